@@ -1,0 +1,48 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Each layer may import only the layers before it. */
+const LAYERS = ["engine", "analysis", "workbook", "sharing", "hosts", "flow", "taskpane", "cli"];
+
+function layer(name, index) {
+  const later = LAYERS.filter((other, at) => at > index || (name === "cli" && other === "taskpane"));
+  const group = [
+    ...later.map((other) => `**/${other}/**`),
+    ...(name === "cli" ? [] : ["node:*"]),
+    ...(name === "taskpane" ? [] : ["react", "react-dom", "@fluentui/*"]),
+  ];
+  return {
+    files: [`src/${name}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message: "See docs/architecture.md." }] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "site"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },
+  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["src/**"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "no-restricted-properties": ["error", { object: "Math", property: "random", message: "Draws come from a seed." }],
+    },
+  },
+  {
+    files: ["src/**"],
+    ignores: ["src/hosts/excel/**"],
+    rules: { "no-restricted-globals": ["error", "Office", "Excel", "OfficeExtension"] },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  LAYERS.map(layer),
+);

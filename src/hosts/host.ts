@@ -1,0 +1,25 @@
+import type { CellRef } from "../engine/problem";
+import type { Workbook } from "../workbook/cells";
+import type { Plan } from "../workbook/plan";
+import type { Job } from "./job";
+
+/**
+ * The port to a workbook. A failure that the user can mend is an `InputError`, which names what is in the way.
+ * A cancelled job rejects with its signal's reason.
+ */
+export interface Host {
+  read(job?: Job): Promise<Workbook>;
+  apply(plan: Plan, job?: Job): Promise<void>;
+}
+
+/** A workbook that the user has on screen. Each `on…` gives a function that ends the subscription. */
+export interface LiveHost extends Host {
+  select(cell: CellRef): Promise<void>;
+  onSelect(listener: (cell: CellRef) => void): () => void;
+  /** Cells or sheets were changed, or rows sorted. It may also fire for our own writes. */
+  onChange(listener: () => void): () => void;
+  /** Opens an .xlsx as a new workbook, where the host can. */
+  openWorkbook?(bytes: Uint8Array): Promise<void>;
+  /** Runs a known case on scratch sheets, and gives a report to paste into a bug. */
+  selfCheck?(job?: Job): Promise<{ passed: boolean; report: string }>;
+}

@@ -1,0 +1,8 @@
+export const MAX_SLOTS = 100_000;
+export const MAX_CARRIERS = 2_000;
+
+/** A sheet with more cells in use than this is not read. */
+export const MAX_SHEET_CELLS = 4_000_000;
+
+/** The most that a file may unpack to, in bytes. */
+export const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;

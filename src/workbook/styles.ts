@@ -1,0 +1,47 @@
+/** Colours are `RRGGBB`. The font is the workbook's own. */
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  align?: "left" | "center" | "right";
+  /** Wrapped text is aligned to the top, and its row grows to fit. */
+  wrap?: boolean;
+  /** A thin grey line above or below the cell. */
+  border?: "top" | "bottom";
+  /** For numbers. Text that is not a formula's result always has the format `@`. */
+  format?: string;
+}
+
+const NAVY = "1F3864";
+const header: Style = { bold: true, color: "FFFFFF", fill: NAVY, wrap: true };
+const total: Style = { bold: true, border: "top" };
+const figure: Style = { align: "right" };
+
+const styles = {
+  plain: {},
+  title: { bold: true, size: 15, color: NAVY },
+  heading: { bold: true, size: 12, color: NAVY },
+  note: { italic: true, color: "595959" },
+  header,
+  headerRight: { ...header, ...figure },
+  left: { align: "left" },
+  wrapped: { wrap: true, align: "left", border: "bottom" },
+  figure,
+  decimal: { ...figure, format: "0.00" },
+  signed: { ...figure, format: "+0;-0;0" },
+  percent: { ...figure, format: "0.0%" },
+  total,
+  totalFigure: { ...total, ...figure },
+  totalDecimal: { ...total, ...figure, format: "0.00" },
+  marked: { bold: true, fill: "FCE4D6" },
+  markedFigure: { ...figure, bold: true, fill: "FCE4D6" },
+  input: { ...figure, fill: "FFF8DC", color: "0000C0", border: "bottom" },
+} satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof styles;
+
+export const STYLES: Record<StyleName, Style> = styles;
+
+export const BORDER_COLOR = "BFBFBF";
