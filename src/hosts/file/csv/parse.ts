@@ -1,0 +1,65 @@
+import Papa from "papaparse";
+import { refusal, type InputError } from "../../../engine/problem";
+import { MAX_SHEET_CELLS } from "../../../workbook/limits";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
+import { tooLarge } from "../refusals";
+import { detectDelimiter } from "./delimiter";
+
+/** Excel's way for a file to name its delimiter. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+
+/** The fields of each row. A `sep=` line becomes an empty row, so that rows keep their numbers. */
+export function parseCsv(source: string, sheet: string): string[][] {
+  const lines = source.replace(/\r\n?/g, "\n");
+  const text = lines.replace(SEPARATOR_LINE, "").replace(/\n$/, "");
+  const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? detectDelimiter(text);
+
+  const rows: string[][] = [];
+  let cells = 0;
+  let start = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    step: ({ data: fields, errors, meta }) => {
+      if (errors.length > 0) throw brokenQuote(sheet, rows.length);
+      const joined = fields.findIndex((field) => field.includes("\n"));
+      if (joined >= 0 && looksLikeRows(text.slice(start, meta.cursor), delimiter, fields.length)) {
+        throw swallowedRows(sheet, rows.length, joined);
+      }
+      start = meta.cursor;
+      rows.push(fields);
+      cells += fields.filter((field) => field !== "").length;
+      if (cells > MAX_SHEET_CELLS) throw tooLarge(`has more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells`);
+      if (rows.length > SHEET_ROWS || fields.length > SHEET_COLUMNS) {
+        throw tooLarge("has more rows or columns than a sheet can hold");
+      }
+    },
+  });
+  return rows;
+}
+
+/** Two stray quotes, such as ditto marks, make valid CSV in which one field has swallowed the rows between them. */
+function looksLikeRows(record: string, delimiter: string, width: number): boolean {
+  const lines = record.split("\n").filter((line) => line !== "");
+  const widths = lines.map((line) => line.split(delimiter).length);
+  const usual = widths.filter((each) => each === widths[0]).length;
+  return widths[0] >= Math.max(width, 3) && usual > 1 && usual > lines.length / 2;
+}
+
+function brokenQuote(sheet: string, row: number): InputError {
+  return refusal(
+    "csv-quote",
+    `Row ${row + 1} of the file has a quotation mark (") that is never closed, or text after the closing one. ` +
+      'Remove the mark, or put the whole field in quotes and double each mark inside it ("").',
+    { sheet, row, column: 0 },
+  );
+}
+
+function swallowedRows(sheet: string, row: number, column: number): InputError {
+  return refusal(
+    "csv-quote",
+    `Row ${row + 1} of the file has a quotation mark (") that pairs with one on a later line, so the rows between ` +
+      "would be read as one field. Remove both marks or, if it is one field, the line breaks in it.",
+    { sheet, row, column },
+  );
+}

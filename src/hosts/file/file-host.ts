@@ -1,0 +1,49 @@
+import type { Workbook } from "../../workbook/cells";
+import type { Plan } from "../../workbook/plan";
+import type { Host } from "../host";
+import type { Job } from "../job";
+import { Book } from "./book";
+import { allowsMacros, openBook } from "./open";
+import { zip } from "./package/zip";
+import { WorkbookReader } from "./read/workbook";
+import { applyPlan } from "./write/apply";
+
+/** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
+export class FileHost implements Host {
+  /** What the saved file must be called for Excel to open it. */
+  readonly extension: "xlsx" | "xlsm";
+  private readonly reader = new WorkbookReader();
+
+  private constructor(private book: Book) {
+    this.extension = allowsMacros(book) ? "xlsm" : "xlsx";
+  }
+
+  /** The content decides how the file is read. Its name serves only to name the sheet of a CSV file. */
+  static async open(bytes: Uint8Array, fileName: string, job?: Job): Promise<FileHost> {
+    return new FileHost(await openBook(bytes, fileName, job));
+  }
+
+  /** A workbook with no sheets, until a plan adds some. */
+  static blank(): FileHost {
+    return new FileHost(Book.blank());
+  }
+
+  /** The rows of a sheet that has not changed are shared between reads, and must not be altered. */
+  read(job?: Job): Promise<Workbook> {
+    return this.reader.read(this.book, job);
+  }
+
+  /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */
+  async apply(plan: Plan, job?: Job): Promise<void> {
+    const before = this.book;
+    const after = await applyPlan(before, plan, this.reader, job);
+    if (this.book !== before) throw new Error("Two plans were applied to one workbook at the same time.");
+    this.book = after;
+  }
+
+  /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */
+  async save(job?: Job): Promise<Uint8Array> {
+    if (this.book.tabs().length === 0) throw new Error("A workbook cannot be saved before it has a sheet.");
+    return zip(this.book.pack.parts(), job);
+  }
+}

@@ -1,0 +1,61 @@
+import { refusal } from "../../engine/problem";
+import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
+import type { Job } from "../job";
+import { Book } from "./book";
+import { decodeText } from "./csv/decode";
+import { importCsv } from "./csv/import";
+import { CONTENT_TYPES, contentType, setContentType } from "./package/content-types";
+import { Package } from "./package/package";
+import { unzip } from "./package/unzip";
+import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
+import { NAMESPACES } from "./xml/markup";
+
+const ZIP = "PK\x03\x04";
+const EMPTY_ZIP = "PK\x05\x06";
+/** The container of both .xls files and encrypted .xlsx files. */
+const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
+const ENCRYPTED_STREAM = [..."EncryptedPackage"].join("\0");
+
+/** Opens a file by what it holds, whatever it is called. */
+export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): Promise<Book> {
+  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge();
+  if (holds(bytes, ZIP) || holds(bytes, EMPTY_ZIP)) return openPackage(new Package(await unzip(bytes, job)));
+  if (holds(bytes, COMPOUND_FILE)) {
+    const isEncrypted = bytes.some((byte, at) => byte === 0x45 && holds(bytes, ENCRYPTED_STREAM, at));
+    throw isEncrypted ? encrypted() : unsupported("in the old Excel 97–2003 format (.xls)");
+  }
+  if (holds(bytes, "%PDF-")) throw notASpreadsheet();
+
+  const text = decodeText(bytes);
+  if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
+  if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
+  return importCsv(text, fileName, job);
+}
+
+export function allowsMacros(book: Book): boolean {
+  return /macroEnabled/i.test(contentType(book.pack, book.path) ?? "");
+}
+
+function openPackage(pack: Package): Book {
+  if (pack.has("mimetype")) throw unsupported("an OpenDocument file (.ods)");
+  if (!pack.has(CONTENT_TYPES)) throw notASpreadsheet();
+  const book = new Book(pack);
+  if (book.path.endsWith(".bin")) throw unsupported("a binary workbook (.xlsb)");
+  if (book.root.name !== "workbook") throw notASpreadsheet();
+  if (!book.root.attributeNames.some((name) => book.root.get(name) === NAMESPACES.sheet)) {
+    throw unsupported("a Strict Open XML spreadsheet");
+  }
+  if (book.tabs().length === 0) throw damaged("it has no sheets");
+
+  // Excel refuses a template that is called .xlsx, so one is opened as a workbook made from it.
+  const type = contentType(pack, book.path);
+  if (type?.includes(".template.")) setContentType(pack, book.path, type.replace(".template.", ".sheet."));
+  return book.copy();
+}
+
+function holds(bytes: Uint8Array, signature: string, at = 0): boolean {
+  for (let index = 0; index < signature.length; index++) {
+    if (bytes[at + index] !== signature.charCodeAt(index)) return false;
+  }
+  return true;
+}

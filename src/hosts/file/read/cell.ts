@@ -1,0 +1,70 @@
+import { formatShows, type Cell } from "../../../workbook/cells";
+import { decodeCodes, isTrue } from "../xml/escape";
+import { isoDay, parseIso } from "./dates";
+
+/** A cell as the file spells it. */
+export interface StoredCell {
+  type: string;
+  style: number;
+  /** Undefined where there is no value element. */
+  value?: string;
+  formula?: string;
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Gives stored cells their meaning, which depends on the workbook's strings, styles and date system. */
+export class CellDecoder {
+  private readonly dateStyles: boolean[];
+
+  constructor(
+    private readonly strings: string[],
+    private readonly formats: (string | undefined)[],
+    private readonly date1904: boolean,
+  ) {
+    this.dateStyles = formats.map((format) => formatShows(format).date);
+  }
+
+  /** An empty cell has the value `""`. Undefined where the value is not of the cell's type. */
+  decode(stored: StoredCell): Cell | undefined {
+    const { type, value, formula } = stored;
+    const isText = type === "str" || type === "inlineStr";
+    const isAbsent = value === undefined || (!isText && value.trim() === "");
+    const cell = isAbsent ? { value: "" } : this.decodeValue(type, isText ? value : value.trim(), stored.style);
+    if (!cell || formula === undefined) return cell;
+    return { ...cell, formula: `=${formula}`, ...(isAbsent && { uncalculated: true }) };
+  }
+
+  private decodeValue(type: string, value: string, style: number): Cell | undefined {
+    switch (type) {
+      case "s": {
+        const text: string | undefined = this.strings[Number(value)];
+        return text === undefined ? undefined : { value: text };
+      }
+      case "str":
+        return { value: decodeCodes(value) };
+      case "inlineStr":
+      case "e":
+        return { value };
+      case "b":
+        return { value: isTrue(value.toLowerCase()) };
+      case "d": {
+        const date = parseIso(value, this.date1904);
+        const format = this.formats[style] ?? date?.format;
+        return date && this.number(date.serial, format, formatShows(format).date);
+      }
+      case "n":
+        if (/^(?:nan|-?inf(?:inity)?)$/i.test(value)) return { value: "#NUM!" };
+        if (!NUMBER.test(value) || !Number.isFinite(Number(value))) return undefined;
+        return this.number(Number(value), this.formats[style], this.dateStyles[style]);
+      default:
+        return undefined;
+    }
+  }
+
+  private number(value: number, format: string | undefined, isDate: boolean): Cell {
+    if (format === undefined) return { value };
+    const text = isDate && value >= 1 ? isoDay(value, this.date1904) : undefined;
+    return text ? { value, format, text } : { value, format };
+  }
+}

@@ -1,0 +1,105 @@
+import { describeCell } from "../../../workbook/address";
+import type { Sheet } from "../../../workbook/cells";
+import { MAX_SHEET_CELLS } from "../../../workbook/limits";
+import type { Job } from "../../job";
+import type { Part } from "../package/zip-format";
+import { columnPosition, rowPosition } from "../position";
+import { damaged } from "../refusals";
+import { decodeCodes, isTrue } from "../xml/escape";
+import { streamXml, type XmlListener } from "../xml/stream";
+import type { CellDecoder, StoredCell } from "./cell";
+import { StringListener } from "./strings";
+
+/** What a worksheet's own part says about it. */
+export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | "tooLarge">;
+
+export async function readSheet(name: string, part: Part, decoder: CellDecoder, job?: Job): Promise<SheetContent> {
+  const listener = new SheetListener(name, decoder);
+  await streamXml(part, listener, `Reading ${name}`, job);
+  return listener.finished ? { ...listener.content, rows: [], tooLarge: true } : listener.content;
+}
+
+class SheetListener implements XmlListener {
+  readonly content: SheetContent = { rows: [], protected: false, hasHiddenRows: false };
+  private cellsInUse = 0;
+  private inData = false;
+  private row = -1;
+  private rowHidden = false;
+  private column = -1;
+  private cell?: StoredCell;
+  private field?: "value" | "formula";
+  private sharedId?: string;
+  private readonly sharedFormulas = new Map<string, string>();
+  private readonly inlineString = new StringListener();
+
+  constructor(
+    private readonly sheet: string,
+    private readonly decoder: CellDecoder,
+  ) {}
+
+  get finished(): boolean {
+    return this.cellsInUse > MAX_SHEET_CELLS;
+  }
+
+  open(name: string, attributes: Record<string, string | undefined>): void {
+    if (this.cell) {
+      if (name === "v") this.field = "value";
+      else if (name === "f") this.field = "formula";
+      else return this.inlineString.open(name);
+      this.cell[this.field] = "";
+      if (name === "f") this.sharedId = attributes.t === "shared" ? attributes.si : undefined;
+    } else if (!this.inData) {
+      if (name === "sheetData") this.inData = true;
+      else if (name === "sheetProtection") this.content.protected = isTrue(attributes.sheet);
+    } else if (name === "c") {
+      if (this.row < 0) throw damaged(`${this.sheet} has a cell outside any row`);
+      this.column = columnPosition(attributes.r, this.column);
+      this.cell = { type: attributes.t ?? "n", style: +(attributes.s ?? 0), value: undefined, formula: undefined };
+    } else if (name === "row") {
+      this.row = rowPosition(attributes.r, this.row);
+      this.rowHidden = isTrue(attributes.hidden) || attributes.ht === "0";
+      this.column = -1;
+    }
+  }
+
+  text(text: string): void {
+    if (this.cell && this.field) this.cell[this.field] += text;
+    else this.inlineString.text(text);
+  }
+
+  close(name: string): void {
+    const { cell } = this;
+    this.field = undefined;
+    if (!cell) {
+      if (name === "sheetData") this.inData = false;
+    } else if (name === "c") {
+      if (cell.value !== undefined || cell.formula !== undefined) this.keep(cell);
+      this.cell = undefined;
+    } else if (name === "is") {
+      cell.type = "inlineStr";
+      cell.value = this.inlineString.take();
+    } else if (name === "f") {
+      cell.formula = this.completeFormula(cell.formula ?? "");
+    } else {
+      this.inlineString.close(name);
+    }
+  }
+
+  /** A cell that shares a formula holds no text of it, and is given the first cell's. */
+  private completeFormula(stored: string): string {
+    const formula = decodeCodes(stored).replace(/\b_xl(?:fn|ws|pm)\./g, "");
+    if (this.sharedId === undefined) return formula;
+    if (formula) this.sharedFormulas.set(this.sharedId, formula);
+    return this.sharedFormulas.get(this.sharedId) ?? "";
+  }
+
+  private keep(stored: StoredCell): void {
+    const { sheet, row, column } = this;
+    const cell = this.decoder.decode(stored);
+    if (!cell) throw damaged(`the value of ${describeCell({ sheet, row, column })} cannot be read`);
+    if (cell.value === "" && cell.formula === undefined) return;
+    (this.content.rows[row] ??= [])[column] = cell;
+    this.content.hasHiddenRows ||= this.rowHidden;
+    this.cellsInUse++;
+  }
+}

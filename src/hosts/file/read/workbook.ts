@@ -1,0 +1,65 @@
+import { parseRef } from "../../../workbook/address";
+import type { DefinedName, Sheet, Workbook } from "../../../workbook/cells";
+import type { Job } from "../../job";
+import type { Book, Tab } from "../book";
+import type { Part } from "../package/zip-format";
+import { decodeCodes } from "../xml/escape";
+import { CellDecoder } from "./cell";
+import { styleFormats } from "./formats";
+import { readSheet, type SheetContent } from "./sheet";
+import { readSharedStrings } from "./strings";
+import { tablesOf } from "./tables";
+
+/**
+ * Reads the successive states of one workbook, and parses a sheet again only when its part has changed. That is
+ * enough, because writing never touches the shared strings and only ever adds styles.
+ */
+export class WorkbookReader {
+  private strings?: string[];
+  private readonly contents = new WeakMap<Part, SheetContent>();
+
+  async read(book: Book, job?: Job): Promise<Workbook> {
+    const decoder = await this.decoder(book, job);
+    const sheets: Sheet[] = [];
+    for (const tab of book.tabs()) sheets.push(await this.readTab(book, tab, decoder, job));
+    return { sheets, names: readNames(book), structureProtected: book.structureProtected, savedAsCsv: false };
+  }
+
+  async sheet(book: Book, name: string, job?: Job): Promise<Sheet | undefined> {
+    const tab = book.tab(name);
+    return tab && this.readTab(book, tab, await this.decoder(book, job), job);
+  }
+
+  async sharedStrings(book: Book, job?: Job): Promise<string[]> {
+    return (this.strings ??= await readSharedStrings(book, job));
+  }
+
+  private async decoder(book: Book, job?: Job): Promise<CellDecoder> {
+    const styles = book.partPath("styles");
+    const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
+    return new CellDecoder(await this.sharedStrings(book, job), formats, book.date1904);
+  }
+
+  private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<Sheet> {
+    const { name, hidden } = tab;
+    if (!tab.isWorksheet) return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false };
+    const part = book.pack.part(tab.path);
+    const content = this.contents.get(part) ?? (await readSheet(name, part, decoder, job));
+    this.contents.set(part, content);
+    const tables = tablesOf(book, tab).map(({ name, area, hasHeader, hasTotals }) => {
+      return { name, area, hasHeader, hasTotals };
+    });
+    return { name, hidden, tables, ...content };
+  }
+}
+
+function readNames(book: Book): DefinedName[] {
+  return book.root
+    .all("definedNames", "definedName")
+    .filter((element) => element.get("localSheetId") === undefined)
+    .map((element) => {
+      const formula = `=${decodeCodes(element.text).replace(/^=/, "")}`;
+      const cell = formula.includes("#REF!") ? undefined : parseRef(formula);
+      return { name: element.get("name") ?? "", formula, ...(cell && { cell }) };
+    });
+}

@@ -1,0 +1,37 @@
+import { refusal, type InputError } from "../../engine/problem";
+import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
+
+export function damaged(cause: string): InputError {
+  return refusal(
+    "file-damaged",
+    `The file is damaged or incomplete (${cause}). Get a fresh copy, or open it in Excel and save it again as .xlsx.`,
+  );
+}
+
+/** `what` completes "The file is …". */
+export function unsupported(what: string): InputError {
+  return refusal(
+    "file-unsupported",
+    `The file is ${what}, which cannot be read here. Open it in Excel and use Save As to make an Excel Workbook (.xlsx).`,
+  );
+}
+
+export function notASpreadsheet(): InputError {
+  return refusal(
+    "file-unsupported",
+    "The file is neither an Excel workbook nor a CSV file, or it is damaged. Choose an .xlsx, .xlsm or .csv file.",
+  );
+}
+
+export function encrypted(): InputError {
+  return refusal(
+    "file-encrypted",
+    "The file is protected by a password or a sensitivity label. Open it in Excel, take the protection off under " +
+      "File > Info > Protect Workbook, and save a copy.",
+  );
+}
+
+/** `excess` completes "The file …". */
+export function tooLarge(excess = `unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`): InputError {
+  return refusal("file-too-large", `The file ${excess}. Copy the slots alone into a new workbook, and use that.`);
+}

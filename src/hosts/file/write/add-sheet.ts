@@ -1,0 +1,27 @@
+import type { Book, Tab } from "../book";
+import { legalSheetName } from "../excel-limits";
+import { refusal } from "../../../engine/problem";
+import { addPart } from "../package/relationships";
+import { encodeCodes } from "../xml/escape";
+import { NAMESPACES, tag } from "../xml/markup";
+import { checkStructure } from "./protection";
+import { WORKBOOK_ORDER } from "./schema";
+
+/** Adds an empty worksheet after the last. */
+export function addSheet(book: Book, name: string): Tab {
+  checkStructure(book, name, "added");
+  if (legalSheetName(name) !== name) {
+    const rule = "Use at most 31 characters, and none of \\ / ? * [ ] :";
+    throw refusal("sheet-name", `A sheet cannot be named "${name}". ${rule}`);
+  }
+  const id = addPart(book.pack, book.path, {
+    kind: "worksheet",
+    path: book.pack.freePath(`${book.folder}worksheets/sheet`),
+    markup: tag("worksheet", { xmlns: NAMESPACES.sheet }, "<sheetData/>"),
+  });
+  const list = book.root.ensure("sheets", WORKBOOK_ORDER);
+  const sheetId = Math.max(0, ...list.children.map((sheet) => Number(sheet.get("sheetId")) || 0)) + 1;
+  const namespace = book.root.get("xmlns:r") === NAMESPACES.relationship ? undefined : NAMESPACES.relationship;
+  list.append(tag("sheet", { "xmlns:r": namespace, name: encodeCodes(name), sheetId, "r:id": id }));
+  return book.tabs()[list.children.length - 1];
+}

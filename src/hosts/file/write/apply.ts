@@ -1,0 +1,79 @@
+import { refusal } from "../../../engine/problem";
+import { describeCell } from "../../../workbook/address";
+import { valueAt } from "../../../workbook/cells";
+import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plan";
+import { checkpoint, type Job } from "../../job";
+import { sameName, type Book } from "../book";
+import type { WorkbookReader } from "../read/workbook";
+import { activeIndex, settleActiveTab } from "./active-tab";
+import { recalculateOnLoad } from "./calculation";
+import { ColumnCells } from "./column-cells";
+import { deleteSheet } from "./delete-sheet";
+import type { Draft } from "./draft";
+import { editRows } from "./edit-rows";
+import { deleteName } from "./names";
+import { writableTab } from "./protection";
+import { removeColumn } from "./remove-column";
+import { StyleSheet } from "./style-sheet";
+import { writeColumn } from "./write-column";
+import { writeSheet } from "./write-sheet";
+
+/** Gives the workbook as the plan leaves it. `original` is not changed. */
+export async function applyPlan(original: Book, plan: Plan, reader: WorkbookReader, job?: Job): Promise<Book> {
+  const { sheets } = await reader.read(original, job);
+  await checkGuards(original, plan.guards, reader, job);
+
+  const book = original.copy();
+  const draft = { book, styles: new StyleSheet(book), sharedStrings: await reader.sharedStrings(original, job), job };
+  const steps = plan.seal ? [...plan.steps, plan.seal] : plan.steps;
+  for (const step of steps) {
+    await checkpoint(job, "Writing the workbook");
+    await applyStep(draft, step);
+  }
+
+  const touches = (kind: "writeSheet" | "deleteSheet", sheet: string | undefined): boolean =>
+    steps.some((step) => step.kind === kind && sameName(step.name, sheet));
+  const kept = sheets.filter(({ name }) => !touches("writeSheet", name) && !touches("deleteSheet", name));
+  if (steps.length > 0) recalculateOnLoad(book, kept);
+  settleActiveTab(book, plan.show, touches("deleteSheet", sheets[activeIndex(original)]?.name));
+
+  const result = book.copy();
+  await checkGuards(result, plan.guards, reader, job);
+  return result;
+}
+
+async function applyStep(draft: Draft, step: Step): Promise<void> {
+  switch (step.kind) {
+    case "writeSheet":
+      return writeSheet(draft, step);
+    case "deleteSheet":
+      return deleteSheet(draft.book, step);
+    case "writeColumn":
+      return writeColumn(draft, step);
+    case "removeColumn":
+      return removeColumn(draft, step);
+    case "writeCell":
+      return writeCell(draft, step);
+    case "deleteName":
+      return deleteName(draft.book, step.name);
+  }
+}
+
+async function writeCell(draft: Draft, { sheet, row, column, value }: WriteCell): Promise<void> {
+  const tab = writableTab(draft.book, sheet);
+  const cells = new ColumnCells(draft, tab, column, (other) => other === row);
+  const span = { top: row, bottom: row, activity: `Writing ${tab.name}`, job: draft.job };
+  await editRows(draft.book.pack.xml(tab.path), span, (found) => cells.set(found, value));
+  cells.finish();
+}
+
+async function checkGuards(book: Book, guards: Guard[] = [], reader: WorkbookReader, job?: Job): Promise<void> {
+  for (const { sheet: name, row, column, values } of guards) {
+    const sheet = await reader.sheet(book, name, job);
+    const at = values.findIndex((value, index) => !sheet || valueAt(sheet, row + index, column) !== value);
+    if (at < 0) continue;
+    const cell = { sheet: name, row: row + at, column };
+    const message = `${describeCell(cell)} is not as it was when the slots were read, so nothing was written. Try again.`;
+    throw refusal("workbook-changed", message, cell);
+  }
+}

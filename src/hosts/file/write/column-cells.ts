@@ -1,0 +1,77 @@
+import type { Scalar } from "../../../workbook/cells";
+import { areaOf, type Tab } from "../book";
+import type { XmlElement } from "../xml/element";
+import { decodeCodes } from "../xml/escape";
+import { forgetFormulas } from "./calculation";
+import { cellMarkup } from "./cell-markup";
+import { columnSettings } from "./column-width";
+import type { Draft } from "./draft";
+import { growDimension } from "./edit-rows";
+import { inTheWay } from "./obstacles";
+import type { Row } from "./row";
+
+/** Reads and sets the cells of one column, as `editRows` hands out the rows. Call `finish` after the last. */
+export class ColumnCells {
+  private readonly sheet: XmlElement;
+  private readonly columnStyle: number;
+  private readonly stored: number[] = [];
+  private lostFormulas = false;
+
+  /** `replaces` tells which rows of the column are going to be set. */
+  constructor(
+    private readonly draft: Draft,
+    private readonly tab: Tab,
+    private readonly column: number,
+    private readonly replaces: (row: number) => boolean,
+  ) {
+    this.sheet = draft.book.pack.xml(tab.path);
+    this.columnStyle = Number(columnSettings(this.sheet, column)?.get("style") ?? 0);
+  }
+
+  /** The cell's value as it is stored or, failing that, `=` for a formula. Empty for an empty cell. */
+  content(row: Row): string {
+    const cell = row.cell(this.column);
+    if (!cell) return "";
+    const inline = [...cell.all("is", "t"), ...cell.all("is", "r", "t")].map((run) => decodeCodes(run.text)).join("");
+    const value = cell.child("v")?.text ?? "";
+    const text = value && cell.get("t") === "s" ? this.draft.sharedStrings[Number(value)] : value;
+    return inline || text || (cell.child("f") ? "=" : "");
+  }
+
+  /** The style that a cell shows, be it stored or not. */
+  style(row: Row): number {
+    const cell = row.cell(this.column);
+    return cell ? Number(cell.get("s") ?? 0) : this.inheritedStyle(row);
+  }
+
+  inheritedStyle(row: Row): number {
+    return row.style ?? this.columnStyle;
+  }
+
+  /** An empty cell is stored only if it has a style of its own. */
+  set(row: Row, value: Scalar, style = this.style(row)): void {
+    const { column } = this;
+    const formula = row.cell(column)?.child("f");
+    if (formula) this.release(formula);
+    if (value === "" && style === this.inheritedStyle(row)) return row.remove(column);
+    const shown = typeof value === "number" ? this.draft.styles.forNumber(style) : style;
+    row.put(column, cellMarkup({ sheet: this.tab.name, row: row.index, column }, { value }, shown));
+    this.stored.push(row.index);
+  }
+
+  finish(): void {
+    if (this.lostFormulas) forgetFormulas(this.draft.book, this.tab);
+    for (const row of [...this.stored.slice(0, 1), ...this.stored.slice(-1)])
+      growDimension(this.sheet, row, this.column);
+  }
+
+  /** A formula that was filled over a range is stored once, so its first cell can go only if all the others do. */
+  private release(formula: XmlElement): void {
+    this.lostFormulas = true;
+    const area = areaOf(formula);
+    if (!area) return;
+    const rows = Array.from({ length: area.bottom - area.top + 1 }, (_, at) => area.top + at);
+    if (area.left === area.right && rows.every((row) => this.replaces(row))) return;
+    throw inTheWay(this.tab, { kind: "cell", what: "The formula filled over the cells", area, remedy: "Move it" });
+  }
+}

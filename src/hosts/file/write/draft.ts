@@ -1,0 +1,11 @@
+import type { Job } from "../../job";
+import type { Book } from "../book";
+import type { StyleSheet } from "./style-sheet";
+
+/** A copy of the workbook that a plan's steps edit. It is thrown away if one fails, so none need clean up. */
+export interface Draft {
+  book: Book;
+  styles: StyleSheet;
+  sharedStrings: string[];
+  job?: Job;
+}

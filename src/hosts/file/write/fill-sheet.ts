@@ -1,0 +1,46 @@
+import { areaName } from "../../../workbook/address";
+import type { WriteSheet } from "../../../workbook/plan";
+import { checkpoint, type Job } from "../../job";
+import type { XmlElement } from "../xml/element";
+import { tag } from "../xml/markup";
+import { cellMarkup } from "./cell-markup";
+import { storedWidth } from "./column-width";
+import { WORKSHEET_ORDER } from "./schema";
+import type { StyleSheet } from "./style-sheet";
+
+const ROWS_PER_PAUSE = 1000;
+
+/** Replaces all of a worksheet's cells and column widths. */
+export async function fillSheet(
+  sheet: XmlElement,
+  { name, rows, widths }: Pick<WriteSheet, "name" | "rows" | "widths">,
+  styles: StyleSheet,
+  activity: string,
+  job?: Job,
+): Promise<void> {
+  const lines: string[] = [];
+  const area = { top: 0, left: 0, bottom: 0, right: 0 };
+  for (let row = 0; row < rows.length; row++) {
+    if (row % ROWS_PER_PAUSE === 0) await checkpoint(job, activity, row / rows.length);
+    const cells: string[] = [];
+    rows[row]?.forEach((cell, column) => {
+      if (!cell) return;
+      const asText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
+      cells.push(cellMarkup({ sheet: name, row, column }, cell, styles.indexOf(cell.style ?? "plain", asText)));
+      area.bottom = row;
+      if (column > area.right) area.right = column;
+    });
+    if (cells.length > 0) lines.push(`<row r="${row + 1}">${cells.join("")}</row>`);
+  }
+
+  const columns = widths.map((width, index) =>
+    tag("col", { min: index + 1, max: index + 1, width: storedWidth(width), customWidth: 1 }),
+  );
+  const ref = areaName(area);
+  sheet.put(tag("dimension", { ref }), WORKSHEET_ORDER);
+  if (columns.length > 0) sheet.put(tag("cols", {}, columns.join("")), WORKSHEET_ORDER);
+  else sheet.remove("cols");
+  sheet.put(tag("sheetData", {}, lines.join("")), WORKSHEET_ORDER);
+  // Ids such as 0012 are text on purpose, and Excel would flag each and offer to convert it.
+  sheet.put(tag("ignoredErrors", {}, tag("ignoredError", { sqref: ref, numberStoredAsText: 1 })), WORKSHEET_ORDER);
+}

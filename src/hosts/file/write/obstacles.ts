@@ -1,0 +1,58 @@
+import { refusal, type InputError } from "../../../engine/problem";
+import { areaName, cellName } from "../../../workbook/address";
+import type { Area } from "../../../workbook/cells";
+import { areaOf, sameName, type Book, type Tab } from "../book";
+import { relationships } from "../package/relationships";
+import { tablesOf } from "../read/tables";
+import { XmlElement } from "../xml/element";
+
+/** Something of the user's that our cells must not be written over. */
+export interface Obstacle {
+  kind: "cell" | "merge" | "table" | "array" | "pivot";
+  /** Begins a sentence. */
+  what: string;
+  area: Area;
+  remedy: string;
+}
+
+const FORMULA_WITH_RANGE = /<(?:\w+:)?f\s[^<>]*\bref\s*=[^<>]*?(?=\/?>)/g;
+
+export function inTheWay(tab: Tab, { kind, what, area, remedy }: Obstacle): InputError {
+  const { top: row, left: column } = area;
+  const place = area.bottom === row && area.right === column ? cellName(row, column) : areaName(area);
+  const message = `${what} at ${place} on ${tab.name} is in the way of the results. ${remedy}, and try again.`;
+  return refusal(`${kind}-in-the-way`, message, { sheet: tab.name, row, column });
+}
+
+/** All that lies across `area`, but for the table that the cells belong to. */
+export function findObstacles(book: Book, tab: Tab, area: Area, ownTable: string | undefined): Obstacle[] {
+  const sheet = book.pack.xml(tab.path);
+  const tables = tablesOf(book, tab)
+    .filter(({ name }) => !sameName(name, ownTable))
+    .map(({ name, area }): Obstacle => ({ kind: "table", what: `The table ${name}`, area, remedy: "Move it" }));
+  const merges = sheet
+    .all("mergeCells", "mergeCell")
+    .flatMap((merge) => located(merge, { kind: "merge", what: "The merged range", remedy: "Unmerge it" }));
+  const arrays = (sheet.child("sheetData")?.toString().match(FORMULA_WITH_RANGE) ?? [])
+    .map((startTag) => XmlElement.parse(`${startTag}/>`).root)
+    .filter((formula) => formula.get("t") !== "shared")
+    .flatMap((formula) => located(formula, { kind: "array", what: "The array formula", remedy: "Move it" }));
+  return [...tables, ...pivotsOf(book, tab), ...merges, ...arrays].filter((obstacle) => overlap(obstacle.area, area));
+}
+
+export function pivotsOf(book: Book, tab: Tab): Obstacle[] {
+  return relationships(book.pack, tab.path, "pivotTable").flatMap(({ path }) => {
+    const pivot = book.pack.xml(path);
+    const what = `The PivotTable ${pivot.get("name")}`;
+    return located(pivot.child("location"), { kind: "pivot", what, remedy: "Move it to another sheet" });
+  });
+}
+
+function located(element: XmlElement | undefined, obstacle: Omit<Obstacle, "area">): Obstacle[] {
+  const area = areaOf(element);
+  return area ? [{ ...obstacle, area }] : [];
+}
+
+function overlap(one: Area, other: Area): boolean {
+  return one.top <= other.bottom && other.top <= one.bottom && one.left <= other.right && other.left <= one.right;
+}

@@ -1,0 +1,56 @@
+import type { RemoveColumn } from "../../../workbook/plan";
+import { tablesOf } from "../read/tables";
+import { ColumnCells } from "./column-cells";
+import { resetWidth } from "./column-width";
+import type { Draft } from "./draft";
+import { editRows, shrinkDimension } from "./edit-rows";
+import { dropCriteria, leaveSheetFilter } from "./filters";
+import { deleteName } from "./names";
+import { findObstacles, inTheWay } from "./obstacles";
+import { writableTab } from "./protection";
+import { retargetColumn } from "./references";
+import { clearTotal, columnNames, placeholderName, removeLastColumn, setTableColumn } from "./table-columns";
+
+/**
+ * Clears a column of ours, and takes it out of its table or filter range. No cell of the user's is ever moved, so a
+ * column with theirs to its right stays in the table, empty and under a name such as `Column1`.
+ */
+export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<void> {
+  const { book, job } = draft;
+  const { column, headerRow } = step;
+  const activity = "Removing the results";
+  const tab = writableTab(book, step.sheet);
+  const sheet = book.pack.xml(tab.path);
+  const table = tablesOf(book, tab).find(
+    ({ area }) => area.top === headerRow && area.left <= column && column <= area.right,
+  );
+  const bottom = Math.max(step.lastRow, table?.area.bottom ?? headerRow);
+  const obstacles = findObstacles(book, tab, { top: headerRow, bottom, left: column, right: column }, table?.name);
+  const obstacle = obstacles.find(({ kind }) => kind !== "merge");
+  if (obstacle) throw inTheWay(tab, obstacle);
+
+  const stays = table && (column < table.area.right || column === table.area.left);
+  const placeholder = stays ? placeholderName(table) : undefined;
+  const cells = new ColumnCells(draft, tab, column, (row) => headerRow <= row && row <= bottom);
+  await editRows(sheet, { top: headerRow, bottom, activity, job }, (row) => {
+    if (row.index === headerRow)
+      cells.set(row, placeholder ?? "", stays ? cells.style(row) : cells.inheritedStyle(row));
+    else if (cells.content(row) !== "") cells.set(row, "");
+    row.narrow(column);
+  });
+  cells.finish();
+  resetWidth(sheet, column);
+  await shrinkDimension(sheet, column, activity, job);
+  deleteName(book, step.marker);
+
+  const unfiltered = table ? dropCriteria(table.root, column) : leaveSheetFilter(book, tab, step);
+  if (unfiltered) {
+    await editRows(sheet, { ...unfiltered, activity, job }, (row) => row.element.set({ hidden: undefined }));
+  }
+  if (!table) return;
+  const name = columnNames(table)[column - table.area.left];
+  clearTotal(table, column);
+  if (placeholder) setTableColumn(book, tab, table, column, placeholder);
+  else removeLastColumn(book, table);
+  retargetColumn(book, table.name, name);
+}

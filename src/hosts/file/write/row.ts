@@ -1,0 +1,76 @@
+import { cellName } from "../../../workbook/address";
+import { columnPosition } from "../position";
+import type { XmlElement } from "../xml/element";
+import { isTrue } from "../xml/escape";
+
+/** A `<row>` whose cells are addressed by column, whether or not they state their places. */
+export class Row {
+  private readonly columns: number[] = [];
+
+  constructor(
+    readonly index: number,
+    readonly element: XmlElement,
+  ) {
+    let column = -1;
+    for (const child of element.children) {
+      if (child.name === "c") this.columns.push((column = columnPosition(child.get("r"), column)));
+    }
+  }
+
+  /** -1 where there are no cells. */
+  get lastColumn(): number {
+    return this.columns.at(-1) ?? -1;
+  }
+
+  /** The style that the row gives to cells that are not stored. It beats the column's. */
+  get style(): number | undefined {
+    return isTrue(this.element.get("customFormat")) ? Number(this.element.get("s") ?? 0) : undefined;
+  }
+
+  cell(column: number): XmlElement | undefined {
+    return this.element.children[this.columns.indexOf(column)];
+  }
+
+  put(column: number, markup: string): void {
+    const cell = this.element.create(markup);
+    const taken = this.columns.indexOf(column);
+    if (taken >= 0) {
+      this.element.children[taken] = cell;
+      return;
+    }
+    const at = this.columns.findLastIndex((other) => other < column) + 1;
+    this.columns.splice(at, 0, column);
+    this.element.children.splice(at, 0, cell);
+    const spans = this.spans();
+    if (spans && (column < spans.first || column > spans.last)) {
+      this.setSpans(Math.min(spans.first, column), Math.max(spans.last, column));
+    }
+  }
+
+  remove(column: number): void {
+    const at = this.columns.indexOf(column);
+    if (at >= 0) {
+      this.columns.splice(at, 1);
+      this.element.children.splice(at, 1);
+      // The next cell may have taken its place from this one.
+      if (at < this.columns.length) this.element.children[at].set({ r: cellName(this.index, this.columns[at]) });
+    }
+  }
+
+  /** Takes a column that is given up off the end of the row's stated extent. */
+  narrow(column: number): void {
+    const spans = this.spans();
+    if (spans?.last === column && spans.first < column && this.lastColumn < column) {
+      this.setSpans(spans.first, column - 1);
+    }
+  }
+
+  private spans(): { first: number; last: number } | undefined {
+    const bounds = this.element.get("spans")?.match(/\d+/g)?.map(Number);
+    return bounds && { first: bounds[0] - 1, last: bounds[bounds.length - 1] - 1 };
+  }
+
+  private setSpans(first: number, last: number): void {
+    this.element.set({ spans: `${first + 1}:${last + 1}` });
+  }
+}

@@ -1,0 +1,154 @@
+import { formatShows } from "../../../workbook/cells";
+import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../workbook/styles";
+import type { Book } from "../book";
+import { addPart } from "../package/relationships";
+import { numberFormats, styleFormats } from "../read/formats";
+import type { XmlElement } from "../xml/element";
+import { NAMESPACES, tag } from "../xml/markup";
+import { STYLE_SHEET_ORDER } from "./schema";
+
+const FIRST_CUSTOM_FORMAT = 164;
+
+/** What Excel expects at the head of each list, for a workbook that lacks the list. */
+const FIRST_ENTRIES = {
+  fonts: ['<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>'],
+  fills: ['<fill><patternFill patternType="none"/></fill>', '<fill><patternFill patternType="gray125"/></fill>'],
+  borders: ["<border><left/><right/><top/><bottom/><diagonal/></border>"],
+  cellStyleXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
+  cellXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'],
+  cellStyles: ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
+};
+type ListName = keyof typeof FIRST_ENTRIES;
+
+/** Gives the indexes of cell styles. It only ever appends to the workbook's, and only what is not there yet. */
+export class StyleSheet {
+  private readonly named = new Map<string, number>();
+  private readonly numeric = new Map<number, number>();
+
+  constructor(private readonly book: Book) {}
+
+  /** One of our styles, with the text format if `asText`. */
+  indexOf(name: StyleName, asText: boolean): number {
+    if (name === "plain" && !asText) return 0;
+    const key = asText ? `${name}@` : name;
+    let index = this.named.get(key);
+    if (index === undefined) {
+      index = this.add(asText ? { ...STYLES[name], format: "@" } : STYLES[name]);
+      this.named.set(key, index);
+    }
+    return index;
+  }
+
+  /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */
+  forNumber(index: number): number {
+    let result = this.numeric.get(index);
+    if (result === undefined) {
+      result = this.misleads(index) ? this.inGeneralFormat(index) : index;
+      this.numeric.set(index, result);
+    }
+    return result;
+  }
+
+  private misleads(index: number): boolean {
+    const path = this.book.partPath("styles");
+    const format = path && styleFormats(this.book.pack.xml(path))[index];
+    const { date, time } = formatShows(format);
+    return date || time || format === "@";
+  }
+
+  private inGeneralFormat(index: number): number {
+    const style = this.list("cellXfs").children[index].clone();
+    style.set({ numFmtId: 0, applyNumberFormat: 1 });
+    return this.intern("cellXfs", style.toString());
+  }
+
+  private add(style: Style): number {
+    const { align, wrap, fill, border, format } = style;
+    const alignment = { horizontal: align, vertical: wrap ? "top" : undefined, wrapText: wrap ? 1 : undefined };
+    const attributes = {
+      numFmtId: format ? this.formatId(format) : 0,
+      fontId: this.fontId(style),
+      fillId: fill ? this.intern("fills", fillMarkup(fill)) : 0,
+      borderId: border ? this.intern("borders", borderMarkup(border)) : 0,
+      xfId: 0,
+      applyNumberFormat: 1,
+      applyFont: 1,
+      applyFill: 1,
+      applyBorder: 1,
+      applyAlignment: 1,
+    };
+    for (const name of Object.keys(FIRST_ENTRIES)) this.list(name as ListName);
+    return this.intern("cellXfs", tag("xf", attributes, align || wrap ? tag("alignment", alignment) : ""));
+  }
+
+  private fontId({ bold, italic, size, color }: Style): number {
+    if (!bold && !italic && !size && !color) return 0;
+    const [own] = this.list("fonts").children;
+    const inherited = (name: string): string => {
+      const val = own.child(name)?.get("val");
+      return val === undefined ? "" : tag(name, { val });
+    };
+    const properties = [
+      bold ? "<b/>" : "",
+      italic ? "<i/>" : "",
+      size ? tag("sz", { val: size }) : inherited("sz"),
+      color ? tag("color", { rgb: `FF${color}` }) : "",
+      ...["name", "family", "charset", "scheme"].map(inherited),
+    ];
+    return this.intern("fonts", tag("font", {}, properties.join("")));
+  }
+
+  private formatId(formatCode: string): number {
+    const formats = numberFormats(this.root);
+    for (const [id, code] of formats) if (code === formatCode) return id;
+    // Conditional formats draw on the same ids.
+    const conditional = this.root.all("dxfs", "dxf", "numFmt").map((format) => Number(format.get("numFmtId")) || 0);
+    const numFmtId = Math.max(FIRST_CUSTOM_FORMAT - 1, ...[...formats.keys()].filter(Boolean), ...conditional) + 1;
+    const list = this.root.ensure("numFmts", STYLE_SHEET_ORDER);
+    list.append(tag("numFmt", { numFmtId, formatCode }));
+    list.set({ count: list.children.length });
+    return numFmtId;
+  }
+
+  private intern(name: ListName, markup: string): number {
+    const list = this.list(name);
+    const entry = list.create(markup);
+    const index = list.children.findIndex((other) => other.toString() === entry.toString());
+    if (index >= 0) return index;
+    list.set({ count: list.children.push(entry) });
+    return list.children.length - 1;
+  }
+
+  private list(name: ListName): XmlElement {
+    const list = this.root.ensure(name, STYLE_SHEET_ORDER);
+    for (const markup of FIRST_ENTRIES[name].slice(list.children.length)) {
+      list.append(markup);
+      list.set({ count: list.children.length });
+    }
+    return list;
+  }
+
+  private get root(): XmlElement {
+    const { book } = this;
+    let path = book.partPath("styles");
+    if (!path) {
+      path = book.pack.has(`${book.folder}styles.xml`)
+        ? book.pack.freePath(`${book.folder}styles`)
+        : `${book.folder}styles.xml`;
+      addPart(book.pack, book.path, { kind: "styles", path, markup: tag("styleSheet", { xmlns: NAMESPACES.sheet }) });
+    }
+    return book.pack.xml(path);
+  }
+}
+
+function fillMarkup(color: string): string {
+  const colors = `<fgColor rgb="FF${color}"/><bgColor indexed="64"/>`;
+  return `<fill><patternFill patternType="solid">${colors}</patternFill></fill>`;
+}
+
+function borderMarkup(side: string): string {
+  const edges = ["left", "right", "top", "bottom", "diagonal"].map((edge) =>
+    edge === side ? tag(edge, { style: "thin" }, tag("color", { rgb: `FF${BORDER_COLOR}` })) : tag(edge),
+  );
+  return tag("border", {}, edges.join(""));
+}

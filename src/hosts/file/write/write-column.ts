@@ -1,0 +1,77 @@
+import { InputError, refusal } from "../../../engine/problem";
+import { absoluteRef, parseRef } from "../../../workbook/address";
+import type { WriteColumn } from "../../../workbook/plan";
+import { sameName, type Book, type Tab } from "../book";
+import type { TablePart } from "../read/tables";
+import { decodeCodes } from "../xml/escape";
+import { ColumnCells } from "./column-cells";
+import { setWidth } from "./column-width";
+import type { Draft } from "./draft";
+import { editRows } from "./edit-rows";
+import { joinSheetFilter } from "./filters";
+import { findName, setName } from "./names";
+import { findObstacles, inTheWay } from "./obstacles";
+import { writableTab } from "./protection";
+import { retargetColumn } from "./references";
+import { columnNames, findTable, setTableColumn } from "./table-columns";
+
+/**
+ * Writes a column on a sheet of the user's. The column is ours if its marker points at it or it has the header
+ * already; otherwise each cell that we are to write, or to take into the table, must be empty.
+ */
+export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void> {
+  const { book, job } = draft;
+  const { column, headerRow, header, values } = step;
+  const tab = writableTab(book, step.sheet);
+  const sheet = book.pack.xml(tab.path);
+  const table = tableFor(book, tab, step);
+  const joinsTable = table !== undefined && column > table.area.right;
+  const bottom = Math.max(headerRow + values.length, joinsTable ? table.area.bottom : 0);
+  const obstacles = findObstacles(book, tab, { top: headerRow, bottom, left: column, right: column }, step.table);
+  if (obstacles.length > 0) throw new InputError(obstacles.flatMap((obstacle) => inTheWay(tab, obstacle).problems));
+
+  const valueAt = (row: number): WriteColumn["values"][number] => values[row - headerRow - 1] ?? null;
+  const cells = new ColumnCells(draft, tab, column, (row) => row === headerRow || valueAt(row) !== null);
+  let isOurs = isMarked(book, step);
+  let isNew = false;
+  await editRows(sheet, { top: headerRow, bottom, activity: `Writing the column ${header}`, job }, (row) => {
+    const isHeader = row.index === headerRow;
+    const value = isHeader ? header : valueAt(row.index);
+    if (isHeader) {
+      isNew = cells.content(row) === "";
+      isOurs ||= cells.content(row) === header;
+    }
+    if (!isOurs && (value !== null || joinsTable) && cells.content(row) !== "") {
+      const area = { top: row.index, bottom: row.index, left: column, right: column };
+      throw inTheWay(tab, { kind: "cell", what: "The cell", area, remedy: "Move or clear it" });
+    }
+    const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
+    if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.style(row));
+  });
+  cells.finish();
+
+  if (isNew) setWidth(sheet, column, step.width);
+  setName(book, step.marker, absoluteRef({ sheet: tab.name, row: headerRow, column }));
+  if (!table) return joinSheetFilter(book, tab, step);
+  const oldName: string | undefined = columnNames(table)[column - table.area.left];
+  setTableColumn(book, tab, table, column, header);
+  if (oldName !== undefined && oldName !== header) retargetColumn(book, table.name, oldName, header);
+}
+
+function tableFor(book: Book, tab: Tab, { table: name, column, headerRow }: WriteColumn): TablePart | undefined {
+  if (name === undefined) return undefined;
+  const table = findTable(book, tab, name);
+  if (table?.hasHeader && table.area.top === headerRow && table.area.left <= column && column <= table.area.right + 1) {
+    return table;
+  }
+  throw refusal(
+    "table-changed",
+    `The table ${name} is not where it was on ${tab.name}, or has no header row. Check it, and try again.`,
+    { sheet: tab.name, row: headerRow, column },
+  );
+}
+
+function isMarked(book: Book, { marker, sheet, headerRow, column }: WriteColumn): boolean {
+  const cell = parseRef(decodeCodes(findName(book, marker)?.text ?? ""));
+  return cell?.row === headerRow && cell.column === column && sameName(cell.sheet, sheet);
+}

@@ -1,0 +1,88 @@
+import { absoluteRef, areaName, cellName, quoteSheet } from "../../../workbook/address";
+import type { Validation, WriteSheet } from "../../../workbook/plan";
+import type { Book, Tab } from "../book";
+import { tablesOf } from "../read/tables";
+import type { XmlElement } from "../xml/element";
+import { encodeCodes } from "../xml/escape";
+import { tag } from "../xml/markup";
+import { addSheet } from "./add-sheet";
+import { forgetFormulas } from "./calculation";
+import { textMarkup } from "./cell-markup";
+import type { Draft } from "./draft";
+import { writeChart } from "./drawing";
+import { fillSheet } from "./fill-sheet";
+import { deleteName, setName } from "./names";
+import { inTheWay, pivotsOf } from "./obstacles";
+import { writableTab } from "./protection";
+import { SHEET_PROPERTIES_ORDER, WORKSHEET_ORDER } from "./schema";
+import { columnNames } from "./table-columns";
+
+const PRINT_TITLES = "_xlnm.Print_Titles";
+const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
+const FOOTER = "&L&A&RPage &P of &N";
+const MAX_MESSAGE_CHARACTERS = 225;
+
+/** Adds or rewrites a sheet. The user's charts, pictures, comments and conditional formats on it are kept. */
+export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet): Promise<void> {
+  const tab = book.tab(step.name) ? writableTab(book, step.name) : addSheet(book, step.name);
+  const sheet = book.pack.xml(tab.path);
+  clear(book, tab, step);
+  await fillSheet(sheet, step, styles, `Writing ${tab.name}`, job);
+  setView(sheet, step.headerRow);
+  setPrinting(book, tab, step);
+  if (step.validation) sheet.put(validationMarkup(step.validation), WORKSHEET_ORDER);
+  writeChart(book, tab, step);
+  if (!book.structureProtected && tab.hidden !== Boolean(step.hidden)) {
+    tab.element.set({ state: step.hidden ? "hidden" : undefined });
+  }
+  if (step.marker) setName(book, step.marker, absoluteRef({ sheet: tab.name, row: 0, column: 0 }));
+}
+
+/** Takes away what describes the old cells. A table of the user's may stay only while its headers do. */
+function clear(book: Book, tab: Tab, { rows }: WriteSheet): void {
+  const [pivot] = pivotsOf(book, tab);
+  if (pivot) throw inTheWay(tab, pivot);
+  const tables = tablesOf(book, tab);
+  for (const table of tables) {
+    const { name, area, hasHeader, hasTotals } = table;
+    const fits = columnNames(table).every((column, at) => rows[area.top]?.[area.left + at]?.value === column);
+    if (hasHeader && fits && !hasTotals) continue;
+    const remedy = "Move it to a sheet of your own, or choose Table Design > Convert to Range";
+    throw inTheWay(tab, { kind: "table", what: `The table ${name}`, area, remedy });
+  }
+
+  const sheet = book.pack.xml(tab.path);
+  for (const name of ["mergeCells", "dataValidations", "sortState"]) sheet.remove(name);
+  for (const owner of [sheet, ...tables.map(({ root }) => root)]) owner.child("autoFilter")?.remove("filterColumn");
+  sheet.child("sheetPr")?.set({ filterMode: undefined });
+  forgetFormulas(book, tab);
+}
+
+function setView(sheet: XmlElement, headerRow: number | undefined): void {
+  const views = sheet.ensure("sheetViews", WORKSHEET_ORDER);
+  const view = views.child("sheetView") ?? views.append('<sheetView workbookViewId="0"/>');
+  view.set({ showGridLines: 0, topLeftCell: undefined });
+  view.children = [];
+  if (headerRow === undefined) return;
+  const topLeftCell = cellName(headerRow + 1, 0);
+  view.append(tag("pane", { ySplit: headerRow + 1, topLeftCell, activePane: "bottomLeft", state: "frozen" }));
+  view.append(tag("selection", { pane: "bottomLeft" }));
+}
+
+function setPrinting(book: Book, tab: Tab, { headerRow, landscape }: WriteSheet): void {
+  const sheet = book.pack.xml(tab.path);
+  sheet.ensure("sheetPr", WORKSHEET_ORDER).ensure("pageSetUpPr", SHEET_PROPERTIES_ORDER).set({ fitToPage: 1 });
+  if (!sheet.child("pageMargins")) sheet.put(tag("pageMargins", MARGINS), WORKSHEET_ORDER);
+  const orientation = landscape ? "landscape" : "portrait";
+  sheet.ensure("pageSetup", WORKSHEET_ORDER).set({ fitToWidth: 1, fitToHeight: 0, orientation });
+  sheet.ensure("headerFooter", WORKSHEET_ORDER).ensure("oddFooter", ["oddHeader", "oddFooter"]).text = FOOTER;
+  if (headerRow === undefined) deleteName(book, PRINT_TITLES, tab);
+  else setName(book, PRINT_TITLES, `${quoteSheet(tab.name)}!$${headerRow + 1}:$${headerRow + 1}`, tab);
+}
+
+function validationMarkup({ area, formula, message }: Validation): string {
+  const error = encodeCodes(message.slice(0, MAX_MESSAGE_CHARACTERS));
+  const attributes = { type: "custom", allowBlank: 1, showErrorMessage: 1, error, sqref: areaName(area) };
+  const rule = tag("dataValidation", attributes, tag("formula1", {}, textMarkup(formula.replace(/^=/, ""))));
+  return tag("dataValidations", { count: 1 }, rule);
+}
