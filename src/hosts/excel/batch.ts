@@ -1,0 +1,90 @@
+import type { Area } from "../../workbook/cells";
+import { checkpoint, type Job } from "../job";
+import { height, width } from "./areas";
+
+/**
+ * One round trip to Excel. No proxy outlives it, so it has a context of its own: `Excel.run` would have Excel keep
+ * every range, and then spend a further round trip on releasing them.
+ */
+export class Batch {
+  private readonly context = new Excel.RequestContext();
+  private readonly sheets = new Map<string, Excel.Worksheet>();
+  private readonly readers: (() => void)[] = [];
+  private doing: string | undefined;
+  readonly workbook = this.context.workbook;
+
+  sheet(name: string): Excel.Worksheet {
+    if (!this.sheets.has(name)) this.sheets.set(name, this.workbook.worksheets.getItem(name));
+    return this.sheets.get(name)!;
+  }
+
+  addSheet(name: string): void {
+    this.sheets.set(name, this.workbook.worksheets.add(name));
+  }
+
+  range(sheet: string, area: Area): Excel.Range {
+    return this.sheet(sheet).getRangeByIndexes(area.top, area.left, height(area), width(area));
+  }
+
+  /** Says what the actions that follow are for. An error carries the last such note that Excel reached. */
+  note(doing: string | undefined): void {
+    if (doing && doing !== this.doing) this.context.trace(doing);
+    this.doing = doing;
+  }
+
+  /** Calls `reader` once Excel has answered. */
+  after(reader: () => void): void {
+    this.readers.push(reader);
+  }
+
+  /** Asks where a range lies. A null object has no area. */
+  locate(range: Excel.Range, receive: (area: Area | undefined) => void): void {
+    range.load("rowIndex,columnIndex,rowCount,columnCount");
+    this.after(() => {
+      if (range.isNullObject) return receive(undefined);
+      const { rowIndex: top, columnIndex: left } = range;
+      receive({ top, left, bottom: top + range.rowCount - 1, right: left + range.columnCount - 1 });
+    });
+  }
+
+  async send(): Promise<void> {
+    await this.context.sync();
+    for (const reader of this.readers) reader();
+  }
+}
+
+/** Actions that travel in the same batch. */
+export interface Task {
+  /** A generous estimate of what it adds to the request or to the reply. */
+  bytes: number;
+  /** Completes "Excel could not…". */
+  doing?: string;
+  queue(batch: Batch): void;
+}
+
+/** Well under the 5 MB that Excel on the web allows. */
+export const BATCH_BYTES = 2_500_000;
+
+/** What an action weighs, apart from its cells. */
+export const ACTION_BYTES = 250;
+
+export function cellBytes(value: unknown): number {
+  return 16 + 2 * String(value ?? "").length;
+}
+
+/** Runs tasks in order, in as few batches of `limit` bytes as they fit. */
+export async function runTasks(tasks: Task[], limit: number, job: Job | undefined, text: string): Promise<void> {
+  const total = tasks.reduce((sum, task) => sum + task.bytes, 0);
+  for (let next = 0, done = 0; next < tasks.length;) {
+    await checkpoint(job, text, total > limit ? done / total : undefined);
+    const batch = new Batch();
+    const full = done + limit;
+    do {
+      const task = tasks[next++];
+      batch.note(task.doing);
+      task.queue(batch);
+      done += task.bytes;
+    } while (next < tasks.length && done + tasks[next].bytes <= full);
+    await batch.send();
+  }
+}

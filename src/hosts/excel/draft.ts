@@ -1,0 +1,60 @@
+import type { CellRef, Problem } from "../../engine/problem";
+import type { Area } from "../../workbook/cells";
+import type { PlannedCell } from "../../workbook/plan";
+import { ACTION_BYTES, type Batch, type Task } from "./batch";
+import { keyOf } from "./catalog";
+import type { SheetState, Survey, TableState } from "./survey";
+
+/** What a sheet must hold afterwards. */
+export interface ExpectedSheet {
+  name: string;
+  /** By column, then by row. Both levels are sparse. */
+  columns: PlannedCell[][];
+  /** For a sheet that is written whole: no value may lie outside. */
+  bounds?: Area;
+}
+
+/** Steps turned into tasks, before any of them runs: with what stands in their way, and what they must leave. */
+export class Draft {
+  readonly tasks: Task[] = [];
+  readonly problems: Problem[] = [];
+  readonly expected = new Map<string, ExpectedSheet>();
+  /** Afterwards these must be as the survey has them by then. */
+  readonly changedNames = new Set<string>();
+  readonly changedTables = new Set<TableState>();
+  /** What the tasks now being added are for. It completes "Excel could not…". */
+  doing = "";
+
+  constructor(
+    readonly survey: Survey,
+    /** The size of a batch, in bytes. */
+    readonly limit: number,
+  ) {}
+
+  /** Adds a task of about so many actions, and so many bytes of cells or addresses. */
+  add(actions: number, queue: (batch: Batch) => void, bytes = 0): void {
+    this.tasks.push({ bytes: actions * ACTION_BYTES + bytes, doing: this.doing, queue });
+  }
+
+  refuse(code: string, message: string, cell?: CellRef): void {
+    this.problems.push({ code, message, cell });
+  }
+
+  expectedOn(name: string): ExpectedSheet {
+    if (!this.expected.has(keyOf(name))) this.expected.set(keyOf(name), { name, columns: [] });
+    return this.expected.get(keyOf(name))!;
+  }
+
+  /** The sheet, if it exists and takes writes. Otherwise the plan is refused. */
+  writableSheet(name: string): SheetState | undefined {
+    const sheet = this.survey.sheets.get(keyOf(name));
+    if (!sheet) {
+      this.refuse("workbook-changed", `The sheet "${name}" was deleted or renamed since it was read. Try again.`);
+    } else if (sheet.protected) {
+      const remedy = "Unprotect it (Review > Unprotect Sheet) and try again.";
+      this.refuse("protected", `The sheet "${name}" is protected. ${remedy}`);
+    } else {
+      return sheet;
+    }
+  }
+}

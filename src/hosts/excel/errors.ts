@@ -1,0 +1,77 @@
+import { refusal } from "../../engine/problem";
+
+interface Explanation {
+  code: string;
+  advice: string;
+}
+
+const FOCUS: Explanation = {
+  code: "focus-lost",
+  advice: "Another workbook may have taken the focus. Click in this workbook, stay in it, and try again.",
+};
+const PAYLOAD: Explanation = {
+  code: "too-much-data",
+  advice: "It is more than Excel on the web takes at once. Open the workbook in desktop Excel and try again.",
+};
+
+const EXPLANATIONS: Record<string, Explanation | undefined> = {
+  InsertDeleteConflict: {
+    code: "table-blocked",
+    advice: "Another table, or other cells that cannot move, lie to the right of the table. Move them and try again.",
+  },
+  FilteredRangeConflict: {
+    code: "filter-in-the-way",
+    advice: "A filter is in the way. Clear it (Data > Clear) and try again.",
+  },
+  MergedRangeConflict: {
+    code: "merged-cells",
+    advice: "Merged cells are in the way. Unmerge the cells beside the list and try again.",
+  },
+  PivotTableRangeConflict: {
+    code: "pivot-table-in-the-way",
+    advice: "A PivotTable is in the way. Move it to another sheet and try again.",
+  },
+  AccessDenied: {
+    code: "protected",
+    advice: "The sheet or the workbook is protected or read-only. Unprotect it (Review tab) and try again.",
+  },
+  InvalidOperationInCellEditMode: {
+    code: "cell-being-edited",
+    advice: "A cell is being edited. Press Enter or Esc in Excel and try again.",
+  },
+  ItemNotFound: {
+    code: "workbook-changed",
+    advice: "A sheet, table or name was deleted or renamed in the meantime. Try again.",
+  },
+  InactiveWorkbook: FOCUS,
+  RequestPayloadSizeLimitExceeded: PAYLOAD,
+  ResponsePayloadSizeLimitExceeded: PAYLOAD,
+};
+
+/** The members that fail with a general code when another workbook has the focus. */
+const NEEDS_FOCUS = /^(WorksheetCollection\.add|Worksheet\.(activate|delete)|Range\.select|WorksheetFreezePanes\.)/i;
+
+function isExcelError(error: unknown): error is OfficeExtension.Error {
+  return error instanceof OfficeExtension.Error;
+}
+
+export function isCellBeingEdited(error: unknown): boolean {
+  return isExcelError(error) && error.code === "InvalidOperationInCellEditMode";
+}
+
+export function isTooMuchData(error: unknown): boolean {
+  return isExcelError(error) && EXPLANATIONS[error.code] === PAYLOAD;
+}
+
+/** Words an error of Excel's for the user. Any other error is given back as it is. */
+export function explain(error: unknown, doing: string): unknown {
+  if (!isExcelError(error)) return error;
+  const location = error.debugInfo?.errorLocation ?? "";
+  const lostFocus = ["GeneralException", "InvalidSelection"].includes(error.code) && NEEDS_FOCUS.test(location);
+  const { code, advice } = (lostFocus ? FOCUS : EXPLANATIONS[error.code]) ?? {
+    code: "excel-error",
+    advice: `It said: "${error.message}" It is safe to try again.`,
+  };
+  const source = location ? `${error.code} in ${location}` : error.code;
+  return refusal(code, `Excel could not ${error.traceMessages?.at(-1) ?? doing}. ${advice} (${source})`);
+}

@@ -1,0 +1,73 @@
+import type { RemoveColumn } from "../../workbook/plan";
+import { cellArea, columnArea } from "./areas";
+import { keyOf } from "./catalog";
+import type { Draft } from "./draft";
+import { moveFilterEdge } from "./filter";
+import { deleteName, marksCell } from "./names";
+import { columnState, type SheetState, type TableState } from "./survey";
+import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
+
+/** The marker goes last. Cells that it no longer points at are not ours, and are left alone. */
+export function removeColumn(draft: Draft, step: RemoveColumn): void {
+  const { column, headerRow, marker } = step;
+  draft.doing = `remove the results from the sheet "${step.sheet}"`;
+  if (marksCell(draft, marker, step.sheet, headerRow, column)) {
+    const sheet = draft.writableSheet(step.sheet);
+    if (!sheet) return;
+    const table = draft.survey.tables.get(keyOf(step.table ?? ""));
+    if (table && column <= table.area.right) deleteFromTable(draft, sheet, step, table);
+    else clearCells(draft, sheet, step);
+  } else if (draft.survey.names.get(keyOf(marker))?.cell) {
+    return draft.refuse("workbook-changed", "The columns of results have moved since they were read. Try again.");
+  }
+  deleteName(draft, marker);
+}
+
+function clearCells(draft: Draft, sheet: SheetState, step: RemoveColumn): void {
+  const { column, headerRow } = step;
+  const cells = columnState(draft.survey, sheet.name, column);
+  const { contents, formats, nextHeader } = cells;
+  moveFilterEdge(draft, sheet, step, column, column - 1);
+  writeCells(draft, sheet, columnArea(column, headerRow, step.lastRow), (row) => ({
+    value: "",
+    format: formats[row] === TEXT && needsTextFormat(contents[row]) ? GENERAL : undefined,
+  }));
+  // An empty cell to the right is the best witness of how the header's cell looked.
+  draft.add(3, (batch) => {
+    const header = batch.range(sheet.name, cellArea(headerRow, column));
+    if (nextHeader === "") header.copyFrom(batch.range(sheet.name, cellArea(headerRow, column + 1)), "Formats");
+    else header.clear("Formats");
+  });
+  resetWidth(draft, sheet, column);
+  cells.contents = [];
+  if (column > 0) columnState(draft.survey, sheet.name, column - 1).nextHeader = "";
+}
+
+/** Deleting a table column pulls the cells on its right along, so those outside the table are pushed back. */
+function deleteFromTable(draft: Draft, sheet: SheetState, step: RemoveColumn, table: TableState): void {
+  const { top, left, bottom, right } = table.area;
+  if (table.hasNeighbours && sheet.hiddenRows.slice(top, bottom + 1).includes(true)) {
+    const remedy = "Clear the filter (Data > Clear) or unhide the rows, and try again.";
+    const cause = "Excel cannot keep the cells beside it in place while some of its rows are hidden.";
+    return draft.refuse("filter-in-the-way", `The results cannot be removed from ${table.name}: ${cause} ${remedy}`);
+  }
+  if (step.column === right) resetWidth(draft, sheet, right);
+  draft.add(6, (batch) => {
+    const { columns } = batch.workbook.tables.getItem(table.name);
+    columns.getItemAt(step.column - left).delete();
+    if (table.hasNeighbours) batch.range(sheet.name, columnArea(right, top, bottom)).insert("Right");
+  });
+  table.area = { ...table.area, right: right - 1 };
+  draft.changedTables.add(table);
+
+  draft.expectedOn(sheet.name).columns.splice(step.column, 1);
+  draft.survey.columns.get(keyOf(sheet.name))?.splice(step.column, 1);
+  for (const { cell } of draft.survey.names.values()) {
+    const inHeader = cell?.row === top && keyOf(cell.sheet) === keyOf(sheet.name);
+    if (inHeader && cell.column > step.column && cell.column <= right) cell.column--;
+  }
+}
+
+function resetWidth(draft: Draft, sheet: SheetState, column: number): void {
+  draft.add(3, (batch) => (batch.range(sheet.name, cellArea(0, column)).format.useStandardWidth = true));
+}

@@ -1,0 +1,78 @@
+import { areaName } from "../../workbook/address";
+import type { Area } from "../../workbook/cells";
+import type { WriteSheet } from "../../workbook/plan";
+import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../workbook/styles";
+import type { Draft } from "./draft";
+import type { SheetState } from "./survey";
+
+/** Excel cuts an address list off at 8,192 characters, and one address takes at most 22. */
+const AREAS_AT_ONCE = 300;
+
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const EDGES = { top: "EdgeTop", bottom: "EdgeBottom" } as const;
+
+interface Block extends Area {
+  style: StyleName;
+}
+
+/** Formats all the blocks of one style at once, those in hidden rows apart from the others. */
+export function applyStyles(draft: Draft, sheet: SheetState, rows: WriteSheet["rows"]): void {
+  const blocks = findBlocks(rows, sheet.hiddenRows);
+  for (const style of new Set(blocks.map((block) => block.style))) {
+    for (const hidden of [false, true]) {
+      const areas = blocks.filter((block) => block.style === style && !sheet.hiddenRows[block.top] === !hidden);
+      for (let at = 0; at < areas.length; at += AREAS_AT_ONCE) {
+        const address = areas
+          .slice(at, at + AREAS_AT_ONCE)
+          .map(areaName)
+          .join(",");
+        draft.add(
+          10,
+          (batch) => {
+            const { format } = batch.sheet(sheet.name).getRanges(address);
+            setStyle(format, STYLES[style]);
+            // Fitting a hidden row would bring it into view.
+            if (STYLES[style].wrap && !hidden) format.autofitRows();
+          },
+          address.length,
+        );
+      }
+    }
+  }
+}
+
+/** Runs of one style along each row, joined downwards. A block has one outline, so bordered rows are not joined. */
+function findBlocks(rows: WriteSheet["rows"], hidden: boolean[]): Block[] {
+  const blocks: Block[] = [];
+  const latest: (Block | undefined)[] = [];
+  rows.forEach((cells = [], row) => {
+    for (let left = 0, right = 0; left < cells.length; left = ++right) {
+      const style = cells[left]?.style;
+      if (!style || style === "plain") continue;
+      while (cells[right + 1]?.style === style) right++;
+      const above = latest[left];
+      const fits = above?.style === style && above.right === right && above.bottom === row - 1;
+      if (fits && !STYLES[style].border && !hidden[row] === !hidden[row - 1]) above.bottom = row;
+      else blocks.push((latest[left] = { style, top: row, left, bottom: row, right }));
+    }
+  });
+  return blocks;
+}
+
+function setStyle(format: Excel.RangeFormat, style: Style): void {
+  if (style.bold) format.font.bold = true;
+  if (style.italic) format.font.italic = true;
+  if (style.size) format.font.size = style.size;
+  if (style.color) format.font.color = `#${style.color}`;
+  if (style.fill) format.fill.color = `#${style.fill}`;
+  if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.wrap) {
+    format.wrapText = true;
+    format.verticalAlignment = "Top";
+  }
+  if (style.border) {
+    const border = format.borders.getItem(EDGES[style.border]);
+    border.style = "Continuous";
+    border.color = `#${BORDER_COLOR}`;
+  }
+}

@@ -1,0 +1,174 @@
+import { throwIfAny, type Problem } from "../../engine/problem";
+import type { Area, DefinedName, Scalar } from "../../workbook/cells";
+import type { Plan, RemoveColumn, Step, WriteColumn } from "../../workbook/plan";
+import { checkpoint, type Job } from "../job";
+import { bands, cellArea, columnArea, height } from "./areas";
+import { ACTION_BYTES, runTasks, type Task } from "./batch";
+import { keyOf, readCatalog, type SheetEntry } from "./catalog";
+import { CHART_NAME } from "./chart";
+import { checkGuards } from "./guards";
+
+const CHECKING = "Checking the workbook";
+const ROW_BYTES = 60;
+
+export interface SheetState extends SheetEntry {
+  protected?: boolean;
+  /** Where it holds values. */
+  used?: Area;
+  /** Where it holds values or formatting. */
+  formatted?: Area;
+  /** By row. Empty if no row that matters is hidden. */
+  hiddenRows: boolean[];
+  hasOurChart?: boolean;
+  /** The AutoFilter of a plain range. */
+  filter?: { area: Area; hasCriteria: boolean };
+}
+
+export interface TableState {
+  name: string;
+  area: Area;
+  /** Something stands to the right of the table, in its rows. */
+  hasNeighbours: boolean;
+}
+
+/** The cells of a column, by row of the sheet. */
+export interface ColumnState {
+  /** Formulas, or the values of cells that have none. */
+  contents: Scalar[];
+  formats: string[];
+  /** What stands to the right of the header. */
+  nextHeader: Scalar;
+}
+
+/** What a plan will meet. Drafting a step updates it to what the next step will meet. Keys come from `keyOf`. */
+export interface Survey {
+  structureProtected: boolean;
+  sheets: Map<string, SheetState>;
+  tables: Map<string, TableState>;
+  names: Map<string, DefinedName>;
+  /** By sheet, then by column. */
+  columns: Map<string, ColumnState[]>;
+}
+
+/** Looks at all that a plan touches, and changes nothing. Throws if a guard does not hold. */
+export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undefined): Promise<Survey> {
+  await checkpoint(job, CHECKING);
+  const catalog = await readCatalog();
+  const survey: Survey = {
+    structureProtected: catalog.structureProtected,
+    sheets: new Map(catalog.sheets.map((sheet) => [keyOf(sheet.name), { ...sheet, hiddenRows: [] }])),
+    tables: new Map(),
+    names: new Map(catalog.names.map((name) => [keyOf(name.name), name])),
+    columns: new Map(),
+  };
+
+  const steps = plan.seal ? [...plan.steps, plan.seal] : plan.steps;
+  const columnSteps = steps.filter((step) => step.kind === "writeColumn" || step.kind === "removeColumn");
+  const tables = catalog.tables.filter(({ name }) =>
+    columnSteps.some((step) => keyOf(step.table ?? "") === keyOf(name)),
+  );
+  const followUps: Task[] = [];
+  const problems: Problem[] = [];
+  const tasks = [
+    ...[...survey.sheets].flatMap(([key, sheet]) => {
+      const own = steps.filter((step) => keyOf(sheetOf(step)) === key);
+      return own.length > 0 ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps)] : [];
+    }),
+    ...tables.map(({ name }) => surveyTable(survey, name)),
+    ...columnSteps.flatMap((step) => (survey.sheets.has(keyOf(step.sheet)) ? surveyColumn(survey, step, limit) : [])),
+    ...checkGuards(plan.guards ?? [], limit, problems),
+  ];
+  await runTasks(tasks, limit, job, CHECKING);
+  throwIfAny(problems);
+  await runTasks(followUps, limit, job, CHECKING);
+  return survey;
+}
+
+function sheetOf(step: Step): string {
+  if (step.kind === "deleteName") return "";
+  return "sheet" in step ? step.sheet : step.name;
+}
+
+function lastRow(step: Step): number {
+  if (step.kind === "writeSheet") return Math.max(0, step.rows.length - 1);
+  if (step.kind === "writeColumn") return step.headerRow + step.values.length;
+  return step.kind === "removeColumn" ? step.lastRow : 0;
+}
+
+/** If some rows are hidden, adds the tasks that find out which to `followUps`. */
+function surveySheet(state: SheetState, lastWritten: number, limit: number, followUps: Task[]): Task {
+  return {
+    bytes: 20 * ACTION_BYTES,
+    doing: `read the sheet "${state.name}"`,
+    queue(batch) {
+      const sheet = batch.sheet(state.name);
+      const protection = sheet.protection.load("protected");
+      const chart = sheet.charts.getItemOrNullObject(CHART_NAME).load("name");
+      const filter = sheet.autoFilter.load("isDataFiltered");
+      const used = sheet.getUsedRangeOrNullObject(true).load("rowHidden");
+      const written = batch.range(state.name, columnArea(0, 0, lastWritten)).load("rowHidden");
+      batch.locate(used, (area) => (state.used = area));
+      batch.locate(sheet.getUsedRangeOrNullObject(false), (area) => (state.formatted = area));
+      batch.locate(filter.getRangeOrNullObject(), (area) => {
+        state.filter = area && { area, hasCriteria: filter.isDataFiltered };
+      });
+      batch.after(() => {
+        state.protected = protection.protected;
+        state.hasOurChart = !chart.isNullObject;
+        if (written.rowHidden === false && (used.isNullObject || used.rowHidden === false)) return;
+        followUps.push(...findHiddenRows(state, Math.max(lastWritten, state.used?.bottom ?? 0), limit));
+      });
+    },
+  };
+}
+
+function findHiddenRows(state: SheetState, bottom: number, limit: number): Task[] {
+  return bands(columnArea(0, 0, bottom), limit / 4, () => ROW_BYTES).map((band) => ({
+    bytes: height(band) * ROW_BYTES,
+    doing: `read the sheet "${state.name}"`,
+    queue(batch) {
+      const rows = batch.range(state.name, band).getRowProperties({ rowHidden: true });
+      batch.after(() => rows.value.forEach((row, at) => (state.hiddenRows[band.top + at] = row.rowHidden === true)));
+    },
+  }));
+}
+
+function surveyTable(survey: Survey, name: string): Task {
+  return {
+    bytes: 6 * ACTION_BYTES,
+    doing: `read the table ${name}`,
+    queue(batch) {
+      const range = batch.workbook.tables.getItem(name).getRange();
+      let area: Area;
+      batch.locate(range, (found) => (area = found!));
+      batch.locate(range.getEntireRow().getUsedRangeOrNullObject(true), (used) => {
+        survey.tables.set(keyOf(name), { name, area, hasNeighbours: (used?.right ?? 0) > area.right });
+      });
+    },
+  };
+}
+
+/** A column's cells as surveyed. One that was not surveyed is on a sheet that the plan has just written: empty. */
+export function columnState(survey: Survey, sheet: string, column: number): ColumnState {
+  if (!survey.columns.has(keyOf(sheet))) survey.columns.set(keyOf(sheet), []);
+  return (survey.columns.get(keyOf(sheet))![column] ??= { contents: [], formats: [], nextHeader: "" });
+}
+
+function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number): Task[] {
+  const { sheet, column, headerRow } = step;
+  const state = columnState(survey, sheet, column);
+  return bands(columnArea(column, headerRow, lastRow(step)), limit / 2, () => ROW_BYTES).map((band) => ({
+    bytes: 4 * ACTION_BYTES + height(band) * ROW_BYTES,
+    doing: `read the sheet "${sheet}"`,
+    queue(batch) {
+      const range = batch.range(sheet, band).load("formulas,numberFormat");
+      batch.after(() => {
+        range.formulas.forEach(([content], at) => (state.contents[band.top + at] = content));
+        range.numberFormat.forEach(([format], at) => (state.formats[band.top + at] = format));
+      });
+      if (step.kind !== "removeColumn" || band.top !== headerRow) return;
+      const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
+      batch.after(() => (state.nextHeader = next.formulas[0][0]));
+    },
+  }));
+}

@@ -1,0 +1,68 @@
+import type { Area, Scalar } from "../../workbook/cells";
+import type { PlannedCell, WriteCell } from "../../workbook/plan";
+import { bands, cellArea, fill } from "./areas";
+import { cellBytes } from "./batch";
+import type { Draft } from "./draft";
+import type { SheetState } from "./survey";
+
+export const TEXT = "@";
+export const GENERAL = "General";
+
+/** A cell to write. With no `format` it keeps its number format. */
+export interface Entry extends PlannedCell {
+  format?: string;
+}
+
+/** Whether Excel might take the value for something other than text. Only plain words are beyond doubt. */
+export function needsTextFormat(value: Scalar): boolean {
+  return typeof value === "string" && (!/^([a-z][a-z ()]*)?$/i.test(value) || /^(true|false) *$/i.test(value));
+}
+
+/**
+ * Writes the cells of an area, number formats first, and notes them for reading back. A cell with no entry is left
+ * alone. No block spans both hidden and visible rows, since Excel would misplace it.
+ */
+export function writeCells(
+  draft: Draft,
+  sheet: SheetState,
+  area: Area,
+  entryAt: (row: number, column: number) => Entry | undefined,
+): void {
+  const entries = fill(area, entryAt);
+  const { columns } = draft.expectedOn(sheet.name);
+  const weights = entries.map((row, r) => {
+    row.forEach((entry, c) => {
+      if (entry) (columns[area.left + c] ??= [])[area.top + r] = entry;
+    });
+    return row.reduce((sum, entry) => sum + cellBytes(entry?.formula ?? entry?.value), 0);
+  });
+  for (const band of bands(area, draft.limit / 2, (row) => weights[row - area.top], sheet.hiddenRows)) {
+    const part = <T>(rows: T[]): T[] => rows.slice(band.top - area.top, band.bottom - area.top + 1);
+    const block = part(entries);
+    const has = (test: (entry: Entry | undefined) => unknown): boolean => block.some((row) => row.some(test));
+    if (!has((entry) => entry)) continue;
+    const bytes = part(weights).reduce((sum, weight) => sum + weight);
+    draft.add(
+      3,
+      (batch) => {
+        const range = batch.range(sheet.name, band);
+        if (has((entry) => entry?.format)) range.numberFormat = block.map((row) => row.map((e) => e?.format ?? null));
+        range[has((entry) => entry?.formula) ? "formulas" : "values"] = block.map((row) => row.map(asTyped));
+      },
+      bytes,
+    );
+  }
+}
+
+/** Null skips a cell. Excel swallows one leading apostrophe, even under the text format. */
+function asTyped(entry: Entry | undefined): Scalar | null {
+  if (!entry) return null;
+  return entry.formula ?? (typeof entry.value === "string" ? entry.value.replace(/^'/, "''") : entry.value);
+}
+
+export function writeCell(draft: Draft, { sheet: name, row, column, value }: WriteCell): void {
+  const sheet = draft.writableSheet(name);
+  if (!sheet) return;
+  draft.doing = `write to the sheet "${name}"`;
+  writeCells(draft, sheet, cellArea(row, column), () => ({ value, format: needsTextFormat(value) ? TEXT : undefined }));
+}

@@ -1,0 +1,86 @@
+import { describeCell } from "../../workbook/address";
+import { formatShows, type Scalar } from "../../workbook/cells";
+import type { WriteColumn } from "../../workbook/plan";
+import { cellArea, columnArea } from "./areas";
+import { keyOf } from "./catalog";
+import type { Draft } from "./draft";
+import { moveFilterEdge } from "./filter";
+import { toPoints } from "./layout";
+import { marksCell, pointName } from "./names";
+import { columnState, type ColumnState, type TableState } from "./survey";
+import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
+
+/** The marker comes first, so that whatever a failure leaves behind is known to be ours. */
+export function writeColumn(draft: Draft, step: WriteColumn): void {
+  const { column, headerRow, marker } = step;
+  draft.doing = `write the column "${step.header}" on the sheet "${step.sheet}"`;
+  const sheet = draft.writableSheet(step.sheet);
+  if (!sheet) return;
+  const table = step.table === undefined ? undefined : draft.survey.tables.get(keyOf(step.table));
+  if (step.table !== undefined && (table?.area.top !== headerRow || column > table.area.right + 1)) {
+    const message = `The table ${step.table} was moved, resized or deleted since it was read. Try again.`;
+    return draft.refuse("workbook-changed", message);
+  }
+
+  const cells = columnState(draft.survey, step.sheet, column);
+  const marked = marksCell(draft, marker, step.sheet, headerRow, column);
+  if (!marked) refuseIfOccupied(draft, step, cells);
+  const header = cellArea(headerRow, column);
+  const joins = table !== undefined && column > table.area.right;
+  // A marker that still spans several cells was left by a write that stopped after `joinTable`.
+  const isNew = !marked || !cells.contents[headerRow] || /:[^!]*$/.test(draft.survey.names.get(keyOf(marker))!.formula);
+
+  if (joins) joinTable(draft, step, table);
+  else if (!marked) pointName(draft, marker, step.sheet, header);
+  if (isNew) copyLook(draft, step);
+  if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
+
+  writeCells(draft, sheet, header, () => ({ value: step.header, format: formatFor(step.header, GENERAL) }));
+  writeCells(draft, sheet, columnArea(column, headerRow + 1, headerRow + step.values.length), (row) => {
+    const value = step.values[row - headerRow - 1];
+    if (value === null) return undefined;
+    // A table's new column inherits the formats of the one to its left, such as a time's.
+    const inherited = table !== undefined && isNew;
+    return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
+  });
+  if (!table) moveFilterEdge(draft, sheet, step, column - 1, column);
+}
+
+function refuseIfOccupied(draft: Draft, step: WriteColumn, { contents }: ColumnState): void {
+  const index = [step.header, ...step.values].findIndex(
+    (value, at) => value !== null && (contents[step.headerRow + at] ?? "") !== "",
+  );
+  if (index < 0) return;
+  const cell = { sheet: step.sheet, row: step.headerRow + index, column: step.column };
+  const message = `${describeCell(cell)} is in the way of the column "${step.header}". Move it and try again.`;
+  draft.refuse("in-the-way", message, cell);
+}
+
+/**
+ * Adding a table column may push the cells on its right aside. Where the user has any there, the column is only
+ * written, and Excel is left to extend the table over it; reading back shows whether it did.
+ */
+function joinTable(draft: Draft, step: WriteColumn, table: TableState): void {
+  // A reference that reaches below the table is not pushed aside.
+  pointName(draft, step.marker, step.sheet, columnArea(step.column, step.headerRow, table.area.bottom + 1));
+  if (!table.hasNeighbours) {
+    draft.add(3, (batch) => batch.workbook.tables.getItem(table.name).columns.add(-1, undefined, step.header));
+  }
+  table.area = { ...table.area, right: step.column };
+  draft.changedTables.add(table);
+}
+
+function copyLook(draft: Draft, { sheet, column, headerRow, width }: WriteColumn): void {
+  draft.add(5, (batch) => {
+    const header = batch.range(sheet, cellArea(headerRow, column));
+    if (column > 0) header.copyFrom(batch.range(sheet, cellArea(headerRow, column - 1)), "Formats");
+    header.format.columnWidth = toPoints(width);
+  });
+}
+
+/** The number format that a value needs in place of the cell's own, if any. */
+function formatFor(value: Scalar, current: string | undefined): string | undefined {
+  if (typeof value === "string") return needsTextFormat(value) ? TEXT : undefined;
+  const { date, time } = formatShows(current);
+  return date || time || current === TEXT ? GENERAL : undefined;
+}

@@ -1,0 +1,108 @@
+import type { Area } from "../../workbook/cells";
+import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plan";
+import { STYLES } from "../../workbook/styles";
+import { cellArea, runs } from "./areas";
+import { keyOf } from "./catalog";
+import { replaceChart } from "./chart";
+import type { Draft } from "./draft";
+import { layOut, setValidation, setWidths } from "./layout";
+import { deleteName, marksSheet, pointName } from "./names";
+import { applyStyles } from "./styles";
+import type { SheetState } from "./survey";
+import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
+
+/** Writes over the old cells first and clears what lies outside afterwards, so that a failure never leaves it blank. */
+export function writeSheet(draft: Draft, step: WriteSheet): void {
+  draft.doing = `write the sheet "${step.name}"`;
+  const sheet = draft.survey.sheets.has(keyOf(step.name)) ? existingSheet(draft, step) : addSheet(draft, step.name);
+  if (!sheet) return;
+  if (step.marker) pointName(draft, step.marker, sheet.name, cellArea(0, 0));
+  setHidden(draft, sheet, step.hidden ?? false);
+
+  const columns = step.rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
+  const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
+  const old = sheet.formatted;
+  draft.expected.set(keyOf(sheet.name), { name: sheet.name, columns: [], bounds: area });
+  if (old) clear(draft, sheet, old, "Formats");
+  writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));
+  if (old) {
+    clear(draft, sheet, { ...old, top: area.bottom + 1 }, "Contents");
+    clear(draft, sheet, { ...old, left: area.right + 1, bottom: Math.min(old.bottom, area.bottom) }, "Contents");
+  }
+
+  setWidths(draft, sheet.name, step.widths);
+  applyStyles(draft, sheet, step.rows);
+  setValidation(draft, sheet, step.validation);
+  layOut(draft, step);
+  replaceChart(draft, sheet, step.chart);
+  sheet.used = sheet.formatted = columns > 0 ? area : undefined;
+  draft.survey.columns.delete(keyOf(sheet.name));
+}
+
+export function deleteSheet(draft: Draft, step: DeleteSheet): void {
+  draft.doing = `delete the sheet "${step.name}"`;
+  const sheet = draft.survey.sheets.get(keyOf(step.name));
+  if (sheet) {
+    if (!isOurs(draft, sheet, step.marker) || !mayChangeStructure(draft)) return;
+    // Excel refuses to delete a very hidden sheet.
+    if (sheet.visibility === "VeryHidden") draft.add(1, (batch) => (batch.sheet(sheet.name).visibility = "Hidden"));
+    draft.add(2, (batch) => batch.sheet(sheet.name).delete());
+    draft.survey.sheets.delete(keyOf(sheet.name));
+    draft.expected.delete(keyOf(sheet.name));
+  }
+  if (step.marker) deleteName(draft, step.marker);
+}
+
+export function showSheet(draft: Draft, name: string): void {
+  draft.doing = `show the sheet "${name}"`;
+  if (draft.survey.sheets.get(keyOf(name))?.visibility !== "Visible") return;
+  draft.add(2, (batch) => batch.sheet(name).activate());
+}
+
+function existingSheet(draft: Draft, { name, marker }: WriteSheet): SheetState | undefined {
+  const sheet = draft.writableSheet(name);
+  return sheet && isOurs(draft, sheet, marker) ? sheet : undefined;
+}
+
+/** The sheet enters the survey even when it is refused, so that later steps do not report it as missing. */
+function addSheet(draft: Draft, name: string): SheetState {
+  if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) {
+    const rule = "A name has 1 to 31 characters, none of \\ / ? * [ ] :, and no apostrophe at either end.";
+    draft.refuse("bad-sheet-name", `Excel does not allow a sheet named "${name}". ${rule}`);
+  }
+  if (mayChangeStructure(draft)) draft.add(1, (batch) => batch.addSheet(name));
+  const sheet: SheetState = { name, visibility: "Visible", hiddenRows: [] };
+  draft.survey.sheets.set(keyOf(name), sheet);
+  return sheet;
+}
+
+/** An empty sheet passes without its marker: a failed write may have added it and got no further. */
+function isOurs(draft: Draft, sheet: SheetState, marker: string | undefined): boolean {
+  if (!marker || !sheet.used || marksSheet(draft, marker, sheet.name)) return true;
+  const message = `The sheet "${sheet.name}" is not one that Slot Allocator made. Rename it and try again.`;
+  draft.refuse("in-the-way", message, { sheet: sheet.name, row: sheet.used.top, column: sheet.used.left });
+  return false;
+}
+
+function mayChangeStructure(draft: Draft): boolean {
+  if (!draft.survey.structureProtected) return true;
+  const remedy = "Unprotect it (Review > Protect Workbook) and try again.";
+  draft.refuse("protected", `The workbook's structure is protected, so sheets cannot be added or deleted. ${remedy}`);
+  return false;
+}
+
+/** Under structure protection a sheet stays as visible as the user left it. */
+function setHidden(draft: Draft, sheet: SheetState, hidden: boolean): void {
+  if (draft.survey.structureProtected || hidden === (sheet.visibility !== "Visible")) return;
+  const visibility = (sheet.visibility = hidden ? "Hidden" : "Visible");
+  draft.add(1, (batch) => (batch.sheet(sheet.name).visibility = visibility));
+}
+
+function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "Contents"): void {
+  for (const run of runs(area, sheet.hiddenRows)) draft.add(2, (batch) => batch.range(sheet.name, run).clear(what));
+}
+
+function toEntry(cell: PlannedCell = { value: "" }): Entry {
+  const isText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
+  return { ...cell, format: isText ? TEXT : (STYLES[cell.style ?? "plain"].format ?? GENERAL) };
+}
