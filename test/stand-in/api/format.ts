@@ -1,0 +1,56 @@
+import { span, type Box } from "../a1";
+import type { Sheet } from "../model";
+import { color, oneOf, settable } from "./common";
+
+/** The rows that an action on a box reaches: where a filter hides only some of them, just the visible ones. */
+export function reachedRows(sheet: Sheet, box: Box) {
+  const rows = span(box.top, box.bottom);
+  const visible = rows.filter((row) => !sheet.filteredRows.has(row));
+  return visible.length > 0 ? visible : rows;
+}
+
+export function rangeFormat(sheet: Sheet, boxes: Box[]) {
+  sheet.assertWritable();
+  const columns = boxes.flatMap((box) => span(box.left, box.right));
+
+  function paint(key: string, value: unknown, targets = boxes) {
+    for (const box of targets) {
+      for (const row of reachedRows(sheet, box)) {
+        for (let column = box.left; column <= box.right; column++) (sheet.cell(row, column).look ??= {})[key] = value;
+      }
+    }
+  }
+
+  function border(edge: string) {
+    const side = oneOf(edge, "EdgeTop", "EdgeBottom") === "EdgeTop" ? "top" : "bottom";
+    const edges = boxes.map((box) => ({ ...box, top: box[side], bottom: box[side] }));
+    return settable("RangeBorder", {
+      Style: (style) => paint(`${side}Border`, oneOf(style, "Continuous"), edges),
+      Color: (value) => paint(`${side}BorderColor`, color(value), edges),
+    });
+  }
+
+  return settable(
+    "RangeFormat",
+    {
+      HorizontalAlignment: (value) => paint("align", oneOf(value, "Left", "Center", "Right")),
+      VerticalAlignment: (value) => paint("verticalAlign", oneOf(value, "Top")),
+      WrapText: (value) => paint("wrap", value),
+      ColumnWidth: (points) => columns.forEach((column) => (sheet.widths[column] = points)),
+      UseStandardWidth: (value) => value && columns.forEach((column) => delete sheet.widths[column]),
+    },
+    {
+      Font: settable("RangeFont", {
+        Bold: (value) => paint("bold", value),
+        Italic: (value) => paint("italic", value),
+        Size: (value) => paint("size", value),
+        Color: (value) => paint("color", color(value)),
+      }),
+      Fill: settable("RangeFill", { Color: (value) => paint("fill", color(value)) }),
+      Borders: { type: "RangeBorderCollection", GetItem: border },
+      AutofitRows() {
+        for (const row of boxes.flatMap((box) => span(box.top, box.bottom))) sheet.hiddenRows.delete(row);
+      },
+    },
+  );
+}

@@ -1,0 +1,177 @@
+import { boxAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, span, type Box } from "../a1";
+import { valueOf } from "../formulas";
+import { ExcelError, type Cell, type Sheet, type Value, type Workbook } from "../model";
+import { enter, shown } from "../typing";
+import { oneOf, settable } from "./common";
+import { rangeFormat, reachedRows } from "./format";
+import { growTable } from "./tables";
+
+export class Range {
+  readonly type = "Range";
+
+  constructor(
+    readonly book: Workbook,
+    readonly sheet: Sheet,
+    readonly box: Box,
+  ) {
+    const { top, left, bottom, right } = box;
+    const valid = top >= 0 && left >= 0 && bottom >= top && right >= left && bottom <= LAST_ROW && right <= LAST_COLUMN;
+    if (!valid) throw new ExcelError("InvalidArgument");
+  }
+
+  get RowIndex() {
+    return this.box.top;
+  }
+  get ColumnIndex() {
+    return this.box.left;
+  }
+  get RowCount() {
+    return this.box.bottom - this.box.top + 1;
+  }
+  get ColumnCount() {
+    return this.box.right - this.box.left + 1;
+  }
+  get RowHidden() {
+    const hidden = this.rows().filter((row) => this.isHidden(row)).length;
+    return hidden === 0 ? false : hidden === this.RowCount ? true : null;
+  }
+
+  get Values() {
+    return this.read((value) => value);
+  }
+  set Values(values: any) {
+    this.enterAll(values);
+  }
+  get Formulas() {
+    return this.read((value, cell) => cell?.formula ?? value);
+  }
+  set Formulas(formulas: any) {
+    this.enterAll(formulas);
+  }
+  get NumberFormat() {
+    return this.read((_, cell) => cell?.format ?? "General");
+  }
+  set NumberFormat(formats: any) {
+    this.write(formats, (row, column, format) => {
+      this.sheet.cell(row, column).format = format === "General" ? undefined : String(format);
+    });
+  }
+  get Text() {
+    return this.read((value, cell) => shown(value, cell?.format, this.book.date1904));
+  }
+  get Format() {
+    return rangeFormat(this.sheet, [this.box]);
+  }
+
+  get DataValidation() {
+    const { sheet, box } = this;
+    sheet.assertWritable();
+    const others = () => sheet.validations.filter((validation) => !overlaps(validation.box, box));
+    return settable(
+      "DataValidation",
+      {
+        Rule: (rule) => {
+          if (others().length < sheet.validations.length) throw new ExcelError("InvalidOperation");
+          sheet.validations.push({ box, rule });
+        },
+        ErrorAlert: (alert) => (sheet.validations.find((validation) => validation.box === box)!.alert = alert),
+      },
+      { Clear: () => void (sheet.validations = others()) },
+    );
+  }
+
+  GetEntireRow() {
+    return new Range(this.book, this.sheet, { ...this.box, left: 0, right: LAST_COLUMN });
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly: boolean) {
+    const used = this.sheet.used(valuesOnly, this.box);
+    return used ? new Range(this.book, this.sheet, used) : null;
+  }
+
+  GetRowProperties(options: object) {
+    oneOf(Object.keys(options).join(), "rowHidden");
+    return this.rows().map((row) => ({ rowHidden: this.isHidden(row) }));
+  }
+
+  Clear(what: string) {
+    const { sheet, box } = this;
+    sheet.assertWritable();
+    const keys = oneOf(what, "Contents", "Formats") === "Contents" ? ["value", "formula"] : ["format", "look"];
+    for (const row of reachedRows(sheet, box)) {
+      sheet.cells[row]
+        ?.slice(box.left, box.right + 1)
+        .forEach((cell) => keys.forEach((key) => delete (cell as any)[key]));
+    }
+    if (what === "Formats") sheet.merged = sheet.merged.filter((merged) => !overlaps(merged, box));
+    else this.changed();
+  }
+
+  /** Only the formats of one cell. */
+  CopyFrom(source: Range, what: string) {
+    this.sheet.assertWritable();
+    oneOf(`${what} of ${source.RowCount * source.ColumnCount}`, "Formats of 1");
+    const { format, look } = source.sheet.peek(source.box.top, source.box.left) ?? {};
+    Object.assign(this.sheet.cell(this.box.top, this.box.left), { format, look: look && { ...look } });
+  }
+
+  /** Only one column, to the right. */
+  Insert(direction: string) {
+    oneOf(`${direction} by ${this.ColumnCount}`, "Right by 1");
+    if (this.rows().some((row) => this.sheet.filteredRows.has(row))) throw new ExcelError("FilteredRangeConflict");
+    this.book.shift(this.sheet, this.box.top, this.box.bottom, this.box.left, 1);
+    return this;
+  }
+
+  Select() {
+    this.book.assertFocused();
+    if (this.book.activeSheet !== this.sheet) throw new ExcelError("InvalidOperation");
+    this.book.selection = boxAddress(this.box);
+    this.book.events.push({ type: "selected", sheet: this.sheet, address: this.book.selection });
+  }
+
+  private rows() {
+    return span(this.box.top, this.box.bottom);
+  }
+
+  private isHidden(row: number) {
+    return this.sheet.filteredRows.has(row) || this.sheet.hiddenRows.has(row);
+  }
+
+  private changed() {
+    this.book.events.push({ type: "changed", sheet: this.sheet, address: boxAddress(this.box) });
+  }
+
+  private read(pick: (value: Value, cell: Cell | undefined) => Value) {
+    if (this.RowCount * this.ColumnCount > this.book.readLimit) return null;
+    const { book, sheet, box } = this;
+    const columns = span(box.left, box.right);
+    return this.rows().map((row) =>
+      columns.map((column) => pick(valueOf(book, sheet, row, column), sheet.peek(row, column))),
+    );
+  }
+
+  /** Across filtered rows a block goes astray: each visible run gets the block's first rows, and hidden rows none. */
+  private write(block: (Value | null)[][], put: (row: number, column: number, value: Value) => void) {
+    this.sheet.assertWritable();
+    const fits = block.length === this.RowCount && block.every((row) => row.length === this.ColumnCount);
+    if (!fits) throw new ExcelError("InvalidArgument", "The array does not have the shape of the range.");
+    let index = 0;
+    reachedRows(this.sheet, this.box).forEach((row, at, rows) => {
+      index = rows[at - 1] === row - 1 ? index + 1 : 0;
+      block[index].forEach((value, offset) => value !== null && put(row, this.box.left + offset, value));
+    });
+  }
+
+  /** A merged area keeps only what goes into its first cell. */
+  private enterAll(block: (Value | null)[][]) {
+    const { book, sheet } = this;
+    this.write(block, (row, column, value) => {
+      if (sheet.merged.some((box) => contains(box, row, column) && (row > box.top || column > box.left))) return;
+      const beside = sheet.tables.find(({ box }) => column === box.right + 1 && contains(box, row, box.right));
+      if (beside && book.autoExpand && value !== "") growTable(sheet, beside);
+      enter(sheet.cell(row, column), value, book.date1904);
+    });
+    this.changed();
+  }
+}

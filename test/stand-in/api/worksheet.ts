@@ -1,0 +1,90 @@
+import { LAST_COLUMN, parseBox } from "../a1";
+import { ExcelError, type Sheet, type Workbook } from "../model";
+import { chartCollection } from "./charts";
+import { oneOf, settable, type ApiObject } from "./common";
+import { rangeFormat } from "./format";
+import { Range } from "./range";
+
+export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
+  function freeze(rows: number) {
+    book.assertFocused();
+    sheet.frozenRows = rows;
+  }
+
+  return {
+    type: "Worksheet",
+    Id: sheet.id,
+    Name: sheet.name,
+    get Visibility() {
+      return sheet.visibility;
+    },
+    set Visibility(visibility) {
+      book.assertStructureOpen();
+      const other = book.sheets.find((one) => one !== sheet && one.visibility === "Visible");
+      if (visibility !== "Visible" && !other) throw new ExcelError("InvalidOperation");
+      sheet.visibility = oneOf(visibility, "Visible", "Hidden", "VeryHidden");
+      if (visibility !== "Visible" && book.activeSheet === sheet) book.activeSheet = other;
+    },
+    Protection: { type: "WorksheetProtection", Protected: sheet.protected },
+    Charts: chartCollection(sheet),
+    AutoFilter: autoFilter(book, sheet),
+    PageLayout: pageLayout(sheet),
+    FreezePanes: { type: "WorksheetFreezePanes", FreezeRows: freeze, Unfreeze: () => freeze(0) },
+    GetRangeByIndexes: (top: number, left: number, rows: number, columns: number) =>
+      new Range(book, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 }),
+    GetRanges: (address: string) => ({
+      type: "RangeAreas",
+      Format: rangeFormat(sheet, address.slice(0, 8192).split(",").map(parseBox)),
+    }),
+    GetUsedRangeOrNullObject(valuesOnly: boolean) {
+      const used = sheet.used(valuesOnly);
+      return used ? new Range(book, sheet, used) : null;
+    },
+    Activate() {
+      book.assertFocused();
+      if (sheet.visibility !== "Visible") throw new ExcelError("InvalidOperation");
+      book.activeSheet = sheet;
+    },
+    Delete() {
+      book.assertFocused("InvalidSelection");
+      book.assertStructureOpen();
+      book.deleteSheet(sheet);
+    },
+  };
+}
+
+function autoFilter(book: Workbook, sheet: Sheet): ApiObject {
+  return {
+    type: "AutoFilter",
+    IsDataFiltered: sheet.autoFilter?.hasCriteria ?? false,
+    GetRangeOrNullObject: () => (sheet.autoFilter ? new Range(book, sheet, sheet.autoFilter.box) : null),
+    Remove() {
+      sheet.assertWritable();
+      if (sheet.autoFilter?.hasCriteria) sheet.filteredRows.clear();
+      sheet.autoFilter = undefined;
+    },
+    Apply({ box }: Range) {
+      sheet.assertWritable();
+      if (sheet.autoFilter) throw new ExcelError("InvalidOperation");
+      sheet.autoFilter = { box, hasCriteria: false };
+    },
+  };
+}
+
+function pageLayout({ page }: Sheet): ApiObject {
+  const footer = settable("HeaderFooter", { CenterFooter: (text) => (page.footer = text) });
+  return settable(
+    "PageLayout",
+    {
+      Orientation: (value) => (page.orientation = oneOf(value, "Portrait", "Landscape")),
+      Zoom: (zoom) => (page.zoom = zoom),
+    },
+    {
+      HeadersFooters: { type: "HeaderFooterGroup", DefaultForAllPages: footer },
+      SetPrintTitleRows({ box }: Range) {
+        if (box.left !== 0 || box.right !== LAST_COLUMN) throw new ExcelError("InvalidArgument");
+        page.titleRows = `${box.top + 1}:${box.bottom + 1}`;
+      },
+    },
+  );
+}

@@ -1,0 +1,128 @@
+import { parseBox, span, splitReference } from "./a1";
+import type { Sheet, Value, Workbook } from "./model";
+
+type Result = Value | Value[];
+type Thunk = () => Result;
+
+class FormulaError extends Error {}
+
+const TOKEN =
+  /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'!|[\w.]+!)?\$?[A-Z]{1,3}\$?\d*:\$?[A-Z]{1,3}\$?\d*|(?:'(?:[^']|'')+'!|[\w.]+!)?[\w.$]+\(?|<>|<=|>=|\S/g;
+
+/** From the loosest binding to the tightest. */
+const OPERATORS: Record<string, (a: any, b: any) => Value>[] = [
+  {
+    "=": (a, b) => fold(a) === fold(b),
+    "<>": (a, b) => fold(a) !== fold(b),
+    "<": (a, b) => a < b,
+    ">": (a, b) => a > b,
+    "<=": (a, b) => a <= b,
+    ">=": (a, b) => a >= b,
+  },
+  { "&": (a, b) => `${a}${b}` },
+  { "+": (a, b) => number(a) + number(b), "-": (a, b) => number(a) - number(b) },
+  { "*": (a, b) => number(a) * number(b), "/": (a, b) => number(a) / (number(b) || fail("#DIV/0!")) },
+];
+
+/** Any other function gives `#NAME?`. `IF` and `IFERROR` are apart, since they do not work out every argument. */
+const FUNCTIONS: Record<string, (...args: any[]) => Value> = {
+  SUM: (...args) => numbers(args).reduce((a, b) => a + b, 0),
+  MIN: (...args) => Math.min(...numbers(args)),
+  MAX: (...args) => Math.max(...numbers(args)),
+  COUNT: (...args) => numbers(args).length,
+  COUNTA: (...args) => args.flat().filter((value) => value !== "").length,
+  COUNTIF: (cells, wanted) => [cells].flat().filter((value) => fold(value) === fold(wanted)).length,
+  ROUND: (value, digits) => Math.round(number(value) * 10 ** digits) / 10 ** digits,
+  INT: (value) => Math.floor(number(value)),
+  ABS: (value) => Math.abs(number(value)),
+  AND: (...args) => args.flat().every(Boolean),
+  OR: (...args) => args.flat().some(Boolean),
+  ISNUMBER: (value) => typeof value === "number",
+};
+
+function fail(error: string): never {
+  throw new FormulaError(error);
+}
+
+function fold(value: Value) {
+  return typeof value === "string" ? value.toLowerCase() : value;
+}
+
+function number(value: Result) {
+  return Number.isNaN(Number(value)) ? fail("#VALUE!") : Number(value);
+}
+
+function numbers(args: Result[]) {
+  return args.flat().filter((value) => typeof value === "number");
+}
+
+function orElse(thunk: Thunk, fallback: (error: string) => Result) {
+  try {
+    return thunk();
+  } catch (error) {
+    if (error instanceof FormulaError) return fallback(error.message);
+    throw error;
+  }
+}
+
+/** A cell's value, with its formula worked out if it has no stored result. An empty cell is `""`. */
+export function valueOf(book: Workbook, sheet: Sheet, row: number, column: number): Value {
+  const { value, formula } = sheet.peek(row, column) ?? {};
+  if (value !== undefined || !formula) return value ?? "";
+  if (formula.includes("#REF!")) return "#REF!";
+  const result = orElse(
+    () => compile(book, sheet, formula)(),
+    (error) => error,
+  );
+  return [result].flat()[0];
+}
+
+function compile(book: Workbook, home: Sheet, formula: string): Thunk {
+  const tokens = [...(formula.slice(1).match(TOKEN) ?? [])];
+
+  function expression(level = 0): Thunk {
+    if (level === OPERATORS.length) return operand();
+    let thunk = expression(level + 1);
+    while (Object.hasOwn(OPERATORS[level], tokens[0])) {
+      const [left, operate, right] = [thunk, OPERATORS[level][tokens.shift()!], expression(level + 1)];
+      thunk = () => operate(left(), right());
+    }
+    return thunk;
+  }
+
+  function operand(): Thunk {
+    const token = tokens.shift() ?? fail("#NAME?");
+    if (token === "-" || token === "+") {
+      const inner = operand();
+      return token === "+" ? inner : () => -number(inner());
+    }
+    if (token.startsWith('"')) return () => token.slice(1, -1).replaceAll('""', '"');
+    if (token.endsWith("(")) return call(token.slice(0, -1).toUpperCase());
+    if (/^[\d.]+$/.test(token)) return () => Number(token);
+    if (/^(TRUE|FALSE)$/.test(token)) return () => token === "TRUE";
+    return () => cells(token);
+  }
+
+  /** Plain brackets are a call with no name. */
+  function call(name: string): Thunk {
+    const args = [expression()];
+    while (tokens.shift() === ",") args.push(expression());
+    if (name === "") return args[0];
+    if (name === "IF") return () => (args[0]() ? args[1]() : (args[2]?.() ?? false));
+    if (name === "IFERROR") return () => orElse(args[0], args[1]);
+    return () => (FUNCTIONS[name] ?? fail("#NAME?"))(...args.map((arg) => arg()));
+  }
+
+  function cells(token: string): Result {
+    const far = splitReference(token);
+    if (!far && !/^\$?[A-Z]{1,3}(\$?\d+$|\$?\d*:)/.test(token)) fail("#NAME?");
+    const sheet = far ? (book.find(far.sheet) ?? fail("#REF!")) : home;
+    const { top, left, bottom, right } = far?.box ?? parseBox(token);
+    const values = span(top, Math.min(bottom, Math.max(top, sheet.cells.length))).flatMap((row) =>
+      span(left, right).map((column) => valueOf(book, sheet, row, column)),
+    );
+    return token.includes(":") ? values : values[0];
+  }
+
+  return expression();
+}
