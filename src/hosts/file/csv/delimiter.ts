@@ -2,7 +2,7 @@
 const DELIMITERS = ["\t", ";", ","];
 const SAMPLE_CHARACTERS = 1 << 16;
 const QUOTED_FIELD = /(^|[,;\t])"[^"]*(?:""[^"]*)*"(?= *(?:[,;\t]|$))/gm;
-const DECIMAL_COMMA = /(?<=(?:^|[;\t])[^,;\t]*\d),(?=\d+[^,;\t]*(?:[;\t]|$))/g;
+const DECIMAL = /^[^,]*\d,\d[^,]*$/;
 
 /**
  * Finds what parts the fields of text whose lines end in `\n`. Of the characters that occur on many lines, it is the
@@ -12,7 +12,7 @@ const DECIMAL_COMMA = /(?<=(?:^|[;\t])[^,;\t]*\d),(?=\d+[^,;\t]*(?:[;\t]|$))/g;
 export function detectDelimiter(text: string): string {
   const lines = text.slice(0, SAMPLE_CHARACTERS).replace(QUOTED_FIELD, "$1field").split("\n");
   const bareLines = lines.map((line) =>
-    (/[;\t]/.test(line) ? line.replace(DECIMAL_COMMA, ".") : line).replace(/[,;] /g, " "),
+    (/[;\t]/.test(line) ? withoutDecimalCommas(line) : line).replace(/[,;] /g, " "),
   );
   const count = (among: string[], delimiter: string): number => among.filter((line) => line.includes(delimiter)).length;
   const most = Math.max(...DELIMITERS.map((delimiter) => count(lines, delimiter)));
@@ -20,4 +20,8 @@ export function detectDelimiter(text: string): string {
   return DELIMITERS.filter((delimiter) => count(lines, delimiter) >= most / 3).sort(
     (one, other) => count(bareLines, other) - count(bareLines, one) || count(lines, other) - count(lines, one),
   )[0];
+}
+
+function withoutDecimalCommas(line: string): string {
+  return line.replace(/[^;\t]+/g, (field) => (DECIMAL.test(field) ? field.replace(",", ".") : field));
 }

@@ -19,7 +19,7 @@ export function activate(book: Book, active: Tab): void {
     if (!sheetView) {
       sheet.put('<sheetViews><sheetView tabSelected="1" workbookViewId="0"/></sheetViews>', WORKSHEET_ORDER);
     } else {
-      // Set apart, the attribute lands before the view's id, which is where Excel writes it.
+      // The id is set anew so that it stays last, as Excel writes it: a sheet that is selected again is then as it was.
       const workbookViewId = sheetView.get("workbookViewId");
       if (selected && sheetView.get("tabSelected") === undefined) sheetView.set({ workbookViewId: undefined });
       sheetView.set({ tabSelected: selected ? 1 : undefined, workbookViewId });

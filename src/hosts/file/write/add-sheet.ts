@@ -1,11 +1,14 @@
+import { refusal } from "../../../engine/problem";
 import type { Book, Tab } from "../book";
 import { legalSheetName } from "../excel-limits";
-import { refusal } from "../../../engine/problem";
 import { addPart } from "../package/relationships";
 import { encodeCodes } from "../xml/escape";
 import { NAMESPACES, tag } from "../xml/markup";
 import { checkStructure } from "./protection";
 import { WORKBOOK_ORDER } from "./schema";
+
+/** Without a default height, LibreOffice does not grow a row to fit wrapped text. */
+const EMPTY_SHEET = '<sheetFormatPr defaultRowHeight="15"/><sheetData/>';
 
 /** Adds an empty worksheet after the last. */
 export function addSheet(book: Book, name: string): Tab {
@@ -17,7 +20,7 @@ export function addSheet(book: Book, name: string): Tab {
   const id = addPart(book.pack, book.path, {
     kind: "worksheet",
     path: book.pack.freePath(`${book.folder}worksheets/sheet`),
-    markup: tag("worksheet", { xmlns: NAMESPACES.sheet }, "<sheetData/>"),
+    markup: tag("worksheet", { xmlns: NAMESPACES.sheet }, EMPTY_SHEET),
   });
   const list = book.root.ensure("sheets", WORKBOOK_ORDER);
   const sheetId = Math.max(0, ...list.children.map((sheet) => Number(sheet.get("sheetId")) || 0)) + 1;

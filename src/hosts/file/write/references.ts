@@ -9,7 +9,7 @@ import { escapeText, unescapeXml } from "../xml/escape";
 
 const PARTS_WITH_FORMULAS = /(?:\.main|\.worksheet|\.table|\.chart|\.chartex)\+xml$/;
 const FORMULA_ELEMENT =
-  /(<(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)(?:\s[^<>]*)?(?<!\/)>)([^<]+)/g;
+  /(<(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)(?:\s[^<>]*["'])?\s*>)([^<]+)/g;
 
 const STRING = String.raw`"[^"]*"`;
 const WORD = String.raw`[\p{L}\p{N}_.\\]+`;
