@@ -10,7 +10,7 @@ import type { Plan } from "../../src/workbook/plan";
 import type { StandInExcel } from "../stand-in";
 import { useBrowser } from "../support/browser";
 
-/** All that office.js needs. */
+/** office.js needs nothing but its own scripts. The image is the page's empty icon. */
 const POLICY = "default-src 'none'; script-src 'self' https://appsforoffice.microsoft.com; img-src data:";
 const OFFICE_JS = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
 
@@ -77,7 +77,7 @@ export function useExcelHost() {
       connection: () => page.evaluate<any>("harness.connection.then(({ host, ...rest }) => rest)"),
       progress: () => page.evaluate<[string, number | undefined][]>("harness.progress"),
       cancel: () => page.evaluate("harness.controller.abort()"),
-      /** Waits until a function of the page's `harness` holds. */
+      /** Waits until an expression holds in the page. */
       async until(condition: string) {
         while (!(await page.evaluate(condition))) await page.waitForTimeout(10);
       },

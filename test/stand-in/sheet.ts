@@ -86,7 +86,7 @@ export class SheetHandle {
 
   /** From A1 to the last value by default. An empty cell is `""`. */
   values(address?: string): any[][] {
-    const used = this.model.used(true);
+    const used = address ? undefined : this.model.used(true);
     const box = address ? parseBox(address) : used && { ...used, top: 0, left: 0 };
     if (!box) return [];
     const columns = span(box.left, box.right);

@@ -21,7 +21,7 @@ export function keyOf(name: string): string {
 }
 
 export function definedName(name: string, formula: string): DefinedName {
-  const cell = parseRef(formula);
+  const cell = formula.startsWith("=#REF!") ? undefined : parseRef(formula);
   return cell ? { name, formula, cell } : { name, formula };
 }
 

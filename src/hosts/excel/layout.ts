@@ -38,7 +38,9 @@ export function layOut(draft: Draft, { name, headerRow, landscape }: WriteSheet)
     pageLayout.orientation = landscape ? "Landscape" : "Portrait";
     // 0 pages tall is Excel's "automatic".
     pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
-    pageLayout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N";
+    const footer = pageLayout.headersFooters.defaultForAllPages;
+    footer.leftFooter = "&A";
+    footer.rightFooter = "Page &P of &N";
     if (headerRow === undefined) return freezePanes.unfreeze();
     freezePanes.freezeRows(headerRow + 1);
     pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());

@@ -33,7 +33,6 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
   if (joins) joinTable(draft, step, table);
   else if (!marked) pointName(draft, marker, step.sheet, header);
   if (isNew) copyLook(draft, step);
-  if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
 
   writeCells(draft, sheet, header, () => ({ value: step.header, format: formatFor(step.header, GENERAL) }));
   writeCells(draft, sheet, columnArea(column, headerRow + 1, headerRow + step.values.length), (row) => {
@@ -43,6 +42,7 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
     const inherited = table !== undefined && isNew;
     return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
   });
+  if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
   if (!table) moveFilterEdge(draft, sheet, step, column - 1, column);
 }
 

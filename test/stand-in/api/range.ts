@@ -80,6 +80,22 @@ export class Range {
     );
   }
 
+  // office.js itself calls these three, to send a large array in pieces.
+
+  _ValidateArraySize(rows: number, columns: number) {
+    if (rows !== this.RowCount || columns !== this.ColumnCount) throw new ExcelError("InvalidArgument");
+  }
+
+  GetRow(index: number) {
+    return new Range(this.book, this.sheet, { ...this.box, top: this.box.top + index, bottom: this.box.top + index });
+  }
+
+  GetBoundingRect({ box }: Range) {
+    const [top, left] = [Math.min(this.box.top, box.top), Math.min(this.box.left, box.left)];
+    const [bottom, right] = [Math.max(this.box.bottom, box.bottom), Math.max(this.box.right, box.right)];
+    return new Range(this.book, this.sheet, { top, left, bottom, right });
+  }
+
   GetEntireRow() {
     return new Range(this.book, this.sheet, { ...this.box, left: 0, right: LAST_COLUMN });
   }

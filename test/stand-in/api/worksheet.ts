@@ -72,7 +72,10 @@ function autoFilter(book: Workbook, sheet: Sheet): ApiObject {
 }
 
 function pageLayout({ page }: Sheet): ApiObject {
-  const footer = settable("HeaderFooter", { CenterFooter: (text) => (page.footer = text) });
+  const footer = settable("HeaderFooter", {
+    LeftFooter: (text) => (page.leftFooter = text),
+    RightFooter: (text) => (page.rightFooter = text),
+  });
   return settable(
     "PageLayout",
     {
