@@ -64,7 +64,7 @@ export function quotaStep(hours: number): WriteSheet {
 
 /** A plan of the size and shape of an allocation of `slotList(count)`. It seals Run!B1. */
 export function allocation(count = 6, table?: string, reports = REPORTS): Plan {
-  const results = [
+  const results: ((index: number) => Scalar)[] = [
     (index: number) => (index % 2 ? "Limited" : "Common"),
     (index: number) => (index % 2 ? 1 + (index % 3) : ""),
     (index: number) => (index % 2 ? index % 5 : ""),
