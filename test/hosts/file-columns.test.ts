@@ -214,6 +214,13 @@ describe("removing a column", () => {
     expect(await formulaAfter({ ...inTable[0], header: "No #" })).toBe(formula.replace(/Category(?=\]\]?,)/g, "No '#"));
   });
 
+  test("leaves the sheet's extent around a formatted cell that remains", async () => {
+    const bytes = slotBook({ rows: beside([], [{ value: null, format: "0.00" }]) });
+    expect(parts(await applied(bytes, [...plain, ...removalOf(...plain)]))[SHEET]).toContain(
+      '<dimension ref="A1:D4"/>',
+    );
+  });
+
   test("moves no cell that takes its place from the one before", async () => {
     const bytes = withRows('<row><c r="D1"><v>1</v></c></row><row><c r="D2"><v>2</v></c><c><v>3</v></c></row>');
     expect(await firstSheetValues(await applied(bytes, removalOf(category())))).toEqual([

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../src/engine/problem";
 import { FileHost } from "../../src/hosts/file/file-host";
 import {
@@ -55,6 +56,13 @@ test("a part that understates its size is stopped", async () => {
   const bytes = Buffer.from(pack({ big: new Uint8Array(2 ** 21) }));
   bytes.writeUInt32LE(10, bytes.indexOf("PK\x01\x02") + 24);
   expect((await problemOf(read(bytes))).message).toContain("larger than it claims");
+});
+
+test("a changed digit is caught by the checksum", async () => {
+  const bytes = Buffer.from(zipSync(unzipSync(slotBook()), { level: 0 }));
+  expect((await read(bytes)).sheets[0].rows[2][2]).toEqual({ value: 730 });
+  bytes.write("<v>930", bytes.indexOf("<v>730"));
+  expect((await problemOf(read(bytes))).message).toContain("fails its checksum");
 });
 
 test("a sheet with too many cells is marked, and the others are read", async () => {

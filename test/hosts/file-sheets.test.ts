@@ -65,6 +65,15 @@ describe("writing a sheet", () => {
     expect(parts(saved)[WORKBOOK]).toContain('activeTab="1"');
   });
 
+  test("makes rows tall enough for large and wrapped text", async () => {
+    const wrapped = ["fits in 10", "two short lines", "x".repeat(21), "a\n\nb\nc"].map((value) => [
+      { value, style: "wrapped" as const },
+    ]);
+    const saved = await applied(slotBook(), [quota({ rows: [[{ value: "Title", style: "title" }], ...wrapped] })]);
+    const heights = [...parts(saved)[OURS].matchAll(/<row r="\d"(?: ht="(\d+)")?>/g)].map(([, height]) => height);
+    expect(heights).toEqual(["21", undefined, "30", "45", "60"]);
+  });
+
   test("keeps any text exactly", async () => {
     const awkward = fc.constantFrom(
       "_x0041_",

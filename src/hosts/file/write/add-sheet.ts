@@ -7,7 +7,6 @@ import { NAMESPACES, tag } from "../xml/markup";
 import { checkStructure } from "./protection";
 import { WORKBOOK_ORDER } from "./schema";
 
-/** Without a default height, LibreOffice does not grow a row to fit wrapped text. */
 const EMPTY_SHEET = '<sheetFormatPr defaultRowHeight="15"/><sheetData/>';
 
 /** Adds an empty worksheet after the last. */

@@ -5,8 +5,8 @@ import { decodeCodes } from "../xml/escape";
 import { forgetFormulas } from "./calculation";
 import { cellMarkup } from "./cell-markup";
 import { columnSettings } from "./column-width";
+import { growDimension } from "./dimension";
 import type { Draft } from "./draft";
-import { growDimension } from "./edit-rows";
 import { inTheWay } from "./obstacles";
 import type { Row } from "./row";
 

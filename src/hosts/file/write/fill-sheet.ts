@@ -5,6 +5,7 @@ import type { XmlElement } from "../xml/element";
 import { tag } from "../xml/markup";
 import { cellMarkup } from "./cell-markup";
 import { storedWidth } from "./column-width";
+import { rowHeight } from "./row-height";
 import { WORKSHEET_ORDER } from "./schema";
 import type { StyleSheet } from "./style-sheet";
 
@@ -18,6 +19,7 @@ export async function fillSheet(
   activity: string,
   job?: Job,
 ): Promise<void> {
+  const { fontSize } = styles;
   const lines: string[] = [];
   const area = { top: 0, left: 0, bottom: 0, right: 0 };
   for (let row = 0; row < rows.length; row++) {
@@ -30,7 +32,8 @@ export async function fillSheet(
       area.bottom = row;
       if (column > area.right) area.right = column;
     });
-    if (cells.length > 0) lines.push(`<row r="${row + 1}">${cells.join("")}</row>`);
+    if (cells.length === 0) continue;
+    lines.push(tag("row", { r: row + 1, ht: rowHeight(rows[row], widths, fontSize) }, cells.join("")));
   }
 
   const columns = widths.map((width, index) =>

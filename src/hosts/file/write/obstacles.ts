@@ -33,10 +33,7 @@ export function findObstacles(book: Book, tab: Tab, area: Area, ownTable: string
   const merges = sheet
     .all("mergeCells", "mergeCell")
     .flatMap((merge) => located(merge, { kind: "merge", what: "The merged range", remedy: "Unmerge it" }));
-  const arrays = (sheet.child("sheetData")?.toString().match(FORMULA_WITH_RANGE) ?? [])
-    .map((startTag) => XmlElement.parse(`${startTag}/>`).root)
-    .filter((formula) => formula.get("t") !== "shared")
-    .flatMap((formula) => located(formula, { kind: "array", what: "The array formula", remedy: "Move it" }));
+  const arrays = sheet.all("sheetData").flatMap(arraysOf);
   return [...tables, ...pivotsOf(book, tab), ...merges, ...arrays].filter((obstacle) => overlap(obstacle.area, area));
 }
 
@@ -46,6 +43,20 @@ export function pivotsOf(book: Book, tab: Tab): Obstacle[] {
     const what = `The PivotTable ${pivot.get("name")}`;
     return located(pivot.child("location"), { kind: "pivot", what, remedy: "Move it to another sheet" });
   });
+}
+
+/** Finding them means searching all of a sheet's cells. No step writes over one, so once is enough. */
+const knownArrays = new WeakMap<XmlElement, Obstacle[]>();
+
+function arraysOf(cells: XmlElement): Obstacle[] {
+  const arrays =
+    knownArrays.get(cells) ??
+    (cells.toString().match(FORMULA_WITH_RANGE) ?? [])
+      .map((startTag) => XmlElement.parse(`${startTag}/>`).root)
+      .filter((formula) => formula.get("t") !== "shared")
+      .flatMap((formula) => located(formula, { kind: "array", what: "The array formula", remedy: "Move it" }));
+  knownArrays.set(cells, arrays);
+  return arrays;
 }
 
 function located(element: XmlElement | undefined, obstacle: Omit<Obstacle, "area">): Obstacle[] {

@@ -2,8 +2,9 @@ import type { RemoveColumn } from "../../../workbook/plan";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";
+import { shrinkDimension } from "./dimension";
 import type { Draft } from "./draft";
-import { editRows, shrinkDimension } from "./edit-rows";
+import { editRows } from "./edit-rows";
 import { dropCriteria, leaveSheetFilter } from "./filters";
 import { deleteName } from "./names";
 import { findObstacles, inTheWay } from "./obstacles";
@@ -40,7 +41,7 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
   });
   cells.finish();
   resetWidth(sheet, column);
-  await shrinkDimension(sheet, column, activity, job);
+  shrinkDimension(sheet, column);
   deleteName(book, step.marker);
 
   const unfiltered = table ? dropCriteria(table.root, column) : leaveSheetFilter(book, tab, step);

@@ -17,11 +17,6 @@ export class Row {
     }
   }
 
-  /** -1 where there are no cells. */
-  get lastColumn(): number {
-    return this.columns.at(-1) ?? -1;
-  }
-
   /** The style that the row gives to cells that are not stored. It beats the column's. */
   get style(): number | undefined {
     return isTrue(this.element.get("customFormat")) ? Number(this.element.get("s") ?? 0) : undefined;
@@ -60,7 +55,7 @@ export class Row {
   /** Takes a column that is given up off the end of the row's stated extent. */
   narrow(column: number): void {
     const spans = this.spans();
-    if (spans?.last === column && spans.first < column && this.lastColumn < column) {
+    if (spans?.last === column && spans.first < column && this.columns.every((other) => other < column)) {
       this.setSpans(spans.first, column - 1);
     }
   }

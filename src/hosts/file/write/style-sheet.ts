@@ -8,10 +8,11 @@ import { NAMESPACES, tag } from "../xml/markup";
 import { STYLE_SHEET_ORDER } from "./schema";
 
 const FIRST_CUSTOM_FORMAT = 164;
+const DEFAULT_FONT_SIZE = 11;
 
 /** What Excel expects at the head of each list, for a workbook that lacks the list. */
 const FIRST_ENTRIES = {
-  fonts: ['<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>'],
+  fonts: [`<font><sz val="${DEFAULT_FONT_SIZE}"/><name val="Calibri"/><family val="2"/></font>`],
   fills: ['<fill><patternFill patternType="none"/></fill>', '<fill><patternFill patternType="gray125"/></fill>'],
   borders: ["<border><left/><right/><top/><bottom/><diagonal/></border>"],
   cellStyleXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
@@ -26,6 +27,11 @@ export class StyleSheet {
   private readonly numeric = new Map<number, number>();
 
   constructor(private readonly book: Book) {}
+
+  /** Of the workbook's own font, in points. */
+  get fontSize(): number {
+    return Number(this.list("fonts").children[0].child("sz")?.get("val")) || DEFAULT_FONT_SIZE;
+  }
 
   /** One of our styles, with the text format if `asText`. */
   indexOf(name: StyleName, asText: boolean): number {
@@ -77,7 +83,8 @@ export class StyleSheet {
       applyBorder: 1,
       applyAlignment: 1,
     };
-    for (const name of Object.keys(FIRST_ENTRIES)) this.list(name as ListName);
+    // The style points at the first entry of each of these, so they must be there.
+    for (const name of ["fonts", "fills", "borders", "cellStyleXfs"] as const) this.list(name);
     return this.intern("cellXfs", tag("xf", attributes, align || wrap ? tag("alignment", alignment) : ""));
   }
 
@@ -135,7 +142,11 @@ export class StyleSheet {
       path = book.pack.has(`${book.folder}styles.xml`)
         ? book.pack.freePath(`${book.folder}styles`)
         : `${book.folder}styles.xml`;
-      addPart(book.pack, book.path, { kind: "styles", path, markup: tag("styleSheet", { xmlns: NAMESPACES.sheet }) });
+      const lists = Object.entries(FIRST_ENTRIES).map(([name, entries]) =>
+        tag(name, { count: entries.length }, entries.join("")),
+      );
+      const markup = tag("styleSheet", { xmlns: NAMESPACES.sheet }, lists.join(""));
+      addPart(book.pack, book.path, { kind: "styles", path, markup });
     }
     return book.pack.xml(path);
   }
