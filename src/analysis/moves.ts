@@ -1,0 +1,116 @@
+import { groupBy, zeros } from "../engine/collections";
+import { HOURS_PER_DAY, isWithin, hourOf } from "../engine/hours";
+import { carrierKeys, unusedKeys } from "../engine/carriers";
+import { refusal } from "../engine/problem";
+import type { Holding } from "../engine/section1-counts";
+import type { Settings } from "../engine/settings";
+import { inSlotOrder } from "../engine/slot";
+import { keyOf, plural } from "../engine/text";
+import type { ValuedSlot } from "./simulate";
+
+/** Stands for a carrier in a move: slots come from it as new ones, and go to it when they are retired. */
+export const NOBODY = "";
+/** Stands for a carrier in a move: the slots that nobody holds. */
+export const UNUSED = "UNUSED";
+
+/** A hypothetical change of holdings, between carrier keys. */
+export interface Move {
+  from: string;
+  to: string;
+  count: number;
+}
+
+/** Slots held by carrier key, after the moves. The unused ones are under `UNUSED`. */
+export function moveHoldings(holdings: readonly Holding[], moves: readonly Move[]): Holding[] {
+  const held = new Map(holdings.map(({ carrier, held }) => [carrier, held]));
+  for (const { from, to, count } of moves) {
+    if (from !== NOBODY) {
+      const has = held.get(from) ?? 0;
+      if (has < count) {
+        const who = from === UNUSED ? `Only ${has} are unused` : `${from} holds only ${has}`;
+        throw refusal("move", `${who}, so ${plural(count, "slot")} cannot come from there. Move fewer.`);
+      }
+      held.set(from, has - count);
+    }
+    if (to !== NOBODY) held.set(to, (held.get(to) ?? 0) + count);
+  }
+  return [...held].map(([carrier, held]) => ({ carrier, held }));
+}
+
+/** The regulated slots by carrier key. The unused ones are under `UNUSED`. */
+export function slotsByHolder(slots: readonly ValuedSlot[], settings: Settings): Map<string, ValuedSlot[]> {
+  const carrierKey = carrierKeys(settings.groups);
+  const unused = unusedKeys(settings.unused);
+  return groupBy(
+    slots.filter(({ time }) => !settings.hours || isWithin(settings.hours, time)),
+    (slot) => (slot.unused || unused.has(carrierKey(slot.carrier)) ? UNUSED : carrierKey(slot.carrier)),
+  );
+}
+
+/**
+ * The regulated slots after the moves, which `moveHoldings` has accepted. No randomness is used.
+ *
+ * Slots follow the hourly profile of the carrier that gets them, the airport's if it is new, and the giver's if they
+ * leave the market. Within an hour, the giver's last slots in slot order go, and new slots alternate between its halves.
+ */
+export function moveSlots(slots: readonly ValuedSlot[], settings: Settings, moves: readonly Move[]): ValuedSlot[] {
+  const holders = slotsByHolder(inSlotOrder(slots), settings);
+  const airport = loadOf(holders);
+  const ids = new Set(slots.map(({ id }) => keyOf(id)));
+  let made = 0;
+  const newSlot = (time: number): ValuedSlot => {
+    while (ids.has(`HYPOTHETICAL_${++made}`));
+    return { id: `hypothetical_${made}`, carrier: NOBODY, time };
+  };
+
+  for (const { from, to, count } of moves) {
+    const giver = holders.get(from) ?? [];
+    const taker = holders.get(to) ?? [];
+    const profile = to === NOBODY || to === UNUSED ? profileOf(giver) : taker.length > 0 ? profileOf(taker) : airport;
+    const shares = apportion(count, profile, from === NOBODY ? undefined : profileOf(giver));
+    const byHour = groupBy(giver, ({ time }) => hourOf(time));
+    const moved = shares.flatMap((share, hour) => {
+      if (from === NOBODY) return zeros(share).map((_, at) => newSlot(hour * 60 + (at % 2) * 30));
+      return share > 0 ? byHour.get(hour)!.slice(-share) : [];
+    });
+    const gone = new Set(moved);
+    const kept = giver.filter((slot) => !gone.has(slot));
+    const received = moved.map((slot) => ({ ...slot, carrier: to, pick: undefined, unused: to === UNUSED }));
+    if (from !== NOBODY) holders.set(from, kept);
+    if (to !== NOBODY) holders.set(to, inSlotOrder([...(holders.get(to) ?? []), ...received]));
+  }
+  return [...holders.values()].flat();
+}
+
+/** The hours whose load is over the cap. */
+export function hoursOverCap(slots: readonly ValuedSlot[], settings: Settings): number[] {
+  const load = loadOf(slotsByHolder(slots, settings));
+  return [...load.keys()].filter((hour) => load[hour] > settings.cap);
+}
+
+function loadOf(holders: Map<string, ValuedSlot[]>): number[] {
+  return profileOf([...holders].flatMap(([holder, own]) => (holder === UNUSED ? [] : own)));
+}
+
+function profileOf(slots: readonly ValuedSlot[]): number[] {
+  const profile = zeros(HOURS_PER_DAY);
+  for (const { time } of slots) profile[hourOf(time)]++;
+  return profile;
+}
+
+/**
+ * Sainte-Laguë: each slot goes to the hour with the largest weight / (2 × its share so far + 1), the earlier hour on
+ * a tie. No hour gets more than its supply. Once the weighted hours are used up, the largest supply left comes first.
+ */
+function apportion(count: number, weights: number[], supply?: number[]): number[] {
+  const shares = zeros(HOURS_PER_DAY);
+  const left = (hour: number): number => (supply ? supply[hour] - shares[hour] : 1);
+  const claim = (hour: number): number => weights[hour] / (2 * shares[hour] + 1);
+  for (let given = 0; given < count; given++) {
+    const best = [...shares.keys()]
+      .filter((hour) => left(hour) > 0)
+      .reduce((a, b) => (claim(b) > claim(a) || (claim(a) === 0 && left(b) > left(a)) ? b : a));
+    shares[best]++;
+  }
+  return shares;
+}

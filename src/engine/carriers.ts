@@ -1,0 +1,23 @@
+import type { Settings } from "./settings";
+import { keyOf } from "./text";
+
+const NO_HOLDER = ["UNUSED", "UNALLOCATED", "VACANT", "FAA"];
+
+export const AIR_CANADA = ["AC", "ACA", "AIR CANADA"];
+export const AIR_CANADA_EXTRA_BASE = 22;
+
+/** Gives a name's carrier key: the cleaned name in upper case, or its group's. */
+export function carrierKeys(groups: Settings["groups"]): (name: string) => string {
+  const groupOf = new Map(
+    Object.entries(groups).flatMap(([carrier, members]) => members.map((name) => [keyOf(name), keyOf(carrier)])),
+  );
+  return (name) => {
+    const key = keyOf(name);
+    return groupOf.get(key) ?? key;
+  };
+}
+
+/** The carrier keys that mean "no holder". */
+export function unusedKeys(unused: Settings["unused"]): Set<string> {
+  return new Set([...NO_HOLDER, ...unused.map(keyOf)]);
+}

@@ -1,0 +1,29 @@
+/** Ids, carrier names and seeds are compared in this form, so that what cannot be seen changes nothing. */
+export function clean(text: string): string {
+  return text
+    .replace(/[\u200B\uFEFF]/g, "")
+    .replace(/\p{White_Space}+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** The form in which names and ids are the same whatever their case. */
+export function keyOf(text: string): string {
+  return clean(text).toUpperCase();
+}
+
+/** By UTF-16 code unit, with no locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** `1 slot`, `1,200 slots`. */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
+}
+
+/** `a, b and c`. Past `most` items, the rest are only counted. */
+export function listOf(items: string[], most = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}

@@ -1,0 +1,10 @@
+export { explainSlot } from "./analysis/explain";
+export { seedOfRun, simulate, type Odds, type SimulationOptions, type ValuedSlot } from "./analysis/simulate";
+export { allocate, type Allocation, type Category, type SlotResult } from "./engine/allocate";
+export type { Audit, DrawRecord } from "./engine/audit";
+export { prepare, type Prepared } from "./engine/prepare";
+export { InputError, type Problem } from "./engine/problem";
+export { run, runStep1, type Outcome } from "./engine/run";
+export { countLimited, type CarrierCount, type Holding } from "./engine/section1-counts";
+export { DEFAULT_SETTINGS, type Settings } from "./engine/settings";
+export type { Slot } from "./engine/slot";
