@@ -16,7 +16,7 @@ export interface Host {
 export interface LiveHost extends Host {
   select(cell: CellRef): Promise<void>;
   onSelect(listener: (cell: CellRef) => void): () => void;
-  /** Cells or sheets were changed, or rows sorted. It may also fire for our own writes. */
+  /** Cells or sheets were changed. It may also fire for our own writes, and need not for a sort. */
   onChange(listener: () => void): () => void;
   /** Opens an .xlsx as a new workbook, where the host can. */
   openWorkbook?(bytes: Uint8Array): Promise<void>;

@@ -38,7 +38,7 @@ export function absoluteRef({ sheet, row, column }: CellRef): string {
 
 /** The first cell of a reference such as `='My sheet'!$B$2:$D$9`. */
 export function parseRef(formula: string): CellRef | undefined {
-  const match = /^=?(?:'((?:[^']|'')+)'|([^'!]+))!(.+)$/.exec(formula);
+  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#][^'!]*))!(.+)$/.exec(formula);
   const area = match && parseArea(match[3]);
   return area ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], row: area.top, column: area.left } : undefined;
 }

@@ -30,6 +30,7 @@ const styles = {
   wrapped: { wrap: true, align: "left", border: "bottom" },
   figure,
   decimal: { ...figure, format: "0.00" },
+  fine: { ...figure, format: "0.000" },
   signed: { ...figure, format: "+0;-0;0" },
   percent: { ...figure, format: "0.0%" },
   total,

@@ -1,0 +1,126 @@
+import type { PickSet } from "../analysis/picks";
+import { timeName } from "../engine/hours";
+import type { Prepared } from "../engine/prepare";
+import { refusal, type Problem } from "../engine/problem";
+import { clean, keyOf, listOf } from "../engine/text";
+import { areaName, cellName } from "../workbook/address";
+import type { Sheet, Workbook } from "../workbook/cells";
+import type { Plan } from "../workbook/plan";
+import { Faults } from "../workbook/read/faults";
+import { Fault, isFilled, readName, readPick, textOf } from "../workbook/read/values";
+import { widthFor } from "../workbook/sheets/limited-slots";
+import { ReportBuilder, styled } from "../workbook/sheets/report";
+import { writePlainSheet } from "../workbook/write/sheets";
+
+/** The draw that forms belong to: fixed slots and settings, and Step 1. */
+export interface PickRound {
+  prepared: Prepared;
+  fingerprint: string;
+  step1: number[];
+}
+
+const LABELS = { carrier: "Carrier", fingerprint: "Fingerprint", seed: "Step 1 seed", id: "Slot ID", pick: "Pick" };
+const NO_SEED = "none";
+
+/** A carrier's form, with its own slots and nothing of another's. */
+export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder: number): Plan {
+  const { carrier, carrierShare: owed } = prepared.carriers[holder];
+  const own = prepared.slots.filter((slot) => slot.holder === holder);
+  const taken = step1.map((slot) => prepared.slots[slot]).filter((slot) => slot.holder === holder);
+  const open = own.filter((slot) => !taken.includes(slot));
+  const sheet = new ReportBuilder(undefined, [
+    widthFor(
+      own.map(({ id }) => id),
+      18,
+    ),
+    12,
+    10,
+    50,
+  ]);
+  sheet.title(
+    `Step 2 picks for ${carrier}`,
+    `Choose the ${owed} of your slots that are to become Limited. Put x beside each in the Pick column, or rank them 1, 2, 3, in which case the first ${owed} count. You may sort the rows. Change nothing else.`,
+  );
+  sheet.row([LABELS.carrier, carrier]);
+  sheet.row([LABELS.fingerprint, fingerprint]);
+  sheet.row([LABELS.seed, prepared.settings.step1Seed ?? NO_SEED]);
+  sheet.row([
+    "Step 1 took",
+    listOf(taken.map(({ id, window }) => `${id} at ${timeName(window)}`)) || "none of your slots",
+  ]);
+  sheet.row(["Picks owed", styled(owed, "left")]);
+  const check = sheet.row([styled("Check", "marked")]);
+  sheet.row([]);
+  const headerRow = sheet.header([LABELS.id, "Window", LABELS.pick], [0, 1]);
+  for (const { id, window } of open) sheet.row([id, timeName(window), styled("", "input")]);
+
+  const area = { top: headerRow + 1, bottom: headerRow + open.length, left: 2, right: 2 };
+  const [picks, first] = [areaName(area), cellName(area.top, area.left)];
+  const formula = `=(COUNTIF(${picks},"x")+COUNTIF(${picks},">0"))&" of ${owed} picked"`;
+  sheet.beside(check, 1, [{ value: `0 of ${owed} picked`, formula, style: "marked" }, styled("", "marked")]);
+  const validation = {
+    area,
+    formula: `=IF(ISNUMBER(${first}),AND(${first}>=1,${first}=INT(${first})),LOWER(${first})="x")`,
+    message: "Type x, or a rank such as 1, 2 or 3, or leave the cell empty.",
+  };
+  return { steps: [writePlainSheet("Picks", sheet.finish({ headerRow, validation }))] };
+}
+
+/** A returned form. It may have been sorted, restyled or saved by another program. */
+export function readPickForm(
+  workbook: Workbook,
+  { prepared, fingerprint, step1 }: PickRound,
+): { carrier: string; picks: PickSet } {
+  const sheet = workbook.sheets.find((it) => find(it, LABELS.fingerprint) && find(it, LABELS.pick));
+  const header = sheet && find(sheet, LABELS.id);
+  if (!sheet || !header)
+    throw refusal("form", "This is not a pick form, or its labels were changed. Send the carrier a new one.");
+  const field = (label: string): string => {
+    const place = find(sheet, label);
+    return place ? textOf(sheet.rows[place.row][place.column + 1]) : "";
+  };
+  const refuse = (cause: string): Error => refusal("form", `${cause} Send the carrier a new form.`);
+  const seed = clean(prepared.settings.step1Seed ?? NO_SEED);
+  if (field(LABELS.fingerprint) !== fingerprint)
+    throw refuse("This form has another fingerprint: it was made for other slots or settings.");
+  if (field(LABELS.seed) !== seed) throw refuse("This form was made for another draw of Step 1.");
+  const carrier = keyOf(field(LABELS.carrier));
+  if (!prepared.carriers.some((it) => it.carrier === carrier && it.carrierShare > 0)) {
+    throw refuse(`This form is for "${carrier}", which owes no picks.`);
+  }
+  const pickColumn = sheet.rows[header.row].findIndex((cell) => textOf(cell) === LABELS.pick);
+  if (pickColumn < 0) throw refuse("This form has no Pick column.");
+
+  const slots = new Map(prepared.slots.map((slot, number) => [keyOf(slot.id), { ...slot, number }]));
+  const faults = new Faults({
+    sheet,
+    headerRow: header.row,
+    lastRow: sheet.rows.length - 1,
+    left: header.column,
+    right: pickColumn,
+    roles: {},
+  });
+  const picks: PickSet = [];
+  sheet.rows.forEach((cells, row) => {
+    if (row <= header.row || ![header.column, pickColumn].some((column) => isFilled(cells?.[column]))) return;
+    const pick = faults.check(row, pickColumn, "pick", readPick(cells[pickColumn]));
+    const id = faults.checkId(row, header.column, readName(cells[header.column], "id"));
+    if (id === undefined) return;
+    const slot = slots.get(keyOf(id));
+    const fault = (code: Problem["code"], text: string): unknown =>
+      faults.check(row, header.column, code, new Fault(text));
+    if (slot && slot.carrier !== carrier) fault("foreign-slot", `${id} is another carrier's slot. Delete this row.`);
+    else if (pick === undefined) return;
+    else if (!slot || slot.holder < 0)
+      fault("unknown-slot", `${id} is an unknown slot, or not a regulated one. Pick among those listed.`);
+    else if (step1.includes(slot.number)) fault("pick-taken", `Step 1 has already taken ${id}. Pick another.`);
+    else picks.push([slot.id, pick]);
+  });
+  faults.throwIfAny();
+  return { carrier, picks };
+}
+
+function find(sheet: Sheet, label: string): { row: number; column: number } | undefined {
+  const row = sheet.rows.findIndex((cells) => cells?.some((cell) => textOf(cell) === label));
+  return row < 0 ? undefined : { row, column: sheet.rows[row].findIndex((cell) => textOf(cell) === label) };
+}

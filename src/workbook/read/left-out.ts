@@ -1,0 +1,41 @@
+import type { Problem } from "../../engine/problem";
+import { listOf, plural } from "../../engine/text";
+import { cellOf, type Layout } from "./reading";
+
+/** The rows under a header that are not read, by reason. */
+export class LeftOut {
+  private readonly rows = new Map<string, number[]>();
+
+  constructor(private readonly layout: Layout) {}
+
+  add(row: number, reason: string): void {
+    if (!this.rows.has(reason)) this.rows.set(reason, []);
+    this.rows.get(reason)!.push(row);
+  }
+
+  notices(): Problem[] {
+    const { layout } = this;
+    return [...this.rows].map(([reason, rows]) => ({
+      code: "rows-left-out",
+      cell: cellOf(layout, rows[0], layout.left),
+      message: `${plural(rows.length, "row")} of ${layout.sheet.name} left out (${reason}): ${rowRanges(rows)}.`,
+    }));
+  }
+}
+
+export const TOTAL = "a total or subtotal";
+export const PAGE_HEADER = "the header again";
+export const NOTE = "a note or title, not a slot";
+export const BLANK = "blank";
+
+/** `row 4`, `rows 4-6 and 9`. */
+function rowRanges(rows: number[]): string {
+  const ranges: [number, number][] = [];
+  for (const row of rows.toSorted((a, b) => a - b)) {
+    const last = ranges.at(-1);
+    if (last?.[1] === row) last[1]++;
+    else ranges.push([row + 1, row + 1]);
+  }
+  const names = ranges.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
+  return `${rows.length > 1 ? "rows" : "row"} ${listOf(names, 60)}`;
+}

@@ -1,0 +1,86 @@
+import { keyOf } from "../../engine/text";
+import { formatShows, type Cell } from "../cells";
+import { repeatsHeader } from "./find-tables";
+import { BLANK, NOTE, PAGE_HEADER, TOTAL, type LeftOut } from "./left-out";
+import type { Columns, Layout } from "./reading";
+import { readTime, type Time } from "./time";
+import { Fault, formulaFault, isFilled, isTotalLabel, textOf } from "./values";
+
+/** A row that is, or could be, a slot. */
+export interface SlotRow {
+  row: number;
+  /** The row's cell in a column, if the table has that column. */
+  at(column: number | undefined): Cell | undefined;
+  time: Time | Fault;
+}
+
+/** The rows of a table that hold something, less its totals row and repeats of its header. */
+export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<Omit<SlotRow, "time">> {
+  const { sheet, headerRow, lastRow, left, right, table } = layout;
+  let blanks: number[] = [];
+  for (let row = headerRow + 1; row <= lastRow; row++) {
+    const cells = sheet.rows[row];
+    if (!cells?.some((cell, column) => column >= left && column <= right && isFilled(cell))) {
+      blanks.push(row);
+      continue;
+    }
+    for (const blank of blanks) leftOut.add(blank, BLANK);
+    blanks = [];
+    if (table?.hasTotals && row === table.area.bottom) leftOut.add(row, TOTAL);
+    else if (Object.keys(layout.roles).length > 0 && repeatsHeader(layout, row)) leftOut.add(row, PAGE_HEADER);
+    else yield { row, at: (column) => (column === undefined ? undefined : cells[column]) };
+  }
+}
+
+/**
+ * Tells a list's slots from its totals and notes. A row that has a time, one of the list's carriers beside something
+ * else, or an id shaped like the others is a slot, so that what it lacks becomes an error.
+ */
+export function slotRows(layout: Layout, columns: Columns, leftOut: LeftOut): SlotRow[] {
+  const body = [...bodyRows(layout, leftOut)].filter((row) => {
+    if (!isTotal(row, layout, columns)) return true;
+    leftOut.add(row.row, TOTAL);
+    return false;
+  });
+  const clockNumbers = body.some(({ at }) => /^\d{3,4}$/.test(textOf(at(columns.time))));
+  const rows = body.map((row) => ({ ...row, time: readTime(row.at(columns.time), clockNumbers) }));
+  const timed = rows.filter(({ time }) => !(time instanceof Fault));
+  if (timed.length === rows.length) return rows;
+
+  const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
+  const shapes = new Set(timed.map(({ at }) => shapeOf(at(columns.id))));
+  return rows.filter(({ row, at, time }) => {
+    const [id, carrier, clock] = [columns.id, columns.carrier, columns.time].map(at);
+    const filled = [id, carrier, clock].filter(isFilled).length;
+    const isWord = (cell: Cell | undefined): boolean => /^\S*[^\s:]$/.test(textOf(cell));
+    const couldBeSlot =
+      !(time instanceof Fault) ||
+      [id, carrier, clock].some(formulaFault) ||
+      (shapeOf(id).includes("9") && (isWord(id) || shapes.has(shapeOf(id)))) ||
+      (isFilled(carrier) && carriers.has(keyOf(textOf(carrier))) && filled > 1) ||
+      (isFilled(carrier) && isFilled(clock) && (timed.length === 0 || isWord(id ?? carrier)));
+    if (!couldBeSlot) leftOut.add(row, NOTE);
+    return couldBeSlot;
+  });
+}
+
+/** `DL 101` has the shape `aa 9`. */
+function shapeOf(cell: Cell | undefined): string {
+  return textOf(cell).replace(/\p{L}/gu, "a").replace(/\d+/g, "9");
+}
+
+/** A slot may have "Total" in its id or its carrier's name, but then it has all else that a slot needs. */
+function isTotal({ at }: Omit<SlotRow, "time">, { left }: Layout, columns: Columns): boolean {
+  const [id, carrier, time] = [columns.id, columns.carrier, columns.time].map(at);
+  const sums = [id, carrier, time].some((cell) =>
+    /^=(SUBTOTAL|SUM|COUNT(A|IFS?)?)\([^()]*\)$/i.test(cell?.formula ?? ""),
+  );
+  if (!sums && ![id, carrier, time, at(left)].some(isTotalLabel)) return false;
+  const isCount = (cell: Cell | undefined): boolean =>
+    /^([1-9]\d*|0)?$/.test(textOf(cell)) && !formatShows(cell?.format).time;
+  const isComplete = isFilled(carrier) && (columns.id === undefined || isFilled(id));
+  if (!isComplete || readTime(time, true) instanceof Fault) {
+    return isCount(time) || isCount(id) || isCount(carrier) || isTotalLabel(id) || columns.id === undefined;
+  }
+  return isCount(time) && (isCount(id) || isTotalLabel(id));
+}

@@ -1,0 +1,108 @@
+import { formatShows, type Cell } from "../cells";
+import { Fault, formulaFault, quoted, textOf } from "./values";
+
+const MINUTES_PER_DAY = 1440;
+const SECONDS_PER_DAY = 86_400;
+
+/** One day of a list. The key is the same in every host; the label is what the user sees. */
+export interface Day {
+  key: string;
+  label: string;
+}
+
+export interface Time {
+  /** After midnight. */
+  minutes: number;
+  /** If the cell holds a date too. */
+  day?: Day;
+}
+
+const CLOCK = String.raw`(\d{1,2}[:h]\d\d(?::[0-5]\d(?:\.\d+)?)?|\d{3,4}|\d{1,2}(?= ?[ap]))(?: ?([ap])\.?(?:m\.?)?)?`;
+const SINGLE = new RegExp(`^${CLOCK}$`, "i");
+const WINDOW = new RegExp(`^${CLOCK} ?(?:[-‐‑‒–—−]|to) ?${CLOCK}$`, "i");
+const DATED = /^(\d{1,4}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}),?[ T](.+)$/i;
+
+/** Whether a cell is written like a time or a window, be it a valid one or not. */
+export function looksLikeTime(cell: Cell | undefined): boolean {
+  const text = textOf(cell);
+  return SINGLE.test(text) || WINDOW.test(text) || (typeof cell?.value === "number" && formatShows(cell.format).time);
+}
+
+/** `clockNumbers`: the column writes times as numbers such as 715, so 15 means 00:15 and not 15:00. */
+export function readTime(cell: Cell | undefined, clockNumbers = false): Time | Fault {
+  const text = textOf(cell);
+  const fault = formulaFault(cell);
+  if (fault) return fault;
+  if (!cell || !text) return new Fault("The time is blank. Fill it in, or delete the row.");
+  if (typeof cell.value === "number") return fromNumber(cell, cell.value, clockNumbers);
+  if (/^(\d{1,2}|0?\.\d{3,}|\d{5}\.\d+)$/.test(text)) return fromNumber(cell, Number(text), clockNumbers);
+  if (/^(0|\d{5}),\d{3,}$/.test(text)) return fromNumber(cell, Number(text.replace(",", ".")), clockNumbers);
+
+  const [, date, clock = text] = DATED.exec(text) ?? [];
+  const minutes = fromText(cell, clock);
+  return minutes instanceof Fault ? minutes : { minutes, day: date ? { key: date, label: date } : undefined };
+}
+
+/** The day of a date or a date-time that Excel holds as a number. */
+export function dayOfSerial(cell: Cell, serial: number): Day {
+  const label = cell.text?.replace(/,?[ T]?\d+:\d\d.*$/, "");
+  return { key: String(serial), label: label && !/^#+$/.test(label) ? label : `day number ${serial}` };
+}
+
+function fromNumber(cell: Cell, value: number, clockNumbers: boolean): Time | Fault {
+  const shows = formatShows(cell.format);
+  if (!(value >= 0)) return notATime(cell);
+  if (Number.isInteger(value) && !shows.time) {
+    if (shows.date) return new Fault(`${quoted(cell)} is a date with no time. Give the slot's time, such as 07:30.`);
+    if (value >= 1 && value <= 24 && !clockNumbers && !/00.*00/.test(cell.format ?? "")) {
+      return new Fault(`${value} could be an hour or minutes after midnight. Write it in full, such as 07:00.`);
+    }
+    const minutes = fromText(cell, String(value).padStart(4, "0"));
+    return minutes instanceof Fault ? minutes : { minutes };
+  }
+
+  // A whole number of seconds is exact, and belongs to the minute that holds it. Anything else is a rounded fraction.
+  const seconds = value * SECONDS_PER_DAY;
+  const isExact = Math.abs(seconds - Math.round(seconds)) < 0.005;
+  const total = isExact ? Math.floor(Math.round(seconds) / 60) : Math.round(seconds / 60);
+  const [serial, minutes] = [Math.floor(total / MINUTES_PER_DAY), total % MINUTES_PER_DAY];
+  if (serial === 0) return { minutes };
+  if (shows.date || serial > 10_000) return { minutes, day: dayOfSerial(cell, serial) };
+  return shows.time ? pastMidnight("This time") : notATime(cell);
+}
+
+function fromText(cell: Cell, text: string): number | Fault {
+  const single = SINGLE.exec(text);
+  if (single) {
+    const minutes = minutesOf(single[1], single[2]);
+    return minutes < MINUTES_PER_DAY
+      ? minutes
+      : minutes >= MINUTES_PER_DAY
+        ? pastMidnight(quoted(cell))
+        : notATime(cell);
+  }
+  const window = WINDOW.exec(text);
+  if (!window) return notATime(cell);
+  const [, from, fromHalf, to, toHalf] = window;
+  const start = minutesOf(from, fromHalf ?? toHalf);
+  const length = (minutesOf(to, toHalf ?? fromHalf) - start + MINUTES_PER_DAY) % MINUTES_PER_DAY;
+  if (start >= MINUTES_PER_DAY) return pastMidnight(quoted(cell));
+  if (start % 30 === 0 && (length === 29 || length === 30)) return start;
+  return new Fault(`${quoted(cell)} is not one half hour. Use a window such as 0700-0729 or 0730-0759.`);
+}
+
+/** NaN if the clock has no such time. Hours from 24 to 29 are let through, to be refused by name. */
+function minutesOf(clock: string, half: string | undefined): number {
+  const parts = /^\d{3,4}$/.test(clock) ? [clock.slice(0, -2), clock.slice(-2)] : clock.split(/[:h]/i);
+  const [hour, minute = 0] = parts.map(Number);
+  if (minute > 59 || hour > 29 || (half && (hour < 1 || hour > 12))) return NaN;
+  return (half ? (hour % 12) + (/p/i.test(half) ? 12 : 0) : hour) * 60 + minute;
+}
+
+function notATime(cell: Cell): Fault {
+  return new Fault(`${quoted(cell)} is not a time. Use a form such as 07:30, 0730 or 0730-0759.`);
+}
+
+function pastMidnight(subject: string): Fault {
+  return new Fault(`${subject} is 2400 or later, which is on the next day. Use 0000 to 2359.`);
+}

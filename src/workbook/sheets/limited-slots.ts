@@ -1,0 +1,51 @@
+import type { Allocation, SlotResult } from "../../engine/allocate";
+import { reversionDate } from "../../engine/reversion-date";
+import { compareText } from "../../engine/text";
+import { assumedNote } from "./quota";
+import { fact, ReportBuilder, type Report } from "./report";
+
+export const STEP_NOTE = "Step 1 cuts hours to the cap. Step 2 is the carrier's own pick. Step 3 is the FAA's draw.";
+
+export function limitedSheet(allocation: Allocation): Report {
+  const slots = allocation.slots.filter(({ category }) => category === "Limited");
+  const widths = [
+    widthFor(slots.map(({ id }) => id)),
+    widthFor(slots.map(({ carrier }) => carrier)),
+    10,
+    8,
+    11,
+    11,
+    13,
+  ];
+  const sheet = new ReportBuilder("limited", widths);
+  sheet.title("Limited slots", STEP_NOTE, ...assumedNote(allocation));
+  const byCarrier = slots.sort((a, b) => compareText(a.carrier, b.carrier));
+  return sheet.finish({ headerRow: addLimitedSlots(sheet, byCarrier, allocation.settings.effectiveDate) });
+}
+
+/** Gives the header's row. */
+export function addLimitedSlots(
+  sheet: ReportBuilder<string | undefined>,
+  slots: SlotResult[],
+  effectiveDate?: string,
+): number {
+  const labels = ["Slot ID", "Carrier", "Window", "Step", "Assumed", "Reversion year"];
+  const headerRow = sheet.header(effectiveDate ? [...labels, "Reverts on"] : labels, [0, 1, 2]);
+  for (const { id, carrier, window, step, assumed, year } of slots) {
+    sheet.row([
+      ...[id, carrier, window, step].map((value) => fact(value)),
+      fact(assumed ? "Yes" : "No", assumed ? "markedFigure" : "figure"),
+      fact(year),
+      effectiveDate ? fact(reversionDate(effectiveDate, year!), "figure") : undefined,
+    ]);
+  }
+  return headerRow;
+}
+
+/** A column width that shows the longest of these texts, within reason. */
+export function widthFor(texts: string[], least = 14): number {
+  return Math.min(
+    50,
+    texts.reduce((width, text) => Math.max(width, text.length + 3), least),
+  );
+}

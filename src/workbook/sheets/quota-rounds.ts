@@ -1,0 +1,50 @@
+import type { Allocation } from "../../engine/allocate";
+import { sum } from "../../engine/collections";
+import { hourName } from "../../engine/hours";
+import { isAdjusted } from "./quota";
+import { fact, repeated, ReportBuilder, styled, type Report } from "./report";
+
+/** Phase 1 round by round, like the report's Tables 3 to 7. */
+export function roundsSheet(allocation: Allocation): Report {
+  const { hours, audit } = allocation;
+  const sheet = new ReportBuilder("rounds", [16, 9, ...repeated(hours.length, 10), 8], Math.max(90, hours.length * 10));
+  sheet.title(
+    "QUOTA, round by round",
+    `The FAA has F_TOT = ${sum(hours.map(({ quota }) => quota))} slots to take. Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT. Random draws then trim the excess. A QUOTA that changed is in bold.`,
+  );
+  const headerRow = sheet.row([
+    styled("Round", "header"),
+    styled("", "header"),
+    ...hours.map(({ hour }) => fact(hourName(hour), "headerRight")),
+    styled("Total", "headerRight"),
+  ]);
+
+  const available = hours.map((hour) => hour.available);
+  let before = hours.map(() => 0);
+  const table = (round: string, quota: number[]): void => {
+    const sums = quota.map((value, at) => value + available[at]);
+    const changed = quota.map((value, at) => fact(value, value === before[at] ? "figure" : "markedFigure"));
+    sheet.row([round, "AVAIL", ...[...available, sum(available)].map((value) => fact(value))]);
+    sheet.row([round, "QUOTA", ...changed, fact(sum(quota))]);
+    sheet.row([
+      styled(round, "total"),
+      styled("SUM", "total"),
+      ...[...sums, sum(sums)].map((it) => fact(it, "totalFigure")),
+    ]);
+    sheet.row([]);
+    before = quota;
+  };
+  table("Start", before);
+  for (const { k, quota } of audit.rounds) table(`K = ${k}`, quota);
+  table(
+    "After the trim",
+    hours.map(({ reportQuota }) => reportQuota),
+  );
+  if (isAdjusted(allocation)) {
+    table(
+      "Adjusted",
+      hours.map(({ quota }) => quota),
+    );
+  }
+  return sheet.finish({ headerRow, landscape: true });
+}

@@ -1,0 +1,88 @@
+import { sum } from "../../engine/collections";
+import type { Scalar } from "../cells";
+import type { SheetRole } from "../ours";
+import type { PlannedCell, WriteSheet } from "../plan";
+import type { StyleName } from "../styles";
+
+export interface ReportCell extends PlannedCell {
+  /** A figure or an id, which verification compares. All else is wording. */
+  fact?: true;
+}
+
+type Look = Omit<WriteSheet, "kind" | "name" | "marker" | "rows">;
+
+/** One of our sheets, before it has a name in a workbook. */
+export interface Report<Role = SheetRole> extends Look {
+  role: Role;
+  rows: (ReportCell | undefined)[][];
+}
+
+type Entry = ReportCell | Scalar | undefined;
+
+export function fact(value: Scalar | null, style?: StyleName): ReportCell {
+  return { value: value ?? "", style: style ?? (typeof value === "string" ? "plain" : "figure"), fact: true };
+}
+
+export function styled(value: Scalar, style: StyleName): ReportCell {
+  return { value, style };
+}
+
+/** The sums of some rows' columns, after a label. `from` is the first column that is summed. */
+export function totalsOf(rows: ReportCell[][], from: number, to: number): ReportCell[] {
+  return Array.from({ length: to + 1 }, (_, column) => {
+    if (column < from) return styled(column === 0 ? "Total" : "", "total");
+    return fact(sum(rows.map((row) => Number(row[column].value))), "totalFigure");
+  });
+}
+
+/** Lays a sheet out from the top down. */
+export class ReportBuilder<Role extends string | undefined> {
+  readonly rows: (ReportCell | undefined)[][] = [];
+
+  /** Notes are broken into lines of `noteWidth` characters, by default as wide as the sheet. */
+  constructor(
+    private readonly role: Role,
+    private readonly widths: number[],
+    private readonly noteWidth = sum(widths),
+  ) {}
+
+  /** Gives the row's number, from 0. */
+  row(entries: Entry[]): number {
+    return this.rows.push(entries.map((it) => (typeof it === "object" || it === undefined ? it : { value: it }))) - 1;
+  }
+
+  /** The top of a sheet: its title and what it shows. */
+  title(text: string, ...notes: string[]): void {
+    this.row([styled(text, "title")]);
+    for (const note of notes) this.note(note);
+    this.row([]);
+  }
+
+  heading(text: string): void {
+    if (this.rows.at(-1)?.length) this.row([]);
+    this.row([styled(text, "heading")]);
+  }
+
+  note(text: string): void {
+    const lines = new RegExp(`\\S(?:.{0,${this.noteWidth - 2}}\\S)?(?= |$)|\\S{1,${this.noteWidth}}`, "gu");
+    for (const line of text.match(lines) ?? []) this.row([styled(line, "note")]);
+  }
+
+  /** Labels are aligned like the cells under them: to the right, but for those in `left`. */
+  header(labels: string[], left: number[] = [0]): number {
+    return this.row(labels.map((label, at) => styled(label, left.includes(at) ? "header" : "headerRight")));
+  }
+
+  /** Puts cells into a row that exists, from this column on. */
+  beside(row: number, column: number, cells: ReportCell[]): void {
+    cells.forEach((cell, at) => (this.rows[row][column + at] = cell));
+  }
+
+  finish(look: Partial<Look> = {}): Report<Role> {
+    return { role: this.role, rows: this.rows.map((row) => Array.from(row)), widths: this.widths, ...look };
+  }
+}
+
+export function repeated(count: number, width: number): number[] {
+  return new Array<number>(count).fill(width);
+}

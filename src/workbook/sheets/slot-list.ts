@@ -1,0 +1,36 @@
+import { timeName } from "../../engine/hours";
+import { inSlotOrder } from "../../engine/slot";
+import type { ValuedSlot } from "../../analysis/simulate";
+import type { Input } from "../result";
+import { widthFor } from "./limited-slots";
+import { ReportBuilder, type Report } from "./report";
+
+/** The input as a plain table that we can read back, with only the columns that it needs. */
+export function listSheet(input: Input): Report {
+  if (input.kind === "totals") {
+    const sheet = new ReportBuilder("list", [widthFor(input.holdings.map(({ carrier }) => carrier)), 10]);
+    const headerRow = sheet.header(["Carrier", "Slots"]);
+    for (const { carrier, held } of input.holdings) sheet.row([carrier, held]);
+    return sheet.finish({ headerRow });
+  }
+
+  const slots: ValuedSlot[] = inSlotOrder(input.slots);
+  const columns = [
+    { label: "Slot ID", values: slots.map(({ id }) => id) },
+    { label: "Carrier", values: slots.map(({ carrier }) => carrier) },
+    { label: "Time", values: slots.map(({ time }) => timeName(time).replace(/(?=\d\d$)/, ":")) },
+    { label: "Unused", values: slots.map(({ unused }) => (unused ? "yes" : "")) },
+    { label: "Pick", values: slots.map(({ pick }) => pick ?? "") },
+    { label: "Value", values: slots.map(({ value }) => value ?? "") },
+  ].filter(({ label, values }) => label === "Pick" || values.some((value) => value !== ""));
+  const sheet = new ReportBuilder(
+    "list",
+    columns.map(({ values }) => widthFor(values.map(String), 10)),
+  );
+  const headerRow = sheet.header(
+    columns.map(({ label }) => label),
+    [...columns.keys()],
+  );
+  slots.forEach((_, at) => sheet.row(columns.map(({ values }) => values[at])));
+  return sheet.finish({ headerRow });
+}
