@@ -1,0 +1,81 @@
+import { Command, CommanderError } from "commander";
+import { InputError, refusal } from "../engine/problem";
+import { NotVerified } from "../flow/share";
+import { Question } from "../workbook/read/reading";
+import { wholeNumber } from "../workbook/settings-text";
+import { PRODUCT_VERSION } from "../workbook/version";
+import * as commands from "./commands";
+import { addInputOptions, type Flags } from "./options";
+import { serve } from "./serve";
+import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
+
+/** Runs one command line, and gives its exit status. */
+export async function runCli(args: string[], plain: Terminal): Promise<number> {
+  const terminal = wiping(plain);
+  let status = EXIT.ok;
+  const program = new Command("slot-allocator")
+    .description("The FAA's April 2008 procedure that picks LaGuardia's Limited slots and their reversion years.")
+    .version(PRODUCT_VERSION)
+    .exitOverride()
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err });
+  const command = (name: string, description: string, action: commands.FileCommand): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument("<file>", "An .xlsx, .xlsm or .csv file.")
+      .action(async (path: string, flags: Flags) => {
+        status = (await action(path, flags, terminal, jobOn(plain))) ?? EXIT.ok;
+      });
+  const json = ["--json", "Print the result as JSON."] as const;
+
+  addInputOptions(
+    command("allocate", "Run the whole procedure.", commands.allocateCommand)
+      .option("--out <file>", "Write the workbook with its results. Nothing is written without it.")
+      .option("--audit", "Also write the sheets Slot grid and Draws.")
+      .option(...json),
+  );
+  addInputOptions(
+    command(
+      "counts",
+      "Give each carrier's number of Limited slots, from a list or from totals.",
+      commands.countsCommand,
+    )
+      .option("--out <file>", "For totals: write the workbook with its Carriers sheet.")
+      .option(...json),
+  );
+  addInputOptions(
+    command("simulate", "Run the procedure many times, and give each slot's odds.", commands.simulateCommand)
+      .requiredOption("--runs <n>", "How many times, from 1 to 100000.")
+      .option(...json),
+  );
+  command("verify", "Run a workbook's allocation again, and name each cell that differs.", commands.verifyCommand);
+  command("statements", "Write one statement for each carrier.", commands.statementsCommand).requiredOption(
+    "--out-dir <folder>",
+    "Where each CARRIER.xlsx goes.",
+  );
+  command(
+    "clean-copy",
+    "Write the result for all carriers, with nothing else of the workbook.",
+    commands.cleanCopyCommand,
+  ).requiredOption("--out <file>", "The .xlsx to write.");
+  program
+    .command("serve")
+    .description("Serve the pane on this machine, for use in a browser.")
+    .option("--port <n>", "0 takes any free port.", "3000")
+    .action(async (flags: Flags) => {
+      const port = wholeNumber(`${flags.port}`);
+      if (!(port < 65536)) throw refusal("usage", "The port must be a whole number from 0 to 65535.");
+      terminal.out(lines([`Slot Allocator is at ${(await serve({ port })).url} (Ctrl+C stops it)`]));
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+    if (!(error instanceof InputError)) throw error;
+    const hint = error instanceof Question ? [`Use ${error.flag}.`] : [];
+    terminal.err(lines([...error.problems.map(({ message }) => `Error: ${message}`), ...hint]));
+    return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;
+  }
+}

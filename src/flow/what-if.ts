@@ -1,0 +1,73 @@
+import { moveHoldings, moveSlots, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
+import { withPicks } from "../analysis/picks";
+import type { SimulationOptions, ValuedSlot } from "../analysis/simulate";
+import { carrierKeys } from "../engine/carriers";
+import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
+import type { Settings } from "../engine/settings";
+import type { Job } from "../hosts/job";
+import type { Input } from "../workbook/result";
+import { parseSettings, type SettingsText } from "../workbook/settings-text";
+import type { ScenarioOutcome } from "../workbook/sheets/scenarios";
+import type { Scenario } from "../workbook/state";
+import type { Engine } from "./engine";
+
+export const BASELINE: Scenario = { name: "Baseline", settings: {}, moves: [], picks: [] };
+
+/** How many runs a scenario's means rest on. */
+export const WHAT_IF_RUNS = 1000;
+
+/** Slots held by carrier key. A list's unused slots are under `UNUSED`. */
+export function holdingsOf(input: Input, settings: Settings): Holding[] {
+  if (input.kind === "totals")
+    return [...heldByKey(input.holdings, settings)].map(([carrier, held]) => ({ carrier, held }));
+  return [...slotsByHolder(input.slots, settings)].map(([carrier, slots]) => ({ carrier, held: slots.length }));
+}
+
+/** Section 1 alone, for a list or for totals. */
+export function countsOf(input: Input, settings: Settings, moves: Move[] = []): CarrierCount[] {
+  const holdings = moveHoldings(holdingsOf(input, settings), moves).filter(
+    ({ carrier, held }) => carrier !== UNUSED && held > 0,
+  );
+  return countsByKey(new Map(holdings.map(({ carrier, held }) => [carrier, held])), settings);
+}
+
+/** A scenario's settings, and its moves between carriers as they are after its mergers. */
+function applied(base: SettingsText, scenario: Scenario): { settings: Settings; moves: Move[] } {
+  const settings = parseSettings({ ...base, ...scenario.settings });
+  const key = carrierKeys(settings.groups);
+  const moves = scenario.moves.map(({ from, to, count }) => ({ from: key(from), to: key(to), count }));
+  return { settings, moves: moves.filter(({ from, to }) => from !== to) };
+}
+
+export function scenarioCounts(input: Input, base: SettingsText, scenario: Scenario): CarrierCount[] {
+  const { settings, moves } = applied(base, scenario);
+  return countsOf(input, settings, moves);
+}
+
+/** The hypothetical list of a scenario. It never enters the user's table. */
+export function scenarioSlots(slots: ValuedSlot[], base: SettingsText, scenario: Scenario): ValuedSlot[] {
+  const { settings, moves } = applied(base, scenario);
+  const unmerged = parseSettings(base);
+  const picked = scenario.picks.reduce((list, [carrier, picks]) => withPicks(list, unmerged, carrier, picks), slots);
+  return moves.length > 0 ? moveSlots(picked, settings, moves) : picked;
+}
+
+export async function evaluateScenario(
+  input: Input,
+  base: SettingsText,
+  scenario: Scenario,
+  options: SimulationOptions & { seed: string },
+  engine: Engine,
+  job?: Job,
+): Promise<ScenarioOutcome> {
+  const carriers = scenarioCounts(input, base, scenario);
+  if (input.kind === "totals") return { scenario, carriers };
+  // A fixed Step 1 seed would hold one draw of Step 1 in every run, and its luck would pass for an effect.
+  const settings = { ...applied(base, scenario).settings, step1Seed: undefined };
+  const odds = await engine(
+    "simulate",
+    [scenarioSlots(input.slots, base, scenario), settings, options.seed, options],
+    job,
+  );
+  return { scenario, carriers, odds };
+}

@@ -1,0 +1,29 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { runCli } from "../../src/cli/program";
+
+export const dataFile = (name) => join(__dirname, "../data", name);
+
+const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** A path in a folder of its own, with this content if any is given. */
+export function scratch(name, content?) {
+  const path = join(mkdtempSync(join(folder, "it-")), name);
+  if (content !== undefined) writeFileSync(path, content);
+  return path;
+}
+
+export async function cli(...args) {
+  const run = { out: "", err: "", status: -1 };
+  run.status = await runCli(args, { out: (text) => (run.out += text), err: (text) => (run.err += text) });
+  return run;
+}
+
+/** Runs a command that must succeed, and gives its JSON. */
+export async function cliJson(...args) {
+  const { out, err, status } = await cli(...args, "--json");
+  if (status !== 0) throw new Error(err);
+  return JSON.parse(out);
+}
