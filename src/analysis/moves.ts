@@ -21,20 +21,24 @@ export interface Move {
 }
 
 /** Slots held by carrier key, after the moves. The unused ones are under `UNUSED`. */
-export function moveHoldings(holdings: readonly Holding[], moves: readonly Move[]): Holding[] {
+export function moveHoldings(holdings: readonly Holding[], moves: readonly Move[]): Map<string, number> {
   const held = new Map(holdings.map(({ carrier, held }) => [carrier, held]));
   for (const { from, to, count } of moves) {
-    if (from !== NOBODY) {
-      const has = held.get(from) ?? 0;
-      if (has < count) {
-        const who = from === UNUSED ? `Only ${has} are unused` : `${from} holds only ${has}`;
-        throw refusal("move", `${who}, so ${plural(count, "slot")} cannot come from there. Move fewer.`);
-      }
-      held.set(from, has - count);
-    }
-    if (to !== NOBODY) held.set(to, (held.get(to) ?? 0) + count);
+    held.set(from, (held.get(from) ?? 0) - count);
+    held.set(to, (held.get(to) ?? 0) + count);
   }
-  return [...held].map(([carrier, held]) => ({ carrier, held }));
+  held.delete(NOBODY);
+  return held;
+}
+
+/** Refuses a move of more slots than its giver has by then. */
+export function checkMoves(holdings: readonly Holding[], moves: readonly Move[]): void {
+  moves.forEach(({ from, count }, at) => {
+    const has = moveHoldings(holdings, moves.slice(0, at)).get(from) ?? 0;
+    if (from === NOBODY || has >= count) return;
+    const who = from === UNUSED ? `Only ${has} are unused` : `${from} holds only ${has}`;
+    throw refusal("move", `${who}, so ${plural(count, "slot")} cannot come from there. Move fewer.`);
+  });
 }
 
 /** The regulated slots by carrier key. The unused ones are under `UNUSED`. */
@@ -48,7 +52,7 @@ export function slotsByHolder(slots: readonly ValuedSlot[], settings: Settings):
 }
 
 /**
- * The regulated slots after the moves, which `moveHoldings` has accepted. No randomness is used.
+ * The regulated slots after the moves, which `checkMoves` has accepted. No randomness is used.
  *
  * Slots follow the hourly profile of the carrier that gets them, the airport's if it is new, and the giver's if they
  * leave the market. Within an hour, the giver's last slots in slot order go, and new slots alternate between its halves.

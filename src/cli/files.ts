@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { refusal } from "../engine/problem";
 import { FileHost } from "../hosts/file/file-host";
 import type { Job } from "../hosts/job";
-import { MAX_UNPACKED_BYTES } from "../workbook/limits";
+import { checkFileSize } from "../workbook/limits";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -28,13 +28,10 @@ async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): 
   }
 }
 
-export function readBytes(path: string): Promise<Uint8Array> {
+function readBytes(path: string): Promise<Uint8Array> {
   return onDisk("read", path, async () => {
-    if ((await stat(path)).size <= MAX_UNPACKED_BYTES) return readFile(path);
-    throw refusal(
-      "limit",
-      `${path} is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB. Copy the slots to a smaller file.`,
-    );
+    checkFileSize(path, (await stat(path)).size);
+    return readFile(path);
   });
 }
 

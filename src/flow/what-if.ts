@@ -1,10 +1,14 @@
-import { moveHoldings, moveSlots, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
+import { checkMoves, moveHoldings, moveSlots, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
 import { withPicks } from "../analysis/picks";
 import type { SimulationOptions, ValuedSlot } from "../analysis/simulate";
 import { carrierKeys } from "../engine/carriers";
+import { sum } from "../engine/collections";
+import { refusal } from "../engine/problem";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../engine/settings";
+import { plural } from "../engine/text";
 import type { Job } from "../hosts/job";
+import { MAX_SLOTS } from "../workbook/limits";
 import type { Input } from "../workbook/result";
 import { parseSettings, type SettingsText } from "../workbook/settings-text";
 import type { ScenarioOutcome } from "../workbook/sheets/scenarios";
@@ -25,10 +29,13 @@ export function holdingsOf(input: Input, settings: Settings): Holding[] {
 
 /** Section 1 alone, for a list or for totals. */
 export function countsOf(input: Input, settings: Settings, moves: Move[] = []): CarrierCount[] {
-  const holdings = moveHoldings(holdingsOf(input, settings), moves).filter(
-    ({ carrier, held }) => carrier !== UNUSED && held > 0,
-  );
-  return countsByKey(new Map(holdings.map(({ carrier, held }) => [carrier, held])), settings);
+  const before = holdingsOf(input, settings);
+  checkMoves(before, moves);
+  if (sum(moveHoldings(before, moves).values()) > MAX_SLOTS) {
+    throw refusal("limit", `That is more than the limit of ${plural(MAX_SLOTS, "slot")}. Add fewer.`);
+  }
+  const held = [...moveHoldings(before, moves)].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
+  return countsByKey(new Map(held), settings);
 }
 
 /** A scenario's settings, and its moves between carriers as they are after its mergers. */
@@ -37,6 +44,17 @@ function applied(base: SettingsText, scenario: Scenario): { settings: Settings; 
   const key = carrierKeys(settings.groups);
   const moves = scenario.moves.map(({ from, to, count }) => ({ from: key(from), to: key(to), count }));
   return { settings, moves: moves.filter(({ from, to }) => from !== to) };
+}
+
+/** Slots held by each carrier. It needs only the groups and moves, so it holds while other edits are half typed. */
+export function scenarioHoldings(input: Input, base: SettingsText, scenario: Scenario): Map<string, number> {
+  const { settings, moves } = applied(base, {
+    ...scenario,
+    settings: { groups: scenario.settings.groups ?? base.groups },
+  });
+  const held = moveHoldings(holdingsOf(input, settings), moves);
+  held.delete(UNUSED);
+  return held;
 }
 
 export function scenarioCounts(input: Input, base: SettingsText, scenario: Scenario): CarrierCount[] {

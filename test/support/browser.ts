@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { chromium, type Browser, type BrowserContextOptions, type Page, type Route } from "playwright-core";
+import { dirname, join } from "node:path";
+import type { Browser, BrowserContextOptions, Page, Route } from "playwright-core";
+import { launchBrowser } from "../../scripts/chromium";
 import type { StandInExcel } from "../stand-in";
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -21,26 +22,6 @@ export interface OpenPage {
   requests: { url: string; method: string; body: string | null }[];
   /** Page errors, console errors, requests beyond the loopback, and the stand-in's refusals. Splice out expected ones. */
   errors: string[];
-}
-
-/** Undefined leaves it to Playwright, which looks for a Chromium of its own. */
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const paths = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((at) => join(at, name)),
-  );
-  return process.env.CHROMIUM_PATH || paths.find(existsSync);
-}
-
-export function launchBrowser() {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-    ],
-  });
 }
 
 /** Opens a page in a context of its own, 320 px wide unless `viewport` says otherwise. */

@@ -1,0 +1,41 @@
+const { existsSync } = require("node:fs");
+const { delimiter, join } = require("node:path");
+const { succeeds } = require("./setup");
+
+/** `CHROMIUM_PATH`, a Chromium or Chrome on the PATH, or the one that Playwright has installed. */
+function findChromium() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((at) => join(at, name)),
+  );
+  return (
+    process.env.CHROMIUM_PATH || [...onPath, require("playwright-core").chromium.executablePath()].find(existsSync)
+  );
+}
+
+/** Where Playwright's download is out of reach, root on Debian gets the system's package. */
+function ensureChromium() {
+  if (findChromium()) return;
+  console.error("No Chromium was found. Installing one for the browser tests.");
+  succeeds("npx", ["playwright-core", "install", "--no-shell", "chromium"]);
+  if (!findChromium() && process.getuid?.() === 0 && succeeds("apt-get", ["update", "-qq"])) {
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation"], { env });
+  }
+  if (findChromium()) return;
+  console.error("Chromium could not be installed. Install it or Chrome, and put it on the PATH or in CHROMIUM_PATH.");
+  process.exit(1);
+}
+
+function launchBrowser() {
+  return require("playwright-core").chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+    ],
+  });
+}
+
+module.exports = { ensureChromium, launchBrowser };

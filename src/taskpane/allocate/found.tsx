@@ -1,0 +1,65 @@
+import { useMemo, type ReactNode } from "react";
+import { hoursOverCap, UNUSED } from "../../analysis/moves";
+import { sum } from "../../engine/collections";
+import { hourName } from "../../engine/hours";
+import { listOf, plural } from "../../engine/text";
+import { holdingsOf } from "../../flow/what-if";
+import { likelyAliases } from "../../workbook/read/airlines";
+import { carriersOf } from "../../workbook/read/read-slots";
+import type { Reading } from "../../workbook/read/reading";
+import { joinCarriers, parseSettings } from "../../workbook/settings-text";
+import { Action } from "../parts/action";
+import { Note } from "../parts/note";
+import { ProblemList } from "../parts/problems";
+import { attempt } from "../session/attempt";
+import { useSession } from "../session/session";
+
+export function describeOverCap(hours: number[], cap: number): string {
+  if (hours.length === 0) return `No hour is over the cap of ${cap}.`;
+  const names = listOf(
+    hours.map((hour) => hourName(hour)),
+    4,
+  );
+  return `${plural(hours.length, "hour is", "hours are")} over the cap of ${cap}: ${names}.`;
+}
+
+/** What was read, and what was left out or decided on the way. */
+export function Found({ reading }: { reading: Reading }): ReactNode {
+  const { settings: text, edit } = useSession();
+  const { groups, unused, hours, cap } = text;
+  const { slots, carriers, detail, aliases } = useMemo(() => {
+    const settings = attempt(() => parseSettings({ groups, unused, hours, cap })).value ?? parseSettings({});
+    const held = holdingsOf(reading, settings).filter(({ carrier }) => carrier !== UNUSED);
+    const isList = reading.kind === "list";
+    return {
+      slots: isList ? reading.slots.length : sum(held.map((it) => it.held)),
+      carriers: held.length,
+      detail: isList
+        ? describeOverCap(hoursOverCap(reading.slots, settings), settings.cap)
+        : "These are totals alone. They give each carrier's number of Limited slots; the rest needs times.",
+      aliases: likelyAliases(carriersOf(reading, settings.groups)),
+    };
+  }, [reading, groups, unused, hours, cap]);
+
+  return (
+    <section className="stack tight" aria-label="What was found">
+      <h2>
+        {plural(slots, "slot")}, {plural(carriers, "carrier")}
+      </h2>
+      <p className="quiet">
+        On the sheet {reading.layout.sheet.name}. {detail}
+        {reading.kind === "list" && reading.derived && " Write will put them into a new list sheet."}
+      </p>
+      {reading.notices.length > 0 && (
+        <Note intent={aliases.length > 0 ? "warning" : "info"}>
+          <ProblemList problems={reading.notices} />
+          {aliases.map((names) => (
+            <Action key={names[0]} small onClick={() => edit({ groups: joinCarriers(groups, names) })}>
+              Group {listOf(names)}
+            </Action>
+          ))}
+        </Note>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { CellRef } from "../../engine/problem";
+import type { FileHost } from "../../hosts/file/file-host";
+import type { LiveHost } from "../../hosts/host";
+import type { Job } from "../../hosts/job";
+import type { Workbook } from "../../workbook/cells";
+import type { Plan } from "../../workbook/plan";
+
+export interface Screen {
+  workbook?: Workbook;
+  selection?: CellRef;
+  /** It holds changes that have not been downloaded. */
+  unsaved: boolean;
+}
+
+/** A file that is open in the browser: the pane's host, and the source of what the sheet view shows. */
+export class OpenDocument implements LiveHost {
+  screen: Screen = { unsaved: false };
+  private readonly watchers = new Set<() => void>();
+  private readonly selectors = new Set<(cell: CellRef) => void>();
+
+  constructor(
+    private readonly file: FileHost,
+    readonly name: string,
+  ) {}
+
+  async read(job?: Job): Promise<Workbook> {
+    const workbook = await this.file.read(job);
+    this.show({ workbook });
+    return workbook;
+  }
+
+  async apply(plan: Plan, job?: Job): Promise<void> {
+    await this.file.apply(plan, job);
+    this.show({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
+    await this.read({ progress: job?.progress });
+  }
+
+  async save(job?: Job): Promise<{ name: string; bytes: Uint8Array }> {
+    const bytes = await this.file.save(job);
+    this.show({ unsaved: false });
+    return { name: `${this.name.replace(/( \(allocated\))?\.\w+$/, "")} (allocated).${this.file.extension}`, bytes };
+  }
+
+  async select(selection: CellRef): Promise<void> {
+    this.show({ selection });
+    for (const listener of this.selectors) listener(selection);
+  }
+
+  onSelect(listener: (cell: CellRef) => void): () => void {
+    this.selectors.add(listener);
+    return () => this.selectors.delete(listener);
+  }
+
+  /** The view is read-only, so nobody but the pane changes the file. */
+  onChange(): () => void {
+    return () => undefined;
+  }
+
+  watch = (listener: () => void): (() => void) => {
+    this.watchers.add(listener);
+    return () => this.watchers.delete(listener);
+  };
+
+  private show(changes: Partial<Screen>): void {
+    this.screen = { ...this.screen, ...changes };
+    for (const listener of this.watchers) listener();
+  }
+}

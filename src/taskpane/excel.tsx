@@ -1,0 +1,34 @@
+import { createRoot } from "react-dom/client";
+import { connect, type Connection } from "../hosts/excel/connect";
+import { Note } from "./parts/note";
+import { asInputError } from "./session/attempt";
+import { Frame } from "./shell/frame";
+import { Pane } from "./shell/pane";
+
+function show(connection: Connection): void {
+  createRoot(document.getElementById("root")!).render(
+    "host" in connection ? (
+      <Frame theme={connection.theme}>
+        <Pane host={connection.host} />
+      </Frame>
+    ) : (
+      <Frame>
+        <main className="panel stack">
+          <h1>Slot Allocator</h1>
+          <div role="alert">
+            <Note intent="warning">{connection.unavailable}</Note>
+          </div>
+          <p>
+            It also works{" "}
+            <a href="index.html" target="_blank">
+              in a browser
+            </a>
+            , on a saved .xlsx or .csv file.
+          </p>
+        </main>
+      </Frame>
+    ),
+  );
+}
+
+connect().then(show, (error: unknown) => show({ unavailable: asInputError(error).message }));

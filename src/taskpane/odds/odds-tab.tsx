@@ -1,0 +1,146 @@
+import { useState, type ReactNode } from "react";
+import { seedOfRun, type CarrierOdds, type Odds } from "../../analysis/simulate";
+import type { Estimate } from "../../analysis/tally";
+import { hourName, timeName } from "../../engine/hours";
+import { writeReport } from "../../flow/store";
+import { wholeNumber } from "../../workbook/settings-text";
+import { oddsSheet } from "../../workbook/sheets/odds";
+import { Action } from "../parts/action";
+import { Bars } from "../parts/bars";
+import { ChoiceField, TextField } from "../parts/fields";
+import { chanceText, decimal, Figures, meanText } from "../parts/figures";
+import { WithSlots } from "../parts/with-slots";
+import { useSession } from "../session/session";
+import { Basis } from "./basis";
+import { useOdds } from "./use-odds";
+
+export default function OddsTab(): ReactNode {
+  const { runs, setRuns, peak, setPeak, odds, simulate } = useOdds();
+  return (
+    <WithSlots>
+      {(list, settings) => (
+        <>
+          <p>The procedure is a lottery. Run it many times to see what each carrier can expect.</p>
+          <div className="pair">
+            <TextField label="Runs" hint="Up to 100,000." value={runs} onChange={setRuns} />
+            <TextField label="Peak hours" hint="Such as 7,8,17,18." value={peak} onChange={setPeak} />
+          </div>
+          <Action primary={!odds} onClick={() => simulate(list, settings)}>
+            Work out the odds
+          </Action>
+          {odds && <OddsPanel odds={odds} />}
+        </>
+      )}
+    </WithSlots>
+  );
+}
+
+function OddsPanel({ odds }: { odds: Odds }): ReactNode {
+  const { host, perform, writing, allocate } = useSession();
+  const [chosen, setChosen] = useState("");
+  const [run, setRun] = useState("1");
+  const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.limited - a.limited);
+  const carrier = losers.find((it) => it.carrier === chosen) ?? losers[0];
+  const number = wholeNumber(run);
+  const writeSheet = (): Promise<void> =>
+    perform("Writing", async (job) => {
+      await writing(() => writeReport(host, oddsSheet(odds), job));
+      return "Written: the Odds sheet, with every slot's chances.";
+    });
+
+  return (
+    <>
+      <Basis odds={odds} />
+      {carrier ? (
+        <>
+          <HeatMap odds={odds} carriers={losers.slice(0, 40)} />
+          <ChoiceField
+            label="Carrier"
+            value={carrier.carrier}
+            options={losers.map((it) => it.carrier)}
+            onChange={setChosen}
+          />
+          <Losses odds={odds} carrier={carrier} />
+        </>
+      ) : (
+        <p>No carrier has a Limited slot.</p>
+      )}
+      <Figures
+        caption="How often"
+        head={["Event", "Share of runs"]}
+        rows={[
+          ["Phase 2 got stuck", chanceText(odds.stuck, odds.runs)],
+          ["Phase 2 was guided", chanceText(odds.guided, odds.runs)],
+          ["The quota was adjusted", chanceText(odds.adjusted, odds.runs)],
+        ]}
+      />
+      <Action onClick={writeSheet}>Write the Odds sheet</Action>
+      <div className="pair">
+        <TextField label="Run number" value={run} onChange={setRun} />
+        <Action
+          disabled={!(number >= 1 && number <= odds.runs)}
+          onClick={() => allocate({ seed: seedOfRun(odds.seed, number) })}
+        >
+          Open this run
+        </Action>
+      </div>
+    </>
+  );
+}
+
+function HeatMap({ odds, carriers }: { odds: Odds; carriers: CarrierOdds[] }): ReactNode {
+  const cells = carriers.flatMap(({ byHour }) => byHour);
+  const [most, error] = [Math.max(...cells.map((it) => it.mean)), Math.max(...cells.map((it) => it.error))];
+  const shade = ({ mean }: Estimate): ReactNode => (
+    <span className="heat" style={{ backgroundColor: `rgb(230 110 20 / ${0.6 * Math.sqrt(mean / most)})` }}>
+      {decimal(mean, 1)}
+    </span>
+  );
+  return (
+    <Figures
+      caption={`Expected slots lost, by carrier and hour (±${decimal(error, 3)} at most)`}
+      head={["Hour", ...carriers.map(({ carrier }) => carrier)]}
+      rows={odds.hours.map(({ hour }, at) => [timeName(hour * 60), ...carriers.map(({ byHour }) => shade(byHour[at]))])}
+    />
+  );
+}
+
+const MOST_BARS = 12;
+
+function Losses({
+  odds,
+  carrier: { carrier, peak, peakCounts, byHour, byYear },
+}: {
+  odds: Odds;
+  carrier: CarrierOdds;
+}): ReactNode {
+  const least = peakCounts.findIndex(Boolean);
+  const width = Math.ceil((peakCounts.length - least) / MOST_BARS);
+  const bars = Array.from({ length: Math.ceil((peakCounts.length - least) / width) }, (_, at) => {
+    const from = least + at * width;
+    const runs = peakCounts.slice(from, from + width).reduce((a, b) => a + b);
+    return { label: width > 1 ? `${from}+` : `${from}`, values: [runs / odds.runs] };
+  });
+  const line = (label: string, it: Estimate): ReactNode[] => [label, meanText(it), `${it.low} to ${it.high}`];
+  return (
+    <>
+      <Bars
+        title={`${carrier}'s loss in the peak hours (${odds.peakHours.join(", ")})`}
+        axis="Slots lost"
+        series={["share of runs"]}
+        bars={bars}
+        format={(share) => `${decimal(100 * share, 0)}%`}
+      />
+      <Figures
+        caption={`Slots that ${carrier} loses`}
+        head={["When", "Expected", "5 to 95%"]}
+        first={6}
+        rows={[
+          line("Peak hours", peak),
+          ...byYear.map((it, year) => line(`Year ${year}`, it)),
+          ...byHour.map((it, at) => line(hourName(odds.hours[at].hour), it)),
+        ]}
+      />
+    </>
+  );
+}

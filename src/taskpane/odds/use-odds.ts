@@ -1,0 +1,58 @@
+import { createContext, useContext, useState } from "react";
+import { DEFAULT_PEAK_HOURS, type Odds, type SimulationOptions } from "../../analysis/simulate";
+import { HOURS_PER_DAY } from "../../engine/hours";
+import { refusal } from "../../engine/problem";
+import type { Settings } from "../../engine/settings";
+import type { SlotList } from "../../workbook/read/reading";
+import { parseHourList, wholeNumber } from "../../workbook/settings-text";
+import type { Session } from "../session/session";
+import { workerEngine } from "../session/worker-engine";
+
+/** The simulation that the Odds and My carrier tabs share. */
+export interface OddsState {
+  runs: string;
+  setRuns(text: string): void;
+  peak: string;
+  setPeak(text: string): void;
+  /** Refuses peak hours that cannot be read. */
+  options(): Required<Pick<SimulationOptions, "runs" | "peakHours">>;
+  /** Absent once the slots or the settings have changed. */
+  odds?: Odds;
+  simulate(list: SlotList, settings: Settings): void;
+}
+
+export const OddsContext = createContext<OddsState | undefined>(undefined);
+
+export function useOdds(): OddsState {
+  return useContext(OddsContext)!;
+}
+
+export function useNewOdds({ key, seed, settings: text, perform }: Session): OddsState {
+  const [runs, setRuns] = useState("10000");
+  const [peak, setPeak] = useState(DEFAULT_PEAK_HOURS.join(","));
+  const [made, setMade] = useState<{ key: string; odds: Odds }>();
+  const options: OddsState["options"] = () => {
+    const peakHours = [...new Set(parseHourList(peak))].sort((a, b) => a - b);
+    if (!peakHours.every((hour) => hour < HOURS_PER_DAY))
+      throw refusal("setting", "Peak hours are numbers from 0 to 23, such as 7,8,17,18.");
+    return { runs: wholeNumber(runs.replace(/,(?=\d{3}\b)/g, "")), peakHours };
+  };
+  const simulate = (list: SlotList, settings: Settings): void =>
+    void perform("Starting the runs", async (job) => {
+      const odds = await workerEngine("simulate", [list.slots, settings, seed, options()], job);
+      setMade({ key, odds });
+      return `${odds.runs.toLocaleString("en-US")} runs are done.`;
+    });
+  // Opening one of the runs changes the seed, and the odds still stand.
+  const isOwnRun = made && text.seed?.startsWith(`${made.odds.seed}#`);
+  const wanted = isOwnRun ? key.replace(JSON.stringify(text.seed), () => JSON.stringify(made.odds.seed)) : key;
+  return {
+    runs,
+    setRuns,
+    peak,
+    setPeak,
+    options,
+    simulate,
+    odds: made && [key, wanted].includes(made.key) ? made.odds : undefined,
+  };
+}

@@ -1,0 +1,122 @@
+import { createContext, useContext, useEffect, useMemo, useState } from "react";
+import type { CellRef } from "../../engine/problem";
+import { inSlotOrder } from "../../engine/slot";
+import { clean } from "../../engine/text";
+import { freshSeed, preview, type Preview } from "../../flow/allocate";
+import { readingOf, storedSettings } from "../../flow/open";
+import type { LiveHost } from "../../hosts/host";
+import { isEmpty } from "../../workbook/read/choose-table";
+import { mergeMappings, type Mapping, type Reading } from "../../workbook/read/reading";
+import { parseSettings, SETTING_FIELDS, type SettingsText } from "../../workbook/settings-text";
+import { inputRows } from "../../workbook/sheets/input";
+import { attempt, type Attempt } from "./attempt";
+import { useActivity } from "./use-activity";
+import { useWorkbook, type WorkbookState } from "./use-workbook";
+import { workerEngine } from "./worker-engine";
+
+export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as const;
+export type TabName = (typeof TABS)[number];
+
+/** What the parts of the pane share. */
+export interface Session extends WorkbookState, ReturnType<typeof useActivity> {
+  host: LiveHost;
+  tab: TabName;
+  setTab(tab: TabName): void;
+  /** The stored settings with the user's edits on top. */
+  settings: SettingsText;
+  /** Never blank. */
+  seed: string;
+  edit(changes: SettingsText): void;
+  /** The user's answers in this sitting. The workbook remembers them at the next write. */
+  mapping: Mapping;
+  answer(mapping: Mapping): void;
+  /** Goes back to what the workbook remembers, once it has been written there. */
+  settle(): void;
+  /** Absent while the workbook is empty or unread. */
+  reading?: Attempt<Reading>;
+  /** Changes whenever the slots, a setting or the seed do. Work that was done under another key is stale. */
+  key: string;
+  preview?: Preview;
+  allocate(changes?: SettingsText): void;
+  closePreview(): void;
+  select(cell: CellRef): void;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  return useContext(SessionContext)!;
+}
+
+function inputKey(reading: Reading | undefined): string {
+  const extras = reading?.kind === "list" ? inSlotOrder(reading.slots).map((it) => [it.value, it.direction]) : [];
+  return JSON.stringify([reading && inputRows(reading), extras]);
+}
+
+const settingsKey = (text: SettingsText): string => JSON.stringify(SETTING_FIELDS.map(({ name }) => text[name] ?? ""));
+
+export function useNewSession(host: LiveHost): Session {
+  const workbook = useWorkbook(host);
+  const activity = useActivity();
+  const { perform } = activity;
+  const {
+    refresh,
+    view: { opened },
+  } = workbook;
+  const [tab, setTab] = useState<TabName>("Allocate");
+  const [edits, setEdits] = useState<SettingsText>({});
+  const [mapping, setMapping] = useState<Mapping>({});
+  const [spareSeed] = useState(freshSeed);
+  const [shown, setShown] = useState<{ key: string; preview: Preview }>();
+
+  useEffect(() => void perform("Reading the workbook", async (job) => void (await refresh(job))), [perform, refresh]);
+
+  const settings = useMemo(() => {
+    const stored = opened ? storedSettings(opened) : {};
+    return { ...stored, seed: stored.seed || spareSeed, ...edits };
+  }, [opened, edits, spareSeed]);
+  const reading = useMemo(() => {
+    if (!opened || isEmpty(opened.workbook)) return undefined;
+    // Groups that are half typed are reported by the settings, and do not stop the reading.
+    const groups = attempt(() => parseSettings({ groups: settings.groups }).groups).value ?? {};
+    return attempt(() => readingOf(opened, { mapping, groups }));
+  }, [opened, mapping, settings.groups]);
+  const key = useMemo(() => inputKey(reading?.value), [reading]) + settingsKey(settings);
+  const edit = (changes: SettingsText): void => setEdits((old) => ({ ...old, ...changes }));
+
+  const allocate = (changes: SettingsText = {}): void => {
+    const given = clean(changes.seed ?? settings.seed) ? changes : { ...changes, seed: freshSeed() };
+    const text = { ...settings, ...given };
+    edit(given);
+    setTab("Allocate");
+    void perform("Allocating", async (job) => {
+      const view = await workbook.current(job);
+      if (!view.opened) throw view.error;
+      const made = await preview(view.opened, { mapping, settings: text }, workerEngine, job);
+      setShown({ key: inputKey(made.reading) + settingsKey(text), preview: made });
+    });
+  };
+
+  return {
+    ...workbook,
+    ...activity,
+    host,
+    tab,
+    setTab,
+    settings,
+    seed: clean(settings.seed) || spareSeed,
+    edit,
+    mapping,
+    answer: (more) => setMapping((old) => mergeMappings(old, more)),
+    settle: () => {
+      setEdits({});
+      setMapping({});
+    },
+    reading,
+    key,
+    preview: shown?.key === key ? shown.preview : undefined,
+    allocate,
+    closePreview: () => setShown(undefined),
+    select: (cell) => void host.select(cell).catch((error: unknown) => perform("", () => Promise.reject(error))),
+  };
+}

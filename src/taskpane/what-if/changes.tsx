@@ -1,0 +1,155 @@
+import { useState, type ReactNode } from "react";
+import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
+import { ranked } from "../../analysis/picks";
+import { keyOf, plural } from "../../engine/text";
+import { entriesOf, wholeNumber } from "../../workbook/settings-text";
+import { describeMove } from "../../workbook/sheets/scenarios";
+import type { Scenario } from "../../workbook/state";
+import { Action } from "../parts/action";
+import { ChoiceField, TextField } from "../parts/fields";
+import { Fold } from "../parts/fold";
+import { Note } from "../parts/note";
+import { isUnanswered, type TypedMove } from "./edits";
+
+interface Props {
+  scenario: Scenario;
+  onChange(scenario: Scenario): void;
+  carriers: string[];
+}
+
+/** No carrier key is in lower case. */
+const ASK = "ask";
+
+function sourcesOf(carriers: string[], taker: string): [string, string][] {
+  const others = carriers.filter((it) => it !== taker).map((it): [string, string] => [it, it]);
+  return [[NOBODY, "New slots"], [UNUSED, "Unused slots"], ...others];
+}
+
+/** The moves so far. One that raises a count asks where its slots come from. */
+export function Moves({ scenario, onChange, carriers }: Props): ReactNode {
+  const replace = (at: number, ...moves: TypedMove[]): void =>
+    onChange({ ...scenario, moves: scenario.moves.toSpliced(at, 1, ...moves) });
+  return scenario.moves.map((move: TypedMove, at) => (
+    <Note key={at} intent={isUnanswered(move) ? "warning" : "info"}>
+      {move.typedFor === move.to ? (
+        <ChoiceField
+          label={`Where ${move.count === 1 ? "does" : "do"} ${move.to}'s ${plural(move.count, "more slot")} come from?`}
+          hint="New slots add to each hour's load, and may push it over the cap."
+          value={move.answered ? move.from : ASK}
+          options={[...(move.answered ? [] : [[ASK, "Choose…"] as [string, string]]), ...sourcesOf(carriers, move.to)]}
+          onChange={(from) => replace(at, { ...move, from, answered: true })}
+        />
+      ) : (
+        <span>{describeMove(move)}.</span>
+      )}
+      <Action small label={`Undo: ${describeMove(move)}`} onClick={() => replace(at)}>
+        Undo
+      </Action>
+    </Note>
+  ));
+}
+
+export function ChangeForms({
+  merge,
+  hasSlots,
+  ...props
+}: Props & { merge(carrier: string, other: string): void; hasSlots: boolean }): ReactNode {
+  const add = (move: Move): void => props.onChange({ ...props.scenario, moves: [...props.scenario.moves, move] });
+  return (
+    <div className="folds">
+      <Fold title="Move slots, or add a carrier">
+        <MoveForm carriers={props.carriers} add={add} />
+      </Fold>
+      <Fold title="Merge two carriers">
+        <MergeForm carriers={props.carriers} merge={merge} />
+      </Fold>
+      {hasSlots && (
+        <Fold title="Try other picks">
+          <PicksForm {...props} />
+        </Fold>
+      )}
+    </div>
+  );
+}
+
+function MoveForm({ carriers, add }: { carriers: string[]; add(move: Move): void }): ReactNode {
+  const [form, setForm] = useState({ from: NOBODY, to: "", count: "" });
+  const move = { from: form.from, to: keyOf(form.to), count: wholeNumber(form.count) };
+  return (
+    <>
+      <TextField
+        label="To"
+        hint="A carrier of the list, or a new name."
+        value={form.to}
+        onChange={(to) => setForm({ ...form, to })}
+      />
+      <div className="pair">
+        <TextField label="Slots" value={form.count} onChange={(count) => setForm({ ...form, count })} />
+        <ChoiceField
+          label="From"
+          value={form.from}
+          options={sourcesOf(carriers, "")}
+          onChange={(from) => setForm({ ...form, from })}
+        />
+      </div>
+      <Action disabled={!move.to || move.to === move.from || !(move.count > 0)} onClick={() => add(move)}>
+        Move them
+      </Action>
+    </>
+  );
+}
+
+function MergeForm({
+  carriers,
+  merge,
+}: {
+  carriers: string[];
+  merge(carrier: string, other: string): void;
+}): ReactNode {
+  const [chosen, setChosen] = useState(["", ""]);
+  const [other, carrier] = chosen.map((it, at) => (carriers.includes(it) ? it : (carriers[at] ?? "")));
+  return (
+    <>
+      <div className="pair">
+        <ChoiceField label="Merge" value={other} options={carriers} onChange={(it) => setChosen(chosen.with(0, it))} />
+        <ChoiceField label="Into" value={carrier} options={carriers} onChange={(it) => setChosen(chosen.with(1, it))} />
+      </div>
+      <Action disabled={!carrier || carrier === other} onClick={() => merge(carrier, other)}>
+        Merge them
+      </Action>
+    </>
+  );
+}
+
+function PicksForm({ scenario, onChange, carriers }: Props): ReactNode {
+  const [chosen, setChosen] = useState(carriers[0]);
+  const textFor = (carrier: string): string =>
+    (new Map(scenario.picks).get(carrier) ?? []).map(([id]) => id).join("\n");
+  const [text, setText] = useState(textFor(chosen));
+  const use = (): void => {
+    const ids = entriesOf(text);
+    const others = scenario.picks.filter(([carrier]) => carrier !== chosen);
+    onChange({ ...scenario, picks: ids.length > 0 ? [...others, [chosen, ranked(ids)]] : others });
+  };
+  return (
+    <>
+      <ChoiceField
+        label="Picks of"
+        value={chosen}
+        options={carriers}
+        onChange={(carrier) => {
+          setChosen(carrier);
+          setText(textFor(carrier));
+        }}
+      />
+      <TextField
+        label="Slot ids"
+        hint="One to a line, in order of rank. None keeps the workbook's picks."
+        multiline
+        value={text}
+        onChange={setText}
+      />
+      <Action onClick={use}>Use these picks</Action>
+    </>
+  );
+}

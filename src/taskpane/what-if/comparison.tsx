@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { Mean } from "../../analysis/tally";
+import { comparisons, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import { Basis } from "../odds/basis";
+import { Figures, meanText, signed } from "../parts/figures";
+
+const NONE: Mean = { mean: 0, error: 0 };
+
+/** Scenarios side by side. Two get a column for the change. */
+export function ComparisonTables({
+  outcomes,
+  meansOnly,
+}: {
+  outcomes: ScenarioOutcome[];
+  meansOnly?: boolean;
+}): ReactNode {
+  const odds = (outcomes.find((it) => it.odds?.assumed) ?? outcomes[0]).odds;
+  const isPair = outcomes.length === 2;
+  return (
+    <>
+      {odds && <Basis odds={odds} />}
+      {comparisons(outcomes)
+        .filter(({ sampled }) => sampled || !meansOnly)
+        .map(({ heading, label, rows, sampled }) => {
+          const change = ([a = NONE, b = NONE]: (Mean | undefined)[]): ReactNode =>
+            sampled
+              ? meanText({ mean: b.mean - a.mean, error: Math.hypot(a.error, b.error) }, true)
+              : signed(`${b.mean - a.mean}`);
+          const figure = (it?: Mean): ReactNode => (!it ? "" : sampled ? meanText(it) : it.mean);
+          return (
+            <Figures
+              key={heading}
+              caption={heading}
+              head={[label, ...outcomes.map(({ scenario }) => scenario.name), ...(isPair ? ["Change"] : [])]}
+              rows={rows
+                .filter(({ values }) => values.some((it) => it?.mean))
+                .map(({ name, values }) => [
+                  name.replace(label === "Hour" ? /-.*/ : /^$/, ""),
+                  ...values.map(figure),
+                  ...(isPair ? [change(values)] : []),
+                ])}
+            />
+          );
+        })}
+    </>
+  );
+}

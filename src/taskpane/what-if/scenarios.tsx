@@ -1,0 +1,102 @@
+import { useState, type ReactNode } from "react";
+import { clean } from "../../engine/text";
+import { changeScenarios, writeReport } from "../../flow/store";
+import { BASELINE } from "../../flow/what-if";
+import type { Input } from "../../workbook/result";
+import { describeScenario, scenariosSheet, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Scenario } from "../../workbook/state";
+import { InputError } from "../../engine/problem";
+import { Action } from "../parts/action";
+import { TextField } from "../parts/fields";
+import { useSession } from "../session/session";
+import { ComparisonTables } from "./comparison";
+import { useEvaluator } from "./use-outcome";
+
+interface Props {
+  input: Input;
+  /** The what-if being edited, if it is fit to be saved. */
+  current?: Scenario;
+  load(scenario: Scenario): void;
+}
+
+/** Named scenarios: saved in the workbook, compared side by side, written to a sheet. */
+export function Scenarios({ input, current, load }: Props): ReactNode {
+  const { host, view, perform, writing } = useSession();
+  const [evaluate, key] = useEvaluator(input);
+  const [typed, setTyped] = useState("");
+  const [compared, setCompared] = useState<{ key: string; outcomes: ScenarioOutcome[] }>();
+  const saved = view.opened?.state.scenarios ?? [];
+  const name = clean(typed);
+
+  const store = (message: string, without: string, ...added: Scenario[]): Promise<void> =>
+    perform("Saving", async (job) => {
+      await writing(() => changeScenarios(host, (all) => [...all.filter((it) => it.name !== without), ...added], job));
+      return message;
+    });
+  const compare = (scenarios: Scenario[]): Promise<void> =>
+    perform("Comparing", async (job) => {
+      const outcomes = [];
+      for (const scenario of scenarios) outcomes.push(await evaluate(scenario, job).catch(naming(scenario)));
+      setCompared({ key, outcomes });
+    });
+  const writeSheet = (outcomes: ScenarioOutcome[]): Promise<void> =>
+    perform("Writing", async (job) => {
+      await writing(() => writeReport(host, scenariosSheet(outcomes), job));
+      return "Written: the Scenarios sheet.";
+    });
+  const underOption = (option: string): Scenario => ({
+    ...current!,
+    name: `Option ${option}`,
+    settings: { ...current!.settings, option, percent: "" },
+  });
+
+  return (
+    <section className="stack" aria-label="Scenarios">
+      <h2>Scenarios</h2>
+      <Action disabled={!current} onClick={() => compare(["1", "2"].map(underOption))}>
+        Compare Option 1 and Option 2
+      </Action>
+      <div className="pair">
+        <TextField label="Name this what-if" value={typed} onChange={setTyped} />
+        <Action
+          disabled={!name || !current}
+          onClick={() => store(`${name} is saved in the workbook.`, name, { ...current!, name })}
+        >
+          {saved.some((it) => it.name === name) ? "Replace" : "Save"}
+        </Action>
+      </div>
+      {saved.map((scenario) => (
+        <div key={scenario.name} className="item">
+          <span>
+            <b>{scenario.name}</b> <span className="quiet">{describeScenario(scenario)}</span>
+          </span>
+          <Action small label={`Load ${scenario.name}`} onClick={() => load(scenario)}>
+            Load
+          </Action>
+          <Action
+            small
+            label={`Delete ${scenario.name}`}
+            onClick={() => store(`${scenario.name} is deleted.`, scenario.name)}
+          >
+            Delete
+          </Action>
+        </div>
+      ))}
+      {saved.length > 0 && <Action onClick={() => compare([BASELINE, ...saved])}>Compare the saved scenarios</Action>}
+      {compared?.key === key && (
+        <>
+          <Action onClick={() => writeSheet(compared.outcomes)}>Write the Scenarios sheet</Action>
+          <ComparisonTables outcomes={compared.outcomes} />
+        </>
+      )}
+    </section>
+  );
+}
+
+/** Says which scenario a problem is in. */
+function naming({ name }: Scenario): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, message: `${name}: ${problem.message}` })));
+  };
+}

@@ -1,0 +1,50 @@
+import { useEffect, useRef, useState } from "react";
+import type { InputError } from "../../engine/problem";
+import { evaluateScenario, WHAT_IF_RUNS } from "../../flow/what-if";
+import type { Job } from "../../hosts/job";
+import type { Input } from "../../workbook/result";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Scenario } from "../../workbook/state";
+import { useOdds } from "../odds/use-odds";
+import { asInputError } from "../session/attempt";
+import { useSession } from "../session/session";
+import { workerEngine } from "../session/worker-engine";
+
+/** Gives a function that works out a scenario against the pane's settings, and a key that changes when they do. */
+export function useEvaluator(
+  input: Input,
+): [evaluate: (scenario: Scenario, job: Job) => Promise<ScenarioOutcome>, key: string] {
+  const { settings, seed, key } = useSession();
+  const { options, peak } = useOdds();
+  const evaluate = async (scenario: Scenario, job: Job): Promise<ScenarioOutcome> =>
+    evaluateScenario(input, settings, scenario, { ...options(), runs: WHAT_IF_RUNS, seed }, workerEngine, job);
+  return [evaluate, key + peak];
+}
+
+interface Outcome {
+  outcome?: ScenarioOutcome;
+  error?: InputError;
+  /** What is here is for an earlier edit. */
+  stale: boolean;
+}
+
+/** A scenario's means, worked out in the background. A further edit cancels the work on the one before. */
+export function useOutcome(input: Input, scenario: Scenario, enabled: boolean): Outcome {
+  const [evaluate, settingsKey] = useEvaluator(input);
+  const key = settingsKey + JSON.stringify(scenario);
+  const [done, setDone] = useState<Omit<Outcome, "stale"> & { key?: string }>({});
+  const start = useRef<(job: Job) => Promise<ScenarioOutcome>>(undefined);
+  start.current = (job) => evaluate(scenario, job);
+  const stale = done.key !== key;
+
+  useEffect(() => {
+    if (!enabled || !stale) return;
+    const controller = new AbortController();
+    start.current!({ signal: controller.signal }).then(
+      (outcome) => setDone({ key, outcome }),
+      (error: unknown) => controller.signal.aborted || setDone({ key, error: asInputError(error) }),
+    );
+    return () => controller.abort();
+  }, [key, enabled, stale]);
+  return { ...done, stale };
+}

@@ -1,0 +1,151 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { hoursOverCap } from "../../analysis/moves";
+import { carrierKeys } from "../../engine/carriers";
+import { groupBy, sum } from "../../engine/collections";
+import type { CarrierCount } from "../../engine/section1-counts";
+import type { Settings } from "../../engine/settings";
+import { listOf, plural } from "../../engine/text";
+import { BASELINE, scenarioCounts, scenarioHoldings, scenarioSlots } from "../../flow/what-if";
+import type { Reading } from "../../workbook/read/reading";
+import { parseSettings, type SettingsText } from "../../workbook/settings-text";
+import type { Scenario } from "../../workbook/state";
+import { describeOverCap } from "../allocate/found";
+import { useOdds } from "../odds/use-odds";
+import { Action } from "../parts/action";
+import { SettingField, TextField } from "../parts/fields";
+import { Note } from "../parts/note";
+import { Failure } from "../parts/problems";
+import { WithInput } from "../parts/with-slots";
+import { attempt } from "../session/attempt";
+import { useSession } from "../session/session";
+import { CarrierGrid } from "./carrier-grid";
+import { ChangeForms, Moves } from "./changes";
+import { ComparisonTables } from "./comparison";
+import { changeHeld, isUnanswered, merger } from "./edits";
+import { Scenarios } from "./scenarios";
+import { useOutcome } from "./use-outcome";
+
+const UNCHANGED: Scenario = { ...BASELINE, name: "What-if" };
+
+export default function WhatIfTab(): ReactNode {
+  const [scenario, setScenario] = useState(UNCHANGED);
+  return (
+    <WithInput>{(reading) => <WhatIf reading={reading} scenario={scenario} setScenario={setScenario} />}</WithInput>
+  );
+}
+
+function WhatIf({
+  reading,
+  scenario,
+  setScenario,
+}: {
+  reading: Reading;
+  scenario: Scenario;
+  setScenario(scenario: Scenario): void;
+}): ReactNode {
+  const { settings: base } = useSession();
+  const baseline = useMemo(() => attempt(() => scenarioCounts(reading, base, BASELINE)), [reading, base]);
+  const counts = useMemo(() => attempt(() => scenarioCounts(reading, base, scenario)), [reading, base, scenario]);
+  const held = useMemo(() => scenarioHoldings(reading, base, scenario), [reading, base, scenario]);
+  if (baseline.error) return <Failure error={baseline.error} />;
+
+  const settings = { ...base, ...scenario.settings };
+  const edit = (changes: SettingsText): void =>
+    setScenario({ ...scenario, settings: { ...scenario.settings, ...changes } });
+  const forms = { scenario, onChange: setScenario, carriers: [...held.keys()].sort() };
+  const isReady = !counts.error && !scenario.moves.some(isUnanswered);
+  return (
+    <>
+      <p>Change a figure, and the counts follow. Nothing here enters your table.</p>
+      <div className="quartet">
+        {(["option", "percent", "base", "cap"] as const).map((name) => (
+          <SettingField key={name} bare name={name} settings={settings} edit={edit} />
+        ))}
+      </div>
+      <CarrierGrid
+        baseline={baseline.value}
+        counts={counts.value}
+        held={held}
+        settings={settings}
+        edit={edit}
+        changeHeld={(carrier, change) => setScenario(changeHeld(scenario, carrier, change))}
+      />
+      {counts.error && <Failure error={counts.error} />}
+      <Moves {...forms} />
+      {counts.value && <Mergers before={baseline.value} after={counts.value} settings={parseSettings(settings)} />}
+      <ChangeForms
+        {...forms}
+        hasSlots={reading.kind === "list"}
+        merge={(carrier, other) => edit(merger(settings, carrier, other))}
+      />
+      {scenario !== UNCHANGED && <Action onClick={() => setScenario(UNCHANGED)}>Back to the baseline</Action>}
+      {reading.kind === "list" && <Means reading={reading} scenario={scenario} isReady={isReady} />}
+      <Scenarios
+        input={reading}
+        current={isReady ? scenario : undefined}
+        load={(saved) => setScenario({ ...saved, name: UNCHANGED.name })}
+      />
+    </>
+  );
+}
+
+function Mergers({
+  before,
+  after,
+  settings,
+}: {
+  before: CarrierCount[];
+  after: CarrierCount[];
+  settings: Settings;
+}): ReactNode {
+  const carrierKey = carrierKeys(settings.groups);
+  return [...groupBy(before, ({ carrier }) => carrierKey(carrier))]
+    .filter(([, parts]) => parts.length > 1)
+    .map(([carrier, parts]) => (
+      <Note key={carrier}>
+        Merged, {listOf(parts.map((it) => it.carrier))} lose {plural(parts.length - 1, "base")} of {settings.base}.
+        Apart they had {sum(parts.map(({ limited }) => limited))} Limited slots; as {carrier} they have{" "}
+        {after.find((it) => it.carrier === carrier)?.limited ?? 0}.
+      </Note>
+    ));
+}
+
+function Means({
+  reading,
+  scenario,
+  isReady,
+}: {
+  reading: Reading & { kind: "list" };
+  scenario: Scenario;
+  isReady: boolean;
+}): ReactNode {
+  const { tab, settings: base } = useSession();
+  const { peak, setPeak } = useOdds();
+  const before = useOutcome(reading, BASELINE, tab === "What-if");
+  const after = useOutcome(reading, scenario, tab === "What-if" && isReady && scenario !== UNCHANGED);
+  const shown = scenario === UNCHANGED ? [before] : [before, after];
+  const stale = shown.some((it) => it.stale);
+  const error = shown.find((it) => !it.stale && it.error)?.error;
+  const { outcome } = shown.at(-1)!;
+
+  const tables = useMemo(() => {
+    const outcomes = [...new Set([before.outcome, outcome])].filter((it) => it !== undefined);
+    return outcomes.length > 0 && <ComparisonTables meansOnly outcomes={outcomes} />;
+  }, [before.outcome, outcome]);
+  const load = useMemo(() => {
+    if (stale || !outcome) return undefined;
+    const { settings } = outcome.odds!;
+    return describeOverCap(hoursOverCap(scenarioSlots(reading.slots, base, outcome.scenario), settings), settings.cap);
+  }, [stale, outcome, reading, base]);
+
+  return (
+    <section className="stack" aria-label="Expected losses" aria-busy={stale && isReady}>
+      <h2>Expected losses</h2>
+      <TextField label="Peak hours" value={peak} onChange={setPeak} />
+      <p role="status">
+        {!isReady ? "These follow once the edit above is complete." : stale ? "Working them out…" : load}
+      </p>
+      {error ? <Failure error={error} /> : isReady && <div className={stale ? "stack stale" : "stack"}>{tables}</div>}
+    </section>
+  );
+}

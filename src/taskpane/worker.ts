@@ -1,0 +1,15 @@
+import { InputError } from "../engine/problem";
+import { runTask } from "../flow/engine";
+import type { Order, Reply } from "./session/worker-engine";
+
+const reply = (message: Reply): void => postMessage(message);
+
+// Any other error is left uncaught, and reaches the page as the worker's error event.
+addEventListener("message", ({ data: { name, args } }: MessageEvent<Order>) => {
+  try {
+    reply({ result: runTask(name, args, (fraction) => reply({ fraction })) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reply({ problems: error.problems });
+  }
+});

@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { serve } from "../../src/cli/serve";
+import { StandInExcel, type ExcelOptions } from "../stand-in";
+import { useBrowser, type PageOptions } from "./browser";
+
+/** Drives the built pane as a user does: by the names of its buttons and fields. */
+export class PaneDriver {
+  constructor(readonly page: Page) {}
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: typeof label === "string" }).filter({ visible: true });
+  }
+
+  /** Waits until the pane is no longer busy. */
+  async idle() {
+    await this.page.locator(".pane").waitFor();
+    await this.button("Cancel").waitFor({ state: "detached" });
+  }
+
+  async press(name) {
+    await this.button(name).click();
+    await this.idle();
+  }
+
+  async tab(name) {
+    await this.page.locator(".pane").getByRole("tab", { name }).click();
+    await this.page.getByText("Loading…").waitFor({ state: "detached" });
+  }
+
+  unfold(title) {
+    return this.page.locator("summary", { hasText: title }).click();
+  }
+
+  /** Waits for the text, and fails with what the pane says instead. */
+  async sees(text) {
+    const found = this.page.getByText(text).filter({ visible: true }).first();
+    await found.waitFor({ timeout: 30_000 }).catch(async () => {
+      throw new Error(`The pane does not say ${text}. It says:\n${await this.text()}`);
+    });
+  }
+
+  text() {
+    return this.page.locator("body").innerText();
+  }
+
+  /** The rows of a table, as text. */
+  table(caption) {
+    const table = this.page.getByRole("table", { name: caption }).last();
+    return table
+      .locator("tr")
+      .evaluateAll((rows: any[]) => rows.map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
+  }
+
+  async allocateAndWrite(seed = "demo") {
+    await this.field("Seed").fill(seed);
+    await this.press("Allocate");
+    await this.press("Write");
+  }
+
+  async choose(button, files) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button(button).click()]);
+    await chooser.setFiles(files);
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+    return { name: download.suggestedFilename(), bytes: new Uint8Array(readFileSync(await download.path())) };
+  }
+}
+
+/** A stand-in workbook with these rows on the sheet Slots, as when Excel opens a CSV file. */
+export function excelWith(rows, options?: ExcelOptions) {
+  const excel = new StandInExcel(options);
+  return { excel, slots: excel.addSheet("Slots", rows, { typed: true }) };
+}
+
+/** Call at the top of a test file. Serves the build, and gives a function that opens it: in `excel`, or else alone. */
+export function usePane() {
+  const open = useBrowser();
+  let server;
+  beforeAll(async () => {
+    server = await serve({ port: 0, root: join(__dirname, "../../dist/web") });
+  });
+  afterAll(() => server.close());
+
+  return async ({ path, ready = true, ...options }: PageOptions & { path?: string; ready?: boolean } = {}) => {
+    const wide = options.excel ? {} : { viewport: { width: 1100, height: 720 } };
+    const opened = await open(server.url + (path ?? (options.excel ? "taskpane.html" : "")), { ...wide, ...options });
+    const pane = Object.assign(new PaneDriver(opened.page), opened);
+    if (ready) {
+      await pane.page.locator("summary", { hasText: "Upkeep" }).waitFor();
+      await pane.idle();
+      await options.excel?.listening();
+    }
+    return pane;
+  };
+}
