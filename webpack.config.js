@@ -1,10 +1,8 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
-const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
-const TARGET = "es2022";
 
 /**
  * With no `connect-src`, a page can make no request but for its own files. Fluent UI writes its styles at run time,
@@ -37,14 +35,14 @@ module.exports = {
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
-      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
       { test: /\.csv$/, type: "asset/source" },
       { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8][ext]" } },
       { test: /\.png$/, type: "asset/resource", generator: { filename: "assets/[name][ext]" }, sideEffects: true },
     ],
   },
-  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
   plugins: [page("taskpane.html", "excel", true), page("index.html", "browser", false)],
+  cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   performance: false,
   stats: "errors-warnings",
 };

@@ -41,7 +41,7 @@ if (require.main === module) {
   const address = siteAddress(process.argv[2]);
   const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[3] ?? join(ROOT, "site"));
   setUp();
-  void require("./manifest").checkManifest(writeSite(address, folder), folder, address);
+  require("./manifest").checkManifest(writeSite(address, folder), folder, address);
 }
 
 module.exports = { writeSite };

@@ -7,8 +7,10 @@ import { keyOf, listOf, plural } from "../engine/text";
 
 /** Whose slots, in which hours, a draw among slots chose from. */
 export function describeCandidates({ carriers = [], hours = [] }: DrawRecord): string {
-  const names = hours.map((hour) => hourName(hour));
-  return `the Common slots of ${listOf(carriers, 30)} in ${listOf(names, 24)}`;
+  const firsts = hours.filter((hour) => !hours.includes(hour - 1));
+  const lasts = hours.filter((hour) => !hours.includes(hour + 1));
+  const stretches = firsts.map((first, at) => hourName(first, lasts[at]));
+  return `the Common slots of ${listOf(carriers, 30)} in ${listOf(stretches)}`;
 }
 
 /** Why a slot has its category, step and year: a few sentences from the recorded draws. */

@@ -100,7 +100,7 @@ export function simulate(
   const { runs, peakHours = DEFAULT_PEAK_HOURS } = options;
   const counter = new Counter(prepared, valuesOf(prepared, slots), peakHours);
   forEachRun(seed, options, (runSeed) => counter.add(run(prepared, runSeed)));
-  return { runs, seed: clean(seed), settings: prepared.settings, peakHours, ...counter.odds() };
+  return { runs, seed: clean(seed), settings: prepared.settings, peakHours, ...counter.odds(runs) };
 }
 
 /** One carrier's losses: in the run that is being counted, and over all runs. */
@@ -133,6 +133,7 @@ class Losses {
 class Counter {
   private readonly years: Int32Array;
   private readonly losses: Losses[];
+  private readonly atRisk: Losses[];
   private readonly quota = zeros(HOURS_PER_DAY).map(() => new Tally());
   private readonly isPeak: boolean[];
   private readonly events = { stuck: 0, guided: 0, adjusted: 0, assumed: 0 };
@@ -145,6 +146,7 @@ class Counter {
     this.years = new Int32Array(prepared.slots.length * YEARS.length);
     this.losses = prepared.carriers.map(() => new Losses());
     this.isPeak = this.quota.map((_, hour) => peakHours.includes(hour));
+    this.atRisk = this.losses.filter((_, at) => prepared.carriers[at].limited > 0);
   }
 
   add({ limited, step2, phase1, phase2 }: Outcome): void {
@@ -156,7 +158,7 @@ class Counter {
       losses.years[year]++;
       losses.value += this.values[slot];
     }
-    for (const losses of this.losses) losses.endRun(hours, this.isPeak);
+    for (const losses of this.atRisk) losses.endRun(hours, this.isPeak);
     for (const hour of hours) this.quota[hour].add(phase1.quota[hour]);
     if (phase2.attempts > 1) this.events.stuck++;
     if (phase2.attempts === GUIDED_ATTEMPT) this.events.guided++;
@@ -164,7 +166,7 @@ class Counter {
     if (step2.assumed.length > 0) this.events.assumed++;
   }
 
-  odds(): Omit<Odds, "runs" | "seed" | "settings" | "peakHours"> {
+  odds(runs: number): Omit<Odds, "runs" | "seed" | "settings" | "peakHours"> {
     const { slots, carriers, hours } = this.prepared;
     return {
       slots: slots.map(({ id, carrier, window }, slot) => {
@@ -178,7 +180,7 @@ class Counter {
         byHour: hours.map((hour) => byHour[hour].estimate()),
         byYear: byYear.map((tally) => tally.estimate()),
         peak: peak.estimate(),
-        peakCounts: peak.counts,
+        peakCounts: carriers[at].limited > 0 ? peak.counts : [runs],
         value: values.estimate(),
       })),
       hours: hours.map((hour) => ({ hour, quota: this.quota[hour].estimate() })),

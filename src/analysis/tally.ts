@@ -15,12 +15,16 @@ export class Tally {
     this.counts[value]++;
   }
 
+  /** With nothing counted, all is 0. */
   estimate(): Estimate {
     const moments = new Moments();
     this.counts.forEach((count, value) => moments.add(value, count));
     const quantile = (percent: number): number => {
       let seen = 0;
-      return this.counts.findIndex((count) => (seen += count) * 100 >= percent * moments.count);
+      return Math.max(
+        0,
+        this.counts.findIndex((count) => (seen += count) * 100 >= percent * moments.count),
+      );
     };
     return { ...moments.estimate(), low: quantile(5), high: quantile(95) };
   }

@@ -50,7 +50,7 @@ export const allocateCommand: FileCommand = async (path, flags, terminal, job) =
   const warnings = [...allocation.warnings, ...notices];
   await save(host, shown, flags, terminal, job);
   warn(terminal, warnings);
-  if (!flags.json) return terminal.out(lines(allocationSummary(allocation)));
+  if (!flags.json) return void terminal.out(lines(allocationSummary(allocation)));
   printJson(terminal, {
     slots: allocation.slots.map(({ id, carrier, window, category, step, year }) => ({
       id,
@@ -92,7 +92,7 @@ export const simulateCommand: FileCommand = async (path, flags, terminal, job) =
     job,
   );
   warn(terminal, reading.notices);
-  if (!flags.json) return terminal.out(lines(oddsSummary(odds)));
+  if (!flags.json) return void terminal.out(lines(oddsSummary(odds)));
   const { runs, stuck, guided, adjusted, assumed } = odds;
   const slots = odds.slots.map(({ id, limited, years }) => ({ id, limited, years }));
   printJson(terminal, { runs, slots, seed, stuck, guided, adjusted, assumed });

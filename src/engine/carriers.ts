@@ -11,9 +11,10 @@ export function carrierKeys(groups: Settings["groups"]): (name: string) => strin
   const groupOf = new Map(
     Object.entries(groups).flatMap(([carrier, members]) => members.map((name) => [keyOf(name), keyOf(carrier)])),
   );
+  const keys = new Map<string, string>();
   return (name) => {
-    const key = keyOf(name);
-    return groupOf.get(key) ?? key;
+    if (!keys.has(name)) keys.set(name, groupOf.get(keyOf(name)) ?? keyOf(name));
+    return keys.get(name)!;
   };
 }
 

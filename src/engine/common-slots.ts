@@ -1,35 +1,28 @@
 import { firstHour, HOURS_PER_DAY, type HourSet } from "./hours";
 
+const EMPTY: readonly number[] = [];
+
 /**
  * The slots that are still Common, in one bucket for each carrier and hour. Slots and carriers are numbered in their
- * order, so a carrier's buckets, hour after hour, are in slot order.
+ * order, so a carrier's buckets, hour after hour, are in slot order. A bucket is replaced and never changed, so copies
+ * can share it.
  */
 export class CommonSlots {
-  private constructor(
-    /** All buckets end to end. */
-    private readonly pool: Int32Array,
-    private readonly starts: Int32Array,
-    private readonly sizes: Int32Array,
-  ) {}
+  private constructor(private readonly buckets: (readonly number[])[]) {}
 
   /** `held` is in slot order. */
   static of(held: readonly { slot: number; carrier: number; hour: number }[], carriers: number): CommonSlots {
-    const sizes = new Int32Array(carriers * HOURS_PER_DAY);
-    for (const { carrier, hour } of held) sizes[carrier * HOURS_PER_DAY + hour]++;
-    let end = 0;
-    const starts = sizes.map((size) => (end += size) - size);
-    const next = starts.slice();
-    const pool = new Int32Array(held.length);
-    for (const { slot, carrier, hour } of held) pool[next[carrier * HOURS_PER_DAY + hour]++] = slot;
-    return new CommonSlots(pool, starts, sizes);
+    const buckets: number[][] = [];
+    for (const { slot, carrier, hour } of held) (buckets[carrier * HOURS_PER_DAY + hour] ??= []).push(slot);
+    return new CommonSlots(Array.from({ length: carriers * HOURS_PER_DAY }, (_, at) => buckets[at] ?? EMPTY));
   }
 
   copy(): CommonSlots {
-    return new CommonSlots(this.pool.slice(), this.starts, this.sizes.slice());
+    return new CommonSlots(this.buckets.slice());
   }
 
   count(carrier: number, hour: number): number {
-    return this.sizes[carrier * HOURS_PER_DAY + hour];
+    return this.buckets[carrier * HOURS_PER_DAY + hour].length;
   }
 
   countIn(carrier: number, hours: HourSet): number {
@@ -45,16 +38,14 @@ export class CommonSlots {
       index -= this.count(carrier, firstHour(rest));
       rest &= rest - 1;
     }
-    const bucket = carrier * HOURS_PER_DAY + firstHour(rest);
-    const start = this.starts[bucket];
-    const slot = this.pool[start + index];
-    this.pool.copyWithin(start + index, start + index + 1, start + this.sizes[bucket]--);
-    return slot;
+    const at = carrier * HOURS_PER_DAY + firstHour(rest);
+    const bucket = this.buckets[at];
+    this.buckets[at] = bucket.toSpliced(index, 1);
+    return bucket[index];
   }
 
   /** Takes out a slot that is Common. */
   take(carrier: number, hour: number, slot: number): void {
-    const start = this.starts[carrier * HOURS_PER_DAY + hour];
-    this.takeAt(carrier, 1 << hour, this.pool.indexOf(slot, start) - start);
+    this.takeAt(carrier, 1 << hour, this.buckets[carrier * HOURS_PER_DAY + hour].indexOf(slot));
   }
 }

@@ -34,6 +34,9 @@ export interface Prepared {
   carriers: CarrierCount[];
   /** The hours in which a slot is held. */
   hours: number[];
+  /** The same by lowest load, then later hour; and those of them that are off-peak. */
+  quietest: number[];
+  offPeak: number[];
   /** By hour: the slots held, whose number is the hour's load. */
   held: number[][];
   /** By hour: how many slots are unused. */
@@ -68,12 +71,25 @@ export function prepare(list: readonly Slot[], given: Partial<Settings> = {}): P
   for (const own of picks) own.sort((a, b) => comparePicks(slots[a].pick, slots[b].pick));
 
   const hours = [...held.keys()].filter((hour) => held[hour].length > 0);
+  const quietest = hours.toSorted((a, b) => held[a].length - held[b].length || b - a);
+  const offPeak = quietest.filter((hour, at) => settings.offPeak?.includes(hour) ?? at < hours.length / 4);
   const places = held.flat().map((slot) => ({ slot, carrier: slots[slot].holder, hour: slots[slot].hour }));
-  return { settings, slots, carriers, hours, held, unused, picks, common: CommonSlots.of(places, carriers.length) };
+  return {
+    settings,
+    slots,
+    carriers,
+    hours,
+    quietest,
+    offPeak,
+    held,
+    unused,
+    picks,
+    common: CommonSlots.of(places, carriers.length),
+  };
 }
 
 /** The slots in slot order, each with its carrier key and its standing. `holder` is left at -1. */
-export function classify(list: readonly Slot[], settings: Settings): PreparedSlot[] {
+function classify(list: readonly Slot[], settings: Settings): PreparedSlot[] {
   const carrierKey = carrierKeys(settings.groups);
   const noHolder = unusedKeys(settings.unused);
   return inSlotOrder(list).map(({ id, time, pick, ...slot }) => {

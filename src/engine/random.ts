@@ -10,9 +10,12 @@ export type Streams = (label: string) => Draw;
 
 const WORDS = 2 ** 32;
 const utf8 = new TextEncoder();
+/** A new buffer would cost more than hashing a short text. */
+const scratch = new Uint8Array(1024);
 
 export function sha256hex(text: string): string {
-  return bytesToHex(sha256(utf8.encode(text)));
+  const fits = text.length * 3 <= scratch.length;
+  return bytesToHex(sha256(fits ? scratch.subarray(0, utf8.encodeInto(text, scratch).written) : utf8.encode(text)));
 }
 
 /** The streams of a cleaned seed. The hash is needed: given raw, RC4 makes one stream of the seeds `1` and `11`. */
@@ -22,10 +25,11 @@ export function streamsOf(seed: string): Streams {
     return (n) => {
       if (n === 1) return 0;
       generator ??= seedrandom(sha256hex(`${seed}\n${label}`));
-      const limit = WORDS - (WORDS % n);
       for (;;) {
         const word = generator.int32() >>> 0;
-        if (word < limit) return word % n;
+        const drawn = word % n;
+        // The same as word < WORDS - (WORDS % n), without a second division.
+        if (word - drawn + n <= WORDS) return drawn;
       }
     };
   };

@@ -38,9 +38,9 @@ export function assignYears(
     all.push({ slot, step: 1, year: 0, rule: "step1", partner: undefined });
   }
   for (const step of [3, 2] as const) {
-    for (const slot of new Int32Array(step === 3 ? designated.step3 : designated.step2).sort()) {
+    for (const slot of step === 3 ? designated.step3 : designated.step2) {
       const limited: LimitedSlot = { slot, step, year: 2, rule: "odd-one", partner: undefined };
-      lists[slots[slot].holder].push(limited);
+      insert(lists[slots[slot].holder], limited);
       all.push(limited);
     }
   }
@@ -66,6 +66,14 @@ export function assignYears(
     }
   }
   return all;
+}
+
+/** Keeps a list in slot order within each step. */
+function insert(list: LimitedSlot[], limited: LimitedSlot): void {
+  let at = list.length;
+  for (; at > 0 && list[at - 1].step === limited.step && list[at - 1].slot > limited.slot; at--)
+    list[at] = list[at - 1];
+  list[at] = limited;
 }
 
 function give(limited: LimitedSlot, year: number, rule: YearRule, partner?: number): void {

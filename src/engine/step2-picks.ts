@@ -79,20 +79,9 @@ export function unmetPicks({ carriers }: Prepared, picks: SortedPicks[]): Proble
   });
 }
 
-/** The hours by lowest load, then later hour. */
-function quietestFirst({ hours, held }: Prepared): number[] {
-  return hours.toSorted((a, b) => held[a].length - held[b].length || b - a);
-}
-
-export function offPeakHours(prepared: Prepared): number[] {
-  return prepared.settings.offPeak ?? quietestFirst(prepared).slice(0, Math.ceil(prepared.hours.length / 4));
-}
-
 /** Takes a carrier's first slot by: off-peak hour; fewest of its Step 2 slots there; lowest load; later hour. */
 function offPeakRule({ prepared, common }: RunState, step1: number[]): (carrier: number) => number {
-  const offPeak = offPeakHours(prepared);
-  const quietest = quietestFirst(prepared);
-  const tiers = [quietest.filter((hour) => offPeak.includes(hour)), quietest];
+  const tiers = [prepared.offPeak, prepared.quietest];
   const step1Hours = prepared.carriers.map(() => HOURS_PER_DAY);
   for (const slot of step1) step1Hours[prepared.slots[slot].holder] = prepared.slots[slot].hour;
 

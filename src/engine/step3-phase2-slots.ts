@@ -49,6 +49,7 @@ function attempt(
   const record = recordOrder(audit, stream, "carrier-order", (carrier) => prepared.carriers[carrier].carrier);
   const order: number[] = [];
   for (const group of groups) for (const carrier of randomOrder(group, draw, record)) order.push(carrier);
+  const spreads = order.map((carrier) => new Spread(carrier, before, state.common, prepared.hours));
 
   let open: HourSet = 0;
   for (const hour of prepared.hours) if (quota[hour] > 0) open |= 1 << hour;
@@ -57,10 +58,11 @@ function attempt(
   for (let round = 1, first = 0; first < order.length; round++) {
     for (let turn = first; turn < order.length; turn++) {
       const carrier = order[turn];
-      const hours = spread(carrier, open & (guide?.safeHours(carrier) ?? ALL_HOURS), before, state);
+      const hours = spreads[turn].narrow(open & (guide?.safeHours(carrier) ?? ALL_HOURS));
       if (!hours) return { slots, stuck: carrier };
       const slot = chooseSlot(state, carrier, hours, draw, stream, "step3");
       const { hour } = prepared.slots[slot];
+      spreads[turn].update(hour);
       guide?.settle(carrier, hour);
       if (--quota[hour] === 0) open &= ~(1 << hour);
       if (fl[carrier] === round) first++;
@@ -70,21 +72,34 @@ function attempt(
   return { slots };
 }
 
-/**
- * Of the open hours in which the carrier has a Common slot: those where it has lost fewer than M, its most in one hour,
- * or all of them if there is no such hour. Losses are counted against `before`.
- */
-function spread(carrier: number, open: HourSet, before: CommonSlots, { prepared, common }: RunState): HourSet {
-  let eligible = 0;
-  let m = 0;
-  let atM = 0;
-  for (const hour of prepared.hours) {
-    const left = common.count(carrier, hour);
-    const lost = before.count(carrier, hour) - left;
-    if (left > 0) eligible |= open & (1 << hour);
-    if (lost > m) atM = 0;
-    if (lost >= m) atM |= 1 << hour;
-    m = Math.max(m, lost);
+/** One carrier's losses by hour, counted against `before` and kept up to date, so that they can be spread. */
+class Spread {
+  /** The hours in which it has a Common slot. */
+  private held: HourSet = 0;
+  /** M, its most losses in one hour, and the hours that have as many. */
+  private m = 0;
+  private atM: HourSet = 0;
+
+  constructor(
+    private readonly carrier: number,
+    private readonly before: CommonSlots,
+    private readonly common: CommonSlots,
+    hours: number[],
+  ) {
+    for (const hour of hours) this.update(hour);
   }
-  return eligible & ~atM || eligible;
+
+  /** Of the open hours in which it has a slot: those where it has lost fewer than M, or all if there is none. */
+  narrow(open: HourSet): HourSet {
+    return open & this.held & ~this.atM || open & this.held;
+  }
+
+  update(hour: number): void {
+    const left = this.common.count(this.carrier, hour);
+    const lost = this.before.count(this.carrier, hour) - left;
+    this.held = left > 0 ? this.held | (1 << hour) : this.held & ~(1 << hour);
+    if (lost > this.m) this.atM = 0;
+    if (lost >= this.m) this.atM |= 1 << hour;
+    this.m = Math.max(this.m, lost);
+  }
 }

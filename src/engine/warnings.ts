@@ -2,7 +2,6 @@ import { hourName, isWithin, LAGUARDIA_HOURS } from "./hours";
 import type { Prepared } from "./prepare";
 import type { Problem } from "./problem";
 import type { Outcome } from "./run";
-import { offPeakHours } from "./step2-picks";
 import { GUIDED_ATTEMPT } from "./step3-phase2-slots";
 import { listOf, plural } from "./text";
 
@@ -19,8 +18,11 @@ export function warningsOf(prepared: Prepared, { step1, step2, phase1, phase2 }:
   const surplus = step2.picks.flatMap((picks) => picks.surplus);
   const short = carriers.filter((_, at) => step2.picks[at].missing > 0).map(({ carrier }) => carrier);
   const crowded = hours.filter((hour) => phase1.quota[hour] > 0 && phase1.available[hour] - unused[hour] >= 2);
-  const offPeak = offPeakHours(prepared).toSorted((a, b) => a - b);
-  const assumption = settings.picks === "random" ? "at random" : `off-peak first (${namesOf(offPeak)})`;
+  const offPeak = prepared.offPeak.toSorted((a, b) => a - b);
+  const assumption =
+    settings.picks === "random"
+      ? "at random"
+      : `off-peak first (${namesOf(offPeak) || "no slot is held in those hours"})`;
 
   const messages = {
     "outside-hours":

@@ -124,8 +124,15 @@ export function sheetDifferences(workbook: Workbook, report: Report): Problem[] 
   const [withFacts, wording] = [true, false].map((has) =>
     report.rows.filter((cells) => cells.some((it) => it?.fact) === has),
   );
-  for (const cells of withFacts) {
-    const row = unclaimed.get(keyOfRow(cells))?.shift();
+  const claim = (cells: Report["rows"][number], fits: (row: number) => boolean): number | undefined => {
+    const rows = unclaimed.get(keyOfRow(cells)) ?? [];
+    return take(rows, rows.findIndex(fits));
+  };
+  const changed = withFacts.filter(
+    (cells) => claim(cells, (row) => differences(cells, row).length === 0) === undefined,
+  );
+  for (const cells of changed) {
+    const row = claim(cells, () => true);
     if (row === undefined) lost.push(cells);
     else problems.push(...differences(cells, row));
   }
@@ -137,12 +144,16 @@ export function sheetDifferences(workbook: Workbook, report: Report): Problem[] 
   const spare = [...unclaimed.values()].flat().sort((a, b) => a - b);
   const hasFigure = (row: number): boolean =>
     sheet.rows[row].slice(0, width).some((cell) => typeof cell?.value === "number");
-  const take = (index: number): number | undefined => (index < 0 ? undefined : spare.splice(index, 1)[0]);
   const unpaired = lost.filter(
-    (cells) => cells[0]?.fact || take(spare.findIndex((row) => differences(cells, row).length === 0)) === undefined,
+    (cells) =>
+      cells[0]?.fact ||
+      take(
+        spare,
+        spare.findIndex((row) => differences(cells, row).length === 0),
+      ) === undefined,
   );
   for (const cells of unpaired) {
-    const row = take(spare.findIndex(hasFigure));
+    const row = take(spare, spare.findIndex(hasFigure));
     if (row !== undefined) problems.push(...differences(cells, row));
     else problems.push({ code: RESULT_CHANGED, message: `${sheet.name} has lost its row for ${textOf(cells[0])}.` });
   }
@@ -151,4 +162,8 @@ export function sheetDifferences(workbook: Workbook, report: Report): Problem[] 
   const added = (row: number): Problem =>
     problemAt({ sheet: sheet.name, row, column: 0 }, RESULT_CHANGED, "The procedure gives no such row.");
   return [...problems, ...extra.map(added)];
+}
+
+function take(rows: number[], index: number): number | undefined {
+  return index < 0 ? undefined : rows.splice(index, 1)[0];
 }

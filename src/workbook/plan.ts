@@ -46,8 +46,9 @@ export interface WriteSheet {
   widths: number[];
   /** Stays in view when scrolling, with all above it, and is repeated on each printed page. */
   headerRow?: number;
-  /** Every sheet prints one page wide, with its name and the page number in the footer. */
   landscape?: boolean;
+  /** How many pages wide it prints, by default one. Each has the sheet's name and its number in the footer. */
+  pagesWide?: number;
   chart?: Chart;
   validation?: Validation;
 }

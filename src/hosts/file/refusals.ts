@@ -19,7 +19,7 @@ export function unsupported(what: string): InputError {
 export function notASpreadsheet(): InputError {
   return refusal(
     "file-unsupported",
-    "The file is neither an Excel workbook nor a CSV file, or it is damaged. Choose an .xlsx, .xlsm or .csv file.",
+    "The file is neither an Excel workbook nor a CSV file, or it is damaged: it holds bytes that are not text. Choose an .xlsx, .xlsm or .csv file.",
   );
 }
 

@@ -27,7 +27,7 @@ export function PickAdvice({ list, settings, count: { carrier, carrierShare } }:
   const [proposal, setProposal] = useState<string[]>();
   const [sets, setSets] = useState(["", ""]);
   const [compared, setCompared] = useState<PickComparison & { basis: string }>();
-  const basis = key + JSON.stringify(sets);
+  const basis = key + JSON.stringify([seed, sets]);
   if (list.slots.every(({ value }) => value === undefined)) {
     return <Note>Add a Value column to see the value at risk, and to get advice on which slots to pick.</Note>;
   }

@@ -27,7 +27,7 @@ export function useOdds(): OddsState {
   return useContext(OddsContext)!;
 }
 
-export function useNewOdds({ key, seed, settings: text, perform }: Session): OddsState {
+export function useNewOdds({ key, seed, perform }: Session): OddsState {
   const [runs, setRuns] = useState("10000");
   const [peak, setPeak] = useState(DEFAULT_PEAK_HOURS.join(","));
   const [made, setMade] = useState<{ key: string; odds: Odds }>();
@@ -44,15 +44,6 @@ export function useNewOdds({ key, seed, settings: text, perform }: Session): Odd
       return `${odds.runs.toLocaleString("en-US")} runs are done.`;
     });
   // Opening one of the runs changes the seed, and the odds still stand.
-  const isOwnRun = made && text.seed?.startsWith(`${made.odds.seed}#`);
-  const wanted = isOwnRun ? key.replace(JSON.stringify(text.seed), () => JSON.stringify(made.odds.seed)) : key;
-  return {
-    runs,
-    setRuns,
-    peak,
-    setPeak,
-    options,
-    simulate,
-    odds: made && [key, wanted].includes(made.key) ? made.odds : undefined,
-  };
+  const stands = made?.key === key && `${seed}#`.startsWith(`${made.odds.seed}#`);
+  return { runs, setRuns, peak, setPeak, options, simulate, odds: stands ? made.odds : undefined };
 }

@@ -44,10 +44,13 @@ export function Figures({ caption, head, rows, foot, first = 25 }: Props): React
   );
 }
 
-export function decimal(value: number, digits = Math.abs(value) >= 1000 ? 0 : 2): string {
-  return value
-    .toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits })
-    .replace(/^-(?=[0.]+$)/, "");
+/** Two decimals unless told, and for a large figure a short form such as 41.78M. */
+export function decimal(value: number, digits = 2): string {
+  const options: Intl.NumberFormatOptions =
+    Math.abs(value) >= 1000
+      ? { notation: "compact", maximumSignificantDigits: digits + 2 }
+      : { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return value.toLocaleString("en-US", options).replace(/^-(?=[0.]+$)/, "");
 }
 
 export function signed(text: string): string {
@@ -64,8 +67,7 @@ function withError(figure: string, error: string): ReactNode {
 
 /** A mean, with its standard error beside it. */
 export function meanText({ mean, error }: Mean, isChange = false): ReactNode {
-  const digits = Math.abs(mean) >= 1000 || error >= 100 ? 0 : 2;
-  return withError(isChange ? signed(decimal(mean, digits)) : decimal(mean, digits), decimal(error, digits));
+  return withError(isChange ? signed(decimal(mean)) : decimal(mean), decimal(error, error >= 100 ? 0 : 2));
 }
 
 export function chanceText(hits: number, runs: number): ReactNode {

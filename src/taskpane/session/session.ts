@@ -7,7 +7,7 @@ import { readingOf, storedSettings } from "../../flow/open";
 import type { LiveHost } from "../../hosts/host";
 import { isEmpty } from "../../workbook/read/choose-table";
 import { mergeMappings, type Mapping, type Reading } from "../../workbook/read/reading";
-import { parseSettings, SETTING_FIELDS, type SettingsText } from "../../workbook/settings-text";
+import { formatSettings, parseSettings, type SettingsText } from "../../workbook/settings-text";
 import { inputRows } from "../../workbook/sheets/input";
 import { attempt, type Attempt } from "./attempt";
 import { useActivity } from "./use-activity";
@@ -34,7 +34,7 @@ export interface Session extends WorkbookState, ReturnType<typeof useActivity> {
   settle(): void;
   /** Absent while the workbook is empty or unread. */
   reading?: Attempt<Reading>;
-  /** Changes whenever the slots, a setting or the seed do. Work that was done under another key is stale. */
+  /** Changes whenever the slots or a setting do, but not with the seed. Work that was done under another key is stale. */
   key: string;
   preview?: Preview;
   allocate(changes?: SettingsText): void;
@@ -53,7 +53,10 @@ function inputKey(reading: Reading | undefined): string {
   return JSON.stringify([reading && inputRows(reading), extras]);
 }
 
-const settingsKey = (text: SettingsText): string => JSON.stringify(SETTING_FIELDS.map(({ name }) => text[name] ?? ""));
+/** A default is the same whether it is written out or left blank. */
+function settingsKey(text: SettingsText): string {
+  return JSON.stringify(attempt(() => formatSettings(parseSettings(text))).value ?? text);
+}
 
 export function useNewSession(host: LiveHost): Session {
   const workbook = useWorkbook(host);
@@ -93,7 +96,7 @@ export function useNewSession(host: LiveHost): Session {
       const view = await workbook.current(job);
       if (!view.opened) throw view.error;
       const made = await preview(view.opened, { mapping, settings: text }, workerEngine, job);
-      setShown({ key: inputKey(made.reading) + settingsKey(text), preview: made });
+      setShown({ key: inputKey(made.reading) + settingsKey(text) + text.seed, preview: made });
     });
   };
 
@@ -114,7 +117,7 @@ export function useNewSession(host: LiveHost): Session {
     },
     reading,
     key,
-    preview: shown?.key === key ? shown.preview : undefined,
+    preview: shown?.key === key + settings.seed ? shown.preview : undefined,
     allocate,
     closePreview: () => setShown(undefined),
     select: (cell) => void host.select(cell).catch((error: unknown) => perform("", () => Promise.reject(error))),

@@ -16,7 +16,9 @@ export function ActivityBar(): ReactNode {
   return (
     <footer ref={bar} tabIndex={-1} className={busy || failure || message ? "activity" : undefined}>
       <div className="stack tight">
-        <div role="status">{busy ? `${busy.text}…` : message && <Note intent="success">{message}</Note>}</div>
+        <div role="status">
+          {busy ? busy.text.replace(/\.?$/, "…") : message && <Note intent="success">{message}</Note>}
+        </div>
         {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" />}
         {failure && <Failure error={failure} />}
       </div>

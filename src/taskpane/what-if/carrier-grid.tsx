@@ -1,7 +1,8 @@
 import { Input } from "@fluentui/react-components";
-import { useState, type ReactNode } from "react";
+import { memo, useCallback, useRef, useState, type ReactNode } from "react";
 import { sum } from "../../engine/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
+import { MAX_SLOTS } from "../../workbook/limits";
 import { carrierValue, wholeNumber, withCarrierValue, type SettingsText } from "../../workbook/settings-text";
 import { Figures, signed } from "../parts/figures";
 
@@ -16,6 +17,13 @@ interface Props {
   changeHeld(carrier: string, change: number): void;
 }
 
+const LABELS = { held: "Slots held by", extraBase: "Extra base of", limited: "Limited count of" };
+
+type Column = keyof typeof LABELS;
+type OnType = (carrier: string, column: Column, text: string) => void;
+
+const isCount = (text: string): boolean => wholeNumber(text) <= MAX_SLOTS;
+
 export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld }: Props): ReactNode {
   const [before, after] = [baseline, counts ?? []].map((list) => new Map(list.map((it) => [it.carrier, it])));
   const carriers = [...held.keys()].sort((a, b) => (before.get(b)?.held ?? 0) - (before.get(a)?.held ?? 0));
@@ -24,16 +32,17 @@ export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld
       {counts ? now : "?"} {counts && now !== then && <b className="change">{signed(`${now - then}`)}</b>}
     </span>
   );
-  const setting = (name: "extraBase" | "limited", carrier: string, label: string, placeholder = ""): ReactNode => (
-    <Input
-      size="small"
-      inputMode="numeric"
-      aria-label={`${label} of ${carrier}`}
-      placeholder={placeholder}
-      value={carrierValue(settings[name], carrier)}
-      onChange={(_, { value }) => edit({ [name]: withCarrierValue(settings[name], carrier, value) })}
-    />
-  );
+  // One listener that never changes, so that a keystroke renders only the cells whose figures it changes.
+  const latest = useRef<OnType>(undefined);
+  latest.current = (carrier, column, text) => {
+    if (column !== "held") edit({ [column]: withCarrierValue(settings[column], carrier, text) });
+    else if (isCount(text)) changeHeld(carrier, wholeNumber(text) - held.get(carrier)!);
+  };
+  const onType = useCallback<OnType>((...typed) => latest.current!(...typed), []);
+  const cell = (carrier: string, column: Column, placeholder?: string): ReactNode => {
+    const value = column === "held" ? `${held.get(carrier)}` : carrierValue(settings[column], carrier);
+    return <CountInput key={carrier} {...{ carrier, column, value, placeholder, onType }} />;
+  };
   const total = (list: CarrierCount[] = []): number => sum(list.map(({ limited }) => limited));
   return (
     <Figures
@@ -41,14 +50,9 @@ export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld
       head={["Carrier", "Held", "Extra base", "Set Limited", "Limited"]}
       rows={carriers.map((carrier) => [
         carrier,
-        <HeldInput
-          key={carrier}
-          carrier={carrier}
-          held={held.get(carrier)!}
-          onChange={(change) => changeHeld(carrier, change)}
-        />,
-        setting("extraBase", carrier, "Extra base", `${(after.get(carrier) ?? before.get(carrier))?.extraBase ?? 0}`),
-        setting("limited", carrier, "Limited count"),
+        cell(carrier, "held"),
+        cell(carrier, "extraBase", `${(after.get(carrier) ?? before.get(carrier))?.extraBase ?? 0}`),
+        cell(carrier, "limited"),
         figure(after.get(carrier)?.limited ?? 0, before.get(carrier)?.limited ?? 0),
       ])}
       foot={["Total", sum(held.values()), "", "", figure(total(counts), total(baseline))]}
@@ -56,30 +60,30 @@ export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld
   );
 }
 
-/** While it has the focus it shows what was typed, even if that is no number yet. */
-function HeldInput({
-  carrier,
-  held,
-  onChange,
-}: {
+interface InputProps {
   carrier: string;
-  held: number;
-  onChange(change: number): void;
-}): ReactNode {
+  column: Column;
+  value: string;
+  placeholder?: string;
+  onType: OnType;
+}
+
+/** While it has the focus it shows what was typed, even if that is no number yet. */
+const CountInput = memo(function CountInput({ carrier, column, value, placeholder, onType }: InputProps) {
   const [typed, setTyped] = useState<string>();
-  const isValid = (text: string): boolean => wholeNumber(text) < 100_000;
   return (
     <Input
       size="small"
       inputMode="numeric"
-      aria-label={`Slots held by ${carrier}`}
-      aria-invalid={typed !== undefined && !isValid(typed)}
-      value={typed ?? `${held}`}
+      aria-label={`${LABELS[column]} ${carrier}`}
+      aria-invalid={!!typed && !isCount(typed)}
+      placeholder={placeholder}
+      value={typed ?? value}
       onBlur={() => setTyped(undefined)}
-      onChange={(_, { value }) => {
-        setTyped(value);
-        if (isValid(value)) onChange(wholeNumber(value) - held);
+      onChange={(_, data) => {
+        setTyped(data.value);
+        onType(carrier, column, data.value);
       }}
     />
   );
-}
+});

@@ -18,7 +18,7 @@ export function useEvaluator(
   const { options, peak } = useOdds();
   const evaluate = async (scenario: Scenario, job: Job): Promise<ScenarioOutcome> =>
     evaluateScenario(input, settings, scenario, { ...options(), runs: WHAT_IF_RUNS, seed }, workerEngine, job);
-  return [evaluate, key + peak];
+  return [evaluate, key + JSON.stringify([seed, peak])];
 }
 
 interface Outcome {

@@ -35,8 +35,9 @@ const AIRLINES = [
 /** `Delta Air Lines, Inc.` and `DELTA` have one stem. */
 function stemOf(name: string): string {
   return name
+    .normalize("NFKD")
     .toUpperCase()
-    .replace(/[.,]/g, "")
+    .replace(/[.,\p{M}]/gu, "")
     .replace(/( (AIR ?LINES?|AIRWAYS|AIR|AVIATION|INC|CORP|CORPORATION|CO|COMPANY|LLC|LTD|LP))+$/, "");
 }
 

@@ -32,6 +32,12 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
   const isOursOn = (sheet: Sheet) => (column: number) =>
     ours.some((it) => it.sheet === sheet.name && it.column === column);
   const all = sheets.flatMap((sheet) => findTables(sheet, mapping, isOursOn(sheet)));
+  const chosen = (table: Candidate): Candidate => {
+    const others = all.filter((it) => it !== table && it.shape !== "partial");
+    const message = `The slots are read from ${nameOf(table)}. Not read: the table at ${listOf(others.map(nameOf))}.`;
+    if (others.length > 0) notices.push({ code: "other-tables", message });
+    return table;
+  };
 
   if (mapping.header !== undefined) {
     const cell = parseArea(mapping.header);
@@ -41,7 +47,7 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
       left <= cell.left && cell.left <= right;
     const inRow = all.filter((it) => it.headerRow === cell.top);
     const known = inRow.find(holds) ?? inRow.findLast((it) => it.left < cell.left) ?? inRow[0];
-    if (known) return known;
+    if (known) return chosen(known);
     const layout = layoutAt(
       sheets[0],
       cell.top,
@@ -67,12 +73,7 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
       best.map((it) => ({ label: nameOf(it), mapping: placeOf(it) })),
     );
   }
-  const others = all.filter((it) => it !== best[0] && it.shape !== "partial");
-  if (others.length > 0) {
-    const message = `The slots are read from ${nameOf(best[0])}. Not read: the table at ${listOf(others.map(nameOf))}.`;
-    notices.push({ code: "other-tables", message });
-  }
-  return best[0];
+  return chosen(best[0]);
 }
 
 function ask(message: string): Problem {

@@ -20,14 +20,14 @@ export function findTables(sheet: Sheet, mapping: Mapping, isOurs: (column: numb
   sheet.rows.forEach((cells, row) => {
     const isHeader = cells?.some((cell) => roleOf(cell) || (named.size > 0 && named.has(keyOf(textOf(cell)))));
     const candidates = isHeader ? headersIn(sheet, row, mapping, isOurs) : [];
-    if (candidates.every(({ shape }) => shape === "partial") && isGridHeader(cells ?? [])) {
+    if (candidates.every(({ shape }) => shape !== "list") && isGridHeader(cells ?? [])) {
       candidates.splice(0, Infinity, { ...layoutAt(sheet, row, undefined, {}, isOurs), shape: "grid" });
     }
     for (const candidate of candidates) {
       const above = found.findLast((it) => it.left <= candidate.right && candidate.left <= it.right);
       if (above && !startsAnew(candidate, above)) continue;
       if (above) above.lastRow = row - 1;
-      found.push(candidate);
+      found.push({ ...candidate, isFirst: !above || above.shape === "partial" });
     }
   });
   return found;
@@ -134,7 +134,7 @@ export function layoutAt(
   for (const { role, column } of chosen) if (column !== undefined) roles[role] = [{ column, rank: 0 }];
 
   const table = sheet.tables.find(({ area, hasHeader }) => hasHeader && area.top === headerRow && area.left === left);
-  return { sheet, headerRow, lastRow: sheet.rows.length - 1, left, right, table, roles };
+  return { sheet, headerRow, lastRow: sheet.rows.length - 1, isFirst: true, left, right, table, roles };
 }
 
 /** A header's text comes before a column's letters. */

@@ -26,6 +26,7 @@ export class LeftOut {
 export const TOTAL = "a total or subtotal";
 export const PAGE_HEADER = "the header again";
 export const NOTE = "a note or title, not a slot";
+export const TITLE = "above the header";
 export const BLANK = "blank";
 
 /** `row 4`, `rows 4-6 and 9`. */

@@ -48,6 +48,8 @@ export interface Layout {
   lastRow: number;
   left: number;
   right: number;
+  /** No other table stands above it, so the rows above its header are its titles. */
+  isFirst?: boolean;
   table?: Table;
   /** For each role the columns that could have it, the likeliest first. */
   roles: Partial<Record<Role, { column: number; rank: number }[]>>;

@@ -1,9 +1,10 @@
+import { InputError } from "../../engine/problem";
 import { keyOf } from "../../engine/text";
 import { formatShows, type Cell } from "../cells";
 import { repeatsHeader } from "./find-tables";
-import { BLANK, NOTE, PAGE_HEADER, TOTAL, type LeftOut } from "./left-out";
-import type { Columns, Layout } from "./reading";
-import { readTime, type Time } from "./time";
+import { BLANK, NOTE, PAGE_HEADER, TITLE, TOTAL, type LeftOut } from "./left-out";
+import { cellOf, problemAt, type Columns, type Layout } from "./reading";
+import { looksLikeTime, readTime, type Time } from "./time";
 import { Fault, formulaFault, isFilled, isTotalLabel, textOf } from "./values";
 
 /** A row that is, or could be, a slot. */
@@ -17,10 +18,12 @@ export interface SlotRow {
 /** The rows of a table that hold something, less its totals row and repeats of its header. */
 export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<Omit<SlotRow, "time">> {
   const { sheet, headerRow, lastRow, left, right, table } = layout;
+  const holdsSomething = (row: number): boolean => sheet.rows[row]?.slice(left, right + 1).some(isFilled) ?? false;
+  for (let row = 0; layout.isFirst && row < headerRow; row++) if (holdsSomething(row)) leftOut.add(row, TITLE);
   let blanks: number[] = [];
   for (let row = headerRow + 1; row <= lastRow; row++) {
     const cells = sheet.rows[row];
-    if (!cells?.some((cell, column) => column >= left && column <= right && isFilled(cell))) {
+    if (!holdsSomething(row)) {
       blanks.push(row);
       continue;
     }
@@ -45,9 +48,10 @@ export function slotRows(layout: Layout, columns: Columns, leftOut: LeftOut): Sl
   const clockNumbers = body.some(({ at }) => /^\d{3,4}$/.test(textOf(at(columns.time))));
   const rows = body.map((row) => ({ ...row, time: readTime(row.at(columns.time), clockNumbers) }));
   const timed = rows.filter(({ time }) => !(time instanceof Fault));
+  const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
+  refuseSlotsAbove(layout, columns, carriers);
   if (timed.length === rows.length) return rows;
 
-  const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
   const shapes = new Set(timed.map(({ at }) => shapeOf(at(columns.id))));
   return rows.filter(({ row, at, time }) => {
     const [id, carrier, clock] = [columns.id, columns.carrier, columns.time].map(at);
@@ -62,6 +66,18 @@ export function slotRows(layout: Layout, columns: Columns, leftOut: LeftOut): Sl
     if (!couldBeSlot) leftOut.add(row, NOTE);
     return couldBeSlot;
   });
+}
+
+/** A sort can move the header down among the slots. */
+function refuseSlotsAbove(layout: Layout, columns: Columns, carriers: Set<string>): void {
+  const row = layout.sheet.rows
+    .slice(0, layout.isFirst ? layout.headerRow : 0)
+    .findIndex(
+      (cells) => looksLikeTime(cells?.[columns.time!]) && carriers.has(keyOf(textOf(cells[columns.carrier!]))),
+    );
+  if (row < 0) return;
+  const text = `This row looks like a slot, but the header is in row ${layout.headerRow + 1}. Put the header above all slots.`;
+  throw new InputError([problemAt(cellOf(layout, row, layout.left), "above-header", text)]);
 }
 
 /** `DL 101` has the shape `aa 9`. */

@@ -3,6 +3,8 @@ import { Fault, formulaFault, quoted, textOf } from "./values";
 
 const MINUTES_PER_DAY = 1440;
 const SECONDS_PER_DAY = 86_400;
+/** The end of the year 9999, where Excel's dates stop. */
+const LAST_SERIAL = 2_958_466;
 
 /** One day of a list. The key is the same in every host; the label is what the user sees. */
 export interface Day {
@@ -51,7 +53,7 @@ export function dayOfSerial(cell: Cell, serial: number): Day {
 
 function fromNumber(cell: Cell, value: number, clockNumbers: boolean): Time | Fault {
   const shows = formatShows(cell.format);
-  if (!(value >= 0)) return notATime(cell);
+  if (!(value >= 0 && value <= LAST_SERIAL)) return notATime(cell);
   if (Number.isInteger(value) && !shows.time) {
     if (shows.date) return new Fault(`${quoted(cell)} is a date with no time. Give the slot's time, such as 07:30.`);
     if (value >= 1 && value <= 24 && !clockNumbers && !/00.*00/.test(cell.format ?? "")) {
@@ -104,5 +106,5 @@ function notATime(cell: Cell): Fault {
 }
 
 function pastMidnight(subject: string): Fault {
-  return new Fault(`${subject} is 2400 or later, which is on the next day. Use 0000 to 2359.`);
+  return new Fault(`${subject} is past the end of the day. Use 0000 to 2359.`);
 }

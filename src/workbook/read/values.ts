@@ -60,13 +60,22 @@ const CONVERTED = new RegExp(
 const YES = /^(x|y|yes|true|[✓✔☑✅√☒]\uFE0F?)$/iu;
 const NO = /^(|n|no|false|0|[-‐‑‒–—−]+|☐)$/iu;
 
+/** `3`, `3.0` and `3E+00`. */
+function wholeNumberOf(text: string): number | undefined {
+  const plain = text.normalize("NFKC");
+  return /^\+?\d+(\.0{1,2}|(\.\d+)?E\+\d+)?$/i.test(plain) && Number.isSafeInteger(Number(plain))
+    ? Number(plain)
+    : undefined;
+}
+
 export function readPick(cell: Cell | undefined): Pick | undefined | Fault {
   const text = textOf(cell);
   const shows = formatShows(cell?.format);
   if (cell?.uncalculated) return formulaFault(cell);
   if (NO.test(text)) return undefined;
   if (YES.test(text)) return "x";
-  if (/^\d{1,15}(\.0+)?$/.test(text) && !shows.date && !shows.time) return Number(text) || undefined;
+  const rank = wholeNumberOf(text);
+  if (rank !== undefined && !shows.date && !shows.time) return rank || undefined;
   return new Fault(`${quoted(cell)} is not a pick. Use x, a rank such as 1, 2 or 3, or leave it empty.`);
 }
 
@@ -91,8 +100,8 @@ export function readCount(cell: Cell | undefined): number | Fault {
   const fault = formulaFault(cell);
   if (fault) return fault;
   if (/^[-–—]?$/.test(text)) return 0;
-  if (/^(\d{1,9}(\.0)?|\d{1,3}(,\d{3}){1,2})$/.test(text)) return Number(text.replaceAll(",", ""));
-  return new Fault(`${quoted(cell)} is not a number of slots. Use a whole number from 0.`);
+  const count = wholeNumberOf(/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
+  return count ?? new Fault(`${quoted(cell)} is not a number of slots. Use a whole number from 0.`);
 }
 
 /** A slot's worth. Text counts only where it can be read in one way. */

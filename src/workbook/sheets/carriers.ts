@@ -15,8 +15,11 @@ const WHAT_IF = ["What-if held", "Extra base", "Override", "What-if Limited", "C
 export function carriersSheet({ settings, carriers, allocation }: Result): Report {
   const labels = allocation ? [...COUNTS, ...DRAWN] : COUNTS;
   const nameWidth = Math.min(40, Math.max(14, ...carriers.map(({ carrier }) => carrier.length + 3)));
-  const widths = [nameWidth, ...repeated(labels.length - 1, 9)];
-  const sheet = new ReportBuilder("carriers", [...widths, 3, ...repeated(WHAT_IF.length, 10)], sum(widths));
+  const widths = [
+    nameWidth,
+    ...labels.slice(1).map((label) => Math.max(7, ...label.split(" ").map((word) => word.length + 3))),
+  ];
+  const sheet = new ReportBuilder("carriers", [...widths, 3, ...repeated(WHAT_IF.length, 9)], sum(widths));
   sheet.title(
     "Limited slots by carrier",
     `Beyond its base, ${basisPoints(settings) / 100}% of a carrier's slots become Limited, with .5 rounded up. The FAA designates half of them, rounded up, and the carrier the rest.`,

@@ -34,7 +34,7 @@ export function drawsSheet({ audit }: Allocation): Report {
       fact(draw.drawn || null),
       undefined,
       fact(draw.result),
-      styled(among, "wrapped"),
+      among.length > 70 ? styled(among, "wrapped") : among,
     ]);
   });
   return sheet.finish({ headerRow, landscape: true });

@@ -7,7 +7,7 @@ import { fact, repeated, ReportBuilder, styled, type Report } from "./report";
 /** Phase 1 round by round, like the report's Tables 3 to 7. */
 export function roundsSheet(allocation: Allocation): Report {
   const { hours, audit } = allocation;
-  const sheet = new ReportBuilder("rounds", [16, 9, ...repeated(hours.length, 10), 8], Math.max(90, hours.length * 10));
+  const sheet = new ReportBuilder("rounds", [14, 8, ...repeated(hours.length, 7), 7], 90);
   sheet.title(
     "QUOTA, round by round",
     `The FAA has F_TOT = ${sum(hours.map(({ quota }) => quota))} slots to take. Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT. Random draws then trim the excess. A QUOTA that changed is in bold.`,

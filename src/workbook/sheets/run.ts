@@ -22,7 +22,7 @@ export const DISCLAIMER =
 
 /** It is written as incomplete. The plan's seal makes it complete. */
 export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[]): Report {
-  const sheet = new ReportBuilder("run", [24, 36, 17, 62]);
+  const sheet = new ReportBuilder("run", [19, 26, 16, 52]);
   const line = (label: string, value: Scalar | ReportCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
   sheet.title("Allocation run", DISCLAIMER);
@@ -55,7 +55,7 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
   line("Product version", `Slot Allocator ${PRODUCT_VERSION}`);
   line("Procedure version", PROCEDURE_VERSION);
   line("Format version", FORMAT_VERSION);
-  return sheet.finish({ landscape: true });
+  return sheet.finish();
 }
 
 export interface StoredRun {

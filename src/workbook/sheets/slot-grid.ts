@@ -1,5 +1,5 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
-import { groupBy } from "../../engine/collections";
+import { groupBy, sum } from "../../engine/collections";
 import { timeName, timeNamed } from "../../engine/hours";
 import { widthFor } from "./limited-slots";
 import { fact, ReportBuilder, styled, type Report } from "./report";
@@ -27,5 +27,5 @@ export function gridSheet({ slots }: Allocation): Report {
     const cells = windows.map(([, own]) => fact(own[at] ? labelOf(own[at]) : "", own[at]?.step ? "marked" : "plain"));
     sheet.row([fact(at + 1, "left"), ...cells]);
   }
-  return sheet.finish({ headerRow, landscape: true });
+  return sheet.finish({ headerRow, landscape: true, pagesWide: Math.ceil(sum(widths) / 150) });
 }
