@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { moveSlots } from "../../src/analysis/moves";
+import { prepare } from "../../src/engine/prepare";
+import { withDefaults } from "../../src/engine/settings";
+import { BASELINE, scenarioCounts, scenarioSlots } from "../../src/flow/what-if";
+import { slotsOf, SYNTHETIC } from "../support/lists";
+import { holds } from "../support/random-lists";
+
+const slots = Object.entries({ AA: [7, 7, 7, 7, 7, 7, 8, 8, 8], BB: [7, 8, 9, 9, 9, 9], FAA: [9, 10] }).flatMap(
+  ([carrier, hours]) => hours.map((hour, at) => ({ id: carrier + at, carrier, time: hour * 60 })),
+);
+
+function hoursOf(carrier, from, to, count) {
+  const moved = moveSlots(slots, withDefaults({}), [{ from, to, count }]);
+  return moved
+    .filter((slot) => slot.carrier === carrier)
+    .map(({ time }) => Math.floor(time / 60))
+    .sort((a, b) => a - b)
+    .join(" ");
+}
+
+test.each([
+  ["new slots follow the carrier's own profile", "AA", "", "AA", 3, "7 7 7 7 7 7 7 7 8 8 8 8"],
+  ["a new carrier's follow the airport's", "CC", "", "CC", 4, "7 7 8 9"],
+  ["moved slots follow the taker's, as far as the giver has them", "BB", "BB", "AA", 3, "9 9 9"],
+  ["slots that are given up follow the giver's", "AA", "AA", "", 3, "7 7 7 7 8 8"],
+  ["unused slots can be handed out", "BB", "UNUSED", "BB", 1, "7 8 9 9 9 9 9"],
+])("%s", (_, carrier, from, to, count, hours) => expect(hoursOf(carrier, from, to, count)).toBe(hours));
+
+const input = { kind: "list" as const, slots: slotsOf(SYNTHETIC) };
+
+test("the counts of a keystroke are those of the hypothetical list", () => {
+  const move = fc.record({
+    from: fc.constantFrom("", "US", "DL"),
+    to: fc.constantFrom("", "AA", "DL", "NEW"),
+    count: fc.integer({ min: 1, max: 80 }),
+  });
+  holds(
+    fc.array(move, { maxLength: 3 }),
+    (moves) => {
+      const scenario = { ...BASELINE, moves };
+      expect(prepare(scenarioSlots(input.slots, {}, scenario)).carriers).toEqual(scenarioCounts(input, {}, scenario));
+    },
+    25,
+  );
+});
+
+test("a merger loses one base", () => {
+  const merged = scenarioCounts(input, {}, { ...BASELINE, settings: { groups: "DL=NW" } });
+  expect(merged.find(({ carrier }) => carrier === "DL")).toMatchObject({ held: 268 + 58, rest: 306, limited: 31 });
+});
+
+test("nobody can give more than it holds", () => {
+  expect(() => scenarioCounts(input, {}, { ...BASELINE, moves: [{ from: "WN", to: "DL", count: 4 }] })).toThrow(
+    "WN holds only 3",
+  );
+});

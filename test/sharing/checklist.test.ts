@@ -1,0 +1,171 @@
+import { readFileSync } from "node:fs";
+import { changeChecklist, drawChecklist, importForms, slotsOf } from "../../src/flow/checklist";
+import { inProcess } from "../../src/flow/engine";
+import { open } from "../../src/flow/open";
+import { makePickForms } from "../../src/flow/share";
+import { FileHost } from "../../src/hosts/file/file-host";
+import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist";
+import { cli, scratch } from "../support/cli";
+import { read } from "../support/file-host";
+import { edited, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { resave, testWithLibreOffice } from "../support/libreoffice";
+import { rowsOf } from "../support/lists";
+import { schemaErrors } from "../support/validate";
+import { parts } from "../support/xlsx";
+
+const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
+const settings = { cap: "8", limited: "XX=5\nYY=4" };
+const request = { mapping: {}, settings };
+const hostOf = (path) => FileHost.open(readFileSync(path), "book.xlsx");
+const checklistOf = async (host) => (await open(host)).state.checklist;
+const round = async (host) => roundOf(await checklistOf(host), slotsOf(await open(host), request));
+const close = (host, mayAssume = false, text = {}) =>
+  changeChecklist(host, request, (it, slots, time) => closePicks(it, slots, text, mayAssume, time));
+const back = (host) => changeChecklist(host, request, (it, _, time) => goBack(it, time));
+const saved = async (host) => scratch("book.xlsx", await host.save());
+
+/** The report's example, with Step 1 drawn: it took XX7. */
+async function collecting(rows = ROWS, step1Seed = "7271") {
+  const host = await hostOf(fileOf("xlsx", rows));
+  await changeChecklist(host, request, (it, slots, time) => fix(it, slots, settings, time));
+  await changeChecklist(host, request, (it, slots, time) => drawStep1(it, slots, step1Seed, time));
+  const [xx, yy] = await makePickForms(await round(host));
+  return { host, xx, yy };
+}
+
+async function filled({ name, bytes }, picks, extra = []) {
+  const path = await edited(bytes, "Picks", (rows) => [
+    ...rows.map((row) => (row[0] in picks ? [row[0], row[1], picks[row[0]]] : row)),
+    ...extra,
+  ]);
+  return { name, bytes: readFileSync(path) };
+}
+
+const outcomes = async (host, files, replace = false) =>
+  (await importForms(host, request, files, replace)).map(
+    ({ outcome, form }: any) => form.problems?.map(({ message }) => message).join() ?? outcome,
+  );
+
+test("a form holds its carrier's slots, what Step 1 took and what is owed, and nothing of another's", async () => {
+  const { xx } = await collecting();
+  const { Picks } = await sheetsOf(xx.bytes);
+  expect(xx.name).toBe("XX picks.xlsx");
+  expect(Picks).toEqual(
+    expect.arrayContaining([
+      ["Step 1 took", "XX7 at 0830"],
+      ["Picks owed", 2],
+      ["Check", "0 of 2 picked"],
+    ]),
+  );
+  expect(Picks.filter(([id]) => /^XX\d/.test(id))).toHaveLength(13);
+  expect(Object.values(parts(xx.bytes)).join()).toContain("<dataValidation ");
+  expect(Object.values(parts(xx.bytes)).join()).not.toMatch(/YY|vbaProject/);
+  expect(await schemaErrors(xx.bytes)).toEqual([]);
+});
+
+testWithLibreOffice(
+  "a form that is filled in, sorted and saved by LibreOffice counts its picks and is imported",
+  async () => {
+    const { host, xx } = await collecting();
+    const form = await FileHost.open(xx.bytes, xx.name);
+    const rows = Array.from((await read(xx.bytes)).sheets[0].rows, (cells) =>
+      Array.from(cells ?? [], (cell) => cell && { value: cell.value, formula: cell.formula }),
+    );
+    const slots = rows.splice(-13).reverse();
+    [slots[0][2], slots[5][2]] = [{ value: "X" }, { value: 1 }] as any;
+    await form.apply({ steps: [{ kind: "writeSheet", name: "Picks", widths: [], rows: [...rows, ...slots] }] });
+    const bytes = await resave(await form.save());
+    expect((await sheetsOf(bytes)).Picks).toContainEqual(["Check", "2 of 2 picked"]);
+    expect(await outcomes(host, [{ name: xx.name, bytes }])).toEqual(["imported"]);
+    expect(standings(await checklistOf(host), await round(host))).toMatchObject([
+      { answered: true, missing: 0 },
+      { answered: false, missing: 2 },
+    ]);
+  },
+);
+
+test("bad forms are refused with the cause, and change nothing", async () => {
+  const { host, xx } = await collecting();
+  const before = await host.save();
+  const files = [
+    await filled(xx, {}, [["YY2", "0730", "x"]]),
+    await filled(xx, {}, [["XX99", "0730", "x"]]),
+    await filled(xx, {}, [["XX7", "0830", "x"]]),
+    await filled(xx, { XX3: "maybe" }),
+    (await collecting(ROWS.slice(0, -1))).xx,
+    (await collecting(ROWS, "other")).xx,
+    { name: "book.xlsx", bytes: readFileSync(fileOf("xlsx", ROWS)) },
+    { name: "cut.xlsx", bytes: xx.bytes.slice(0, 500) },
+  ];
+  const causes = [
+    /A\d+: YY2 is another carrier's slot/,
+    /XX99 is an unknown slot/,
+    /Step 1 has already taken XX7/,
+    /"maybe" is not a pick/,
+    /another fingerprint/,
+    /another draw of Step 1/,
+    /not a pick form/,
+    /damaged/,
+  ];
+  expect(await outcomes(host, files)).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+  expect(await host.save()).toEqual(before);
+});
+
+test("a second form replaces the first only when agreed, and an empty one overrides the user's own column", async () => {
+  const { host, xx, yy } = await collecting(
+    ROWS.map((row) => [...row, { "Slot ID": "Pick", YY1: "x" }[row[0]] ?? null]),
+  );
+  const picked = async () => slotsOf(await open(host), request).flatMap(({ id, pick }) => (pick ? id : []));
+  const [first, second] = [await filled(xx, { XX1: "x" }), await filled(xx, { XX2: "x" })];
+  expect(await outcomes(host, [first, second])).toEqual(["imported", "held back"]);
+  expect(await outcomes(host, [second])).toEqual(["held back"]);
+  expect(await picked()).toEqual(["XX1", "YY1"]);
+  await outcomes(host, [second, yy], true);
+  expect(await picked()).toEqual(["XX2"]);
+  await back(host);
+  expect(await picked()).toEqual(["YY1"]);
+});
+
+test("assumed picks need a yes, and what is fixed or closed cannot change unseen", async () => {
+  const { host, xx } = await collecting();
+  await outcomes(host, [await filled(xx, { XX3: "x", XX13: "x" })]);
+  await expect(close(host)).rejects.toThrow("Picks are missing from YY");
+  await expect(close(host, true, { picks: "required" })).rejects.toThrow("YY owes 2 more picks");
+  await close(host, true);
+  await expect(outcomes(host, [xx])).rejects.toThrow("moved on");
+
+  const draw = async (address, value) =>
+    drawChecklist(
+      await hostOf(await withCell(await saved(host), "Slots", address, value)),
+      request,
+      { seed: "s" },
+      inProcess,
+    );
+  await expect(draw("C2", "09:00")).rejects.toThrow("The slots have changed since they were fixed");
+  await expect(draw("D2", 1)).rejects.toThrow("The picks have changed since they were closed");
+  await expect(drawChecklist(host, request, { seed: " " }, inProcess)).rejects.toThrow("Enter the seed");
+});
+
+test("going back, and writing another result, are recorded where the carriers see it", async () => {
+  const { host } = await collecting();
+  await close(host, true);
+  await drawChecklist(host, request, { seed: "unlucky" }, inProcess);
+  await back(host);
+  await drawChecklist(host, request, { seed: "lucky" }, inProcess);
+  const copy = await written("clean-copy", await saved(host));
+  expect((await sheetsOf(copy)).Checklist.flat().join("\n")).toMatch(
+    /Agreed to assume.*"unlucky".*Went back: the draw is void.*"lucky"/s,
+  );
+  expect((await cli("verify", copy)).status).toBe(0);
+
+  const again = await checklistOf(await hostOf(await written("allocate", await saved(host), "--seed", "luckier")));
+  expect([again.stage, again.log.at(-1).text]).toEqual(["closed", "Another result was written: the draw is void."]);
+});
+
+test("Option 2 has no Step 1 to draw", async () => {
+  const host = await hostOf(fileOf("xlsx", ROWS));
+  await changeChecklist(host, request, (it, slots, time) => fix(it, slots, { ...settings, option: "2" }, time));
+  expect(await checklistOf(host)).toMatchObject({ stage: "collecting", step1: [] });
+  await back(host);
+  expect(await checklistOf(host)).toMatchObject({ stage: "start", log: [{}, {}] });
+});

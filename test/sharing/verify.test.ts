@@ -1,0 +1,205 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inProcess } from "../../src/flow/engine";
+import { open } from "../../src/flow/open";
+import { verify } from "../../src/flow/verify";
+import { describeCell } from "../../src/workbook/address";
+import { cli, cliJson, dataFile } from "../support/cli";
+import { read } from "../support/file-host";
+import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { LGA, rowsOf } from "../support/lists";
+
+const EXAMPLE = rowsOf("../conformance/report-table-8.csv");
+/** The report's picks by rank, and a spare. */
+const PICKS = { XX3: 1, XX13: 2, XX14: 3, YY2: 1, YY9: 2 };
+const FLAGS = [
+  "--seed",
+  "7271",
+  "--step1-seed",
+  "7271",
+  "--cap",
+  "8",
+  "--limited",
+  "XX=5",
+  "--limited",
+  "YY=4",
+  "--audit",
+  "--effective-date",
+  "2008-12-09",
+];
+let path;
+beforeAll(async () => {
+  const rows = EXAMPLE.map((row, at) => (at === 0 ? row : row.with(3, PICKS[row[0]] ?? null)));
+  path = await written("allocate", fileOf("xlsx", rows), ...FLAGS);
+});
+
+const rowOf = (rows, label) => rows.find((row) => row[0] === label);
+const verdict = async (sheet, change) => cli("verify", await edited(path, sheet, change));
+
+test("a written workbook verifies, and shows what to hold against the published values", async () => {
+  const { status, out } = await cli("verify", path);
+  const { fingerprints } = await cliJson("allocate", path);
+  expect(status).toBe(0);
+  for (const text of [fingerprints.slots, fingerprints.picks, "Seed: 7271", "Step 1 seed: 7271", "cannot prove"])
+    expect(out).toContain(text);
+});
+
+test("changing any one result cell fails, and that cell is named", async () => {
+  const workbook = await read(readFileSync(path));
+  const isResult = {
+    Slots: (row, column) => row > 0 && column > 3,
+    QUOTA: (_, __, value) => typeof value === "number" || /^\d{4}-/.test(value),
+    "QUOTA rounds": (_, __, value) => typeof value === "number" || /^\d{4}-/.test(value),
+    Carriers: (_, column, value) => column < 14 && (typeof value === "number" || /^(XX|YY)$/.test(value)),
+    "Limited slots": (_, __, value) => typeof value === "number" || /^(XX|YY|\d|No$)/.test(value),
+    "Slot grid": (_, __, value) => typeof value === "number" || /^(XX|YY|\d)/.test(value),
+    Draws: (_, column, value) => typeof value === "number" || (column === 6 && /^(XX|YY|\d)/.test(value)),
+    Run: (row, column) => row > 3 && row < 10 && column === 1,
+  };
+  let tried = 0;
+  for (const sheet of workbook.sheets.filter(({ name }) => isResult[name])) {
+    for (const [row, cells] of sheet.rows.entries()) {
+      for (let column = 0; cells && column < Math.max(cells.length, sheet.name === "Slots" ? 7 : 0); column++) {
+        const cell = cells[column];
+        if (!isResult[sheet.name](row, column, cell?.value ?? "")) continue;
+        cells[column] = { value: typeof cell?.value === "string" ? `${cell.value}9` : Number(cell?.value ?? -1) + 1 };
+        const { status, differences } = await verify(await open({ read: async () => workbook } as any), inProcess);
+        const place = describeCell({ sheet: sheet.name, row, column });
+        expect([place, status]).toEqual([place, "results changed"]);
+        expect(differences.map(({ message }) => message.split(": ")[0])).toContain(place);
+        cells[column] = cell;
+        tried++;
+      }
+    }
+  }
+  expect(tried).toBeGreaterThan(300);
+});
+
+test.each([
+  [
+    "a carrier",
+    "Slots",
+    (rows) => void (rowOf(rows, "XX1")[1] = "YY"),
+    /Changed input: Slots!B\d+: The carrier of XX1/,
+  ],
+  ["a time", "Slots", (rows) => void (rowOf(rows, "XX1")[2] = "07:30"), /Changed input: Slots!C\d+: The window of XX1/],
+  ["a slot that is gone", "Slots", (rows) => rows.filter(([id]) => id !== "YY1"), /YY1 was in the run, and is gone/],
+  [
+    "a slot that cannot be read",
+    "Slots",
+    (rows) => void (rowOf(rows, "XX1")[2] = "?"),
+    /Changed input: Slots!C\d+: "\?" is not a time/,
+  ],
+  [
+    "a pick that counts",
+    "Slots",
+    (rows) => void (rowOf(rows, "XX3")[3] = null),
+    /Changed input: Slots!D\d+: The pick of XX3/,
+  ],
+  ["a new pick that would count", "Slots", (rows) => void (rowOf(rows, "XX1")[3] = 1), /The pick of XX1/],
+  [
+    "the seed",
+    "Run",
+    (rows) => void (rowOf(rows, "Seed")[1] = "7272"),
+    /Changed input: Run!B\d+: Seed is "7272", but the run used "7271"/,
+  ],
+  [
+    "the Step 1 seed",
+    "Run",
+    (rows) => void (rowOf(rows, "Step 1 seed")[1] = "x"),
+    /Changed input: Run!B\d+: Step 1 seed/,
+  ],
+  [
+    "a setting that changes no draw",
+    "Run",
+    (rows) => void (rowOf(rows, "Base")[1] = 21),
+    /Changed input: Run!B\d+: Base/,
+  ],
+])("%s is changed input", async (_, sheet, change, message) => {
+  const { status, out } = await verdict(sheet, change);
+  expect(status).toBe(1);
+  expect(out).toMatch(message);
+  expect(out).not.toContain("Changed result");
+});
+
+test("a seed that is changed in the hidden state too shows in the results", async () => {
+  const run = await edited(path, "Run", (rows) => void (rowOf(rows, "Seed")[1] = "7272"));
+  const both = await edited(
+    run,
+    "Allocator state",
+    (rows) => void (rows[1][1] = rows[1][1].replace('"seed":"7271"', '"seed":"7272"')),
+  );
+  expect(await cli("verify", both)).toMatchObject({ status: 1, out: expect.stringContaining("Changed result") });
+});
+
+test.each([
+  ["a row that is added", (rows) => [...rows, ["XX1", "XX", "0700", 3, "No", 2]], "The procedure gives no such row"],
+  ["a row that is deleted", (rows) => rows.filter(([id]) => id !== "XX7"), "has lost its row for XX7"],
+])("%s is a changed result", async (_, change, message) => {
+  expect(await verdict("Limited slots", change)).toMatchObject({ status: 1, out: expect.stringContaining(message) });
+});
+
+test.each([
+  ["sorting the slots", "Slots", ([header, ...rows]) => [header, ...rows.reverse()]],
+  ["a spare pick", "Slots", (rows) => void (rowOf(rows, "XX14")[3] = null)],
+  ["a time within its window", "Slots", (rows) => void (rowOf(rows, "XX1")[2] = "7:15 AM")],
+  ["sorting a result sheet", "Limited slots", (rows) => [...rows.slice(0, -9), ...rows.slice(-9).reverse()]],
+  [
+    "other wording",
+    "Carriers",
+    (rows) => [["Hello"], ...rows.map((row) => row.map((it) => (/^(Total|Held|Share)/.test(it) ? "Else" : it)))],
+  ],
+  [
+    "other versions and warnings",
+    "Run",
+    (rows) => rows.map((row) => (/^(None|Pro.* version)/.test(row[0]) ? [row[0], "9"] : row)),
+  ],
+])("%s does not fail it", async (_, sheet, change) => {
+  expect(await verdict(sheet, change)).toMatchObject({ status: 0 });
+});
+
+test("an unfinished write fails; no run, or a newer format, is bad input", async () => {
+  expect(await verdict("Run", (rows) => void (rowOf(rows, "Status")[1] = "Incomplete"))).toMatchObject({
+    status: 1,
+    out: expect.stringContaining("did not finish"),
+  });
+  expect(await cli("verify", dataFile(LGA))).toMatchObject({ status: 2, err: expect.stringContaining("holds no run") });
+  for (const newer of [
+    await edited(path, "Run", (rows) => void (rowOf(rows, "Format version")[1] = 2)),
+    await withCell(path, "Allocator state", "B1", 2),
+  ]) {
+    for (const command of ["verify", "allocate"]) {
+      expect(await cli(command, newer)).toMatchObject({
+        status: 2,
+        err: expect.stringContaining("newer Slot Allocator, in format 2"),
+      });
+    }
+  }
+  expect((await cli("verify", await withCell(path, "Allocator state", "B2", "[{]"))).err).toContain(
+    "was edited and cannot be read",
+  );
+});
+
+const FIXTURES = join(__dirname, "../fixtures");
+
+test.each(readdirSync(FIXTURES).filter((name) => name.endsWith(".xlsx")))(
+  "%s opens whole, verifies and can be run again",
+  async (name) => {
+    const fixture = join(FIXTURES, name);
+    const { state } = await open({ read: () => read(readFileSync(fixture)) } as any);
+    expect(state).toMatchObject({
+      checklist: { stage: "drawn" },
+      scenarios: [{ name: "DL grows", moves: [{ to: "DL", count: 30 }] }],
+    });
+    expect(await cli("verify", fixture)).toMatchObject({ status: 0 });
+    const [before, after] = await Promise.all([fixture, await written("allocate", fixture)].map(sheetsOf));
+    expect(Object.keys(after)).toEqual(Object.keys(before));
+    expect(Object.values(after)[0]).toEqual(Object.values(before)[0]);
+  },
+);
+
+test("a fresh seed is recorded", async () => {
+  const [first, second] = [await written("allocate", dataFile(LGA)), await allocated(dataFile(LGA))];
+  expect((await cliJson("allocate", first)).seed).toMatch(/^\w{4}-\w{4}-\w{4}$/);
+  expect([(await cli("verify", first)).status, (await cliJson("allocate", second)).seed]).toEqual([0, "demo"]);
+});
