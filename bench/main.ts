@@ -1,0 +1,14 @@
+import { cpus } from "node:os";
+import { benchPane } from "./pane";
+import { benchRuns } from "./runs";
+import { benchScale } from "./scale";
+
+/** Name some of these to run only those. */
+const PARTS = { runs: benchRuns, scale: benchScale, pane: benchPane };
+
+async function main(wanted: string[]): Promise<void> {
+  console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await part();
+}
+
+void main(process.argv.slice(2));
