@@ -1,4 +1,6 @@
-const { setUp, succeeds } = require("./setup");
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const { ROOT, setUp } = require("./setup");
 
 setUp();
 const { getPackageJsonScript, logErrorMessage, parseNumber } = require("office-addin-cli");
@@ -9,10 +11,12 @@ const MANIFEST_PORT = 3000;
 
 /** Excel loads add-ins over HTTPS only, so the first time asks to trust a certificate for localhost. */
 async function sideload() {
-  if (!(await getPackageJsonScript("sideload"))) throw new Error("Run this as npm start.");
+  const command = await getPackageJsonScript("sideload");
+  if (!command) throw new Error("Run this as npm start.");
   const tls = await require("office-addin-dev-certs").getHttpsServerOptions();
   const server = await serve({ port: MANIFEST_PORT, tls });
-  if (!succeeds("npm", ["run", "--silent", "sideload"])) {
+  const [status] = await once(spawn(command, { cwd: ROOT, shell: true, stdio: "inherit" }), "exit");
+  if (status !== 0) {
     server.close();
     throw new Error("The add-in could not be sideloaded into Excel.");
   }

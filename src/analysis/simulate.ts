@@ -10,7 +10,7 @@ import { GUIDED_ATTEMPT } from "../engine/step3-phase2-slots";
 import { clean } from "../engine/text";
 import { Moments, Tally, type Estimate, type Mean } from "./tally";
 
-export const MAX_RUNS = 100_000;
+const MAX_RUNS = 100_000;
 export const DEFAULT_PEAK_HOURS = [7, 8, 17, 18];
 
 /** A slot with what the analyst may also know of it. Neither changes a draw. */

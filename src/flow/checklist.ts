@@ -55,7 +55,7 @@ export async function changeChecklist(
 /** A returned form: its picks, or why it is refused. */
 export type Form = { name: string } & ({ carrier: string; picks: PickSet } | { problems: Problem[] });
 
-export async function readForms(files: OutputFile[], round: PickRound, job?: Job): Promise<Form[]> {
+async function readForms(files: OutputFile[], round: PickRound, job?: Job): Promise<Form[]> {
   const forms: Form[] = [];
   for (const { name, bytes } of files) {
     await checkpoint(job, `Reading ${name}`, forms.length / files.length);

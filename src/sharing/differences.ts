@@ -13,7 +13,7 @@ import { resultColumns } from "../workbook/write/results";
 import type { SlotResult } from "../engine/allocate";
 
 export const INPUT_CHANGED = "input-changed";
-export const RESULT_CHANGED = "result-changed";
+const RESULT_CHANGED = "result-changed";
 
 const shown = (value: Scalar): string => (value === "" ? "empty" : `"${`${value}`.replaceAll("\n", "; ")}"`);
 

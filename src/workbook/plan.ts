@@ -11,6 +11,9 @@ export interface PlannedCell {
   style?: StyleName;
 }
 
+/** Tells our chart from any that the user has put on the same sheet. */
+export const CHART_NAME = "Slot Allocator chart";
+
 /** A native stacked column chart of cells on its own sheet. */
 export interface Chart {
   title: string;

@@ -177,7 +177,7 @@ function perCarrier(text: string | undefined): Record<string, number> {
 }
 
 /** A group that cannot be read gets a blank name, which the settings' check refuses. */
-export function parseGroups(text: string | undefined): Settings["groups"] {
+function parseGroups(text: string | undefined): Settings["groups"] {
   const groups = new Map<string, string[]>();
   for (const entry of entriesOf(text)) {
     const tokens = [...entry.matchAll(/(^|[=,]) ?(?:"((?:[^"]|"")*)" ?(?=[=,]|$)|([^=,]*))/g)];

@@ -16,7 +16,7 @@ export interface Catalog {
 }
 
 /** Sheet names, table names and defined names all ignore case. */
-export function keyOf(name: string): string {
+export function caseless(name: string): string {
   return name.toUpperCase();
 }
 

@@ -1,11 +1,8 @@
-import type { Chart } from "../../workbook/plan";
+import { CHART_NAME, type Chart } from "../../workbook/plan";
 import { cellArea, columnArea } from "./areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
-
-/** Tells our chart from any that the user has put on the same sheet. */
-export const CHART_NAME = "Slot Allocator chart";
 
 export function replaceChart(draft: Draft, sheet: SheetState, chart: Chart | undefined): void {
   if (sheet.hasOurChart) draft.add(3, (batch) => batch.sheet(sheet.name).charts.getItem(CHART_NAME).delete());

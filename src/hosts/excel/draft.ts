@@ -2,7 +2,7 @@ import type { CellRef, Problem } from "../../engine/problem";
 import type { Area } from "../../workbook/cells";
 import type { PlannedCell } from "../../workbook/plan";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
-import { keyOf } from "./catalog";
+import { caseless } from "./catalog";
 import type { SheetState, Survey, TableState } from "./survey";
 
 /** What a sheet must hold afterwards. */
@@ -41,13 +41,13 @@ export class Draft {
   }
 
   expectedOn(name: string): ExpectedSheet {
-    if (!this.expected.has(keyOf(name))) this.expected.set(keyOf(name), { name, columns: [] });
-    return this.expected.get(keyOf(name))!;
+    if (!this.expected.has(caseless(name))) this.expected.set(caseless(name), { name, columns: [] });
+    return this.expected.get(caseless(name))!;
   }
 
   /** The sheet, if it exists and takes writes. Otherwise the plan is refused. */
   writableSheet(name: string): SheetState | undefined {
-    const sheet = this.survey.sheets.get(keyOf(name));
+    const sheet = this.survey.sheets.get(caseless(name));
     if (!sheet) {
       this.refuse("workbook-changed", `The sheet "${name}" was deleted or renamed since it was read. Try again.`);
     } else if (sheet.protected) {

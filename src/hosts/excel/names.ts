@@ -1,36 +1,36 @@
 import { absoluteRef, columnName, quoteSheet } from "../../workbook/address";
 import type { Area } from "../../workbook/cells";
 import { cellCount } from "./areas";
-import { definedName, keyOf } from "./catalog";
+import { definedName, caseless } from "./catalog";
 import type { Draft } from "./draft";
 
 /** Defines a name, or points an existing one at the area. Repointing keeps the formulas that use it. */
 export function pointName(draft: Draft, name: string, sheet: string, area: Area): void {
   const first = absoluteRef({ sheet, row: area.top, column: area.left });
   const formula = cellCount(area) === 1 ? `=${first}` : `=${first}:$${columnName(area.right)}$${area.bottom + 1}`;
-  if (draft.survey.names.has(keyOf(name))) {
+  if (draft.survey.names.has(caseless(name))) {
     draft.add(2, (batch) => (batch.workbook.names.getItem(name).formula = formula));
   } else {
     draft.add(2, (batch) => batch.workbook.names.add(name, batch.range(sheet, area)));
   }
-  draft.survey.names.set(keyOf(name), definedName(name, formula));
+  draft.survey.names.set(caseless(name), definedName(name, formula));
   draft.changedNames.add(name);
 }
 
 export function deleteName(draft: Draft, name: string): void {
-  if (!draft.survey.names.delete(keyOf(name))) return;
+  if (!draft.survey.names.delete(caseless(name))) return;
   draft.add(2, (batch) => batch.workbook.names.getItem(name).delete());
   draft.changedNames.add(name);
 }
 
 /** Whether a name refers to the sheet. It still does, as `=QUOTA!#REF!`, after the user deletes its cell. */
 export function marksSheet(draft: Draft, name: string, sheet: string): boolean {
-  const formula = keyOf(draft.survey.names.get(keyOf(name))?.formula ?? "");
-  return [sheet, quoteSheet(sheet)].some((prefix) => formula.startsWith(keyOf(`=${prefix}!`)));
+  const formula = caseless(draft.survey.names.get(caseless(name))?.formula ?? "");
+  return [sheet, quoteSheet(sheet)].some((prefix) => formula.startsWith(caseless(`=${prefix}!`)));
 }
 
 /** Whether a name's first cell is this one. */
 export function marksCell(draft: Draft, name: string, sheet: string, row: number, column: number): boolean {
-  const cell = draft.survey.names.get(keyOf(name))?.cell;
-  return cell !== undefined && keyOf(cell.sheet) === keyOf(sheet) && cell.row === row && cell.column === column;
+  const cell = draft.survey.names.get(caseless(name))?.cell;
+  return cell !== undefined && caseless(cell.sheet) === caseless(sheet) && cell.row === row && cell.column === column;
 }

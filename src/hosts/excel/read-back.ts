@@ -4,7 +4,7 @@ import type { Area, Scalar } from "../../workbook/cells";
 import type { PlannedCell } from "../../workbook/plan";
 import { bands, fill } from "./areas";
 import { ACTION_BYTES, cellBytes, type Batch, type Task } from "./batch";
-import { keyOf } from "./catalog";
+import { caseless } from "./catalog";
 import type { Draft, ExpectedSheet } from "./draft";
 import { marksCell } from "./names";
 import { isFormula } from "./read-cells";
@@ -106,7 +106,7 @@ function checkName(draft: Draft, batch: Batch, name: string): void {
   const item = batch.workbook.names.getItemOrNullObject(name).load("formula");
   batch.after(() => {
     const cell = item.isNullObject ? undefined : parseRef(String(item.formula));
-    const right = draft.survey.names.has(keyOf(name))
+    const right = draft.survey.names.has(caseless(name))
       ? cell && marksCell(draft, name, cell.sheet, cell.row, cell.column)
       : item.isNullObject;
     if (right) return;

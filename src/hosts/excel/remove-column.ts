@@ -1,6 +1,6 @@
 import type { RemoveColumn } from "../../workbook/plan";
 import { cellArea, columnArea } from "./areas";
-import { keyOf } from "./catalog";
+import { caseless } from "./catalog";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";
 import { deleteName, marksCell } from "./names";
@@ -14,10 +14,10 @@ export function removeColumn(draft: Draft, step: RemoveColumn): void {
   if (marksCell(draft, marker, step.sheet, headerRow, column)) {
     const sheet = draft.writableSheet(step.sheet);
     if (!sheet) return;
-    const table = draft.survey.tables.get(keyOf(step.table ?? ""));
+    const table = draft.survey.tables.get(caseless(step.table ?? ""));
     if (table && column <= table.area.right) deleteFromTable(draft, sheet, step, table);
     else clearCells(draft, sheet, step);
-  } else if (draft.survey.names.get(keyOf(marker))?.cell) {
+  } else if (draft.survey.names.get(caseless(marker))?.cell) {
     return draft.refuse("workbook-changed", "The columns of results have moved since they were read. Try again.");
   }
   deleteName(draft, marker);
@@ -61,9 +61,9 @@ function deleteFromTable(draft: Draft, sheet: SheetState, step: RemoveColumn, ta
   draft.changedTables.add(table);
 
   draft.expectedOn(sheet.name).columns.splice(step.column, 1);
-  draft.survey.columns.get(keyOf(sheet.name))?.splice(step.column, 1);
+  draft.survey.columns.get(caseless(sheet.name))?.splice(step.column, 1);
   for (const { cell } of draft.survey.names.values()) {
-    const inHeader = cell?.row === top && keyOf(cell.sheet) === keyOf(sheet.name);
+    const inHeader = cell?.row === top && caseless(cell.sheet) === caseless(sheet.name);
     if (inHeader && cell.column > step.column && cell.column <= right) cell.column--;
   }
 }

@@ -1,11 +1,10 @@
 import { throwIfAny, type Problem } from "../../engine/problem";
 import type { Area, DefinedName, Scalar } from "../../workbook/cells";
-import type { Plan, RemoveColumn, Step, WriteColumn } from "../../workbook/plan";
+import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plan";
 import { checkpoint, type Job } from "../job";
 import { bands, cellArea, columnArea, height } from "./areas";
 import { ACTION_BYTES, runTasks, type Task } from "./batch";
-import { keyOf, readCatalog, type SheetEntry } from "./catalog";
-import { CHART_NAME } from "./chart";
+import { caseless, readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
 
 const CHECKING = "Checking the workbook";
@@ -40,7 +39,7 @@ export interface ColumnState {
   nextHeader: Scalar;
 }
 
-/** What a plan will meet. Drafting a step updates it to what the next step will meet. Keys come from `keyOf`. */
+/** What a plan will meet. Drafting a step updates it to what the next step will meet. Keys come from `caseless`. */
 export interface Survey {
   structureProtected: boolean;
   sheets: Map<string, SheetState>;
@@ -56,26 +55,28 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
   const catalog = await readCatalog();
   const survey: Survey = {
     structureProtected: catalog.structureProtected,
-    sheets: new Map(catalog.sheets.map((sheet) => [keyOf(sheet.name), { ...sheet, hiddenRows: [] }])),
+    sheets: new Map(catalog.sheets.map((sheet) => [caseless(sheet.name), { ...sheet, hiddenRows: [] }])),
     tables: new Map(),
-    names: new Map(catalog.names.map((name) => [keyOf(name.name), name])),
+    names: new Map(catalog.names.map((name) => [caseless(name.name), name])),
     columns: new Map(),
   };
 
   const steps = plan.seal ? [...plan.steps, plan.seal] : plan.steps;
   const columnSteps = steps.filter((step) => step.kind === "writeColumn" || step.kind === "removeColumn");
   const tables = catalog.tables.filter(({ name }) =>
-    columnSteps.some((step) => keyOf(step.table ?? "") === keyOf(name)),
+    columnSteps.some((step) => caseless(step.table ?? "") === caseless(name)),
   );
   const followUps: Task[] = [];
   const problems: Problem[] = [];
   const tasks = [
     ...[...survey.sheets].flatMap(([key, sheet]) => {
-      const own = steps.filter((step) => keyOf(sheetOf(step)) === key);
+      const own = steps.filter((step) => caseless(sheetOf(step)) === key);
       return own.length > 0 ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps)] : [];
     }),
     ...tables.map(({ name }) => surveyTable(survey, name)),
-    ...columnSteps.flatMap((step) => (survey.sheets.has(keyOf(step.sheet)) ? surveyColumn(survey, step, limit) : [])),
+    ...columnSteps.flatMap((step) =>
+      survey.sheets.has(caseless(step.sheet)) ? surveyColumn(survey, step, limit) : [],
+    ),
     ...checkGuards(plan.guards ?? [], limit, problems),
   ];
   await runTasks(tasks, limit, job, CHECKING);
@@ -142,7 +143,7 @@ function surveyTable(survey: Survey, name: string): Task {
       let area: Area;
       batch.locate(range, (found) => (area = found!));
       batch.locate(range.getEntireRow().getUsedRangeOrNullObject(true), (used) => {
-        survey.tables.set(keyOf(name), { name, area, hasNeighbours: (used?.right ?? 0) > area.right });
+        survey.tables.set(caseless(name), { name, area, hasNeighbours: (used?.right ?? 0) > area.right });
       });
     },
   };
@@ -150,8 +151,8 @@ function surveyTable(survey: Survey, name: string): Task {
 
 /** A column's cells as surveyed. One that was not surveyed is on a sheet that the plan has just written: empty. */
 export function columnState(survey: Survey, sheet: string, column: number): ColumnState {
-  if (!survey.columns.has(keyOf(sheet))) survey.columns.set(keyOf(sheet), []);
-  return (survey.columns.get(keyOf(sheet))![column] ??= { contents: [], formats: [], nextHeader: "" });
+  if (!survey.columns.has(caseless(sheet))) survey.columns.set(caseless(sheet), []);
+  return (survey.columns.get(caseless(sheet))![column] ??= { contents: [], formats: [], nextHeader: "" });
 }
 
 function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number): Task[] {

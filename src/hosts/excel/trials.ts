@@ -1,10 +1,9 @@
 import { findSheet, valueAt, type Sheet } from "../../workbook/cells";
-import type { ColumnPlace, Plan, WriteSheet } from "../../workbook/plan";
+import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plan";
 import type { Job } from "../job";
 import { applyPlan } from "./apply";
 import { attempt } from "./attempt";
 import { Batch } from "./batch";
-import { CHART_NAME } from "./chart";
 import { readWorkbook } from "./read";
 
 /** One part of "Check this Excel". It throws if Excel does not do as expected, and builds on the one before. */

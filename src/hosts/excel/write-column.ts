@@ -2,7 +2,7 @@ import { describeCell } from "../../workbook/address";
 import { formatShows, type Scalar } from "../../workbook/cells";
 import type { WriteColumn } from "../../workbook/plan";
 import { cellArea, columnArea } from "./areas";
-import { keyOf } from "./catalog";
+import { caseless } from "./catalog";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";
 import { toPoints } from "./layout";
@@ -16,7 +16,7 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
   draft.doing = `write the column "${step.header}" on the sheet "${step.sheet}"`;
   const sheet = draft.writableSheet(step.sheet);
   if (!sheet) return;
-  const table = step.table === undefined ? undefined : draft.survey.tables.get(keyOf(step.table));
+  const table = step.table === undefined ? undefined : draft.survey.tables.get(caseless(step.table));
   if (step.table !== undefined && (table?.area.top !== headerRow || column > table.area.right + 1)) {
     const message = `The table ${step.table} was moved, resized or deleted since it was read. Try again.`;
     return draft.refuse("workbook-changed", message);
@@ -28,7 +28,8 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
   const header = cellArea(headerRow, column);
   const joins = table !== undefined && column > table.area.right;
   // A marker that still spans several cells was left by a write that stopped after `joinTable`.
-  const isNew = !marked || !cells.contents[headerRow] || /:[^!]*$/.test(draft.survey.names.get(keyOf(marker))!.formula);
+  const isNew =
+    !marked || !cells.contents[headerRow] || /:[^!]*$/.test(draft.survey.names.get(caseless(marker))!.formula);
 
   if (joins) joinTable(draft, step, table);
   else if (!marked) pointName(draft, marker, step.sheet, header);

@@ -2,7 +2,7 @@ import type { Area } from "../../workbook/cells";
 import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plan";
 import { STYLES } from "../../workbook/styles";
 import { cellArea, runs } from "./areas";
-import { keyOf } from "./catalog";
+import { caseless } from "./catalog";
 import { replaceChart } from "./chart";
 import type { Draft } from "./draft";
 import { layOut, setValidation, setWidths } from "./layout";
@@ -14,7 +14,7 @@ import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
 /** Writes over the old cells first and clears what lies outside afterwards, so that a failure never leaves it blank. */
 export function writeSheet(draft: Draft, step: WriteSheet): void {
   draft.doing = `write the sheet "${step.name}"`;
-  const sheet = draft.survey.sheets.has(keyOf(step.name)) ? existingSheet(draft, step) : addSheet(draft, step.name);
+  const sheet = draft.survey.sheets.has(caseless(step.name)) ? existingSheet(draft, step) : addSheet(draft, step.name);
   if (!sheet) return;
   if (step.marker) pointName(draft, step.marker, sheet.name, cellArea(0, 0));
   setHidden(draft, sheet, step.hidden ?? false);
@@ -22,7 +22,7 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   const columns = step.rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
   const old = sheet.formatted;
-  draft.expected.set(keyOf(sheet.name), { name: sheet.name, columns: [], bounds: area });
+  draft.expected.set(caseless(sheet.name), { name: sheet.name, columns: [], bounds: area });
   if (old) clear(draft, sheet, old, "Formats");
   writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));
   if (old) {
@@ -36,26 +36,26 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   layOut(draft, step);
   replaceChart(draft, sheet, step.chart);
   sheet.used = sheet.formatted = columns > 0 ? area : undefined;
-  draft.survey.columns.delete(keyOf(sheet.name));
+  draft.survey.columns.delete(caseless(sheet.name));
 }
 
 export function deleteSheet(draft: Draft, step: DeleteSheet): void {
   draft.doing = `delete the sheet "${step.name}"`;
-  const sheet = draft.survey.sheets.get(keyOf(step.name));
+  const sheet = draft.survey.sheets.get(caseless(step.name));
   if (sheet) {
     if (!isOurs(draft, sheet, step.marker) || !mayChangeStructure(draft)) return;
     // Excel refuses to delete a very hidden sheet.
     if (sheet.visibility === "VeryHidden") draft.add(1, (batch) => (batch.sheet(sheet.name).visibility = "Hidden"));
     draft.add(2, (batch) => batch.sheet(sheet.name).delete());
-    draft.survey.sheets.delete(keyOf(sheet.name));
-    draft.expected.delete(keyOf(sheet.name));
+    draft.survey.sheets.delete(caseless(sheet.name));
+    draft.expected.delete(caseless(sheet.name));
   }
   if (step.marker) deleteName(draft, step.marker);
 }
 
 export function showSheet(draft: Draft, name: string): void {
   draft.doing = `show the sheet "${name}"`;
-  if (draft.survey.sheets.get(keyOf(name))?.visibility !== "Visible") return;
+  if (draft.survey.sheets.get(caseless(name))?.visibility !== "Visible") return;
   draft.add(2, (batch) => batch.sheet(name).activate());
 }
 
@@ -72,7 +72,7 @@ function addSheet(draft: Draft, name: string): SheetState {
   }
   if (mayChangeStructure(draft)) draft.add(1, (batch) => batch.addSheet(name));
   const sheet: SheetState = { name, visibility: "Visible", hiddenRows: [] };
-  draft.survey.sheets.set(keyOf(name), sheet);
+  draft.survey.sheets.set(caseless(name), sheet);
   return sheet;
 }
 

@@ -9,7 +9,7 @@ import { Note } from "./note";
 import { useFirst } from "./use-first";
 
 /** A click on a problem that has a cell selects that cell. */
-export function ProblemText({ problem: { message, cell } }: { problem: Problem }): ReactNode {
+function ProblemText({ problem: { message, cell } }: { problem: Problem }): ReactNode {
   const { select } = useSession();
   if (!cell) return <span>{message}</span>;
   return (

@@ -2,8 +2,8 @@ import type { Allocation } from "../../engine/allocate";
 import { hourName } from "../../engine/hours";
 import { fact, repeated, ReportBuilder, totalsOf, type Report } from "./report";
 
-export const AVAIL_COLOR = "9DB7DD";
-export const QUOTA_COLOR = "C55A11";
+const AVAIL_COLOR = "9DB7DD";
+const QUOTA_COLOR = "C55A11";
 
 export function isAdjusted({ hours }: Allocation): boolean {
   return hours.some(({ quota, reportQuota }) => quota !== reportQuota);

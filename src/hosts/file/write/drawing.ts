@@ -1,13 +1,10 @@
-import type { Chart, WriteSheet } from "../../../workbook/plan";
+import { CHART_NAME, type Chart, type WriteSheet } from "../../../workbook/plan";
 import type { Book, Tab } from "../book";
 import { addPart, relationships, removeRelationship, type Relationship } from "../package/relationships";
 import type { XmlElement } from "../xml/element";
 import { DECLARATION, NAMESPACES, tag } from "../xml/markup";
 import { chartMarkup } from "./chart-markup";
 import { WORKSHEET_ORDER } from "./schema";
-
-/** Tells our chart from those that the user has put on the sheet. */
-const CHART_NAME = "Slot Allocator chart";
 
 /** Adds, replaces or removes our chart on a sheet, and leaves the sheet's other drawings alone. */
 export function writeChart(book: Book, tab: Tab, step: WriteSheet): void {
