@@ -58,7 +58,7 @@ export async function benchPane(): Promise<void> {
     report("Loaded before the first preview, in Excel", await loadedAtPreview(opened), "kB", 300);
     await press(page, "Write");
     await page.getByText("Written:").waitFor();
-    report("Syncs to read and write, less the one that subscribes to events", excel.syncs - 1, "", 10);
+    report("Syncs to read and write, less the one that subscribes to events", excel.syncsUntilSealed - 1, "", 10);
 
     await page.getByRole("tab", { name: "What-if" }).click();
     const edits = [];

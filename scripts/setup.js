@@ -17,11 +17,20 @@ function mustSucceed(program, args) {
   process.exit(1);
 }
 
-/** Installs the packages if they are missing or older than the lockfile, then builds. */
+/** Installs the packages if they are missing or older than the lockfile, then builds. Unlike `npm ci`, an install also
+ * fetches this system's binaries where the lockfile lists only another's. */
 function setUp() {
   const changed = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
-    mustSucceed("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]);
+    mustSucceed("npm", [
+      "install",
+      "--no-save",
+      "--include=dev",
+      "--ignore-scripts",
+      "--no-audit",
+      "--no-fund",
+      "--loglevel=error",
+    ]);
   }
   mustSucceed("npm", ["run", "--silent", "build"]);
 }

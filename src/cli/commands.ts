@@ -11,7 +11,7 @@ import { CANNOT_PROVE, publishedValues, VERDICTS, verify } from "../flow/verify"
 import { countsOf } from "../flow/what-if";
 import type { FileHost } from "../hosts/file/file-host";
 import type { Job } from "../hosts/job";
-import { INPUT_CHANGED } from "../sharing/differences";
+import { INPUT_CHANGED } from "../sharing/input-differences";
 import { wholeNumber } from "../workbook/settings-text";
 import { makeFolder, openFile, refuseSameFile, writeWhole } from "./files";
 import { requestOf, type Flags } from "./options";
@@ -101,12 +101,12 @@ export const simulateCommand: FileCommand = async (path, flags, terminal, job) =
 export const verifyCommand: FileCommand = async (path, _, terminal, job) => {
   const verification = await verify(await open(await openFile(path, job), job), inProcess, job);
   if (!verification) throw noRun();
-  const { status, differences, result } = verification;
+  const { status, differences, result, scope = "" } = verification;
   const found = differences.map(
     ({ code, message }) => `${code === INPUT_CHANGED ? "Changed input" : "Changed result"}: ${message}`,
   );
   const published = result ? publishedValues(result).map(([label, value]) => `${label}: ${value}`) : [];
-  terminal.out(lines([VERDICTS[status], ...found, "", ...published, "", CANNOT_PROVE]));
+  terminal.out(lines([VERDICTS[status], ...found, "", ...published, "", scope, CANNOT_PROVE]));
   return status === "verified" ? EXIT.ok : EXIT.notVerified;
 };
 

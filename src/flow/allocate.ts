@@ -2,7 +2,7 @@ import { refusal } from "../engine/problem";
 import { clean } from "../engine/text";
 import type { Host } from "../hosts/host";
 import type { Job } from "../hosts/job";
-import { goBack, isDrawOf } from "../sharing/checklist";
+import { goBack, voidsDraw } from "../sharing/checklist";
 import { markedSheet } from "../workbook/ours";
 import { placeOf } from "../workbook/read/choose-table";
 import type { Reading } from "../workbook/read/reading";
@@ -114,10 +114,12 @@ export async function write(
 ): Promise<Target> {
   const at = await target(host, choices, reading, job);
   const checklist = options.checklist ?? at.state.checklist;
-  const isReplaced = checklist?.stage === "drawn" && !isDrawOf(checklist, result.allocation);
   const state: State = {
     ...at.state,
-    checklist: isReplaced ? goBack(checklist, now(), "Another result was written") : checklist,
+    since: undefined,
+    checklist: voidsDraw(checklist, result.allocation)
+      ? goBack(checklist, now(), "Another result was written")
+      : checklist,
   };
   await host.apply(planResults(at.workbook, at.reading, result, state, options.audit), job);
   return { ...at, state };

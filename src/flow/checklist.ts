@@ -47,7 +47,7 @@ export async function changeChecklist(
     at,
     choices,
     new Map(voided.map((carrier) => [carrier, undefined])),
-    { ...at.state, checklist },
+    { ...at.state, checklist, since: checklist.settings },
     job,
   );
 }

@@ -2,11 +2,12 @@ import { comparePickSets } from "../analysis/picks";
 import { simulate, type SimulationOptions } from "../analysis/simulate";
 import type { Job } from "../hosts/job";
 import { compute } from "../workbook/result";
+import { evaluateScenario } from "./what-if";
 
 type OnProgress = NonNullable<SimulationOptions["onProgress"]>;
 
 /** The long computations. Their arguments and results are plain data, so that a worker can carry them out. */
-const TASKS = { compute, simulate, comparePickSets };
+const TASKS = { compute, simulate, comparePickSets, evaluateScenario };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskArguments<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>;
@@ -22,6 +23,7 @@ export type Engine = <Name extends TaskName>(
 export const TASK_LABELS: Record<TaskName, string> = {
   compute: "Allocating",
   simulate: "Running the procedure many times",
+  evaluateScenario: "Working out a scenario",
   comparePickSets: "Comparing the picks",
 };
 

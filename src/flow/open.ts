@@ -30,11 +30,9 @@ export async function open(host: Host, job?: Job): Promise<Opened> {
   return { workbook, run: readRunSheet(workbook), state: readState(workbook) };
 }
 
-/** Those of a checklist that is under way, or else of the last run. */
+/** Those of the last run, with any that were saved since. */
 export function storedSettings({ state, run }: Opened): SettingsText {
-  const stage = state.checklist?.stage ?? "start";
-  if (stage !== "start" && stage !== "drawn") return state.checklist!.settings;
-  return { ...state.run, ...run?.settings };
+  return { ...state.run, ...run?.settings, ...state.since };
 }
 
 /** The remembered mapping with the user's choices on top. Our columns show where the table is now, if it has moved. */

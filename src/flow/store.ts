@@ -6,8 +6,9 @@ import type { Scenario } from "../workbook/state";
 import { dependents, planRemoval } from "../workbook/write/removal";
 import { stateSteps } from "../workbook/write/results";
 import { writeSheet } from "../workbook/write/sheets";
+import type { Request } from "./allocate";
 import { isListUntouched } from "./list-sheet";
-import { open, type Opened } from "./open";
+import { mappingFor, open, type Opened } from "./open";
 
 /** Writes a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */
 export async function writeReport(host: Host, report: Report, job?: Job): Promise<void> {
@@ -15,9 +16,21 @@ export async function writeReport(host: Host, report: Report, job?: Job): Promis
   await host.apply({ steps: [step], show: step.name }, job);
 }
 
-export async function changeScenarios(host: Host, change: (saved: Scenario[]) => Scenario[], job?: Job): Promise<void> {
-  const { workbook, state } = await open(host, job);
-  await host.apply({ steps: stateSteps(workbook, { ...state, scenarios: change(state.scenarios) }) }, job);
+/** A scenario is a change to the pane's settings and mapping, so the user's edits to those are saved with it. */
+export async function changeScenarios(
+  host: Host,
+  { mapping, settings }: Request,
+  change: (saved: Scenario[]) => Scenario[],
+  job?: Job,
+): Promise<void> {
+  const opened = await open(host, job);
+  const { workbook, state } = opened;
+  const changes = {
+    mapping: mappingFor(opened, mapping),
+    since: { ...state.since, ...settings },
+    scenarios: change(state.scenarios),
+  };
+  await host.apply({ steps: stateSteps(workbook, { ...state, ...changes }) }, job);
 }
 
 /** What of the user's would break if the results were removed. */

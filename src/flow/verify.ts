@@ -1,39 +1,43 @@
 import { InputError, type Problem } from "../engine/problem";
-import { keyOf } from "../engine/text";
+import { keyOf, listOf } from "../engine/text";
 import type { Job } from "../hosts/job";
 import { isDrawOf } from "../sharing/checklist";
-import {
-  columnDifferences,
-  INPUT_CHANGED,
-  inputDifferences,
-  settingDifferences,
-  sheetDifferences,
-} from "../sharing/differences";
-import { markedSheet } from "../workbook/ours";
+import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../sharing/input-differences";
+import { columnDifferences, sheetDifferences } from "../sharing/result-differences";
+import { columnName } from "../workbook/address";
+import type { Workbook } from "../workbook/cells";
+import { columnMarker, markedCell, markedSheet, RESULT_COLUMNS } from "../workbook/ours";
+import { describeColumns } from "../workbook/read/choose-columns";
 import type { Reading } from "../workbook/read/reading";
 import { bareInput, type Input, type Result } from "../workbook/result";
 import { parseSettings, type SettingsText } from "../workbook/settings-text";
 import { checklistSheet } from "../workbook/sheets/checklist";
 import { inputRows, readInputSheet } from "../workbook/sheets/input";
+import type { Report } from "../workbook/sheets/report";
 import { resultSheets } from "../workbook/sheets/results";
 import type { Engine } from "./engine";
 import { readingOf, type Opened } from "./open";
 
 export interface Verification {
   /** Changed input is reported before changed results. */
-  status: "verified" | "out of date" | "results changed" | "incomplete";
+  status: "verified" | "out of date" | "results changed" | "not the draw" | "incomplete";
   differences: Problem[];
   /** The run that was written, made again. */
   result?: Result;
   /** The user's table now. */
   reading?: Reading;
+  /** Which columns and sheets were looked at, in words. */
+  scope?: string;
 }
 
 export const VERDICTS: Record<Verification["status"], string> = {
   verified: "Verified: every result is what these slots, settings and seeds give.",
   "out of date": "The results are out of date: the input has changed since the run.",
   "results changed": "The results have been changed: the input is as it was, but they are not what it gives.",
-  incomplete: "The last write did not finish, so its results must not be used. Allocate and write again.",
+  "not the draw":
+    "These results follow from their seeds, but they are not the checklist's draw, which is void or still to come.",
+  incomplete:
+    "The Run sheet is gone or does not say Complete, as when a write did not finish. Do not use these results: allocate and write again.",
 };
 
 export const CANNOT_PROVE =
@@ -69,13 +73,33 @@ export async function verify(opened: Opened, engine: Engine, job?: Job): Promise
     const counted = countedPicks([result, await compute(reading, ranWith)]);
     for (const problem of inputDifferences(reading, ranOn, (id) => counted.has(keyOf(id)))) input.push(problem);
   }
-  if (result && state.checklist?.stage === "drawn" && !isDrawOf(state.checklist, result.allocation)) {
-    input.push({ code: INPUT_CHANGED, message: "This run does not have the fingerprints and seeds of its checklist." });
-  }
 
-  const results = result ? resultDifferences(opened, reading, result) : [];
-  const status = input.length > 0 ? "out of date" : results.length > 0 ? "results changed" : "verified";
-  return { status, differences: [...input, ...results], result, reading };
+  const sheets = result ? resultSheets(result, [], (role) => !!markedSheet(workbook, role)) : [];
+  const { checklist } = state;
+  if (checklist && markedSheet(workbook, "checklist")) sheets.push(checklistSheet(checklist));
+  const allocation = result?.allocation;
+  const results = [
+    ...(allocation && reading?.kind === "list" && !reading.derived
+      ? columnDifferences(workbook, reading, allocation.slots)
+      : []),
+    ...sheets.flatMap((sheet) => sheetDifferences(workbook, sheet)),
+  ];
+  const isOtherDraw = checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation);
+  const status =
+    input.length > 0
+      ? "out of date"
+      : results.length > 0
+        ? "results changed"
+        : isOtherDraw
+          ? "not the draw"
+          : "verified";
+  return {
+    status,
+    differences: [...input, ...results],
+    result,
+    reading,
+    scope: reading && scopeOf(workbook, reading, sheets),
+  };
 }
 
 /** The ids of the marked picks that count in any of these results. */
@@ -84,15 +108,13 @@ export function countedPicks(results: (Result | undefined)[]): Set<string> {
   return new Set(slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => keyOf(id)));
 }
 
-function resultDifferences({ workbook, state }: Opened, reading: Reading | undefined, result: Result): Problem[] {
-  const { allocation } = result;
-  const hasColumns = allocation && reading?.kind === "list" && !reading.derived;
-  const sheets = resultSheets(result, [], (role) => !!markedSheet(workbook, role));
-  if (state.checklist && markedSheet(workbook, "checklist")) sheets.push(checklistSheet(state.checklist));
-  return [
-    ...(hasColumns ? columnDifferences(workbook, reading, allocation.slots) : []),
-    ...sheets.flatMap((sheet) => sheetDifferences(workbook, sheet)),
-  ];
+/** Defined names and the stored mapping say what is checked, and whoever holds the workbook can change those. */
+function scopeOf(workbook: Workbook, reading: Reading, sheets: Report[]): string {
+  const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
+  const results =
+    columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
+  const names = listOf(sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []));
+  return `Read from ${reading.layout.sheet.name}: ${describeColumns(reading) || "its grid"}. Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
 }
 
 /** The values to hold against published ones. */

@@ -1,19 +1,18 @@
-import { checkMoves, moveHoldings, moveSlots, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
+import { checkMoves, hoursOverCap, moveHoldings, moveSlots, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
 import { withPicks } from "../analysis/picks";
-import type { SimulationOptions, ValuedSlot } from "../analysis/simulate";
+import { simulate, type SimulationOptions, type ValuedSlot } from "../analysis/simulate";
 import { carrierKeys } from "../engine/carriers";
 import { sum } from "../engine/collections";
+import { prepare } from "../engine/prepare";
 import { refusal } from "../engine/problem";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../engine/settings";
 import { plural } from "../engine/text";
-import type { Job } from "../hosts/job";
 import { MAX_SLOTS } from "../workbook/limits";
 import type { Input } from "../workbook/result";
-import { parseSettings, type SettingsText } from "../workbook/settings-text";
+import { carriersIn, parseSettings, type SettingsText } from "../workbook/settings-text";
 import type { ScenarioOutcome } from "../workbook/sheets/scenarios";
 import type { Scenario } from "../workbook/state";
-import type { Engine } from "./engine";
 
 export const BASELINE: Scenario = { name: "Baseline", settings: {}, moves: [], picks: [] };
 
@@ -54,6 +53,9 @@ export function scenarioHoldings(input: Input, base: SettingsText, scenario: Sce
   });
   const held = moveHoldings(holdingsOf(input, settings), moves);
   held.delete(UNUSED);
+  for (const carrier of carriersIn(`${scenario.settings.limited ?? ""}\n${scenario.settings.extraBase ?? ""}`)) {
+    if (!held.has(carrier)) held.set(carrier, 0);
+  }
   return held;
 }
 
@@ -65,27 +67,22 @@ export function scenarioCounts(input: Input, base: SettingsText, scenario: Scena
 /** The hypothetical list of a scenario. It never enters the user's table. */
 export function scenarioSlots(slots: ValuedSlot[], base: SettingsText, scenario: Scenario): ValuedSlot[] {
   const { settings, moves } = applied(base, scenario);
-  const unmerged = parseSettings(base);
-  const picked = scenario.picks.reduce((list, [carrier, picks]) => withPicks(list, unmerged, carrier, picks), slots);
+  const picked = scenario.picks.reduce((list, [carrier, picks]) => withPicks(list, settings, carrier, picks), slots);
   return moves.length > 0 ? moveSlots(picked, settings, moves) : picked;
 }
 
-export async function evaluateScenario(
+export function evaluateScenario(
   input: Input,
   base: SettingsText,
   scenario: Scenario,
-  options: SimulationOptions & { seed: string },
-  engine: Engine,
-  job?: Job,
-): Promise<ScenarioOutcome> {
+  seed: string,
+  options: SimulationOptions,
+): ScenarioOutcome {
   const carriers = scenarioCounts(input, base, scenario);
   if (input.kind === "totals") return { scenario, carriers };
-  // A fixed Step 1 seed would hold one draw of Step 1 in every run, and its luck would pass for an effect.
-  const settings = { ...applied(base, scenario).settings, step1Seed: undefined };
-  const odds = await engine(
-    "simulate",
-    [scenarioSlots(input.slots, base, scenario), settings, options.seed, options],
-    job,
-  );
-  return { scenario, carriers, odds };
+  const slots = scenarioSlots(input.slots, base, scenario);
+  // Neither the luck of one fixed Step 1, nor a jump in which hours are assumed off-peak, may pass for an effect.
+  const offPeak = prepare(input.slots, parseSettings(base)).offPeak.toSorted((a, b) => a - b);
+  const settings = { ...applied(base, scenario).settings, step1Seed: undefined, offPeak };
+  return { scenario, carriers, odds: simulate(slots, settings, seed, options), overCap: hoursOverCap(slots, settings) };
 }

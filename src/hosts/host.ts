@@ -1,5 +1,5 @@
 import type { CellRef } from "../engine/problem";
-import type { Workbook } from "../workbook/cells";
+import type { Scalar, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plan";
 import type { Job } from "./job";
 
@@ -12,10 +12,13 @@ export interface Host {
   apply(plan: Plan, job?: Job): Promise<void>;
 }
 
+/** Is given the selected cell, and what its row holds now, since a sort may have come unannounced. */
+export type SelectListener = (cell: CellRef, row: Scalar[]) => void;
+
 /** A workbook that the user has on screen. Each `on…` gives a function that ends the subscription. */
 export interface LiveHost extends Host {
   select(cell: CellRef): Promise<void>;
-  onSelect(listener: (cell: CellRef) => void): () => void;
+  onSelect(listener: SelectListener): () => void;
   /** Cells or sheets were changed. It may also fire for our own writes, and need not for a sort. */
   onChange(listener: () => void): () => void;
   /** Opens an .xlsx as a new workbook, where the host can. */

@@ -131,7 +131,7 @@ export function goBack(checklist: Checklist, time: string, reason = "Went back")
   const { stage, settings } = checklist;
   const previous = stage === "collecting" && !settings.step1Seed ? "start" : STAGES[STAGES.indexOf(stage) - 1];
   const undone: Record<Checklist["stage"], [string, Partial<Checklist>]> = {
-    start: ["the slots and settings are no longer fixed", { ...NEW_CHECKLIST, slotsFingerprint: undefined }],
+    start: ["the slots and settings are no longer fixed", { slotsFingerprint: undefined, answered: [] }],
     fixed: ["Step 1 and the forms are void", { settings: { ...settings, step1Seed: "" }, step1: [], answered: [] }],
     collecting: ["the picks are open again", { picksFingerprint: undefined }],
     closed: ["the draw is void", { settings: { ...settings, seed: "" } }],
@@ -142,12 +142,24 @@ export function goBack(checklist: Checklist, time: string, reason = "Went back")
   return logged(checklist, time, `${reason}: ${text}.`, { ...changes, stage: previous });
 }
 
-/** Whether an allocation is the one that the checklist's fingerprints and seeds give. */
-export function isDrawOf({ picksFingerprint, settings }: Checklist, allocation: Allocation | undefined): boolean {
+/** Whether an allocation is the one that the checklist has drawn. */
+export function isDrawOf(
+  { stage, picksFingerprint, settings }: Checklist,
+  allocation: Allocation | undefined,
+): boolean {
   return (
+    stage === "drawn" &&
     !!allocation &&
     allocation.fingerprints.picks === picksFingerprint &&
     allocation.seed === settings.seed &&
     (allocation.settings.step1Seed ?? "") === settings.step1Seed
   );
+}
+
+/** Whether writing this allocation would void the checklist's draw. */
+export function voidsDraw(
+  checklist: Checklist | undefined,
+  allocation: Allocation | undefined,
+): checklist is Checklist {
+  return checklist?.stage === "drawn" && !isDrawOf(checklist, allocation);
 }

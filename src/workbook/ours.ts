@@ -1,5 +1,6 @@
 import type { CellRef } from "../engine/problem";
-import { findSheet, valueAt, type Cell, type Sheet, type Workbook } from "./cells";
+import { parseRef } from "./address";
+import { findSheet, valueAt, type Sheet, type Workbook } from "./cells";
 import type { ColumnPlace } from "./plan";
 
 /** Our sheets and columns. Each is marked with a defined name, so one of the user's with the same title is safe. */
@@ -50,7 +51,9 @@ export function markedCell(workbook: Workbook, marker: string): CellRef | undefi
 
 /** The sheet that carries our mark, whatever it is called now. */
 export function markedSheet(workbook: Workbook, role: SheetRole): Sheet | undefined {
-  const cell = markedCell(workbook, sheetMarker(role));
+  // When the marked cell's row or column is deleted, the name still has the sheet.
+  const formula = workbook.names.find(({ name }) => name === sheetMarker(role))?.formula ?? "";
+  const cell = parseRef(formula.replace(/!\$?#REF!.*$/, "!A1"));
   return cell && findSheet(workbook, cell.sheet);
 }
 
@@ -68,7 +71,8 @@ export function sheetNameFor(workbook: Workbook, role: SheetRole): string {
 export interface OwnColumn extends ColumnPlace {
   role: ColumnRole;
   header: string;
-  /** The last row that holds a value of ours. */
+  /** The rows that hold a value of ours, and the last row that the column takes up. */
+  rows: number[];
   lastRow: number;
 }
 
@@ -85,9 +89,9 @@ export function ownColumns(workbook: Workbook): OwnColumn[] {
     const table = sheet.tables.find(
       ({ area }) => area.top === headerRow && area.left <= column && column <= area.right,
     );
-    const last = sheet.rows.findLastIndex((cells) => isOurValue(role, cells?.[column]));
-    const lastRow = table?.area.bottom ?? Math.max(headerRow, last);
-    return [{ role, marker, sheet: sheet.name, column, headerRow, header, table: table?.name, lastRow }];
+    const rows = rowsWithOurValues(sheet, role, cell, markedCell(workbook, columnMarker("category")));
+    const lastRow = table?.area.bottom ?? rows.at(-1) ?? headerRow;
+    return [{ role, marker, sheet: sheet.name, column, headerRow, header, table: table?.name, rows, lastRow }];
   }).sort((a, b) => a.column - b.column);
 }
 
@@ -99,9 +103,22 @@ const VALUES: Record<ColumnRole, RegExp> = {
   year: /^[0-4]$/,
 };
 
-/** Tells what we wrote in a column from a note or a total that the user put there. */
-export function isOurValue(role: ColumnRole, cell: Cell | undefined): boolean {
-  return !!cell && !cell.formula && VALUES[role].test(String(cell.value));
+/**
+ * Tells what we wrote in a column from a note or a summary that the user put there. Ours is one of the column's
+ * values, and stands beside the user's cells or directly under another of ours. A step or a year needs its category.
+ */
+function rowsWithOurValues(sheet: Sheet, role: ColumnRole, header: CellRef, category: CellRef | undefined): number[] {
+  const holds = (row: number, column: number, pattern: RegExp): boolean =>
+    !sheet.rows[row]?.[column]?.formula && pattern.test(String(valueAt(sheet, row, column)));
+  const lead = (role === "step" || role === "year") && category?.sheet === sheet.name ? category.column : undefined;
+  const [column, pattern] = lead === undefined ? [header.column, VALUES[role]] : [lead, VALUES.category];
+  const rows = [];
+  for (let row = header.row + 1, last = header.row; row < sheet.rows.length; row++) {
+    if (!holds(row, column, pattern) || !(row === last + 1 || sheet.rows[row].slice(0, column).some(Boolean))) continue;
+    last = row;
+    if (holds(row, header.column, VALUES[role])) rows.push(row);
+  }
+  return rows;
 }
 
 /** The title, or where it is taken `Title (allocation)`, `Title (allocation 2)` and so on. */
@@ -112,6 +129,6 @@ export function freeTitle(title: string, isTaken: (name: string) => boolean): st
   }
 }
 
-function isTitle(name: string, title: string): boolean {
+export function isTitle(name: string, title: string): boolean {
   return name.replace(/ \(allocation( \d+)?\)$/, "").toUpperCase() === title.toUpperCase();
 }

@@ -152,6 +152,11 @@ export function carrierValue(text: string | undefined, carrier: string): string 
   return new Map(entriesOf(text).map(splitEntry)).get(carrier) ?? "";
 }
 
+/** The carriers that a per-carrier setting names. */
+export function carriersIn(text: string): string[] {
+  return entriesOf(text).map((entry) => splitEntry(entry)[0]);
+}
+
 export function wholeNumber(text: string): number {
   return /^\d+$/.test(text.trim()) ? Number(text) : NaN;
 }

@@ -38,6 +38,8 @@ export interface State {
   source?: { mapping: Mapping; digest: string };
   /** The settings and seed of the last run. */
   run?: SettingsText;
+  /** Settings that a scenario or the checklist has been saved with since. */
+  since?: SettingsText;
   scenarios: Scenario[];
   checklist?: Checklist;
 }
@@ -76,11 +78,11 @@ export function readState(workbook: Workbook): State {
 }
 
 /** May also throw, on a part that is missing. */
-function isWellFormed({ mapping, run = {}, scenarios, checklist }: State): boolean {
+function isWellFormed({ mapping, run = {}, since = {}, scenarios, checklist }: State): boolean {
   const allText = (record: object): boolean => Object.values(record).every((it) => typeof it === "string");
   const { columns = {}, codes = [], ...place } = mapping;
   return (
-    [place, columns, codes, run].every(allText) &&
+    [place, columns, codes, run, since].every(allText) &&
     scenarios.every((it) => allText(it.settings) && [it.moves, it.picks].every(Array.isArray)) &&
     (!checklist ||
       (STAGES.includes(checklist.stage) &&

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
 import { prepare } from "../../src/engine/prepare";
 import { withDefaults } from "../../src/engine/settings";
-import { BASELINE, scenarioCounts, scenarioSlots } from "../../src/flow/what-if";
+import { BASELINE, evaluateScenario, scenarioCounts, scenarioSlots } from "../../src/flow/what-if";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 
@@ -54,4 +54,10 @@ test("nobody can give more than it holds", () => {
   expect(() => scenarioCounts(input, {}, { ...BASELINE, moves: [{ from: "WN", to: "DL", count: 4 }] })).toThrow(
     "WN holds only 3",
   );
+});
+
+test("a what-if keeps the baseline's off-peak hours, so that assumed picks do not jump to another hour", () => {
+  const smaller = { ...BASELINE, moves: [{ from: "DL", to: "", count: 68 }] };
+  expect(prepare(scenarioSlots(input.slots, {}, smaller)).offPeak).not.toContain(15);
+  expect(evaluateScenario(input, {}, smaller, "S", { runs: 1 }).odds.settings.offPeak).toEqual([6, 15, 20, 21]);
 });

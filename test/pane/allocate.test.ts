@@ -30,7 +30,7 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
   let pane = await open({ excel });
   for (const text of [
     "346 slots, 13 carriers",
-    "On the sheet Slots. No hour is over the cap of 75",
+    "On the sheet Slots, in Slot ID (A), Carrier (B) and Time (C). No hour is over the cap of 75",
     "Use Save As and choose .xlsx",
   ])
     await pane.sees(text);
@@ -78,8 +78,7 @@ test("the Excel path and the file path give the same cells, in at most 10 syncs,
   await pane.sees("<B>");
   await pane.field("Also write Slot grid and Draws").check();
   await pane.press("Write");
-  // One more subscribes to events, when the pane opens.
-  expect(excel.syncs - 1).toBeLessThanOrEqual(10);
+  expect(excel.syncsUntilSealed - 1).toBeLessThanOrEqual(10); // One of them subscribes to events.
 
   const file = await sheetsOf(await allocated(fileOf("xlsx", rows), "--seed", "=A1", "--audit"));
   expect(excel.sheetNames).toEqual(Object.keys(file));
@@ -125,6 +124,9 @@ test("an empty workbook offers the report's example, which gives Table 8, and ex
   });
   await sheet.select(`B${sheet.column("Slot ID").indexOf("XX7") + 2}`);
   await pane.sees("XX7 became Limited in Step 1");
+  sheet.sort("A", { descending: true });
+  await sheet.select("C2");
+  await pane.sees("YY9 became Limited in Step 2");
 });
 
 test("all problems are listed, a click selects the cell, and nothing can be written", async () => {
@@ -218,6 +220,18 @@ test("a change that the pane was not told of stops the write", async () => {
   expect(excel.snapshot()).toEqual(before);
 });
 
+test("a co-author's edit at the end of a write marks the results out of date", async () => {
+  const { excel, slots } = excelWith(SHORT);
+  const pane = await open({ excel });
+  await pane.unfold("More settings");
+  await pane.field("Groups").fill("DL=9E");
+  await pane.press("Allocate");
+  excel.beforeSync(7, () => void slots.edit("B2", "ZZ"));
+  await pane.press("Write");
+  await pane.sees("out of date");
+  expect(excel.sheet("Run").values().flat()).toContain("DL=9E");
+});
+
 test("an edit marks the results out of date, and Remove results gives the workbook back after a warning", async () => {
   const { excel, slots } = excelWith(SHORT);
   const mine = excel.addSheet("Carriers", [["mine"]]);
@@ -301,6 +315,9 @@ describe("with no Excel", () => {
     await pane.page.getByRole("tab", { name: "QUOTA", exact: true }).click();
     await pane.sees("QUOTA by hour");
 
+    await pane.choose("Open a file", dataFile(SYNTHETIC));
+    await pane.sees("has changes that are not downloaded");
+    await pane.press("No, leave it");
     const { name, bytes } = await pane.download("Download");
     expect(name).toBe("lga-2013-09-13 (allocated).xlsx");
     expect(await sheetsOf(bytes)).toEqual(await sheetsOf(await allocated(dataFile(LGA))));

@@ -38,7 +38,9 @@ test("what-if: counts follow each keystroke, a raise asks for its source, and sc
   await pane.field("Merge").selectOption("NW");
   await pane.field("Into").selectOption("DL");
   await pane.press("Merge them");
-  await pane.sees("Merged, DL and NW lose 1 base of 20. Apart they had 29 Limited slots; as DL they have 31.");
+  await pane.sees(
+    "Merged, DL and NW lose 1 base of 20. Before any move or override, they have 29 Limited slots apart and 31 together.",
+  );
   await pane.unfold("Move slots");
   await pane.field("To").fill("New Air");
   await pane.field("Slots").fill("45");
@@ -80,6 +82,35 @@ test("what-if: counts follow each keystroke, a raise asks for its source, and sc
   await pane.press("Load =DL grows");
   expect(await limitedOf(pane, "DL")).toBe("28 +3");
   expect(slots.snapshot()).toEqual(theirs);
+});
+
+test("a comparison goes when a scenario changes, a merger takes over moves, and saving keeps the settings", async () => {
+  const { excel } = excelWith(ROWS);
+  let pane = await open({ excel });
+  await pane.field("Option 2: 20%").check();
+  await pane.tab("What-if");
+  await pane.field("Slots held by DL").fill("298");
+  await pane.field(/come from/).selectOption("NW");
+  await pane.field("Name this what-if").fill("S");
+  await pane.press("Save");
+  await pane.press("Compare the saved scenarios");
+  expect(await pane.button("Write the Scenarios sheet").count()).toBe(1);
+  await pane.unfold("Merge two");
+  await pane.field("Merge").selectOption("NW");
+  await pane.field("Into").selectOption("DL");
+  await pane.press("Merge them");
+  await pane.field("Slots held by DL").fill("350");
+  await pane.field("Where do DL's 24 more slots come from?").selectOption("US");
+  await pane.press("Replace");
+  expect(await pane.button("Write the Scenarios sheet").count()).toBe(0);
+
+  await pane.page.close();
+  pane = await open({ excel });
+  await pane.tab("What-if");
+  await pane.press("Load S");
+  expect(await limitedOf(pane, "DL")).toBe("66 +16");
+  await pane.press("Back to the baseline");
+  await pane.page.waitForFunction(() => document.activeElement !== document.body);
 });
 
 test("what-if works on totals alone, and says what is wrong with an edit", async () => {
@@ -162,6 +193,10 @@ test("my carrier: slots by risk, the cheapest picks written only when agreed, an
   await pane.press("Compare A and B");
   await pane.sees("B loses less, by more than twice the sampling error");
   expect(excel.snapshot()).toEqual(before);
+  const cell = `D${slots.column("Slot ID").indexOf("UA_40") + 2}`;
+  await slots.edit(cell, 99_999_999);
+  await pane.button("Write these picks").waitFor({ state: "detached" });
+  await pane.press("Pick my cheapest");
   await pane.press("Write these picks");
   const ids = slots.column("Slot ID");
   expect(slots.column("Recorded pick").flatMap((pick, at) => (pick ? [[ids[at], pick]] : []))).toEqual([

@@ -103,6 +103,12 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   });
   expect((await sheetsOf(statement)).Statement[0]).toEqual(["Statement for DL"]);
 
+  await pane.tab("Allocate");
+  await pane.allocateAndWrite("luckier");
+  await pane.sees("Writing another result voids it");
+  await pane.press("No, leave it");
+  await pane.tab("Share");
+
   const row = slots.column("Recorded pick").indexOf(1) + 2;
   await slots.edit(`D${row}`, 0);
   await pane.press("Verify");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { changeChecklist, drawChecklist, importForms, slotsOf } from "../../src/flow/checklist";
 import { inProcess } from "../../src/flow/engine";
-import { open } from "../../src/flow/open";
+import { open, storedSettings } from "../../src/flow/open";
 import { makePickForms } from "../../src/flow/share";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist";
@@ -151,6 +151,10 @@ test("going back, and writing another result, are recorded where the carriers se
   await close(host, true);
   await drawChecklist(host, request, { seed: "unlucky" }, inProcess);
   await back(host);
+  expect(await cli("verify", await saved(host))).toMatchObject({
+    status: 1,
+    out: expect.stringContaining("not the checklist's draw"),
+  });
   await drawChecklist(host, request, { seed: "lucky" }, inProcess);
   const copy = await written("clean-copy", await saved(host));
   expect((await sheetsOf(copy)).Checklist.flat().join("\n")).toMatch(
@@ -168,4 +172,5 @@ test("Option 2 has no Step 1 to draw", async () => {
   expect(await checklistOf(host)).toMatchObject({ stage: "collecting", step1: [] });
   await back(host);
   expect(await checklistOf(host)).toMatchObject({ stage: "start", log: [{}, {}] });
+  expect(storedSettings(await open(host))).toMatchObject({ ...settings, option: "2" });
 });

@@ -122,6 +122,16 @@ test.each([
   expect(out).not.toContain("Changed result");
 });
 
+test("swapped headers, and a result beside a row that is no slot, are changed results", async () => {
+  const { out } = await verdict("Slots", ([header, ...rows]) => [
+    header.with(5, header[6]).with(6, header[5]),
+    ...rows,
+    ["See note", null, null, null, "Limited"],
+  ]);
+  expect(out.match(/(?<=Changed result: Slots!)\w+/g)).toEqual(["E26", "F1", "G1"]);
+  expect(out).toMatch(/Read from Slots: Slot ID \(A\).*its columns E, F and G.*Slot grid and Draws/);
+});
+
 test("a seed that is changed in the hidden state too shows in the results", async () => {
   const run = await edited(path, "Run", (rows) => void (rowOf(rows, "Seed")[1] = "7272"));
   const both = await edited(
@@ -134,6 +144,16 @@ test("a seed that is changed in the hidden state too shows in the results", asyn
 
 test.each([
   ["a row that is added", (rows) => [...rows, ["XX1", "XX", "0700", 3, "No", 2]], "The procedure gives no such row"],
+  [
+    "a row that is added as text",
+    (rows) => [...rows, ["XX9", "XX", "0900", "3", "No", "0"]],
+    "The procedure gives no such row",
+  ],
+  [
+    "a swap of headings",
+    (rows) => rows.map((row) => row.map((it) => ({ Step: "Reversion year", "Reversion year": "Step" })[it] ?? it)),
+    'but the procedure gives "Step"',
+  ],
   ["a row that is deleted", (rows) => rows.filter(([id]) => id !== "XX7"), "has lost its row for XX7"],
 ])("%s is a changed result", async (_, change, message) => {
   expect(await verdict("Limited slots", change)).toMatchObject({ status: 1, out: expect.stringContaining(message) });

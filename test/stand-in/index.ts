@@ -101,6 +101,11 @@ export class StandInExcel {
     return this.connection.batches.length;
   }
 
+  /** The round trips up to the first that marks a run as complete. */
+  get syncsUntilSealed() {
+    return this.batches.findIndex((batch) => JSON.stringify(batch).includes('"Complete"')) + 1 || Infinity;
+  }
+
   /** The JSON of each round trip so far. */
   get batches() {
     return this.connection.batches;

@@ -20,8 +20,10 @@ async function validatorErrors(bytes: Uint8Array, extension: string): Promise<st
     const file = join(folder, `book.${extension}`);
     await writeFile(file, bytes);
     const report = await new Promise<string>((resolve, reject) => {
+      // The validator is a .NET program, which otherwise needs the system's ICU library.
+      const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
       // Exit code 1 is an invalid file, which still comes with a report.
-      execFile(process.execPath, [VALIDATOR, file], { maxBuffer: 1 << 26 }, (error, stdout) =>
+      execFile(process.execPath, [VALIDATOR, file], { maxBuffer: 1 << 26, env }, (error, stdout) =>
         error && (error.code !== 1 || !stdout) ? reject(error) : resolve(stdout),
       );
     });

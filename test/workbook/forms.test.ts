@@ -81,6 +81,35 @@ const FORMS: [string, any[][], (string | RegExp)?][] = [
     "other wording and order",
     [["SLOT TIME", "Gate", " airline ", "Slot No."], ...ROWS.map(([id, carrier, time]) => [time, "C1", carrier, id])],
   ],
+  [
+    "a page number and a dated footer",
+    [...CLEAN, [2], ["9/13/2013"], ["Printed", "9/13/2013", "10:42 AM"]],
+    "rows 117-119",
+  ],
+  [
+    "a holder beyond a spacer column",
+    [
+      ["Slot ID", "Operating air carrier", "Time", null, "Current Holder"],
+      ...ROWS.map(([id, carrier, time]) => [id, "YX", time, null, carrier]),
+    ],
+    'from "Current Holder"',
+  ],
+  [
+    "AM and PM in a column of their own",
+    withColumn(
+      "AM/PM",
+      (_, at) => (ROWS[at][2] < "12" ? "AM" : "PM"),
+      withTimes((h, m) => `${h % 12 || 12}:${pad(m)}`),
+    ),
+  ],
+  [
+    "times like 11:30-12:00 PM",
+    withTimes(
+      (h, m) =>
+        `${h % 12 || 12}:${pad(half(m))}-${(m < 30 ? h : h + 1) % 12 || 12}:${m < 30 ? "30" : "00"} ${(m < 30 ? h : h + 1) < 12 ? "AM" : "PM"}`,
+    ),
+  ],
+  ["times with an offset", withTimes((h, m) => `2013-09-13T${pad(h)}:${pad(m)}:00-04:00`)],
   ["a spacer column", CLEAN.map(([id, ...rest]) => [id, null, ...rest])],
   [
     "totals beside the list",
@@ -324,6 +353,55 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
   test("all problems are listed at once", async () => {
     const err = await refusal(fileOf(kind, [HEADER, ...ROWS.map(([id, carrier], at) => [id, carrier, `x${at}`])]));
     expect(err.match(/Slots!C\d+/g)).toHaveLength(ROWS.length);
+  });
+
+  const lines = (text) =>
+    text
+      .split("|")
+      .map((line) => line.split(",").map((cell) => (/^[1-9]\d*$/.test(cell) ? Number(cell) : cell || null)));
+
+  test.each([
+    ["Carrier,Slots,Operated|DL,511,500|AA,300,330", { DL: 511, AA: 300 }],
+    ["Holder,Operator,Slots 2025|DL,DL,300|DL,9E,200|DL,Subtotal,500|All carriers,,500", { DL: 500 }],
+    ["Time,Carrier,Qty|0700,DL,2|0700,AA,1|0700,Total,3", { DL: 2, AA: 1 }],
+    ["Carrier,Name,0700,0730|DL,Delta,1,2|Carrier,Name,1000,1030|DL,Delta,4,0|All,,5,2", { DL: 7 }],
+  ])("the counts of %s", async (text, held) => {
+    const { carriers } = await cliJson("counts", fileOf(kind, lines(text)));
+    expect(Object.fromEntries(carriers.map((it) => [it.carrier, it.held]))).toEqual(held);
+  });
+
+  test.each([
+    [
+      "700-729,730-759|XX1,YY1|Page 1|800-829,830-859|XX3,YY3|900-929|XX4",
+      [],
+      "XX1 0700, YY1 0730, XX3 0800, YY3 0830, XX4 0900",
+    ],
+    ["Slot,Carrier,Time,Mon,Tue,Wed,Thu|A1,DL,0700,x,,x|A1,DL,0800,,x", ["--day", "Tue"], "A1 0800"],
+    ["Slot,Carrier,Time,Days Operated|A1,DL,0700,1111100|A1,DL,0800,10|A1,DL,0900,1", ["--day", "Sun"], "A1 0900"],
+    [
+      "Slot,Carrier,Time,Date|A1,DL,0700,2001-01-01|A2,DL,0800,2002-02-02",
+      ["--day-column", "none"],
+      "A1 0700, A2 0800",
+    ],
+  ])("the slots of %s", async (text, flags, slots) => {
+    const { figures } = await outcome(fileOf(kind, lines(text)), ...flags);
+    expect(figures.slots.map(({ id, window }) => `${id} ${window}`).join(", ")).toBe(slots);
+  });
+
+  test.each([
+    ["Slot,Carrier,Time|A1,DL,0700|,,,A2,DL,0800|A3,DL,0900", "though not beside it): row 3"],
+    ["Slot,Carrier,Time|A1,DL,0700|A2,TBD,0800|A3,-,0800", '"TBD" and "-": this counts as a carrier'],
+    ["Slot,Carrier,Time|A1,DL,0700|A2,DL*,0800", "DL and DL* seem to be one airline"],
+  ])("%s gets a warning", async (text, warning) =>
+    expect((await outcome(fileOf(kind, lines(text)))).said).toContain(warning),
+  );
+
+  test("a slot that is all in one cell is refused, and a bad day hides no other problem", async () => {
+    expect(await refusal(fileOf(kind, lines("Slot,Carrier,Time|A1,DL,0700|A2 DL 0800")))).toContain(
+      "B3: The carrier is blank",
+    );
+    const path = fileOf(kind, lines("Slot,Carrier,Time,Day|A1,DL,0700,Mon|A2,DL,0700,Tue|A3,,0700,"));
+    expect(await refusal(path, "--day", "Mon")).toMatch(/D4: The day is blank.*B4: The carrier is blank/s);
   });
 
   test("a slot with Total in its name is a slot", async () => {

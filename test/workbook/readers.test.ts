@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { InputError } from "../../src/engine/problem";
-import { readFrequency } from "../../src/workbook/read/days";
+import { readFrequency } from "../../src/workbook/read/frequency";
 import { readSlots } from "../../src/workbook/read/read-slots";
 import { readTime } from "../../src/workbook/read/time";
 import { Fault, readPick } from "../../src/workbook/read/values";
@@ -160,6 +160,12 @@ test.each([
   ["1111100", "12345"],
   ["MTWTF..", "12345"],
   ["1-5", "12345"],
+  ["1-5,7", "123457"],
+  ["1-3-5-7", "1357"],
+  ["10", "6"],
+  ["M-F", "12345"],
+  ["Ex Sat", "123457"],
+  ["T", undefined],
   ["Sat-Mon", "167"],
   ["Tue, Thu", "24"],
   ["54", undefined],

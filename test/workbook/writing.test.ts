@@ -9,7 +9,7 @@ import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../suppo
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
 import { schemaErrors } from "../support/validate";
-import { buildXlsx, changedParts, parts } from "../support/xlsx";
+import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 
 const ROWS = rowsOf(LGA);
 const OUR_SHEETS = ["Run", "QUOTA", "QUOTA rounds", "Carriers", "Limited slots", "Allocator input", "Allocator state"];
@@ -152,6 +152,25 @@ test("a total of theirs under our column stays, and results of a row that is no 
   ]);
   const { Slots } = await sheetsOf(await allocated(path));
   expect([Slots[2], Slots.at(-1)]).toEqual([[], ["Total", null, null, "346 in all"]]);
+});
+
+test("a summary of theirs under our columns survives a second run and a removal, though it uses our words", async () => {
+  const summary = [[], [null, null, null, "Limited", 2, 4], [null, null, null, "Common", 17, 0]];
+  const host = await hostOf(await allocated(await allocated(fileOf("xlsx", [...ROWS, ...summary]))));
+  await removeResults(host);
+  expect((await sheetsOf(await host.save())).Slots).toEqual([...ROWS, ...summary]);
+});
+
+test("a sheet of ours whose first row was deleted is still ours", async () => {
+  const bytes = patch(
+    readFileSync(await allocated(dataFile(LGA))),
+    "xl/workbook.xml",
+    "'Limited slots'!$A$1",
+    "'Limited slots'!#REF!",
+  );
+  const path = scratch("a.xlsx", bytes);
+  expect((await cli("verify", path)).status).toBe(0);
+  expect(Object.keys(await sheetsOf(await allocated(path))).slice(1)).toEqual(OUR_SHEETS);
 });
 
 test("a note beside a plain range is passed; cells in the way are named, and nothing is written", async () => {

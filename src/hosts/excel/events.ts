@@ -1,12 +1,16 @@
-import type { CellRef } from "../../engine/problem";
 import { columnIndex } from "../../workbook/address";
-import type { LiveHost } from "../host";
+import type { Scalar } from "../../workbook/cells";
+import type { LiveHost, SelectListener } from "../host";
+import { attempt } from "./attempt";
+import { Batch } from "./batch";
 
 const PATIENT = { delayForCellEdit: true };
+/** How much of a selected row is read. */
+const ROW_WIDTH = 256;
 
 /** Registers with Excel once, at the first subscription. Listeners then come and go without a round trip. */
 export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
-  const selectListeners = new Set<(cell: CellRef) => void>();
+  const selectListeners = new Set<SelectListener>();
   const changeListeners = new Set<() => void>();
   let registration: Promise<void> | undefined;
   let latest: Excel.WorksheetSelectionChangedEventArgs | undefined;
@@ -18,9 +22,10 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
   async function selected(event: Excel.WorksheetSelectionChangedEventArgs): Promise<void> {
     if (selectListeners.size === 0) return;
     latest = event;
-    const sheet = await sheetName(event.worksheetId);
-    if (sheet === undefined || event !== latest) return;
-    for (const listener of selectListeners) listener({ sheet, ...firstCell(event.address) });
+    const cell = firstCell(event.address);
+    const found = await readRow(event.worksheetId, cell.row);
+    if (!found || event !== latest) return;
+    for (const listener of selectListeners) listener({ sheet: found.sheet, ...cell }, found.values);
   }
 
   function subscribe<T>(listeners: Set<T>, listener: T): () => void {
@@ -41,11 +46,18 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
   };
 }
 
-function sheetName(id: string): Promise<string | undefined> {
-  return Excel.run(PATIENT, async (context) => {
-    const sheet = context.workbook.worksheets.getItemOrNullObject(id).load("name");
+async function readRow(sheetId: string, row: number): Promise<{ sheet: string; values: Scalar[] } | undefined> {
+  const sheet = await Excel.run(PATIENT, async (context) => {
+    const found = context.workbook.worksheets.getItemOrNullObject(sheetId).load("name");
     await context.sync();
-    return sheet.isNullObject ? undefined : sheet.name;
+    return found.isNullObject ? undefined : found.name;
+  });
+  if (sheet === undefined) return undefined;
+  return attempt("read the selected row", undefined, async () => {
+    const batch = new Batch();
+    const range = batch.range(sheet, { top: row, bottom: row, left: 0, right: ROW_WIDTH - 1 }).load("values");
+    await batch.send();
+    return { sheet, values: range.values[0] };
   });
 }
 

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { VERDICTS, type Verification } from "../../flow/verify";
+import { formatSettings } from "../../workbook/settings-text";
 import { DISCLAIMER } from "../../workbook/sheets/run";
 import { Action } from "../parts/action";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { Failure, ProblemList } from "../parts/problems";
-import { useSession } from "../session/session";
+import { settingsKey, useSession } from "../session/session";
 import { Empty } from "./empty";
 import { Found } from "./found";
 import { MappingForm } from "./mapping";
@@ -74,11 +75,17 @@ export function AllocateTab(): ReactNode {
 }
 
 function Status({ verification: { status, differences, result } }: { verification: Verification }): ReactNode {
+  const { settings } = useSession();
   const seed = result?.allocation ? ` Their seed is ${result.allocation.seed}.` : "";
+  const differs = result && settingsKey(settings) !== settingsKey(formatSettings(result.settings));
   return (
     <div role="status">
       <Note intent={status === "verified" ? "success" : "warning"}>
-        <span>{status === "verified" ? `The results in the workbook are up to date.${seed}` : VERDICTS[status]}</span>
+        <span>
+          {status === "verified"
+            ? `The results in the workbook are up to date.${seed}${differs ? " They were made with other settings than those below." : ""}`
+            : VERDICTS[status]}
+        </span>
         <ProblemList problems={differences} />
       </Note>
     </div>

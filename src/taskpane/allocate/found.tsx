@@ -5,6 +5,7 @@ import { hourName } from "../../engine/hours";
 import { listOf, plural } from "../../engine/text";
 import { holdingsOf } from "../../flow/what-if";
 import { likelyAliases } from "../../workbook/read/airlines";
+import { describeColumns } from "../../workbook/read/choose-columns";
 import { carriersOf } from "../../workbook/read/read-slots";
 import type { Reading } from "../../workbook/read/reading";
 import { joinCarriers, parseSettings } from "../../workbook/settings-text";
@@ -40,6 +41,7 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
       aliases: likelyAliases(carriersOf(reading, settings.groups)),
     };
   }, [reading, groups, unused, hours, cap]);
+  const columns = describeColumns(reading);
 
   return (
     <section className="stack tight" aria-label="What was found">
@@ -47,7 +49,8 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
         {plural(slots, "slot")}, {plural(carriers, "carrier")}
       </h2>
       <p className="quiet">
-        On the sheet {reading.layout.sheet.name}. {detail}
+        On the sheet {reading.layout.sheet.name}
+        {columns && `, in ${columns}`}. {detail}
         {reading.kind === "list" && reading.derived && " Write will put them into a new list sheet."}
       </p>
       {reading.notices.length > 0 && (

@@ -5,10 +5,12 @@ import { hourName, LAGUARDIA_HOURS } from "../../engine/hours";
 import { YEARS } from "../../engine/section3-years";
 import { plural } from "../../engine/text";
 import { write, type Preview } from "../../flow/allocate";
+import { voidsDraw } from "../../sharing/checklist";
 import type { Result } from "../../workbook/result";
 import { formatSettings, type SettingsText } from "../../workbook/settings-text";
 import { Action } from "../parts/action";
 import { Bars } from "../parts/bars";
+import { Confirm } from "../parts/confirm";
 import { Figures } from "../parts/figures";
 import { Note } from "../parts/note";
 import { useSession } from "../session/session";
@@ -22,8 +24,9 @@ const REMEDIES: Record<string, { label: string; changes: SettingsText }> = {
 };
 
 export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
-  const { host, perform, writing, settle, closePreview } = useSession();
+  const { host, view, perform, writing, settle, closePreview } = useSession();
   const [audit, setAudit] = useState(false);
+  const [asking, setAsking] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -37,6 +40,7 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
         const { workbook, state, reading } = await write(host, preview, { audit }, job);
         settle();
         closePreview();
+        if (state.checklist) return;
         const run = formatSettings(result.settings, result.allocation?.seed);
         return {
           opened: { workbook, state: { ...state, run } },
@@ -53,9 +57,18 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
       <h2 ref={heading} tabIndex={-1}>
         Preview: {plural(sum(result.carriers.map(({ limited }) => limited)), "Limited slot")}
       </h2>
-      <Action primary onClick={writeIt}>
+      <Action
+        primary
+        onClick={voidsDraw(view.opened?.state.checklist, result.allocation) ? () => setAsking(true) : writeIt}
+      >
         Write
       </Action>
+      {asking && (
+        <Confirm yes="Void the draw and write" onYes={writeIt} onClose={() => setAsking(false)}>
+          This workbook holds the checklist&apos;s draw. Writing another result voids it, and that goes into the record,
+          which the carriers will see.
+        </Confirm>
+      )}
       {result.allocation && (
         <Checkbox
           label="Also write Slot grid and Draws"

@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { explainSlot } from "../../analysis/explain";
 import type { Allocation } from "../../engine/allocate";
-import type { Reading } from "../../workbook/read/reading";
+import { valueAt, type Scalar } from "../../workbook/cells";
+import type { Reading, SlotList } from "../../workbook/read/reading";
 import { TextField } from "../parts/fields";
 import { useSession } from "../session/session";
 
@@ -9,13 +10,14 @@ import { useSession } from "../session/session";
 export function Why({ allocation, reading }: { allocation: Allocation; reading?: Reading }): ReactNode {
   const { host } = useSession();
   const [id, setId] = useState("");
-  useEffect(() => {
-    if (reading?.kind !== "list" || reading.derived) return;
-    return host.onSelect(({ sheet, row }) => {
-      const slot = sheet === reading.layout.sheet.name && reading.slots.find((it) => it.row === row);
-      if (slot) setId(slot.id);
-    });
-  }, [host, reading]);
+  useEffect(
+    () =>
+      host.onSelect((cell, values) => {
+        const selected = reading?.kind === "list" && slotIn(reading, cell.sheet, values);
+        if (selected) setId(selected);
+      }),
+    [host, reading],
+  );
 
   return (
     <section className="stack tight" aria-label="Why this slot?">
@@ -24,4 +26,11 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading?:
       <p aria-live="polite">{id.trim() && explainSlot(allocation, id).join(" ")}</p>
     </section>
   );
+}
+
+/** The id in a row of the list, as it was read there, or else any text in the row that is an id. */
+function slotIn({ layout, columns, slots }: SlotList, sheet: string, values: Scalar[]): string | undefined {
+  const column = sheet === layout.sheet.name ? columns.id : undefined;
+  if (column === undefined) return slots.find(({ id }) => values.includes(id))?.id;
+  return slots.find(({ row }) => valueAt(layout.sheet, row, column) === values[column])?.id;
 }

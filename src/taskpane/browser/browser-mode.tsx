@@ -19,6 +19,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   const { workbook, selection, unsaved } = useSyncExternalStore(document.watch, () => document.screen);
   const { activity, perform } = useActivity();
   const { busy, failure } = activity;
+  const [waiting, setWaiting] = useState<File[]>();
   const show = (host: FileHost, name: string): void =>
     setOpen((old) => ({ document: new OpenDocument(host, name), serial: old.serial + 1 }));
 
@@ -54,7 +55,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
       <header className="row">
         <img src="assets/icon-32.png" alt="" width={24} height={24} />
         <strong>Slot Allocator</strong>
-        <FileButton accept=".xlsx,.xlsm,.csv,.tsv,.txt" disabled={!!busy} onFiles={openFile}>
+        <FileButton accept=".xlsx,.xlsm,.csv,.tsv,.txt" disabled={!!busy} onFiles={unsaved ? setWaiting : openFile}>
           Open a file
         </FileButton>
         <Button
@@ -75,6 +76,21 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
           <Button size="small" onClick={busy.cancel}>
             Cancel
           </Button>
+        )}
+        {waiting && (
+          <div role="alert">
+            <Note intent="warning">
+              <span>
+                {document.name} has changes that are not downloaded. Opening {waiting[0].name} discards them.
+              </span>
+              <div className="row" onClick={() => setWaiting(undefined)}>
+                <Button size="small" onClick={() => openFile(waiting)}>
+                  Discard and open
+                </Button>
+                <Button size="small">No, leave it</Button>
+              </div>
+            </Note>
+          </div>
         )}
         {failure && (
           <div role="alert">

@@ -1,8 +1,8 @@
 import type { CellRef } from "../../engine/problem";
 import type { FileHost } from "../../hosts/file/file-host";
-import type { LiveHost } from "../../hosts/host";
+import type { LiveHost, SelectListener } from "../../hosts/host";
 import type { Job } from "../../hosts/job";
-import type { Workbook } from "../../workbook/cells";
+import { findSheet, type Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plan";
 
 export interface Screen {
@@ -16,7 +16,7 @@ export interface Screen {
 export class OpenDocument implements LiveHost {
   screen: Screen = { unsaved: false };
   private readonly watchers = new Set<() => void>();
-  private readonly selectors = new Set<(cell: CellRef) => void>();
+  private readonly selectors = new Set<SelectListener>();
 
   constructor(
     private readonly file: FileHost,
@@ -43,10 +43,12 @@ export class OpenDocument implements LiveHost {
 
   async select(selection: CellRef): Promise<void> {
     this.show({ selection });
-    for (const listener of this.selectors) listener(selection);
+    const cells = findSheet(this.screen.workbook!, selection.sheet)?.rows[selection.row] ?? [];
+    const values = Array.from(cells, (cell) => cell?.value ?? "");
+    for (const listener of this.selectors) listener(selection, values);
   }
 
-  onSelect(listener: (cell: CellRef) => void): () => void {
+  onSelect(listener: SelectListener): () => void {
     this.selectors.add(listener);
     return () => this.selectors.delete(listener);
   }

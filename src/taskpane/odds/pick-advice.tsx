@@ -24,7 +24,8 @@ interface Props {
 export function PickAdvice({ list, settings, count: { carrier, carrierShare } }: Props): ReactNode {
   const { host, key, seed, mapping, perform, writing } = useSession();
   const { options } = useOdds();
-  const [proposal, setProposal] = useState<string[]>();
+  const [proposed, setProposed] = useState<{ key: string; ids: string[] }>();
+  const proposal = proposed?.key === key ? proposed.ids : undefined;
   const [sets, setSets] = useState(["", ""]);
   const [compared, setCompared] = useState<PickComparison & { basis: string }>();
   const basis = key + JSON.stringify([seed, sets]);
@@ -35,7 +36,7 @@ export function PickAdvice({ list, settings, count: { carrier, carrierShare } }:
   const propose = (): Promise<void> =>
     perform("Choosing", async () => {
       const ids = cheapestPicks(list.slots, settings, carrier);
-      setProposal(ids);
+      setProposed({ key, ids });
       setSets([sets[0], ids.join("\n")]);
     });
   const record = (ids: string[]): Promise<void> =>
@@ -63,7 +64,7 @@ export function PickAdvice({ list, settings, count: { carrier, carrierShare } }:
       <h2>Which slots to pick</h2>
       <Action onClick={propose}>Pick my cheapest</Action>
       {proposal && (
-        <Confirm yes="Write these picks" onYes={() => record(proposal)} onClose={() => setProposal(undefined)}>
+        <Confirm yes="Write these picks" onYes={() => record(proposal)} onClose={() => setProposed(undefined)}>
           <span>
             Cheapest first: {proposal.slice(0, carrierShare).join(", ")}.
             {proposal.length > carrierShare && ` In reserve, in case Step 1 takes one: ${proposal.at(-1)}.`}

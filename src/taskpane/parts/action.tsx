@@ -21,7 +21,8 @@ export function Action({ children, onClick, primary, small, disabled, label }: P
       size={small ? "small" : "medium"}
       disabledFocusable={disabled || !!activity.busy}
       aria-label={label}
-      onClick={() => {
+      onClick={({ currentTarget }) => {
+        keepFocusNear(currentTarget);
         dismiss();
         onClick();
       }}
@@ -29,4 +30,14 @@ export function Action({ children, onClick, primary, small, disabled, label }: P
       {children}
     </Button>
   );
+}
+
+/** If the press takes the button away, the keyboard's place moves to the part that held it. */
+function keepFocusNear(button: HTMLElement): void {
+  const part = button.closest<HTMLElement>("section, .panel");
+  setTimeout(() => {
+    if (!part?.isConnected || document.activeElement !== document.body) return;
+    part.tabIndex = -1;
+    part.focus({ preventScroll: true });
+  });
 }

@@ -1,5 +1,5 @@
 import { Field, Input, Select, Textarea } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { DEFAULT_SETTINGS } from "../../engine/settings";
 import { fieldOf, formatSettings, type SettingName, type SettingsText } from "../../workbook/settings-text";
 
@@ -82,5 +82,20 @@ export function SettingField({
   if (choices) return <ChoiceField {...shared} options={choices} value={settings[name] || DEFAULTS[name]!} />;
   const byOption = name === "percent" && (settings.option === "2" ? "20" : "10");
   const placeholder = byOption || DEFAULTS[name] || `e.g. ${example}`;
-  return <TextField {...shared} multiline={repeatable} value={settings[name] ?? ""} placeholder={placeholder} />;
+  const Text = repeatable ? LinesField : TextField;
+  return <Text {...shared} value={settings[name] ?? ""} placeholder={placeholder} />;
+}
+
+/** It reports when it loses the focus, since a change of groups has the whole list read again. */
+function LinesField({ value, onChange, ...rest }: Props & { placeholder: string }): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const report = (): void => {
+    if (typed !== undefined) onChange(typed);
+    setTyped(undefined);
+  };
+  return (
+    <div onBlur={report}>
+      <TextField {...rest} multiline value={typed ?? value} onChange={setTyped} />
+    </div>
+  );
 }

@@ -24,6 +24,7 @@ export interface Session extends WorkbookState, ReturnType<typeof useActivity> {
   setTab(tab: TabName): void;
   /** The stored settings with the user's edits on top. */
   settings: SettingsText;
+  edits: SettingsText;
   /** Never blank. */
   seed: string;
   edit(changes: SettingsText): void;
@@ -54,7 +55,7 @@ function inputKey(reading: Reading | undefined): string {
 }
 
 /** A default is the same whether it is written out or left blank. */
-function settingsKey(text: SettingsText): string {
+export function settingsKey(text: SettingsText): string {
   return JSON.stringify(attempt(() => formatSettings(parseSettings(text))).value ?? text);
 }
 
@@ -107,6 +108,7 @@ export function useNewSession(host: LiveHost): Session {
     tab,
     setTab,
     settings,
+    edits,
     seed: clean(settings.seed) || spareSeed,
     edit,
     mapping,

@@ -8,6 +8,7 @@ export interface Activity {
   busy?: { text: string; fraction?: number; cancel(): void };
   failure?: InputError;
   message?: string;
+  cancelled?: true;
 }
 
 /** Gives a message to show once the work is done, if there is one. */
@@ -27,7 +28,9 @@ export function useActivity(): {
     try {
       setActivity({ message: (await work({ signal: controller.signal, progress })) ?? undefined });
     } catch (error) {
-      setActivity(controller.signal.aborted ? { message: "Cancelled." } : { failure: asInputError(error) });
+      setActivity(
+        controller.signal.aborted ? { message: "Cancelled.", cancelled: true } : { failure: asInputError(error) },
+      );
     }
   }, []);
   const dismiss = useCallback(() => setActivity(({ busy }) => ({ busy })), []);

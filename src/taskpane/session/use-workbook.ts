@@ -20,7 +20,7 @@ export interface WorkbookState {
   refresh(job: Job): Promise<View>;
   /** The view, read again first if the workbook has changed since. */
   current(job: Job): Promise<View>;
-  /** Runs a write of ours, whose own changes raise no refresh. It gives the view after it, or else that is read. */
+  /** Runs a write of ours, during which nothing is read. It gives the view after it, or else that is read. */
   writing(write: () => Promise<View | void>): Promise<void>;
 }
 
@@ -54,19 +54,20 @@ export function useWorkbook(host: LiveHost): WorkbookState {
     [host, show],
   );
 
-  useEffect(() => {
-    let timer: number;
-    const stop = host.onChange(() => {
-      if (live.current.writing) return;
-      live.current.stale = true;
-      clearTimeout(timer);
-      timer = window.setTimeout(() => live.current.stale && !live.current.writing && void refresh({}), SETTLE_MS);
-    });
-    return () => {
-      clearTimeout(timer);
-      stop();
-    };
-  }, [host, refresh]);
+  const timer = useRef<number>(undefined);
+  const refreshSoon = useCallback(() => {
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => live.current.stale && !live.current.writing && void refresh({}), SETTLE_MS);
+  }, [refresh]);
+
+  useEffect(
+    () =>
+      host.onChange(() => {
+        live.current.stale = true;
+        refreshSoon();
+      }),
+    [host, refreshSoon],
+  );
 
   const writing = async (write: () => Promise<View | void>): Promise<void> => {
     live.current.writing = true;
@@ -78,6 +79,8 @@ export function useWorkbook(host: LiveHost): WorkbookState {
       live.current.writing = false;
       if (after) show(after);
       else await refresh({});
+      // A change that came meanwhile may be a co-author's.
+      refreshSoon();
     }
   };
 

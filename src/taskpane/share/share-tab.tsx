@@ -68,7 +68,9 @@ function Verify(): ReactNode {
               <ProblemList problems={verification.differences} />
             </Note>
             {verification.result && <Published values={publishedValues(verification.result)} />}
-            <p className="quiet">{CANNOT_PROVE}</p>
+            <p className="quiet">
+              {verification.scope} {CANNOT_PROVE}
+            </p>
           </>
         )}
       </div>

@@ -6,8 +6,10 @@ import { useSession } from "../session/session";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
-  const { activity, dismiss } = useSession();
-  const { busy, failure, message } = activity;
+  const { activity, dismiss, view } = useSession();
+  const { busy, failure, message, cancelled } = activity;
+  const unfinished =
+    cancelled && view.verification?.status === "incomplete" && " The write is unfinished: write again.";
   const bar = useRef<HTMLElement>(null);
   // A button that has done its work may be gone, and the keyboard's place with it.
   useEffect(() => {
@@ -17,7 +19,14 @@ export function ActivityBar(): ReactNode {
     <footer ref={bar} tabIndex={-1} className={busy || failure || message ? "activity" : undefined}>
       <div className="stack tight">
         <div role="status">
-          {busy ? busy.text.replace(/\.?$/, "…") : message && <Note intent="success">{message}</Note>}
+          {busy
+            ? busy.text.replace(/\.?$/, "…")
+            : message && (
+                <Note intent={cancelled ? "warning" : "success"}>
+                  {message}
+                  {unfinished}
+                </Note>
+              )}
         </div>
         {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" />}
         {failure && <Failure error={failure} />}

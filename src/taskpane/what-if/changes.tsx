@@ -30,22 +30,27 @@ export function Moves({ scenario, onChange, carriers }: Props): ReactNode {
   const replace = (at: number, ...moves: TypedMove[]): void =>
     onChange({ ...scenario, moves: scenario.moves.toSpliced(at, 1, ...moves) });
   return scenario.moves.map((move: TypedMove, at) => (
-    <Note key={at} intent={isUnanswered(move) ? "warning" : "info"}>
-      {move.typedFor === move.to ? (
-        <ChoiceField
-          label={`Where ${move.count === 1 ? "does" : "do"} ${move.to}'s ${plural(move.count, "more slot")} come from?`}
-          hint="New slots add to each hour's load, and may push it over the cap."
-          value={move.answered ? move.from : ASK}
-          options={[...(move.answered ? [] : [[ASK, "Choose…"] as [string, string]]), ...sourcesOf(carriers, move.to)]}
-          onChange={(from) => replace(at, { ...move, from, answered: true })}
-        />
-      ) : (
-        <span>{describeMove(move)}.</span>
-      )}
-      <Action small label={`Undo: ${describeMove(move)}`} onClick={() => replace(at)}>
-        Undo
-      </Action>
-    </Note>
+    <div key={at} role="status" className={isUnanswered(move) ? "pinned" : undefined}>
+      <Note intent={isUnanswered(move) ? "warning" : "info"}>
+        {move.typedFor === move.to ? (
+          <ChoiceField
+            label={`Where ${move.count === 1 ? "does" : "do"} ${move.to}'s ${plural(move.count, "more slot")} come from?`}
+            hint="New slots add to each hour's load, and may push it over the cap."
+            value={move.answered ? move.from : ASK}
+            options={[
+              ...(move.answered ? [] : [[ASK, "Choose…"] as [string, string]]),
+              ...sourcesOf(carriers, move.to),
+            ]}
+            onChange={(from) => replace(at, { ...move, from, answered: true })}
+          />
+        ) : (
+          <span>{describeMove(move)}.</span>
+        )}
+        <Action small label={`Undo: ${describeMove(move)}`} onClick={() => replace(at)}>
+          Undo
+        </Action>
+      </Note>
+    </div>
   ));
 }
 

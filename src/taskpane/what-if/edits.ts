@@ -26,11 +26,23 @@ export function changeHeld(scenario: Scenario, carrier: string, change: number):
   };
 }
 
-/** `other` joins `carrier`, and what was set for `other` alone goes with it. */
-export function merger(settings: SettingsText, carrier: string, other: string): SettingsText {
+/** `other` joins `carrier`. Its moves become `carrier`'s, and what was set for it alone is dropped. */
+export function merged(scenario: Scenario, base: SettingsText, carrier: string, other: string): Scenario {
+  const settings = { ...base, ...scenario.settings };
   const dropped = (["extraBase", "limited"] as const).filter((name) => settings[name]);
+  const key = (name: string): string => (name === other ? carrier : name);
+  const moves = scenario.moves.map((move: TypedMove) => {
+    const { from, to, count } = move;
+    return [from, to].includes(other) ? { from: key(from), to: key(to), count } : move;
+  });
   return {
-    groups: joinCarriers(settings.groups, [carrier, other]),
-    ...Object.fromEntries(dropped.map((name) => [name, withCarrierValue(settings[name], other, "")])),
+    ...scenario,
+    settings: {
+      ...scenario.settings,
+      groups: joinCarriers(settings.groups, [carrier, other]),
+      ...Object.fromEntries(dropped.map((name) => [name, withCarrierValue(settings[name], other, "")])),
+    },
+    moves: moves.filter(({ from, to }) => from !== to),
+    picks: scenario.picks.filter(([name]) => name !== other),
   };
 }

@@ -21,7 +21,7 @@ interface Props {
 
 /** Named scenarios: saved in the workbook, compared side by side, written to a sheet. */
 export function Scenarios({ input, current, load }: Props): ReactNode {
-  const { host, view, perform, writing } = useSession();
+  const { host, view, mapping, edits, perform, writing } = useSession();
   const [evaluate, key] = useEvaluator(input);
   const [typed, setTyped] = useState("");
   const [compared, setCompared] = useState<{ key: string; outcomes: ScenarioOutcome[] }>();
@@ -30,14 +30,22 @@ export function Scenarios({ input, current, load }: Props): ReactNode {
 
   const store = (message: string, without: string, ...added: Scenario[]): Promise<void> =>
     perform("Saving", async (job) => {
-      await writing(() => changeScenarios(host, (all) => [...all.filter((it) => it.name !== without), ...added], job));
+      await writing(() =>
+        changeScenarios(
+          host,
+          { mapping, settings: edits },
+          (all) => [...all.filter((it) => it.name !== without), ...added],
+          job,
+        ),
+      );
       return message;
     });
+  const keyFor = (scenarios: Scenario[]): string => key + JSON.stringify(scenarios);
   const compare = (scenarios: Scenario[]): Promise<void> =>
     perform("Comparing", async (job) => {
       const outcomes = [];
       for (const scenario of scenarios) outcomes.push(await evaluate(scenario, job).catch(naming(scenario)));
-      setCompared({ key, outcomes });
+      setCompared({ key: keyFor(scenarios), outcomes });
     });
   const writeSheet = (outcomes: ScenarioOutcome[]): Promise<void> =>
     perform("Writing", async (job) => {
@@ -49,11 +57,13 @@ export function Scenarios({ input, current, load }: Props): ReactNode {
     name: `Option ${option}`,
     settings: { ...current!.settings, option, percent: "" },
   });
+  const options = current ? ["1", "2"].map(underOption) : [];
+  const all = [BASELINE, ...saved];
 
   return (
     <section className="stack" aria-label="Scenarios">
       <h2>Scenarios</h2>
-      <Action disabled={!current} onClick={() => compare(["1", "2"].map(underOption))}>
+      <Action disabled={!current} onClick={() => compare(options)}>
         Compare Option 1 and Option 2
       </Action>
       <div className="pair">
@@ -82,8 +92,8 @@ export function Scenarios({ input, current, load }: Props): ReactNode {
           </Action>
         </div>
       ))}
-      {saved.length > 0 && <Action onClick={() => compare([BASELINE, ...saved])}>Compare the saved scenarios</Action>}
-      {compared?.key === key && (
+      {saved.length > 0 && <Action onClick={() => compare(all)}>Compare the saved scenarios</Action>}
+      {compared && [options, all].some((scenarios) => keyFor(scenarios) === compared.key) && (
         <>
           <Action onClick={() => writeSheet(compared.outcomes)}>Write the Scenarios sheet</Action>
           <ComparisonTables outcomes={compared.outcomes} />

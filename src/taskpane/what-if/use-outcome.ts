@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import type { InputError } from "../../engine/problem";
-import { evaluateScenario, WHAT_IF_RUNS } from "../../flow/what-if";
+import { WHAT_IF_RUNS } from "../../flow/what-if";
 import type { Job } from "../../hosts/job";
-import type { Input } from "../../workbook/result";
+import { bareInput, type Input } from "../../workbook/result";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Scenario } from "../../workbook/state";
 import { useOdds } from "../odds/use-odds";
@@ -17,7 +17,11 @@ export function useEvaluator(
   const { settings, seed, key } = useSession();
   const { options, peak } = useOdds();
   const evaluate = async (scenario: Scenario, job: Job): Promise<ScenarioOutcome> =>
-    evaluateScenario(input, settings, scenario, { ...options(), runs: WHAT_IF_RUNS, seed }, workerEngine, job);
+    workerEngine(
+      "evaluateScenario",
+      [bareInput(input), settings, scenario, seed, { ...options(), runs: WHAT_IF_RUNS }],
+      job,
+    );
   return [evaluate, key + JSON.stringify([seed, peak])];
 }
 

@@ -1,11 +1,9 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { hoursOverCap } from "../../analysis/moves";
 import { carrierKeys } from "../../engine/carriers";
 import { groupBy, sum } from "../../engine/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
-import type { Settings } from "../../engine/settings";
 import { listOf, plural } from "../../engine/text";
-import { BASELINE, scenarioCounts, scenarioHoldings, scenarioSlots } from "../../flow/what-if";
+import { BASELINE, scenarioCounts, scenarioHoldings } from "../../flow/what-if";
 import type { Reading } from "../../workbook/read/reading";
 import { parseSettings, type SettingsText } from "../../workbook/settings-text";
 import type { Scenario } from "../../workbook/state";
@@ -21,7 +19,7 @@ import { useSession } from "../session/session";
 import { CarrierGrid } from "./carrier-grid";
 import { ChangeForms, Moves } from "./changes";
 import { ComparisonTables } from "./comparison";
-import { changeHeld, isUnanswered, merger } from "./edits";
+import { changeHeld, isUnanswered, merged } from "./edits";
 import { Scenarios } from "./scenarios";
 import { useOutcome } from "./use-outcome";
 
@@ -72,11 +70,11 @@ function WhatIf({
       />
       {counts.error && <Failure error={counts.error} />}
       <Moves {...forms} />
-      {counts.value && <Mergers before={baseline.value} after={counts.value} settings={parseSettings(settings)} />}
+      {scenario.settings.groups && <Mergers reading={reading} scenario={scenario} />}
       <ChangeForms
         {...forms}
         hasSlots={reading.kind === "list"}
-        merge={(carrier, other) => edit(merger(settings, carrier, other))}
+        merge={(carrier, other) => setScenario(merged(scenario, base, carrier, other))}
       />
       {scenario !== UNCHANGED && <Action onClick={() => setScenario(UNCHANGED)}>Back to the baseline</Action>}
       {reading.kind === "list" && <Means reading={reading} scenario={scenario} isReady={isReady} />}
@@ -89,23 +87,28 @@ function WhatIf({
   );
 }
 
-function Mergers({
-  before,
-  after,
-  settings,
-}: {
-  before: CarrierCount[];
-  after: CarrierCount[];
-  settings: Settings;
-}): ReactNode {
-  const carrierKey = carrierKeys(settings.groups);
-  return [...groupBy(before, ({ carrier }) => carrierKey(carrier))]
+/** What each merger alone does, apart from the moves. */
+function Mergers({ reading, scenario }: { reading: Reading; scenario: Scenario }): ReactNode {
+  const { settings: base } = useSession();
+  const { option, percent, groups, base: commonBase } = { ...base, ...scenario.settings };
+  const { value } = attempt(() => {
+    const settings = { ...base, option, percent, base: commonBase, limited: "", extraBase: "" };
+    const counts = (groups: string | undefined): CarrierCount[] =>
+      scenarioCounts(reading, { ...settings, groups }, BASELINE);
+    return {
+      apart: counts(base.groups),
+      together: counts(groups),
+      carrierKey: carrierKeys(parseSettings({ groups }).groups),
+    };
+  });
+  if (!value) return null;
+  return [...groupBy(value.apart, ({ carrier }) => value.carrierKey(carrier))]
     .filter(([, parts]) => parts.length > 1)
     .map(([carrier, parts]) => (
       <Note key={carrier}>
-        Merged, {listOf(parts.map((it) => it.carrier))} lose {plural(parts.length - 1, "base")} of {settings.base}.
-        Apart they had {sum(parts.map(({ limited }) => limited))} Limited slots; as {carrier} they have{" "}
-        {after.find((it) => it.carrier === carrier)?.limited ?? 0}.
+        Merged, {listOf(parts.map((it) => it.carrier))} lose {plural(parts.length - 1, "base")} of {parts[0].base}.
+        Before any move or override, they have {sum(parts.map(({ limited }) => limited))} Limited slots apart and{" "}
+        {value.together.find((it) => it.carrier === carrier)?.limited} together.
       </Note>
     ));
 }
@@ -119,7 +122,7 @@ function Means({
   scenario: Scenario;
   isReady: boolean;
 }): ReactNode {
-  const { tab, settings: base } = useSession();
+  const { tab } = useSession();
   const { peak, setPeak } = useOdds();
   const before = useOutcome(reading, BASELINE, tab === "What-if");
   const after = useOutcome(reading, scenario, tab === "What-if" && isReady && scenario !== UNCHANGED);
@@ -132,11 +135,7 @@ function Means({
     const outcomes = [...new Set([before.outcome, outcome])].filter((it) => it !== undefined);
     return outcomes.length > 0 && <ComparisonTables meansOnly outcomes={outcomes} />;
   }, [before.outcome, outcome]);
-  const load = useMemo(() => {
-    if (stale || !outcome) return undefined;
-    const { settings } = outcome.odds!;
-    return describeOverCap(hoursOverCap(scenarioSlots(reading.slots, base, outcome.scenario), settings), settings.cap);
-  }, [stale, outcome, reading, base]);
+  const load = outcome && describeOverCap(outcome.overCap!, outcome.odds!.settings.cap);
 
   return (
     <section className="stack" aria-label="Expected losses" aria-busy={stale && isReady}>

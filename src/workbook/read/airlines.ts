@@ -37,7 +37,7 @@ function stemOf(name: string): string {
   return name
     .normalize("NFKD")
     .toUpperCase()
-    .replace(/[.,\p{M}]/gu, "")
+    .replace(/[.,*†\p{M}]/gu, "")
     .replace(/( (AIR ?LINES?|AIRWAYS|AIR|AVIATION|INC|CORP|CORPORATION|CO|COMPANY|LLC|LTD|LP))+$/, "");
 }
 

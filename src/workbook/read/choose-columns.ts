@@ -49,10 +49,13 @@ export function whichColumn(layout: Layout, role: Role, among: number[], text: s
   const choices = options.map(({ name, label }) => ({ label, mapping: { columns: { [role]: name } } }));
   const list = options.length > 0 ? ` Choose among ${listOf(options.map(({ label }) => label))}.` : "";
   const problem = problemAt(cellOf(layout, layout.headerRow, among[0] ?? layout.left), "which-column", text + list);
-  return new Question(problem, `--${role}-column HEADER${more.length > 0 ? " or --make-ids" : ""}`, [
-    ...choices,
-    ...more,
-  ]);
+  const instead =
+    more.length > 0
+      ? " or --make-ids"
+      : role === "time" && !layout.roles.time
+        ? ", or for totals --count-column HEADER"
+        : "";
+  return new Question(problem, `--${role}-column HEADER${instead}`, [...choices, ...more]);
 }
 
 /** The columns that have no role. */
@@ -102,4 +105,10 @@ export function chooseColumns(layout: Layout, mapping: Mapping, required: Role[]
     notices.push(problemAt(headerCell(columns.time), "utc", text));
   }
   return columns;
+}
+
+/** The columns that were read, such as `Slot ID (A), Holder (C) and Time (D)`. */
+export function describeColumns({ layout, columns }: { layout: Layout; columns: Columns }): string {
+  const used = Object.values(columns).filter((column) => column !== undefined);
+  return listOf(used.map((column) => `${headerAt(layout, column)} (${columnName(column)})`));
 }

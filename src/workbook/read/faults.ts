@@ -7,7 +7,8 @@ import { Fault } from "./values";
 
 /** Gathers what is wrong with a table's cells, so that all of it is reported at once. */
 export class Faults {
-  private readonly problems: Problem[] = [];
+  /** By message, since a cell that heads many others is read once for each. */
+  private readonly problems = new Map<string, Problem>();
   private readonly ids = new Map<string, CellRef>();
 
   constructor(private readonly layout: Layout) {}
@@ -15,7 +16,8 @@ export class Faults {
   /** The value, or nothing if it is a fault, which is noted. */
   check<T>(row: number, column: number, code: string, value: T | Fault): T | undefined {
     if (!(value instanceof Fault)) return value;
-    this.problems.push(problemAt(cellOf(this.layout, row, column), code, value.text));
+    const problem = problemAt(cellOf(this.layout, row, column), code, value.text);
+    this.problems.set(problem.message, problem);
     return undefined;
   }
 
@@ -33,7 +35,7 @@ export class Faults {
   }
 
   throwIfAny(): void {
-    throwIfAny(this.problems);
+    throwIfAny([...this.problems.values()]);
   }
 }
 

@@ -1,10 +1,10 @@
 import { keyOf } from "../../engine/text";
 import { columnIndex } from "../address";
 import type { Cell, Sheet } from "../cells";
+import { hasWrittenTime, isGridHeader } from "./grid-header";
 import { roleOf } from "./headers";
 import { NO_COLUMN, ROLES, type Layout, type Mapping, type Role } from "./reading";
-import { looksLikeTime } from "./time";
-import { isFilled, isTotalLabel, textOf } from "./values";
+import { isFilled, textOf } from "./values";
 
 /** Best first. A `partial` one has a header that we know only in part. */
 export const SHAPES = ["list", "grid", "totals", "partial"] as const;
@@ -36,7 +36,9 @@ export function findTables(sheet: Sheet, mapping: Mapping, isOurs: (column: numb
 /** A header that repeats is a page header, and a row of a table that merely resembles a header is one of its rows. */
 function startsAnew(candidate: Candidate, above: Candidate): boolean {
   if (above.shape === "partial") return candidate.shape !== "partial";
-  if (candidate.shape === "partial" || (candidate.shape === "grid" && above.shape !== "totals")) return false;
+  if (candidate.shape === "partial") return false;
+  if (candidate.shape === "grid")
+    return above.shape === "totals" && hasWrittenTime(above.sheet.rows[candidate.headerRow]);
   const { table } = above;
   if (table && candidate.headerRow <= table.area.bottom) return false;
   return !!candidate.table || !repeatsHeader(above, candidate.headerRow);
@@ -46,15 +48,6 @@ export function repeatsHeader({ sheet, headerRow, roles }: Layout, row: number):
   const same = (column: number): boolean =>
     keyOf(textOf(sheet.rows[row]?.[column])) === keyOf(textOf(sheet.rows[headerRow][column]));
   return [roles.carrier, roles.time, roles.count].every((columns) => !columns || same(columns[0].column));
-}
-
-/** Windows from left to right, perhaps after a label and before a total. */
-function isGridHeader(cells: (Cell | undefined)[]): boolean {
-  if (cells.length < 2 || !cells.some((cell, column) => looksLikeTime(cell) && looksLikeTime(cells[column + 1]))) {
-    return false;
-  }
-  const filled = cells.filter(isFilled);
-  return filled.every((cell, at) => looksLikeTime(cell) || at === 0 || isTotalLabel(cell));
 }
 
 function headersIn(sheet: Sheet, row: number, mapping: Mapping, isOurs: (column: number) => boolean): Candidate[] {
@@ -79,7 +72,7 @@ type Span = { left: number; right: number };
 
 /**
  * The tables whose headers share a row. An Excel table stands alone. Other blocks of cells are joined across empty
- * columns when they add a role, and part ways when they repeat one.
+ * columns when they add to it, and part ways when they repeat a header or are a table in themselves.
  */
 export function spansOf(sheet: Sheet, row: number): Span[] {
   const cells = sheet.rows[row] ?? [];
@@ -88,18 +81,23 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
     !tables.some((area) => area.left <= column && column <= area.right) &&
     (isFilled(cells[column]) || (column < cells.length && isFilled(sheet.rows[row + 1]?.[column])));
 
-  const spans: (Span & { roles: Role[] })[] = [];
+  const spans: (Span & { claims: string[] })[] = [];
   for (let left = 0; left < cells.length; left++) {
     if (!inUse(left)) continue;
     let right = left;
     while (inUse(right + 1)) right++;
-    const roles = cells.slice(left, right + 1).flatMap((cell) => roleOf(cell)?.role ?? []);
+    const found = cells.slice(left, right + 1).flatMap((cell) => roleOf(cell) ?? []);
+    const has = (role: Role): boolean => found.some((it) => it.role === role);
+    const claims = found.map(({ role, rank }) => role + rank);
     const last = spans.at(-1);
-    const adds = last?.roles.length && roles.length > 0 && !roles.some((role) => last.roles.includes(role));
-    if (adds && !tables.some((area) => last.right < area.left && area.left < left)) {
-      last.right = right;
-      last.roles.push(...roles);
-    } else spans.push({ left, right, roles });
+    const isApart =
+      !last?.claims.length ||
+      claims.length === 0 ||
+      claims.some((claim) => last.claims.includes(claim)) ||
+      (has("carrier") && (has("time") || has("count")) && last.claims.some((claim) => claim.startsWith("carrier"))) ||
+      tables.some((area) => last.right < area.left && area.left < left);
+    if (isApart) spans.push({ left, right, claims });
+    else Object.assign(last, { right, claims: [...last.claims, ...claims] });
     left = right;
   }
   return [...tables, ...spans].map(({ left, right }) => ({ left, right }));

@@ -1,92 +1,120 @@
 import { keyOf, listOf } from "../../engine/text";
 import type { Cell } from "../cells";
 import { checkSlotCount, Faults } from "./faults";
+import { hasWrittenTime, isGridHeader } from "./grid-header";
 import { LeftOut, NOTE, PAGE_HEADER, TOTAL } from "./left-out";
 import { giveIds, repeat, type ListContext } from "./list";
 import { cellOf, problemAt, Question, type Layout, type ListedSlot, type SlotList } from "./reading";
-import { bodyRows, type SlotRow } from "./slot-rows";
+import { bodyRows } from "./slot-rows";
 import { looksLikeTime, readTime } from "./time";
 import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "./values";
 
-type Row = Omit<SlotRow, "time">;
+/** A filled cell of a grid, with the cells that head its column and its row. */
+interface Entry {
+  body: Placed;
+  head: Placed;
+  label: Placed;
+}
+
+interface Placed {
+  row: number;
+  column: number;
+  cell: Cell | undefined;
+}
 
 /** Windows across with slot ids under them, as in the report's Table 1, or a matrix of counts by carrier and window. */
 export function readGrid(found: Layout, context: ListContext): SlotList {
   const header = found.sheet.rows[found.headerRow];
-  const windowsAcross = !found.roles.time || header.filter(looksLikeTime).length > 1;
+  const windowsAcross = header.filter(looksLikeTime).length > 1;
   // A matrix may leave the corner above its carriers empty.
   const left = windowsAcross && looksLikeTime(header[found.left]) ? Math.max(0, found.left - 1) : found.left;
   const layout = { ...found, left, roles: {} };
-  const across = [...header.keys()].filter((column) =>
-    windowsAcross
-      ? looksLikeTime(header[column])
-      : column > left && column <= layout.right && isFilled(header[column]) && !isTotalLabel(header[column]),
-  );
-  const label = across.includes(left) ? undefined : left;
-
   const leftOut = new LeftOut(layout);
-  const rows = [...bodyRows(layout, leftOut)].filter(({ row, at }) => {
-    const filled = across.filter((column) => isFilled(at(column)));
-    const isProse = filled.length === 1 && /\S+ \S+ \S|:|^\D+$/.test(textOf(at(filled[0]))) && !isFilled(at(label));
-    const repeats = across.every((column) => textOf(at(column)) === textOf(header[column]));
-    const reason = isTotalLabel(at(label)) ? TOTAL : repeats ? PAGE_HEADER : filled.length === 0 || isProse ? NOTE : "";
-    if (reason) leftOut.add(row, reason);
-    return !reason;
-  });
+  const entries = entriesOf(layout, windowsAcross, leftOut);
 
   const faults = new Faults(layout);
-  const cells = rows.flatMap((row) =>
-    across.filter((it) => isFilled(row.at(it))).map((column) => ({ ...row, column })),
-  );
-  const isMatrix =
-    label !== undefined &&
-    cells.filter(({ at, column }) => /^(\d+|-)$/.test(textOf(at(column)))).length * 2 > cells.length;
-  const time = (row: number, column: number, cell: Cell | undefined): number =>
+  const time = ({ row, column, cell }: Placed): number =>
     faults.check(row, column, "time", readTime(cell, true))?.minutes ?? 0;
-  const carrier = (row: number, column: number, cell: Cell | undefined): string =>
-    faults.check(row, column, "carrier", readName(cell, "carrier")) ?? "";
-  const heads = <T>(read: (row: number, column: number, cell: Cell | undefined) => T): Map<number, T> =>
-    new Map(across.map((column) => [column, read(layout.headerRow, column, header[column])]));
-  const labels = <T>(read: (row: number, column: number, cell: Cell | undefined) => T): Map<number, T> =>
-    new Map(rows.map(({ row, at }) => [row, read(row, label!, at(label))]));
-
+  const counts = entries.filter(({ body }) => /^(\d+|-)$/.test(textOf(body.cell)));
+  const isMatrix = !looksLikeTime(header[left]) && counts.length * 2 > entries.length;
   let slots: ListedSlot[];
   if (isMatrix) {
-    const [times, carriers] = windowsAcross ? [heads(time), labels(carrier)] : [labels(time), heads(carrier)];
-    const counts = cells.map(({ row, column, at }) => faults.check(row, column, "count", readCount(at(column))) ?? 0);
-    faults.throwIfAny();
-    const kinds = cells.map(({ row, column }) => {
-      const [forTime, forCarrier] = windowsAcross ? [column, row] : [row, column];
-      return { row, id: "", time: times.get(forTime)!, carrier: carriers.get(forCarrier)! };
+    const kinds = entries.map(({ body, head, label }) => {
+      const [when, { row, column, cell }] = windowsAcross ? [head, label] : [label, head];
+      return {
+        row: body.row,
+        id: "",
+        time: time(when),
+        carrier: faults.check(row, column, "carrier", readName(cell, "carrier")) ?? "",
+      };
     });
-    slots = repeat(layout, kinds, counts);
+    const numbers = entries.map(
+      ({ body: { row, column, cell } }) => faults.check(row, column, "count", readCount(cell)) ?? 0,
+    );
+    faults.throwIfAny();
+    slots = repeat(layout, kinds, numbers);
     giveIds(layout, slots, context);
   } else {
-    checkSlotCount(layout, cells.length);
-    slots = slotsOfIds(layout, cells, heads(time), faults, context.mapping.codes ?? []);
+    checkSlotCount(layout, entries.length);
+    const cells = entries.map(({ body, head }) => ({ ...body, time: time(head) }));
+    slots = slotsOfIds(layout, cells, faults, context.mapping.codes ?? []);
   }
   const { notices } = context;
   notices.push(...leftOut.notices());
   return { kind: "list", layout, columns: {}, slots, madeIds: isMatrix, derived: true, notices };
 }
 
+const PROSE = /\S+ \S+ \S|:|^\D+$|^(page|table|note|figure|sheet) /i;
+
+/** A grid that is too wide for its page goes on further down, under a header of its own. */
+function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): Entry[] {
+  const { sheet, left } = layout;
+  const place = (row: number, column: number): Placed => ({ row, column, cell: sheet.rows[row][column] });
+  const corner = textOf(sheet.rows[layout.headerRow][left]);
+  let headRow = layout.headerRow;
+  return [...bodyRows(layout, leftOut)].flatMap(({ row, at }) => {
+    const cells = sheet.rows[row];
+    const filled = cells.filter(isFilled);
+    const isHeader = windowsAcross
+      ? (hasWrittenTime(cells) && (isGridHeader(cells) || filled.every(looksLikeTime))) ||
+        (textOf(at(left)) === corner && isGridHeader(cells))
+      : textOf(at(left)) === corner;
+    const isRepeat = isHeader && filled.map(textOf).join() === sheet.rows[headRow].filter(isFilled).map(textOf).join();
+    if (isHeader && !isRepeat) {
+      headRow = row;
+      return [];
+    }
+    const columns = [...sheet.rows[headRow].entries()].flatMap(([column, head]) => {
+      const heads = windowsAcross
+        ? looksLikeTime(head)
+        : column > left && column <= layout.right && isFilled(head) && !isTotalLabel(head);
+      return heads && isFilled(at(column)) ? column : [];
+    });
+    const isProse = columns.length === 0 || (filled.length === 1 && PROSE.test(textOf(filled[0])));
+    const reason = isRepeat ? PAGE_HEADER : isTotalLabel(at(left)) ? TOTAL : isProse ? NOTE : undefined;
+    if (reason) leftOut.add(row, reason);
+    return reason
+      ? []
+      : columns.map((column) => ({ body: place(row, column), head: place(headRow, column), label: place(row, left) }));
+  });
+}
+
 function slotsOfIds(
   layout: Layout,
-  cells: (Row & { column: number })[],
-  times: Map<number, number>,
+  cells: (Placed & { time: number })[],
   faults: Faults,
   codes: string[],
 ): ListedSlot[] {
   const unclear: { id: string; row: number; column: number }[] = [];
-  const slots = cells.map(({ row, column, at }) => {
-    const id = faults.checkId(row, column, readName(at(column), "id")) ?? "";
+  const slots = cells.map(({ row, column, cell, time }) => {
+    const id = faults.checkId(row, column, readName(cell, "id")) ?? "";
     const carrier = carrierOf(id, codes);
     if (id && !carrier && /^[A-Z]\d\d+$/i.test(id)) unclear.push({ id, row, column });
     else if (id && !carrier) {
       const text = `"${id}" is not a carrier code followed by a number. Write it like XX1 or B6_1.`;
       faults.check(row, column, "id", new Fault(text));
     }
-    return { row, id, carrier: carrier ?? "", time: times.get(column)! };
+    return { row, id, carrier: carrier ?? "", time };
   });
   faults.throwIfAny();
   if (unclear.length === 0) return slots;

@@ -6,11 +6,11 @@ import { textOf } from "./values";
 const WORDINGS: Record<Role, string[]> = {
   id: ["slot (id|no|nr|num|number|identifier|ref|reference|code)|withdrawal (no|number)", "slot|id|identifier"],
   carrier: [
-    "(slot )?(holder|owner)( code| id)?|held by|holding (carrier|airline)",
-    "(slot )?(holder|owner) name",
+    "(current |faa )?(slot )?(holder|owner)( of record| carrier| airline)?( code| id)?|held by|holding (air )?(carrier|airline)( code)?",
+    "(current )?(slot )?(holder|owner) name",
     "(air )?(carrier|airline)s?( code| id| iata| icao)?|(iata|icao) (carrier|airline)( code)?|cxr",
     "(air )?(carrier|airline) name",
-    "(slot )?operator( code| name)?|operating (carrier|airline)|operated by|op carrier",
+    "(current |slot )?operator( code| name)?|operating (air )?(carrier|airline)( code)?|operated by|op carrier",
   ],
   time: [
     "(slot |local )?time( local| lt| et| est| edt| hhmm)?|(slot |time )?(window|period)|time slot|half hour( window)?|slot time local",
@@ -24,10 +24,13 @@ const WORDINGS: Record<Role, string[]> = {
   unused: ["(is )?(unused|vacant|unallocated)( flag| slot)?"],
   status: ["(slot )?status"],
   day: [
-    "(flight |slot |operating |fl )?date",
-    "days?|freq(uency)?|dow|week ?days?|days? of (the )?(week|operation|ops)|(operating|op) days|doop",
+    "(flight |slot |operating |op |fl |dep |departure |arr |arrival |sched |scheduled |service |local )?date",
+    "day|(weekly |op )?freq(uency)?( code)?|dow|week ?day|day of (the )?(week|operation)|doop|(effective |operating |op |week |slot )?days( operated| of (the )?(week|operation|ops))?",
   ],
-  count: ["slots|(total|number of|no of|num) slots|slots? (held|count|total)|held|holdings?", "count|total"],
+  count: [
+    "(total |number of |no of |num |daily |weekday |summer |winter )?slots( held)?|slot (count|total)|held|holdings?",
+    "count|total|qty|quantity",
+  ],
 };
 
 /** Wordings are matched with no spaces or punctuation, so `Slot No.`, `slot_no` and `SlotNo` are one. */
@@ -43,11 +46,10 @@ export function isUtc(header: string): boolean {
 
 /** What a header says its column holds. A lower rank is a better claim; a time in UTC has the worst. */
 export function roleOf(cell: Cell | undefined): { role: Role; rank: number } | undefined {
-  if (typeof cell?.value !== "string" || cell.value.length > 60 || /\d\d/.test(cell.value.replace(/\(.*\)/, ""))) {
-    return undefined;
-  }
+  if (typeof cell?.value !== "string" || cell.value.length > 60) return undefined;
   const header = textOf(cell).toLowerCase();
-  const words = header.replace(UTC, "").replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, "");
+  const words = header.replace(UTC, "").replace(/\(.*?\)|\[.*?\]|(?<=slots.*)\b20\d\d\b|[^\p{L}\p{N}]/gu, "");
+  if (/\d\d/.test(words)) return undefined;
   const match = PATTERNS.find(({ pattern }) => pattern.test(/^\W*(utc|gmt)\W*$/.test(header) ? "time" : words));
   return match && { role: match.role, rank: match.rank + (isUtc(header) ? 10 : 0) };
 }

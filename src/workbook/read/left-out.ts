@@ -27,6 +27,7 @@ export const TOTAL = "a total or subtotal";
 export const PAGE_HEADER = "the header again";
 export const NOTE = "a note or title, not a slot";
 export const TITLE = "above the header";
+export const BESIDE = "empty under the header, though not beside it";
 export const BLANK = "blank";
 
 /** `row 4`, `rows 4-6 and 9`. */

@@ -1,9 +1,10 @@
 import type { Problem } from "../../engine/problem";
 import { makeIds } from "../../engine/slot";
-import { keyOf, listOf, plural } from "../../engine/text";
+import { keyOf } from "../../engine/text";
 import type { OwnColumn } from "../ours";
 import { chooseColumns, spareColumns, whichColumn } from "./choose-columns";
 import { rowsOfDay } from "./days";
+import { doubts } from "./doubts";
 import { checkSlotCount, Faults } from "./faults";
 import { LeftOut } from "./left-out";
 import { cellOf, NO_COLUMN, problemAt } from "./reading";
@@ -27,7 +28,8 @@ export function readList(layout: Layout, context: ListContext): SlotList {
   const columns = chooseColumns(layout, mapping, ["carrier", "time"], notices);
   columns.recordedPick = ours.find(({ role }) => role === "pick")?.column;
   const leftOut = new LeftOut(layout);
-  const rows = rowsOfDay(layout, columns, slotRows(layout, columns, leftOut), mapping.day, leftOut);
+  const faults = new Faults(layout);
+  const rows = rowsOfDay(layout, columns, slotRows(layout, columns, leftOut), mapping, leftOut, faults);
   checkSlotCount(layout, rows.length);
 
   const madeIds = columns.id === undefined;
@@ -36,7 +38,6 @@ export function readList(layout: Layout, context: ListContext): SlotList {
   if (madeIds && !derived && ourIds === undefined) askForIds(layout, rows, context);
   if (madeIds && ourIds !== undefined && haveUniqueValues(rows, ourIds)) columns.id = ourIds;
 
-  const faults = new Faults(layout);
   const listed = rows.map((row) => readSlot(row, columns, faults));
   useRecordedPicks(listed, rows, columns, faults, context);
   const counts = rows.map(({ row, at }) =>
@@ -112,49 +113,4 @@ function askForIds(layout: Layout, rows: SlotRow[], { mapping, assumeIds }: List
   if (assumeIds && possible.length === 0) return;
   const text = "No column is headed as the slot id. Ids can be made from the carrier and a number rising by time.";
   throw whichColumn(layout, "id", possible, text, [{ label: "Make ids", mapping: { columns: { id: NO_COLUMN } } }]);
-}
-
-/** Cells that were read, but perhaps not as they were meant. */
-function doubts(layout: Layout, columns: Columns, rows: SlotRow[]): Problem[] {
-  const doubt = (
-    code: string,
-    column: number | undefined,
-    isDoubtful: (cell: ReturnType<SlotRow["at"]>) => boolean,
-    text: string,
-  ): Problem[] => {
-    const found =
-      column === undefined ? [] : rows.filter(({ at }) => values.isFilled(at(column)) && isDoubtful(at(column)));
-    if (found.length === 0) return [];
-    const examples = listOf([...new Set(found.map(({ at }) => values.quoted(at(column))))], 4);
-    const lead = `${plural(found.length, "cell")} in this column, with ${examples}: `;
-    return [problemAt(cellOf(layout, found[0].row, column!), code, lead + text)];
-  };
-  return [
-    ...doubt(
-      "id-converted",
-      columns.id,
-      (cell) => values.looksConverted(values.textOf(cell)),
-      "Excel may have turned an id into a date or a number. Check against the source.",
-    ),
-    ...doubt(
-      "status-unknown",
-      columns.status,
-      (cell) => !values.readStatus(cell),
-      "such a slot counts as held. Write Unused for a slot that nobody holds.",
-    ),
-    ...doubt(
-      "value-unread",
-      columns.value,
-      (cell) => values.readValue(cell) === undefined,
-      "this is not a number, so the slot has no value. No draw depends on it.",
-    ),
-    ...(layout.sheet.hasHiddenRows
-      ? [
-          {
-            code: "hidden-rows",
-            message: `${layout.sheet.name} has hidden or filtered rows. They count like the others.`,
-          },
-        ]
-      : []),
-  ];
 }

@@ -1,11 +1,12 @@
 import { InputError } from "../../engine/problem";
 import { keyOf } from "../../engine/text";
 import { formatShows, type Cell } from "../cells";
+import { spareColumns } from "./choose-columns";
 import { repeatsHeader } from "./find-tables";
-import { BLANK, NOTE, PAGE_HEADER, TITLE, TOTAL, type LeftOut } from "./left-out";
+import { BESIDE, BLANK, NOTE, PAGE_HEADER, TITLE, TOTAL, type LeftOut } from "./left-out";
 import { cellOf, problemAt, type Columns, type Layout } from "./reading";
-import { looksLikeTime, readTime, type Time } from "./time";
-import { Fault, formulaFault, isFilled, isTotalLabel, textOf } from "./values";
+import { inHalfOfDay, looksLikeTime, readTime, type Time } from "./time";
+import { Fault, formulaFault, isColumnTotal, isFilled, isTotalLabel, textOf } from "./values";
 
 /** A row that is, or could be, a slot. */
 export interface SlotRow {
@@ -27,7 +28,7 @@ export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<Omit<Slot
       blanks.push(row);
       continue;
     }
-    for (const blank of blanks) leftOut.add(blank, BLANK);
+    for (const blank of blanks) leftOut.add(blank, sheet.rows[blank]?.some(isFilled) ? BESIDE : BLANK);
     blanks = [];
     if (table?.hasTotals && row === table.area.bottom) leftOut.add(row, TOTAL);
     else if (Object.keys(layout.roles).length > 0 && repeatsHeader(layout, row)) leftOut.add(row, PAGE_HEADER);
@@ -46,26 +47,45 @@ export function slotRows(layout: Layout, columns: Columns, leftOut: LeftOut): Sl
     return false;
   });
   const clockNumbers = body.some(({ at }) => /^\d{3,4}$/.test(textOf(at(columns.time))));
-  const rows = body.map((row) => ({ ...row, time: readTime(row.at(columns.time), clockNumbers) }));
-  const timed = rows.filter(({ time }) => !(time instanceof Fault));
+  const half = spareColumns(layout).find(
+    (column) =>
+      body.some(({ at }) => /^P\.?M\.?$/i.test(textOf(at(column)))) &&
+      body.every(({ at }) => /^([AP]\.?M\.?)?$/i.test(textOf(at(column)))),
+  );
+  const rows = body.map((row) => ({
+    ...row,
+    time: inHalfOfDay(readTime(row.at(columns.time), clockNumbers), textOf(row.at(half))),
+  }));
+  const timed = rows.filter(({ at, time }) => !(time instanceof Fault) && !isDate(at(columns.carrier)));
   const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
   refuseSlotsAbove(layout, columns, carriers);
   if (timed.length === rows.length) return rows;
 
   const shapes = new Set(timed.map(({ at }) => shapeOf(at(columns.id))));
+  const lengths = new Set(timed.map(({ at }) => textOf(at(columns.id)).length));
   return rows.filter(({ row, at, time }) => {
     const [id, carrier, clock] = [columns.id, columns.carrier, columns.time].map(at);
     const filled = [id, carrier, clock].filter(isFilled).length;
     const isWord = (cell: Cell | undefined): boolean => /^\S*[^\s:]$/.test(textOf(cell));
+    const words = textOf(id ?? carrier).split(/[ ,;]+/);
+    const isFooter = isDate(id ?? carrier) ? filled === 1 : isDate(carrier) && !shapes.has(shapeOf(id));
+    const isPageNumber = filled === 1 && /^\d{1,3}$/.test(textOf(id)) && !lengths.has(textOf(id).length);
     const couldBeSlot =
-      !(time instanceof Fault) ||
-      [id, carrier, clock].some(formulaFault) ||
-      (shapeOf(id).includes("9") && (isWord(id) || shapes.has(shapeOf(id)))) ||
-      (isFilled(carrier) && carriers.has(keyOf(textOf(carrier))) && filled > 1) ||
-      (isFilled(carrier) && isFilled(clock) && (timed.length === 0 || isWord(id ?? carrier)));
+      !isFooter &&
+      !isPageNumber &&
+      (!(time instanceof Fault) ||
+        [id, carrier, clock].some(formulaFault) ||
+        (shapeOf(id).includes("9") && (isWord(id) || shapes.has(shapeOf(id)))) ||
+        (words.length <= 4 && words.some((it) => carriers.has(keyOf(it))) && looksLikeTime({ value: words.at(-1)! })) ||
+        (isFilled(carrier) && carriers.has(keyOf(textOf(carrier))) && filled > 1) ||
+        (isFilled(carrier) && isFilled(clock) && (timed.length === 0 || isWord(id ?? carrier))));
     if (!couldBeSlot) leftOut.add(row, NOTE);
     return couldBeSlot;
   });
+}
+
+function isDate(cell: Cell | undefined): boolean {
+  return formatShows(cell?.format).date || /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}$/.test(textOf(cell));
 }
 
 /** A sort can move the header down among the slots. */
@@ -88,15 +108,13 @@ function shapeOf(cell: Cell | undefined): string {
 /** A slot may have "Total" in its id or its carrier's name, but then it has all else that a slot needs. */
 function isTotal({ at }: Omit<SlotRow, "time">, { left }: Layout, columns: Columns): boolean {
   const [id, carrier, time] = [columns.id, columns.carrier, columns.time].map(at);
-  const sums = [id, carrier, time].some((cell) =>
-    /^=(SUBTOTAL|SUM|COUNT(A|IFS?)?)\([^()]*\)$/i.test(cell?.formula ?? ""),
-  );
-  if (!sums && ![id, carrier, time, at(left)].some(isTotalLabel)) return false;
+  if (columns.id === undefined && (isTotalLabel(carrier) || isColumnTotal(at(columns.count)))) return true;
+  if (![id, carrier, time].some(isColumnTotal) && ![id, carrier, time, at(left)].some(isTotalLabel)) return false;
   const isCount = (cell: Cell | undefined): boolean =>
     /^([1-9]\d*|0)?$/.test(textOf(cell)) && !formatShows(cell?.format).time;
   const isComplete = isFilled(carrier) && (columns.id === undefined || isFilled(id));
   if (!isComplete || readTime(time, true) instanceof Fault) {
     return isCount(time) || isCount(id) || isCount(carrier) || isTotalLabel(id) || columns.id === undefined;
   }
-  return isCount(time) && (isCount(id) || isTotalLabel(id));
+  return isCount(time) && isTotalLabel(id);
 }

@@ -40,9 +40,19 @@ export function readTime(cell: Cell | undefined, clockNumbers = false): Time | F
   if (/^(\d{1,2}|0?\.\d{3,}|\d{5}\.\d+)$/.test(text)) return fromNumber(cell, Number(text), clockNumbers);
   if (/^(0|\d{5}),\d{3,}$/.test(text)) return fromNumber(cell, Number(text.replace(",", ".")), clockNumbers);
 
-  const [, date, clock = text] = DATED.exec(text) ?? [];
+  // A time with an offset, as in ISO 8601, is the local time.
+  const [, date, clock = text] = DATED.exec(text.replace(/(?<=T[\d:.]{5,})[+-](?!00)\d\d:?\d\d$/, "")) ?? [];
   const minutes = fromText(cell, clock);
   return minutes instanceof Fault ? minutes : { minutes, day: date ? { key: date, label: date } : undefined };
+}
+
+/** A time whose AM or PM stands in a cell of its own. */
+export function inHalfOfDay(time: Time | Fault, half: string): Time | Fault {
+  if (time instanceof Fault || !/^[AP]\.?M\.?$/i.test(half)) return time;
+  const isPm = /P/i.test(half);
+  if (time.minutes >= 13 * 60 && !isPm)
+    return new Fault("This time is after noon, but is marked AM. Mend one of the two.");
+  return { ...time, minutes: (time.minutes % 720) + (isPm ? 720 : 0) };
 }
 
 /** The day of a date or a date-time that Excel holds as a number. */
@@ -86,7 +96,9 @@ function fromText(cell: Cell, text: string): number | Fault {
   const window = WINDOW.exec(text);
   if (!window) return notATime(cell);
   const [, from, fromHalf, to, toHalf] = window;
-  const start = minutesOf(from, fromHalf ?? toHalf);
+  // In 11:30-12:00 PM, the start is in the other half of the day.
+  const crossesNoon = !fromHalf && toHalf && /^11/.test(from) && /^12/.test(to);
+  const start = minutesOf(from, crossesNoon ? (/p/i.test(toHalf) ? "a" : "p") : (fromHalf ?? toHalf));
   const length = (minutesOf(to, toHalf ?? fromHalf) - start + MINUTES_PER_DAY) % MINUTES_PER_DAY;
   if (start >= MINUTES_PER_DAY) return pastMidnight(quoted(cell));
   if (start % 30 === 0 && (length === 29 || length === 30)) return start;

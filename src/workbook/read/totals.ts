@@ -1,4 +1,4 @@
-import { groupBy } from "../../engine/collections";
+import { groupBy, sum } from "../../engine/collections";
 import type { Problem } from "../../engine/problem";
 import { keyOf } from "../../engine/text";
 import { chooseColumns } from "./choose-columns";
@@ -6,7 +6,7 @@ import { checkSlotCount, Faults } from "./faults";
 import { LeftOut, NOTE, TOTAL } from "./left-out";
 import { cellOf, problemAt, type Layout, type Mapping, type Totals } from "./reading";
 import { bodyRows } from "./slot-rows";
-import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "./values";
+import { Fault, isColumnTotal, isFilled, isTotalLabel, readCount, readName, textOf } from "./values";
 
 /** A table of carriers and how many slots each holds. */
 export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[]): Totals {
@@ -18,7 +18,8 @@ export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[])
     const held = isFilled(count)
       ? readCount(count)
       : new Fault("The number of slots is blank. Fill it in, or write 0.");
-    const isTotal = isTotalLabel(name) || (!isFilled(name) && (isTotalLabel(at(layout.left)) || !!count?.formula));
+    const labels = layout.sheet.rows[row].slice(layout.left, Math.max(columns.carrier!, columns.count!) + 1);
+    const isTotal = labels.some(isTotalLabel) || isColumnTotal(count) || (!isFilled(name) && !!count?.formula);
     const isNote = held instanceof Fault && /^$|:|(\S+ ){4}/.test(textOf(name));
     if (isTotal || isNote) {
       leftOut.add(row, isTotal ? TOTAL : NOTE);
@@ -28,10 +29,12 @@ export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[])
     return { row, carrier, held: faults.check(row, columns.count!, "count", held) ?? 0 };
   });
   faults.throwIfAny();
-  checkSlotCount(
-    layout,
-    holdings.reduce((total, { held }) => total + held, 0),
-  );
+  const total = sum(holdings.map(({ held }) => held));
+  checkSlotCount(layout, total);
+  for (const { row, carrier } of holdings.filter(({ held }) => holdings.length > 2 && held * 2 === total)) {
+    const text = `${carrier} has as many slots as all others together. If this row is their total, label it Total.`;
+    notices.push(problemAt(cellOf(layout, row, columns.carrier!), "total-doubted", text));
+  }
 
   const joined = [...groupBy(holdings, ({ carrier }) => keyOf(carrier)).values()].map(([first, ...more]) => {
     if (more.length > 0) {

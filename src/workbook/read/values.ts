@@ -48,17 +48,13 @@ export function readName(cell: Cell | undefined, what: string): string | Fault {
   return String(value).padStart(/^0+$/.test(format) ? format.length : 0, "0");
 }
 
-/** Text that looks like what Excel saves to CSV after it has turned an id into a date or a number. */
-export function looksConverted(id: string): boolean {
-  return CONVERTED.test(id);
-}
-
-const MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
-const CONVERTED = new RegExp(
-  String.raw`^(\d\.\d+E[+-]\d+|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d|\d\d?-${MONTH}|${MONTH}-\d\d)$`,
-);
 const YES = /^(x|y|yes|true|[✓✔☑✅√☒]\uFE0F?)$/iu;
 const NO = /^(|n|no|false|0|[-‐‑‒–—−]+|☐)$/iu;
+
+/** Empty, or a way of writing no. */
+export function isNo(cell: Cell | undefined): boolean {
+  return NO.test(textOf(cell)) || textOf(cell) === ".";
+}
 
 /** `3`, `3.0` and `3E+00`. */
 function wholeNumberOf(text: string): number | undefined {
@@ -116,7 +112,12 @@ export function readDirection(cell: Cell | undefined): "arrival" | "departure" |
   return /^a(rr(ival)?)?\.?$/i.test(text) ? "arrival" : /^d(ep(arture)?)?\.?$/i.test(text) ? "departure" : undefined;
 }
 
-/** `Total`, `DL Total`, `Subtotal for DL`, and `DL Count` as Excel's Subtotal command writes it. */
+/** `Total`, `DL Total`, `Subtotal for DL`, `All carriers`, and `DL Count` as Excel's Subtotal command writes it. */
 export function isTotalLabel(cell: Cell | undefined): boolean {
-  return /^(sub[- ]?|grand )?totals?\b|\b(sub-?)?totals?:?$|\bcount:?$|^sum:?$/i.test(textOf(cell));
+  return /\b(sub-?)?totals?\b|\bcount:?$|^(sum|all( carriers| airlines| holders| slots)?):?$/i.test(textOf(cell));
+}
+
+/** A formula that sums or counts down one column. */
+export function isColumnTotal(cell: Cell | undefined): boolean {
+  return /^=(SUBTOTAL\(\d+, ?|SUM\(|COUNTA?\()\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/i.test(cell?.formula ?? "");
 }

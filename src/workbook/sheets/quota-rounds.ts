@@ -10,8 +10,10 @@ export function roundsSheet(allocation: Allocation): Report {
   const sheet = new ReportBuilder("rounds", [14, 8, ...repeated(hours.length, 7), 7], 90);
   sheet.title(
     "QUOTA, round by round",
-    `The FAA has F_TOT = ${sum(hours.map(({ quota }) => quota))} slots to take. Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT. Random draws then trim the excess. A QUOTA that changed is in bold.`,
+    `Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT, the slots that the FAA has to take. Random draws then trim the excess. A QUOTA that changed is in bold.`,
   );
+  sheet.row(["F_TOT", fact(sum(hours.map(({ quota }) => quota)))]);
+  sheet.row([]);
   const headerRow = sheet.row([
     styled("Round", "header"),
     styled("", "header"),

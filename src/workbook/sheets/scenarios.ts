@@ -14,6 +14,8 @@ export interface ScenarioOutcome {
   scenario: Scenario;
   carriers: CarrierCount[];
   odds?: Odds;
+  /** The hours whose load is over the cap. */
+  overCap?: number[];
 }
 
 export function describeMove({ from, to, count }: Move): string {

@@ -2,7 +2,7 @@ import { throwIfAny, type Problem } from "../../engine/problem";
 import { keyOf, plural } from "../../engine/text";
 import { columnName } from "../address";
 import { valueAt, type Scalar, type Workbook } from "../cells";
-import { COLUMN_ROLES, COLUMN_TITLES, columnMarker, freeTitle, isOurValue, ownColumns } from "../ours";
+import { COLUMN_ROLES, COLUMN_TITLES, columnMarker, freeTitle, ownColumns } from "../ours";
 import type { ColumnRole, OwnColumn } from "../ours";
 import type { Guard, RemoveColumn, Step, WriteColumn } from "../plan";
 import { cellOf, problemAt, type Layout, type SlotList } from "../read/reading";
@@ -36,13 +36,14 @@ export function planColumns(
     const own = here.find((it) => it.role === role);
     const column = own?.column ?? first + fresh.indexOf(role);
     const header = own?.header ?? freeTitle(COLUMN_TITLES[role], (title) => headers.has(keyOf(title)));
-    const end = Math.max(slots.at(-1)!.row, Math.min(own?.lastRow ?? 0, layout.lastRow));
+    // Picks on rows that are left out may belong to another day, and stay.
+    const stale = role === "pick" ? [] : (own?.rows ?? []).filter((row) => row <= layout.lastRow);
+    const end = Math.max(slots.at(-1)!.row, stale.at(-1) ?? 0);
+    const cleared = new Set(stale);
     const values = Array.from({ length: end - headerRow }, (_, at) => {
       const row = headerRow + 1 + at;
       const id = idAt.get(row);
-      if (id !== undefined) return wanted[role]!(id) ?? null;
-      // Picks and ids on rows that were left out may belong to another day.
-      return role !== "pick" && isOurValue(role, sheet.rows[row]?.[column]) ? "" : null;
+      return id === undefined ? (cleared.has(row) ? "" : null) : (wanted[role]!(id) ?? null);
     });
     const adjoins = !own || column - layout.right <= roles.length;
     const table = own?.table ?? (adjoins ? layout.table?.name : undefined);
@@ -70,10 +71,10 @@ export function removeColumns(columns: OwnColumn[]): RemoveColumn[] {
   });
 }
 
-/** The ids, or in a list without any the carriers and times. */
+/** The ids, carriers and times. Made ids are left out, since they may be about to be written. */
 function guardsOf({ layout, columns, slots, madeIds }: SlotList): Guard[] {
   const { sheet, headerRow } = layout;
-  return (madeIds ? [columns.carrier!, columns.time!] : [columns.id!]).map((column) => ({
+  return [...(madeIds ? [] : [columns.id!]), columns.carrier!, columns.time!].map((column) => ({
     ...cellOf(layout, headerRow, column),
     values: Array.from({ length: slots.at(-1)!.row - headerRow + 1 }, (_, at) =>
       valueAt(sheet, headerRow + at, column),
