@@ -4,6 +4,7 @@ import type { Host } from "../hosts/host";
 import type { Job } from "../hosts/job";
 import { goBack, voidsDraw } from "../sharing/checklist";
 import { markedSheet } from "../workbook/ours";
+import { byHeaders } from "../workbook/read/choose-columns";
 import { placeOf } from "../workbook/read/choose-table";
 import type { Reading } from "../workbook/read/reading";
 import { bareInput, type Result } from "../workbook/result";
@@ -88,7 +89,7 @@ export async function target(
     source?.mapping.sheet === place.sheet && !choices.mapping.sheet
       ? source!.mapping
       : mappingFor(opened, choices.mapping);
-  const mapping = onList ? place : { ...remembered, ...place };
+  const mapping = onList ? place : { ...remembered, ...place, columns: byHeaders(reading.layout, remembered.columns) };
   if (reading.kind === "totals" || !reading.derived) return { ...opened, reading, state: { ...opened.state, mapping } };
 
   const plan = planListSheet(opened, reading, mapping);

@@ -1,6 +1,6 @@
 // Lists as analysts keep them. Each must give the clean list's allocation, or a message that names the cause.
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
-import { allocated, edited, fileOf, sheetsOf } from "../support/files";
+import { allocated, edited, fileOf, sheetsOf, written } from "../support/files";
 import { csvOf, LGA, minutesOf, rowsOf } from "../support/lists";
 import { buildXlsx } from "../support/xlsx";
 
@@ -153,7 +153,9 @@ const FORMS: [string, any[][], (string | RegExp)?][] = [
 
 describe.each(["csv", "xlsx"])("as %s", (kind) => {
   test.each(FORMS.map(([name, rows, says]) => ({ name, rows, says })))("$name", async ({ rows, says }) => {
-    expect(await expectSame(fileOf(kind, rows), CLEAN)).toMatch(says ?? "");
+    const said = await expectSame(fileOf(kind, rows), CLEAN);
+    if (says) expect(said).toMatch(says);
+    else expect(said).toBe((await outcome(fileOf("csv", CLEAN))).said);
   });
 
   test.each([
@@ -363,6 +365,9 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
   test.each([
     ["Carrier,Slots,Operated|DL,511,500|AA,300,330", { DL: 511, AA: 300 }],
     ["Holder,Operator,Slots 2025|DL,DL,300|DL,9E,200|DL,Subtotal,500|All carriers,,500", { DL: 500 }],
+    ["Holder,Note,Slots|DL,total includes 9E,511|AA,,327", { DL: 511, AA: 327 }],
+    ["Time,DL,AA,Cap,Available|0700,2,1,38,35", { DL: 2, AA: 1 }],
+    ["Flight,Carrier,Time|100,DL,0700|100,AA,0730||,Carrier,Flights|,DL,511", { DL: 1, AA: 1 }],
     ["Time,Carrier,Qty|0700,DL,2|0700,AA,1|0700,Total,3", { DL: 2, AA: 1 }],
     ["Carrier,Name,0700,0730|DL,Delta,1,2|Carrier,Name,1000,1030|DL,Delta,4,0|All,,5,2", { DL: 7 }],
   ])("the counts of %s", async (text, held) => {
@@ -376,7 +381,21 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
       [],
       "XX1 0700, YY1 0730, XX3 0800, YY3 0830, XX4 0900",
     ],
-    ["Slot,Carrier,Time,Mon,Tue,Wed,Thu|A1,DL,0700,x,,x|A1,DL,0800,,x", ["--day", "Tue"], "A1 0800"],
+    ["Slot,Carrier,Time,Peak|1,DL,1000,PM|2,DL,1700,PM", [], "1 1000, 2 1700"],
+    ["Slot,OP_CARRIER,DEP_TIME,CRS_DEP_TIME|1,DL,0745,0700", [], "1 0700"],
+    [
+      "Slot,Carrier,Time,Date|1,DL,0700,9/13/2013|2,DL,0800,09/13/2013|3,DL,0900,9/14/2013",
+      ["--day", "09/13/2013"],
+      "1 0700, 2 0800",
+    ],
+    [
+      "Slot,Carrier,Time,Days|1,DL,0700,Mon|2,DL,0800,MTWTF|3,DL,0900,MWF|4,DL,0930,TuTh",
+      ["--day", "Wed"],
+      "2 0800, 3 0900",
+    ],
+    ["Slot,Operator,Time,,Code,Airline|1,DL,0700,,AA,American|2,AA,0730", [], "1 0700, 2 0730"],
+    ["Slot hours,06:00,21:59||Slot,Carrier,Time|1001,DL,0700", [], "1001 0700"],
+    ["Slot,Carrier,Time,M,T,W,T,F,S,S|A1,DL,0700,x,,x|A1,DL,0800,,x", ["--day", "Tue"], "A1 0800"],
     ["Slot,Carrier,Time,Days Operated|A1,DL,0700,1111100|A1,DL,0800,10|A1,DL,0900,1", ["--day", "Sun"], "A1 0900"],
     [
       "Slot,Carrier,Time,Date|A1,DL,0700,2001-01-01|A2,DL,0800,2002-02-02",
@@ -391,10 +410,14 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
   test.each([
     ["Slot,Carrier,Time|A1,DL,0700|,,,A2,DL,0800|A3,DL,0900", "though not beside it): row 3"],
     ["Slot,Carrier,Time|A1,DL,0700|A2,TBD,0800|A3,-,0800", '"TBD" and "-": this counts as a carrier'],
+    ["Slot,Carrier,Time,Effective date|1,DL,0700,1/5/2025|2,DL,0700,3/2/2025", "whatever its period"],
+    ["Carrier,Time,Total|DL,0700,150", "Each row counts as this many slots"],
+    [
+      `${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`,
+      /"Printed": this is unlike the other ids.*"511": this is unlike/s,
+    ],
     ["Slot,Carrier,Time|A1,DL,0700|A2,DL*,0800", "DL and DL* seem to be one airline"],
-  ])("%s gets a warning", async (text, warning) =>
-    expect((await outcome(fileOf(kind, lines(text)))).said).toContain(warning),
-  );
+  ])("warning %#", async (text, warning) => expect((await outcome(fileOf(kind, lines(text)))).said).toMatch(warning));
 
   test("a slot that is all in one cell is refused, and a bad day hides no other problem", async () => {
     expect(await refusal(fileOf(kind, lines("Slot,Carrier,Time|A1,DL,0700|A2 DL 0800")))).toContain(
@@ -402,6 +425,16 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
     );
     const path = fileOf(kind, lines("Slot,Carrier,Time,Day|A1,DL,0700,Mon|A2,DL,0700,Tue|A3,,0700,"));
     expect(await refusal(path, "--day", "Mon")).toMatch(/D4: The day is blank.*B4: The carrier is blank/s);
+  });
+
+  test("totals ask which count and which day, and are found again when rows are inserted", async () => {
+    const path = fileOf(kind, lines("Holder,Day,Slots (Arr),Slots (Dep),Total|DL,Mon,250,261,511|DL,Tue,1,1,2"));
+    expect((await cli("counts", path)).err).toMatch(/More than one column could be the number of slots.*Total \(E\)/);
+    expect((await cli("counts", path, "--count-column", "E")).err).toContain("Monday and Tuesday");
+    const out = await written("counts", path, "--count-column", "E", "--day", "Mon");
+    const moved = await edited(out, "Slots", (rows) => [["Summer"], [], ...rows.map((row) => [null, ...row])]);
+    expect((await cliJson("counts", moved)).carriers).toMatchObject([{ held: 511 }]);
+    expect((await cli("verify", moved)).status).toBe(0);
   });
 
   test("a slot with Total in its name is a slot", async () => {

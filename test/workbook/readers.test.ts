@@ -127,7 +127,7 @@ test("generated tables read back exactly", () => {
   holds(tables, ({ rows, slots }) => void expect(read(rows).slots).toMatchObject(slots), 500);
 });
 
-test("a damaged table gives a clear error, or says what it left out", () => {
+test("a damaged table gives a clear error, or names each slot row that it left out", () => {
   holds(
     fc.tuple(
       tables,
@@ -141,7 +141,15 @@ test("a damaged table gives a clear error, or says what it left out", () => {
       for (const [row, column, cell] of damage) (damaged[row] ??= [])[column] = cell;
       try {
         const reading = read(damaged);
-        expect(reading.slots?.length >= slots.length || reading.notices.length > 0).toBe(true);
+        const named = reading.notices.flatMap(({ message }) => [
+          ...(/: rows? (.*)/.exec(message)?.[1].matchAll(/(\d+)(?:-(\d+))?/g) ?? []),
+        ]);
+        const isNamed = (row) => named.some(([, first, last = first]) => first <= row + 1 && row + 1 <= last);
+        const isRead = (row) => reading.slots.some((slot) => slot.row === row);
+        const slotRows = [...rows.keys()].filter((row) =>
+          rows[row].some((cell) => slots.some(({ id }) => id === cell?.value)),
+        );
+        expect(slotRows.filter((row) => damaged[row].some(Boolean) && !isRead(row) && !isNamed(row))).toEqual([]);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         for (const { message } of error.problems) expect(message).toMatch(/Slots/);
@@ -166,6 +174,9 @@ test.each([
   ["M-F", "12345"],
   ["Ex Sat", "123457"],
   ["T", undefined],
+  ["MTWTF", "12345"],
+  ["TuTh", "24"],
+  ["TS", undefined],
   ["Sat-Mon", "167"],
   ["Tue, Thu", "24"],
   ["54", undefined],

@@ -89,9 +89,9 @@ export function chooseColumns(layout: Layout, mapping: Mapping, required: Role[]
     }
     if (!first) continue;
     columns[role] = first.column;
-    if (!second || !DECISIVE.includes(role)) continue;
+    if (!second || !(DECISIVE.includes(role) || (role === "count" && !roles.id))) continue;
     if (second.rank === first.rank) {
-      const tied = roles[role]!.filter(({ rank }) => rank === first.rank).map(({ column }) => column);
+      const tied = roles[role]!.map(({ column }) => column);
       throw whichColumn(layout, role, tied, `More than one column could be the ${noun}.`);
     }
     const reason = role === "carrier" ? " A slot counts for its holder, not its operator." : "";
@@ -111,4 +111,11 @@ export function chooseColumns(layout: Layout, mapping: Mapping, required: Role[]
 export function describeColumns({ layout, columns }: { layout: Layout; columns: Columns }): string {
   const used = Object.values(columns).filter((column) => column !== undefined);
   return listOf(used.map((column) => `${headerAt(layout, column)} (${columnName(column)})`));
+}
+
+/** A mapping's columns by their headers, which hold when columns are inserted, and not by their letters. */
+export function byHeaders(layout: Layout, mapped: Mapping["columns"] = {}): Mapping["columns"] {
+  const nameOf = (role: Role): string | undefined =>
+    columnsOf(layout).find(({ column }) => column === layout.roles[role]?.[0].column)?.name;
+  return Object.fromEntries(Object.entries(mapped).map(([role, name]) => [role, nameOf(role as Role) ?? name]));
 }

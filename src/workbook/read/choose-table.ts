@@ -55,7 +55,9 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
       mapping,
       isOursOn(sheets[0]),
     );
-    return { ...layout, shape: shapeOf(layout) };
+    // The header has moved since it was remembered, and there is no doubt where to.
+    const [only, ...more] = all.filter(({ shape }) => shape !== "partial");
+    return only && more.length === 0 && shapeOf(layout) === "partial" ? only : { ...layout, shape: shapeOf(layout) };
   }
 
   const tooLarge = sheets.filter((sheet) => sheet.tooLarge).map(({ name }) => name);

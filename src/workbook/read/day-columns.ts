@@ -1,7 +1,7 @@
 import { keyOf } from "../../engine/text";
 import { formatShows, type Cell } from "../cells";
 import { headerAt, spareColumns } from "./choose-columns";
-import { readFrequency, weekdayOf, WEEKDAYS } from "./frequency";
+import { couldName, readFrequency, WEEKDAYS } from "./frequency";
 import { NO_COLUMN, type Columns, type Layout, type Mapping } from "./reading";
 import type { SlotRow } from "./slot-rows";
 import { dayOfSerial, type Day } from "./time";
@@ -21,14 +21,25 @@ export function dayColumns(layout: Layout, columns: Columns, rows: SlotRow[], ma
   if (mapping.columns?.day !== undefined) return mapping.columns.day === NO_COLUMN ? [] : named;
 
   const dated = rows.map(({ time }) => (time instanceof Fault || !time.day ? [] : [time.day]));
-  const dayOf = (column: number): number => weekdayOf(headerAt(layout, column));
-  const flags = spareColumns(layout).filter(dayOf);
-  const flagged = rows.map(({ at }) => flags.filter((it) => !isNo(at(it))).map((it) => weekday(dayOf(it))));
-  return [
-    { column: columns.time!, days: dated },
-    ...named,
-    ...(flags.length > 3 ? [{ column: flags[0], days: flagged }] : []),
-  ];
+  return [{ column: columns.time!, days: dated }, ...named, ...weekColumns(layout, rows)];
+}
+
+const WEEKS = [
+  [1, 2, 3, 4, 5, 6, 7],
+  [7, 1, 2, 3, 4, 5, 6],
+  [1, 2, 3, 4, 5],
+];
+
+/** A run of columns headed with the days in order, each marking the rows that run on its day. */
+function weekColumns(layout: Layout, rows: SlotRow[]): DayColumn[] {
+  for (const week of WEEKS) {
+    const column = spareColumns(layout).find((first) =>
+      week.every((day, at) => couldName(headerAt(layout, first + at), day)),
+    );
+    if (column === undefined) continue;
+    return [{ column, days: rows.map(({ at }) => week.filter((_, place) => !isNo(at(column + place))).map(weekday)) }];
+  }
+  return [];
 }
 
 /** A column holds days of the week if its header says so, or most of it reads so. `Day` may be a day of the month. */
@@ -43,7 +54,7 @@ function readDays(layout: Layout, column: number, rows: SlotRow[]): DayColumn {
     /date/i.test(header) ||
     (/^day$/i.test(header) && texts.every((text) => Number(text) <= 31) && texts.some((text) => Number(text) > 7));
   const isWeekly =
-    !isDate && (/freq/i.test(header) || weekdays.filter(Boolean).length * 2 > texts.filter(Boolean).length);
+    !isDate && (/freq|days|week/i.test(header) || weekdays.filter(Boolean).length * 2 > texts.filter(Boolean).length);
   const hasSerials = isSerial.includes(true);
 
   const days = cells.map((cell, at): Day[] | Fault => {
@@ -65,5 +76,5 @@ function readDays(layout: Layout, column: number, rows: SlotRow[]): DayColumn {
 
 function dayOfText(cell: Cell): Day {
   const label = textOf(cell).replace(/[ T]\d+:\d\d.*$/, "");
-  return { key: keyOf(label), label };
+  return { key: keyOf(label).replace(/\b0+(?=\d)/g, ""), label };
 }

@@ -13,19 +13,23 @@ import { Fault } from "./values";
  * The rows of one day. A list whose rows differ in date, day or frequency needs the mapping to say which. A row whose
  * day cannot be read is a fault, and is kept so that its other faults are found too.
  */
-export function rowsOfDay(
+export function rowsOfDay<Row extends SlotRow>(
   layout: Layout,
   columns: Columns,
-  rows: SlotRow[],
+  rows: Row[],
   mapping: Mapping,
   leftOut: LeftOut,
   faults: Faults,
-): SlotRow[] {
+): Row[] {
   const chosen = mapping.day;
   const sources = dayColumns(layout, columns, rows, mapping);
   const source =
     sources.find((it) => differs(it)) ?? (chosen && sources.find(({ days }) => days.some((it) => signature(it))));
-  if (!source) return rows;
+  if (!source) {
+    if (chosen !== undefined)
+      leftOut.note("day-unused", "A day was chosen, but no column gives days, so all rows count.");
+    return rows;
+  }
 
   const { column } = source;
   const days = rows.map(({ row, time }, at) => {
@@ -75,5 +79,9 @@ function signature(days: Day[] | Fault): string {
 }
 
 function isDay({ key, label }: Day, chosen: string): boolean {
-  return keyOf(key) === keyOf(chosen) || keyOf(label) === keyOf(chosen) || label === WEEKDAYS[weekdayOf(chosen) - 1];
+  return (
+    keyOf(key) === keyOf(chosen).replace(/\b0+(?=\d)/g, "") ||
+    keyOf(label) === keyOf(chosen) ||
+    label === WEEKDAYS[weekdayOf(chosen) - 1]
+  );
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../../engine/problem";
 import { listOf, plural } from "../../engine/text";
 import type { Cell } from "../cells";
+import { headerAt, spareColumns } from "./choose-columns";
 import { roleOf } from "./headers";
 import { cellOf, problemAt, type Columns, type Layout } from "./reading";
 import type { SlotRow } from "./slot-rows";
@@ -15,12 +16,34 @@ const CONVERTED = new RegExp(
 
 const PLACEHOLDER = /^([^\p{L}\p{N}]+|n\/a|tb[acd]|none|null|unknown|unassigned|open|ditto|\(.*\))$/iu;
 
-const DOUBTS: { role: keyof Columns; code: string; holds(cell: Cell | undefined): boolean; text: string }[] = [
+const PERIOD = /\b(eff(ective)?|disc(ontinued?)?|valid|season|(start|end|from|to) date)\b/i;
+
+/** Whether the cell is among less than a tenth of its column that fit a pattern. */
+type IsRare = (pattern: RegExp) => boolean;
+
+const DOUBTS: {
+  role: keyof Columns;
+  code: string;
+  holds(cell: Cell | undefined, isRare: IsRare): boolean;
+  text: string;
+}[] = [
   {
     role: "id",
     code: "id-converted",
     holds: (cell) => CONVERTED.test(textOf(cell)),
     text: "Excel may have turned an id into a date or a number. Check against the source.",
+  },
+  {
+    role: "id",
+    code: "row-doubted",
+    holds: (_, isRare) => isRare(/^[A-Z][A-Za-z :]{3,}$/),
+    text: "this is unlike the other ids, but its row counts as a slot. If it is a note, delete it.",
+  },
+  {
+    role: "time",
+    code: "row-doubted",
+    holds: (_, isRare) => isRare(/^[1-9]\d{0,2}$/),
+    text: "this is unlike the other times, but is read as one. If its row is a summary, move that away.",
   },
   {
     role: "carrier",
@@ -47,7 +70,14 @@ export function doubts(layout: Layout, columns: Columns, rows: SlotRow[]): Probl
   const { sheet, headerRow, right, table } = layout;
   const problems = DOUBTS.flatMap(({ role, code, holds, text }) => {
     const column = columns[role];
-    const found = rows.filter(({ at }) => isFilled(at(column)) && holds(at(column)));
+    const fitting = new Map<string, number>();
+    const isRare = (cell: Cell | undefined) => (pattern: RegExp) => {
+      if (!pattern.test(textOf(cell))) return false;
+      if (!fitting.has(pattern.source))
+        fitting.set(pattern.source, rows.filter(({ at }) => pattern.test(textOf(at(column)))).length);
+      return fitting.get(pattern.source)! * 10 < rows.length;
+    };
+    const found = rows.filter(({ at }) => isFilled(at(column)) && holds(at(column), isRare(at(column))));
     if (found.length === 0) return [];
     const examples = listOf([...new Set(found.map(({ at }) => quoted(at(column))))], 4);
     return problemAt(
@@ -56,6 +86,17 @@ export function doubts(layout: Layout, columns: Columns, rows: SlotRow[]): Probl
       `${plural(found.length, "cell")} in this column, with ${examples}: ${text}`,
     );
   });
+  const period = spareColumns(layout).find(
+    (column) => PERIOD.test(headerAt(layout, column)) && new Set(rows.map(({ at }) => textOf(at(column)))).size > 1,
+  );
+  if (period !== undefined) {
+    const text = "This column differs between rows, and is not read: every row counts, whatever its period.";
+    problems.push(problemAt(cellOf(layout, headerRow, period), "periods-differ", text));
+  }
+  if (columns.id === undefined && columns.count !== undefined) {
+    const text = "Each row counts as this many slots. If this column means something else, map it to none.";
+    problems.push(problemAt(cellOf(layout, headerRow, columns.count), "rows-counted", text));
+  }
   if (table && roleOf(sheet.rows[headerRow][right + 1])) {
     const text = `This column is outside the table ${table.name}, so it is not read. Resize the table to take it in.`;
     problems.push(problemAt(cellOf(layout, headerRow, right + 1), "column-outside", text));

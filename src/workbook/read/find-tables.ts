@@ -47,7 +47,8 @@ function startsAnew(candidate: Candidate, above: Candidate): boolean {
 export function repeatsHeader({ sheet, headerRow, roles }: Layout, row: number): boolean {
   const same = (column: number): boolean =>
     keyOf(textOf(sheet.rows[row]?.[column])) === keyOf(textOf(sheet.rows[headerRow][column]));
-  return [roles.carrier, roles.time, roles.count].every((columns) => !columns || same(columns[0].column));
+  const claims = [roles.carrier, roles.time, roles.count].flatMap((columns) => columns?.[0] ?? []);
+  return claims.length > 0 && claims.every(({ column }) => same(column));
 }
 
 function headersIn(sheet: Sheet, row: number, mapping: Mapping, isOurs: (column: number) => boolean): Candidate[] {
@@ -72,7 +73,8 @@ type Span = { left: number; right: number };
 
 /**
  * The tables whose headers share a row. An Excel table stands alone. Other blocks of cells are joined across empty
- * columns when they add to it, and part ways when they repeat a header or are a table in themselves.
+ * columns when they add to it, and part ways when they repeat a header, are a table in themselves,
+ * or would take a role though they stop short, like a lookup table.
  */
 export function spansOf(sheet: Sheet, row: number): Span[] {
   const cells = sheet.rows[row] ?? [];
@@ -80,6 +82,11 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
   const inUse = (column: number): boolean =>
     !tables.some((area) => area.left <= column && column <= area.right) &&
     (isFilled(cells[column]) || (column < cells.length && isFilled(sheet.rows[row + 1]?.[column])));
+  const depth = (column: number): number => {
+    let below = row + 1;
+    while (isFilled(sheet.rows[below]?.[column]) && below < row + 1000) below++;
+    return below;
+  };
 
   const spans: (Span & { claims: string[] })[] = [];
   for (let left = 0; left < cells.length; left++) {
@@ -94,6 +101,8 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
       !last?.claims.length ||
       claims.length === 0 ||
       claims.some((claim) => last.claims.includes(claim)) ||
+      (found.some(({ role }) => last.claims.some((claim) => claim.startsWith(role))) &&
+        depth(left) < depth(last.left)) ||
       (has("carrier") && (has("time") || has("count")) && last.claims.some((claim) => claim.startsWith("carrier"))) ||
       tables.some((area) => last.right < area.left && area.left < left);
     if (isApart) spans.push({ left, right, claims });

@@ -34,6 +34,29 @@ export function readFrequency(text: string): number[] | undefined {
       ),
     );
   }
+  if (/^[A-Z]{2,12}$/i.test(text)) {
+    const [only, ...others] = spellings(text, 1);
+    return others.length === 0 ? only : undefined;
+  }
   const days = /^[0-7._ -]+$/.test(text) ? [...text.replace(/[^1-7]/g, "")].map(Number) : [];
   return days.length > 0 && days.every((day, at) => at === 0 || day > days[at - 1]) ? days : undefined;
+}
+
+/** Whether a heading could stand for this day, given its place in a row of days. R is Thursday, and U Sunday. */
+export function couldName(text: string, day: number): boolean {
+  const name = text.toLowerCase().replace(/\.$/, "");
+  return (
+    name !== "" &&
+    (WEEKDAYS[day - 1].toLowerCase().startsWith(name) || name === `${day}` || { r: 4, u: 7 }[name] === day)
+  );
+}
+
+/** Every way to read initials such as `MWF` or `TuTh` as rising days, from `first` on. */
+function spellings(text: string, first: number): number[][] {
+  if (text === "") return [[]];
+  return WEEK.slice(first - 1).flatMap((day) =>
+    [1, 2]
+      .filter((length) => length <= text.length && couldName(text.slice(0, length), day))
+      .flatMap((length) => spellings(text.slice(length), day + 1).map((rest) => [day, ...rest])),
+  );
 }

@@ -66,6 +66,11 @@ export function readGrid(found: Layout, context: ListContext): SlotList {
 
 const PROSE = /\S+ \S+ \S|:|^\D+$|^(page|table|note|figure|sheet) /i;
 
+/** Beside its carriers, a matrix often shows their total and what is left of the cap. */
+function isSummary(cell: Cell | undefined): boolean {
+  return isTotalLabel(cell) || /^(hourly )?(cap|capacity|limit|available|remaining|over( cap)?)$/i.test(textOf(cell));
+}
+
 /** A grid that is too wide for its page goes on further down, under a header of its own. */
 function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): Entry[] {
   const { sheet, left } = layout;
@@ -87,11 +92,11 @@ function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): En
     const columns = [...sheet.rows[headRow].entries()].flatMap(([column, head]) => {
       const heads = windowsAcross
         ? looksLikeTime(head)
-        : column > left && column <= layout.right && isFilled(head) && !isTotalLabel(head);
+        : column > left && column <= layout.right && isFilled(head) && !isSummary(head);
       return heads && isFilled(at(column)) ? column : [];
     });
     const isProse = columns.length === 0 || (filled.length === 1 && PROSE.test(textOf(filled[0])));
-    const reason = isRepeat ? PAGE_HEADER : isTotalLabel(at(left)) ? TOTAL : isProse ? NOTE : undefined;
+    const reason = isRepeat ? PAGE_HEADER : isSummary(at(left)) ? TOTAL : isProse ? NOTE : undefined;
     if (reason) leftOut.add(row, reason);
     return reason
       ? []

@@ -10,12 +10,12 @@ const WORDINGS: Record<Role, string[]> = {
     "(current )?(slot )?(holder|owner) name",
     "(air )?(carrier|airline)s?( code| id| iata| icao)?|(iata|icao) (carrier|airline)( code)?|cxr",
     "(air )?(carrier|airline) name",
-    "(current |slot )?operator( code| name)?|operating (air )?(carrier|airline)( code)?|operated by|op carrier",
+    "(current |slot )?operator( code| name)?|operating (air )?(carrier|airline)( code)?|operated by|op (unique )?carrier",
   ],
   time: [
     "(slot |local )?time( local| lt| et| est| edt| hhmm)?|(slot |time )?(window|period)|time slot|half hour( window)?|slot time local",
     "(window |slot )?start( time)?|date ?(and )?time|hhmm|time of day",
-    "sch(ed|eduled)?( dep| departure| arr| arrival)? time|sched|scheduled|std|sta",
+    "(crs|sch|sched|scheduled)( dep| departure| arr| arrival)? time|sched|scheduled|std|sta",
     "(dep|departure|arr|arrival) time",
   ],
   pick: ["(step 2 |carrier |carrier s )?pick(s|ed)?( rank)?"],
@@ -25,11 +25,11 @@ const WORDINGS: Record<Role, string[]> = {
   status: ["(slot )?status"],
   day: [
     "(flight |slot |operating |op |fl |dep |departure |arr |arrival |sched |scheduled |service |local )?date",
-    "day|(weekly |op )?freq(uency)?( code)?|dow|week ?day|day of (the )?(week|operation)|doop|(effective |operating |op |week |slot )?days( operated| of (the )?(week|operation|ops))?",
+    "day|(weekly |op )?freq(uency)?( code)?|dow|week ?day|day of (the )?(week|operation)|doop|(effective |operating |op |week |slot )?days( operated| of (the )?(week|operation|ops|service))?",
   ],
   count: [
     "(total |number of |no of |num |daily |weekday |summer |winter )?slots( held)?|slot (count|total)|held|holdings?",
-    "count|total|qty|quantity",
+    "count|total|qty|quantity|flights",
   ],
 };
 

@@ -6,6 +6,8 @@ import { cellOf, type Layout } from "./reading";
 export class LeftOut {
   private readonly rows = new Map<string, number[]>();
 
+  private readonly notes: Problem[] = [];
+
   constructor(private readonly layout: Layout) {}
 
   add(row: number, reason: string): void {
@@ -13,13 +15,19 @@ export class LeftOut {
     this.rows.get(reason)!.push(row);
   }
 
+  /** Something more to say about which rows count. */
+  note(code: string, message: string): void {
+    this.notes.push({ code, message });
+  }
+
   notices(): Problem[] {
     const { layout } = this;
-    return [...this.rows].map(([reason, rows]) => ({
+    const leftOut = [...this.rows].map(([reason, rows]) => ({
       code: "rows-left-out",
       cell: cellOf(layout, rows[0], layout.left),
       message: `${plural(rows.length, "row")} of ${layout.sheet.name} left out (${reason}): ${rowRanges(rows)}.`,
     }));
+    return [...leftOut, ...this.notes];
   }
 }
 

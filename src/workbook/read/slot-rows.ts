@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/problem";
 import { keyOf } from "../../engine/text";
 import { formatShows, type Cell } from "../cells";
-import { spareColumns } from "./choose-columns";
+import { headerAt, spareColumns } from "./choose-columns";
 import { repeatsHeader } from "./find-tables";
 import { BESIDE, BLANK, NOTE, PAGE_HEADER, TITLE, TOTAL, type LeftOut } from "./left-out";
 import { cellOf, problemAt, type Columns, type Layout } from "./reading";
@@ -31,7 +31,7 @@ export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<Omit<Slot
     for (const blank of blanks) leftOut.add(blank, sheet.rows[blank]?.some(isFilled) ? BESIDE : BLANK);
     blanks = [];
     if (table?.hasTotals && row === table.area.bottom) leftOut.add(row, TOTAL);
-    else if (Object.keys(layout.roles).length > 0 && repeatsHeader(layout, row)) leftOut.add(row, PAGE_HEADER);
+    else if (repeatsHeader(layout, row)) leftOut.add(row, PAGE_HEADER);
     else yield { row, at: (column) => (column === undefined ? undefined : cells[column]) };
   }
 }
@@ -47,10 +47,8 @@ export function slotRows(layout: Layout, columns: Columns, leftOut: LeftOut): Sl
     return false;
   });
   const clockNumbers = body.some(({ at }) => /^\d{3,4}$/.test(textOf(at(columns.time))));
-  const half = spareColumns(layout).find(
-    (column) =>
-      body.some(({ at }) => /^P\.?M\.?$/i.test(textOf(at(column)))) &&
-      body.every(({ at }) => /^([AP]\.?M\.?)?$/i.test(textOf(at(column)))),
+  const half = spareColumns(layout).find((column) =>
+    /^(a\.?m\W+(or )?p\.?m\.?|ampm|meridiem)$/i.test(headerAt(layout, column)),
   );
   const rows = body.map((row) => ({
     ...row,

@@ -2,6 +2,7 @@ import { groupBy, sum } from "../../engine/collections";
 import type { Problem } from "../../engine/problem";
 import { keyOf } from "../../engine/text";
 import { chooseColumns } from "./choose-columns";
+import { rowsOfDay } from "./days";
 import { checkSlotCount, Faults } from "./faults";
 import { LeftOut, NOTE, TOTAL } from "./left-out";
 import { cellOf, problemAt, type Layout, type Mapping, type Totals } from "./reading";
@@ -13,21 +14,29 @@ export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[])
   const columns = chooseColumns(layout, mapping, ["carrier", "count"], notices);
   const leftOut = new LeftOut(layout);
   const faults = new Faults(layout);
-  const holdings = [...bodyRows(layout, leftOut)].flatMap(({ row, at }) => {
+  const body = [...bodyRows(layout, leftOut)].flatMap(({ row, at }) => {
     const [name, count] = [at(columns.carrier), at(columns.count)];
     const held = isFilled(count)
       ? readCount(count)
       : new Fault("The number of slots is blank. Fill it in, or write 0.");
     const labels = layout.sheet.rows[row].slice(layout.left, Math.max(columns.carrier!, columns.count!) + 1);
-    const isTotal = labels.some(isTotalLabel) || isColumnTotal(count) || (!isFilled(name) && !!count?.formula);
-    const isNote = held instanceof Fault && /^$|:|(\S+ ){4}/.test(textOf(name));
+    const isTotal =
+      isTotalLabel(name) ||
+      labels.some((it) => /^(sub-?|grand )?totals?:?$/i.test(textOf(it))) ||
+      isColumnTotal(count) ||
+      (!isFilled(name) && !!count?.formula);
+    const isNote = held instanceof Fault && !/^\d/.test(textOf(count)) && /^$|:|(\S+ ){4}/.test(textOf(name));
     if (isTotal || isNote) {
       leftOut.add(row, isTotal ? TOTAL : NOTE);
       return [];
     }
-    const carrier = faults.check(row, columns.carrier!, "carrier", readName(name, "carrier")) ?? "";
-    return { row, carrier, held: faults.check(row, columns.count!, "count", held) ?? 0 };
+    return { row, at, held, time: { minutes: 0 } };
   });
+  const holdings = rowsOfDay(layout, columns, body, mapping, leftOut, faults).map(({ row, at, held }) => ({
+    row,
+    carrier: faults.check(row, columns.carrier!, "carrier", readName(at(columns.carrier), "carrier")) ?? "",
+    held: faults.check(row, columns.count!, "count", held) ?? 0,
+  }));
   faults.throwIfAny();
   const total = sum(holdings.map(({ held }) => held));
   checkSlotCount(layout, total);
