@@ -39,7 +39,7 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
   ]);
   sheet.title(
     `Step 2 picks for ${carrier}`,
-    `Choose the ${owed} of your slots that are to become Limited. Put x beside each in the Pick column, or rank them 1, 2, 3, in which case the first ${owed} count. You may sort the rows. Change nothing else.`,
+    `Choose ${owed} of your slots to become Limited. Put x beside each in the Pick column. Or rank them 1, 2, 3, and any beyond ${owed} are reserves. You may sort the rows. Change nothing else.`,
   );
   sheet.row([LABELS.carrier, carrier]);
   sheet.row([LABELS.fingerprint, fingerprint]);

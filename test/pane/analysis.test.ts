@@ -132,6 +132,8 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   await pane.field("Runs").fill("100,000");
   await pane.button("Work out the odds").click();
   await pane.page.locator("[role=progressbar][aria-valuenow]").waitFor();
+  // Excel restarts a pane that does not answer, so the runs must be in a worker.
+  expect(pane.page.workers()).toHaveLength(1);
   await pane.button("Cancel").click();
   await pane.sees("Cancelled.");
 

@@ -3,6 +3,7 @@ import { clean } from "../../engine/text";
 import { changeScenarios, writeReport } from "../../flow/store";
 import { BASELINE } from "../../flow/what-if";
 import type { Input } from "../../workbook/result";
+import { parseSettings } from "../../workbook/settings-text";
 import { describeScenario, scenariosSheet, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Scenario } from "../../workbook/state";
 import { InputError } from "../../engine/problem";
@@ -21,7 +22,7 @@ interface Props {
 
 /** Named scenarios: saved in the workbook, compared side by side, written to a sheet. */
 export function Scenarios({ input, current, load }: Props): ReactNode {
-  const { host, view, mapping, edits, perform, writing } = useSession();
+  const { host, view, mapping, settings, edits, perform, writing } = useSession();
   const [evaluate, key] = useEvaluator(input);
   const [typed, setTyped] = useState("");
   const [compared, setCompared] = useState<{ key: string; outcomes: ScenarioOutcome[] }>();
@@ -49,7 +50,7 @@ export function Scenarios({ input, current, load }: Props): ReactNode {
     });
   const writeSheet = (outcomes: ScenarioOutcome[]): Promise<void> =>
     perform("Writing", async (job) => {
-      await writing(() => writeReport(host, scenariosSheet(outcomes), job));
+      await writing(() => writeReport(host, scenariosSheet(outcomes, parseSettings(settings)), job));
       return "Written: the Scenarios sheet.";
     });
   const underOption = (option: string): Scenario => ({

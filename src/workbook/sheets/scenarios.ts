@@ -4,7 +4,9 @@ import type { Mean } from "../../analysis/tally";
 import { sum } from "../../engine/collections";
 import { hourName } from "../../engine/hours";
 import type { CarrierCount } from "../../engine/section1-counts";
+import type { Settings } from "../../engine/settings";
 import { plural } from "../../engine/text";
+import { formatSettings } from "../settings-text";
 import type { Scenario } from "../state";
 import { ASSUMED_ODDS, describeSettings } from "./odds";
 import { ReportBuilder, styled, type Report } from "./report";
@@ -81,13 +83,14 @@ export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
   ];
 }
 
-export function scenariosSheet(outcomes: ScenarioOutcome[]): Report {
+export function scenariosSheet(outcomes: ScenarioOutcome[], base: Settings): Report {
   const widths = [16, ...outcomes.flatMap(() => [16, 9])];
   const sheet = new ReportBuilder("scenarios", widths);
   const { odds } = outcomes[0];
   sheet.title(
     "Scenarios",
     "These are hypothetical, and this sheet does not follow later edits.",
+    `Each starts from: ${describeSettings(formatSettings(base))}.`,
     ...outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario)}.`),
     ...(odds
       ? [`Means are over ${plural(odds.runs, "run")} from the seed ${odds.seed}, each with its standard error.`]
