@@ -3,7 +3,7 @@ import { InputError } from "../../src/engine/problem";
 import { readFrequency } from "../../src/workbook/read/frequency";
 import { readSlots } from "../../src/workbook/read/read-slots";
 import { readTime } from "../../src/workbook/read/time";
-import { Fault, readPick } from "../../src/workbook/read/values";
+import { Fault, isFilled, readPick } from "../../src/workbook/read/values";
 import { formatSettings, parseSettings } from "../../src/workbook/settings-text";
 import { holds } from "../support/random-lists";
 
@@ -131,14 +131,14 @@ test("a damaged table gives a clear error, or names each slot row that it left o
   holds(
     fc.tuple(
       tables,
-      fc.array(fc.tuple(fc.nat(20), fc.nat(8), fc.option(junkCell, { nil: undefined })), {
+      fc.array(fc.tuple(fc.nat(20), fc.subarray([0, 1, 2, 3, 4, 5, 6, 7]), fc.option(junkCell, { nil: undefined })), {
         minLength: 1,
         maxLength: 4,
       }),
     ),
     ([{ rows, slots }, damage]) => {
       const damaged = rows.map((cells) => [...cells]);
-      for (const [row, column, cell] of damage) (damaged[row] ??= [])[column] = cell;
+      for (const [row, columns, cell] of damage) for (const column of columns) (damaged[row] ??= [])[column] = cell;
       try {
         const reading = read(damaged);
         const named = reading.notices.flatMap(({ message }) => [
@@ -149,7 +149,7 @@ test("a damaged table gives a clear error, or names each slot row that it left o
         const slotRows = [...rows.keys()].filter((row) =>
           rows[row].some((cell) => slots.some(({ id }) => id === cell?.value)),
         );
-        expect(slotRows.filter((row) => damaged[row].some(Boolean) && !isRead(row) && !isNamed(row))).toEqual([]);
+        expect(slotRows.filter((row) => damaged[row].some(isFilled) && !isRead(row) && !isNamed(row))).toEqual([]);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         for (const { message } of error.problems) expect(message).toMatch(/Slots/);

@@ -53,8 +53,7 @@ export function rowsOfDay<Row extends SlotRow>(
       choices.map((name) => ({ label: name, mapping: { columns: { day: name }, day: undefined } })),
     );
   }
-  rows.forEach(({ row }, at) => kept[at] || leftOut.add(row, `not on ${day.label}`));
-  return rows.filter((_, at) => kept[at]);
+  return leftOut.keep(rows, (_, at) => kept[at], `not on ${day.label}`);
 }
 
 function whichDay(layout: Layout, column: number, days: Day[], chosen: string | undefined): Question {

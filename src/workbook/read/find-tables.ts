@@ -27,7 +27,7 @@ export function findTables(sheet: Sheet, mapping: Mapping, isOurs: (column: numb
       const above = found.findLast((it) => it.left <= candidate.right && candidate.left <= it.right);
       if (above && !startsAnew(candidate, above)) continue;
       if (above) above.lastRow = row - 1;
-      found.push({ ...candidate, isFirst: !above || above.shape === "partial" });
+      found.push({ ...candidate, isFirst: !above || ["partial", "grid"].includes(above.shape) });
     }
   });
   return found;

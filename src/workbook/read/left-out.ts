@@ -15,6 +15,15 @@ export class LeftOut {
     this.rows.get(reason)!.push(row);
   }
 
+  /** Gives the rows that pass, and leaves the others out. */
+  keep<Row extends { row: number }>(rows: Row[], passes: (row: Row, at: number) => boolean, reason: string): Row[] {
+    return rows.filter((row, at) => {
+      if (passes(row, at)) return true;
+      this.add(row.row, reason);
+      return false;
+    });
+  }
+
   /** Something more to say about which rows count. */
   note(code: string, message: string): void {
     this.notes.push({ code, message });

@@ -48,7 +48,7 @@ export interface Layout {
   lastRow: number;
   left: number;
   right: number;
-  /** No other table stands above it, so the rows above its header are its titles. */
+  /** No list or totals stand above it, so the rows above its header are its titles. */
   isFirst?: boolean;
   table?: Table;
   /** For each role the columns that could have it, the likeliest first. */
