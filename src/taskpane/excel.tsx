@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { connect, type Connection } from "../hosts/excel/connect";
 import { Note } from "./parts/note";
-import { asInputError } from "./session/attempt";
+import { asInputError } from "./state/attempt";
 import { Frame } from "./shell/frame";
 import { Pane } from "./shell/pane";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../engine/problem";
 import { runTask } from "../flow/engine";
-import type { Order, Reply } from "./session/worker-engine";
+import type { Order, Reply } from "./state/worker-engine";
 
 const reply = (message: Reply): void => postMessage(message);
 

@@ -6,7 +6,7 @@ import { Action } from "../parts/action";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { Failure, ProblemList } from "../parts/problems";
-import { settingsKey, useSession } from "../session/session";
+import { settingsKey, usePaneState } from "../state/pane-state";
 import { Empty } from "./empty";
 import { Found } from "./found";
 import { MappingForm } from "./mapping";
@@ -17,7 +17,7 @@ import { Why } from "./why";
 
 /** The main job: Allocate, then Write. */
 export function AllocateTab(): ReactNode {
-  const { host, view, reading, preview, allocate, activity, perform, refresh } = useSession();
+  const { host, view, reading, preview, allocate, activity, perform, refresh } = usePaneState();
   const { opened, verification, error } = view;
   const written = verification?.status === "verified" && !preview ? verification.result : undefined;
   const readAgain = (
@@ -75,7 +75,7 @@ export function AllocateTab(): ReactNode {
 }
 
 function Status({ verification: { status, differences, result } }: { verification: Verification }): ReactNode {
-  const { settings } = useSession();
+  const { settings } = usePaneState();
   const seed = result?.allocation ? ` Their seed is ${result.allocation.seed}.` : "";
   const differs = result && settingsKey(settings) !== settingsKey(formatSettings(result.settings));
   return (

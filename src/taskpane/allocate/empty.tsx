@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Action } from "../parts/action";
 import type { SampleName } from "../samples/samples";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 export function Empty(): ReactNode {
-  const { host, perform, writing, edit } = useSession();
+  const { host, perform, writing, edit } = usePaneState();
   const add = (name: SampleName): Promise<void> =>
     perform("Adding the sample", (job) =>
       writing(async () => edit(await (await import("../samples/samples")).addSample(host, name, job))),

@@ -12,8 +12,8 @@ import { joinCarriers, parseSettings } from "../../workbook/settings-text";
 import { Action } from "../parts/action";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
-import { attempt } from "../session/attempt";
-import { useSession } from "../session/session";
+import { attempt } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
 
 export function describeOverCap(hours: number[], cap: number): string {
   if (hours.length === 0) return `No hour is over the cap of ${cap}.`;
@@ -26,7 +26,7 @@ export function describeOverCap(hours: number[], cap: number): string {
 
 /** What was read, and what was left out or decided on the way. */
 export function Found({ reading }: { reading: Reading }): ReactNode {
-  const { settings: text, edit } = useSession();
+  const { settings: text, edit } = usePaneState();
   const { groups, unused, hours, cap } = text;
   const { slots, carriers, detail, aliases } = useMemo(() => {
     const settings = attempt(() => parseSettings({ groups, unused, hours, cap })).value ?? parseSettings({});

@@ -5,12 +5,12 @@ import { chooseTable, inputSheets, placeOf } from "../../workbook/read/choose-ta
 import { NO_COLUMN, ROLES } from "../../workbook/read/reading";
 import { Action } from "../parts/action";
 import { ChoiceField, TextField } from "../parts/fields";
-import { attempt } from "../session/attempt";
-import { useSession } from "../session/session";
+import { attempt } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
 
 /** Lets the user say where the table is and which column holds what. */
 export function MappingForm({ opened }: { opened: Opened }): ReactNode {
-  const { mapping: chosen, answer } = useSession();
+  const { mapping: chosen, answer } = usePaneState();
   const mapping = useMemo(() => mappingFor(opened, chosen), [opened, chosen]);
   const table = useMemo(() => attempt(() => chooseTable(opened.workbook, mapping, [])).value, [opened, mapping]);
   const place = table ? placeOf(table) : mapping;

@@ -13,7 +13,7 @@ import { Bars } from "../parts/bars";
 import { Confirm } from "../parts/confirm";
 import { Figures } from "../parts/figures";
 import { Note } from "../parts/note";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 /** The warnings that a setting can mend. */
 const REMEDIES: Record<string, { label: string; changes: SettingsText }> = {
@@ -24,7 +24,7 @@ const REMEDIES: Record<string, { label: string; changes: SettingsText }> = {
 };
 
 export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
-  const { host, view, perform, writing, settle, closePreview } = useSession();
+  const { host, view, perform, writing, settle, closePreview } = usePaneState();
   const [audit, setAudit] = useState(false);
   const [asking, setAsking] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -82,7 +82,7 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
 }
 
 export function ResultSummary({ result: { carriers, allocation } }: { result: Result }): ReactNode {
-  const { allocate, setTab } = useSession();
+  const { allocate, setTab } = usePaneState();
   const assumed = allocation?.carriers.map((it) => it.assumed) ?? [];
   const hasAssumed = sum(assumed) > 0;
   const rows = carriers

@@ -4,10 +4,10 @@ import { freshSeed } from "../../flow/allocate";
 import { fieldOf, SETTING_FIELDS } from "../../workbook/settings-text";
 import { SettingField, TextField } from "../parts/fields";
 import { Fold } from "../parts/fold";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
-  const { settings, edit } = useSession();
+  const { settings, edit } = usePaneState();
   const newSeed = (
     <Button appearance="transparent" size="small" onClick={() => edit({ seed: freshSeed() })}>
       New seed

@@ -9,10 +9,10 @@ import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 export function RemoveResults(): ReactNode {
-  const { host, view, perform, writing } = useSession();
+  const { host, view, perform, writing } = usePaneState();
   const [warnings, setWarnings] = useState<Problem[]>();
   if (!view.verification && !view.opened?.workbook.names.some(({ name }) => isMarker(name))) return null;
   const ask = (): Promise<void> =>
@@ -35,7 +35,7 @@ export function RemoveResults(): ReactNode {
 }
 
 export function SelfCheck(): ReactNode {
-  const { host, perform, writing } = useSession();
+  const { host, perform, writing } = usePaneState();
   const [outcome, setOutcome] = useState<{ passed: boolean; report: string }>();
   const check = (): Promise<void> =>
     perform("Checking this Excel", (job) => writing(async () => setOutcome(await host.selfCheck!(job))));

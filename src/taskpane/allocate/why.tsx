@@ -4,11 +4,11 @@ import type { Allocation } from "../../engine/allocate";
 import { valueAt, type Scalar } from "../../workbook/cells";
 import type { Reading, SlotList } from "../../workbook/read/reading";
 import { TextField } from "../parts/fields";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 /** Explains the slot of the row that is selected, or whose id is typed. */
 export function Why({ allocation, reading }: { allocation: Allocation; reading?: Reading }): ReactNode {
-  const { host } = useSession();
+  const { host } = usePaneState();
   const [id, setId] = useState("");
   useEffect(
     () =>

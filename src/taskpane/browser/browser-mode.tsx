@@ -5,7 +5,7 @@ import { checkFileSize } from "../../workbook/limits";
 import { download } from "../parts/download";
 import { FileButton } from "../parts/file-button";
 import { Note } from "../parts/note";
-import { useActivity } from "../session/use-activity";
+import { useActivity } from "../state/use-activity";
 import { Pane } from "../shell/pane";
 import { OpenDocument } from "./document";
 import { SheetView } from "./sheet-view";

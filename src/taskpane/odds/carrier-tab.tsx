@@ -11,7 +11,7 @@ import { ChoiceField } from "../parts/fields";
 import { chanceText, decimal, Figures, meanText } from "../parts/figures";
 import { Failure } from "../parts/problems";
 import { WithSlots } from "../parts/with-slots";
-import { attempt } from "../session/attempt";
+import { attempt } from "../state/attempt";
 import { Basis } from "./basis";
 import { PickAdvice } from "./pick-advice";
 import { useOdds } from "./use-odds";

@@ -10,7 +10,7 @@ import { Bars } from "../parts/bars";
 import { ChoiceField, TextField } from "../parts/fields";
 import { chanceText, decimal, Figures, meanText } from "../parts/figures";
 import { WithSlots } from "../parts/with-slots";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 import { Basis } from "./basis";
 import { useOdds } from "./use-odds";
 
@@ -36,7 +36,7 @@ export default function OddsTab(): ReactNode {
 }
 
 function OddsPanel({ odds }: { odds: Odds }): ReactNode {
-  const { host, perform, writing, allocate } = useSession();
+  const { host, perform, writing, allocate } = usePaneState();
   const [chosen, setChosen] = useState("");
   const [run, setRun] = useState("1");
   const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.limited - a.limited);

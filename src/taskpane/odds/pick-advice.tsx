@@ -11,8 +11,8 @@ import { Confirm } from "../parts/confirm";
 import { TextField } from "../parts/fields";
 import { Figures, meanText } from "../parts/figures";
 import { Note } from "../parts/note";
-import { useSession } from "../session/session";
-import { workerEngine } from "../session/worker-engine";
+import { usePaneState } from "../state/pane-state";
+import { workerEngine } from "../state/worker-engine";
 import { useOdds } from "./use-odds";
 
 interface Props {
@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function PickAdvice({ list, settings, count: { carrier, carrierShare } }: Props): ReactNode {
-  const { host, key, seed, mapping, perform, writing } = useSession();
+  const { host, key, seed, mapping, perform, writing } = usePaneState();
   const { options } = useOdds();
   const [proposed, setProposed] = useState<{ key: string; ids: string[] }>();
   const proposal = proposed?.key === key ? proposed.ids : undefined;

@@ -5,8 +5,8 @@ import { refusal } from "../../engine/problem";
 import type { Settings } from "../../engine/settings";
 import type { SlotList } from "../../workbook/read/reading";
 import { parseHourList, wholeNumber } from "../../workbook/settings-text";
-import type { Session } from "../session/session";
-import { workerEngine } from "../session/worker-engine";
+import type { PaneState } from "../state/pane-state";
+import { workerEngine } from "../state/worker-engine";
 
 /** The simulation that the Odds and My carrier tabs share. */
 export interface OddsState {
@@ -27,7 +27,7 @@ export function useOdds(): OddsState {
   return useContext(OddsContext)!;
 }
 
-export function useNewOdds({ key, seed, perform }: Session): OddsState {
+export function useNewOdds({ key, seed, perform }: PaneState): OddsState {
   const [runs, setRuns] = useState("10000");
   const [peak, setPeak] = useState(DEFAULT_PEAK_HOURS.join(","));
   const [made, setMade] = useState<{ key: string; odds: Odds }>();

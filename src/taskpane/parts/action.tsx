@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 interface Props {
   children: ReactNode;
@@ -14,7 +14,7 @@ interface Props {
 
 /** A button that waits while other work is under way, and keeps the keyboard's focus meanwhile. */
 export function Action({ children, onClick, primary, small, disabled, label }: Props): ReactNode {
-  const { activity, dismiss } = useSession();
+  const { activity, dismiss } = usePaneState();
   return (
     <Button
       appearance={primary ? "primary" : "secondary"}

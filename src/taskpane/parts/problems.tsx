@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import type { InputError, Problem } from "../../engine/problem";
 import { plural } from "../../engine/text";
 import { Question } from "../../workbook/read/reading";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 import { Action } from "./action";
 import { Note } from "./note";
 import { useFirst } from "./use-first";
 
 /** A click on a problem that has a cell selects that cell. */
 function ProblemText({ problem: { message, cell } }: { problem: Problem }): ReactNode {
-  const { select } = useSession();
+  const { select } = usePaneState();
   if (!cell) return <span>{message}</span>;
   return (
     <Link inline className="problem" title="Select the cell" onClick={() => select(cell)}>
@@ -38,7 +38,7 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
 
 /** Every problem of an error, and for a question its answers. */
 export function Failure({ error }: { error: InputError }): ReactNode {
-  const { answer } = useSession();
+  const { answer } = usePaneState();
   const [choices, more] = useFirst(error instanceof Question ? error.choices : [], 14);
   return (
     <div role="alert">

@@ -3,14 +3,14 @@ import type { Settings } from "../../engine/settings";
 import { needsTimes } from "../../flow/picks";
 import type { Reading, SlotList } from "../../workbook/read/reading";
 import { parseSettings } from "../../workbook/settings-text";
-import { attempt } from "../session/attempt";
-import { useSession } from "../session/session";
+import { attempt } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
 import { Note } from "./note";
 import { Failure } from "./problems";
 
 /** Shows its content once the slots and the settings can be read, and until then says what is missing. */
 export function WithInput({ children }: { children(reading: Reading, settings: Settings): ReactNode }): ReactNode {
-  const { reading, settings } = useSession();
+  const { reading, settings } = usePaneState();
   const parsed = attempt(() => parseSettings(settings));
   if (!reading?.value) return <Note>This needs slots that can be read. Start on the Allocate tab.</Note>;
   return parsed.error ? <Failure error={parsed.error} /> : children(reading.value, parsed.value);

@@ -11,8 +11,8 @@ import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { SettingField, TextField } from "../parts/fields";
 import { Fold } from "../parts/fold";
-import { useSession } from "../session/session";
-import { workerEngine } from "../session/worker-engine";
+import { usePaneState } from "../state/pane-state";
+import { workerEngine } from "../state/worker-engine";
 import { Collect } from "./collect";
 import { Published } from "./published";
 
@@ -26,7 +26,7 @@ export interface Stepper {
 const TITLES = ["Fix the slots and settings", "Draw Step 1", "Collect and close the picks", "Draw the rest"];
 
 export function ChecklistPanel({ list }: { list: SlotList }): ReactNode {
-  const { host, view, mapping, settings, edit, settle, perform, writing } = useSession();
+  const { host, view, mapping, settings, edit, settle, perform, writing } = usePaneState();
   const [seed, setSeed] = useState("");
   const [goingBack, setGoingBack] = useState(false);
   const checklist = view.opened?.state.checklist ?? NEW_CHECKLIST;

@@ -14,8 +14,8 @@ import { Figures } from "../parts/figures";
 import { FileButton } from "../parts/file-button";
 import { Note } from "../parts/note";
 import { Failure, ProblemList } from "../parts/problems";
-import { attempt } from "../session/attempt";
-import { useSession } from "../session/session";
+import { attempt } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
 import type { Stepper } from "./checklist";
 import { Files } from "./files";
 
@@ -25,7 +25,7 @@ function describe({ owed, missing, surplus }: PickStanding): string {
 
 /** The stage at which forms go out and come back. */
 export function Collect({ list, checklist, request, step }: Stepper & { list: SlotList }): ReactNode {
-  const { host, settings, edit, activity, perform, writing } = useSession();
+  const { host, settings, edit, activity, perform, writing } = usePaneState();
   const [outcomes, setOutcomes] = useState<Awaited<ReturnType<typeof importForms>>>([]);
   const [mayAssume, setMayAssume] = useState(false);
   const round = useMemo(() => attempt(() => roundOf(checklist, list.slots)), [checklist, list]);

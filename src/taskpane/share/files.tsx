@@ -6,7 +6,7 @@ import type { Job } from "../../hosts/job";
 import { Action } from "../parts/action";
 import { download } from "../parts/download";
 import { useFirst } from "../parts/use-first";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 interface Props {
   /** The button that makes them. */
@@ -17,7 +17,7 @@ interface Props {
 
 /** Makes files, and offers them as a zip and one by one. Downloads can fail unseen in Excel, so there each can be opened. */
 export function Files({ children, zipName, make }: Props): ReactNode {
-  const { host, view, perform } = useSession();
+  const { host, view, perform } = usePaneState();
   const [made, setMade] = useState<{ view: unknown; files: OutputFile[] }>();
   const files = made?.view === view ? made.files : [];
   const [shown, more] = useFirst(files, 12);

@@ -6,14 +6,14 @@ import { Action } from "../parts/action";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
 import { WithSlots } from "../parts/with-slots";
-import { useSession } from "../session/session";
-import { workerEngine } from "../session/worker-engine";
+import { usePaneState } from "../state/pane-state";
+import { workerEngine } from "../state/worker-engine";
 import { ChecklistPanel } from "./checklist";
 import { Files } from "./files";
 import { Published } from "./published";
 
 export default function ShareTab(): ReactNode {
-  const { host } = useSession();
+  const { host } = usePaneState();
   return (
     <>
       <section className="stack" aria-label="Send the results">
@@ -44,7 +44,7 @@ export default function ShareTab(): ReactNode {
 }
 
 function Verify(): ReactNode {
-  const { view, perform, refresh } = useSession();
+  const { view, perform, refresh } = usePaneState();
   const [verified, setVerified] = useState<unknown>();
   const verification = verified === view ? view.verification : undefined;
   const verifyNow = (): Promise<void> =>

@@ -2,11 +2,11 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Note } from "../parts/note";
 import { Failure } from "../parts/problems";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
-  const { activity, dismiss, view } = useSession();
+  const { activity, dismiss, view } = usePaneState();
   const { busy, failure, message, cancelled } = activity;
   const unfinished =
     cancelled && view.verification?.status === "incomplete" && " The write is unfinished: write again.";

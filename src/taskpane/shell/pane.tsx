@@ -3,7 +3,7 @@ import type { LiveHost } from "../../hosts/host";
 import { AllocateTab } from "../allocate/allocate-tab";
 import { OddsContext, useNewOdds } from "../odds/use-odds";
 import { Tabs } from "../parts/tabs";
-import { SessionContext, TABS, useNewSession, type TabName } from "../session/session";
+import { PaneContext, TABS, useNewPaneState, type TabName } from "../state/pane-state";
 import { ActivityBar } from "./activity-bar";
 import { Boundary } from "./frame";
 
@@ -17,14 +17,14 @@ const PANELS = {
 
 /** The pane, the same in Excel and in a browser. A tab that has been opened keeps what was typed into it. */
 export function Pane({ host }: { host: LiveHost }): ReactNode {
-  const session = useNewSession(host);
-  const odds = useNewOdds(session);
-  const { tab, setTab, dismiss } = session;
+  const state = useNewPaneState(host);
+  const odds = useNewOdds(state);
+  const { tab, setTab, dismiss } = state;
   const [visited, setVisited] = useState<TabName[]>([]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 
   return (
-    <SessionContext value={session}>
+    <PaneContext value={state}>
       <OddsContext value={odds}>
         <main className="pane">
           <h1 className="unseen">Slot Allocator</h1>
@@ -51,6 +51,6 @@ export function Pane({ host }: { host: LiveHost }): ReactNode {
           <ActivityBar />
         </main>
       </OddsContext>
-    </SessionContext>
+    </PaneContext>
   );
 }

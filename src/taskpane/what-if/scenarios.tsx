@@ -9,7 +9,7 @@ import type { Scenario } from "../../workbook/state";
 import { InputError } from "../../engine/problem";
 import { Action } from "../parts/action";
 import { TextField } from "../parts/fields";
-import { useSession } from "../session/session";
+import { usePaneState } from "../state/pane-state";
 import { ComparisonTables } from "./comparison";
 import { useEvaluator } from "./use-outcome";
 
@@ -22,7 +22,7 @@ interface Props {
 
 /** Named scenarios: saved in the workbook, compared side by side, written to a sheet. */
 export function Scenarios({ input, current, load }: Props): ReactNode {
-  const { host, view, mapping, settings, edits, perform, writing } = useSession();
+  const { host, view, mapping, settings, edits, perform, writing } = usePaneState();
   const [evaluate, key] = useEvaluator(input);
   const [typed, setTyped] = useState("");
   const [compared, setCompared] = useState<{ key: string; outcomes: ScenarioOutcome[] }>();

@@ -6,15 +6,15 @@ import { bareInput, type Input } from "../../workbook/result";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Scenario } from "../../workbook/state";
 import { useOdds } from "../odds/use-odds";
-import { asInputError } from "../session/attempt";
-import { useSession } from "../session/session";
-import { workerEngine } from "../session/worker-engine";
+import { asInputError } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
+import { workerEngine } from "../state/worker-engine";
 
 /** Gives a function that works out a scenario against the pane's settings, and a key that changes when they do. */
 export function useEvaluator(
   input: Input,
 ): [evaluate: (scenario: Scenario, job: Job) => Promise<ScenarioOutcome>, key: string] {
-  const { settings, seed, key } = useSession();
+  const { settings, seed, key } = usePaneState();
   const { options, peak } = useOdds();
   const evaluate = async (scenario: Scenario, job: Job): Promise<ScenarioOutcome> =>
     workerEngine(

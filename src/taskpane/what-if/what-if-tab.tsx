@@ -14,8 +14,8 @@ import { SettingField, TextField } from "../parts/fields";
 import { Note } from "../parts/note";
 import { Failure } from "../parts/problems";
 import { WithInput } from "../parts/with-slots";
-import { attempt } from "../session/attempt";
-import { useSession } from "../session/session";
+import { attempt } from "../state/attempt";
+import { usePaneState } from "../state/pane-state";
 import { CarrierGrid } from "./carrier-grid";
 import { ChangeForms, Moves } from "./changes";
 import { ComparisonTables } from "./comparison";
@@ -41,7 +41,7 @@ function WhatIf({
   scenario: Scenario;
   setScenario(scenario: Scenario): void;
 }): ReactNode {
-  const { settings: base } = useSession();
+  const { settings: base } = usePaneState();
   const baseline = useMemo(() => attempt(() => scenarioCounts(reading, base, BASELINE)), [reading, base]);
   const counts = useMemo(() => attempt(() => scenarioCounts(reading, base, scenario)), [reading, base, scenario]);
   const held = useMemo(() => scenarioHoldings(reading, base, scenario), [reading, base, scenario]);
@@ -89,7 +89,7 @@ function WhatIf({
 
 /** What each merger alone does, apart from the moves. */
 function Mergers({ reading, scenario }: { reading: Reading; scenario: Scenario }): ReactNode {
-  const { settings: base } = useSession();
+  const { settings: base } = usePaneState();
   const { option, percent, groups, base: commonBase } = { ...base, ...scenario.settings };
   const { value } = attempt(() => {
     const settings = { ...base, option, percent, base: commonBase, limited: "", extraBase: "" };
@@ -122,7 +122,7 @@ function Means({
   scenario: Scenario;
   isReady: boolean;
 }): ReactNode {
-  const { tab } = useSession();
+  const { tab } = usePaneState();
   const { peak, setPeak } = useOdds();
   const before = useOutcome(reading, BASELINE, tab === "What-if");
   const after = useOutcome(reading, scenario, tab === "What-if" && isReady && scenario !== UNCHANGED);

@@ -18,7 +18,7 @@ export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as co
 export type TabName = (typeof TABS)[number];
 
 /** What the parts of the pane share. */
-export interface Session extends WorkbookState, ReturnType<typeof useActivity> {
+export interface PaneState extends WorkbookState, ReturnType<typeof useActivity> {
   host: LiveHost;
   tab: TabName;
   setTab(tab: TabName): void;
@@ -43,10 +43,10 @@ export interface Session extends WorkbookState, ReturnType<typeof useActivity> {
   select(cell: CellRef): void;
 }
 
-export const SessionContext = createContext<Session | undefined>(undefined);
+export const PaneContext = createContext<PaneState | undefined>(undefined);
 
-export function useSession(): Session {
-  return useContext(SessionContext)!;
+export function usePaneState(): PaneState {
+  return useContext(PaneContext)!;
 }
 
 function inputKey(reading: Reading | undefined): string {
@@ -59,7 +59,7 @@ export function settingsKey(text: SettingsText): string {
   return JSON.stringify(attempt(() => formatSettings(parseSettings(text))).value ?? text);
 }
 
-export function useNewSession(host: LiveHost): Session {
+export function useNewPaneState(host: LiveHost): PaneState {
   const workbook = useWorkbook(host);
   const activity = useActivity();
   const { perform } = activity;
