@@ -1,4 +1,5 @@
 import { carrierKeys } from "../engine/carriers";
+import { sum } from "../engine/collections";
 import { prepare } from "../engine/prepare";
 import { refusal } from "../engine/problem";
 import { run } from "../engine/run";
@@ -64,7 +65,7 @@ export function comparePickSets(
     const values = valuesOf(prepared, slots).map((value, at) => (prepared.slots[at].carrier === carrier ? value : 0));
     const moments = new Moments();
     const lose = (runSeed: string): number => {
-      const lost = run(prepared, runSeed).limited.reduce((total, { slot }) => total + values[slot], 0);
+      const lost = sum(run(prepared, runSeed).limited.map(({ slot }) => values[slot]));
       moments.add(lost);
       return lost;
     };

@@ -1,8 +1,8 @@
-import { zeros } from "../engine/collections";
+import { sum, zeros } from "../engine/collections";
 import { HOURS_PER_DAY, timeName } from "../engine/hours";
 import { prepare, type Prepared } from "../engine/prepare";
 import { refusal } from "../engine/problem";
-import { run, type Outcome } from "../engine/run";
+import { cleanSeed, run, type Outcome } from "../engine/run";
 import { YEARS } from "../engine/section3-years";
 import type { Settings } from "../engine/settings";
 import type { Slot } from "../engine/slot";
@@ -66,7 +66,7 @@ export interface Odds {
 
 /** Run i, from 1, is the ordinary allocation with this seed. */
 export function seedOfRun(seed: string, i: number): string {
-  return `${clean(seed)}#${i}`;
+  return `${cleanSeed(seed)}#${i}`;
 }
 
 /** Calls `visit` with the seed of each run. */
@@ -75,7 +75,6 @@ export function forEachRun(seed: string, options: SimulationOptions, visit: (see
   if (!Number.isInteger(runs) || runs < 1 || runs > MAX_RUNS) {
     throw refusal("runs", "The number of runs must be a whole number from 1 to 100,000.");
   }
-  if (!clean(seed)) throw refusal("setting", "The seed must not be blank. Any other text will do.");
   const stride = Math.ceil(runs / 200);
   for (let i = 1; i <= runs; i++) {
     visit(seedOfRun(seed, i));
@@ -171,7 +170,7 @@ class Counter {
     return {
       slots: slots.map(({ id, carrier, window }, slot) => {
         const years = YEARS.map((year) => this.years[slot * YEARS.length + year]);
-        return { id, carrier, window: timeName(window), limited: years.reduce((a, b) => a + b), years };
+        return { id, carrier, window: timeName(window), limited: sum(years), years };
       }),
       carriers: this.losses.map(({ byHour, byYear, peak, values }, at) => ({
         carrier: carriers[at].carrier,

@@ -1,6 +1,6 @@
 import type { Odds } from "../analysis/simulate";
 import { chanceError } from "../analysis/tally";
-import type { Allocation } from "../engine/allocate";
+import { slotsPerYear, type Allocation } from "../engine/allocate";
 import { sum } from "../engine/collections";
 import { hourName } from "../engine/hours";
 import type { CarrierCount } from "../engine/section1-counts";
@@ -15,7 +15,8 @@ export function countsSummary(carriers: CarrierCount[]): string[] {
   return table([["Carrier", "Held", "Limited", "Common"], ...rows, ["Total", ...totals]]);
 }
 
-export function allocationSummary({ seed, settings, slots, carriers, hours }: Allocation): string[] {
+export function allocationSummary(allocation: Allocation): string[] {
+  const { seed, settings, slots, carriers, hours } = allocation;
   const limited = sum(carriers.map((count) => count.limited));
   return [
     `${limited} of ${plural(slots.length, "slot")} become Limited under Option ${settings.option}. Seed: ${seed}`,
@@ -29,7 +30,7 @@ export function allocationSummary({ seed, settings, slots, carriers, hours }: Al
     "",
     ...table([
       ["Reversion year", ...YEARS],
-      ["Slots", ...YEARS.map((year) => sum(carriers.map(({ years }) => years[year])))],
+      ["Slots", ...slotsPerYear(allocation)],
     ]),
   ];
 }

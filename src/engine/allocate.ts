@@ -1,5 +1,5 @@
 import type { Audit } from "./audit";
-import { zeros } from "./collections";
+import { sum, zeros } from "./collections";
 import { picksFingerprint, slotsFingerprint } from "./fingerprint";
 import { HOURS_PER_DAY, timeName } from "./hours";
 import { prepare, type Prepared } from "./prepare";
@@ -80,6 +80,11 @@ export function allocate(slots: readonly Slot[], settings: Partial<Settings>, se
     fingerprints: { slots: fingerprint, picks: picksFingerprint(prepared, fingerprint, outcome.step2.picks) },
     audit,
   };
+}
+
+/** The Limited slots that revert in each year. */
+export function slotsPerYear({ carriers }: Allocation): number[] {
+  return YEARS.map((year) => sum(carriers.map(({ years }) => years[year])));
 }
 
 const CATEGORIES = { held: "Common", unused: "Unused", "not regulated": "Not regulated" } as const;

@@ -45,8 +45,13 @@ export function runStep1(prepared: Prepared, step1Seed: string, audit?: Audit): 
   return cutToCap(startRun(prepared, audit), seededStreams(step1Seed));
 }
 
-function seededStreams(seed: string): Streams {
+/** Refuses a blank one. */
+export function cleanSeed(seed: string): string {
   const cleaned = clean(seed);
   if (!cleaned) throw refusal("setting", "The seed must not be blank. Any other text will do.");
-  return streamsOf(cleaned);
+  return cleaned;
+}
+
+function seededStreams(seed: string): Streams {
+  return streamsOf(cleanSeed(seed));
 }

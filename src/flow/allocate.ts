@@ -9,7 +9,7 @@ import { placeOf } from "../workbook/read/choose-table";
 import type { Reading } from "../workbook/read/reading";
 import { bareInput, type Result } from "../workbook/result";
 import { parseSettings, type SettingsText } from "../workbook/settings-text";
-import { inputRows } from "../workbook/sheets/input";
+import { isSameInput } from "../workbook/sheets/input";
 import type { Checklist, State } from "../workbook/state";
 import { planResults } from "../workbook/write/results";
 import type { Engine } from "./engine";
@@ -79,7 +79,7 @@ export async function target(
 ): Promise<Target> {
   const opened = await open(host, job);
   const reading = readingOf(opened, choices);
-  if (expected && JSON.stringify(inputRows(reading)) !== JSON.stringify(inputRows(expected))) {
+  if (expected && !isSameInput(reading, expected)) {
     throw refusal("input-changed", "The slots have changed since the preview, so nothing was written. Allocate again.");
   }
   const place = placeOf(reading.layout);

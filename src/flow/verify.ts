@@ -12,7 +12,7 @@ import type { Reading } from "../workbook/read/reading";
 import { bareInput, type Input, type Result } from "../workbook/result";
 import { parseSettings, type SettingsText } from "../workbook/settings-text";
 import { checklistSheet } from "../workbook/sheets/checklist";
-import { inputRows, readInputSheet } from "../workbook/sheets/input";
+import { isSameInput, readInputSheet } from "../workbook/sheets/input";
 import type { Report } from "../workbook/sheets/report";
 import { resultSheets } from "../workbook/sheets/results";
 import type { Engine } from "./engine";
@@ -69,7 +69,7 @@ export async function verify(opened: Opened, engine: Engine, job?: Job): Promise
   );
   const ranOn = readInputSheet(workbook) ?? reading;
   const result = ranOn && (await compute(ranOn, ranWith));
-  if (reading && ranOn && JSON.stringify(inputRows(reading)) !== JSON.stringify(inputRows(ranOn))) {
+  if (reading && ranOn && !isSameInput(reading, ranOn)) {
     const counted = countedPicks([result, await compute(reading, ranWith)]);
     for (const problem of inputDifferences(reading, ranOn, (id) => counted.has(keyOf(id)))) input.push(problem);
   }

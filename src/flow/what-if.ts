@@ -30,10 +30,11 @@ export function holdingsOf(input: Input, settings: Settings): Holding[] {
 export function countsOf(input: Input, settings: Settings, moves: Move[] = []): CarrierCount[] {
   const before = holdingsOf(input, settings);
   checkMoves(before, moves);
-  if (sum(moveHoldings(before, moves).values()) > MAX_SLOTS) {
+  const after = moveHoldings(before, moves);
+  if (sum(after.values()) > MAX_SLOTS) {
     throw refusal("limit", `That is more than the limit of ${plural(MAX_SLOTS, "slot")}. Add fewer.`);
   }
-  const held = [...moveHoldings(before, moves)].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
+  const held = [...after].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
   return countsByKey(new Map(held), settings);
 }
 

@@ -8,8 +8,7 @@ import type { Sheet, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plan";
 import { Faults } from "../workbook/read/faults";
 import { Fault, isFilled, readName, readPick, textOf } from "../workbook/read/values";
-import { widthFor } from "../workbook/sheets/limited-slots";
-import { ReportBuilder, styled } from "../workbook/sheets/report";
+import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
 import { writePlainSheet } from "../workbook/write/sheets";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */

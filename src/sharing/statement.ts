@@ -2,8 +2,8 @@ import type { Allocation, SlotResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { basisPoints, type Settings } from "../engine/settings";
 import type { Plan } from "../workbook/plan";
-import { addLimitedSlots, STEP_NOTE, widthFor } from "../workbook/sheets/limited-slots";
-import { ReportBuilder, styled } from "../workbook/sheets/report";
+import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
+import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
 import { DISCLAIMER } from "../workbook/sheets/run";
 import { writePlainSheet } from "../workbook/write/sheets";
 

@@ -1,5 +1,5 @@
 import type { CellRef } from "../engine/problem";
-import type { Area } from "./cells";
+import type { Area, DefinedName } from "./cells";
 
 /** 0 is A, 26 is AA. */
 export function columnName(column: number): string {
@@ -36,11 +36,22 @@ export function absoluteRef({ sheet, row, column }: CellRef): string {
   return `${quoteSheet(sheet)}!$${columnName(column)}$${row + 1}`;
 }
 
-/** The first cell of a reference such as `='My sheet'!$B$2:$D$9`. */
+/** The same for an area, or for its one cell: `'My sheet'!$B$2:$D$9`. */
+export function absoluteArea(sheet: string, { top, left, bottom, right }: Area): string {
+  const first = absoluteRef({ sheet, row: top, column: left });
+  return top === bottom && left === right ? first : `${first}:$${columnName(right)}$${bottom + 1}`;
+}
+
+/** The first cell of a reference such as `='My sheet'!$B$2:$D$9`. One that has become `#REF!` has none. */
 export function parseRef(formula: string): CellRef | undefined {
-  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#][^'!]*))!(.+)$/.exec(formula);
+  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#=][^'!]*))!(.+)$/.exec(formula);
   const area = match && parseArea(match[3]);
   return area ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], row: area.top, column: area.left } : undefined;
+}
+
+export function definedName(name: string, formula: string): DefinedName {
+  const cell = parseRef(formula);
+  return cell ? { name, formula, cell } : { name, formula };
 }
 
 /** A cell as messages name it: `Slots!B2`. */

@@ -62,9 +62,17 @@ export interface Workbook {
   savedAsCsv: boolean;
 }
 
-/** Sheet names ignore case. */
+/** The names of sheets, tables, columns and defined names all ignore case. */
+export function caseless(name: string): string {
+  return name.toUpperCase();
+}
+
+export function sameName(one: string | undefined, other: string | undefined): boolean {
+  return (one && caseless(one)) === (other && caseless(other));
+}
+
 export function findSheet(workbook: Workbook, name: string): Sheet | undefined {
-  return workbook.sheets.find((sheet) => sheet.name.toUpperCase() === name.toUpperCase());
+  return workbook.sheets.find((sheet) => sameName(sheet.name, name));
 }
 
 export function valueAt(sheet: Sheet, row: number, column: number): Scalar {

@@ -1,6 +1,6 @@
 import type { CellRef } from "../engine/problem";
 import { parseRef } from "./address";
-import { findSheet, valueAt, type Sheet, type Workbook } from "./cells";
+import { findSheet, sameName, valueAt, type Sheet, type Workbook } from "./cells";
 import type { ColumnPlace } from "./plan";
 
 /** Our sheets and columns. Each is marked with a defined name, so one of the user's with the same title is safe. */
@@ -130,5 +130,5 @@ export function freeTitle(title: string, isTaken: (name: string) => boolean): st
 }
 
 export function isTitle(name: string, title: string): boolean {
-  return name.replace(/ \(allocation( \d+)?\)$/, "").toUpperCase() === title.toUpperCase();
+  return sameName(name.replace(/ \(allocation( \d+)?\)$/, ""), title);
 }

@@ -127,6 +127,12 @@ export function formatSettings(settings: Settings, seed?: string): SettingsText 
   return text;
 }
 
+export function describeSettings(text: SettingsText): string {
+  return SETTING_FIELDS.flatMap(({ name, label }) => entriesOf(text[name]).map((entry) => `${label} ${entry}`)).join(
+    "; ",
+  );
+}
+
 /** `AA=MQ,ENY`. A name that holds a comma, an equals sign or a quote is put in quotes. */
 function groupEntry(carrier: string, members: string[]): string {
   const quote = (name: string): string => (/[,="]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name);

@@ -5,7 +5,7 @@ export interface Style {
   size?: number;
   color?: string;
   fill?: string;
-  align?: "left" | "center" | "right";
+  align?: "left" | "right";
   /** Wrapped text is aligned to the top, and its row grows to fit. */
   wrap?: boolean;
   /** A thin grey line above or below the cell. */

@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import type { Area } from "../../workbook/cells";
 import { checkpoint, type Job } from "../job";
 import { height, width } from "./areas";
@@ -74,7 +75,7 @@ export function cellBytes(value: unknown): number {
 
 /** Runs tasks in order, in as few batches of `limit` bytes as they fit. */
 export async function runTasks(tasks: Task[], limit: number, job: Job | undefined, text: string): Promise<void> {
-  const total = tasks.reduce((sum, task) => sum + task.bytes, 0);
+  const total = sum(tasks.map((task) => task.bytes));
   for (let next = 0, done = 0; next < tasks.length;) {
     await checkpoint(job, text, total > limit ? done / total : undefined);
     const batch = new Batch();

@@ -1,4 +1,4 @@
-import { parseRef } from "../../workbook/address";
+import { definedName } from "../../workbook/address";
 import type { DefinedName } from "../../workbook/cells";
 import { Batch } from "./batch";
 
@@ -13,16 +13,6 @@ export interface Catalog {
   tables: { name: string; hasHeader: boolean; hasTotals: boolean }[];
   names: DefinedName[];
   structureProtected: boolean;
-}
-
-/** Sheet names, table names and defined names all ignore case. */
-export function caseless(name: string): string {
-  return name.toUpperCase();
-}
-
-export function definedName(name: string, formula: string): DefinedName {
-  const cell = formula.startsWith("=#REF!") ? undefined : parseRef(formula);
-  return cell ? { name, formula, cell } : { name, formula };
 }
 
 export async function readCatalog(): Promise<Catalog> {

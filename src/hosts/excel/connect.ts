@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import type { LiveHost } from "../host";
 import { excelHost } from "./host";
 
@@ -31,6 +32,6 @@ export async function connect(): Promise<Connection> {
 function officeTheme(): "light" | "dark" | undefined {
   const match = /^#?(\w\w)(\w\w)(\w\w)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "");
   if (!match) return undefined;
-  const mean = match.slice(1).reduce((sum, hex) => sum + parseInt(hex, 16), 0) / 3;
+  const mean = sum(match.slice(1).map((hex) => parseInt(hex, 16))) / 3;
   return mean < 128 ? "dark" : "light";
 }

@@ -1,8 +1,7 @@
 import type { CellRef, Problem } from "../../engine/problem";
-import type { Area } from "../../workbook/cells";
+import { caseless, type Area } from "../../workbook/cells";
 import type { PlannedCell } from "../../workbook/plan";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
-import { caseless } from "./catalog";
 import type { SheetState, Survey, TableState } from "./survey";
 
 /** What a sheet must hold afterwards. */

@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import type { Problem } from "../../engine/problem";
 import { describeCell } from "../../workbook/address";
 import type { Guard } from "../../workbook/plan";
@@ -12,7 +13,7 @@ export function checkGuards(guards: Guard[], limit: number, problems: Problem[])
       (band): Task => {
         const expected = values.slice(band.top - top, band.bottom - top + 1);
         return {
-          bytes: expected.reduce<number>((sum, value) => sum + cellBytes(value), 2 * ACTION_BYTES),
+          bytes: 2 * ACTION_BYTES + sum(expected.map(cellBytes)),
           doing: `read the sheet "${sheet}"`,
           queue(batch) {
             const range = batch.range(sheet, band).load("values");

@@ -1,13 +1,10 @@
-import { absoluteRef, columnName, quoteSheet } from "../../workbook/address";
-import type { Area } from "../../workbook/cells";
-import { cellCount } from "./areas";
-import { definedName, caseless } from "./catalog";
+import { absoluteArea, definedName, quoteSheet } from "../../workbook/address";
+import { caseless, sameName, type Area } from "../../workbook/cells";
 import type { Draft } from "./draft";
 
 /** Defines a name, or points an existing one at the area. Repointing keeps the formulas that use it. */
 export function pointName(draft: Draft, name: string, sheet: string, area: Area): void {
-  const first = absoluteRef({ sheet, row: area.top, column: area.left });
-  const formula = cellCount(area) === 1 ? `=${first}` : `=${first}:$${columnName(area.right)}$${area.bottom + 1}`;
+  const formula = `=${absoluteArea(sheet, area)}`;
   if (draft.survey.names.has(caseless(name))) {
     draft.add(2, (batch) => (batch.workbook.names.getItem(name).formula = formula));
   } else {
@@ -32,5 +29,5 @@ export function marksSheet(draft: Draft, name: string, sheet: string): boolean {
 /** Whether a name's first cell is this one. */
 export function marksCell(draft: Draft, name: string, sheet: string, row: number, column: number): boolean {
   const cell = draft.survey.names.get(caseless(name))?.cell;
-  return cell !== undefined && caseless(cell.sheet) === caseless(sheet) && cell.row === row && cell.column === column;
+  return cell !== undefined && sameName(cell.sheet, sheet) && cell.row === row && cell.column === column;
 }

@@ -1,10 +1,10 @@
+import { sum } from "../../engine/collections";
 import type { CellRef } from "../../engine/problem";
 import { areaName, describeCell, parseRef } from "../../workbook/address";
-import type { Area, Scalar } from "../../workbook/cells";
+import { caseless, type Area, type Scalar } from "../../workbook/cells";
 import type { PlannedCell } from "../../workbook/plan";
 import { bands, fill } from "./areas";
 import { ACTION_BYTES, cellBytes, type Batch, type Task } from "./batch";
-import { caseless } from "./catalog";
 import type { Draft, ExpectedSheet } from "./draft";
 import { marksCell } from "./names";
 import { isFormula } from "./read-cells";
@@ -37,10 +37,10 @@ function checkSheet(draft: Draft, { name, columns, bounds }: ExpectedSheet): Tas
 
   const tasks = writtenAreas(columns).flatMap((area) => {
     const weights = fill(area, (row, column) => columns[column][row]).map((row) =>
-      row.reduce((sum, cell) => sum + cellBytes(cell?.formula) + cellBytes(cell?.value), 0),
+      sum(row.map((cell) => cellBytes(cell?.formula) + cellBytes(cell?.value))),
     );
     return bands(area, draft.limit / 2, (row) => weights[row - area.top]).map((band) => {
-      const bytes = weights.slice(band.top - area.top, band.bottom - area.top + 1).reduce((sum, one) => sum + one);
+      const bytes = sum(weights.slice(band.top - area.top, band.bottom - area.top + 1));
       return task(bytes, (batch) => {
         const range = batch.range(name, band).load("values,formulas");
         batch.after(() =>

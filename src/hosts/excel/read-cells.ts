@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import { refusal } from "../../engine/problem";
 import { formatShows, type Area, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
 import { checkpoint, type Job } from "../job";
@@ -36,8 +37,8 @@ export async function readCells(patches: Patch[], job: Job | undefined): Promise
   }
 }
 
-function size(patches: Patch[]): number {
-  return patches.reduce((sum, { area }) => sum + cellCount(area), 0);
+export function size(patches: Patch[]): number {
+  return sum(patches.map(({ area }) => cellCount(area)));
 }
 
 /** Takes at most `limit` cells off the front, in whole rows unless one row is too many. */

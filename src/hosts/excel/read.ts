@@ -5,7 +5,7 @@ import { bands, cellCount } from "./areas";
 import { attempt } from "./attempt";
 import { Batch } from "./batch";
 import { readCatalog, type Catalog } from "./catalog";
-import { READING, readCells, type Patch } from "./read-cells";
+import { readCells, READING, size, type Patch } from "./read-cells";
 
 /** A used range of more cells than this is searched for empty stretches, in bands of `BAND_ROWS`. */
 const LARGE_CELLS = 500_000;
@@ -19,8 +19,7 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     const { sheets, used } = await measure(catalog);
     const patches = await trim(used.filter(({ sheet }) => wanted(sheet.name)));
     for (const sheet of sheets) {
-      const cells = patches.reduce((sum, patch) => sum + (patch.sheet === sheet ? cellCount(patch.area) : 0), 0);
-      if (cells > MAX_SHEET_CELLS) sheet.tooLarge = true;
+      if (size(patches.filter((patch) => patch.sheet === sheet)) > MAX_SHEET_CELLS) sheet.tooLarge = true;
     }
     const readable = patches.filter(({ sheet }) => !sheet.tooLarge);
     await readCells(readable, job);

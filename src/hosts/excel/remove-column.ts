@@ -1,6 +1,6 @@
+import { caseless, sameName } from "../../workbook/cells";
 import type { RemoveColumn } from "../../workbook/plan";
 import { cellArea, columnArea } from "./areas";
-import { caseless } from "./catalog";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";
 import { deleteName, marksCell } from "./names";
@@ -63,7 +63,7 @@ function deleteFromTable(draft: Draft, sheet: SheetState, step: RemoveColumn, ta
   draft.expectedOn(sheet.name).columns.splice(step.column, 1);
   draft.survey.columns.get(caseless(sheet.name))?.splice(step.column, 1);
   for (const { cell } of draft.survey.names.values()) {
-    const inHeader = cell?.row === top && caseless(cell.sheet) === caseless(sheet.name);
+    const inHeader = cell?.row === top && sameName(cell.sheet, sheet.name);
     if (inHeader && cell.column > step.column && cell.column <= right) cell.column--;
   }
 }

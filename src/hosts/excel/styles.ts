@@ -8,7 +8,7 @@ import type { SheetState } from "./survey";
 /** Excel cuts an address list off at 8,192 characters, and one address takes at most 22. */
 const AREAS_AT_ONCE = 300;
 
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const ALIGNMENTS = { left: "Left", right: "Right" } as const;
 const EDGES = { top: "EdgeTop", bottom: "EdgeBottom" } as const;
 
 interface Block extends Area {

@@ -1,10 +1,10 @@
 import { throwIfAny, type Problem } from "../../engine/problem";
-import type { Area, DefinedName, Scalar } from "../../workbook/cells";
+import { caseless, sameName, type Area, type DefinedName, type Scalar } from "../../workbook/cells";
 import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plan";
 import { checkpoint, type Job } from "../job";
 import { bands, cellArea, columnArea, height } from "./areas";
 import { ACTION_BYTES, runTasks, type Task } from "./batch";
-import { caseless, readCatalog, type SheetEntry } from "./catalog";
+import { readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
 
 const CHECKING = "Checking the workbook";
@@ -63,9 +63,7 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
 
   const steps = plan.seal ? [...plan.steps, plan.seal] : plan.steps;
   const columnSteps = steps.filter((step) => step.kind === "writeColumn" || step.kind === "removeColumn");
-  const tables = catalog.tables.filter(({ name }) =>
-    columnSteps.some((step) => caseless(step.table ?? "") === caseless(name)),
-  );
+  const tables = catalog.tables.filter(({ name }) => columnSteps.some((step) => sameName(step.table, name)));
   const followUps: Task[] = [];
   const problems: Problem[] = [];
   const tasks = [

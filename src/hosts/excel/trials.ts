@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import { findSheet, valueAt, type Sheet } from "../../workbook/cells";
 import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plan";
 import type { Job } from "../job";
@@ -52,14 +53,14 @@ async function writeText(job: Job): Promise<void> {
 
 async function writeFigures(job: Job, count: number): Promise<void> {
   const hours = NUMBERS.slice(0, count);
-  const sum = hours.reduce((total, hour) => total + hour / 2, 0);
+  const total = sum(hours) / 2;
   const figures: WriteSheet = {
     kind: "writeSheet",
     ...FIGURES,
     rows: [
       ["Hour", "First", "Second"].map((value) => ({ value, style: "header" })),
       ...hours.map((hour) => [{ value: hour }, { value: hour / 2, style: "decimal" as const }, { value: 1 }]),
-      [{ value: "" }, { value: sum, formula: `=SUM(B2:B${count + 1})`, style: "totalDecimal" }],
+      [{ value: "" }, { value: total, formula: `=SUM(B2:B${count + 1})`, style: "totalDecimal" }],
     ],
     widths: [8, 8, 8],
     headerRow: 0,
@@ -80,7 +81,7 @@ async function writeFigures(job: Job, count: number): Promise<void> {
 
   const sheet = await readSheet(FIGURES.name, job);
   compare("the hours", body(sheet, 0), [...hours, seal.value]);
-  compare("the total", sheet.rows.at(-1)?.[1], { value: sum, formula: `=SUM(B2:B${count + 1})`, format: "0.00" });
+  compare("the total", sheet.rows.at(-1)?.[1], { value: total, formula: `=SUM(B2:B${count + 1})`, format: "0.00" });
   const charts = await attempt("list the charts", job, async () => {
     const batch = new Batch();
     const found = batch.sheet(FIGURES.name).charts.load("items/name");

@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import type { Area, Scalar } from "../../workbook/cells";
 import type { PlannedCell, WriteCell } from "../../workbook/plan";
 import { bands, cellArea, fill } from "./areas";
@@ -34,14 +35,14 @@ export function writeCells(
     row.forEach((entry, c) => {
       if (entry) (columns[area.left + c] ??= [])[area.top + r] = entry;
     });
-    return row.reduce((sum, entry) => sum + cellBytes(entry?.formula ?? entry?.value), 0);
+    return sum(row.map((entry) => cellBytes(entry?.formula ?? entry?.value)));
   });
   for (const band of bands(area, draft.limit / 2, (row) => weights[row - area.top], sheet.hiddenRows)) {
     const part = <T>(rows: T[]): T[] => rows.slice(band.top - area.top, band.bottom - area.top + 1);
     const block = part(entries);
     const has = (test: (entry: Entry | undefined) => unknown): boolean => block.some((row) => row.some(test));
     if (!has((entry) => entry)) continue;
-    const bytes = part(weights).reduce((sum, weight) => sum + weight);
+    const bytes = sum(part(weights));
     draft.add(
       3,
       (batch) => {

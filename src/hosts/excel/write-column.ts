@@ -1,8 +1,7 @@
 import { describeCell } from "../../workbook/address";
-import { formatShows, type Scalar } from "../../workbook/cells";
+import { caseless, formatShows, type Scalar } from "../../workbook/cells";
 import type { WriteColumn } from "../../workbook/plan";
 import { cellArea, columnArea } from "./areas";
-import { caseless } from "./catalog";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";
 import { toPoints } from "./layout";

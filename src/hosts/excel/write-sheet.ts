@@ -1,8 +1,7 @@
-import type { Area } from "../../workbook/cells";
+import { caseless, type Area } from "../../workbook/cells";
 import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plan";
 import { STYLES } from "../../workbook/styles";
 import { cellArea, runs } from "./areas";
-import { caseless } from "./catalog";
 import { replaceChart } from "./chart";
 import type { Draft } from "./draft";
 import { layOut, setValidation, setWidths } from "./layout";

@@ -1,5 +1,5 @@
 import { parseArea } from "../../workbook/address";
-import type { Area } from "../../workbook/cells";
+import { sameName, type Area } from "../../workbook/cells";
 import { CONTENT_TYPES } from "./package/content-types";
 import { Package } from "./package/package";
 import { addPart, relationships, ROOT } from "./package/relationships";
@@ -90,11 +90,6 @@ export class Book {
   tab(name: string): Tab | undefined {
     return this.tabs().find((tab) => sameName(tab.name, name));
   }
-}
-
-/** Sheets, tables, columns and defined names all ignore case. */
-export function sameName(one: string | undefined, other: string | undefined): boolean {
-  return one?.toUpperCase() === other?.toUpperCase();
 }
 
 /** The cells in an element's `ref` attribute. */

@@ -1,8 +1,8 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { slotsPerYear } from "../../engine/allocate";
 import { sum } from "../../engine/collections";
 import { hourName, LAGUARDIA_HOURS } from "../../engine/hours";
-import { YEARS } from "../../engine/section3-years";
 import { plural } from "../../engine/text";
 import { write, type Preview } from "../../flow/allocate";
 import { voidsDraw } from "../../sharing/checklist";
@@ -128,10 +128,7 @@ export function ResultSummary({ result: { carriers, allocation } }: { result: Re
             title="Slots per reversion year"
             axis="Year"
             series={["slots"]}
-            bars={YEARS.map((year) => ({
-              label: `${year}`,
-              values: [sum(allocation.carriers.map(({ years }) => years[year]))],
-            }))}
+            bars={slotsPerYear(allocation).map((slots, year) => ({ label: `${year}`, values: [slots] }))}
           />
         </>
       )}

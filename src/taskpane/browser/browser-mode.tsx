@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import { FileHost } from "../../hosts/file/file-host";
-import { checkFileSize } from "../../workbook/limits";
 import { download } from "../parts/download";
-import { FileButton } from "../parts/file-button";
+import { FileButton, loadFile } from "../parts/file-button";
 import { Note } from "../parts/note";
 import { useActivity } from "../state/use-activity";
 import { Pane } from "../shell/pane";
@@ -41,8 +40,8 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
 
   const openFile = ([file]: File[]): Promise<void> =>
     perform(`Opening ${file.name}`, async (job) => {
-      checkFileSize(file.name, file.size);
-      show(await FileHost.open(new Uint8Array(await file.arrayBuffer()), file.name, job), file.name);
+      const { name, bytes } = await loadFile(file);
+      show(await FileHost.open(bytes, name, job), name);
     });
   const save = (): Promise<void> =>
     perform("Saving", async (job) => {

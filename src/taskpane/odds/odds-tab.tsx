@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { seedOfRun, type CarrierOdds, type Odds } from "../../analysis/simulate";
 import type { Estimate } from "../../analysis/tally";
+import { sum } from "../../engine/collections";
 import { hourName, timeName } from "../../engine/hours";
 import { writeReport } from "../../flow/store";
 import { wholeNumber } from "../../workbook/settings-text";
@@ -118,7 +119,7 @@ function Losses({
   const width = Math.ceil((peakCounts.length - least) / MOST_BARS);
   const bars = Array.from({ length: Math.ceil((peakCounts.length - least) / width) }, (_, at) => {
     const from = least + at * width;
-    const runs = peakCounts.slice(from, from + width).reduce((a, b) => a + b);
+    const runs = sum(peakCounts.slice(from, from + width));
     return { label: width > 1 ? `${from}+` : `${from}`, values: [runs / odds.runs] };
   });
   const line = (label: string, it: Estimate): ReactNode[] => [label, meanText(it), `${it.low} to ${it.high}`];

@@ -1,6 +1,6 @@
 import { Field, Input, Select, Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { DEFAULT_SETTINGS } from "../../engine/settings";
+import { basisPoints, DEFAULT_SETTINGS } from "../../engine/settings";
 import { fieldOf, formatSettings, type SettingName, type SettingsText } from "../../workbook/settings-text";
 
 interface Props {
@@ -80,7 +80,7 @@ export function SettingField({
     onChange: (value: string) => edit({ [name]: value }),
   };
   if (choices) return <ChoiceField {...shared} options={choices} value={settings[name] || DEFAULTS[name]!} />;
-  const byOption = name === "percent" && (settings.option === "2" ? "20" : "10");
+  const byOption = name === "percent" && `${basisPoints({ option: settings.option === "2" ? 2 : 1 }) / 100}`;
   const placeholder = byOption || DEFAULTS[name] || `e.g. ${example}`;
   const Text = repeatable ? LinesField : TextField;
   return <Text {...shared} value={settings[name] ?? ""} placeholder={placeholder} />;

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactNode } from "react";
+import { checkFileSize } from "../../workbook/limits";
 
 interface Props {
   children: string;
@@ -30,4 +31,10 @@ export function FileButton({ children, accept, multiple, disabled, onFiles }: Pr
       />
     </>
   );
+}
+
+/** Refuses a file that is too large before it is loaded. */
+export async function loadFile(file: File): Promise<{ name: string; bytes: Uint8Array }> {
+  checkFileSize(file.name, file.size);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }

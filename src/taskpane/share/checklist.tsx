@@ -5,7 +5,7 @@ import { changeChecklist, drawChecklist, type ChecklistRequest } from "../../flo
 import type { Job } from "../../hosts/job";
 import { drawStep1, fix, goBack, NEW_CHECKLIST } from "../../sharing/checklist";
 import type { SlotList } from "../../workbook/read/reading";
-import { describeSettings } from "../../workbook/sheets/odds";
+import { describeSettings } from "../../workbook/settings-text";
 import { STAGES, type Checklist } from "../../workbook/state";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";

@@ -5,13 +5,12 @@ import { importForms, slotsOf } from "../../flow/checklist";
 import { open } from "../../flow/open";
 import { makePickForms, type OutputFile } from "../../flow/share";
 import { closePicks, roundOf, standings, type PickStanding } from "../../sharing/checklist";
-import { checkFileSize } from "../../workbook/limits";
 import type { SlotList } from "../../workbook/read/reading";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { SettingField } from "../parts/fields";
 import { Figures } from "../parts/figures";
-import { FileButton } from "../parts/file-button";
+import { FileButton, loadFile } from "../parts/file-button";
 import { Note } from "../parts/note";
 import { Failure, ProblemList } from "../parts/problems";
 import { attempt } from "../state/attempt";
@@ -42,10 +41,6 @@ export function Collect({ list, checklist, request, step }: Stepper & { list: Sl
         setOutcomes((old) => (replace ? [...old, ...made] : made));
       });
     });
-  const bytesOf = async (file: File): Promise<OutputFile> => {
-    checkFileSize(file.name, file.size);
-    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  };
 
   return (
     <>
@@ -59,7 +54,7 @@ export function Collect({ list, checklist, request, step }: Stepper & { list: Sl
         accept=".xlsx,.xlsm,.csv"
         multiple
         disabled={!!activity.busy}
-        onFiles={(files) => void bringIn(() => Promise.all(files.map(bytesOf)), false)}
+        onFiles={(files) => void bringIn(() => Promise.all(files.map(loadFile)), false)}
       >
         Import returned forms
       </FileButton>

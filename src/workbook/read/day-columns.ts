@@ -76,5 +76,10 @@ function readDays(layout: Layout, column: number, rows: SlotRow[]): DayColumn {
 
 function dayOfText(cell: Cell): Day {
   const label = textOf(cell).replace(/[ T]\d+:\d\d.*$/, "");
-  return { key: keyOf(label).replace(/\b0+(?=\d)/g, ""), label };
+  return { key: dayKey(label), label };
+}
+
+/** `09/03/2013` and `9/3/2013` are one day. */
+export function dayKey(text: string): string {
+  return keyOf(text).replace(/\b0+(?=\d)/g, "");
 }

@@ -1,6 +1,6 @@
 import { keyOf, listOf } from "../../engine/text";
 import { headerAt } from "./choose-columns";
-import { dayColumns, type DayColumn } from "./day-columns";
+import { dayColumns, dayKey, type DayColumn } from "./day-columns";
 import type { Faults } from "./faults";
 import { weekdayOf, WEEKDAYS } from "./frequency";
 import type { LeftOut } from "./left-out";
@@ -78,9 +78,5 @@ function signature(days: Day[] | Fault): string {
 }
 
 function isDay({ key, label }: Day, chosen: string): boolean {
-  return (
-    keyOf(key) === keyOf(chosen).replace(/\b0+(?=\d)/g, "") ||
-    keyOf(label) === keyOf(chosen) ||
-    label === WEEKDAYS[weekdayOf(chosen) - 1]
-  );
+  return keyOf(key) === dayKey(chosen) || keyOf(label) === keyOf(chosen) || label === WEEKDAYS[weekdayOf(chosen) - 1];
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../engine/collections";
 import type { Problem } from "../../engine/problem";
 import { makeIds } from "../../engine/slot";
 import { keyOf } from "../../engine/text";
@@ -53,10 +54,7 @@ export function readList(layout: Layout, context: ListContext): SlotList {
 
 /** Each slot as many times as its count. */
 export function repeat(layout: Layout, slots: ListedSlot[], counts: number[]): ListedSlot[] {
-  checkSlotCount(
-    layout,
-    counts.reduce((a, b) => a + b, 0),
-  );
+  checkSlotCount(layout, sum(counts));
   return slots.flatMap((slot, at) => Array.from({ length: counts[at] }, () => ({ ...slot })));
 }
 

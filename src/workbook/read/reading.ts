@@ -2,7 +2,7 @@ import type { ValuedSlot } from "../../analysis/simulate";
 import { InputError, type CellRef, type Problem } from "../../engine/problem";
 import type { Holding } from "../../engine/section1-counts";
 import { describeCell } from "../address";
-import type { Sheet, Table } from "../cells";
+import { sameName, type Sheet, type Table } from "../cells";
 
 export const ROLES = [
   "id",
@@ -36,7 +36,7 @@ export interface Mapping {
 }
 
 export function mergeMappings(first: Mapping, second: Mapping): Mapping {
-  const moved = second.sheet !== undefined && second.sheet.toUpperCase() !== first.sheet?.toUpperCase();
+  const moved = second.sheet !== undefined && !sameName(second.sheet, first.sheet);
   const kept = moved && first.sheet !== undefined ? {} : first;
   return { ...kept, ...second, columns: { ...kept.columns, ...second.columns } };
 }

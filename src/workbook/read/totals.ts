@@ -50,7 +50,7 @@ export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[])
       const text = `${first.carrier} has more than one row. Their slots are added together.`;
       notices.push(problemAt(cellOf(layout, more[0].row, columns.carrier!), "carrier-repeated", text));
     }
-    return { ...first, held: more.reduce((total, { held }) => total + held, first.held) };
+    return { ...first, held: first.held + sum(more.map(({ held }) => held)) };
   });
   notices.push(...leftOut.notices());
   return { kind: "totals", layout, columns, holdings: joined, notices };

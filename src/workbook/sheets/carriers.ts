@@ -1,4 +1,4 @@
-import type { CarrierResult } from "../../engine/allocate";
+import { slotsPerYear, type CarrierResult } from "../../engine/allocate";
 import { sum } from "../../engine/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { YEARS } from "../../engine/section3-years";
@@ -36,9 +36,9 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Repor
     ...(allocation ? drawnCells(allocation.carriers[at]) : []),
   ]);
   for (const row of rows) sheet.row(row);
-  const totals = totalsOf(rows, 1, labels.length - (allocation ? 2 : 1));
+  const totals = totalsOf(rows, labels.length - (allocation ? 2 : 1));
   if (allocation) {
-    const years = YEARS.map((year) => sum(allocation.carriers.map((it) => it.years[year])));
+    const years = slotsPerYear(allocation);
     const limited = sum(years);
     const lead = (label: string): (string | undefined)[] => [label, ...COUNTS.map(() => undefined)];
     sheet.row([...totals, fact(meanYear(years), "totalDecimal")]);

@@ -24,6 +24,10 @@ export function inputRows(input: Input): string[][] {
   ]);
 }
 
+export function isSameInput(one: Input, other: Input): boolean {
+  return JSON.stringify(inputRows(one)) === JSON.stringify(inputRows(other));
+}
+
 /** A hidden copy of the last run's input, so that a later change can be named by cell. */
 export function inputSheet(input: Input): Report {
   const labels = input.kind === "list" ? LIST : TOTALS;

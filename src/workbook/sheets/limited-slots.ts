@@ -2,7 +2,7 @@ import type { Allocation, SlotResult } from "../../engine/allocate";
 import { reversionDate } from "../../engine/reversion-date";
 import { compareText } from "../../engine/text";
 import { assumedNote } from "./quota";
-import { fact, ReportBuilder, type Report } from "./report";
+import { fact, ReportBuilder, widthFor, type Report } from "./report";
 
 export const STEP_NOTE = "Step 1 cuts hours to the cap. Step 2 is the carrier's own pick. Step 3 is the FAA's draw.";
 
@@ -40,12 +40,4 @@ export function addLimitedSlots(
     ]);
   }
   return headerRow;
-}
-
-/** A column width that shows the longest of these texts, within reason. */
-export function widthFor(texts: string[], least = 14): number {
-  return Math.min(
-    50,
-    texts.reduce((width, text) => Math.max(width, text.length + 3), least),
-  );
 }

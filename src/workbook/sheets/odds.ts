@@ -3,17 +3,10 @@ import { chanceError, type Estimate } from "../../analysis/tally";
 import { hourName } from "../../engine/hours";
 import { YEARS } from "../../engine/section3-years";
 import { listOf, plural } from "../../engine/text";
-import { formatSettings, SETTING_FIELDS, entriesOf, type SettingsText } from "../settings-text";
-import { widthFor } from "./limited-slots";
-import { repeated, ReportBuilder, styled, type Report } from "./report";
+import { describeSettings, formatSettings } from "../settings-text";
+import { repeated, ReportBuilder, styled, widthFor, type Report } from "./report";
 
 export const ASSUMED_ODDS = "These odds rest on assumed Step 2 picks. The carriers' real picks would change them.";
-
-export function describeSettings(text: SettingsText): string {
-  return SETTING_FIELDS.flatMap(({ name, label }) => entriesOf(text[name]).map((entry) => `${label} ${entry}`)).join(
-    "; ",
-  );
-}
 
 export function oddsSheet(odds: Odds): Report {
   const { runs, seed, slots, carriers, hours } = odds;

@@ -27,7 +27,7 @@ export function quotaSheet(allocation: Allocation): Report {
       .map((value) => fact(value)),
   );
   for (const row of rows) sheet.row(row);
-  const total = sheet.row(totalsOf(rows, 1, labels.length - 1));
+  const total = sheet.row(totalsOf(rows, labels.length - 1));
 
   const chart = {
     title: "AVAIL and QUOTA by hour",

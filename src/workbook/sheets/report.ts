@@ -27,10 +27,10 @@ export function styled(value: Scalar, style: StyleName): ReportCell {
   return { value, style };
 }
 
-/** The sums of some rows' columns, after a label. `from` is the first column that is summed. */
-export function totalsOf(rows: ReportCell[][], from: number, to: number): ReportCell[] {
+/** A label, then the sums of these rows' columns from the second up to `to`. */
+export function totalsOf(rows: ReportCell[][], to: number): ReportCell[] {
   return Array.from({ length: to + 1 }, (_, column) => {
-    if (column < from) return styled(column === 0 ? "Total" : "", "total");
+    if (column === 0) return styled("Total", "total");
     return fact(sum(rows.map((row) => Number(row[column].value))), "totalFigure");
   });
 }
@@ -85,4 +85,12 @@ export class ReportBuilder<Role extends string | undefined> {
 
 export function repeated(count: number, width: number): number[] {
   return new Array<number>(count).fill(width);
+}
+
+/** A column width that shows the longest of these texts, within reason. */
+export function widthFor(texts: string[], least = 14): number {
+  return Math.min(
+    50,
+    texts.reduce((width, text) => Math.max(width, text.length + 3), least),
+  );
 }

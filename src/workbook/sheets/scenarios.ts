@@ -6,9 +6,9 @@ import { hourName } from "../../engine/hours";
 import type { CarrierCount } from "../../engine/section1-counts";
 import type { Settings } from "../../engine/settings";
 import { plural } from "../../engine/text";
-import { formatSettings } from "../settings-text";
+import { describeSettings, formatSettings } from "../settings-text";
 import type { Scenario } from "../state";
-import { ASSUMED_ODDS, describeSettings } from "./odds";
+import { ASSUMED_ODDS } from "./odds";
 import { ReportBuilder, styled, type Report } from "./report";
 
 /** A scenario with its counts, and its odds if the slots have times. */

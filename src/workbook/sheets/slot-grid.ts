@@ -1,8 +1,7 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
 import { groupBy, sum } from "../../engine/collections";
 import { timeName, timeNamed } from "../../engine/hours";
-import { widthFor } from "./limited-slots";
-import { fact, ReportBuilder, styled, type Report } from "./report";
+import { fact, ReportBuilder, styled, widthFor, type Report } from "./report";
 
 const MARKS = { Common: "C", Limited: "L", Unused: "U", "Not regulated": "N" };
 

@@ -2,8 +2,7 @@ import { timeName } from "../../engine/hours";
 import { inSlotOrder } from "../../engine/slot";
 import type { ValuedSlot } from "../../analysis/simulate";
 import type { Input } from "../result";
-import { widthFor } from "./limited-slots";
-import { ReportBuilder, type Report } from "./report";
+import { ReportBuilder, widthFor, type Report } from "./report";
 
 /** The input as a plain table that we can read back, with only the columns that it needs. */
 export function listSheet(input: Input): Report {

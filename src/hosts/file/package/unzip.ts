@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { sum } from "../../../engine/collections";
 import { MAX_UNPACKED_BYTES } from "../../../workbook/limits";
 import { checkpoint, type Job } from "../../job";
 import { damaged, encrypted, tooLarge, unsupported } from "../refusals";
@@ -22,7 +23,7 @@ const SEE_ZIP64 = 0xffffffff;
  */
 export async function unzip(archive: Uint8Array, job?: Job): Promise<Part[]> {
   const entries = readDirectory(archive);
-  const total = entries.reduce((sum, { size, packed }) => sum + Math.max(size, packed.length), 0);
+  const total = sum(entries.map(({ size, packed }) => Math.max(size, packed.length)));
   if (total > MAX_UNPACKED_BYTES) throw tooLarge();
 
   const parts: Part[] = [];
@@ -69,7 +70,7 @@ function readDirectory(archive: Uint8Array): Entry[] {
     if (at < 0 || at + length > archive.length) throw damaged("it ends too soon");
     return archive.subarray(at, at + length);
   };
-  const uint = (at: number, length: number): number => slice(at, length).reduceRight((sum, byte) => sum * 256 + byte);
+  const uint = (at: number, length: number): number => slice(at, length).reduceRight((high, byte) => high * 256 + byte);
 
   let end = archive.length - 22;
   const earliest = end - 0xffff;

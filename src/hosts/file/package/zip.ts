@@ -1,4 +1,5 @@
 import { deflateSync } from "fflate";
+import { sum } from "../../../engine/collections";
 import { checkpoint, type Job } from "../../job";
 import { tooLarge } from "../refusals";
 import { crc32, DEFLATED, SIGNATURES, type Part } from "./zip-format";
@@ -47,7 +48,7 @@ function fields(width: 2 | 4, ...values: number[]): number[] {
 }
 
 function lengthOf(pieces: Uint8Array[]): number {
-  return pieces.reduce((sum, piece) => sum + piece.length, 0);
+  return sum(pieces.map((piece) => piece.length));
 }
 
 function concatenate(pieces: Uint8Array[]): Uint8Array {

@@ -1,4 +1,4 @@
-import { parseRef } from "../../../workbook/address";
+import { definedName } from "../../../workbook/address";
 import type { DefinedName, Sheet, Workbook } from "../../../workbook/cells";
 import type { Job } from "../../job";
 import type { Book, Tab } from "../book";
@@ -57,9 +57,5 @@ function readNames(book: Book): DefinedName[] {
   return book.root
     .all("definedNames", "definedName")
     .filter((element) => element.get("localSheetId") === undefined)
-    .map((element) => {
-      const formula = `=${decodeCodes(element.text).replace(/^=/, "")}`;
-      const cell = formula.includes("#REF!") ? undefined : parseRef(formula);
-      return { name: element.get("name") ?? "", formula, ...(cell && { cell }) };
-    });
+    .map((element) => definedName(element.get("name") ?? "", `=${decodeCodes(element.text).replace(/^=/, "")}`));
 }

@@ -1,9 +1,9 @@
 import { refusal } from "../../../engine/problem";
 import { describeCell } from "../../../workbook/address";
-import { valueAt } from "../../../workbook/cells";
+import { sameName, valueAt } from "../../../workbook/cells";
 import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plan";
 import { checkpoint, type Job } from "../../job";
-import { sameName, type Book } from "../book";
+import type { Book } from "../book";
 import type { WorkbookReader } from "../read/workbook";
 import { activeIndex, settleActiveTab } from "./active-tab";
 import { recalculateOnLoad } from "./calculation";

@@ -1,4 +1,4 @@
-import { absoluteRef, columnName } from "../../../workbook/address";
+import { absoluteArea } from "../../../workbook/address";
 import type { Scalar } from "../../../workbook/cells";
 import type { Chart, WriteSheet } from "../../../workbook/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
@@ -71,10 +71,9 @@ function data(
   const points = cells.map((value, idx) =>
     kind === "num" && typeof value !== "number" ? "" : tag("c:pt", { idx }, element("v", textMarkup(String(value)))),
   );
-  const end = bottom > top ? `:$${columnName(column)}$${bottom + 1}` : "";
   return element(
     `${kind}Ref`,
-    element("f", textMarkup(absoluteRef({ sheet: name, row: top, column }) + end)),
+    element("f", textMarkup(absoluteArea(name, { top, left: column, bottom, right: column }))),
     element(
       `${kind}Cache`,
       kind === "num" ? element("formatCode", "General") : "",

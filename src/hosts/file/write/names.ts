@@ -1,4 +1,5 @@
-import { sameName, type Book, type Tab } from "../book";
+import { sameName } from "../../../workbook/cells";
+import type { Book, Tab } from "../book";
 import type { XmlElement } from "../xml/element";
 import { encodeCodes } from "../xml/escape";
 import { tag } from "../xml/markup";

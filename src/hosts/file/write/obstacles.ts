@@ -1,7 +1,7 @@
 import { refusal, type InputError } from "../../../engine/problem";
 import { areaName, cellName } from "../../../workbook/address";
-import type { Area } from "../../../workbook/cells";
-import { areaOf, sameName, type Book, type Tab } from "../book";
+import { sameName, type Area } from "../../../workbook/cells";
+import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf } from "../read/tables";
 import { XmlElement } from "../xml/element";

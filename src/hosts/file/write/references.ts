@@ -1,4 +1,5 @@
-import { sameName, type Book } from "../book";
+import { sameName } from "../../../workbook/cells";
+import type { Book } from "../book";
 import { contentType } from "../package/content-types";
 import { escapeText, unescapeXml } from "../xml/escape";
 

@@ -1,5 +1,6 @@
 import { refusal } from "../../../engine/problem";
-import { sameName, type Book, type Tab } from "../book";
+import { sameName } from "../../../workbook/cells";
+import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf, type TablePart } from "../read/tables";
 import { damaged } from "../refusals";

@@ -1,7 +1,8 @@
 import { InputError, refusal } from "../../../engine/problem";
 import { absoluteRef, parseRef } from "../../../workbook/address";
+import { sameName } from "../../../workbook/cells";
 import type { WriteColumn } from "../../../workbook/plan";
-import { sameName, type Book, type Tab } from "../book";
+import type { Book, Tab } from "../book";
 import type { TablePart } from "../read/tables";
 import { decodeCodes } from "../xml/escape";
 import { ColumnCells } from "./column-cells";
