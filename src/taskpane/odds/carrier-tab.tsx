@@ -32,7 +32,8 @@ function MyCarrier({ list, settings }: { list: SlotList; settings: Settings }): 
     <>
       <ChoiceField label="My carrier" value={carrier} options={counts.map((it) => it.carrier)} onChange={setChosen} />
       <p>
-        Of its {plural(held, "slot")}, {limited} become Limited. It picks {carrierShare} of them itself.
+        Of its {plural(held, "slot")}, {plural(limited, "becomes", "become")} Limited. It picks {carrierShare} of them
+        itself.
       </p>
       {odds ? (
         <Risks key={carrier} list={list} odds={odds} carrier={carrier} />
@@ -63,7 +64,7 @@ function Risks({ list, odds, carrier }: { list: SlotList; odds: Odds; carrier: s
       {hasValues && (
         <p>
           Expected value lost: <strong>{meanText(odds.carriers.find((it) => it.carrier === carrier)!.value)}</strong>
-          {unvalued > 0 && `. ${plural(unvalued, "slot has", "slots have")} no value, and count as 0.`}
+          {unvalued > 0 && `. ${plural(unvalued, "slot with no value counts", "slots with no value count")} as 0.`}
         </p>
       )}
       {[...groups.keys()].sort().map((name) => (

@@ -3,6 +3,7 @@ import { DEFAULT_PEAK_HOURS, type Odds, type SimulationOptions } from "../../ana
 import { HOURS_PER_DAY } from "../../engine/hours";
 import { refusal } from "../../engine/problem";
 import type { Settings } from "../../engine/settings";
+import { plural } from "../../engine/text";
 import type { SlotList } from "../../workbook/read/reading";
 import { parseHourList, wholeNumber } from "../../workbook/settings-text";
 import type { PaneState } from "../state/pane-state";
@@ -41,7 +42,7 @@ export function useNewOdds({ key, seed, perform }: PaneState): OddsState {
     void perform("Starting the runs", async (job) => {
       const odds = await workerEngine("simulate", [list.slots, settings, seed, options()], job);
       setMade({ key, odds });
-      return `${odds.runs.toLocaleString("en-US")} runs are done.`;
+      return `${plural(odds.runs, "run is", "runs are")} done.`;
     });
   // Opening one of the runs changes the seed, and the odds still stand.
   const stands = made?.key === key && `${seed}#`.startsWith(`${made.odds.seed}#`);

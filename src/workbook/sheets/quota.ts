@@ -1,5 +1,6 @@
 import type { Allocation } from "../../engine/allocate";
 import { hourName } from "../../engine/hours";
+import { plural } from "../../engine/text";
 import { fact, repeated, ReportBuilder, totalsOf, type Report } from "./report";
 
 const AVAIL_COLOR = "9DB7DD";
@@ -48,5 +49,6 @@ export function quotaSheet(allocation: Allocation): Report {
 export function assumedNote({ slots }: Allocation): string[] {
   const assumed = slots.filter((slot) => slot.assumed).length;
   const picks = slots.filter((slot) => slot.step === 2).length;
-  return assumed > 0 ? [`Of the ${picks} Step 2 picks, ${assumed} are assumed, not made by the carriers.`] : [];
+  if (assumed === 0) return [];
+  return [`Of the ${plural(picks, "Step 2 pick")}, ${plural(assumed, "is", "are")} assumed, not made by the carriers.`];
 }
