@@ -28,12 +28,11 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
   const { excel, slots } = excelWith(ROWS, { url: "C:\\lga.csv" });
   const before = excel.snapshot();
   let pane = await open({ excel });
-  for (const text of [
+  await pane.sees(
     "346 slots, 13 carriers",
     "On the sheet Slots, in Slot ID (A), Carrier (B) and Time (C). No hour is over the cap of 75",
     "Use Save As and choose .xlsx",
-  ])
-    await pane.sees(text);
+  );
   await pane.field("Seed").fill("demo");
   await pane.press("Allocate");
   await pane.sees("outside LaGuardia's hours");
@@ -132,12 +131,11 @@ test("an empty workbook offers the report's example, which gives Table 8, and ex
 test("all problems are listed, a click selects the cell, and nothing can be written", async () => {
   const { excel, slots } = excelWith([ROWS[0], ["9E-1", "9E", "7:00"], ["1-2", "DL", "7:00"], ["A3", "DL", "24:00"]]);
   const pane = await open({ excel });
-  for (const text of [
+  await pane.sees(
     "3 problems",
     "A2: Excel has turned this id into the number 0.9",
     "A3: Excel has turned this id into a date",
-  ])
-    await pane.sees(text);
+  );
   await pane.button(/Slots!C4/).click();
   while (!excel.selection) await pane.page.waitForTimeout(20);
   expect([excel.selection, await pane.button("Allocate").count()]).toEqual([expect.stringContaining("C4"), 0]);

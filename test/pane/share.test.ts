@@ -89,7 +89,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
 
   await sitting();
   await pane.press("Verify");
-  for (const text of ["Verified", one.fingerprints.slots, one.fingerprints.picks]) await pane.sees(text);
+  await pane.sees("Verified", one.fingerprints.slots, one.fingerprints.picks);
   await pane.press("Make a clean copy");
   await pane.press("Open Allocation.xlsx");
   await pane.press("Make statements");

@@ -6,8 +6,8 @@ import { makePickForms } from "../../src/flow/share";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist";
 import { cli, scratch } from "../support/cli";
-import { read } from "../support/file-host";
-import { edited, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { contents, read } from "../support/file-host";
+import { edited, fileOf, hostOf, sheetsOf, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { rowsOf } from "../support/lists";
 import { schemaErrors } from "../support/validate";
@@ -16,7 +16,6 @@ import { parts } from "../support/xlsx";
 const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const settings = { cap: "8", limited: "XX=5\nYY=4" };
 const request = { mapping: {}, settings };
-const hostOf = (path) => FileHost.open(readFileSync(path), "book.xlsx");
 const checklistOf = async (host) => (await open(host)).state.checklist;
 const round = async (host) => roundOf(await checklistOf(host), slotsOf(await open(host), request));
 const close = (host, mayAssume = false, text = {}) =>
@@ -68,9 +67,7 @@ testWithLibreOffice(
   async () => {
     const { host, xx } = await collecting();
     const form = await FileHost.open(xx.bytes, xx.name);
-    const rows = Array.from((await read(xx.bytes)).sheets[0].rows, (cells) =>
-      Array.from(cells ?? [], (cell) => cell && { value: cell.value, formula: cell.formula }),
-    );
+    const rows = contents((await read(xx.bytes)).sheets[0].rows);
     const slots = rows.splice(-13).reverse();
     [slots[0][2], slots[5][2]] = [{ value: "X" }, { value: 1 }] as any;
     await form.apply({ steps: [{ kind: "writeSheet", name: "Picks", widths: [], rows: [...rows, ...slots] }] });

@@ -6,7 +6,7 @@ import { verify } from "../../src/flow/verify";
 import { describeCell } from "../../src/workbook/address";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
-import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { allocated, edited, fileOf, rowOf, sheetsOf, withCell, written } from "../support/files";
 import { LGA, rowsOf } from "../support/lists";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv");
@@ -33,7 +33,6 @@ beforeAll(async () => {
   path = await written("allocate", fileOf("xlsx", rows), ...FLAGS);
 });
 
-const rowOf = (rows, label) => rows.find((row) => row[0] === label);
 const verdict = async (sheet, change) => cli("verify", await edited(path, sheet, change));
 
 test("a written workbook verifies, and shows what to hold against the published values", async () => {

@@ -43,6 +43,13 @@ export function values(sheet: Sheet) {
   return Array.from(sheet.rows, (row) => Array.from(row ?? [], (cell) => cell?.value ?? null));
 }
 
+/** A sheet's values and formulas, in the form in which they can be written again. */
+export function contents(rows: Sheet["rows"]) {
+  return Array.from(rows, (row) =>
+    Array.from(row ?? [], (cell) => cell && { value: cell.value, formula: cell.formula }),
+  );
+}
+
 export async function firstSheetValues(bytes: Uint8Array) {
   return values((await read(bytes)).sheets[0]);
 }

@@ -24,6 +24,11 @@ export async function written(command, path, ...flags) {
 
 export const allocated = (path, ...flags) => written("allocate", path, "--seed", "demo", ...flags);
 
+export const hostOf = (path) => FileHost.open(readFileSync(path), "book.xlsx");
+
+/** The row that starts with this label. */
+export const rowOf = (rows, label) => rows.find((row) => row[0] === label);
+
 /** Each sheet's values, by its name. */
 export async function sheetsOf(source): Promise<Record<string, any[][]>> {
   const { sheets } = await (typeof source === "string" ? read(readFileSync(source), basename(source)) : read(source));

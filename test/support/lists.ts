@@ -20,6 +20,8 @@ export function csvOf(rows, separator = ",") {
   return rows.map((row) => `${row.map(field).join(separator)}\r\n`).join("");
 }
 
+export const pad = (number, length = 2) => `${number}`.padStart(length, "0");
+
 export const minutesOf = (time) => Number(time.slice(0, 2)) * 60 + Number(time.slice(-2));
 
 /** A list as the engine takes it. */

@@ -37,12 +37,14 @@ export class PaneDriver {
     return this.page.locator("summary", { hasText: title }).click();
   }
 
-  /** Waits for the text, and fails with what the pane says instead. */
-  async sees(text) {
-    const found = this.page.getByText(text).filter({ visible: true }).first();
-    await found.waitFor({ timeout: 30_000 }).catch(async () => {
-      throw new Error(`The pane does not say ${text}. It says:\n${await this.text()}`);
-    });
+  /** Waits for each text, and fails with what the pane says instead. */
+  async sees(...texts) {
+    for (const text of texts) {
+      const found = this.page.getByText(text).filter({ visible: true }).first();
+      await found.waitFor({ timeout: 30_000 }).catch(async () => {
+        throw new Error(`The pane does not say ${text}. It says:\n${await this.text()}`);
+      });
+    }
   }
 
   text() {

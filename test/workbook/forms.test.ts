@@ -1,7 +1,7 @@
 // Lists as analysts keep them. Each must give the clean list's allocation, or a message that names the cause.
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, edited, fileOf, sheetsOf, written } from "../support/files";
-import { csvOf, LGA, minutesOf, rowsOf } from "../support/lists";
+import { csvOf, LGA, minutesOf, pad, rowsOf } from "../support/lists";
 import { buildXlsx } from "../support/xlsx";
 
 const [HEADER, ...ROWS] = rowsOf(LGA).filter((_, at) => at % 3 === 0);
@@ -25,7 +25,6 @@ async function refusal(path, ...flags) {
 }
 
 const CLEAN = [HEADER, ...ROWS];
-const pad = (number, length = 2) => `${number}`.padStart(length, "0");
 const withTimes = (write) => [
   HEADER,
   ...ROWS.map(([id, carrier, time]) => [id, carrier, write(Math.floor(minutesOf(time) / 60), minutesOf(time) % 60)]),

@@ -5,9 +5,9 @@ import { readSlots } from "../../src/workbook/read/read-slots";
 import { readTime } from "../../src/workbook/read/time";
 import { Fault, isFilled, readPick } from "../../src/workbook/read/values";
 import { formatSettings, parseSettings } from "../../src/workbook/settings-text";
+import { pad } from "../support/lists";
 import { holds } from "../support/random-lists";
 
-const pad = (number) => `${number}`.padStart(2, "0");
 const minute = fc.nat(1439);
 
 const TIME_FORMS = [

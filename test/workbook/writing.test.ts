@@ -2,10 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { open } from "../../src/flow/open";
 import { removalWarnings, removeResults } from "../../src/flow/store";
-import { FileHost } from "../../src/hosts/file/file-host";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
-import { read } from "../support/file-host";
-import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { contents, read } from "../support/file-host";
+import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
 import { schemaErrors } from "../support/validate";
@@ -13,8 +12,6 @@ import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 
 const ROWS = rowsOf(LGA);
 const OUR_SHEETS = ["Run", "QUOTA", "QUOTA rounds", "Carriers", "Limited slots", "Allocator input", "Allocator state"];
-const rowOf = (rows, label) => rows.find((row) => row[0] === label);
-const hostOf = (path) => FileHost.open(readFileSync(path), "book.xlsx");
 
 test("the columns and sheets hold what the JSON says", async () => {
   const flags = ["--effective-date", "2008-12-09", "--hours", "0600-2159", "--base", "5", "--cap", "26"];
@@ -263,9 +260,7 @@ testWithLibreOffice("the live formulas equal the engine after an edit, the .5 ca
   const { rows } = (await host.read()).sheets.find(({ name }) => name === "Carriers");
   const top = rows.findIndex((cells) => cells?.[0]?.value === "Carrier");
   const left = rows[top].findIndex((cell) => cell?.value === "What-if held");
-  const typed = Array.from(rows, (cells) =>
-    Array.from(cells ?? [], (cell) => cell && { value: cell.value, formula: cell.formula }),
-  );
+  const typed = contents(rows);
   held.forEach((count, at) => (typed[top + 1 + at][left].value = count));
   [typed[2][left + 1].value, typed[3][left + 1].value] = [4.1, 11];
   await host.apply({ steps: [{ kind: "writeSheet", name: "Carriers", widths: [], rows: typed }] });
