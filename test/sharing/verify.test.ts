@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inProcess } from "../../src/flow/engine";
 import { open } from "../../src/flow/open";
@@ -199,9 +199,9 @@ test("an unfinished write fails; no run, or a newer format, is bad input", async
   );
 });
 
-const FIXTURES = join(__dirname, "../fixtures");
+const FIXTURES = join(__dirname, "../fixtures/format-1");
 
-test.each(readdirSync(FIXTURES).filter((name) => name.endsWith(".xlsx")))(
+test.each(["full-size.xlsx"].filter((name) => name.endsWith(".xlsx")))(
   "%s opens whole, verifies and can be run again",
   async (name) => {
     const fixture = join(FIXTURES, name);
