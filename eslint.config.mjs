@@ -5,7 +5,18 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only the layers before it. */
-const LAYERS = ["engine", "analysis", "workbook", "sharing", "hosts", "flow", "taskpane", "cli"];
+const LAYERS = [
+  "common",
+  "settings",
+  "engine",
+  "analysis",
+  "workbook",
+  "sharing",
+  "hosts",
+  "use-cases",
+  "taskpane",
+  "cli",
+];
 
 function layer(name, index) {
   const later = LAYERS.filter((other, at) => at > index || (name === "cli" && other === "taskpane"));

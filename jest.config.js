@@ -1,7 +1,5 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testTimeout: 120_000,
-  transform: {
-    "\\.ts$": ["ts-jest", { tsconfig: { target: "ES2022", module: "commonjs", isolatedModules: true, rootDir: "." } }],
-  },
+  transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.js" },
 };

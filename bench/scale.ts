@@ -1,8 +1,8 @@
-import { preview, write } from "../src/flow/allocate";
-import { inProcess } from "../src/flow/engine";
-import { open } from "../src/flow/open";
+import { preview, write } from "../src/use-cases/allocate";
+import { inProcess } from "../src/use-cases/calculations";
+import { open } from "../src/use-cases/open";
 import { FileHost } from "../src/hosts/file/file-host";
-import type { SettingsText } from "../src/workbook/settings-text";
+import type { SettingsText } from "../src/settings/settings-text";
 import { liveBytes, median, report, rowsOf, SYNTHETIC, timed } from "./measure";
 
 const [HEADER, ...ROWS] = rowsOf(SYNTHETIC);

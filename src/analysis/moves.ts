@@ -1,11 +1,11 @@
-import { groupBy, zeros } from "../engine/collections";
-import { HOURS_PER_DAY, isWithin, hourOf } from "../engine/hours";
+import { groupBy, zeros } from "../common/collections";
+import { HOURS_PER_DAY, isWithin, hourOf } from "../common/time";
 import { carrierKeys, unusedKeys } from "../engine/carriers";
-import { refusal } from "../engine/problem";
+import { refusal } from "../common/problem";
 import type { Holding } from "../engine/section1-counts";
-import type { Settings } from "../engine/settings";
+import type { Settings } from "../settings/settings";
 import { inSlotOrder } from "../engine/slot";
-import { keyOf, plural } from "../engine/text";
+import { keyOf, plural } from "../common/text";
 import type { ValuedSlot } from "./simulate";
 
 /** Stands for a carrier in a move: slots come from it as new ones, and go to it when they are retired. */

@@ -1,11 +1,12 @@
+import { sum } from "../common/collections";
+import { refusal } from "../common/problem";
+import { keyOf, listOf } from "../common/text";
 import { carrierKeys } from "../engine/carriers";
-import { sum } from "../engine/collections";
 import { prepare } from "../engine/prepare";
-import { refusal } from "../engine/problem";
 import { run } from "../engine/run";
-import type { Settings } from "../engine/settings";
 import type { Pick, Slot } from "../engine/slot";
-import { keyOf, listOf } from "../engine/text";
+import { OPTIONS } from "../settings/option";
+import type { Settings } from "../settings/settings";
 import { forEachRun, valuesOf, type SimulationOptions, type ValuedSlot } from "./simulate";
 import { Moments, type Mean } from "./tally";
 
@@ -38,7 +39,7 @@ export function cheapestPicks(slots: readonly ValuedSlot[], settings: Settings, 
   const count = prepared.carriers.find((it) => it.carrier === carrier);
   if (!count || count.carrierShare === 0) return [];
   const values = valuesOf(prepared, slots);
-  const reserves = settings.option === 1 && count.faaShare > 1 ? 1 : 0;
+  const reserves = OPTIONS[settings.option].runsStep1 && count.faaShare > 1 ? 1 : 0;
   return own
     .sort(([a], [b]) => values[a] - values[b])
     .slice(0, count.carrierShare + reserves)

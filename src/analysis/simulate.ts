@@ -1,13 +1,13 @@
-import { sum, zeros } from "../engine/collections";
-import { HOURS_PER_DAY, timeName } from "../engine/hours";
+import { sum, zeros } from "../common/collections";
+import { HOURS_PER_DAY, timeName } from "../common/time";
 import { prepare, type Prepared } from "../engine/prepare";
-import { refusal } from "../engine/problem";
+import { refusal } from "../common/problem";
 import { cleanSeed, run, type Outcome } from "../engine/run";
 import { YEARS } from "../engine/section3-years";
-import type { Settings } from "../engine/settings";
+import type { Settings } from "../settings/settings";
 import type { Slot } from "../engine/slot";
 import { GUIDED_ATTEMPT } from "../engine/step3-phase2-slots";
-import { clean } from "../engine/text";
+import { clean } from "../common/text";
 import { Moments, Tally, type Estimate, type Mean } from "./tally";
 
 const MAX_RUNS = 100_000;

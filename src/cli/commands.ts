@@ -1,18 +1,19 @@
 import { extname, join } from "node:path";
-import { refusal } from "../engine/problem";
+import { hasTimes } from "../analysis/input";
+import type { Job } from "../common/job";
+import { refusal } from "../common/problem";
+import { plural } from "../common/text";
 import type { CarrierCount } from "../engine/section1-counts";
-import { plural } from "../engine/text";
-import { preview, resolve, write, type Preview } from "../flow/allocate";
-import { inProcess } from "../flow/engine";
-import { open } from "../flow/open";
-import { needsTimes } from "../flow/picks";
-import { makeCleanCopy, makeStatements, noRun } from "../flow/share";
-import { CANNOT_PROVE, publishedValues, VERDICTS, verify } from "../flow/verify";
-import { countsOf } from "../flow/what-if";
 import type { FileHost } from "../hosts/file/file-host";
-import type { Job } from "../hosts/job";
-import { INPUT_CHANGED } from "../sharing/input-differences";
-import { wholeNumber } from "../workbook/settings-text";
+import { wholeNumber } from "../settings/settings-text";
+import { INPUT_CHANGED } from "../sharing/verify/input-differences";
+import { preview, resolve, write, type Preview } from "../use-cases/allocate";
+import { inProcess } from "../use-cases/calculations";
+import { open } from "../use-cases/open";
+import { needsTimes } from "../use-cases/picks";
+import { makeCleanCopy, makeStatements, noRun } from "../use-cases/share";
+import { CANNOT_PROVE, publishedValues, VERDICTS, verify } from "../use-cases/verify";
+import { countsOf } from "../use-cases/what-if";
 import { makeFolder, openFile, refuseSameFile, writeWhole } from "./files";
 import { requestOf, type Flags } from "./options";
 import { allocationSummary, countsSummary, oddsSummary } from "./summaries";
@@ -75,7 +76,7 @@ export const countsCommand: FileCommand = async (path, flags, terminal, job) => 
   const opened = await open(host, job);
   const { choices, reading, settings } = resolve(opened, requestOf(flags, opened));
   const carriers = countsOf(reading, settings);
-  if (flags.out && reading.kind === "list")
+  if (flags.out && hasTimes(reading))
     throw refusal("usage", "This list has times. Use allocate --out to write its results.");
   await save(host, { choices, reading, result: { settings, carriers } }, flags, terminal, job);
   warn(terminal, reading.notices);

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { refusal } from "../engine/problem";
+import { refusal } from "../common/problem";
 import { FileHost } from "../hosts/file/file-host";
-import type { Job } from "../hosts/job";
+import type { Job } from "../common/job";
 import { checkFileSize } from "../workbook/limits";
 
 const CAUSES: Record<string, string> = {

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { clean } from "../engine/text";
-import type { Request } from "../flow/allocate";
-import { storedSettings, type Opened } from "../flow/open";
-import { ROLE_NOUNS } from "../workbook/read/choose-columns";
-import { NO_COLUMN, ROLES, type Mapping } from "../workbook/read/reading";
-import { SETTING_FIELDS } from "../workbook/settings-text";
+import { clean } from "../common/text";
+import { SETTING_FIELDS } from "../settings/settings-text";
+import type { Request } from "../use-cases/allocate";
+import { storedSettings, type Opened } from "../use-cases/open";
+import { ROLE_NOUNS } from "../workbook/slot-table/choose-columns";
+import { NO_COLUMN, ROLES, type Mapping } from "../workbook/slot-table/mapping";
 
 export type Flags = Record<string, string | boolean | undefined>;
 

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from "commander";
-import { InputError, refusal } from "../engine/problem";
-import { NotVerified } from "../flow/share";
-import { Question } from "../workbook/read/reading";
-import { wholeNumber } from "../workbook/settings-text";
-import { PRODUCT_VERSION } from "../workbook/version";
+import { InputError, refusal } from "../common/problem";
+import { NotVerified } from "../use-cases/share";
+import { Question } from "../workbook/slot-table/reading";
+import { wholeNumber } from "../settings/settings-text";
+import { PRODUCT_VERSION } from "../workbook/formats/version";
 import * as commands from "./commands";
 import { addInputOptions, type Flags } from "./options";
 import { serve } from "./serve";

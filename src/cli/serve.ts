@@ -4,7 +4,7 @@ import http from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
-import { refusal } from "../engine/problem";
+import { refusal } from "../common/problem";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",

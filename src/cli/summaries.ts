@@ -1,11 +1,11 @@
 import type { Odds } from "../analysis/simulate";
 import { chanceError } from "../analysis/tally";
 import { slotsPerYear, type Allocation } from "../engine/allocate";
-import { sum } from "../engine/collections";
-import { hourName } from "../engine/hours";
+import { sum } from "../common/collections";
+import { hourName } from "../common/time";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
-import { plural } from "../engine/text";
+import { plural } from "../common/text";
 import { ASSUMED_ODDS } from "../workbook/sheets/odds";
 import { table } from "./terminal";
 

@@ -1,5 +1,5 @@
-import type { Problem } from "../engine/problem";
-import type { Job } from "../hosts/job";
+import type { Problem } from "../common/problem";
+import type { Job } from "../common/job";
 
 /** Results go out; messages and progress go to the error stream. */
 export interface Terminal {

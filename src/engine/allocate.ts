@@ -1,15 +1,15 @@
 import type { Audit } from "./audit";
-import { sum, zeros } from "./collections";
+import { sum, zeros } from "../common/collections";
 import { picksFingerprint, slotsFingerprint } from "./fingerprint";
-import { HOURS_PER_DAY, timeName } from "./hours";
+import { HOURS_PER_DAY, timeName } from "../common/time";
 import { prepare, type Prepared } from "./prepare";
-import type { Problem } from "./problem";
+import type { Problem } from "../common/problem";
 import { run, type Outcome } from "./run";
 import type { CarrierCount } from "./section1-counts";
 import { YEARS, type YearRule } from "./section3-years";
-import type { Settings } from "./settings";
+import type { Settings } from "../settings/settings";
 import type { Slot } from "./slot";
-import { clean } from "./text";
+import { clean } from "../common/text";
 import { warningsOf } from "./warnings";
 
 export type Category = "Common" | "Limited" | "Unused" | "Not regulated";

@@ -1,5 +1,5 @@
-import type { Settings } from "./settings";
-import { keyOf } from "./text";
+import type { Settings } from "../settings/settings";
+import { keyOf } from "../common/text";
 
 const NO_HOLDER = ["UNUSED", "UNALLOCATED", "VACANT", "FAA"];
 

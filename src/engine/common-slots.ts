@@ -1,4 +1,5 @@
-import { firstHour, HOURS_PER_DAY, type HourSet } from "./hours";
+import { HOURS_PER_DAY } from "../common/time";
+import { firstHour, type HourSet } from "./internals/hour-set";
 
 const EMPTY: readonly number[] = [];
 

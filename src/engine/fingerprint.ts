@@ -1,9 +1,9 @@
-import { hourName, timeName } from "./hours";
+import { keyOf } from "../common/text";
+import { hourName, timeName } from "../common/time";
+import { basisPoints } from "../settings/option";
 import type { Prepared } from "./prepare";
 import { sha256hex } from "./random";
-import { basisPoints } from "./settings";
 import type { SortedPicks } from "./step2-picks";
-import { keyOf } from "./text";
 
 // Published fingerprints rest on these canonical forms, which `docs/sharing.md` sets out. They must never change.
 

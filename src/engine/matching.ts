@@ -1,5 +1,6 @@
-import { zeros } from "./collections";
-import { firstHour, HOURS_PER_DAY, type HourSet } from "./hours";
+import { zeros } from "../common/collections";
+import { HOURS_PER_DAY } from "../common/time";
+import { firstHour, type HourSet } from "./internals/hour-set";
 import type { RunState } from "./run-state";
 
 /**

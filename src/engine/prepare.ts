@@ -1,12 +1,12 @@
 import { carrierKeys, unusedKeys } from "./carriers";
-import { zeros } from "./collections";
+import { zeros } from "../common/collections";
 import { CommonSlots } from "./common-slots";
-import { hourOf, HOURS_PER_DAY, isWithin, windowOf } from "./hours";
-import { throwIfAny, type Problem } from "./problem";
+import { hourOf, HOURS_PER_DAY, isWithin, windowOf } from "../common/time";
+import { throwIfAny, type Problem } from "../common/problem";
 import { countsByKey, type CarrierCount } from "./section1-counts";
-import { checkSettings, type Settings } from "./settings";
+import { checkSettings, type Settings } from "../settings/settings";
 import { comparePicks, inSlotOrder, type Pick, type Slot } from "./slot";
-import { clean, keyOf } from "./text";
+import { clean, keyOf } from "../common/text";
 
 export interface PreparedSlot {
   /** Cleaned. */

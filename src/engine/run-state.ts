@@ -1,6 +1,6 @@
 import type { Audit, Stage } from "./audit";
 import type { CommonSlots } from "./common-slots";
-import { hoursIn, type HourSet } from "./hours";
+import { hoursIn, type HourSet } from "./internals/hour-set";
 import type { Prepared } from "./prepare";
 import type { Draw } from "./random";
 

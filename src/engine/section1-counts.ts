@@ -1,7 +1,8 @@
+import { throwIfAny, type Problem } from "../common/problem";
+import { compareText, keyOf, listOf, plural } from "../common/text";
+import { basisPoints } from "../settings/option";
+import { checkSettings, type Settings } from "../settings/settings";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE, carrierKeys, unusedKeys } from "./carriers";
-import { throwIfAny, type Problem } from "./problem";
-import { basisPoints, checkSettings, type Settings } from "./settings";
-import { compareText, keyOf, listOf, plural } from "./text";
 
 export interface Holding {
   carrier: string;

@@ -1,5 +1,5 @@
-import { windowOf } from "./hours";
-import { compareText, keyOf } from "./text";
+import { windowOf } from "../common/time";
+import { compareText, keyOf } from "../common/text";
 
 /** A Step 2 pick: a rank from 1, or a plain mark. */
 export type Pick = number | "x";

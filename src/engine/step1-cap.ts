@@ -1,3 +1,4 @@
+import { OPTIONS } from "../settings/option";
 import type { Streams } from "./random";
 import type { RunState } from "./run-state";
 
@@ -14,7 +15,7 @@ const STREAM = "step1";
 export function cutToCap({ prepared, common, fl, audit }: RunState, streams: Streams): Step1 {
   const { settings, slots, carriers, held } = prepared;
   const result: Step1 = { slots: [], overCap: [] };
-  if (settings.option !== 1) return result;
+  if (!OPTIONS[settings.option].runsStep1) return result;
 
   const draw = streams(STREAM);
   const eligible = fl.map((owed) => owed > 1);

@@ -1,9 +1,10 @@
-import { ALL_HOURS, HOURS_PER_DAY } from "./hours";
+import { throwIfAny, type Problem } from "../common/problem";
+import { plural } from "../common/text";
+import { HOURS_PER_DAY } from "../common/time";
+import { ALL_HOURS } from "./internals/hour-set";
 import type { Prepared } from "./prepare";
-import { throwIfAny, type Problem } from "./problem";
 import type { Streams } from "./random";
 import { chooseSlot, type RunState } from "./run-state";
-import { plural } from "./text";
 
 /** What becomes of one carrier's picks once Step 1 is drawn. */
 export interface SortedPicks {

@@ -1,6 +1,6 @@
 import { recordOrder } from "./audit";
-import { sum, zeros } from "./collections";
-import { hourName, HOURS_PER_DAY } from "./hours";
+import { sum, zeros } from "../common/collections";
+import { hourName, HOURS_PER_DAY } from "../common/time";
 import { Matching } from "./matching";
 import { randomOrder, type Draw, type Streams } from "./random";
 import type { RunState } from "./run-state";

@@ -1,7 +1,7 @@
+import { groupBy } from "../common/collections";
 import { recordOrder } from "./audit";
-import { groupBy } from "./collections";
 import type { CommonSlots } from "./common-slots";
-import { ALL_HOURS, type HourSet } from "./hours";
+import { ALL_HOURS, type HourSet } from "./internals/hour-set";
 import type { Matching } from "./matching";
 import { randomOrder, type Streams } from "./random";
 import { chooseSlot, type RunState } from "./run-state";

@@ -1,7 +1,7 @@
-import type { CellRef } from "../engine/problem";
+import type { CellRef } from "../common/address";
+import type { Job } from "../common/job";
 import type { Scalar, Workbook } from "../workbook/cells";
-import type { Plan } from "../workbook/plan";
-import type { Job } from "./job";
+import type { Plan } from "../workbook/plans/plan";
 
 /**
  * The port to a workbook. A failure that the user can mend is an `InputError`, which names what is in the way.

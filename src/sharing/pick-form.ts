@@ -1,15 +1,15 @@
 import type { PickSet } from "../analysis/picks";
-import { timeName } from "../engine/hours";
+import { timeName } from "../common/time";
 import type { Prepared } from "../engine/prepare";
-import { refusal, type Problem } from "../engine/problem";
-import { clean, keyOf, listOf } from "../engine/text";
-import { areaName, cellName } from "../workbook/address";
+import { refusal, type Problem } from "../common/problem";
+import { clean, keyOf, listOf } from "../common/text";
+import { areaName, cellName } from "../common/address";
 import type { Sheet, Workbook } from "../workbook/cells";
-import type { Plan } from "../workbook/plan";
-import { Faults } from "../workbook/read/faults";
-import { Fault, isFilled, readName, readPick, textOf } from "../workbook/read/values";
+import type { Plan } from "../workbook/plans/plan";
+import { Faults } from "../workbook/slot-table/faults";
+import { Fault, isFilled, readName, readPick, textOf } from "../workbook/slot-table/values";
 import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
-import { writePlainSheet } from "../workbook/write/sheets";
+import { writePlainSheet } from "../workbook/plans/sheets";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
 export interface PickRound {

@@ -1,11 +1,12 @@
 import type { Allocation, SlotResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
-import { basisPoints, type Settings } from "../engine/settings";
-import type { Plan } from "../workbook/plan";
+import { basisPoints } from "../settings/option";
+import type { Settings } from "../settings/settings";
+import type { Plan } from "../workbook/plans/plan";
+import { writePlainSheet } from "../workbook/plans/sheets";
 import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
 import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
 import { DISCLAIMER } from "../workbook/sheets/run";
-import { writePlainSheet } from "../workbook/write/sheets";
 
 /** One carrier's statement. It is given that carrier's count and Limited slots, and shows no setting that names another. */
 export function planStatement(

@@ -1,5 +1,5 @@
-import { InputError } from "../engine/problem";
-import { runTask } from "../flow/engine";
+import { InputError } from "../common/problem";
+import { runTask } from "../use-cases/calculations";
 import type { Order, Reply } from "./state/worker-engine";
 
 const reply = (message: Reply): void => postMessage(message);

@@ -1,4 +1,4 @@
-import type { CellRef } from "../engine/problem";
+import { parseRef, type Area, type CellRef } from "../common/address";
 
 export type Scalar = string | number | boolean;
 
@@ -13,14 +13,6 @@ export interface Cell {
   formula?: string;
   /** A formula that was saved without a result. */
   uncalculated?: true;
-}
-
-/** A rectangle of cells, edges included. Rows and columns count from 0. */
-export interface Area {
-  top: number;
-  left: number;
-  bottom: number;
-  right: number;
 }
 
 /** An Excel table. Its area includes the header row and the totals row, where it has them. */
@@ -84,4 +76,9 @@ export function formatShows(format: string | undefined): { date: boolean; time: 
   const codes = (format ?? "").replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
   const time = /[hs]/i.test(codes);
   return { date: /[dy]/i.test(codes) || (!time && /m/i.test(codes)), time };
+}
+
+export function definedName(name: string, formula: string): DefinedName {
+  const cell = parseRef(formula);
+  return cell ? { name, formula, cell } : { name, formula };
 }

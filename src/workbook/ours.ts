@@ -1,7 +1,6 @@
-import type { CellRef } from "../engine/problem";
-import { parseRef } from "./address";
+import { parseRef, type CellRef } from "../common/address";
 import { findSheet, sameName, valueAt, type Sheet, type Workbook } from "./cells";
-import type { ColumnPlace } from "./plan";
+import type { ColumnPlace } from "./plans/plan";
 
 /** Our sheets and columns. Each is marked with a defined name, so one of the user's with the same title is safe. */
 export const SHEET_TITLES = {

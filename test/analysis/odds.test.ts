@@ -4,7 +4,7 @@ import { Tally } from "../../src/analysis/tally";
 import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
 import { runWith } from "../../src/engine/run";
-import { withDefaults } from "../../src/engine/settings";
+import { withDefaults } from "../../src/settings/settings";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 
 /** The chance of each slot and year, by following every sequence of draws. */

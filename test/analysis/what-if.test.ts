@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
 import { prepare } from "../../src/engine/prepare";
-import { withDefaults } from "../../src/engine/settings";
-import { BASELINE, evaluateScenario, scenarioCounts, scenarioSlots } from "../../src/flow/what-if";
+import { withDefaults } from "../../src/settings/settings";
+import { BASELINE, evaluateScenario, scenarioCounts, scenarioSlots } from "../../src/use-cases/what-if";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 

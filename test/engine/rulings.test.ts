@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { allocate, countLimited, InputError } from "../../src";
 import { streamsOf } from "../../src/engine/random";
 import { reversionDate } from "../../src/engine/reversion-date";
-import { basisPoints } from "../../src/engine/settings";
+import { basisPoints } from "../../src/settings/option";
 
 const slot = (id, carrier = "XX", time = 420, pick?) => ({ id, carrier, time, pick });
 

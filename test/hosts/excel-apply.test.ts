@@ -1,4 +1,4 @@
-import type { Plan } from "../../src/workbook/plan";
+import type { Plan } from "../../src/workbook/plans/plan";
 import type { StandInExcel } from "../stand-in";
 import { useExcelHost } from "./excel-harness";
 import { allocation, refused, removal, sheetStep, slotList, times } from "./excel-plans";

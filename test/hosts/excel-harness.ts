@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
 import type { Workbook } from "../../src/workbook/cells";
-import type { Plan } from "../../src/workbook/plan";
+import type { Plan } from "../../src/workbook/plans/plan";
 import type { StandInExcel } from "../stand-in";
 import { useBrowser } from "../support/browser";
 

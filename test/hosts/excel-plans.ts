@@ -1,5 +1,5 @@
 import type { Scalar } from "../../src/workbook/cells";
-import type { Plan, PlannedCell, RemoveColumn, WriteColumn, WriteSheet } from "../../src/workbook/plan";
+import type { Plan, PlannedCell, RemoveColumn, WriteColumn, WriteSheet } from "../../src/workbook/plans/plan";
 import type { StyleName } from "../../src/workbook/styles";
 import { StandInExcel, type ExcelOptions } from "../stand-in";
 

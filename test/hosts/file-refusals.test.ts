@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
-import { InputError } from "../../src/engine/problem";
+import { InputError } from "../../src/common/problem";
 import { FileHost } from "../../src/hosts/file/file-host";
 import {
   applied,

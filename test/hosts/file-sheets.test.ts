@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { FileHost } from "../../src/hosts/file/file-host";
-import type { Step } from "../../src/workbook/plan";
+import type { Step } from "../../src/workbook/plans/plan";
 import { STYLES, type StyleName } from "../../src/workbook/styles";
 import {
   applied,

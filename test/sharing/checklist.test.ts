@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { changeChecklist, drawChecklist, importForms, slotsOf } from "../../src/flow/checklist";
-import { inProcess } from "../../src/flow/engine";
-import { open, storedSettings } from "../../src/flow/open";
-import { makePickForms } from "../../src/flow/share";
+import { changeChecklist, drawChecklist, importForms, slotsOf } from "../../src/use-cases/checklist";
+import { inProcess } from "../../src/use-cases/calculations";
+import { open, storedSettings } from "../../src/use-cases/open";
+import { makePickForms } from "../../src/use-cases/share";
 import { FileHost } from "../../src/hosts/file/file-host";
-import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist";
+import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist/stages";
 import { cli, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { edited, fileOf, hostOf, sheetsOf, withCell, written } from "../support/files";

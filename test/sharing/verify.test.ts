@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { inProcess } from "../../src/flow/engine";
-import { open } from "../../src/flow/open";
-import { verify } from "../../src/flow/verify";
-import { describeCell } from "../../src/workbook/address";
+import { inProcess } from "../../src/use-cases/calculations";
+import { open } from "../../src/use-cases/open";
+import { verify } from "../../src/use-cases/verify";
+import { describeCell } from "../../src/common/address";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, rowOf, sheetsOf, withCell, written } from "../support/files";

@@ -1,4 +1,5 @@
-import { absoluteArea, definedName, parseRef } from "../../src/workbook/address";
+import { absoluteArea, parseRef } from "../../src/common/address";
+import { definedName } from "../../src/workbook/cells";
 
 describe("the cell that a defined name points at", () => {
   test.each([

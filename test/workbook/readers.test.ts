@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { InputError } from "../../src/engine/problem";
-import { readFrequency } from "../../src/workbook/read/frequency";
-import { readSlots } from "../../src/workbook/read/read-slots";
-import { readTime } from "../../src/workbook/read/time";
-import { Fault, isFilled, readPick } from "../../src/workbook/read/values";
-import { formatSettings, parseSettings } from "../../src/workbook/settings-text";
+import { InputError } from "../../src/common/problem";
+import { readFrequency } from "../../src/workbook/slot-table/frequency";
+import { readSlots } from "../../src/workbook/slot-table/read-slots";
+import { readTime } from "../../src/workbook/slot-table/time";
+import { Fault, isFilled, readPick } from "../../src/workbook/slot-table/values";
+import { formatSettings, parseSettings } from "../../src/settings/settings-text";
 import { pad } from "../support/lists";
 import { holds } from "../support/random-lists";
 

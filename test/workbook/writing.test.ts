@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { open } from "../../src/flow/open";
-import { removalWarnings, removeResults } from "../../src/flow/store";
+import { open } from "../../src/use-cases/open";
+import { removalWarnings, removeResults } from "../../src/use-cases/store";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, withCell, written } from "../support/files";

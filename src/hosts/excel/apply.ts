@@ -1,6 +1,6 @@
-import { throwIfAny } from "../../engine/problem";
-import type { Plan, Step } from "../../workbook/plan";
-import type { Job } from "../job";
+import { throwIfAny } from "../../common/problem";
+import type { Plan, Step } from "../../workbook/plans/plan";
+import type { Job } from "../../common/job";
 import { attempt } from "./attempt";
 import { BATCH_BYTES, runTasks } from "./batch";
 import { Draft } from "./draft";

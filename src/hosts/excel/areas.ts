@@ -1,4 +1,4 @@
-import type { Area } from "../../workbook/cells";
+import type { Area } from "../../common/address";
 
 export function cellArea(row: number, column: number): Area {
   return columnArea(column, row, row);

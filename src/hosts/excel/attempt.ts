@@ -1,4 +1,4 @@
-import type { Job } from "../job";
+import type { Job } from "../../common/job";
 import { explain, isCellBeingEdited } from "./errors";
 
 const WAITING = "Waiting for you to finish editing a cell. Press Enter or Esc in Excel.";

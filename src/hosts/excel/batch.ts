@@ -1,6 +1,6 @@
-import { sum } from "../../engine/collections";
-import type { Area } from "../../workbook/cells";
-import { checkpoint, type Job } from "../job";
+import type { Area } from "../../common/address";
+import { sum } from "../../common/collections";
+import { checkpoint, type Job } from "../../common/job";
 import { height, width } from "./areas";
 
 /**

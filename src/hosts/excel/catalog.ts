@@ -1,5 +1,4 @@
-import { definedName } from "../../workbook/address";
-import type { DefinedName } from "../../workbook/cells";
+import { definedName, type DefinedName } from "../../workbook/cells";
 import { Batch } from "./batch";
 
 export interface SheetEntry {

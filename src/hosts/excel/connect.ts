@@ -1,4 +1,4 @@
-import { sum } from "../../engine/collections";
+import { sum } from "../../common/collections";
 import type { LiveHost } from "../host";
 import { excelHost } from "./host";
 

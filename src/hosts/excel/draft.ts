@@ -1,6 +1,7 @@
-import type { CellRef, Problem } from "../../engine/problem";
-import { caseless, type Area } from "../../workbook/cells";
-import type { PlannedCell } from "../../workbook/plan";
+import type { Area, CellRef } from "../../common/address";
+import type { Problem } from "../../common/problem";
+import { caseless } from "../../workbook/cells";
+import type { PlannedCell } from "../../workbook/plans/plan";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
 import type { SheetState, Survey, TableState } from "./survey";
 

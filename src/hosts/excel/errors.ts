@@ -1,4 +1,4 @@
-import { refusal } from "../../engine/problem";
+import { refusal } from "../../common/problem";
 
 interface Explanation {
   code: string;

@@ -1,4 +1,4 @@
-import { columnIndex } from "../../workbook/address";
+import { columnIndex } from "../../common/address";
 import type { Scalar } from "../../workbook/cells";
 import type { LiveHost, SelectListener } from "../host";
 import { attempt } from "./attempt";

@@ -1,4 +1,4 @@
-import type { ColumnPlace } from "../../workbook/plan";
+import type { ColumnPlace } from "../../workbook/plans/plan";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
 

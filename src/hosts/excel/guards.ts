@@ -1,7 +1,7 @@
-import { sum } from "../../engine/collections";
-import type { Problem } from "../../engine/problem";
-import { describeCell } from "../../workbook/address";
-import type { Guard } from "../../workbook/plan";
+import { sum } from "../../common/collections";
+import type { Problem } from "../../common/problem";
+import { describeCell } from "../../common/address";
+import type { Guard } from "../../workbook/plans/plan";
 import { bands, columnArea } from "./areas";
 import { ACTION_BYTES, cellBytes, type Task } from "./batch";
 

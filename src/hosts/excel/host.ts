@@ -1,4 +1,4 @@
-import type { CellRef } from "../../engine/problem";
+import type { CellRef } from "../../common/address";
 import type { LiveHost } from "../host";
 import { applyPlan } from "./apply";
 import { cellArea } from "./areas";

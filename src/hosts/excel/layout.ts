@@ -1,4 +1,4 @@
-import type { Validation, WriteSheet } from "../../workbook/plan";
+import type { Validation, WriteSheet } from "../../workbook/plans/plan";
 import { cellArea } from "./areas";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";

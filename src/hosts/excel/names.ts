@@ -1,5 +1,5 @@
-import { absoluteArea, definedName, quoteSheet } from "../../workbook/address";
-import { caseless, sameName, type Area } from "../../workbook/cells";
+import { absoluteArea, quoteSheet, type Area } from "../../common/address";
+import { caseless, definedName, sameName } from "../../workbook/cells";
 import type { Draft } from "./draft";
 
 /** Defines a name, or points an existing one at the area. Repointing keeps the formulas that use it. */

@@ -1,8 +1,7 @@
-import { sum } from "../../engine/collections";
-import type { CellRef } from "../../engine/problem";
-import { areaName, describeCell, parseRef } from "../../workbook/address";
-import { caseless, type Area, type Scalar } from "../../workbook/cells";
-import type { PlannedCell } from "../../workbook/plan";
+import { areaName, describeCell, parseRef, type Area, type CellRef } from "../../common/address";
+import { sum } from "../../common/collections";
+import { caseless, type Scalar } from "../../workbook/cells";
+import type { PlannedCell } from "../../workbook/plans/plan";
 import { bands, fill } from "./areas";
 import { ACTION_BYTES, cellBytes, type Batch, type Task } from "./batch";
 import type { Draft, ExpectedSheet } from "./draft";

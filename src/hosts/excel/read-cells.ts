@@ -1,7 +1,8 @@
-import { sum } from "../../engine/collections";
-import { refusal } from "../../engine/problem";
-import { formatShows, type Area, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
-import { checkpoint, type Job } from "../job";
+import type { Area } from "../../common/address";
+import { sum } from "../../common/collections";
+import { checkpoint, type Job } from "../../common/job";
+import { refusal } from "../../common/problem";
+import { formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
 import { cellCount, height, width } from "./areas";
 import { Batch } from "./batch";
 import { isTooMuchData } from "./errors";

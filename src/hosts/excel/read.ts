@@ -1,6 +1,7 @@
-import type { Area, Sheet, Workbook } from "../../workbook/cells";
+import type { Area } from "../../common/address";
+import { checkpoint, type Job } from "../../common/job";
+import type { Sheet, Workbook } from "../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../workbook/limits";
-import { checkpoint, type Job } from "../job";
 import { bands, cellCount } from "./areas";
 import { attempt } from "./attempt";
 import { Batch } from "./batch";

@@ -1,5 +1,5 @@
 import { caseless, sameName } from "../../workbook/cells";
-import type { RemoveColumn } from "../../workbook/plan";
+import type { RemoveColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "./areas";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";

@@ -1,6 +1,5 @@
-import { areaName } from "../../workbook/address";
-import type { Area } from "../../workbook/cells";
-import type { WriteSheet } from "../../workbook/plan";
+import { areaName, type Area } from "../../common/address";
+import type { WriteSheet } from "../../workbook/plans/plan";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../workbook/styles";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";

@@ -1,7 +1,8 @@
-import { throwIfAny, type Problem } from "../../engine/problem";
-import { caseless, sameName, type Area, type DefinedName, type Scalar } from "../../workbook/cells";
-import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plan";
-import { checkpoint, type Job } from "../job";
+import type { Area } from "../../common/address";
+import { checkpoint, type Job } from "../../common/job";
+import { throwIfAny, type Problem } from "../../common/problem";
+import { caseless, sameName, type DefinedName, type Scalar } from "../../workbook/cells";
+import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plans/plan";
 import { bands, cellArea, columnArea, height } from "./areas";
 import { ACTION_BYTES, runTasks, type Task } from "./batch";
 import { readCatalog, type SheetEntry } from "./catalog";

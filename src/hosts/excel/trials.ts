@@ -1,7 +1,7 @@
-import { sum } from "../../engine/collections";
+import { sum } from "../../common/collections";
 import { findSheet, valueAt, type Sheet } from "../../workbook/cells";
-import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plan";
-import type { Job } from "../job";
+import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plans/plan";
+import type { Job } from "../../common/job";
 import { applyPlan } from "./apply";
 import { attempt } from "./attempt";
 import { Batch } from "./batch";

@@ -1,6 +1,7 @@
-import { sum } from "../../engine/collections";
-import type { Area, Scalar } from "../../workbook/cells";
-import type { PlannedCell, WriteCell } from "../../workbook/plan";
+import type { Area } from "../../common/address";
+import { sum } from "../../common/collections";
+import type { Scalar } from "../../workbook/cells";
+import type { PlannedCell, WriteCell } from "../../workbook/plans/plan";
 import { bands, cellArea, fill } from "./areas";
 import { cellBytes } from "./batch";
 import type { Draft } from "./draft";

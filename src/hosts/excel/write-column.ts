@@ -1,6 +1,6 @@
-import { describeCell } from "../../workbook/address";
+import { describeCell } from "../../common/address";
 import { caseless, formatShows, type Scalar } from "../../workbook/cells";
-import type { WriteColumn } from "../../workbook/plan";
+import type { WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "./areas";
 import type { Draft } from "./draft";
 import { moveFilterEdge } from "./filter";

@@ -1,5 +1,6 @@
-import { caseless, type Area } from "../../workbook/cells";
-import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plan";
+import type { Area } from "../../common/address";
+import { caseless } from "../../workbook/cells";
+import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plans/plan";
 import { STYLES } from "../../workbook/styles";
 import { cellArea, runs } from "./areas";
 import { replaceChart } from "./chart";

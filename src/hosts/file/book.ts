@@ -1,5 +1,5 @@
-import { parseArea } from "../../workbook/address";
-import { sameName, type Area } from "../../workbook/cells";
+import { parseArea, type Area } from "../../common/address";
+import { sameName } from "../../workbook/cells";
 import { CONTENT_TYPES } from "./package/content-types";
 import { Package } from "./package/package";
 import { addPart, relationships, ROOT } from "./package/relationships";

@@ -1,7 +1,7 @@
 import type { Workbook } from "../../workbook/cells";
-import type { Plan } from "../../workbook/plan";
+import type { Plan } from "../../workbook/plans/plan";
 import type { Host } from "../host";
-import type { Job } from "../job";
+import type { Job } from "../../common/job";
 import { Book } from "./book";
 import { allowsMacros, openBook } from "./open";
 import { zip } from "./package/zip";

@@ -1,6 +1,6 @@
-import { refusal } from "../../engine/problem";
+import { refusal } from "../../common/problem";
 import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
-import type { Job } from "../job";
+import type { Job } from "../../common/job";
 import { Book } from "./book";
 import { decodeText } from "./csv/decode";
 import { importCsv } from "./csv/import";

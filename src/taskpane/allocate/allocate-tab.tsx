@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { VERDICTS, type Verification } from "../../flow/verify";
-import { formatSettings } from "../../workbook/settings-text";
+import { hasTimes } from "../../analysis/input";
+import { formatSettings } from "../../settings/settings-text";
+import { VERDICTS, type Verification } from "../../use-cases/verify";
 import { DISCLAIMER } from "../../workbook/sheets/run";
 import { Action } from "../parts/action";
 import { Fold } from "../parts/fold";
@@ -43,7 +44,7 @@ export function AllocateTab(): ReactNode {
       {verification && <Status verification={verification} />}
       {reading?.value && (
         <>
-          <SettingsForm drawn={reading.value.kind === "list"} />
+          <SettingsForm drawn={hasTimes(reading.value)} />
           <Action primary={!preview} onClick={() => allocate()}>
             Allocate
           </Action>

@@ -1,14 +1,15 @@
 import { useMemo, type ReactNode } from "react";
+import { hasTimes } from "../../analysis/input";
 import { hoursOverCap, UNUSED } from "../../analysis/moves";
-import { sum } from "../../engine/collections";
-import { hourName } from "../../engine/hours";
-import { listOf, plural } from "../../engine/text";
-import { holdingsOf } from "../../flow/what-if";
-import { likelyAliases } from "../../workbook/read/airlines";
-import { describeColumns } from "../../workbook/read/choose-columns";
-import { carriersOf } from "../../workbook/read/read-slots";
-import type { Reading } from "../../workbook/read/reading";
-import { joinCarriers, parseSettings } from "../../workbook/settings-text";
+import { sum } from "../../common/collections";
+import { listOf, plural } from "../../common/text";
+import { hourName } from "../../common/time";
+import { joinCarriers, parseSettings } from "../../settings/settings-text";
+import { holdingsOf } from "../../use-cases/what-if";
+import { likelyAliases } from "../../workbook/slot-table/airlines";
+import { describeColumns } from "../../workbook/slot-table/choose-columns";
+import { carriersOf } from "../../workbook/slot-table/read-slots";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { Action } from "../parts/action";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
@@ -31,7 +32,7 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
   const { slots, carriers, detail, aliases } = useMemo(() => {
     const settings = attempt(() => parseSettings({ groups, unused, hours, cap })).value ?? parseSettings({});
     const held = holdingsOf(reading, settings).filter(({ carrier }) => carrier !== UNUSED);
-    const isList = reading.kind === "list";
+    const isList = hasTimes(reading);
     return {
       slots: isList ? reading.slots.length : sum(held.map((it) => it.held)),
       carriers: held.length,
@@ -51,7 +52,7 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
       <p className="quiet">
         On the sheet {reading.layout.sheet.name}
         {columns && `, in ${columns}`}. {detail}
-        {reading.kind === "list" && reading.derived && " Write will put them into a new list sheet."}
+        {hasTimes(reading) && reading.needsListSheet && " Write will put them into a new list sheet."}
       </p>
       {reading.notices.length > 0 && (
         <Note intent={aliases.length > 0 ? "warning" : "info"}>

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from "react";
-import { mappingFor, type Opened } from "../../flow/open";
-import { columnsOf, ROLE_NOUNS } from "../../workbook/read/choose-columns";
-import { chooseTable, inputSheets, placeOf } from "../../workbook/read/choose-table";
-import { NO_COLUMN, ROLES } from "../../workbook/read/reading";
+import { mappingFor, type Opened } from "../../use-cases/open";
+import { columnsOf, ROLE_NOUNS } from "../../workbook/slot-table/choose-columns";
+import { chooseTable, inputSheets, placeOf } from "../../workbook/slot-table/choose-table";
+import { NO_COLUMN, ROLES } from "../../workbook/slot-table/mapping";
 import { Action } from "../parts/action";
 import { ChoiceField, TextField } from "../parts/fields";
 import { attempt } from "../state/attempt";

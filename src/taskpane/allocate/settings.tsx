@@ -1,7 +1,7 @@
 import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { freshSeed } from "../../flow/allocate";
-import { fieldOf, SETTING_FIELDS } from "../../workbook/settings-text";
+import { freshSeed } from "../../use-cases/allocate";
+import { fieldOf, SETTING_FIELDS } from "../../settings/settings-text";
 import { SettingField, TextField } from "../parts/fields";
 import { Fold } from "../parts/fold";
 import { usePaneState } from "../state/pane-state";

@@ -1,10 +1,10 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import type { Problem } from "../../engine/problem";
-import { open } from "../../flow/open";
-import { removalWarnings, removeResults } from "../../flow/store";
+import type { Problem } from "../../common/problem";
+import { open } from "../../use-cases/open";
+import { removalWarnings, removeResults } from "../../use-cases/store";
 import { isMarker } from "../../workbook/ours";
-import { PRODUCT_VERSION } from "../../workbook/version";
+import { PRODUCT_VERSION } from "../../workbook/formats/version";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { Note } from "../parts/note";

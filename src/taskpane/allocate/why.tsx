@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { explainSlot } from "../../analysis/explain";
+import { hasTimes } from "../../analysis/input";
 import type { Allocation } from "../../engine/allocate";
 import { valueAt, type Scalar } from "../../workbook/cells";
-import type { Reading, SlotList } from "../../workbook/read/reading";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { TextField } from "../parts/fields";
 import { usePaneState } from "../state/pane-state";
 
@@ -13,7 +14,7 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading?:
   useEffect(
     () =>
       host.onSelect((cell, values) => {
-        const selected = reading?.kind === "list" && slotIn(reading, cell.sheet, values);
+        const selected = reading && hasTimes(reading) && slotIn(reading, cell.sheet, values);
         if (selected) setId(selected);
       }),
     [host, reading],
@@ -29,7 +30,7 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading?:
 }
 
 /** The id in a row of the list, as it was read there, or else any text in the row that is an id. */
-function slotIn({ layout, columns, slots }: SlotList, sheet: string, values: Scalar[]): string | undefined {
+function slotIn({ layout, columns, slots }: Reading, sheet: string, values: Scalar[]): string | undefined {
   const column = sheet === layout.sheet.name ? columns.id : undefined;
   if (column === undefined) return slots.find(({ id }) => values.includes(id))?.id;
   return slots.find(({ row }) => valueAt(layout.sheet, row, column) === values[column])?.id;

@@ -1,9 +1,9 @@
-import type { CellRef } from "../../engine/problem";
+import type { CellRef } from "../../common/address";
+import type { Job } from "../../common/job";
 import type { FileHost } from "../../hosts/file/file-host";
 import type { LiveHost, SelectListener } from "../../hosts/host";
-import type { Job } from "../../hosts/job";
 import { findSheet, type Workbook } from "../../workbook/cells";
-import type { Plan } from "../../workbook/plan";
+import type { Plan } from "../../workbook/plans/plan";
 
 export interface Screen {
   workbook?: Workbook;

@@ -1,8 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { format } from "ssf";
-import type { CellRef } from "../../engine/problem";
-import { cellName, columnName } from "../../workbook/address";
+import { cellName, columnName, type CellRef } from "../../common/address";
 import { formatShows, type Cell, type Workbook } from "../../workbook/cells";
 import { Tabs } from "../parts/tabs";
 

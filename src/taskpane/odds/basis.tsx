@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Odds } from "../../analysis/simulate";
-import { plural } from "../../engine/text";
+import { plural } from "../../common/text";
 import { ASSUMED_ODDS } from "../../workbook/sheets/odds";
 import { Note } from "../parts/note";
 

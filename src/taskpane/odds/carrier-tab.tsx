@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import type { Odds } from "../../analysis/simulate";
-import { groupBy } from "../../engine/collections";
+import { groupBy } from "../../common/collections";
+import { plural } from "../../common/text";
 import { YEARS } from "../../engine/section3-years";
-import type { Settings } from "../../engine/settings";
-import { plural } from "../../engine/text";
-import { countsOf } from "../../flow/what-if";
-import type { SlotList } from "../../workbook/read/reading";
+import type { Settings } from "../../settings/settings";
+import { countsOf } from "../../use-cases/what-if";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { Action } from "../parts/action";
 import { ChoiceField } from "../parts/fields";
 import { chanceText, decimal, Figures, meanText } from "../parts/figures";
@@ -20,7 +20,7 @@ export default function CarrierTab(): ReactNode {
   return <WithSlots>{(list, settings) => <MyCarrier list={list} settings={settings} />}</WithSlots>;
 }
 
-function MyCarrier({ list, settings }: { list: SlotList; settings: Settings }): ReactNode {
+function MyCarrier({ list, settings }: { list: Reading; settings: Settings }): ReactNode {
   const { odds, simulate } = useOdds();
   const [chosen, setChosen] = useState("");
   const { value: counts, error } = attempt(() => countsOf(list, settings));
@@ -49,7 +49,7 @@ function MyCarrier({ list, settings }: { list: SlotList; settings: Settings }): 
 
 const GROUPS = { arrival: "Arrivals", departure: "Departures", other: "Slots" };
 
-function Risks({ list, odds, carrier }: { list: SlotList; odds: Odds; carrier: string }): ReactNode {
+function Risks({ list, odds, carrier }: { list: Reading; odds: Odds; carrier: string }): ReactNode {
   const listed = new Map(list.slots.map((slot) => [slot.id, slot]));
   const own = odds.slots
     .filter((slot) => slot.carrier === carrier)

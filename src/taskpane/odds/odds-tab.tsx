@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { seedOfRun, type CarrierOdds, type Odds } from "../../analysis/simulate";
 import type { Estimate } from "../../analysis/tally";
-import { sum } from "../../engine/collections";
-import { hourName, timeName } from "../../engine/hours";
-import { writeReport } from "../../flow/store";
-import { wholeNumber } from "../../workbook/settings-text";
+import { sum } from "../../common/collections";
+import { hourName, timeName } from "../../common/time";
+import { writeReport } from "../../use-cases/store";
+import { wholeNumber } from "../../settings/settings-text";
 import { oddsSheet } from "../../workbook/sheets/odds";
 import { Action } from "../parts/action";
 import { Bars } from "../parts/bars";

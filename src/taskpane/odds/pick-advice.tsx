@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { cheapestPicks, ranked, withPicks, type PickComparison } from "../../analysis/picks";
 import type { CarrierCount } from "../../engine/section1-counts";
-import type { Settings } from "../../engine/settings";
-import { target } from "../../flow/allocate";
-import { recordPicks } from "../../flow/picks";
-import type { SlotList } from "../../workbook/read/reading";
-import { entriesOf } from "../../workbook/settings-text";
+import type { Settings } from "../../settings/settings";
+import { entriesOf } from "../../settings/settings-text";
+import { target } from "../../use-cases/allocate";
+import { recordPicks } from "../../use-cases/picks";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { TextField } from "../parts/fields";
@@ -16,7 +16,7 @@ import { workerEngine } from "../state/worker-engine";
 import { useOdds } from "./use-odds";
 
 interface Props {
-  list: SlotList;
+  list: Reading;
   settings: Settings;
   count: CarrierCount;
 }

@@ -1,11 +1,11 @@
 import { createContext, useContext, useState } from "react";
 import { DEFAULT_PEAK_HOURS, type Odds, type SimulationOptions } from "../../analysis/simulate";
-import { HOURS_PER_DAY } from "../../engine/hours";
-import { refusal } from "../../engine/problem";
-import type { Settings } from "../../engine/settings";
-import { plural } from "../../engine/text";
-import type { SlotList } from "../../workbook/read/reading";
-import { parseHourList, wholeNumber } from "../../workbook/settings-text";
+import { refusal } from "../../common/problem";
+import { plural } from "../../common/text";
+import { HOURS_PER_DAY } from "../../common/time";
+import type { Settings } from "../../settings/settings";
+import { parseHourList, wholeNumber } from "../../settings/settings-text";
+import type { Reading } from "../../workbook/slot-table/reading";
 import type { PaneState } from "../state/pane-state";
 import { workerEngine } from "../state/worker-engine";
 
@@ -19,7 +19,7 @@ export interface OddsState {
   options(): Required<Pick<SimulationOptions, "runs" | "peakHours">>;
   /** Absent once the slots or the settings have changed. */
   odds?: Odds;
-  simulate(list: SlotList, settings: Settings): void;
+  simulate(list: Reading, settings: Settings): void;
 }
 
 export const OddsContext = createContext<OddsState | undefined>(undefined);
@@ -38,7 +38,7 @@ export function useNewOdds({ key, seed, perform }: PaneState): OddsState {
       throw refusal("setting", "Peak hours are numbers from 0 to 23, such as 7,8,17,18.");
     return { runs: wholeNumber(runs.replace(/,(?=\d{3}\b)/g, "")), peakHours };
   };
-  const simulate = (list: SlotList, settings: Settings): void =>
+  const simulate = (list: Reading, settings: Settings): void =>
     void perform("Starting the runs", async (job) => {
       const odds = await workerEngine("simulate", [list.slots, settings, seed, options()], job);
       setMade({ key, odds });

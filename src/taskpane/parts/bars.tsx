@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sum } from "../../engine/collections";
+import { sum } from "../../common/collections";
 
 interface Props {
   title: string;

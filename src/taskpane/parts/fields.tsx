@@ -1,7 +1,8 @@
 import { Field, Input, Select, Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { basisPoints, DEFAULT_SETTINGS } from "../../engine/settings";
-import { fieldOf, formatSettings, type SettingName, type SettingsText } from "../../workbook/settings-text";
+import { basisPoints } from "../../settings/option";
+import { DEFAULT_SETTINGS } from "../../settings/settings";
+import { fieldOf, formatSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
 
 interface Props {
   label: string;

@@ -1,8 +1,8 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { InputError, Problem } from "../../engine/problem";
-import { plural } from "../../engine/text";
-import { Question } from "../../workbook/read/reading";
+import type { InputError, Problem } from "../../common/problem";
+import { plural } from "../../common/text";
+import { Question } from "../../workbook/slot-table/reading";
 import { usePaneState } from "../state/pane-state";
 import { Action } from "./action";
 import { Note } from "./note";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Settings } from "../../engine/settings";
-import { needsTimes } from "../../flow/picks";
-import type { Reading, SlotList } from "../../workbook/read/reading";
-import { parseSettings } from "../../workbook/settings-text";
+import type { Settings } from "../../settings/settings";
+import { needsTimes } from "../../use-cases/picks";
+import type { Reading } from "../../workbook/slot-table/reading";
+import { parseSettings } from "../../settings/settings-text";
 import { attempt } from "../state/attempt";
 import { usePaneState } from "../state/pane-state";
 import { Note } from "./note";
@@ -17,7 +17,7 @@ export function WithInput({ children }: { children(reading: Reading, settings: S
 }
 
 /** The same for what totals alone cannot give. */
-export function WithSlots({ children }: { children(list: SlotList, settings: Settings): ReactNode }): ReactNode {
+export function WithSlots({ children }: { children(list: Reading, settings: Settings): ReactNode }): ReactNode {
   return (
     <WithInput>
       {(reading, settings) => {

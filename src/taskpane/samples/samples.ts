@@ -1,12 +1,12 @@
-import { timeNamed } from "../../engine/hours";
+import { timeNamed } from "../../common/time";
 import type { Slot } from "../../engine/slot";
 import type { Host } from "../../hosts/host";
-import type { Job } from "../../hosts/job";
+import type { Job } from "../../common/job";
 import { findSheet } from "../../workbook/cells";
 import { freeTitle } from "../../workbook/ours";
-import type { SettingsText } from "../../workbook/settings-text";
+import type { SettingsText } from "../../settings/settings-text";
 import { listSheet } from "../../workbook/sheets/slot-list";
-import { writePlainSheet } from "../../workbook/write/sheets";
+import { writePlainSheet } from "../../workbook/plans/sheets";
 import example from "./report-example.csv";
 import synthetic from "./lga-synthetic.csv";
 
@@ -28,6 +28,6 @@ export async function addSample(host: Host, name: SampleName, job?: Job): Promis
   });
   const workbook = await host.read(job);
   const title = freeTitle(sheet, (it) => !!findSheet(workbook, it));
-  await host.apply({ steps: [writePlainSheet(title, listSheet({ kind: "list", slots }))], show: title }, job);
+  await host.apply({ steps: [writePlainSheet(title, listSheet({ totals: [], slots }))], show: title }, job);
   return settings;
 }

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
+import type { Job } from "../../common/job";
+import { listOf } from "../../common/text";
 import type { Slot } from "../../engine/slot";
-import { listOf } from "../../engine/text";
-import { changeChecklist, drawChecklist, type ChecklistRequest } from "../../flow/checklist";
-import type { Job } from "../../hosts/job";
-import { drawStep1, fix, goBack, NEW_CHECKLIST } from "../../sharing/checklist";
-import type { SlotList } from "../../workbook/read/reading";
-import { describeSettings } from "../../workbook/settings-text";
-import { STAGES, type Checklist } from "../../workbook/state";
+import { describeSettings } from "../../settings/settings-text";
+import { drawStep1, fix, goBack, NEW_CHECKLIST } from "../../sharing/checklist/stages";
+import { changeChecklist, drawChecklist, type ChecklistRequest } from "../../use-cases/checklist";
+import { STAGES, type Checklist } from "../../workbook/formats/state";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { SettingField, TextField } from "../parts/fields";
@@ -25,7 +25,7 @@ export interface Stepper {
 
 const TITLES = ["Fix the slots and settings", "Draw Step 1", "Collect and close the picks", "Draw the rest"];
 
-export function ChecklistPanel({ list }: { list: SlotList }): ReactNode {
+export function ChecklistPanel({ list }: { list: Reading }): ReactNode {
   const { host, view, mapping, settings, edit, settle, perform, writing } = usePaneState();
   const [seed, setSeed] = useState("");
   const [goingBack, setGoingBack] = useState(false);

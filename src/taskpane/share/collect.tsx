@@ -1,11 +1,11 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
-import { listOf } from "../../engine/text";
-import { importForms, slotsOf } from "../../flow/checklist";
-import { open } from "../../flow/open";
-import { makePickForms, type OutputFile } from "../../flow/share";
-import { closePicks, roundOf, standings, type PickStanding } from "../../sharing/checklist";
-import type { SlotList } from "../../workbook/read/reading";
+import { listOf } from "../../common/text";
+import { closePicks, roundOf, standings, type PickStanding } from "../../sharing/checklist/stages";
+import { importForms, slotsOf } from "../../use-cases/checklist";
+import { open } from "../../use-cases/open";
+import { makePickForms, type OutputFile } from "../../use-cases/share";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { SettingField } from "../parts/fields";
@@ -23,7 +23,7 @@ function describe({ owed, missing, surplus }: PickStanding): string {
 }
 
 /** The stage at which forms go out and come back. */
-export function Collect({ list, checklist, request, step }: Stepper & { list: SlotList }): ReactNode {
+export function Collect({ list, checklist, request, step }: Stepper & { list: Reading }): ReactNode {
   const { host, settings, edit, activity, perform, writing } = usePaneState();
   const [outcomes, setOutcomes] = useState<Awaited<ReturnType<typeof importForms>>>([]);
   const [mayAssume, setMayAssume] = useState(false);

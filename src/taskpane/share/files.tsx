@@ -1,8 +1,8 @@
 import { zipSync } from "fflate";
 import { useState, type ReactNode } from "react";
-import { plural } from "../../engine/text";
-import type { OutputFile } from "../../flow/share";
-import type { Job } from "../../hosts/job";
+import { plural } from "../../common/text";
+import type { OutputFile } from "../../use-cases/share";
+import type { Job } from "../../common/job";
 import { Action } from "../parts/action";
 import { download } from "../parts/download";
 import { useFirst } from "../parts/use-first";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { open } from "../../flow/open";
-import { makeCleanCopy, makeStatements, noRun } from "../../flow/share";
-import { CANNOT_PROVE, publishedValues, VERDICTS } from "../../flow/verify";
+import { open } from "../../use-cases/open";
+import { makeCleanCopy, makeStatements, noRun } from "../../use-cases/share";
+import { CANNOT_PROVE, publishedValues, VERDICTS } from "../../use-cases/verify";
 import { Action } from "../parts/action";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";

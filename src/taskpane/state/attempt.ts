@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/problem";
+import { InputError } from "../../common/problem";
 
 export type Attempt<T> = { value: T; error?: undefined } | { value?: undefined; error: InputError };
 

@@ -1,14 +1,16 @@
 import { createContext, useContext, useEffect, useMemo, useState } from "react";
-import type { CellRef } from "../../engine/problem";
+import { hasTimes } from "../../analysis/input";
+import type { CellRef } from "../../common/address";
+import { clean } from "../../common/text";
 import { inSlotOrder } from "../../engine/slot";
-import { clean } from "../../engine/text";
-import { freshSeed, preview, type Preview } from "../../flow/allocate";
-import { readingOf, storedSettings } from "../../flow/open";
 import type { LiveHost } from "../../hosts/host";
-import { isEmpty } from "../../workbook/read/choose-table";
-import { mergeMappings, type Mapping, type Reading } from "../../workbook/read/reading";
-import { formatSettings, parseSettings, type SettingsText } from "../../workbook/settings-text";
+import { formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
+import { freshSeed, preview, type Preview } from "../../use-cases/allocate";
+import { readingOf, storedSettings } from "../../use-cases/open";
 import { inputRows } from "../../workbook/sheets/input";
+import { isEmpty } from "../../workbook/slot-table/choose-table";
+import { mergeMappings, type Mapping } from "../../workbook/slot-table/mapping";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { attempt, type Attempt } from "./attempt";
 import { useActivity } from "./use-activity";
 import { useWorkbook, type WorkbookState } from "./use-workbook";
@@ -50,7 +52,7 @@ export function usePaneState(): PaneState {
 }
 
 function inputKey(reading: Reading | undefined): string {
-  const extras = reading?.kind === "list" ? inSlotOrder(reading.slots).map((it) => [it.value, it.direction]) : [];
+  const extras = reading && hasTimes(reading) ? inSlotOrder(reading.slots).map((it) => [it.value, it.direction]) : [];
   return JSON.stringify([reading && inputRows(reading), extras]);
 }
 

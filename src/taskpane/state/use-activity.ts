@@ -1,6 +1,6 @@
 import { useCallback, useState } from "react";
-import type { InputError } from "../../engine/problem";
-import type { Job } from "../../hosts/job";
+import type { InputError } from "../../common/problem";
+import type { Job } from "../../common/job";
 import { asInputError } from "./attempt";
 
 /** The one piece of work that the user has asked for, or how the last one ended. */

@@ -1,9 +1,9 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { InputError } from "../../engine/problem";
-import { open, type Opened } from "../../flow/open";
-import { verify, type Verification } from "../../flow/verify";
+import type { InputError } from "../../common/problem";
+import { open, type Opened } from "../../use-cases/open";
+import { verify, type Verification } from "../../use-cases/verify";
 import type { LiveHost } from "../../hosts/host";
-import type { Job } from "../../hosts/job";
+import type { Job } from "../../common/job";
 import { asInputError } from "./attempt";
 import { workerEngine } from "./worker-engine";
 

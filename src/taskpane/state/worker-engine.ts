@@ -1,5 +1,11 @@
-import { InputError, type Problem } from "../../engine/problem";
-import { TASK_LABELS, type Engine, type TaskArguments, type TaskName, type TaskResult } from "../../flow/engine";
+import { InputError, type Problem } from "../../common/problem";
+import {
+  TASK_LABELS,
+  type Engine,
+  type TaskArguments,
+  type TaskName,
+  type TaskResult,
+} from "../../use-cases/calculations";
 
 export interface Order {
   name: TaskName;

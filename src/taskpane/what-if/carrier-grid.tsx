@@ -1,9 +1,9 @@
 import { Input } from "@fluentui/react-components";
 import { memo, useCallback, useRef, useState, type ReactNode } from "react";
-import { sum } from "../../engine/collections";
+import { sum } from "../../common/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { MAX_SLOTS } from "../../workbook/limits";
-import { carrierValue, wholeNumber, withCarrierValue, type SettingsText } from "../../workbook/settings-text";
+import { carrierValue, wholeNumber, withCarrierValue, type SettingsText } from "../../settings/settings-text";
 import { Figures, signed } from "../parts/figures";
 
 interface Props {

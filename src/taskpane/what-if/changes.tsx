@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
 import { ranked } from "../../analysis/picks";
-import { keyOf, plural } from "../../engine/text";
-import { entriesOf, wholeNumber } from "../../workbook/settings-text";
+import { keyOf, plural } from "../../common/text";
+import { entriesOf, wholeNumber } from "../../settings/settings-text";
 import { describeMove } from "../../workbook/sheets/scenarios";
-import type { Scenario } from "../../workbook/state";
+import type { Scenario } from "../../workbook/formats/state";
 import { Action } from "../parts/action";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/fold";

@@ -1,6 +1,6 @@
 import { NOBODY, type Move } from "../../analysis/moves";
-import { joinCarriers, withCarrierValue, type SettingsText } from "../../workbook/settings-text";
-import type { Scenario } from "../../workbook/state";
+import { joinCarriers, withCarrierValue, type SettingsText } from "../../settings/settings-text";
+import type { Scenario } from "../../workbook/formats/state";
 
 /** A move that came from typing a carrier's count. Until its source is `answered`, its slots count as new. */
 export interface TypedMove extends Move {

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "react";
-import type { InputError } from "../../engine/problem";
-import { WHAT_IF_RUNS } from "../../flow/what-if";
-import type { Job } from "../../hosts/job";
-import { bareInput, type Input } from "../../workbook/result";
+import { bareInput, type Input } from "../../analysis/input";
+import type { Job } from "../../common/job";
+import type { InputError } from "../../common/problem";
+import { WHAT_IF_RUNS } from "../../use-cases/what-if";
+import type { Scenario } from "../../workbook/formats/state";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import type { Scenario } from "../../workbook/state";
 import { useOdds } from "../odds/use-odds";
 import { asInputError } from "../state/attempt";
 import { usePaneState } from "../state/pane-state";

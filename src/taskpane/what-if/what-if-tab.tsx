@@ -1,12 +1,13 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { hasTimes } from "../../analysis/input";
+import { groupBy, sum } from "../../common/collections";
+import { listOf, plural } from "../../common/text";
 import { carrierKeys } from "../../engine/carriers";
-import { groupBy, sum } from "../../engine/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
-import { listOf, plural } from "../../engine/text";
-import { BASELINE, scenarioCounts, scenarioHoldings } from "../../flow/what-if";
-import type { Reading } from "../../workbook/read/reading";
-import { parseSettings, type SettingsText } from "../../workbook/settings-text";
-import type { Scenario } from "../../workbook/state";
+import { parseSettings, type SettingsText } from "../../settings/settings-text";
+import { BASELINE, scenarioCounts, scenarioHoldings } from "../../use-cases/what-if";
+import type { Scenario } from "../../workbook/formats/state";
+import type { Reading } from "../../workbook/slot-table/reading";
 import { describeOverCap } from "../allocate/found";
 import { useOdds } from "../odds/use-odds";
 import { Action } from "../parts/action";
@@ -73,11 +74,11 @@ function WhatIf({
       {scenario.settings.groups && <Mergers reading={reading} scenario={scenario} />}
       <ChangeForms
         {...forms}
-        hasSlots={reading.kind === "list"}
+        hasSlots={hasTimes(reading)}
         merge={(carrier, other) => setScenario(merged(scenario, base, carrier, other))}
       />
       {scenario !== UNCHANGED && <Action onClick={() => setScenario(UNCHANGED)}>Back to the baseline</Action>}
-      {reading.kind === "list" && <Means reading={reading} scenario={scenario} isReady={isReady} />}
+      {hasTimes(reading) && <Means reading={reading} scenario={scenario} isReady={isReady} />}
       <Scenarios
         input={reading}
         current={isReady ? scenario : undefined}
@@ -113,15 +114,7 @@ function Mergers({ reading, scenario }: { reading: Reading; scenario: Scenario }
     ));
 }
 
-function Means({
-  reading,
-  scenario,
-  isReady,
-}: {
-  reading: Reading & { kind: "list" };
-  scenario: Scenario;
-  isReady: boolean;
-}): ReactNode {
+function Means({ reading, scenario, isReady }: { reading: Reading; scenario: Scenario; isReady: boolean }): ReactNode {
   const { tab } = usePaneState();
   const { peak, setPeak } = useOdds();
   const before = useOutcome(reading, BASELINE, tab === "What-if");

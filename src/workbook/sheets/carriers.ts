@@ -1,10 +1,11 @@
+import type { Result } from "../../analysis/input";
+import { cellName, columnName } from "../../common/address";
+import { sum } from "../../common/collections";
 import { slotsPerYear, type CarrierResult } from "../../engine/allocate";
-import { sum } from "../../engine/collections";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { YEARS } from "../../engine/section3-years";
-import { basisPoints, type Settings } from "../../engine/settings";
-import { cellName, columnName } from "../address";
-import type { Result } from "../result";
+import { basisPoints } from "../../settings/option";
+import type { Settings } from "../../settings/settings";
 import type { StyleName } from "../styles";
 import { fact, repeated, ReportBuilder, styled, totalsOf, type Report, type ReportCell } from "./report";
 

@@ -1,5 +1,5 @@
-import { listOf } from "../../engine/text";
-import type { Checklist } from "../state";
+import { listOf } from "../../common/text";
+import type { Checklist } from "../formats/state";
 import { fact, ReportBuilder, type Report } from "./report";
 
 const STAGE_NAMES: Record<Checklist["stage"], string> = {

@@ -1,6 +1,6 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
 import { reversionDate } from "../../engine/reversion-date";
-import { compareText } from "../../engine/text";
+import { compareText } from "../../common/text";
 import { assumedNote } from "./quota";
 import { fact, ReportBuilder, widthFor, type Report } from "./report";
 

@@ -1,9 +1,9 @@
 import type { Odds } from "../../analysis/simulate";
 import { chanceError, type Estimate } from "../../analysis/tally";
-import { hourName } from "../../engine/hours";
+import { hourName } from "../../common/time";
 import { YEARS } from "../../engine/section3-years";
-import { listOf, plural } from "../../engine/text";
-import { describeSettings, formatSettings } from "../settings-text";
+import { listOf, plural } from "../../common/text";
+import { describeSettings, formatSettings } from "../../settings/settings-text";
 import { repeated, ReportBuilder, styled, widthFor, type Report } from "./report";
 
 export const ASSUMED_ODDS = "These odds rest on assumed Step 2 picks. The carriers' real picks would change them.";

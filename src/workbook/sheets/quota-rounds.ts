@@ -1,6 +1,6 @@
 import type { Allocation } from "../../engine/allocate";
-import { sum } from "../../engine/collections";
-import { hourName } from "../../engine/hours";
+import { sum } from "../../common/collections";
+import { hourName } from "../../common/time";
 import { isAdjusted } from "./quota";
 import { fact, repeated, ReportBuilder, styled, type Report } from "./report";
 

@@ -1,6 +1,6 @@
 import type { Allocation } from "../../engine/allocate";
-import { hourName } from "../../engine/hours";
-import { plural } from "../../engine/text";
+import { hourName } from "../../common/time";
+import { plural } from "../../common/text";
 import { fact, repeated, ReportBuilder, totalsOf, type Report } from "./report";
 
 const AVAIL_COLOR = "9DB7DD";

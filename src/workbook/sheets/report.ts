@@ -1,7 +1,7 @@
-import { sum } from "../../engine/collections";
+import { sum } from "../../common/collections";
 import type { Scalar } from "../cells";
 import type { SheetRole } from "../ours";
-import type { PlannedCell, WriteSheet } from "../plan";
+import type { PlannedCell, WriteSheet } from "../plans/plan";
 import type { StyleName } from "../styles";
 
 export interface ReportCell extends PlannedCell {

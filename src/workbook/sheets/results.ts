@@ -1,6 +1,6 @@
-import type { Problem } from "../../engine/problem";
+import type { Result } from "../../analysis/input";
+import type { Problem } from "../../common/problem";
 import type { SheetRole } from "../ours";
-import type { Result } from "../result";
 import { carriersSheet } from "./carriers";
 import { drawsSheet } from "./draws";
 import { limitedSheet } from "./limited-slots";

@@ -1,13 +1,20 @@
-import { sum } from "../../engine/collections";
-import type { CellRef, Problem } from "../../engine/problem";
+import type { Result } from "../../analysis/input";
+import type { CellRef } from "../../common/address";
+import { sum } from "../../common/collections";
+import type { Problem } from "../../common/problem";
 import { PROCEDURE_VERSION } from "../../engine/run";
-import { basisPoints } from "../../engine/settings";
+import { basisPoints } from "../../settings/option";
+import {
+  entriesOf,
+  formatSettings,
+  SETTING_FIELDS,
+  type SettingName,
+  type SettingsText,
+} from "../../settings/settings-text";
 import { valueAt, type Scalar, type Workbook } from "../cells";
+import { checkFormat, FORMAT_VERSION, PRODUCT_VERSION } from "../formats/version";
 import { markedSheet } from "../ours";
-import { textOf } from "../read/values";
-import type { Result } from "../result";
-import { entriesOf, formatSettings, SETTING_FIELDS, type SettingName, type SettingsText } from "../settings-text";
-import { checkFormat, FORMAT_VERSION, PRODUCT_VERSION } from "../version";
+import { textOf } from "../slot-table/values";
 import { fact, ReportBuilder, styled, type Report, type ReportCell } from "./report";
 
 export const COMPLETE = "Complete";

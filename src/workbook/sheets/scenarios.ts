@@ -1,13 +1,13 @@
 import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
 import type { Odds } from "../../analysis/simulate";
 import type { Mean } from "../../analysis/tally";
-import { sum } from "../../engine/collections";
-import { hourName } from "../../engine/hours";
+import { sum } from "../../common/collections";
+import { hourName } from "../../common/time";
 import type { CarrierCount } from "../../engine/section1-counts";
-import type { Settings } from "../../engine/settings";
-import { plural } from "../../engine/text";
-import { describeSettings, formatSettings } from "../settings-text";
-import type { Scenario } from "../state";
+import type { Settings } from "../../settings/settings";
+import { plural } from "../../common/text";
+import { describeSettings, formatSettings } from "../../settings/settings-text";
+import type { Scenario } from "../formats/state";
 import { ASSUMED_ODDS } from "./odds";
 import { ReportBuilder, styled, type Report } from "./report";
 

@@ -1,6 +1,6 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
-import { groupBy, sum } from "../../engine/collections";
-import { timeName, timeNamed } from "../../engine/hours";
+import { groupBy, sum } from "../../common/collections";
+import { timeName, timeNamed } from "../../common/time";
 import { fact, ReportBuilder, styled, widthFor, type Report } from "./report";
 
 const MARKS = { Common: "C", Limited: "L", Unused: "U", "Not regulated": "N" };

@@ -1,15 +1,15 @@
-import { timeName } from "../../engine/hours";
-import { inSlotOrder } from "../../engine/slot";
+import { hasTimes, type Input } from "../../analysis/input";
 import type { ValuedSlot } from "../../analysis/simulate";
-import type { Input } from "../result";
+import { timeName } from "../../common/time";
+import { inSlotOrder } from "../../engine/slot";
 import { ReportBuilder, widthFor, type Report } from "./report";
 
 /** The input as a plain table that we can read back, with only the columns that it needs. */
 export function listSheet(input: Input): Report {
-  if (input.kind === "totals") {
-    const sheet = new ReportBuilder("list", [widthFor(input.holdings.map(({ carrier }) => carrier)), 10]);
+  if (!hasTimes(input)) {
+    const sheet = new ReportBuilder("list", [widthFor(input.totals.map(({ carrier }) => carrier)), 10]);
     const headerRow = sheet.header(["Carrier", "Slots"]);
-    for (const { carrier, held } of input.holdings) sheet.row([carrier, held]);
+    for (const { carrier, held } of input.totals) sheet.row([carrier, held]);
     return sheet.finish({ headerRow });
   }
 

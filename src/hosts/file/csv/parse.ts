@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { refusal, type InputError } from "../../../engine/problem";
+import { refusal, type InputError } from "../../../common/problem";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";

@@ -1,7 +1,7 @@
 import { Inflate } from "fflate";
-import { sum } from "../../../engine/collections";
+import { sum } from "../../../common/collections";
 import { MAX_UNPACKED_BYTES } from "../../../workbook/limits";
-import { checkpoint, type Job } from "../../job";
+import { checkpoint, type Job } from "../../../common/job";
 import { damaged, encrypted, tooLarge, unsupported } from "../refusals";
 import { crc32, DEFLATED, SIGNATURES, STORED, type Part } from "./zip-format";
 

@@ -1,6 +1,6 @@
 import { deflateSync } from "fflate";
-import { sum } from "../../../engine/collections";
-import { checkpoint, type Job } from "../../job";
+import { sum } from "../../../common/collections";
+import { checkpoint, type Job } from "../../../common/job";
 import { tooLarge } from "../refusals";
 import { crc32, DEFLATED, SIGNATURES, type Part } from "./zip-format";
 

@@ -1,7 +1,7 @@
-import { describeCell } from "../../../workbook/address";
+import { describeCell } from "../../../common/address";
 import type { Sheet } from "../../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
-import type { Job } from "../../job";
+import type { Job } from "../../../common/job";
 import type { Part } from "../package/zip-format";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";

@@ -1,6 +1,5 @@
-import { definedName } from "../../../workbook/address";
-import type { DefinedName, Sheet, Workbook } from "../../../workbook/cells";
-import type { Job } from "../../job";
+import type { Job } from "../../../common/job";
+import { definedName, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip-format";
 import { decodeCodes } from "../xml/escape";

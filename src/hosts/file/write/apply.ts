@@ -1,8 +1,8 @@
-import { refusal } from "../../../engine/problem";
-import { describeCell } from "../../../workbook/address";
+import { refusal } from "../../../common/problem";
+import { describeCell } from "../../../common/address";
 import { sameName, valueAt } from "../../../workbook/cells";
-import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plan";
-import { checkpoint, type Job } from "../../job";
+import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plans/plan";
+import { checkpoint, type Job } from "../../../common/job";
 import type { Book } from "../book";
 import type { WorkbookReader } from "../read/workbook";
 import { activeIndex, settleActiveTab } from "./active-tab";

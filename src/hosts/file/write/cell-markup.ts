@@ -1,6 +1,6 @@
-import { refusal, type CellRef } from "../../../engine/problem";
-import { cellName, describeCell } from "../../../workbook/address";
-import type { PlannedCell } from "../../../workbook/plan";
+import { cellName, describeCell, type CellRef } from "../../../common/address";
+import { refusal } from "../../../common/problem";
+import type { PlannedCell } from "../../../workbook/plans/plan";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { encodeCodes, escapeText } from "../xml/escape";
 

@@ -1,6 +1,6 @@
-import { absoluteArea } from "../../../workbook/address";
+import { absoluteArea } from "../../../common/address";
 import type { Scalar } from "../../../workbook/cells";
-import type { Chart, WriteSheet } from "../../../workbook/plan";
+import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
 import { NAMESPACES, tag } from "../xml/markup";
 import { textMarkup } from "./cell-markup";

@@ -1,4 +1,4 @@
-import { areaName, columnName } from "../../../workbook/address";
+import { areaName, columnName } from "../../../common/address";
 import { areaOf } from "../book";
 import type { XmlElement } from "../xml/element";
 

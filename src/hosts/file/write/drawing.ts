@@ -1,4 +1,4 @@
-import { CHART_NAME, type Chart, type WriteSheet } from "../../../workbook/plan";
+import { CHART_NAME, type Chart, type WriteSheet } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import { addPart, relationships, removeRelationship, type Relationship } from "../package/relationships";
 import type { XmlElement } from "../xml/element";

@@ -1,4 +1,4 @@
-import { checkpoint, type Job } from "../../job";
+import { checkpoint, type Job } from "../../../common/job";
 import { rowPosition } from "../position";
 import { damaged } from "../refusals";
 import type { XmlElement } from "../xml/element";

@@ -1,6 +1,6 @@
-import { areaName } from "../../../workbook/address";
-import type { WriteSheet } from "../../../workbook/plan";
-import { checkpoint, type Job } from "../../job";
+import { areaName } from "../../../common/address";
+import type { WriteSheet } from "../../../workbook/plans/plan";
+import { checkpoint, type Job } from "../../../common/job";
 import type { XmlElement } from "../xml/element";
 import { tag } from "../xml/markup";
 import { cellMarkup } from "./cell-markup";

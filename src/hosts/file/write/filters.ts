@@ -1,6 +1,5 @@
-import { areaName, columnName, quoteSheet } from "../../../workbook/address";
-import type { Area } from "../../../workbook/cells";
-import type { ColumnPlace } from "../../../workbook/plan";
+import { areaName, columnName, quoteSheet, type Area } from "../../../common/address";
+import type { ColumnPlace } from "../../../workbook/plans/plan";
 import { areaOf, type Book, type Tab } from "../book";
 import type { XmlElement } from "../xml/element";
 import { encodeCodes } from "../xml/escape";

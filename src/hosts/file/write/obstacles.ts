@@ -1,6 +1,6 @@
-import { refusal, type InputError } from "../../../engine/problem";
-import { areaName, cellName } from "../../../workbook/address";
-import { sameName, type Area } from "../../../workbook/cells";
+import { areaName, cellName, type Area } from "../../../common/address";
+import { refusal, type InputError } from "../../../common/problem";
+import { sameName } from "../../../workbook/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf } from "../read/tables";

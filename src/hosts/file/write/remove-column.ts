@@ -1,4 +1,4 @@
-import type { RemoveColumn } from "../../../workbook/plan";
+import type { RemoveColumn } from "../../../workbook/plans/plan";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";

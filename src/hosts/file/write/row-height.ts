@@ -1,4 +1,4 @@
-import type { PlannedCell } from "../../../workbook/plan";
+import type { PlannedCell } from "../../../workbook/plans/plan";
 import { STYLES } from "../../../workbook/styles";
 
 const LINE_SPACING = 15 / 11;

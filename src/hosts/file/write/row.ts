@@ -1,4 +1,4 @@
-import { cellName } from "../../../workbook/address";
+import { cellName } from "../../../common/address";
 import { columnPosition } from "../position";
 import type { XmlElement } from "../xml/element";
 import { isTrue } from "../xml/escape";

@@ -1,7 +1,7 @@
-import { InputError, refusal } from "../../../engine/problem";
-import { absoluteRef, parseRef } from "../../../workbook/address";
+import { InputError, refusal } from "../../../common/problem";
+import { absoluteRef, parseRef } from "../../../common/address";
 import { sameName } from "../../../workbook/cells";
-import type { WriteColumn } from "../../../workbook/plan";
+import type { WriteColumn } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import type { TablePart } from "../read/tables";
 import { decodeCodes } from "../xml/escape";

@@ -1,5 +1,5 @@
-import { absoluteRef, areaName, cellName, quoteSheet } from "../../../workbook/address";
-import type { Validation, WriteSheet } from "../../../workbook/plan";
+import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common/address";
+import type { Validation, WriteSheet } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import { tablesOf } from "../read/tables";
 import type { XmlElement } from "../xml/element";

@@ -1,0 +1,67 @@
+/** A cell of a workbook. Rows and columns count from 0. */
+export interface CellRef {
+  sheet: string;
+  row: number;
+  column: number;
+}
+
+/** A rectangle of cells, edges included. Rows and columns count from 0. */
+export interface Area {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** 0 is A, 26 is AA. */
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+export function columnIndex(name: string): number {
+  return [...name.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+export function cellName(row: number, column: number): string {
+  return `${columnName(column)}${row + 1}`;
+}
+
+export function areaName({ top, left, bottom, right }: Area): string {
+  return `${cellName(top, left)}:${cellName(bottom, right)}`;
+}
+
+/** Reads `B2` or `$B$2:$D$9`. */
+export function parseArea(text: string): Area | undefined {
+  const match = /^\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i.exec(text);
+  if (!match) return undefined;
+  const [, left, top, right = left, bottom = top] = match;
+  return { top: Number(top) - 1, left: columnIndex(left), bottom: Number(bottom) - 1, right: columnIndex(right) };
+}
+
+export function quoteSheet(name: string): string {
+  return `'${name.replaceAll("'", "''")}'`;
+}
+
+/** A cell as a formula refers to it: `'My sheet'!$B$2`. */
+export function absoluteRef({ sheet, row, column }: CellRef): string {
+  return `${quoteSheet(sheet)}!$${columnName(column)}$${row + 1}`;
+}
+
+/** The same for an area, or for its one cell: `'My sheet'!$B$2:$D$9`. */
+export function absoluteArea(sheet: string, { top, left, bottom, right }: Area): string {
+  const first = absoluteRef({ sheet, row: top, column: left });
+  return top === bottom && left === right ? first : `${first}:$${columnName(right)}$${bottom + 1}`;
+}
+
+/** The first cell of a reference such as `='My sheet'!$B$2:$D$9`. One that has become `#REF!` has none. */
+export function parseRef(formula: string): CellRef | undefined {
+  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#=][^'!]*))!(.+)$/.exec(formula);
+  const area = match && parseArea(match[3]);
+  return area ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], row: area.top, column: area.left } : undefined;
+}
+
+/** A cell as messages name it: `Slots!B2`. */
+export function describeCell({ sheet, row, column }: CellRef): string {
+  return `${/^\w+$/.test(sheet) ? sheet : quoteSheet(sheet)}!${cellName(row, column)}`;
+}

@@ -1,0 +1,19 @@
+/** The proposal's two options, and all that each one means. Nothing else may decide by an option's number. */
+export const OPTIONS = {
+  1: { percent: 10, runsStep1: true, summary: "10%, and hours cut to the cap" },
+  2: { percent: 20, runsStep1: false, summary: "20%" },
+} as const;
+
+export type OptionNumber = keyof typeof OPTIONS;
+
+export const OPTION_NUMBERS = Object.keys(OPTIONS).map(Number) as OptionNumber[];
+
+/**
+ * The share of slots that becomes Limited, in hundredths of a percent: the `percent` setting, or else the option's.
+ * It is read from the text, since 1.15 × 100 is not 115 in floating point. Text that is no such number gives NaN.
+ */
+export function basisPoints({ option, percent }: { option: OptionNumber; percent?: string }): number {
+  if (percent === undefined) return OPTIONS[option].percent * 100;
+  const match = /^(?=\.?\d)(\d*)(?:\.(\d{0,2})0*)?$/.exec(percent);
+  return match ? Number(match[1]) * 100 + Number((match[2] ?? "").padEnd(2, "0")) : NaN;
+}

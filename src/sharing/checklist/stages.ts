@@ -1,0 +1,165 @@
+import type { Allocation } from "../../engine/allocate";
+import { picksFingerprint, slotsFingerprint } from "../../engine/fingerprint";
+import { timeName } from "../../common/time";
+import { prepare } from "../../engine/prepare";
+import { refusal, throwIfAny } from "../../common/problem";
+import { runStep1 } from "../../engine/run";
+import type { Slot } from "../../engine/slot";
+import { sortPicks, unmetPicks } from "../../engine/step2-picks";
+import { clean, listOf } from "../../common/text";
+import { formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
+import { STAGES, type Checklist } from "../../workbook/formats/state";
+import type { PickRound } from "../pick-form";
+
+// Step 2 with real carriers, as changes to a `Checklist`. Each takes the slots as they are now, and the time.
+
+export const NEW_CHECKLIST: Checklist = { stage: "start", settings: {}, step1: [], answered: [], log: [] };
+
+export function logged(checklist: Checklist, time: string, text: string, changes: Partial<Checklist>): Checklist {
+  return { ...checklist, ...changes, log: [...checklist.log, { time, text }] };
+}
+
+export function expectStage(checklist: Checklist, stage: Checklist["stage"]): void {
+  if (checklist.stage !== stage)
+    throw refusal("checklist", "The checklist has moved on in the workbook. Look at it again.");
+}
+
+/** The fixed slots and settings, with Step 1 if it is drawn. Refuses slots that have changed since. */
+export function roundOf(checklist: Checklist, slots: Slot[]): PickRound {
+  const prepared = prepare(slots, parseSettings(checklist.settings));
+  const fingerprint = slotsFingerprint(prepared);
+  if (fingerprint !== checklist.slotsFingerprint) {
+    throw refusal(
+      "checklist",
+      "The slots have changed since they were fixed. Undo the edit, or go back to the first stage and fix them again.",
+    );
+  }
+  const { step1Seed } = prepared.settings;
+  return { prepared, fingerprint, step1: step1Seed === undefined ? [] : runStep1(prepared, step1Seed).slots };
+}
+
+/** Option 2 has no Step 1, so its picks can be collected at once. */
+export function fix(checklist: Checklist, slots: Slot[], text: SettingsText, time: string): Checklist {
+  expectStage(checklist, "start");
+  const prepared = prepare(slots, parseSettings({ ...text, step1Seed: "" }));
+  const fingerprint = slotsFingerprint(prepared);
+  return logged(checklist, time, `Fixed the slots and settings: ${fingerprint}.`, {
+    stage: prepared.settings.option === 1 ? "fixed" : "collecting",
+    settings: formatSettings(prepared.settings),
+    slotsFingerprint: fingerprint,
+  });
+}
+
+export function drawStep1(checklist: Checklist, slots: Slot[], seed: string, time: string): Checklist {
+  expectStage(checklist, "fixed");
+  if (!clean(seed)) throw refusal("setting", "Enter the Step 1 seed first. Any text will do.");
+  const settings = { ...checklist.settings, step1Seed: clean(seed) };
+  const { prepared, step1 } = roundOf({ ...checklist, settings }, slots);
+  return logged(checklist, time, `Drew Step 1 with the seed "${settings.step1Seed}".`, {
+    stage: "collecting",
+    settings,
+    step1: step1
+      .map((slot) => prepared.slots[slot])
+      .map(({ id, carrier, window }) => ({ id, carrier, window: timeName(window) })),
+  });
+}
+
+export interface PickStanding {
+  carrier: string;
+  owed: number;
+  missing: number;
+  /** Marked beyond those owed, with no ranks to say which count. */
+  surplus: number;
+  answered: boolean;
+}
+
+/** For each carrier that owes picks. */
+export function standings({ answered }: Checklist, { prepared, step1 }: PickRound): PickStanding[] {
+  return sortPicks(prepared, step1).flatMap(({ missing, surplus }, at) => {
+    const { carrier, carrierShare: owed } = prepared.carriers[at];
+    return owed > 0 ? { carrier, owed, missing, surplus: surplus.length, answered: answered.includes(carrier) } : [];
+  });
+}
+
+/** `mayAssume` is the user's explicit yes to assumed picks. */
+export function closePicks(
+  checklist: Checklist,
+  slots: Slot[],
+  text: SettingsText,
+  mayAssume: boolean,
+  time: string,
+): Checklist {
+  expectStage(checklist, "collecting");
+  const settings = formatSettings(parseSettings({ ...checklist.settings, picks: text.picks, offPeak: text.offPeak }));
+  const round = roundOf({ ...checklist, settings }, slots);
+  const picks = sortPicks(round.prepared, round.step1);
+  const short = listOf(standings(checklist, round).flatMap(({ carrier, missing }) => (missing > 0 ? carrier : [])));
+  if (settings.picks === "required") throwIfAny(unmetPicks(round.prepared, picks));
+  if (short && !mayAssume)
+    throw refusal("picks-missing", `Picks are missing from ${short}. Import their forms, or agree to assume them.`);
+  const fingerprint = picksFingerprint(round.prepared, round.fingerprint, picks);
+  const assumed = short && ` Agreed to assume the missing picks of ${short}.`;
+  return logged(checklist, time, `Closed the picks: ${fingerprint}.${assumed}`, {
+    stage: "closed",
+    settings,
+    picksFingerprint: fingerprint,
+  });
+}
+
+/** Refuses picks that have changed since they were closed. The effective date is free until now. */
+export function enterSeed(
+  checklist: Checklist,
+  slots: Slot[],
+  { seed = "", effectiveDate }: SettingsText,
+  time: string,
+): Checklist {
+  expectStage(checklist, "closed");
+  const { prepared, fingerprint, step1 } = roundOf(checklist, slots);
+  if (picksFingerprint(prepared, fingerprint, sortPicks(prepared, step1)) !== checklist.picksFingerprint) {
+    throw refusal(
+      "checklist",
+      "The picks have changed since they were closed. Undo the edit, or go back a stage and close them again.",
+    );
+  }
+  if (!clean(seed)) throw refusal("setting", "Enter the seed first. Any text will do.");
+  const settings = formatSettings(parseSettings({ ...checklist.settings, effectiveDate }), clean(seed));
+  return logged(checklist, time, `Drew with the seed "${settings.seed}".`, { stage: "drawn", settings });
+}
+
+/** One stage back. What that stage settled is forgotten, but stays in the record. */
+export function goBack(checklist: Checklist, time: string, reason = "Went back"): Checklist {
+  const { stage, settings } = checklist;
+  const previous = stage === "collecting" && !settings.step1Seed ? "start" : STAGES[STAGES.indexOf(stage) - 1];
+  const undone: Record<Checklist["stage"], [string, Partial<Checklist>]> = {
+    start: ["the slots and settings are no longer fixed", { slotsFingerprint: undefined, answered: [] }],
+    fixed: ["Step 1 and the forms are void", { settings: { ...settings, step1Seed: "" }, step1: [], answered: [] }],
+    collecting: ["the picks are open again", { picksFingerprint: undefined }],
+    closed: ["the draw is void", { settings: { ...settings, seed: "" } }],
+    drawn: ["", {}],
+  };
+  if (!previous) return checklist;
+  const [text, changes] = undone[previous];
+  return logged(checklist, time, `${reason}: ${text}.`, { ...changes, stage: previous });
+}
+
+/** Whether an allocation is the one that the checklist has drawn. */
+export function isDrawOf(
+  { stage, picksFingerprint, settings }: Checklist,
+  allocation: Allocation | undefined,
+): boolean {
+  return (
+    stage === "drawn" &&
+    !!allocation &&
+    allocation.fingerprints.picks === picksFingerprint &&
+    allocation.seed === settings.seed &&
+    (allocation.settings.step1Seed ?? "") === settings.step1Seed
+  );
+}
+
+/** Whether writing this allocation would void the checklist's draw. */
+export function voidsDraw(
+  checklist: Checklist | undefined,
+  allocation: Allocation | undefined,
+): checklist is Checklist {
+  return checklist?.stage === "drawn" && !isDrawOf(checklist, allocation);
+}

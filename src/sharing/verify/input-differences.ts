@@ -1,0 +1,70 @@
+import { hasTimes, type Input } from "../../analysis/input";
+import type { CellRef } from "../../common/address";
+import { problemAt, type Problem } from "../../common/problem";
+import { clean, keyOf } from "../../common/text";
+import { formatSettings, parseSettings, SETTING_FIELDS, type SettingsText } from "../../settings/settings-text";
+import { valueAt, type Scalar } from "../../workbook/cells";
+import { inputRows } from "../../workbook/sheets/input";
+import type { StoredRun } from "../../workbook/sheets/run";
+import { cellOf, type Reading } from "../../workbook/slot-table/reading";
+
+export const INPUT_CHANGED = "input-changed";
+
+/** A value as a message quotes it. */
+export const shown = (value: Scalar): string => (value === "" ? "empty" : `"${`${value}`.replaceAll("\n", "; ")}"`);
+
+export function settingDifferences(stored: StoredRun, ran: SettingsText): Problem[] {
+  const now = formatSettings(parseSettings(stored.settings, stored.cells), clean(stored.settings.seed ?? ""));
+  return SETTING_FIELDS.filter(({ name }) => now[name] !== (ran[name] ?? "")).map(({ name, label }) =>
+    problemAt(
+      stored.cells[name] ?? stored.status,
+      INPUT_CHANGED,
+      `${label} is ${shown(now[name]!)}, but the run used ${shown(ran[name] ?? "")}.`,
+    ),
+  );
+}
+
+/** How the user's table differs from the input of the run. A change of pick counts only where `pickMatters`. */
+export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id: string) => boolean): Problem[] {
+  const { layout, columns } = reading;
+  const isList = hasTimes(reading);
+  const rowOf = new Map(
+    isList
+      ? reading.slots.map((it) => [keyOf(it.id), it.row])
+      : reading.totals.map((it) => [keyOf(it.carrier), it.row]),
+  );
+  const before = new Map(inputRows(ran).map((row) => [keyOf(row[0]), row]));
+
+  const problems = inputRows(reading).flatMap((now) => {
+    const [name] = now;
+    const row = rowOf.get(keyOf(name))!;
+    const old = before.get(keyOf(name));
+    before.delete(keyOf(name));
+    const recorded = columns.recordedPick !== undefined && valueAt(layout.sheet, row, columns.recordedPick) !== "";
+    const fields = isList
+      ? {
+          id: columns.id,
+          carrier: columns.carrier,
+          window: columns.time,
+          pick: recorded ? columns.recordedPick : (columns.pick ?? columns.recordedPick),
+          "unused flag": columns.unused ?? columns.status,
+        }
+      : { carrier: columns.carrier, count: columns.count };
+    const cell = (column: number | undefined): CellRef => cellOf(layout, row, column ?? layout.left);
+    if (!old) return [problemAt(cell(columns.id), INPUT_CHANGED, `${name} was not in the run.`)];
+    return Object.entries(fields).flatMap(([noun, column], at) => {
+      const same = noun === "carrier" ? keyOf(now[at]) === keyOf(old[at] ?? "") : now[at] === old[at];
+      if (same || (noun === "pick" && !pickMatters(name))) return [];
+      return problemAt(
+        cell(column),
+        INPUT_CHANGED,
+        `The ${noun} of ${name} is ${shown(now[at])}, but the run used ${shown(old[at] ?? "")}.`,
+      );
+    });
+  });
+  const header = cellOf(layout, layout.headerRow, columns.id ?? layout.left);
+  return [
+    ...problems,
+    ...[...before.values()].map(([name]) => problemAt(header, INPUT_CHANGED, `${name} was in the run, and is gone.`)),
+  ];
+}

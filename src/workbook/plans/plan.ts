@@ -1,0 +1,124 @@
+import type { Area, CellRef } from "../../common/address";
+import type { Scalar } from "../cells";
+import type { StyleName } from "../styles";
+
+/** A cell to write. Text stays text whatever it looks like; `""` is an empty cell, which still takes its style. */
+export interface PlannedCell {
+  /** With a formula, the result that it gives. */
+  value: Scalar;
+  /** With its leading `=`, in US conventions. */
+  formula?: string;
+  style?: StyleName;
+}
+
+/** Tells our chart from any that the user has put on the same sheet. */
+export const CHART_NAME = "Slot Allocator chart";
+
+/** A native stacked column chart of cells on its own sheet. */
+export interface Chart {
+  title: string;
+  /** The first row holds the series' names; the data runs from the next row to the last. */
+  headerRow: number;
+  lastRow: number;
+  categoryColumn: number;
+  /** Adjacent columns, in order. */
+  series: { column: number; color: string }[];
+  categoryTitle: string;
+  valueTitle: string;
+  /** The cells that the chart covers. */
+  area: Area;
+}
+
+/** Cells that accept only what a custom formula allows. The formula is written for the area's first cell. */
+export interface Validation {
+  area: Area;
+  formula: string;
+  message: string;
+}
+
+/** Adds a sheet at the end, or rewrites it in place so that formulas which point at it keep working. */
+export interface WriteSheet {
+  kind: "writeSheet";
+  name: string;
+  /** A defined name to point at the sheet's A1, as soon as the sheet exists. */
+  marker?: string;
+  hidden?: boolean;
+  /** From A1. Whatever the sheet held outside these cells is cleared. */
+  rows: (PlannedCell | undefined)[][];
+  /** Of the columns from A, in characters. */
+  widths: number[];
+  /** Stays in view when scrolling, with all above it, and is repeated on each printed page. */
+  headerRow?: number;
+  landscape?: boolean;
+  /** How many pages wide it prints, by default one. Each has the sheet's name and its number in the footer. */
+  pagesWide?: number;
+  chart?: Chart;
+  validation?: Validation;
+}
+
+export interface DeleteSheet {
+  kind: "deleteSheet";
+  name: string;
+  marker?: string;
+}
+
+/** Where a column of ours stands on a sheet of the user's. */
+export interface ColumnPlace {
+  sheet: string;
+  column: number;
+  headerRow: number;
+  /** The defined name that points at the header cell. */
+  marker: string;
+  /** The Excel table that the column belongs to, or is to join at its right edge. */
+  table?: string;
+}
+
+/**
+ * Writes a column beside the user's. A new one takes the look of the header to its left, and joins the table or the
+ * filter range that ends there. Several new columns come in order from left to right.
+ */
+export interface WriteColumn extends ColumnPlace {
+  kind: "writeColumn";
+  header: string;
+  /** For the rows below the header. `""` clears a cell; `null` leaves it alone. */
+  values: (Scalar | null)[];
+  /** In characters, for a new column. */
+  width: number;
+}
+
+/** Undoes `WriteColumn`. Several come in order from right to left. */
+export interface RemoveColumn extends ColumnPlace {
+  kind: "removeColumn";
+  lastRow: number;
+}
+
+/** Sets one cell of a sheet of ours, and keeps its style. */
+export interface WriteCell extends CellRef {
+  kind: "writeCell";
+  value: string;
+}
+
+/** Deletes a defined name, if it exists. */
+export interface DeleteName {
+  kind: "deleteName";
+  name: string;
+}
+
+export type Step = WriteSheet | DeleteSheet | WriteColumn | RemoveColumn | WriteCell | DeleteName;
+
+/** Cells of the user's, downwards from one cell, as they were read. They tie the plan's rows to slot ids. */
+export interface Guard extends CellRef {
+  values: Scalar[];
+}
+
+/** A change to a workbook, as plain data. Both hosts apply the same plan. */
+export interface Plan {
+  /** These must hold before the first step and after the last. */
+  guards?: Guard[];
+  /** Carried out in order. */
+  steps: Step[];
+  /** Written last, and only once everything else is known to have arrived. */
+  seal?: WriteCell;
+  /** The sheet to show afterwards. */
+  show?: string;
+}

@@ -1,0 +1,116 @@
+import { cellName, describeCell, parseArea } from "../../common/address";
+import { refusal, type Problem } from "../../common/problem";
+import { listOf } from "../../common/text";
+import { findSheet, type Sheet, type Workbook } from "../cells";
+import { MAX_SHEET_CELLS } from "../limits";
+import { markedSheet, ownColumns, SHEET_ROLES } from "../ours";
+import { findTables, layoutAt, shapeOf, SHAPES, spansOf, type Candidate } from "./find-tables";
+import type { Mapping } from "./mapping";
+import { cellOf, Question, type Layout } from "./reading";
+import { isFilled } from "./values";
+
+/** The sheets that may hold the slots: the user's, and the list that we made from their grid. */
+export function inputSheets(workbook: Workbook): Sheet[] {
+  const ours = SHEET_ROLES.filter((role) => role !== "list").map((role) => markedSheet(workbook, role));
+  return workbook.sheets.filter((sheet) => !ours.includes(sheet));
+}
+
+export function isEmpty(workbook: Workbook): boolean {
+  return inputSheets(workbook).every(({ rows, tooLarge }) => !tooLarge && !rows.some((cells) => cells?.some(isFilled)));
+}
+
+/** The mapping that names this table. */
+export function placeOf({ sheet, headerRow, left }: Layout): Mapping {
+  return { sheet: sheet.name, header: cellName(headerRow, left) };
+}
+
+const nameOf = (layout: Layout): string => describeCell(cellOf(layout, layout.headerRow, layout.left));
+
+/** The one table that holds the slots, or a question if there are several. */
+export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Problem[]): Candidate {
+  const sheets = sheetsToSearch(workbook, mapping);
+  const ours = ownColumns(workbook);
+  const isOursOn = (sheet: Sheet) => (column: number) =>
+    ours.some((it) => it.sheet === sheet.name && it.column === column);
+  const all = sheets.flatMap((sheet) => findTables(sheet, mapping, isOursOn(sheet)));
+  const chosen = (table: Candidate): Candidate => {
+    const others = all.filter((it) => it !== table && it.shape !== "partial");
+    const message = `The slots are read from ${nameOf(table)}. Not read: the table at ${listOf(others.map(nameOf))}.`;
+    if (others.length > 0) notices.push({ code: "other-tables", message });
+    return table;
+  };
+
+  if (mapping.header !== undefined) {
+    const cell = parseArea(mapping.header);
+    if (!cell) throw refusal("mapping", `"${mapping.header}" is not a cell. Name a cell of the header, such as B4.`);
+    if (sheets.length > 1) throw new Question(ask("Say which sheet the header is on."), "--sheet NAME");
+    const holds = ({ left, right }: { left: number; right: number }): boolean =>
+      left <= cell.left && cell.left <= right;
+    const inRow = all.filter((it) => it.headerRow === cell.top);
+    const known = inRow.find(holds) ?? inRow.findLast((it) => it.left < cell.left) ?? inRow[0];
+    if (known) return chosen(known);
+    const layout = layoutAt(
+      sheets[0],
+      cell.top,
+      spansOf(sheets[0], cell.top).find(holds),
+      mapping,
+      isOursOn(sheets[0]),
+    );
+    // The header has moved since it was remembered, and there is no doubt where to.
+    const [only, ...more] = all.filter(({ shape }) => shape !== "partial");
+    return only && more.length === 0 && shapeOf(layout) === "partial" ? only : { ...layout, shape: shapeOf(layout) };
+  }
+
+  const tooLarge = sheets.filter((sheet) => sheet.tooLarge).map(({ name }) => name);
+  const size = `Not read, with more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells in use: ${listOf(tooLarge)}.`;
+  if (all.length === 0 && tooLarge.length > 0) throw refusal("limit", `${size} Copy the slots to a smaller sheet.`);
+  if (tooLarge.length > 0) notices.push({ code: "sheet-too-large", message: size });
+  if (all.length === 0) return firstWideRow(sheets, mapping, isOursOn);
+
+  const merit = (it: Candidate): number => SHAPES.indexOf(it.shape) * 2 + Number(it.sheet.hidden);
+  const best = all.filter((it) => all.every((other) => merit(it) <= merit(other)));
+  if (best.length > 1) {
+    throw new Question(
+      ask(`More than one table could hold the slots: ${listOf(best.map(nameOf))}. Choose one.`),
+      "--sheet NAME, and --header CELL if they share a sheet",
+      best.map((it) => ({ label: nameOf(it), mapping: placeOf(it) })),
+    );
+  }
+  return chosen(best[0]);
+}
+
+function ask(message: string): Problem {
+  return { code: "which-table", message };
+}
+
+function sheetsToSearch(workbook: Workbook, mapping: Mapping): Sheet[] {
+  const sheets = inputSheets(workbook);
+  if (mapping.sheet === undefined) return sheets;
+  const sheet = findSheet(workbook, mapping.sheet);
+  if (sheet && sheets.includes(sheet)) return [sheet];
+  const names = sheets.map(({ name }) => name);
+  throw new Question(
+    ask(`There is no sheet of yours named "${mapping.sheet}". Choose among ${listOf(names)}.`),
+    "--sheet NAME",
+    names.map((name) => ({ label: name, mapping: { sheet: name, header: undefined } })),
+  );
+}
+
+/** With no header that we know, the first row of several cells is taken for one, and its columns must be mapped. */
+function firstWideRow(
+  sheets: Sheet[],
+  mapping: Mapping,
+  isOursOn: (sheet: Sheet) => (column: number) => boolean,
+): Candidate {
+  for (const sheet of sheets) {
+    const row = sheet.rows.findIndex((cells) => (cells?.filter(isFilled).length ?? 0) >= 2);
+    if (row < 0) continue;
+    const layout = layoutAt(sheet, row, undefined, mapping, isOursOn(sheet));
+    return { ...layout, shape: shapeOf(layout) };
+  }
+  const where = listOf(sheets.map(({ name }) => name));
+  throw refusal(
+    "no-table",
+    `No slot table was found${where && ` on ${where}`}. It needs a header row with Slot ID, Carrier and Time, each in a cell of its own.`,
+  );
+}

@@ -1,0 +1,60 @@
+import type { Problem } from "../../common/problem";
+import { listOf, plural } from "../../common/text";
+import { cellOf, type Layout } from "./reading";
+
+/** The rows under a header that are not read, by reason. */
+export class LeftOut {
+  private readonly rows = new Map<string, number[]>();
+
+  private readonly notes: Problem[] = [];
+
+  constructor(private readonly layout: Layout) {}
+
+  add(row: number, reason: string): void {
+    if (!this.rows.has(reason)) this.rows.set(reason, []);
+    this.rows.get(reason)!.push(row);
+  }
+
+  /** Gives the rows that pass, and leaves the others out. */
+  keep<Row extends { row: number }>(rows: Row[], passes: (row: Row, at: number) => boolean, reason: string): Row[] {
+    return rows.filter((row, at) => {
+      if (passes(row, at)) return true;
+      this.add(row.row, reason);
+      return false;
+    });
+  }
+
+  /** Something more to say about which rows count. */
+  note(code: string, message: string): void {
+    this.notes.push({ code, message });
+  }
+
+  notices(): Problem[] {
+    const { layout } = this;
+    const leftOut = [...this.rows].map(([reason, rows]) => ({
+      code: "rows-left-out",
+      cell: cellOf(layout, rows[0], layout.left),
+      message: `${plural(rows.length, "row")} of ${layout.sheet.name} left out (${reason}): ${rowRanges(rows)}.`,
+    }));
+    return [...leftOut, ...this.notes];
+  }
+}
+
+export const TOTAL = "a total or subtotal";
+export const PAGE_HEADER = "the header again";
+export const NOTE = "a note or title, not a slot";
+export const TITLE = "above the header";
+export const BESIDE = "empty under the header, though not beside it";
+export const BLANK = "blank";
+
+/** `row 4`, `rows 4-6 and 9`. */
+function rowRanges(rows: number[]): string {
+  const ranges: [number, number][] = [];
+  for (const row of rows.toSorted((a, b) => a - b)) {
+    const last = ranges.at(-1);
+    if (last?.[1] === row) last[1]++;
+    else ranges.push([row + 1, row + 1]);
+  }
+  const names = ranges.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
+  return `${rows.length > 1 ? "rows" : "row"} ${listOf(names, 60)}`;
+}

@@ -1,0 +1,58 @@
+import { InputError, problemAt, refusal, type Problem } from "../../common/problem";
+import { listOf } from "../../common/text";
+import { carrierKeys } from "../../engine/carriers";
+import type { Settings } from "../../settings/settings";
+import type { Workbook } from "../cells";
+import { MAX_CARRIERS } from "../limits";
+import { ownColumns } from "../ours";
+import { likelyAliases } from "./airlines";
+import { chooseTable } from "./choose-table";
+import { readGrid } from "./grid";
+import { readList } from "./list";
+import type { Mapping } from "./mapping";
+import { cellOf, type Reading } from "./reading";
+import { readTotals } from "./totals";
+
+export interface ReadOptions {
+  mapping: Mapping;
+  groups: Settings["groups"];
+  /** Make ids without asking, unless a column could be the ids. */
+  assumeIds?: boolean;
+}
+
+/** The slots of a workbook. Bad input is an `InputError` with every problem; ambiguous input is a `Question`. */
+export function readSlots(workbook: Workbook, { mapping, groups, assumeIds = false }: ReadOptions): Reading {
+  const notices: Problem[] = [];
+  const table = chooseTable(workbook, mapping, notices);
+  const ours = ownColumns(workbook).filter((it) => it.sheet === table.sheet.name && it.headerRow === table.headerRow);
+  const context = { mapping, carrierKey: carrierKeys(groups), assumeIds, ours, notices };
+  const reading =
+    table.shape === "totals"
+      ? readTotals(table, mapping, notices)
+      : (table.shape === "grid" ? readGrid : readList)(table, context);
+
+  const keys = carriersOf(reading, groups);
+  if (keys.size === 0) {
+    const text = "There are no slots under this header. Put one slot in each row below it.";
+    throw new InputError([problemAt(cellOf(table, table.headerRow, table.left), "no-slots", text)]);
+  }
+  if (keys.size > MAX_CARRIERS) {
+    const [has, most] = [keys.size, MAX_CARRIERS].map((it) => it.toLocaleString("en-US"));
+    throw refusal(
+      "limit",
+      `${table.sheet.name} has ${has} carriers, and the limit is ${most}. Check the carrier column.`,
+    );
+  }
+  for (const names of likelyAliases(keys)) {
+    const cause = keys.has(names[0]) ? "and each name gets its own base" : "but only AC gets the extra base";
+    const message = `${listOf(names)} seem to be one airline, ${cause}. If they are, group them.`;
+    notices.push({ code: "carrier-aliases", message });
+  }
+  return reading;
+}
+
+/** The carrier keys that a reading names. */
+export function carriersOf(reading: Reading, groups: Settings["groups"]): Set<string> {
+  const names = new Set([...reading.slots, ...reading.totals].map(({ carrier }) => carrier));
+  return new Set([...names].map(carrierKeys(groups)));
+}

@@ -1,0 +1,61 @@
+import type { Input } from "../../analysis/input";
+import type { ValuedSlot } from "../../analysis/simulate";
+import type { CellRef } from "../../common/address";
+import { InputError, type Problem } from "../../common/problem";
+import type { Holding } from "../../engine/section1-counts";
+import type { Sheet, Table } from "../cells";
+import type { Mapping, Role } from "./mapping";
+
+/** Where a table stands, and which column holds what. */
+export interface Layout {
+  sheet: Sheet;
+  headerRow: number;
+  lastRow: number;
+  left: number;
+  right: number;
+  /** No list or totals stand above it, so the rows above its header are its titles. */
+  isFirst?: boolean;
+  table?: Table;
+  /** For each role the columns that could have it, the likeliest first. */
+  roles: Partial<Record<Role, { column: number; rank: number }[]>>;
+}
+
+export type Columns = Partial<Record<Role | "recordedPick", number>>;
+
+export interface ListedSlot extends ValuedSlot {
+  row: number;
+}
+
+/** The one shape that every kind of table is read into: the input, and where in the workbook it stands. */
+export interface Reading extends Input {
+  slots: ListedSlot[];
+  totals: (Holding & { row: number })[];
+  layout: Layout;
+  columns: Columns;
+  /** What was left out or decided on the way. */
+  notices: Problem[];
+  /** The table has no ids. Those of the slots are ours, and belong in a column of ours. */
+  madeIds: boolean;
+  /** The slots do not stand one to a row, as in a grid, so results need a list sheet of ours to stand beside. */
+  needsListSheet: boolean;
+}
+
+export interface Choice {
+  label: string;
+  mapping: Mapping;
+}
+
+/** The workbook can be read in more than one way. Each choice settles it; `flag` does so on the command line. */
+export class Question extends InputError {
+  constructor(
+    problem: Problem,
+    readonly flag: string,
+    readonly choices: Choice[] = [],
+  ) {
+    super([problem]);
+  }
+}
+
+export function cellOf({ sheet }: Layout, row: number, column: number): CellRef {
+  return { sheet: sheet.name, row, column };
+}
