@@ -19,8 +19,11 @@ export type SelectListener = (cell: CellRef, row: Scalar[]) => void;
 export interface LiveHost extends Host {
   select(cell: CellRef): Promise<void>;
   onSelect(listener: SelectListener): () => void;
-  /** Cells or sheets were changed. It may also fire for our own writes, and need not for a sort. */
-  onChange(listener: () => void): () => void;
+  /**
+   * Calls `listener` when cells or sheets change. It may also fire for our own writes, and need not for a sort.
+   * `onFailure` is called if the host cannot report changes, in which case `listener` will never be called.
+   */
+  onChange(listener: () => void, onFailure?: (error: unknown) => void): () => void;
   /** Opens an .xlsx as a new workbook, where the host can. */
   openWorkbook?(bytes: Uint8Array): Promise<void>;
   /** Runs a known case on scratch sheets, and gives a report to paste into a bug. */

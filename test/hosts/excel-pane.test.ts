@@ -84,6 +84,16 @@ describe("the live workbook", () => {
     ]);
   });
 
+  test("tells a subscriber when Excel will not report changes", async () => {
+    const { excel } = slotList();
+    const host = await open(excel);
+    await host.connection();
+    excel.failSync(1);
+    const failure = await host.page.evaluate(`harness.connection.then(({ host }) =>
+      new Promise((resolve) => host.onChange(() => {}, (error) => resolve(error.message))))`);
+    expect(failure).toMatch(/Excel could not report changes to the workbook/);
+  });
+
   test("opens a file as a new workbook, since a download may fail unseen", async () => {
     const { excel } = slotList();
     const host = await open(excel);

@@ -1,3 +1,4 @@
+import "./small-limits";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../src/common/problem";
@@ -16,8 +17,6 @@ import {
   WORKBOOK,
 } from "../support/file-host";
 import { pack, parts, patch } from "../support/xlsx";
-
-jest.mock("../../src/workbook/limits", () => ({ MAX_UNPACKED_BYTES: 2 ** 20, MAX_SHEET_CELLS: 100 }));
 
 const compound = (stream: string) =>
   Buffer.concat([Buffer.from("d0cf11e0a1b11ae1", "hex"), Buffer.alloc(504), Buffer.from(stream, "utf16le")]);

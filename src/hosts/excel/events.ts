@@ -3,6 +3,7 @@ import type { Scalar } from "../../workbook/cells";
 import type { LiveHost, SelectListener } from "../host";
 import { attempt } from "./attempt";
 import { Batch } from "./batch";
+import { explain } from "./errors";
 
 const PATIENT = { delayForCellEdit: true };
 /** How much of a selected row is read. */
@@ -28,13 +29,17 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
     for (const listener of selectListeners) listener({ sheet: found.sheet, ...cell }, found.values);
   }
 
-  function subscribe<T>(listeners: Set<T>, listener: T): () => void {
-    // Nobody awaits this, so a failure surfaces as the page's unhandled rejection.
+  function subscribe<T>(listeners: Set<T>, listener: T, onFailure?: (error: unknown) => void): () => void {
     registration ??= Excel.run(PATIENT, async ({ workbook: { worksheets } }) => {
       worksheets.onChanged.add(changed);
       worksheets.onAdded.add(changed);
       worksheets.onDeleted.add(changed);
       worksheets.onSelectionChanged.add(selected);
+    });
+    registration.catch((error) => {
+      // The next subscriber asks Excel again.
+      registration = undefined;
+      if (listeners.has(listener)) onFailure?.(explain(error, "report changes to the workbook"));
     });
     listeners.add(listener);
     return () => void listeners.delete(listener);
@@ -42,7 +47,7 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
 
   return {
     onSelect: (listener) => subscribe(selectListeners, listener),
-    onChange: (listener) => subscribe(changeListeners, listener),
+    onChange: (listener, onFailure) => subscribe(changeListeners, listener, onFailure),
   };
 }
 

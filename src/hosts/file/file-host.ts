@@ -1,10 +1,10 @@
 import type { Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
 import type { Host } from "../host";
-import type { Job } from "../../common/job";
+import { checkpoint, type Job } from "../../common/job";
 import { Book } from "./book";
 import { allowsMacros, openBook } from "./open";
-import { zip } from "./package/zip";
+import { zipFiles } from "./package/zip";
 import { WorkbookReader } from "./read/workbook";
 import { applyPlan } from "./write/apply";
 
@@ -44,6 +44,7 @@ export class FileHost implements Host {
   /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */
   async save(job?: Job): Promise<Uint8Array> {
     if (this.book.tabs().length === 0) throw new Error("A workbook cannot be saved before it has a sheet.");
-    return zip(this.book.pack.parts(), job);
+    await checkpoint(job, "Saving the file");
+    return zipFiles(this.book.pack.parts().map(({ path, bytes }) => ({ name: path, bytes })));
   }
 }
