@@ -11,9 +11,14 @@ export const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
 
 /** Call before a file is loaded into memory. */
 export function checkFileSize(name: string, bytes: number): void {
-  if (bytes <= MAX_UNPACKED_BYTES) return;
-  throw refusal(
-    "limit",
-    `${name} is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB. Copy the slots to a smaller file.`,
-  );
+  const message = `${name} is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`;
+  if (bytes > MAX_UNPACKED_BYTES) throw refusal("limit", `${message} Copy the slots to a smaller file.`);
+}
+
+/** Refuses a sheet that gives more slots or carriers than the limit. */
+export function checkLimit(sheet: string, of: "slots" | "carriers", count: number): void {
+  const most = of === "slots" ? MAX_SLOTS : MAX_CARRIERS;
+  const remedy = of === "slots" ? "Keep one airport's day in it." : "Check the carrier column.";
+  const [has, limit] = [count, most].map((it) => it.toLocaleString("en-US"));
+  if (count > most) throw refusal("limit", `${sheet} has ${has} ${of}, and the limit is ${limit}. ${remedy}`);
 }

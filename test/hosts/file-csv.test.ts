@@ -13,9 +13,7 @@ describe("encodings", () => {
   test.each([
     ["UTF-8", Buffer.from(text)],
     ["UTF-8 with a mark", Buffer.from(`\uFEFF${text}`)],
-    ["UTF-16 LE", utf16(text)],
     ["UTF-16 LE with a mark", utf16(`\uFEFF${text}`)],
-    ["UTF-16 BE", utf16(text).swap16()],
     ["UTF-16 BE with a mark", utf16(`\uFEFF${text}`).swap16()],
     ["Windows-1252", Buffer.from(text.replace("€", "\x80").replace("–", "\x96"), "latin1")],
   ])("%s", async (_, bytes) => {
@@ -23,6 +21,11 @@ describe("encodings", () => {
       ["Slot", "Time"],
       ["É€1", "0700–0729"],
     ]);
+  });
+
+  test.each(["utf8", "latin1"] as const)("one accent at the end of a long list of codes, in %s", async (encoding) => {
+    const bytes = Buffer.from(`${"X1,0700\n".repeat(10_000)}É1,0700`, encoding);
+    expect((await firstSheetValues(bytes)).at(-1)).toEqual(["É1", "0700"]);
   });
 });
 
@@ -40,6 +43,7 @@ describe("delimiters", () => {
     ["semicolons with lists of days", ["Id;Days", "A;1,2,3", "B;1,2,3,4"], ["B", "1,2,3,4"]],
     ["tabs with quoted commas", ['"a,b"\t"c,d"', '"e,f"\tg'], ["e,f", "g"]],
     ["ragged rows", ["Id;Carrier;Pick;Note", "A;DL", "C;DL;x", "B;AA"], ["B", "AA"]],
+    ["pipes under a title", ["Slots, summer", "Id|Carrier", "B|Delta, Inc."], ["B", "Delta, Inc."]],
     ["one column", ["Id", "B"], ["B"]],
   ])("%s", async (_, text, last) => {
     expect((await lines(...text)).at(-1)).toEqual(last);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { InputError } from "../../src/common/problem";
-import { readFrequency } from "../../src/workbook/slot-table/frequency";
+import { readFrequency } from "../../src/workbook/slot-table/cells/frequency";
 import { readSlots } from "../../src/workbook/slot-table/read-slots";
-import { readTime } from "../../src/workbook/slot-table/time";
+import { readTime } from "../../src/workbook/slot-table/cells/time";
 import { Fault, isFilled, readPick } from "../../src/workbook/slot-table/values";
 import { formatSettings, parseSettings } from "../../src/settings/settings-text";
 import { pad } from "../support/lists";

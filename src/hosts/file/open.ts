@@ -26,7 +26,7 @@ export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): 
   }
   if (holds(bytes, "%PDF-")) throw notASpreadsheet();
 
-  const text = decodeText(bytes);
+  const text = await decodeText(bytes);
   if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
   if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
   return importCsv(text, fileName, job);

@@ -1,31 +1,16 @@
 import { columnName } from "../../common/address";
-import { problemAt, type Problem } from "../../common/problem";
+import type { Problem } from "../../common/problem";
 import { listOf } from "../../common/text";
-import { isUtc } from "./headers";
-import { NO_COLUMN, ROLES, type Mapping, type Role } from "./mapping";
-import { cellOf, Question, type Choice, type Columns, type Layout } from "./reading";
-import { looksLikeTime } from "./time";
-import { isFilled, textOf } from "./values";
+import { looksLikeTime } from "./cells/time";
+import { isUtc } from "./find/headers";
+import { NO_COLUMN, ROLE_NOUNS, ROLES, type Mapping, type Role } from "./mapping";
+import { headerAt, headerProblem, Question, type Choice, type Columns, type Layout } from "./reading";
+import { isFilled } from "./values";
 
-export const ROLE_NOUNS: Record<Role, string> = {
-  id: "slot id",
-  carrier: "carrier",
-  time: "time",
-  pick: "pick",
-  value: "value",
-  direction: "arrival or departure",
-  unused: "unused flag",
-  status: "status",
-  day: "day",
-  count: "number of slots",
-};
+export { ROLE_NOUNS };
 
 /** A table that has two equal claims to one of these cannot be read without asking. */
 const DECISIVE: Role[] = ["id", "carrier", "time", "pick", "unused", "status"];
-
-export function headerAt({ sheet, headerRow }: Layout, column: number): string {
-  return textOf(sheet.rows[headerRow]?.[column]);
-}
 
 /** The table's columns, each with the name that a mapping knows it by: its header, or else its letters. */
 export function columnsOf(layout: Layout): { column: number; name: string; label: string }[] {
@@ -48,13 +33,9 @@ export function whichColumn(layout: Layout, role: Role, among: number[], text: s
   const options = columnsOf(layout).filter(({ column }) => among.includes(column));
   const choices = options.map(({ name, label }) => ({ label, mapping: { columns: { [role]: name } } }));
   const list = options.length > 0 ? ` Choose among ${listOf(options.map(({ label }) => label))}.` : "";
-  const problem = problemAt(cellOf(layout, layout.headerRow, among[0] ?? layout.left), "which-column", text + list);
-  const instead =
-    more.length > 0
-      ? " or --make-ids"
-      : role === "time" && !layout.roles.time
-        ? ", or for totals --count-column HEADER"
-        : "";
+  const problem = headerProblem(layout, among[0] ?? layout.left, "which-column", text + list);
+  const orTotals = role === "time" && !layout.roles.time ? ", or for totals --count-column HEADER" : "";
+  const instead = more.length > 0 ? " or --make-ids" : orTotals;
   return new Question(problem, `--${role}-column HEADER${instead}`, [...choices, ...more]);
 }
 
@@ -67,11 +48,10 @@ export function spareColumns(layout: Layout): number[] {
 /** One column for each role that the table has. Says where it preferred one to another, and asks where it cannot. */
 export function chooseColumns(layout: Layout, mapping: Mapping, required: Role[], notices: Problem[]): Columns {
   const { sheet, headerRow, left, roles } = layout;
-  const headerCell = (column: number): ReturnType<typeof cellOf> => cellOf(layout, headerRow, column);
   const headers = sheet.rows[headerRow]?.filter(isFilled) ?? [];
   if (headers.some(looksLikeTime) && (!roles.time || looksLikeTime(sheet.rows[headerRow][roles.time[0].column]))) {
     const text = "This row looks like a slot, not a header. Put a row with Slot ID, Carrier and Time above the slots.";
-    throw new Question(problemAt(headerCell(left), "no-header", text), "--header CELL if there is one already");
+    throw new Question(headerProblem(layout, left, "no-header", text), "--header CELL if there is one already");
   }
 
   const columns: Columns = {};
@@ -96,13 +76,13 @@ export function chooseColumns(layout: Layout, mapping: Mapping, required: Role[]
     }
     const reason = role === "carrier" ? " A slot counts for its holder, not its operator." : "";
     const text = `The ${noun} is taken from "${headerAt(layout, first.column)}", not "${headerAt(layout, second.column)}".`;
-    notices.push(problemAt(headerCell(first.column), "column-preferred", text + reason));
+    notices.push(headerProblem(layout, first.column, "column-preferred", text + reason));
   }
 
   if (columns.time !== undefined && isUtc(headerAt(layout, columns.time))) {
     const text =
       "The times are headed UTC, and are used as they stand. The rule's hours are local: convert them first.";
-    notices.push(problemAt(headerCell(columns.time), "utc", text));
+    notices.push(headerProblem(layout, columns.time, "utc", text));
   }
   return columns;
 }

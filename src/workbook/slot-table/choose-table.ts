@@ -4,7 +4,7 @@ import { listOf } from "../../common/text";
 import { findSheet, type Sheet, type Workbook } from "../cells";
 import { MAX_SHEET_CELLS } from "../limits";
 import { markedSheet, ownColumns, SHEET_ROLES } from "../ours";
-import { findTables, layoutAt, shapeOf, SHAPES, spansOf, type Candidate } from "./find-tables";
+import { findTables, layoutAt, SHAPES, spansOf, type Candidate, type Search } from "./find/find-tables";
 import type { Mapping } from "./mapping";
 import { cellOf, Question, type Layout } from "./reading";
 import { isFilled } from "./values";
@@ -30,9 +30,12 @@ const nameOf = (layout: Layout): string => describeCell(cellOf(layout, layout.he
 export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Problem[]): Candidate {
   const sheets = sheetsToSearch(workbook, mapping);
   const ours = ownColumns(workbook);
-  const isOursOn = (sheet: Sheet) => (column: number) =>
-    ours.some((it) => it.sheet === sheet.name && it.column === column);
-  const all = sheets.flatMap((sheet) => findTables(sheet, mapping, isOursOn(sheet)));
+  const searches = sheets.map((sheet) => ({
+    sheet,
+    mapping,
+    ours: ours.flatMap((it) => (it.sheet === sheet.name ? it.column : [])),
+  }));
+  const all = searches.flatMap(findTables);
   const chosen = (table: Candidate): Candidate => {
     const others = all.filter((it) => it !== table && it.shape !== "partial");
     const message = `The slots are read from ${nameOf(table)}. Not read: the table at ${listOf(others.map(nameOf))}.`;
@@ -49,23 +52,17 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
     const inRow = all.filter((it) => it.headerRow === cell.top);
     const known = inRow.find(holds) ?? inRow.findLast((it) => it.left < cell.left) ?? inRow[0];
     if (known) return chosen(known);
-    const layout = layoutAt(
-      sheets[0],
-      cell.top,
-      spansOf(sheets[0], cell.top).find(holds),
-      mapping,
-      isOursOn(sheets[0]),
-    );
+    const layout = layoutAt(searches[0], cell.top, spansOf(sheets[0], cell.top).find(holds));
     // The header has moved since it was remembered, and there is no doubt where to.
     const [only, ...more] = all.filter(({ shape }) => shape !== "partial");
-    return only && more.length === 0 && shapeOf(layout) === "partial" ? only : { ...layout, shape: shapeOf(layout) };
+    return only && more.length === 0 && layout.shape === "partial" ? only : layout;
   }
 
   const tooLarge = sheets.filter((sheet) => sheet.tooLarge).map(({ name }) => name);
   const size = `Not read, with more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells in use: ${listOf(tooLarge)}.`;
   if (all.length === 0 && tooLarge.length > 0) throw refusal("limit", `${size} Copy the slots to a smaller sheet.`);
   if (tooLarge.length > 0) notices.push({ code: "sheet-too-large", message: size });
-  if (all.length === 0) return firstWideRow(sheets, mapping, isOursOn);
+  if (all.length === 0) return firstWideRow(searches);
 
   const merit = (it: Candidate): number => SHAPES.indexOf(it.shape) * 2 + Number(it.sheet.hidden);
   const best = all.filter((it) => all.every((other) => merit(it) <= merit(other)));
@@ -97,18 +94,12 @@ function sheetsToSearch(workbook: Workbook, mapping: Mapping): Sheet[] {
 }
 
 /** With no header that we know, the first row of several cells is taken for one, and its columns must be mapped. */
-function firstWideRow(
-  sheets: Sheet[],
-  mapping: Mapping,
-  isOursOn: (sheet: Sheet) => (column: number) => boolean,
-): Candidate {
-  for (const sheet of sheets) {
-    const row = sheet.rows.findIndex((cells) => (cells?.filter(isFilled).length ?? 0) >= 2);
-    if (row < 0) continue;
-    const layout = layoutAt(sheet, row, undefined, mapping, isOursOn(sheet));
-    return { ...layout, shape: shapeOf(layout) };
+function firstWideRow(searches: Search[]): Candidate {
+  for (const search of searches) {
+    const row = search.sheet.rows.findIndex((cells) => (cells?.filter(isFilled).length ?? 0) >= 2);
+    if (row >= 0) return layoutAt(search, row);
   }
-  const where = listOf(sheets.map(({ name }) => name));
+  const where = listOf(searches.map(({ sheet }) => sheet.name));
   throw refusal(
     "no-table",
     `No slot table was found${where && ` on ${where}`}. It needs a header row with Slot ID, Carrier and Time, each in a cell of its own.`,

@@ -1,7 +1,6 @@
 import { describeCell, type CellRef } from "../../common/address";
-import { problemAt, refusal, throwIfAny, type Problem } from "../../common/problem";
+import { problemAt, throwIfAny, type Problem } from "../../common/problem";
 import { keyOf } from "../../common/text";
-import { MAX_SLOTS } from "../limits";
 import { cellOf, type Layout } from "./reading";
 import { Fault } from "./values";
 
@@ -36,12 +35,5 @@ export class Faults {
 
   throwIfAny(): void {
     throwIfAny([...this.problems.values()]);
-  }
-}
-
-export function checkSlotCount({ sheet }: Layout, count: number): void {
-  if (count > MAX_SLOTS) {
-    const [has, most] = [count, MAX_SLOTS].map((it) => it.toLocaleString("en-US"));
-    throw refusal("limit", `${sheet.name} has ${has} slots, and the limit is ${most}. Keep one airport's day in it.`);
   }
 }

@@ -1,21 +1,22 @@
 import * as v from "valibot";
 import { sameName } from "../cells";
 
-export const ROLES = [
-  "id",
-  "carrier",
-  "time",
-  "pick",
-  "value",
-  "direction",
-  "unused",
-  "status",
-  "day",
-  "count",
-] as const;
+/** What a column of the user's table can hold, each with the words that messages use for it. */
+export const ROLE_NOUNS = {
+  id: "slot id",
+  carrier: "carrier",
+  time: "time",
+  pick: "pick",
+  value: "value",
+  direction: "arrival or departure",
+  unused: "unused flag",
+  status: "status",
+  day: "day",
+  count: "number of slots",
+};
 
-/** What a column of the user's table holds. */
-export type Role = (typeof ROLES)[number];
+export type Role = keyof typeof ROLE_NOUNS;
+export const ROLES = Object.keys(ROLE_NOUNS) as Role[];
 
 /** In a mapping: the table has no such column. */
 export const NO_COLUMN = "none";

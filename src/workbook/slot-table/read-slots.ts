@@ -1,17 +1,21 @@
-import { InputError, problemAt, refusal, type Problem } from "../../common/problem";
+import { InputError, type Problem } from "../../common/problem";
 import { listOf } from "../../common/text";
 import { carrierKeys } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
 import type { Workbook } from "../cells";
-import { MAX_CARRIERS } from "../limits";
+import { checkLimit } from "../limits";
 import { ownColumns } from "../ours";
 import { likelyAliases } from "./airlines";
 import { chooseTable } from "./choose-table";
-import { readGrid } from "./grid";
-import { readList } from "./list";
+import { Faults } from "./faults";
 import type { Mapping } from "./mapping";
-import { cellOf, type Reading } from "./reading";
-import { readTotals } from "./totals";
+import { headerProblem, type Reading } from "./reading";
+import { LeftOut } from "./rows/left-out";
+import { readGrid } from "./shapes/grid";
+import { readList } from "./shapes/list";
+import { readTotals } from "./shapes/totals";
+
+const READERS = { list: readList, partial: readList, grid: readGrid, totals: readTotals };
 
 export interface ReadOptions {
   mapping: Mapping;
@@ -25,24 +29,16 @@ export function readSlots(workbook: Workbook, { mapping, groups, assumeIds = fal
   const notices: Problem[] = [];
   const table = chooseTable(workbook, mapping, notices);
   const ours = ownColumns(workbook).filter((it) => it.sheet === table.sheet.name && it.headerRow === table.headerRow);
-  const context = { mapping, carrierKey: carrierKeys(groups), assumeIds, ours, notices };
-  const reading =
-    table.shape === "totals"
-      ? readTotals(table, mapping, notices)
-      : (table.shape === "grid" ? readGrid : readList)(table, context);
+  const gathered = { notices, faults: new Faults(table), leftOut: new LeftOut(table) };
+  const context = { layout: table, mapping, carrierKey: carrierKeys(groups), assumeIds, ours, ...gathered };
+  const reading = READERS[table.shape](context);
 
   const keys = carriersOf(reading, groups);
   if (keys.size === 0) {
     const text = "There are no slots under this header. Put one slot in each row below it.";
-    throw new InputError([problemAt(cellOf(table, table.headerRow, table.left), "no-slots", text)]);
+    throw new InputError([headerProblem(table, table.left, "no-slots", text)]);
   }
-  if (keys.size > MAX_CARRIERS) {
-    const [has, most] = [keys.size, MAX_CARRIERS].map((it) => it.toLocaleString("en-US"));
-    throw refusal(
-      "limit",
-      `${table.sheet.name} has ${has} carriers, and the limit is ${most}. Check the carrier column.`,
-    );
-  }
+  checkLimit(table.sheet.name, "carriers", keys.size);
   for (const names of likelyAliases(keys)) {
     const cause = keys.has(names[0]) ? "and each name gets its own base" : "but only AC gets the extra base";
     const message = `${listOf(names)} seem to be one airline, ${cause}. If they are, group them.`;

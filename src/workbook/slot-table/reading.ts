@@ -1,10 +1,12 @@
 import type { Input } from "../../analysis/input";
 import type { ValuedSlot } from "../../analysis/simulate";
 import type { CellRef } from "../../common/address";
-import { InputError, type Problem } from "../../common/problem";
+import { InputError, problemAt, type Problem } from "../../common/problem";
 import type { Holding } from "../../engine/section1-counts";
-import type { Sheet, Table } from "../cells";
+import type { Cell, Sheet, Table } from "../cells";
+import type { Time } from "./cells/time";
 import type { Mapping, Role } from "./mapping";
+import { textOf, type Fault } from "./values";
 
 /** Where a table stands, and which column holds what. */
 export interface Layout {
@@ -20,7 +22,20 @@ export interface Layout {
   roles: Partial<Record<Role, { column: number; rank: number }[]>>;
 }
 
+/** The column that was chosen for each role. `recordedPick` is our own column of imported picks. */
 export type Columns = Partial<Record<Role | "recordedPick", number>>;
+
+/** A row under a table's header. */
+export interface BodyRow {
+  row: number;
+  /** The row's cell in a column, if the table has that column. */
+  at(column: number | undefined): Cell | undefined;
+}
+
+/** A row that is, or could be, a slot. */
+export interface SlotRow extends BodyRow {
+  time: Time | Fault;
+}
 
 export interface ListedSlot extends ValuedSlot {
   row: number;
@@ -54,6 +69,15 @@ export class Question extends InputError {
   ) {
     super([problem]);
   }
+}
+
+export function headerAt({ sheet, headerRow }: Layout, column: number): string {
+  return textOf(sheet.rows[headerRow]?.[column]);
+}
+
+/** A problem with a whole column, which names that column's header cell. */
+export function headerProblem(layout: Layout, column: number, code: string, text: string): Problem {
+  return problemAt(cellOf(layout, layout.headerRow, column), code, text);
 }
 
 export function cellOf({ sheet }: Layout, row: number, column: number): CellRef {

@@ -1,9 +1,10 @@
 import Papa from "papaparse";
+import type { CellRef } from "../../../common/address";
 import { refusal, type InputError } from "../../../common/problem";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";
-import { detectDelimiter } from "./delimiter";
+import { guessDelimiter } from "./delimiter";
 
 /** Excel's way for a file to name its delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
@@ -12,7 +13,7 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 export function parseCsv(source: string, sheet: string): string[][] {
   const lines = source.replace(/\r\n?/g, "\n");
   const text = lines.replace(SEPARATOR_LINE, "").replace(/\n$/, "");
-  const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? detectDelimiter(text);
+  const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(text);
 
   const rows: string[][] = [];
   let cells = 0;
@@ -21,10 +22,10 @@ export function parseCsv(source: string, sheet: string): string[][] {
     delimiter,
     newline: "\n",
     step: ({ data: fields, errors, meta }) => {
-      if (errors.length > 0) throw brokenQuote(sheet, rows.length);
+      if (errors.length > 0) throw quoteRefusal({ sheet, row: rows.length, column: 0 }, BROKEN_QUOTE);
       const joined = fields.findIndex((field) => field.includes("\n"));
       if (joined >= 0 && looksLikeRows(text.slice(start, meta.cursor), delimiter, fields.length)) {
-        throw swallowedRows(sheet, rows.length, joined);
+        throw quoteRefusal({ sheet, row: rows.length, column: joined }, SWALLOWED_ROWS);
       }
       start = meta.cursor;
       rows.push(fields);
@@ -46,20 +47,11 @@ function looksLikeRows(record: string, delimiter: string, width: number): boolea
   return widths[0] >= Math.max(width, 3) && usual > 1 && usual > lines.length / 2;
 }
 
-function brokenQuote(sheet: string, row: number): InputError {
-  return refusal(
-    "csv-quote",
-    `Row ${row + 1} of the file has a quotation mark (") that is never closed, or text after the closing one. ` +
-      'Remove the mark, or put the whole field in quotes and double each mark inside it ("").',
-    { sheet, row, column: 0 },
-  );
-}
+const BROKEN_QUOTE =
+  'is never closed, or text after the closing one. Remove the mark, or put the whole field in quotes and double each mark inside it ("").';
+const SWALLOWED_ROWS =
+  "pairs with one on a later line, so the rows between would be read as one field. Remove both marks or, if it is one field, the line breaks in it.";
 
-function swallowedRows(sheet: string, row: number, column: number): InputError {
-  return refusal(
-    "csv-quote",
-    `Row ${row + 1} of the file has a quotation mark (") that pairs with one on a later line, so the rows between ` +
-      "would be read as one field. Remove both marks or, if it is one field, the line breaks in it.",
-    { sheet, row, column },
-  );
+function quoteRefusal(cell: CellRef, fault: string): InputError {
+  return refusal("csv-quote", `Row ${cell.row + 1} of the file has a quotation mark (") that ${fault}`, cell);
 }

@@ -1,12 +1,10 @@
-import type { Problem } from "../../common/problem";
-import { listOf, plural } from "../../common/text";
-import { cellOf, type Layout } from "./reading";
+import type { Problem } from "../../../common/problem";
+import { listOf, plural } from "../../../common/text";
+import { cellOf, type Layout } from "../reading";
 
 /** The rows under a header that are not read, by reason. */
 export class LeftOut {
   private readonly rows = new Map<string, number[]>();
-
-  private readonly notes: Problem[] = [];
 
   constructor(private readonly layout: Layout) {}
 
@@ -24,22 +22,17 @@ export class LeftOut {
     });
   }
 
-  /** Something more to say about which rows count. */
-  note(code: string, message: string): void {
-    this.notes.push({ code, message });
-  }
-
   notices(): Problem[] {
     const { layout } = this;
-    const leftOut = [...this.rows].map(([reason, rows]) => ({
+    return [...this.rows].map(([reason, rows]) => ({
       code: "rows-left-out",
       cell: cellOf(layout, rows[0], layout.left),
       message: `${plural(rows.length, "row")} of ${layout.sheet.name} left out (${reason}): ${rowRanges(rows)}.`,
     }));
-    return [...leftOut, ...this.notes];
   }
 }
 
+// The reasons for leaving a row out, in the words that the notice gives.
 export const TOTAL = "a total or subtotal";
 export const PAGE_HEADER = "the header again";
 export const NOTE = "a note or title, not a slot";

@@ -1,28 +1,36 @@
-import { columnIndex } from "../../common/address";
-import { keyOf } from "../../common/text";
-import type { Cell, Sheet } from "../cells";
+import { columnIndex } from "../../../common/address";
+import { keyOf } from "../../../common/text";
+import type { Cell, Sheet } from "../../cells";
 import { hasWrittenTime, isGridHeader } from "./grid-header";
 import { roleOf } from "./headers";
-import { NO_COLUMN, ROLES, type Mapping, type Role } from "./mapping";
-import type { Layout } from "./reading";
-import { isFilled, textOf } from "./values";
+import { NO_COLUMN, ROLES, type Mapping, type Role } from "../mapping";
+import type { Layout } from "../reading";
+import { isFilled, textOf } from "../values";
 
-/** Best first. A `partial` one has a header that we know only in part. */
+/** The shapes of table, the most wanted first. A `partial` table has a header that we know only in part. */
 export const SHAPES = ["list", "grid", "totals", "partial"] as const;
 
 export interface Candidate extends Layout {
   shape: (typeof SHAPES)[number];
 }
 
+/** A sheet to search, with the user's answers, and our own columns on it, which never take a role. */
+export interface Search {
+  sheet: Sheet;
+  mapping: Mapping;
+  ours: number[];
+}
+
 /** Every table on a sheet that could hold slots. Each runs to the next one under it, or to the end of the sheet. */
-export function findTables(sheet: Sheet, mapping: Mapping, isOurs: (column: number) => boolean): Candidate[] {
+export function findTables(search: Search): Candidate[] {
+  const { sheet, mapping } = search;
   const found: Candidate[] = [];
   const named = new Set(Object.values(mapping.columns ?? {}).map(keyOf));
   sheet.rows.forEach((cells, row) => {
     const isHeader = cells?.some((cell) => roleOf(cell) || (named.size > 0 && named.has(keyOf(textOf(cell)))));
-    const candidates = isHeader ? headersIn(sheet, row, mapping, isOurs) : [];
+    const candidates = isHeader ? headersIn(search, row) : [];
     if (candidates.every(({ shape }) => shape !== "list") && isGridHeader(cells ?? [])) {
-      candidates.splice(0, Infinity, { ...layoutAt(sheet, row, undefined, {}, isOurs), shape: "grid" });
+      candidates.splice(0, Infinity, { ...layoutAt({ ...search, mapping: {} }, row), shape: "grid" });
     }
     for (const candidate of candidates) {
       const above = found.findLast((it) => it.left <= candidate.right && candidate.left <= it.right);
@@ -52,17 +60,15 @@ export function repeatsHeader({ sheet, headerRow, roles }: Layout, row: number):
   return claims.length > 0 && claims.every(({ column }) => same(column));
 }
 
-function headersIn(sheet: Sheet, row: number, mapping: Mapping, isOurs: (column: number) => boolean): Candidate[] {
-  return spansOf(sheet, row).flatMap((span): Candidate[] => {
-    const layout = layoutAt(sheet, row, span, mapping, isOurs);
-    const shape = shapeOf(layout);
-    const known = ROLES.filter((role) => layout.roles[role]).length;
-    const isWide = layout.right > layout.left;
-    return isWide && (known >= 2 || layout.roles.carrier || layout.roles.time) ? [{ ...layout, shape }] : [];
-  });
+function headersIn(search: Search, row: number): Candidate[] {
+  return spansOf(search.sheet, row)
+    .map((span) => layoutAt(search, row, span))
+    .filter(
+      ({ left, right, roles }) => right > left && (Object.keys(roles).length >= 2 || roles.carrier || roles.time),
+    );
 }
 
-export function shapeOf({ roles, sheet, headerRow, left, right }: Layout): Candidate["shape"] {
+function shapeOf({ roles, sheet, headerRow, left, right }: Layout): Candidate["shape"] {
   if (roles.carrier && roles.time) return "list";
   if (roles.carrier && roles.count && !roles.id) return "totals";
   const below = sheet.rows[headerRow + 1]?.slice(left + 1, right + 1).filter(isFilled) ?? [];
@@ -114,19 +120,12 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
 }
 
 /** The table with its header in this row: within `span`, or else the whole row. */
-export function layoutAt(
-  sheet: Sheet,
-  headerRow: number,
-  span: Span | undefined,
-  mapping: Mapping,
-  isOurs: (column: number) => boolean,
-): Layout {
+export function layoutAt({ sheet, mapping, ours }: Search, headerRow: number, span?: Span): Candidate {
   const cells = sheet.rows[headerRow] ?? [];
-  const { left, right } = span ?? {
-    left: Math.max(0, cells.findIndex(isFilled)),
-    right: cells.findLastIndex(isFilled),
-  };
-  const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at).filter((column) => !isOurs(column));
+  const { left = Math.max(0, cells.findIndex(isFilled)), right = cells.findLastIndex(isFilled) } = span ?? {};
+  const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at).filter(
+    (column) => !ours.includes(column),
+  );
   const chosen = ROLES.flatMap((role) => {
     const name = mapping.columns?.[role];
     return name === undefined ? [] : [{ role, column: columnNamed(name, cells, columns) }];
@@ -142,7 +141,8 @@ export function layoutAt(
   for (const { role, column } of chosen) if (column !== undefined) roles[role] = [{ column, rank: 0 }];
 
   const table = sheet.tables.find(({ area, hasHeader }) => hasHeader && area.top === headerRow && area.left === left);
-  return { sheet, headerRow, lastRow: sheet.rows.length - 1, isFirst: true, left, right, table, roles };
+  const layout = { sheet, headerRow, lastRow: sheet.rows.length - 1, isFirst: true, left, right, table, roles };
+  return { ...layout, shape: shapeOf(layout) };
 }
 
 /** A header's text comes before a column's letters. */

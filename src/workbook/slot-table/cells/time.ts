@@ -1,5 +1,5 @@
-import { formatShows, type Cell } from "../cells";
-import { Fault, formulaFault, quoted, textOf } from "./values";
+import { formatShows, type Cell } from "../../cells";
+import { Fault, formulaFault, quoted, textOf } from "../values";
 
 const MINUTES_PER_DAY = 1440;
 const SECONDS_PER_DAY = 86_400;
@@ -87,11 +87,8 @@ function fromText(cell: Cell, text: string): number | Fault {
   const single = SINGLE.exec(text);
   if (single) {
     const minutes = minutesOf(single[1], single[2]);
-    return minutes < MINUTES_PER_DAY
-      ? minutes
-      : minutes >= MINUTES_PER_DAY
-        ? pastMidnight(quoted(cell))
-        : notATime(cell);
+    if (Number.isNaN(minutes)) return notATime(cell);
+    return minutes < MINUTES_PER_DAY ? minutes : pastMidnight(quoted(cell));
   }
   const window = WINDOW.exec(text);
   if (!window) return notATime(cell);

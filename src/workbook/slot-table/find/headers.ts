@@ -1,6 +1,6 @@
-import type { Cell } from "../cells";
-import type { Role } from "./mapping";
-import { textOf } from "./values";
+import type { Cell } from "../../cells";
+import type { Role } from "../mapping";
+import { textOf } from "../values";
 
 /** The usual wordings of each role's header. Where a table has several, an earlier line wins. */
 const WORDINGS: Record<Role, string[]> = {

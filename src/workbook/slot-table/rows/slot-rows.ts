@@ -1,24 +1,15 @@
-import { InputError, problemAt } from "../../common/problem";
-import { keyOf } from "../../common/text";
-import type { Cell } from "../cells";
-import { headerAt, spareColumns } from "./choose-columns";
-import { repeatsHeader } from "./find-tables";
+import { InputError, problemAt } from "../../../common/problem";
+import { keyOf } from "../../../common/text";
+import { inHalfOfDay, looksLikeTime, readTime } from "../cells/time";
+import { spareColumns } from "../choose-columns";
+import { repeatsHeader } from "../find/find-tables";
+import { cellOf, headerAt, type BodyRow, type Columns, type Layout, type SlotRow } from "../reading";
+import { Fault, isFilled, textOf } from "../values";
 import { BESIDE, BLANK, NOTE, PAGE_HEADER, TITLE, TOTAL, type LeftOut } from "./left-out";
-import { cellOf, type Columns, type Layout } from "./reading";
 import { isDate, isTotal, slotTest } from "./row-kinds";
-import { inHalfOfDay, looksLikeTime, readTime, type Time } from "./time";
-import { Fault, isFilled, textOf } from "./values";
-
-/** A row that is, or could be, a slot. */
-export interface SlotRow {
-  row: number;
-  /** The row's cell in a column, if the table has that column. */
-  at(column: number | undefined): Cell | undefined;
-  time: Time | Fault;
-}
 
 /** The rows of a table that hold something, less its totals row and repeats of its header. */
-export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<Omit<SlotRow, "time">> {
+export function* bodyRows(layout: Layout, leftOut: LeftOut): Generator<BodyRow> {
   const { sheet, headerRow, lastRow, left, right, table } = layout;
   const holdsSomething = (row: number): boolean => sheet.rows[row]?.slice(left, right + 1).some(isFilled) ?? false;
   for (let row = 0; layout.isFirst && row < headerRow; row++) if (holdsSomething(row)) leftOut.add(row, TITLE);

@@ -1,9 +1,8 @@
-import { keyOf } from "../../common/text";
-import { formatShows, type Cell } from "../cells";
-import type { Columns, Layout } from "./reading";
-import type { SlotRow } from "./slot-rows";
-import { looksLikeTime, readTime } from "./time";
-import { Fault, formulaFault, isColumnTotal, isFilled, isTotalLabel, textOf } from "./values";
+import { keyOf } from "../../../common/text";
+import { formatShows, type Cell } from "../../cells";
+import { looksLikeTime, readTime } from "../cells/time";
+import type { BodyRow, Columns, Layout, SlotRow } from "../reading";
+import { Fault, formulaFault, isColumnTotal, isFilled, isTotalLabel, textOf } from "../values";
 
 /** Tells a slot, however damaged, from a note, by its likeness to the rows that have a time and to their carriers. */
 export function slotTest(columns: Columns, timed: SlotRow[], carriers: Set<string>): (row: SlotRow) => boolean {
@@ -39,7 +38,7 @@ function shapeOf(cell: Cell | undefined): string {
 }
 
 /** A slot may have "Total" in its id or its carrier's name, but then it has all else that a slot needs. */
-export function isTotal({ at }: Omit<SlotRow, "time">, { left }: Layout, columns: Columns): boolean {
+export function isTotal({ at }: BodyRow, { left }: Layout, columns: Columns): boolean {
   const [id, carrier, time] = [columns.id, columns.carrier, columns.time].map(at);
   if (columns.id === undefined && (isTotalLabel(carrier) || isColumnTotal(at(columns.count)))) return true;
   if (![id, carrier, time].some(isColumnTotal) && ![id, carrier, time, at(left)].some(isTotalLabel)) return false;

@@ -1,14 +1,15 @@
-import { problemAt } from "../../common/problem";
-import { keyOf, listOf } from "../../common/text";
-import type { Cell } from "../cells";
-import { checkSlotCount, Faults } from "./faults";
-import { hasWrittenTime, isGridHeader } from "./grid-header";
-import { LeftOut, NOTE, PAGE_HEADER, TOTAL } from "./left-out";
-import { giveIds, repeat, type ListContext } from "./list";
-import { cellOf, Question, type Layout, type ListedSlot, type Reading } from "./reading";
-import { bodyRows } from "./slot-rows";
-import { looksLikeTime, readTime } from "./time";
-import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "./values";
+import { problemAt } from "../../../common/problem";
+import { keyOf, listOf } from "../../../common/text";
+import type { Cell } from "../../cells";
+import { checkLimit } from "../../limits";
+import { looksLikeTime, readTime } from "../cells/time";
+import type { TableContext } from "../context";
+import { hasWrittenTime, isGridHeader } from "../find/grid-header";
+import { cellOf, Question, type Layout, type ListedSlot, type Reading } from "../reading";
+import { LeftOut, NOTE, PAGE_HEADER, TOTAL } from "../rows/left-out";
+import { bodyRows } from "../rows/slot-rows";
+import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "../values";
+import { giveIds, repeat } from "./list";
 
 /** A filled cell of a grid, with the cells that head its column and its row. */
 interface Entry {
@@ -24,7 +25,8 @@ interface Placed {
 }
 
 /** Windows across with slot ids under them, as in the report's Table 1, or a matrix of counts by carrier and window. */
-export function readGrid(found: Layout, context: ListContext): Reading {
+export function readGrid(context: TableContext): Reading {
+  const { layout: found, faults, notices } = context;
   const header = found.sheet.rows[found.headerRow];
   const windowsAcross = header.filter(looksLikeTime).length > 1;
   // A matrix may leave the corner above its carriers empty.
@@ -33,7 +35,6 @@ export function readGrid(found: Layout, context: ListContext): Reading {
   const leftOut = new LeftOut(layout);
   const entries = entriesOf(layout, windowsAcross, leftOut);
 
-  const faults = new Faults(layout);
   const time = ({ row, column, cell }: Placed): number =>
     faults.check(row, column, "time", readTime(cell, true))?.minutes ?? 0;
   const counts = entries.filter(({ body }) => /^(\d+|-)$/.test(textOf(body.cell)));
@@ -42,25 +43,20 @@ export function readGrid(found: Layout, context: ListContext): Reading {
   if (isMatrix) {
     const kinds = entries.map(({ body, head, label }) => {
       const [when, { row, column, cell }] = windowsAcross ? [head, label] : [label, head];
-      return {
-        row: body.row,
-        id: "",
-        time: time(when),
-        carrier: faults.check(row, column, "carrier", readName(cell, "carrier")) ?? "",
-      };
+      const carrier = faults.check(row, column, "carrier", readName(cell, "carrier")) ?? "";
+      return { row: body.row, id: "", time: time(when), carrier };
     });
     const numbers = entries.map(
       ({ body: { row, column, cell } }) => faults.check(row, column, "count", readCount(cell)) ?? 0,
     );
     faults.throwIfAny();
     slots = repeat(layout, kinds, numbers);
-    giveIds(layout, slots, context);
+    giveIds(slots, { ...context, layout });
   } else {
-    checkSlotCount(layout, entries.length);
+    checkLimit(layout.sheet.name, "slots", entries.length);
     const cells = entries.map(({ body, head }) => ({ ...body, time: time(head) }));
-    slots = slotsOfIds(layout, cells, faults, context.mapping.codes ?? []);
+    slots = slotsOfIds(cells, context);
   }
-  const { notices } = context;
   notices.push(...leftOut.notices());
   return { layout, columns: {}, slots, totals: [], madeIds: isMatrix, needsListSheet: true, notices };
 }
@@ -99,18 +95,13 @@ function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): En
     const isProse = columns.length === 0 || (filled.length === 1 && PROSE.test(textOf(filled[0])));
     const reason = isRepeat ? PAGE_HEADER : isSummary(at(left)) ? TOTAL : isProse ? NOTE : undefined;
     if (reason) leftOut.add(row, reason);
-    return reason
-      ? []
-      : columns.map((column) => ({ body: place(row, column), head: place(headRow, column), label: place(row, left) }));
+    if (reason) return [];
+    return columns.map((it) => ({ body: place(row, it), head: place(headRow, it), label: place(row, left) }));
   });
 }
 
-function slotsOfIds(
-  layout: Layout,
-  cells: (Placed & { time: number })[],
-  faults: Faults,
-  codes: string[],
-): ListedSlot[] {
+function slotsOfIds(cells: (Placed & { time: number })[], { layout, faults, mapping }: TableContext): ListedSlot[] {
+  const codes = mapping.codes ?? [];
   const unclear: { id: string; row: number; column: number }[] = [];
   const slots = cells.map(({ row, column, cell, time }) => {
     const id = faults.checkId(row, column, readName(cell, "id")) ?? "";

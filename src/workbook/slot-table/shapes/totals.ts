@@ -1,20 +1,19 @@
-import { groupBy, sum } from "../../common/collections";
-import { problemAt, type Problem } from "../../common/problem";
-import { keyOf } from "../../common/text";
-import { chooseColumns } from "./choose-columns";
-import { rowsOfDay } from "./days";
-import { checkSlotCount, Faults } from "./faults";
-import { LeftOut, NOTE, TOTAL } from "./left-out";
-import type { Mapping } from "./mapping";
-import { cellOf, type Layout, type Reading } from "./reading";
-import { bodyRows } from "./slot-rows";
-import { Fault, isColumnTotal, isFilled, isTotalLabel, readCount, readName, textOf } from "./values";
+import { groupBy, sum } from "../../../common/collections";
+import { problemAt } from "../../../common/problem";
+import { keyOf } from "../../../common/text";
+import { checkLimit } from "../../limits";
+import { chooseColumns } from "../choose-columns";
+import type { TableContext } from "../context";
+import { cellOf, type Reading } from "../reading";
+import { rowsOfDay } from "../rows/days";
+import { NOTE, TOTAL } from "../rows/left-out";
+import { bodyRows } from "../rows/slot-rows";
+import { Fault, isColumnTotal, isFilled, isTotalLabel, readCount, readName, textOf } from "../values";
 
 /** A table of carriers and how many slots each holds. */
-export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[]): Reading {
+export function readTotals(context: TableContext): Reading {
+  const { layout, mapping, notices, leftOut, faults } = context;
   const columns = chooseColumns(layout, mapping, ["carrier", "count"], notices);
-  const leftOut = new LeftOut(layout);
-  const faults = new Faults(layout);
   const body = [...bodyRows(layout, leftOut)].flatMap(({ row, at }) => {
     const [name, count] = [at(columns.carrier), at(columns.count)];
     const held = isFilled(count)
@@ -33,14 +32,14 @@ export function readTotals(layout: Layout, mapping: Mapping, notices: Problem[])
     }
     return { row, at, held, time: { minutes: 0 } };
   });
-  const holdings = rowsOfDay(layout, columns, body, mapping, leftOut, faults).map(({ row, at, held }) => ({
+  const holdings = rowsOfDay(context, columns, body).map(({ row, at, held }) => ({
     row,
     carrier: faults.check(row, columns.carrier!, "carrier", readName(at(columns.carrier), "carrier")) ?? "",
     held: faults.check(row, columns.count!, "count", held) ?? 0,
   }));
   faults.throwIfAny();
   const total = sum(holdings.map(({ held }) => held));
-  checkSlotCount(layout, total);
+  checkLimit(layout.sheet.name, "slots", total);
   for (const { row, carrier } of holdings.filter(({ held }) => holdings.length > 2 && held * 2 === total)) {
     const text = `${carrier} has as many slots as all others together. If this row is their total, label it Total.`;
     notices.push(problemAt(cellOf(layout, row, columns.carrier!), "total-doubted", text));

@@ -1,12 +1,11 @@
-import { keyOf } from "../../common/text";
-import { formatShows, type Cell } from "../cells";
-import { headerAt, spareColumns } from "./choose-columns";
-import { couldName, readFrequency, WEEKDAYS } from "./frequency";
-import { NO_COLUMN, type Mapping } from "./mapping";
-import type { Columns, Layout } from "./reading";
-import type { SlotRow } from "./slot-rows";
-import { dayOfSerial, type Day } from "./time";
-import { Fault, formulaFault, isNo, quoted, textOf } from "./values";
+import { keyOf } from "../../../common/text";
+import { formatShows, type Cell } from "../../cells";
+import { couldName, readFrequency, WEEKDAYS } from "../cells/frequency";
+import { dayOfSerial, type Day } from "../cells/time";
+import { spareColumns } from "../choose-columns";
+import { NO_COLUMN, type Mapping } from "../mapping";
+import { headerAt, type Columns, type Layout, type SlotRow } from "../reading";
+import { Fault, formulaFault, isNo, quoted, textOf } from "../values";
 
 /** The days of each row, by one column. A blank cell has none. */
 export interface DayColumn {

@@ -1,35 +1,25 @@
-import { problemAt } from "../../common/problem";
-import { keyOf, listOf } from "../../common/text";
-import { headerAt } from "./choose-columns";
+import { keyOf, listOf } from "../../../common/text";
+import { weekdayOf, WEEKDAYS } from "../cells/frequency";
+import type { Day } from "../cells/time";
+import type { TableContext } from "../context";
+import { NO_COLUMN } from "../mapping";
+import { headerAt, headerProblem, Question, type Columns, type Layout, type SlotRow } from "../reading";
+import { Fault } from "../values";
 import { dayColumns, dayKey, type DayColumn } from "./day-columns";
-import type { Faults } from "./faults";
-import { weekdayOf, WEEKDAYS } from "./frequency";
-import type { LeftOut } from "./left-out";
-import { NO_COLUMN, type Mapping } from "./mapping";
-import { cellOf, Question, type Columns, type Layout } from "./reading";
-import type { SlotRow } from "./slot-rows";
-import type { Day } from "./time";
-import { Fault } from "./values";
 
 /**
  * The rows of one day. A list whose rows differ in date, day or frequency needs the mapping to say which. A row whose
  * day cannot be read is a fault, and is kept so that its other faults are found too.
  */
-export function rowsOfDay<Row extends SlotRow>(
-  layout: Layout,
-  columns: Columns,
-  rows: Row[],
-  mapping: Mapping,
-  leftOut: LeftOut,
-  faults: Faults,
-): Row[] {
+export function rowsOfDay<Row extends SlotRow>(context: TableContext, columns: Columns, rows: Row[]): Row[] {
+  const { layout, mapping, leftOut, faults, notices } = context;
   const chosen = mapping.day;
   const sources = dayColumns(layout, columns, rows, mapping);
   const source =
     sources.find((it) => differs(it)) ?? (chosen && sources.find(({ days }) => days.some((it) => signature(it))));
   if (!source) {
-    if (chosen !== undefined)
-      leftOut.note("day-unused", "A day was chosen, but no column gives days, so all rows count.");
+    const message = "A day was chosen, but no column gives days, so all rows count.";
+    if (chosen !== undefined) notices.push({ code: "day-unused", message });
     return rows;
   }
 
@@ -50,7 +40,7 @@ export function rowsOfDay<Row extends SlotRow>(
     const text = `The rows for ${day.label} still differ in "${headerAt(layout, rival.column)}". Say which column holds the day.`;
     const choices = [source, rival].map(({ column }) => headerAt(layout, column));
     throw new Question(
-      problemAt(cellOf(layout, layout.headerRow, rival.column), "which-column", text),
+      headerProblem(layout, rival.column, "which-column", text),
       "--day-column HEADER",
       choices.map((name) => ({ label: name, mapping: { columns: { day: name }, day: undefined } })),
     );
@@ -65,7 +55,7 @@ function whichDay(layout: Layout, column: number, days: Day[], chosen: string | 
   const cause = chosen ? `No row is for the day "${chosen}".` : "The rows are not all for the same day.";
   const text = `${cause} The procedure takes one day's slots. Choose among ${listOf(choices.map(({ label }) => label))}.`;
   return new Question(
-    problemAt(cellOf(layout, layout.headerRow, column), "which-day", text),
+    headerProblem(layout, column, "which-day", text),
     `--day DAY, or --day-column ${NO_COLUMN} if they are one day's slots all the same`,
     [...choices, { label: "Ignore this column", mapping: { columns: { day: NO_COLUMN }, day: undefined } }],
   );

@@ -1,67 +1,54 @@
-import { sum } from "../../common/collections";
-import { problemAt, type Problem } from "../../common/problem";
-import { keyOf } from "../../common/text";
-import { makeIds } from "../../engine/slot";
-import type { OwnColumn } from "../ours";
-import { chooseColumns, spareColumns, whichColumn } from "./choose-columns";
-import { rowsOfDay } from "./days";
-import { doubts } from "./doubts";
-import { checkSlotCount, Faults } from "./faults";
-import { LeftOut } from "./left-out";
-import { NO_COLUMN, type Mapping } from "./mapping";
-import { cellOf, type Columns, type Layout, type ListedSlot, type Reading } from "./reading";
-import { slotRows, type SlotRow } from "./slot-rows";
-import * as values from "./values";
-
-export interface ListContext {
-  mapping: Mapping;
-  carrierKey(name: string): string;
-  /** Make ids without asking, unless a column could be the ids. */
-  assumeIds: boolean;
-  /** Our columns beside this table. */
-  ours: OwnColumn[];
-  notices: Problem[];
-}
+import { sum } from "../../../common/collections";
+import { keyOf } from "../../../common/text";
+import { makeIds } from "../../../engine/slot";
+import { checkLimit } from "../../limits";
+import { chooseColumns, spareColumns, whichColumn } from "../choose-columns";
+import type { TableContext } from "../context";
+import { Faults } from "../faults";
+import { NO_COLUMN } from "../mapping";
+import { headerProblem, type Columns, type Layout, type ListedSlot, type Reading, type SlotRow } from "../reading";
+import { rowsOfDay } from "../rows/days";
+import { doubts } from "../rows/doubts";
+import { slotRows } from "../rows/slot-rows";
+import * as values from "../values";
 
 /** A table with one slot to a row, or with a number of slots to a row. */
-export function readList(layout: Layout, context: ListContext): Reading {
-  const { mapping, notices, ours } = context;
+export function readList(context: TableContext): Reading {
+  const { layout, mapping, notices, ours, leftOut, faults } = context;
   const columns = chooseColumns(layout, mapping, ["carrier", "time"], notices);
   columns.recordedPick = ours.find(({ role }) => role === "pick")?.column;
-  const leftOut = new LeftOut(layout);
-  const faults = new Faults(layout);
-  const rows = rowsOfDay(layout, columns, slotRows(layout, columns, leftOut), mapping, leftOut, faults);
-  checkSlotCount(layout, rows.length);
+  const rows = rowsOfDay(context, columns, slotRows(layout, columns, leftOut));
+  checkLimit(layout.sheet.name, "slots", rows.length);
 
   const madeIds = columns.id === undefined;
   const derived = madeIds && columns.count !== undefined;
   const ourIds = ours.find(({ role }) => role === "id")?.column;
-  if (madeIds && !derived && ourIds === undefined) askForIds(layout, rows, context);
+  if (madeIds && !derived && ourIds === undefined) askForIds(rows, context);
   if (madeIds && ourIds !== undefined && haveUniqueValues(rows, ourIds)) columns.id = ourIds;
 
   const listed = rows.map((row) => readSlot(row, columns, faults));
-  useRecordedPicks(listed, rows, columns, faults, context);
+  useRecordedPicks(listed, rows, columns.recordedPick, context);
   const counts = rows.map(({ row, at }) =>
     derived ? (faults.check(row, columns.count!, "count", values.readCount(at(columns.count))) ?? 0) : 1,
   );
   faults.throwIfAny();
 
   const slots = derived ? repeat(layout, listed, counts) : listed;
-  if (columns.id === undefined) giveIds(layout, slots, context);
+  if (columns.id === undefined) giveIds(slots, context);
   notices.push(...leftOut.notices(), ...doubts(layout, columns, rows));
   return { layout, columns, slots, totals: [], madeIds, needsListSheet: derived, notices };
 }
 
 /** Each slot as many times as its count. */
 export function repeat(layout: Layout, slots: ListedSlot[], counts: number[]): ListedSlot[] {
-  checkSlotCount(layout, sum(counts));
+  checkLimit(layout.sheet.name, "slots", sum(counts));
   return slots.flatMap((slot, at) => Array.from({ length: counts[at] }, () => ({ ...slot })));
 }
 
-export function giveIds(layout: Layout, slots: ListedSlot[], { carrierKey, notices }: ListContext): void {
+export function giveIds(slots: ListedSlot[], { layout, carrierKey, notices }: TableContext): void {
   makeIds(slots, carrierKey).forEach((id, at) => (slots[at].id = id));
   const text = `The table has no slot ids, so each is made from its carrier and a number rising by time, such as ${slots[0]?.id}.`;
-  notices.push(problemAt(cellOf(layout, layout.headerRow, layout.left), "ids-made", text));
+  notices.push(headerProblem(layout, layout.left, "ids-made", text));
 }
 
 function readSlot({ row, at, time }: SlotRow, columns: Columns, faults: Faults): ListedSlot {
@@ -87,10 +74,10 @@ function readSlot({ row, at, time }: SlotRow, columns: Columns, faults: Faults):
 function useRecordedPicks(
   slots: ListedSlot[],
   rows: SlotRow[],
-  { recordedPick }: Columns,
-  faults: Faults,
-  { carrierKey }: ListContext,
+  recordedPick: number | undefined,
+  context: TableContext,
 ): void {
+  const { faults, carrierKey } = context;
   if (recordedPick === undefined) return;
   const keys = slots.map(({ carrier }) => carrierKey(carrier));
   const recorded = new Set(keys.filter((_, index) => values.isFilled(rows[index].at(recordedPick))));
@@ -105,7 +92,7 @@ function haveUniqueValues(rows: SlotRow[], column: number): boolean {
   return keys.size === rows.length && !keys.has("");
 }
 
-function askForIds(layout: Layout, rows: SlotRow[], { mapping, assumeIds }: ListContext): void {
+function askForIds(rows: SlotRow[], { layout, mapping, assumeIds }: TableContext): void {
   if (mapping.columns?.id === NO_COLUMN || rows.length === 0) return;
   const possible = spareColumns(layout).filter((column) => haveUniqueValues(rows, column));
   if (assumeIds && possible.length === 0) return;
