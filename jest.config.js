@@ -1,5 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testTimeout: 120_000,
-  transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.js" },
+  // @exodus/bytes is published only as ES modules, which Jest cannot load as they are.
+  transform: { "\\.ts$|@exodus.bytes.+\\.js$": "<rootDir>/scripts/jest-transform.js" },
+  transformIgnorePatterns: ["node_modules.(?!@exodus)"],
 };
