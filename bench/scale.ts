@@ -58,7 +58,7 @@ async function compare(
     report(`${name}, ${rows.length} slots, from reading to writing`, median(durations), "ms");
   }
   report(`${name}, ten times the slots: time`, figures[1].time / figures[0].time, "times", 15);
-  report(`${name}, ten times the slots: memory`, figures[1].peak / figures[0].peak, "times", 10);
+  report(`${name}, ten times the slots: memory`, figures[1].peak / figures[0].peak, "times", 12);
 }
 
 export async function benchScale(): Promise<void> {

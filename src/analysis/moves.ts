@@ -8,9 +8,9 @@ import { inSlotOrder } from "../engine/slot";
 import { keyOf, plural } from "../common/text";
 import type { ValuedSlot } from "./simulate";
 
-/** Stands for a carrier in a move: slots come from it as new ones, and go to it when they are retired. */
+/** In a move, new slots come from this in place of a carrier, and retired slots go to it. */
 export const NOBODY = "";
-/** Stands for a carrier in a move: the slots that nobody holds. */
+/** In a move, this stands in place of a carrier for the slots that nobody holds. */
 export const UNUSED = "UNUSED";
 
 /** A hypothetical change of holdings, between carrier keys. */
@@ -70,7 +70,8 @@ export function moveSlots(slots: readonly ValuedSlot[], settings: Settings, move
   for (const { from, to, count } of moves) {
     const giver = holders.get(from) ?? [];
     const taker = holders.get(to) ?? [];
-    const profile = to === NOBODY || to === UNUSED ? profileOf(giver) : taker.length > 0 ? profileOf(taker) : airport;
+    const takersProfile = taker.length > 0 ? profileOf(taker) : airport;
+    const profile = to === NOBODY || to === UNUSED ? profileOf(giver) : takersProfile;
     const shares = apportion(count, profile, from === NOBODY ? undefined : profileOf(giver));
     const byHour = groupBy(giver, ({ time }) => hourOf(time));
     const moved = shares.flatMap((share, hour) => {
@@ -103,8 +104,8 @@ function profileOf(slots: readonly ValuedSlot[]): number[] {
 }
 
 /**
- * Sainte-Laguë: each slot goes to the hour with the largest weight / (2 × its share so far + 1), the earlier hour on
- * a tie. No hour gets more than its supply. Once the weighted hours are used up, the largest supply left comes first.
+ * Shares slots among the hours in proportion to their weights, by the Sainte-Laguë method, the earlier hour winning a
+ * tie. No hour gets more than its supply. Once the weighted hours are used up, the largest supply left comes first.
  */
 function apportion(count: number, weights: number[], supply?: number[]): number[] {
   const shares = zeros(HOURS_PER_DAY);

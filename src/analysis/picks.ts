@@ -49,7 +49,7 @@ export function cheapestPicks(slots: readonly ValuedSlot[], settings: Settings, 
 export interface PickComparison {
   first: Mean;
   second: Mean;
-  /** Second less first. */
+  /** The loss under the second set of picks, less the loss under the first. */
   difference: Mean;
 }
 

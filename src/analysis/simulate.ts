@@ -13,7 +13,7 @@ import { Moments, Tally, type Estimate, type Mean } from "./tally";
 const MAX_RUNS = 100_000;
 export const DEFAULT_PEAK_HOURS = [7, 8, 17, 18];
 
-/** A slot with what the analyst may also know of it. Neither changes a draw. */
+/** A slot with its value and direction, where the analyst knows them. Neither changes a draw. */
 export interface ValuedSlot extends Slot {
   value?: number;
   direction?: "arrival" | "departure";
@@ -26,7 +26,7 @@ export interface SimulationOptions {
   onProgress?(fraction: number): void;
 }
 
-/** Counts of runs. */
+/** In how many runs a slot became Limited, in all and with each reversion year. */
 export interface SlotOdds {
   id: string;
   carrier: string;
@@ -35,12 +35,12 @@ export interface SlotOdds {
   years: number[];
 }
 
-/** Slots lost. */
+/** How many slots a carrier can expect to lose, and their value. */
 export interface CarrierOdds {
   carrier: string;
   held: number;
   limited: number;
-  /** For each of `Odds.hours`. */
+  /** The slots lost in each hour, in the order of `Odds.hours`. */
   byHour: Estimate[];
   byYear: Estimate[];
   peak: Estimate;
@@ -57,14 +57,14 @@ export interface Odds {
   slots: SlotOdds[];
   carriers: CarrierOdds[];
   hours: { hour: number; quota: Estimate }[];
-  /** Counts of runs: Phase 2 got stuck; it needed the guided pass; the quota was adjusted; a pick was assumed. */
+  /** In how many runs Phase 2 got stuck, it needed the guided attempt, the quota was adjusted, a pick was assumed. */
   stuck: number;
   guided: number;
   adjusted: number;
   assumed: number;
 }
 
-/** Run i, from 1, is the ordinary allocation with this seed. */
+/** The seed of a simulation's run number i, counted from 1. That run is the ordinary allocation with this seed. */
 export function seedOfRun(seed: string, i: number): string {
   return `${cleanSeed(seed)}#${i}`;
 }
@@ -82,7 +82,7 @@ export function forEachRun(seed: string, options: SimulationOptions, visit: (see
   }
 }
 
-/** Each prepared slot's value, or 0. */
+/** The value of each slot, in the order of `Prepared.slots`. It is 0 for a slot that has none. */
 export function valuesOf(prepared: Prepared, slots: readonly ValuedSlot[]): number[] {
   const values = new Map(slots.map(({ id, value }) => [clean(id), value]));
   return prepared.slots.map(({ id }) => values.get(id) ?? 0);

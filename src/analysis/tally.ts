@@ -15,7 +15,7 @@ export class Tally {
     this.counts[value]++;
   }
 
-  /** With nothing counted, all is 0. */
+  /** The mean and range of the numbers counted. All its figures are 0 if none was counted. */
   estimate(): Estimate {
     const moments = new Moments();
     this.counts.forEach((count, value) => moments.add(value, count));

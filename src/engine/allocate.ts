@@ -17,20 +17,20 @@ export type Category = "Common" | "Limited" | "Unused" | "Not regulated";
 export interface SlotResult {
   id: string;
   carrier: string;
-  /** `0730`. */
+  /** The start of its half hour, such as `0730`. */
   window: string;
   category: Category;
   step: 1 | 2 | 3 | null;
   year: number | null;
-  /** A Step 2 slot that stands in for a missing pick. */
+  /** Whether it is a Step 2 slot that stands in for a missing pick. */
   assumed: boolean;
   yearRule?: YearRule;
-  /** The id of the other slot of its pair of years. */
+  /** If its year is one of a pair, the id of the slot that has the other. */
   partner?: string;
 }
 
 export interface CarrierResult extends CarrierCount {
-  /** Its Limited slots in each reversion year. */
+  /** How many of its Limited slots revert in each year, from 0 to 4. */
   years: number[];
   /** How many of its picks are assumed. */
   assumed: number;
@@ -43,7 +43,7 @@ export interface HourResult {
   step2: number;
   unused: number;
   available: number;
-  /** The quota finally used. */
+  /** How many slots Step 3 took from the hour. */
   quota: number;
   /** The quota of the report's loop. It differs only under the warning `quota-adjusted`. */
   reportQuota: number;
@@ -56,7 +56,7 @@ export interface Allocation {
   slots: SlotResult[];
   carriers: CarrierResult[];
   hours: HourResult[];
-  /** Of Phase 2. 101 is the guided one. */
+  /** How many times Phase 2 was started. After 100 stuck attempts comes a guided one, the 101st. */
   attempts: number;
   warnings: Problem[];
   fingerprints: { slots: string; picks: string };
@@ -82,7 +82,7 @@ export function allocate(slots: readonly Slot[], settings: Partial<Settings>, se
   };
 }
 
-/** The Limited slots that revert in each year. */
+/** How many Limited slots revert in each year. */
 export function slotsPerYear({ carriers }: Allocation): number[] {
   return YEARS.map((year) => sum(carriers.map(({ years }) => years[year])));
 }

@@ -2,15 +2,15 @@
 export type Stage =
   "step1" | "assumed-pick" | "trim" | "hour-order" | "carrier-order" | "step3" | "stuck" | "year-order";
 
-/** One random draw. A stuck attempt of Phase 2 is one record, with no candidates. */
+/** One random draw. A stuck attempt of Phase 2 is one record, with no candidates, that names the carrier. */
 export interface DrawRecord {
   stream: string;
   stage: Stage;
   /** How many there were to choose from. */
   candidates: number;
-  /** Counted from 1, as in the report. */
+  /** The place of the chosen one among the candidates, counted from 1 as in the report. */
   drawn: number;
-  /** A slot id, a carrier key or an hour's name. */
+  /** What was chosen: a slot id, a carrier key or an hour's name. */
   result: string;
   /** For a draw among slots: the candidates were the Common slots of these carriers in these hours. */
   carriers?: string[];
@@ -23,28 +23,8 @@ export interface Round {
   quota: number[];
 }
 
-/** Filled in by a run that is given one. */
+/** The record by which a run can be checked. A run fills it in if it is given one; simulations go without. */
 export interface Audit {
   draws: DrawRecord[];
   rounds: Round[];
-}
-
-/** A listener for `randomOrder` that records its draws, if there is an audit. */
-export function recordOrder(
-  audit: Audit | undefined,
-  stream: string,
-  stage: Stage,
-  name: (item: number) => string,
-): ((candidates: readonly number[], drawn: number) => void) | undefined {
-  return (
-    audit &&
-    ((candidates, drawn) =>
-      audit.draws.push({
-        stream,
-        stage,
-        candidates: candidates.length,
-        drawn: drawn + 1,
-        result: name(candidates[drawn]),
-      }))
-  );
 }

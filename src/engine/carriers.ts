@@ -6,7 +6,7 @@ const NO_HOLDER = ["UNUSED", "UNALLOCATED", "VACANT", "FAA"];
 export const AIR_CANADA = ["AC", "ACA", "AIR CANADA"];
 export const AIR_CANADA_EXTRA_BASE = 22;
 
-/** Gives a name's carrier key: the cleaned name in upper case, or its group's. */
+/** Makes the function that gives a name's carrier key: the cleaned name in upper case, or its group's. */
 export function carrierKeys(groups: Settings["groups"]): (name: string) => string {
   const groupOf = new Map(
     Object.entries(groups).flatMap(([carrier, members]) => members.map((name) => [keyOf(name), keyOf(carrier)])),

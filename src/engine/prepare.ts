@@ -1,6 +1,6 @@
 import { carrierKeys, unusedKeys } from "./carriers";
-import { zeros } from "../common/collections";
-import { CommonSlots } from "./common-slots";
+import { groupBy, zeros } from "../common/collections";
+import { CommonSlots } from "./internals/common-slots";
 import { hourOf, HOURS_PER_DAY, isWithin, windowOf } from "../common/time";
 import { throwIfAny, type Problem } from "../common/problem";
 import { countsByKey, type CarrierCount } from "./section1-counts";
@@ -9,93 +9,82 @@ import { comparePicks, inSlotOrder, type Pick, type Slot } from "./slot";
 import { clean, keyOf } from "../common/text";
 
 export interface PreparedSlot {
-  /** Cleaned. */
   id: string;
-  /** The carrier key. */
+  /** The carrier's key: its cleaned name in upper case, or its group's. */
   carrier: string;
-  /** Its start, in minutes after midnight. */
+  /** The start of its half-hour window, in minutes after midnight. */
   window: number;
   hour: number;
   standing: "held" | "unused" | "not regulated";
-  /** The carrier's number, or -1 if the slot is not held. */
+  /** The carrier's place in `Prepared.carriers`, or -1 if the slot is not held. */
   holder: number;
   pick?: Pick;
 }
 
 /**
- * All that the seed does not change. A slot's number is its place in `slots`, and a carrier's its place in `carriers`.
- * Lists by hour have 24 entries.
+ * The slots as the steps need them, with all that no seed changes. Throughout the engine a slot is named by its place
+ * in `slots`, a carrier by its place in `carriers`, and an hour by the number at which it starts, from 0 to 23.
  */
 export interface Prepared {
   settings: Settings;
-  /** In slot order. */
+  /** Every slot, by window and then by id. */
   slots: PreparedSlot[];
-  /** In key order. */
+  /** The carriers that hold a slot, in the order of their keys, with Section 1's counts. */
   carriers: CarrierCount[];
   /** The hours in which a slot is held. */
   hours: number[];
-  /** The same by lowest load, then later hour; and those of them that are off-peak. */
+  /** Those hours again, with the one that holds fewest slots first, and the later one on a tie. */
   quietest: number[];
+  /** The hours that carriers are assumed to give up first, in the order of `quietest`. */
   offPeak: number[];
-  /** By hour: the slots held, whose number is the hour's load. */
+  /** For each hour, the slots held in it. How many they are is the hour's load. */
   held: number[][];
-  /** By hour: how many slots are unused. */
+  /** For each hour, how many of its slots nobody holds. */
   unused: number[];
-  /** By carrier: its picks by rank, plain marks last, then slot order. */
+  /** For each carrier, its picks: by rank, then those that have only a mark, with ties in slot order. */
   picks: number[][];
-  /** Every held slot. A run works on a copy. */
+  /** Every held slot, since all are Common at the start. A run works on a copy. */
   common: CommonSlots;
 }
 
+/** Sections 0 and 1 of the report: checks and orders the slots, and counts each carrier's Limited slots. */
 export function prepare(list: readonly Slot[], given: Partial<Settings> = {}): Prepared {
   const settings = checkSettings(given);
   throwIfAny(problemsOf(list));
   const slots = classify(list, settings);
-  const holdings = new Map<string, number>();
-  for (const { carrier, standing } of slots) {
-    if (standing === "held") holdings.set(carrier, (holdings.get(carrier) ?? 0) + 1);
-  }
-  const carriers = countsByKey(holdings, settings);
-  const numberOf = new Map(carriers.map(({ carrier }, number) => [carrier, number]));
+  const heldSlots = [...slots.keys()].filter((slot) => slots[slot].standing === "held");
 
-  const held = zeros(HOURS_PER_DAY).map((): number[] => []);
+  const byCarrier = groupBy(heldSlots, (slot) => slots[slot].carrier);
+  const carriers = countsByKey(new Map([...byCarrier].map(([carrier, own]) => [carrier, own.length])), settings);
+  const holdings = carriers.map(({ carrier }) => byCarrier.get(carrier)!);
+  holdings.forEach((own, holder) => own.forEach((slot) => (slots[slot].holder = holder)));
+  const picks = holdings.map((own) =>
+    own.filter((slot) => slots[slot].pick !== undefined).sort((a, b) => comparePicks(slots[a].pick, slots[b].pick)),
+  );
+
+  const byHour = groupBy(heldSlots, (slot) => slots[slot].hour);
+  const hours = [...byHour.keys()];
+  const held = Array.from({ length: HOURS_PER_DAY }, (_, hour) => byHour.get(hour) ?? []);
   const unused = zeros(HOURS_PER_DAY);
-  const picks = carriers.map((): number[] => []);
-  slots.forEach((slot, number) => {
-    if (slot.standing === "unused") unused[slot.hour]++;
-    if (slot.standing !== "held") return;
-    slot.holder = numberOf.get(slot.carrier)!;
-    held[slot.hour].push(number);
-    if (slot.pick !== undefined) picks[slot.holder].push(number);
-  });
-  for (const own of picks) own.sort((a, b) => comparePicks(slots[a].pick, slots[b].pick));
+  for (const { standing, hour } of slots) if (standing === "unused") unused[hour]++;
 
-  const hours = [...held.keys()].filter((hour) => held[hour].length > 0);
+  // Unless the settings name the off-peak hours, they are the quietest quarter of the hours.
   const quietest = hours.toSorted((a, b) => held[a].length - held[b].length || b - a);
-  const offPeak = quietest.filter((hour, at) => settings.offPeak?.includes(hour) ?? at < hours.length / 4);
-  const places = held.flat().map((slot) => ({ slot, carrier: slots[slot].holder, hour: slots[slot].hour }));
-  return {
-    settings,
-    slots,
-    carriers,
-    hours,
-    quietest,
-    offPeak,
-    held,
-    unused,
-    picks,
-    common: CommonSlots.of(places, carriers.length),
-  };
+  const offPeakHours = settings.offPeak ?? quietest.slice(0, Math.ceil(hours.length / 4));
+  const offPeak = quietest.filter((hour) => offPeakHours.includes(hour));
+  const common = CommonSlots.of(slots, carriers.length);
+  return { settings, slots, carriers, hours, quietest, offPeak, held, unused, picks, common };
 }
 
-/** The slots in slot order, each with its carrier key and its standing. `holder` is left at -1. */
+/** Puts the slots in slot order, each with its carrier's key and its standing. `prepare` fills in the holders. */
 function classify(list: readonly Slot[], settings: Settings): PreparedSlot[] {
   const carrierKey = carrierKeys(settings.groups);
   const noHolder = unusedKeys(settings.unused);
   return inSlotOrder(list).map(({ id, time, pick, ...slot }) => {
     const carrier = carrierKey(slot.carrier);
-    const regulated = !settings.hours || isWithin(settings.hours, time);
-    const standing = !regulated ? "not regulated" : slot.unused || noHolder.has(carrier) ? "unused" : "held";
+    const isRegulated = !settings.hours || isWithin(settings.hours, time);
+    const holding = slot.unused || noHolder.has(carrier) ? "unused" : "held";
+    const standing = isRegulated ? holding : "not regulated";
     return { id: clean(id), carrier, window: windowOf(time), hour: hourOf(time), standing, holder: -1, pick };
   });
 }

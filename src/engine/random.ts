@@ -1,50 +1,71 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import seedrandom from "seedrandom";
+import type { Audit, DrawRecord, Stage } from "./audit";
+import { borrowUtf8 } from "./internals/utf8";
 
-/** Gives 0 to n - 1, each equally likely. */
+/** Gives a whole number from 0 to n - 1, each with equal likelihood. */
 export type Draw = (n: number) => number;
 
-/** Gives the stream of draws that has this label. Each stage of the procedure has its own. */
+/** Gives the stream of draws that has this label. Each stage of the procedure has a stream of its own. */
 export type Streams = (label: string) => Draw;
 
+/** The generator gives words of 32 bits, so there are this many different ones. */
 const WORDS = 2 ** 32;
-const utf8 = new TextEncoder();
-/** A new buffer would cost more than hashing a short text. */
-const scratch = new Uint8Array(1024);
 
 export function sha256hex(text: string): string {
-  const fits = text.length * 3 <= scratch.length;
-  return bytesToHex(sha256(fits ? scratch.subarray(0, utf8.encodeInto(text, scratch).written) : utf8.encode(text)));
+  return bytesToHex(sha256(borrowUtf8(text)));
 }
 
-/** The streams of a cleaned seed. The hash is needed: given raw, RC4 makes one stream of the seeds `1` and `11`. */
+/** The streams of a cleaned seed. It is hashed, since the generator would make one stream of the seeds 1 and 11. */
 export function streamsOf(seed: string): Streams {
   return (label) => {
     let generator: seedrandom.PRNG | undefined;
     return (n) => {
       if (n === 1) return 0;
       generator ??= seedrandom(sha256hex(`${seed}\n${label}`));
+      // The highest few words are thrown away, since they would make the low numbers a little more likely.
+      const fairWords = Math.floor(WORDS / n) * n;
       for (;;) {
-        const word = generator.int32() >>> 0;
-        const drawn = word % n;
-        // The same as word < WORDS - (WORDS % n), without a second division.
-        if (word - drawn + n <= WORDS) return drawn;
+        const unsignedWord = generator.int32() >>> 0;
+        if (unsignedWord < fairWords) return unsignedWord % n;
       }
     };
   };
 }
 
-/** Chooses and removes until the list is empty. `onDraw` is told of each choice. */
-export function randomOrder<T>(
-  items: readonly T[],
-  draw: Draw,
-  onDraw?: (candidates: readonly T[], drawn: number) => void,
-): T[] {
-  const rest = [...items];
-  return items.map(() => {
-    const drawn = draw(rest.length);
-    onDraw?.(rest, drawn);
-    return rest.splice(drawn, 1)[0];
-  });
+/** Says what a draw chose, for the audit. */
+type Describe<T> = (chosen: T) => Pick<DrawRecord, "result" | "carriers" | "hours">;
+
+/** Makes the random choices of one stream, and records each in the audit if there is one. */
+export class Lottery {
+  private readonly draw: Draw;
+
+  constructor(
+    streams: Streams,
+    readonly stream: string,
+    private readonly audit?: Audit,
+  ) {
+    this.draw = streams(stream);
+  }
+
+  /** The report's "choose randomly with equal likelihood". There must be a candidate. */
+  choose<T>(stage: Stage, candidates: { length: number; at(index: number): T | undefined }, describe: Describe<T>): T {
+    const { length } = candidates;
+    const drawn = this.draw(length);
+    const chosen = candidates.at(drawn)!;
+    this.audit?.draws.push({ stream: this.stream, stage, candidates: length, drawn: drawn + 1, ...describe(chosen) });
+    return chosen;
+  }
+
+  /** Chooses and removes one item at a time, until `count` are chosen. By default that puts all in random order. */
+  inOrder<T>(stage: Stage, items: readonly T[], name: (item: T) => string, count = items.length): T[] {
+    const [order, rest] = [[] as T[], [...items]];
+    while (order.length < count) {
+      const chosen = this.choose(stage, rest, (item) => ({ result: name(item) }));
+      rest.splice(rest.indexOf(chosen), 1);
+      order.push(chosen);
+    }
+    return order;
+  }
 }

@@ -1,14 +1,14 @@
 import type { Audit, Stage } from "./audit";
-import type { CommonSlots } from "./common-slots";
-import { hoursIn, type HourSet } from "./internals/hour-set";
+import type { CommonSlots } from "./internals/common-slots";
 import type { Prepared } from "./prepare";
-import type { Draw } from "./random";
+import type { Lottery } from "./random";
 
-/** What the steps of one run pass on to each other. */
+/** What the steps of one run change and pass on to each other. */
 export interface RunState {
   prepared: Prepared;
+  /** The slots that no step has made Limited so far. */
   common: CommonSlots;
-  /** The report's FL: by carrier, the Limited slots that the FAA has still to designate. */
+  /** For each carrier, how many of its Limited slots the FAA has still to designate. The report calls this FL(C). */
   fl: number[];
   audit?: Audit;
 }
@@ -17,27 +17,12 @@ export function startRun(prepared: Prepared, audit?: Audit): RunState {
   return { prepared, common: prepared.common.copy(), fl: prepared.carriers.map(({ faaShare }) => faaShare), audit };
 }
 
-/** Chooses among a carrier's Common slots in these hours, and takes that slot out. */
-export function chooseSlot(
-  { prepared, common, audit }: RunState,
-  carrier: number,
-  hours: HourSet,
-  draw: Draw,
-  stream: string,
-  stage: Stage,
-): number {
-  const candidates = common.countIn(carrier, hours);
-  const drawn = draw(candidates);
-  const hoursWithSlots = audit && hoursIn(hours).filter((hour) => common.count(carrier, hour) > 0);
-  const slot = common.takeAt(carrier, hours, drawn);
-  audit?.draws.push({
-    stream,
-    stage,
-    candidates,
-    drawn: drawn + 1,
+/** Chooses, with equal likelihood, one of a carrier's Common slots in these hours. */
+export function chooseSlot(state: RunState, lottery: Lottery, stage: Stage, carrier: number, hours: number[]): number {
+  const { prepared, common } = state;
+  return lottery.choose(stage, common.inHours(carrier, hours), (slot) => ({
     result: prepared.slots[slot].id,
     carriers: [prepared.carriers[carrier].carrier],
-    hours: hoursWithSlots,
-  });
-  return slot;
+    hours: hours.filter((hour) => common.has(carrier, hour)),
+  }));
 }

@@ -10,10 +10,10 @@ import { setQuota, type Phase1 } from "./step3-phase1-quota";
 import { fillQuota, type Phase2 } from "./step3-phase2-slots";
 import { clean } from "../common/text";
 
-/** Raised when a change to the procedure's rulings would change an allocation. */
+/** Saved with every run. It goes up by one whenever a changed ruling would change an allocation. */
 export const PROCEDURE_VERSION = 1;
 
-/** One run, in the numbers of its `Prepared`. `allocate` gives it in words. */
+/** What each step of one run did, with slots and carriers named by their places in `Prepared`. */
 export interface Outcome {
   step1: Step1;
   step2: Step2;
@@ -29,7 +29,7 @@ export function run(prepared: Prepared, seed: string, audit?: Audit): Outcome {
   return runWith(prepared, streams, step1Seed === undefined ? streams : seededStreams(step1Seed), audit);
 }
 
-/** The same, with any source of draws. */
+/** The steps in the report's order, with any source of draws. */
 export function runWith(prepared: Prepared, streams: Streams, step1Streams = streams, audit?: Audit): Outcome {
   const state = startRun(prepared, audit);
   const step1 = cutToCap(state, step1Streams);
@@ -45,7 +45,7 @@ export function runStep1(prepared: Prepared, step1Seed: string, audit?: Audit): 
   return cutToCap(startRun(prepared, audit), seededStreams(step1Seed));
 }
 
-/** Refuses a blank one. */
+/** The seed without the invisible differences that copying and pasting bring. A blank seed is refused. */
 export function cleanSeed(seed: string): string {
   const cleaned = clean(seed);
   if (!cleaned) throw refusal("setting", "The seed must not be blank. Any other text will do.");

@@ -12,15 +12,15 @@ export interface Holding {
 export interface CarrierCount extends Holding {
   base: number;
   extraBase: number;
-  /** The slots held beyond both bases. */
+  /** The report's remaining slots: those held beyond the base and the extra base. */
   rest: number;
-  /** N. */
+  /** How many of the carrier's slots become Limited. The report calls this N. */
   limited: number;
-  /** N comes from the `limited` setting, not from the percent. */
+  /** Whether that number comes from the `limited` setting, not from the percent. */
   overridden: boolean;
-  /** FL at the start: the Limited slots that the FAA designates, in Steps 1 and 3. */
+  /** How many of the Limited slots the FAA designates, in Steps 1 and 3. The report's FL(C) starts at this. */
   faaShare: number;
-  /** The Limited slots that the carrier designates, in Step 2. */
+  /** How many of the Limited slots the carrier designates itself, in Step 2. */
   carrierShare: number;
 }
 
@@ -30,7 +30,7 @@ export function countLimited(holdings: readonly Holding[], given: Partial<Settin
   return countsByKey(heldByKey(holdings, settings), settings);
 }
 
-/** The same, from the slots held under each carrier key. */
+/** Section 1's counts, given checked settings and how many slots are held under each carrier key. */
 export function countsByKey(held: Map<string, number>, settings: Settings): CarrierCount[] {
   const extraBases = byKey(settings.extraBase);
   const overrides = byKey(settings.limited);
@@ -41,13 +41,20 @@ export function countsByKey(held: Map<string, number>, settings: Settings): Carr
   return [...held]
     .sort(([a], [b]) => compareText(a, b))
     .map(([carrier, held]) => {
+      // Each carrier keeps its base as Common slots, and Air Canada some more.
       const extraBase = extraBases.get(carrier) ?? (AIR_CANADA.includes(carrier) ? AIR_CANADA_EXTRA_BASE : 0);
       const rest = Math.max(0, held - base - extraBase);
-      const limited = overrides.get(carrier) ?? Math.floor((rest * share + 5000) / 10000);
+      // A percentage of the remaining slots is Limited. If their number is odd, the FAA designates the larger half.
+      const limited = overrides.get(carrier) ?? roundedShare(rest, share);
       const faaShare = Math.ceil(limited / 2);
       const overridden = overrides.has(carrier);
       return { carrier, held, base, extraBase, rest, limited, overridden, faaShare, carrierShare: limited - faaShare };
     });
+}
+
+/** A share of a count, to the nearest whole number with .5 rounded up. The share is in hundredths of a percent. */
+export function roundedShare(count: number, hundredthsOfPercent: number): number {
+  return Math.floor((count * hundredthsOfPercent + 5000) / 10000);
 }
 
 /** The slots held under each carrier key, with groups joined and unused slots left out. */

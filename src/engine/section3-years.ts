@@ -1,5 +1,5 @@
-import { recordOrder } from "./audit";
-import { randomOrder, type Streams } from "./random";
+import { sum } from "../common/collections";
+import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 
 /** Why a slot has its year. */
@@ -10,70 +10,57 @@ export interface LimitedSlot {
   step: 1 | 2 | 3;
   year: number;
   rule: YearRule;
-  /** For a pair: the slot that has its other year. */
+  /** If its year is one of a pair, the slot that has the other. */
   partner?: number;
 }
 
 export const YEARS = [0, 1, 2, 3, 4];
 
-const STREAM = "years";
+/** The pairs of years that the report cycles through. */
 const CYCLE = [
   [1, 3],
   [0, 4],
   [2, 2],
 ];
 
-/** Section 3 of the report: a reversion year for each Limited slot, such that every carrier's mean is 2. */
+/** Section 3 of the report: a reversion year for each Limited slot, such that every carrier's mean year is 2. */
 export function assignYears(
   { prepared, audit }: RunState,
   designated: { step1: number[]; step2: number[]; step3: number[] },
   streams: Streams,
 ): LimitedSlot[] {
-  const { carriers, slots } = prepared;
-  const all: LimitedSlot[] = [];
+  const { carriers, slots, settings } = prepared;
+  // The slots of Step 1 are 0-year slots. The others start out like them, and get their own years below.
+  const limitedIn = (step: 1 | 2 | 3, own: number[]): LimitedSlot[] =>
+    own.map((slot) => ({ slot, step, year: 0, rule: "step1", partner: undefined }));
+  const step1 = limitedIn(1, designated.step1);
+  const others = [...limitedIn(3, designated.step3), ...limitedIn(2, designated.step2)];
+
+  // A carrier's list has its Step 3 slots and then its Step 2 slots, each by increasing time.
   const lists = carriers.map((): LimitedSlot[] => []);
-  const inStep1 = carriers.map(() => false);
-  for (const slot of designated.step1) {
-    inStep1[slots[slot].holder] = true;
-    all.push({ slot, step: 1, year: 0, rule: "step1", partner: undefined });
-  }
-  for (const step of [3, 2] as const) {
-    for (const slot of step === 3 ? designated.step3 : designated.step2) {
-      const limited: LimitedSlot = { slot, step, year: 2, rule: "odd-one", partner: undefined };
-      insert(lists[slots[slot].holder], limited);
-      all.push(limited);
-    }
-  }
+  for (const limited of others) lists[slots[limited.slot].holder].push(limited);
+  for (const list of lists) list.sort((a, b) => b.step - a.step || a.slot - b.slot);
 
-  const left = lists.map((list, carrier) => list.length - Number(inStep1[carrier]));
-  const budget = pairBudget(left, designated.step1.length, prepared.settings.reversion === "balanced");
-  const order = randomOrder(
-    [...carriers.keys()].filter((carrier) => carriers[carrier].limited > 0),
-    streams(STREAM),
-    recordOrder(audit, STREAM, "year-order", (carrier) => carriers[carrier].carrier),
-  );
-  let position = 0;
-  for (const carrier of order) {
+  // If the carrier lost a slot in Step 1, the first on its list gets year 4. If an odd number remain, the next gets 2.
+  for (const { slot } of step1) give(lists[slots[slot].holder].shift()!, 4, "offsets-step1");
+  const oddLists = lists.filter((list) => list.length % 2 === 1);
+  for (const list of oddLists) give(list.shift()!, 2, "odd-one");
+
+  // The rest get years in pairs. The carriers come in random order, and each takes up the cycle where the last left it.
+  const pairs = sum(lists.map((list) => list.length / 2));
+  const isBalanced = settings.reversion === "balanced" && pairs > CYCLE.length;
+  const cycle = cycleOfPairs(isBalanced ? balancedUses(pairs, step1.length, oddLists.length) : CYCLE.map(() => pairs));
+  const losers = [...carriers.keys()].filter((carrier) => carriers[carrier].limited > 0);
+  const lottery = new Lottery(streams, "years", audit);
+  for (const carrier of lottery.inOrder("year-order", losers, (it) => carriers[it].carrier)) {
     const list = lists[carrier];
-    if (inStep1[carrier]) give(list[0], 4, "offsets-step1");
-    // The odd one, if there is one, keeps the 2 that it started with.
-    for (let at = Number(inStep1[carrier]) + (left[carrier] % 2); at < list.length; at += 2) {
-      while (budget[position] === 0) position = (position + 1) % CYCLE.length;
-      budget[position]--;
-      give(list[at], CYCLE[position][0], "pair", list[at + 1].slot);
-      give(list[at + 1], CYCLE[position][1], "pair", list[at].slot);
-      position = (position + 1) % CYCLE.length;
+    while (list.length > 0) {
+      const [first, second, years] = [list.shift()!, list.shift()!, cycle.next().value!];
+      give(first, years[0], "pair", second.slot);
+      give(second, years[1], "pair", first.slot);
     }
   }
-  return all;
-}
-
-/** Keeps a list in slot order within each step. */
-function insert(list: LimitedSlot[], limited: LimitedSlot): void {
-  let at = list.length;
-  for (; at > 0 && list[at - 1].step === limited.step && list[at - 1].slot > limited.slot; at--)
-    list[at] = list[at - 1];
-  list[at] = limited;
+  return [...step1, ...others];
 }
 
 function give(limited: LimitedSlot, year: number, rule: YearRule, partner?: number): void {
@@ -82,27 +69,26 @@ function give(limited: LimitedSlot, year: number, rule: YearRule, partner?: numb
   limited.partner = partner;
 }
 
-/**
- * How often each pair of the cycle may be used. Balancing adds the pair that least raises the sum of the squared year
- * counts. `left` is each carrier's number of slots that Step 1 has not settled.
- */
-function pairBudget(left: number[], step1Slots: number, balanced: boolean): number[] {
-  let pairs = 0;
-  let oddOnes = 0;
-  for (const count of left) {
-    pairs += count >> 1;
-    oddOnes += count & 1;
+/** Goes round the cycle, dropping a pair once it has been used as often as `uses` allows. */
+function* cycleOfPairs(uses: number[]): Generator<number[], undefined> {
+  for (let round = 0; round < Math.max(...uses); round++) {
+    for (const pair of CYCLE.keys()) if (round < uses[pair]) yield CYCLE[pair];
   }
-  if (!balanced || pairs <= CYCLE.length) return CYCLE.map(() => pairs);
+}
 
-  let [a, b, c] = [0, 0, 0];
-  while (a + b + c < pairs) {
-    const costA = 4 * a + 2;
-    const costB = 4 * (b + step1Slots) + 2;
-    const costC = 8 * c + 4 * oddOnes + 4;
-    if (costA <= costB && costA <= costC) a++;
-    else if (costB <= costC) b++;
-    else c++;
+/**
+ * The report lets pairs be dropped to balance the years. This says how often to use each pair of the cycle. It adds, one
+ * at a time, the pair that least raises the sum of the squares of the years' counts, the earlier pair on a tie.
+ */
+function balancedUses(pairs: number, step1Slots: number, oddOnes: number): number[] {
+  let [oneThree, zeroFour, twoTwo] = [0, 0, 0];
+  while (oneThree + zeroFour + twoTwo < pairs) {
+    // Years 1 and 3 always have as many slots as each other, and so have years 0 and 4.
+    const [inYear1, inYear0, inYear2] = [oneThree, step1Slots + zeroFour, oddOnes + 2 * twoTwo];
+    const [costOf13, costOf04, costOf22] = [4 * inYear1 + 2, 4 * inYear0 + 2, 4 * inYear2 + 4];
+    if (costOf13 <= costOf04 && costOf13 <= costOf22) oneThree++;
+    else if (costOf04 <= costOf22) zeroFour++;
+    else twoTwo++;
   }
-  return [a, b, c];
+  return [oneThree, zeroFour, twoTwo];
 }

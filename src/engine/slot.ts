@@ -10,7 +10,7 @@ export interface Slot {
   /** Minutes after midnight, 0 to 1439. */
   time: number;
   pick?: Pick;
-  /** Nobody holds it, whatever its carrier's name. */
+  /** True if nobody holds the slot, whatever its carrier's name. */
   unused?: boolean;
 }
 
@@ -22,7 +22,7 @@ export function inSlotOrder<T extends Slot>(slots: readonly T[]): T[] {
     .map(({ slot }) => slot);
 }
 
-/** Ranks in order, then plain marks, then no pick. */
+/** Orders picks: ranks from 1 upward, then plain marks, then slots that are not picked. */
 export function comparePicks(a: Pick | undefined, b: Pick | undefined): number {
   const rank = (pick: Pick | undefined): number => (pick === "x" ? Number.MAX_VALUE : (pick ?? Infinity));
   return rank(a) === rank(b) ? 0 : rank(a) - rank(b);

@@ -1,49 +1,46 @@
 import { OPTIONS } from "../settings/option";
-import type { Streams } from "./random";
+import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 
 export interface Step1 {
-  /** Limited, with year 0, in the order drawn. */
+  /** The slots withdrawn, in the order drawn. Each is a 0-year Limited slot. */
   slots: number[];
-  /** The hours that stay over the cap. */
+  /** The hours that stay over the cap, because no slot in them was left to consider. */
   overCap: number[];
 }
 
-const STREAM = "step1";
-
-/** Step 1 of the report: under Option 1, cut each hour down to the cap, taking at most one slot from a carrier. */
+/** Step 1 of the report: reducing hourly operations to the cap. Only Option 1 has this step. */
 export function cutToCap({ prepared, common, fl, audit }: RunState, streams: Streams): Step1 {
-  const { settings, slots, carriers, held } = prepared;
-  const result: Step1 = { slots: [], overCap: [] };
-  if (!OPTIONS[settings.option].runsStep1) return result;
+  const { settings, slots, carriers, hours, held } = prepared;
+  const step1: Step1 = { slots: [], overCap: [] };
+  if (!OPTIONS[settings.option].runsStep1) return step1;
 
-  const draw = streams(STREAM);
-  const eligible = fl.map((owed) => owed > 1);
-  for (const hour of prepared.hours) {
-    let candidates = held[hour];
-    for (let over = held[hour].length - settings.cap; over > 0; over--) {
-      candidates = candidates.filter((slot) => eligible[slots[slot].holder]);
-      if (candidates.length === 0) {
-        result.overCap.push(hour);
+  const lottery = new Lottery(streams, "step1", audit);
+  const hasLostOne = carriers.map(() => false);
+  for (const hour of hours) {
+    // The report calls the number to be withdrawn from the hour W.
+    for (let toWithdraw = held[hour].length - settings.cap; toWithdraw > 0; toWithdraw--) {
+      // Leave out the slots of any carrier whose FL is 1 or less, or that has lost a slot in this step already.
+      const isConsidered = (carrier: number): boolean => fl[carrier] > 1 && !hasLostOne[carrier];
+      const remaining = held[hour].filter((slot) => isConsidered(slots[slot].holder));
+      if (remaining.length === 0) {
+        step1.overCap.push(hour);
         break;
       }
-      const drawn = draw(candidates.length);
-      const slot = candidates[drawn];
-      audit?.draws.push({
-        stream: STREAM,
-        stage: "step1",
-        candidates: candidates.length,
-        drawn: drawn + 1,
-        result: slots[slot].id,
-        carriers: carriers.filter((_, at) => eligible[at] && common.count(at, hour) > 0).map(({ carrier }) => carrier),
+
+      // Choose one of the remaining slots at random.
+      const slot = lottery.choose("step1", remaining, (chosen) => ({
+        result: slots[chosen].id,
+        carriers: [...new Set(remaining.map((it) => slots[it].carrier))].sort(),
         hours: [hour],
-      });
-      const { holder } = slots[slot];
-      common.take(holder, hour, slot);
-      fl[holder]--;
-      eligible[holder] = false;
-      result.slots.push(slot);
+      }));
+
+      // Designate it a 0-year Limited slot, and lower its carrier's FL.
+      step1.slots.push(slot);
+      common.remove(slot);
+      fl[slots[slot].holder]--;
+      hasLostOne[slots[slot].holder] = true;
     }
   }
-  return result;
+  return step1;
 }

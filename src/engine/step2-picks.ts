@@ -1,64 +1,69 @@
+import { zeros } from "../common/collections";
 import { throwIfAny, type Problem } from "../common/problem";
 import { plural } from "../common/text";
 import { HOURS_PER_DAY } from "../common/time";
-import { ALL_HOURS } from "./internals/hour-set";
 import type { Prepared } from "./prepare";
-import type { Streams } from "./random";
+import { Lottery, type Streams } from "./random";
 import { chooseSlot, type RunState } from "./run-state";
 
 /** What becomes of one carrier's picks once Step 1 is drawn. */
 export interface SortedPicks {
-  /** Dropped, since Step 1 took them. */
+  /** The picks that are dropped, since Step 1 took those slots first. */
   taken: number[];
-  /** Limited. */
+  /** The picks that become Limited. */
   counted: number[];
-  /** How many more it owes. */
+  /** How many more picks the carrier owes. */
   missing: number;
-  /** The picks beyond those owed, if a plain mark leaves it open which were meant. */
+  /** The picks beyond those owed, if a pick without a rank leaves it open which were meant. */
   surplus: number[];
 }
 
 export interface Step2 {
-  /** By carrier. */
+  /** The picks of each carrier. */
   picks: SortedPicks[];
-  /** Limited in place of missing picks. */
+  /** The slots that became Limited in place of missing picks. */
   assumed: number[];
-  /** Every slot that Step 2 made Limited. */
+  /** Every slot that Step 2 made Limited, the assumed ones included. */
   slots: number[];
 }
 
-const STREAM = "picks";
-
-/** Step 2 of the report: each carrier designates half of its Limited slots. */
+/**
+ * Step 2 of the report: each carrier designates half of its Limited slots, rounded down. The report expects every
+ * carrier to answer. For one that has not, the `picks` setting says what is assumed.
+ */
 export function takePicks(state: RunState, step1: number[], streams: Streams): Step2 {
-  const { prepared, common } = state;
+  const { prepared, common, audit } = state;
   const picks = sortPicks(prepared, step1);
   if (prepared.settings.picks === "required") throwIfAny(unmetPicks(prepared, picks));
 
-  const draw = streams(STREAM);
-  const result: Step2 = { picks, assumed: [], slots: [] };
-  const assume = prepared.settings.picks === "random" ? undefined : offPeakRule(state, step1);
+  const lottery = new Lottery(streams, "picks", audit);
+  const step2: Step2 = { picks, assumed: [], slots: [] };
   picks.forEach(({ counted, missing }, carrier) => {
-    for (const slot of counted) {
-      common.take(carrier, prepared.slots[slot].hour, slot);
-      result.slots.push(slot);
-    }
+    const picksByHour = zeros(HOURS_PER_DAY);
+    const designate = (slot: number): void => {
+      step2.slots.push(slot);
+      common.remove(slot);
+      picksByHour[prepared.slots[slot].hour]++;
+    };
+    counted.forEach(designate);
     for (let made = 0; made < missing; made++) {
-      const slot = assume ? assume(carrier) : chooseSlot(state, carrier, ALL_HOURS, draw, STREAM, "assumed-pick");
-      result.assumed.push(slot);
-      result.slots.push(slot);
+      const slot =
+        prepared.settings.picks === "random"
+          ? chooseSlot(state, lottery, "assumed-pick", carrier, prepared.hours)
+          : nextOffPeakSlot(state, carrier, picksByHour);
+      step2.assumed.push(slot);
+      designate(slot);
     }
   });
-  return result;
+  return step2;
 }
 
-/** By carrier. It needs no seed but Step 1's, so the picks can be closed before the other seed exists. */
+/** Sorts out each carrier's picks. Only Step 1 bears on this, so picks can close before the other seed exists. */
 export function sortPicks({ carriers, picks, slots }: Prepared, step1: number[]): SortedPicks[] {
-  const inStep1 = new Set(step1);
   return carriers.map(({ carrierShare }, carrier) => {
-    const left = picks[carrier].filter((slot) => !inStep1.has(slot));
+    const left = picks[carrier].filter((slot) => !step1.includes(slot));
     return {
-      taken: picks[carrier].filter((slot) => inStep1.has(slot)),
+      taken: picks[carrier].filter((slot) => step1.includes(slot)),
       counted: left.slice(0, carrierShare),
       missing: Math.max(0, carrierShare - left.length),
       surplus: left.some((slot) => slots[slot].pick === "x") ? left.slice(carrierShare) : [],
@@ -66,7 +71,7 @@ export function sortPicks({ carriers, picks, slots }: Prepared, step1: number[])
   });
 }
 
-/** What stands in the way when picks are `required`. */
+/** The carriers whose picks are too few or unclear. These stop a run in which picks are `required`. */
 export function unmetPicks({ carriers }: Prepared, picks: SortedPicks[]): Problem[] {
   return picks.flatMap(({ missing, surplus }, at) => {
     const { carrier, carrierShare } = carriers[at];
@@ -80,26 +85,13 @@ export function unmetPicks({ carriers }: Prepared, picks: SortedPicks[]): Proble
   });
 }
 
-/** Takes a carrier's first slot by: off-peak hour; fewest of its Step 2 slots there; lowest load; later hour. */
-function offPeakRule({ prepared, common }: RunState, step1: number[]): (carrier: number) => number {
-  const tiers = [prepared.offPeak, prepared.quietest];
-  const step1Hours = prepared.carriers.map(() => HOURS_PER_DAY);
-  for (const slot of step1) step1Hours[prepared.slots[slot].holder] = prepared.slots[slot].hour;
-
-  return (carrier) => {
-    let best = -1;
-    let fewest = Infinity;
-    for (const tier of tiers) {
-      for (const hour of tier) {
-        const left = common.count(carrier, hour);
-        const inStep2 = prepared.common.count(carrier, hour) - left - Number(step1Hours[carrier] === hour);
-        if (left > 0 && inStep2 < fewest) {
-          best = hour;
-          fewest = inStep2;
-        }
-      }
-      if (best >= 0) break;
-    }
-    return common.takeAt(carrier, 1 << best, 0);
-  };
+/**
+ * The slot that a carrier is assumed to give up next: in an off-peak hour while it has one there, and in the hour in
+ * which it has picked fewest so far. Both lists of hours have the quietest first, which settles a tie.
+ */
+function nextOffPeakSlot({ prepared, common }: RunState, carrier: number, picksByHour: number[]): number {
+  const hasSlot = (hour: number): boolean => common.has(carrier, hour);
+  const hours = (prepared.offPeak.some(hasSlot) ? prepared.offPeak : prepared.quietest).filter(hasSlot);
+  const leastPicked = hours.reduce((best, hour) => (picksByHour[hour] < picksByHour[best] ? hour : best));
+  return common.inHour(carrier, leastPicked)[0];
 }

@@ -1,83 +1,65 @@
-import { recordOrder } from "./audit";
 import { sum, zeros } from "../common/collections";
 import { hourName, HOURS_PER_DAY } from "../common/time";
-import { Matching } from "./matching";
-import { randomOrder, type Draw, type Streams } from "./random";
+import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
+import { Matching } from "./servable";
 
-/** Lists by hour. */
+/** Each of the three lists has an entry for every hour of the day. */
 export interface Phase1 {
-  /** AVAIL: Step 2 slots and unused slots. */
+  /** The report's AVAIL(H): the hour's Step 2 slots and its unused slots. */
   available: number[];
-  /** What the report's loop gives. */
+  /** QUOTA(H), as the report's loop gives it. */
   reportQuota: number[];
-  /** The report's quota if it is servable, or else the most even one that is. */
+  /** The quota that Phase 2 fills: the report's if that is servable, or else the most even one that is. */
   quota: number[];
   adjusted: boolean;
-  /** Shows that `quota` is servable. */
+  /** The proof that `quota` is servable. */
   matching: Matching;
 }
 
-const STREAM = "quota";
-
-/** Step 3, Phase 1 of the report: how many slots the FAA takes from each hour. */
+/** Step 3, Phase 1 of the report: how many slots the FAA takes from each hour, to even out those available. */
 export function setQuota(state: RunState, step2: number[], streams: Streams): Phase1 {
-  const { prepared } = state;
-  const available = [...prepared.unused];
-  for (const slot of step2) available[prepared.slots[slot].hour]++;
+  const available = [...state.prepared.unused];
+  for (const slot of step2) available[state.prepared.slots[slot].hour]++;
 
-  const draw = streams(STREAM);
-  const reportQuota = levelHours(state, available, draw);
-  const matching = serve(state, reportQuota);
+  const lottery = new Lottery(streams, "quota", state.audit);
+  const reportQuota = quotaByTheReport(state, available, lottery);
+  const matching = Matching.of(state, reportQuota);
   if (matching) return { available, reportQuota, quota: reportQuota, adjusted: false, matching };
-  return { available, reportQuota, adjusted: true, ...mostEvenServable(state, available, draw) };
+  return { available, reportQuota, adjusted: true, ...mostEvenServableQuota(state, available, lottery) };
 }
 
-/** The report's LOOP and FINISH. */
-function levelHours({ prepared: { hours }, fl, audit }: RunState, available: number[], draw: Draw): number[] {
+function quotaByTheReport({ prepared: { hours }, fl, audit }: RunState, avail: number[], lottery: Lottery): number[] {
   const fTot = sum(fl);
   const quota = zeros(HOURS_PER_DAY);
-  let total = 0;
   let k = 0;
+
+  // LOOP: add 1 to the QUOTA of each hour whose AVAIL + QUOTA is K, and raise K, until the quotas reach F_TOT.
   do {
-    for (const hour of hours) {
-      if (available[hour] + quota[hour] !== k) continue;
-      quota[hour]++;
-      total++;
-    }
+    for (const hour of hours) if (avail[hour] + quota[hour] === k) quota[hour]++;
     audit?.rounds.push({ k, quota: hours.map((hour) => quota[hour]) });
     k++;
-  } while (total < fTot);
+  } while (sum(quota) < fTot);
 
-  const candidates = hours.filter((hour) => available[hour] + quota[hour] === k && quota[hour] > 0);
-  const record = recordOrder(audit, STREAM, "trim", hourName);
-  for (; total > fTot; total--) {
-    const drawn = draw(candidates.length);
-    record?.(candidates, drawn);
-    quota[candidates.splice(drawn, 1)[0]]--;
-  }
+  // FINISH: until they sum to F_TOT, take 1 from a random hour whose AVAIL + QUOTA is K and whose QUOTA is above 0.
+  const candidates = hours.filter((hour) => avail[hour] + quota[hour] === k && quota[hour] > 0);
+  for (const hour of lottery.inOrder("trim", candidates, hourName, sum(quota) - fTot)) quota[hour]--;
   return quota;
 }
 
-/** A matching for the whole quota, if it is servable. */
-export function serve(state: RunState, quota: number[]): Matching | undefined {
-  const matching = new Matching(state);
-  for (const hour of state.prepared.hours) {
-    for (let unit = 0; unit < quota[hour]; unit++) if (!matching.add(hour)) return undefined;
-  }
-  return matching;
-}
-
-/** It ends, since no carrier owes more slots than it has left. */
-function mostEvenServable(state: RunState, available: number[], draw: Draw): Pick<Phase1, "quota" | "matching"> {
-  const order = randomOrder(state.prepared.hours, draw, recordOrder(state.audit, STREAM, "hour-order", hourName));
+/**
+ * Not in the report, whose Phase 2 would start again for ever on a quota that cannot be met. This is its loop once more,
+ * with the hours in random order, passing over an hour that can give no more. It ends, since no carrier owes more
+ * slots than it has.
+ */
+function mostEvenServableQuota(state: RunState, avail: number[], lottery: Lottery): Pick<Phase1, "quota" | "matching"> {
+  const hours = lottery.inOrder("hour-order", state.prepared.hours, hourName);
+  const fTot = sum(state.fl);
   const matching = new Matching(state);
   const quota = zeros(HOURS_PER_DAY);
-  for (let k = 0, left = sum(state.fl); left > 0; k++) {
-    for (const hour of order) {
-      if (left === 0 || available[hour] + quota[hour] !== k || !matching.add(hour)) continue;
-      quota[hour]++;
-      left--;
+  for (let k = 0; sum(quota) < fTot; k++) {
+    for (const hour of hours) {
+      if (avail[hour] + quota[hour] === k && matching.raiseQuota(hour)) quota[hour]++;
     }
   }
   return { quota, matching };

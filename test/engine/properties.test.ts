@@ -3,7 +3,7 @@ import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
 import { run, runStep1 } from "../../src/engine/run";
 import { startRun } from "../../src/engine/run-state";
-import { serve } from "../../src/engine/step3-phase1-quota";
+import { Matching } from "../../src/engine/servable";
 import { holds, smallCase } from "../support/random-lists";
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -83,7 +83,7 @@ test("a quota is called servable exactly when brute force finds it so", () => {
     ([has, fl, quota]) => {
       const servable = bruteForce(has, fl, quota);
       verdicts.add(servable);
-      expect(serve(stateOf(has, fl), quota) !== undefined).toBe(servable);
+      expect(Matching.of(stateOf(has, fl), quota) !== undefined).toBe(servable);
     },
     1500,
   );
@@ -98,7 +98,7 @@ test("the guided pass, turn after turn, allows exactly the hours that leave the 
       const has = start.map((own) => [...own]);
       const gives = has.map((own, c) => own.map((count, hour) => Math.min(count, wish[c][hour])));
       const [fl, quota] = [gives.map(total), [0, 1, 2, 3].map((hour) => total(gives.map((own) => own[hour])))];
-      const matching = serve(stateOf(has, [...fl]), quota);
+      const matching = Matching.of(stateOf(has, [...fl]), quota);
       while (total(fl) > 0) {
         const owing = [...fl.keys()].filter((c) => fl[c] > 0);
         const c = owing[choices.next().value % owing.length];
@@ -107,7 +107,7 @@ test("the guided pass, turn after turn, allows exactly the hours that leave the 
           bruteForce(has.with(c, has[c].with(h, has[c][h] - 1)), fl.with(c, fl[c] - 1), quota.with(h, quota[h] - 1)),
         );
         const allowed = matching.safeHours(c);
-        expect(open.filter((hour) => allowed & (1 << hour))).toEqual(safe);
+        expect(open.filter((hour) => allowed.includes(hour))).toEqual(safe);
         barred += open.length - safe.length;
         const hour = safe[choices.next().value % safe.length];
         matching.settle(c, hour);

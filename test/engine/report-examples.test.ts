@@ -67,7 +67,7 @@ describe("Phase 2: YY's turn, with no quota at 800", () => {
   function turn(slots, alreadyLimited, number) {
     const prepared = prepare(slots);
     const state = { ...startRun(prepared), fl: [0, 1] };
-    if (alreadyLimited) state.common.take(1, 10, numbersOf(prepared, alreadyLimited)[0]);
+    if (alreadyLimited) state.common.remove(numbersOf(prepared, alreadyLimited)[0]);
     const quota = Object.assign(Array(24).fill(0), { 7: 1, 9: 1, 10: 1 });
     const { streams, sizes } = supposing(number);
     const [slot] = fillQuota(state, { quota } as any, streams).slots;
