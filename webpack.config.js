@@ -5,16 +5,18 @@ const HtmlWebpackPlugin = require("html-webpack-plugin");
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
 
 /**
- * With no `connect-src`, a page can make no request but for its own files. Fluent UI writes its styles at run time,
- * and needs them inline. `frame-ancestors` stays unset, or Excel on the web could not show the pane.
+ * With no `connect-src`, a page can make no request but for its own files; only the development server's socket needs
+ * one. Fluent UI writes its styles at run time, and needs them inline. `frame-ancestors` stays unset, or Excel on the
+ * web could not show the pane.
  */
-function page(filename, entry, usesOffice) {
+function page(filename, entry, usesOffice, isDev) {
   const policy = [
     "default-src 'none'",
     `script-src 'self'${usesOffice ? ` ${OFFICE_CDN}` : ""}`,
     "worker-src 'self'",
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self'",
+    ...(isDev ? ["connect-src 'self'"] : []),
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");
@@ -27,11 +29,27 @@ const icons = readdirSync(join(__dirname, "assets"))
   .filter((name) => name.endsWith(".png"))
   .map((name) => `./assets/${name}`);
 
-module.exports = {
-  mode: "production",
+/** For `npm run dev`. Excel loads add-ins over HTTPS only, from the port that manifest.xml names. */
+async function devServer(https) {
+  return {
+    host: "127.0.0.1",
+    port: process.env.PORT ?? 3000,
+    server: https
+      ? { type: "https", options: await require("office-addin-dev-certs").getHttpsServerOptions() }
+      : "http",
+    static: false,
+    hot: false,
+    client: { webSocketURL: "auto://0.0.0.0:0/ws", overlay: { runtimeErrors: false } },
+  };
+}
+
+module.exports = async ({ WEBPACK_SERVE: isDev, https }) => ({
+  mode: isDev ? "development" : "production",
+  devtool: isDev ? "source-map" : false,
+  devServer: isDev ? await devServer(https) : undefined,
   context: __dirname,
   entry: { excel: ["./src/taskpane/excel.tsx", ...icons], browser: "./src/taskpane/browser.tsx" },
-  output: { path: join(__dirname, "dist/web"), filename: "[name].[contenthash:8].js", publicPath: "", clean: true },
+  output: { path: join(__dirname, "dist/web"), filename: "[name].[contenthash:8].js", publicPath: "", clean: !isDev },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
@@ -41,8 +59,8 @@ module.exports = {
       { test: /\.png$/, type: "asset/resource", generator: { filename: "assets/[name][ext]" }, sideEffects: true },
     ],
   },
-  plugins: [page("taskpane.html", "excel", true), page("index.html", "browser", false)],
+  plugins: [page("taskpane.html", "excel", true, isDev), page("index.html", "browser", false, isDev)],
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   performance: false,
   stats: "errors-warnings",
-};
+});

@@ -17,22 +17,19 @@ function mustSucceed(program, args) {
   process.exit(1);
 }
 
-/** Installs the packages if they are missing or older than the lockfile, then builds. Unlike `npm ci`, an install also
- * fetches this system's binaries where the lockfile lists only another's. */
-function setUp() {
+/**
+ * Installs the packages if they are missing or older than the lockfile. Unlike `npm ci`, an install also fetches this
+ * system's binaries if the lockfile should list only another's.
+ */
+function install() {
   const changed = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
-    mustSucceed("npm", [
-      "install",
-      "--no-save",
-      "--include=dev",
-      "--ignore-scripts",
-      "--no-audit",
-      "--no-fund",
-      "--loglevel=error",
-    ]);
-  }
+  if (changed("node_modules/.package-lock.json") >= changed("package-lock.json")) return;
+  const options = ["--no-save", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+  mustSucceed("npm", ["install", ...options]);
+}
+
+function build() {
   mustSucceed("npm", ["run", "--silent", "build"]);
 }
 
-module.exports = { ROOT, mustSucceed, setUp, succeeds };
+module.exports = { ROOT, build, install, mustSucceed, succeeds };

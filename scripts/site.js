@@ -1,7 +1,7 @@
 // Builds the static site, with a manifest for the address at which it will be served.
 const { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join, resolve } = require("node:path");
-const { ROOT, setUp } = require("./setup");
+const { ROOT, build, install } = require("./setup");
 
 function refuse(message) {
   console.error(`${message}\nUsage: npm run site -- https://HOST/PATH [FOLDER]`);
@@ -40,7 +40,8 @@ function writeSite(address, folder) {
 if (require.main === module) {
   const address = siteAddress(process.argv[2]);
   const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[3] ?? join(ROOT, "site"));
-  setUp();
+  install();
+  build();
   require("./manifest").checkManifest(writeSite(address, folder), folder, address);
 }
 

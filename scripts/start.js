@@ -1,8 +1,9 @@
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
-const { ROOT, setUp } = require("./setup");
+const { ROOT, build, install } = require("./setup");
 
-setUp();
+install();
+build();
 const { getPackageJsonScript, logErrorMessage, parseNumber } = require("office-addin-cli");
 const { serve } = require("../dist/node/cli/serve");
 

@@ -15,8 +15,21 @@ test.each(cases.filter((it) => it.expected))("$name", async ({ command, input, f
   expect(codes(actual.warnings)).toEqual(codes(warnings));
 });
 
-test.each(cases.filter((it) => it.exit))("$name is refused", async ({ command, input, flags, exit }) => {
+/** The cases say only that they must be refused. This is the reason that each must be given. */
+const REASONS = {
+  "blank-carrier.json": /B3: The carrier is blank/,
+  "blank-id.json": /A3: The id is blank/,
+  "duplicate-id.json": /A3: The id "xx1" is also in .*A2/,
+  "lga-picks-missing.json": /AA owes 1 more pick/,
+  "lga-unknown-carrier.json": /A Limited count is set for ZZ, which holds no slot/,
+  "lga-unknown-extra-base.json": /An extra base is set for ZZ, which holds no slot/,
+  "surplus-refused.json": /XX owes 0 picks but marked 2/,
+  "synthetic-two-air-canadas.json": /AC and ACA are all Air Canada/,
+};
+
+test.each(cases.filter((it) => it.exit))("$name is refused", async ({ name, command, input, flags, exit }) => {
   const { status, out, err } = await cli(command, join(folder, input), "--json", ...flags);
   expect({ status, out }).toEqual({ status: exit, out: "" });
   expect(err).toMatch(/^Error: /);
+  expect(err.split("\n")[0]).toMatch(REASONS[name]);
 });

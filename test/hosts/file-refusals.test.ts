@@ -4,7 +4,6 @@ import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../src/common/problem";
 import { FileHost } from "../../src/hosts/file/file-host";
 import {
-  applied,
   category,
   problemOf,
   quota,
@@ -40,7 +39,7 @@ test.each([
   ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "file-unsupported", "neither"],
   ["a PDF", Buffer.from("%PDF-1.7\n"), "file-unsupported", "neither"],
   ["a web page", Buffer.from("<html><table>"), "file-unsupported", "web page"],
-  ["half a workbook", slotBook().subarray(0, 900), "file-damaged", "ends too soon"],
+  ["half a workbook", slotBook().subarray(0, 900), "file-damaged", "list of parts cannot be read"],
   ["a missing sheet", patch(slotBook(), "xl/_rels/workbook.xml.rels", "sheet1", "gone"), "file-damaged", "gone.xml"],
   ["broken XML", withRows("<row><c></row>"), "file-damaged", SHEET],
   ["a missing string", withRows('<row><c r="B1" t="s"><v>99</v></c></row>'), "file-damaged", "Slots!B1"],
@@ -53,15 +52,15 @@ test.each([
 
 test("a part that understates its size is stopped", async () => {
   const bytes = Buffer.from(pack({ big: new Uint8Array(2 ** 21) }));
-  bytes.writeUInt32LE(10, bytes.indexOf("PK\x01\x02") + 24);
-  expect((await problemOf(read(bytes))).message).toContain("larger than it claims");
+  for (const at of [22, bytes.indexOf("PK\x01\x02") + 24]) bytes.writeUInt32LE(10, at);
+  expect((await problemOf(read(bytes))).message).toContain("big: Invalid uncompressed size");
 });
 
 test("a changed digit is caught by the checksum", async () => {
   const bytes = Buffer.from(zipSync(unzipSync(slotBook()), { level: 0 }));
   expect((await read(bytes)).sheets[0].rows[2][2]).toEqual({ value: 730 });
   bytes.write("<v>930", bytes.indexOf("<v>730"));
-  expect((await problemOf(read(bytes))).message).toContain("fails its checksum");
+  expect((await problemOf(read(bytes))).message).toContain("sheet1.xml: Invalid CRC32");
 });
 
 test("a sheet with too many cells is marked, and the others are read", async () => {
@@ -106,8 +105,10 @@ describe("damage gives an InputError, never a crash", () => {
       const cut = at % files[path].length;
       const bytes = pack({ ...files, [path]: files[path].slice(0, cut) + insert + files[path].slice(cut + length) });
       return unlessRefused(async () => {
-        const written = await applied(bytes, { steps: [column, quota()], show: "QUOTA" });
-        await applied(written, [...removalOf(column), { kind: "deleteSheet", name: "QUOTA" }]);
+        const host = await FileHost.open(bytes, "book.xlsx");
+        await host.apply({ steps: [column, quota()], show: "QUOTA" });
+        await host.apply({ steps: [...removalOf(column), { kind: "deleteSheet", name: "QUOTA" }] });
+        await host.read();
       });
     });
     await fc.assert(property, { seed: 3, numRuns: 300 });

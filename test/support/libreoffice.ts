@@ -15,9 +15,12 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
 
 let installed: boolean | undefined;
 
-/** A test that is skipped where `soffice` is not installed, unless `REQUIRE_LIBREOFFICE` is set: then it fails. */
+/**
+ * A test that is skipped where `soffice` is not installed, unless `REQUIRE_LIBREOFFICE` is set: then it fails.
+ * `npm run test:quick` sets `SKIP_LIBREOFFICE`, since each conversion takes seconds.
+ */
 export function testWithLibreOffice(name: string, body: () => Promise<void>): void {
-  installed ??= spawnSync("soffice", ["--version"]).status === 0;
+  installed ??= !process.env.SKIP_LIBREOFFICE && spawnSync("soffice", ["--version"]).status === 0;
   if (installed) test(name, body);
   else if (process.env.REQUIRE_LIBREOFFICE) test(name, () => Promise.reject(new Error("soffice is not on the PATH.")));
   else test.skip(`${name} (needs LibreOffice)`, body);

@@ -6,7 +6,7 @@ import { decodeText } from "./csv/decode";
 import { importCsv } from "./csv/import";
 import { CONTENT_TYPES, contentType, setContentType } from "./package/content-types";
 import { Package } from "./package/package";
-import { unzip } from "./package/unzip";
+import { unzip } from "./package/zip";
 import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
 import { NAMESPACES } from "./xml/markup";
 

@@ -1,7 +1,7 @@
 import { damaged } from "../refusals";
 import { partDecoder } from "../xml/decoder";
 import { XmlElement } from "../xml/element";
-import type { Part } from "./zip-format";
+import type { Part } from "./zip";
 
 interface Entry {
   path: string;

@@ -1,5 +1,15 @@
+import type { FileEntry } from "@zip.js/zip.js";
 import { zipSync } from "fflate";
-import { tooLarge } from "../refusals";
+import { sum } from "../../../common/collections";
+import { checkpoint, type Job } from "../../../common/job";
+import { MAX_UNPACKED_BYTES } from "../../../workbook/limits";
+import { damaged, encrypted, tooLarge } from "../refusals";
+
+/** A file in a zip archive. */
+export interface Part {
+  path: string;
+  bytes: Uint8Array;
+}
 
 /** The most files that a zip archive can list without the Zip64 extension, which fflate does not write. */
 const MAX_FILES = 0xfffe;
@@ -9,4 +19,34 @@ export function zipFiles(files: { name: string; bytes: Uint8Array }[]): Uint8Arr
   if (files.length > MAX_FILES) throw tooLarge("has too many parts to be saved");
   const byName = Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]));
   return zipSync(byName, { level: 3, mtime: new Date(1980, 0, 1) });
+}
+
+/**
+ * Unpacks a zip archive. zip.js holds each file to its checksum and its declared size, so that a damaged archive is
+ * never misread. Its "native" build needs no WebAssembly, which the pages' Content Security Policy forbids.
+ */
+export async function unzip(archive: Uint8Array, job?: Job): Promise<Part[]> {
+  const { ZipReader, Uint8ArrayReader, Uint8ArrayWriter } = await import("@zip.js/zip.js/index-native.js");
+  const options = {
+    useWebWorkers: false,
+    checkCrc32: true,
+    checkLocalFilename: true,
+    filenameValidation: "tolerant",
+  } as const;
+  const entries = await new ZipReader(new Uint8ArrayReader(archive), options).getEntries().catch((error: Error) => {
+    throw damaged(`its list of parts cannot be read: ${error.message}`);
+  });
+  const files = entries.filter((entry): entry is FileEntry => !entry.directory);
+  if (files.some((file) => file.encrypted)) throw encrypted();
+  if (sum(files.map((file) => file.uncompressedSize)) > MAX_UNPACKED_BYTES) throw tooLarge();
+
+  const parts: Part[] = [];
+  for (const file of files) {
+    await checkpoint(job, "Opening the file", parts.length / files.length);
+    const bytes = await file.getData(new Uint8ArrayWriter()).catch((error: Error) => {
+      throw damaged(`${file.filename}: ${error.message}`);
+    });
+    parts.push({ path: file.filename.replaceAll("\\", "/"), bytes });
+  }
+  return parts;
 }

@@ -2,7 +2,7 @@ import { describeCell } from "../../../common/address";
 import type { Sheet } from "../../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import type { Job } from "../../../common/job";
-import type { Part } from "../package/zip-format";
+import type { Part } from "../package/zip";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";
 import { decodeCodes, isTrue } from "../xml/escape";

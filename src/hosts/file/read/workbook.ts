@@ -1,7 +1,7 @@
 import type { Job } from "../../../common/job";
 import { definedName, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
-import type { Part } from "../package/zip-format";
+import type { Part } from "../package/zip";
 import { decodeCodes } from "../xml/escape";
 import { CellDecoder } from "./cell";
 import { styleFormats } from "./formats";

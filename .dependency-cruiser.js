@@ -1,0 +1,12 @@
+module.exports = {
+  forbidden: [
+    {
+      name: "no-import-circles",
+      comment: "Move what both files need into a third. Imports of types count too.",
+      severity: "warn",
+      from: {},
+      to: { circular: true },
+    },
+  ],
+  options: { includeOnly: "^src/", tsPreCompilationDeps: true },
+};
