@@ -12,7 +12,7 @@ export interface Host {
   apply(plan: Plan, job?: Job): Promise<void>;
 }
 
-/** Is given the selected cell, and what its row holds now, since a sort may have come unannounced. */
+/** A listener that is given the selected cell, and what its row holds now, since a sort may have come unannounced. */
 export type SelectListener = (cell: CellRef, row: Scalar[]) => void;
 
 /** A workbook that the user has on screen. Each `on…` gives a function that ends the subscription. */

@@ -36,7 +36,7 @@ describe("writing a sheet", () => {
     expect(files[OURS]).toMatch(/fitToPage="1".*showGridLines="0".*ySplit="2" topLeftCell="A3".*width="12\./);
     expect(files[OURS]).toMatch(/sqref="C3:C4"><formula1>C3&lt;9<.*fitToHeight="0" orientation="landscape".*&amp;A/);
     expect(files[WORKBOOK]).toContain(`"_xlnm.Print_Titles" localSheetId="1">'QUOTA'!$2:$2<`);
-    expect(files["xl/charts/chart1.xml"]).toMatch(/"stacked".*'QUOTA'!\$B\$3:\$B\$4<.*?<c:v>2<.*?<c:v>4<.*<c:legend>/);
+    expect(files["xl/charts/chart1.xml"]).toMatch(/"stacked".*'QUOTA'!\$B\$3:\$B\$4<.*?<c:v>2<.*?<c:v>4<.*<c:legend>/s);
   });
 
   test("gives text the text format, and an empty cell the format of its style", async () => {

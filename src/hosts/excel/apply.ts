@@ -1,33 +1,29 @@
+import type { Job } from "../../common/job";
 import { throwIfAny } from "../../common/problem";
 import type { Plan, Step } from "../../workbook/plans/plan";
-import type { Job } from "../../common/job";
-import { attempt } from "./attempt";
 import { BATCH_BYTES, runTasks } from "./batch";
 import { Draft } from "./draft";
-import { isTooMuchData } from "./errors";
+import { askExcel, isTooMuchData } from "./errors";
+import { checkGuards } from "./guards";
 import { deleteName } from "./names";
-import { readBack } from "./read-back";
+import { checkTablesAndNames } from "./read-back";
 import { removeColumn } from "./remove-column";
 import { surveyWorkbook } from "./survey";
 import { writeCell } from "./write-cells";
 import { writeColumn } from "./write-column";
 import { deleteSheet, showSheet, writeSheet } from "./write-sheet";
-import { checkGuards } from "./guards";
 
 const WRITING = "Writing to the workbook";
 const SMALLEST_BATCH_BYTES = 20_000;
 
 /** Every step can be repeated, so when Excel finds a batch too large the plan starts again in smaller ones. */
-export function applyPlan(plan: Plan, job?: Job): Promise<void> {
-  return attempt("write to the workbook", job, async () => {
-    for (let limit = BATCH_BYTES; ; limit /= 4) {
-      try {
-        return await applyInBatches(plan, limit, job);
-      } catch (error) {
-        if (!isTooMuchData(error) || limit < SMALLEST_BATCH_BYTES) throw error;
-      }
-    }
-  });
+export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES): Promise<void> {
+  return askExcel("write to the workbook", job, () =>
+    applyInBatches(plan, limit, job).catch((error) => {
+      if (!isTooMuchData(error) || limit < SMALLEST_BATCH_BYTES) throw error;
+      return applyPlan(plan, job, limit / 4);
+    }),
+  );
 }
 
 /** Two round trips to look, one to write and read back, and one to seal; more only for hidden rows or many cells. */
@@ -36,16 +32,17 @@ async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): 
 
   const steps = new Draft(survey, limit);
   for (const step of plan.steps) draftStep(steps, step);
+  checkTablesAndNames(steps);
   const ending = new Draft(survey, limit);
   if (plan.show) showSheet(ending, plan.show);
   if (plan.seal) writeCell(ending, plan.seal);
   throwIfAny([...new Map([...steps.problems, ...ending.problems].map((one) => [one.message, one])).values()]);
 
   const guards = checkGuards(plan.guards ?? [], limit, steps.problems);
-  await runTasks([...steps.tasks, ...readBack(steps), ...guards], limit, job, WRITING);
+  await runTasks([...steps.tasks, ...guards], limit, job, WRITING);
   throwIfAny(steps.problems);
 
-  await runTasks([...ending.tasks, ...readBack(ending)], limit, job, WRITING);
+  await runTasks(ending.tasks, limit, job, WRITING);
   throwIfAny(ending.problems);
 }
 

@@ -1,17 +1,16 @@
 import type { Area } from "../../common/address";
 import { sum } from "../../common/collections";
 import { checkpoint, type Job } from "../../common/job";
-import { height, width } from "./areas";
+import { bands, height, width } from "../areas";
 
 /**
  * One round trip to Excel. No proxy outlives it, so it has a context of its own: `Excel.run` would have Excel keep
  * every range, and then spend a further round trip on releasing them.
  */
 export class Batch {
-  private readonly context = new Excel.RequestContext();
+  readonly context = new Excel.RequestContext();
   private readonly sheets = new Map<string, Excel.Worksheet>();
   private readonly readers: (() => void)[] = [];
-  private doing: string | undefined;
   readonly workbook = this.context.workbook;
 
   sheet(name: string): Excel.Worksheet {
@@ -25,12 +24,6 @@ export class Batch {
 
   range(sheet: string, area: Area): Excel.Range {
     return this.sheet(sheet).getRangeByIndexes(area.top, area.left, height(area), width(area));
-  }
-
-  /** Says what the actions that follow are for. An error carries the last such note that Excel reached. */
-  note(doing: string | undefined): void {
-    if (doing && doing !== this.doing) this.context.trace(doing);
-    this.doing = doing;
   }
 
   /** Calls `reader` once Excel has answered. */
@@ -58,16 +51,19 @@ export class Batch {
 export interface Task {
   /** A generous estimate of what it adds to the request or to the reply. */
   bytes: number;
-  /** Completes "Excel could not…". */
-  doing?: string;
+  /** What the task is for, in words that complete "Excel could not…". */
+  doing: string;
   queue(batch: Batch): void;
 }
 
-/** Well under the 5 MB that Excel on the web allows. */
+/** The usual size of a batch, well under the 5 MB that Excel on the web allows. */
 export const BATCH_BYTES = 2_500_000;
 
 /** What an action weighs, apart from its cells. */
 export const ACTION_BYTES = 250;
+
+/** What one row of a single column weighs in a reply. */
+const ROW_BYTES = 80;
 
 export function cellBytes(value: unknown): number {
   return 16 + 2 * String(value ?? "").length;
@@ -80,12 +76,26 @@ export async function runTasks(tasks: Task[], limit: number, job: Job | undefine
     await checkpoint(job, text, total > limit ? done / total : undefined);
     const batch = new Batch();
     const full = done + limit;
+    let doing = "";
     do {
       const task = tasks[next++];
-      batch.note(task.doing);
+      // An error carries the last trace that Excel reached, which tells what it was doing.
+      if (task.doing !== doing) batch.context.trace((doing = task.doing));
       task.queue(batch);
       done += task.bytes;
     } while (next < tasks.length && done + tasks[next].bytes <= full);
     await batch.send();
   }
+}
+
+/** Tasks that read an area in bands of rows, each of which fills half a batch at most. */
+export function readingTasks(
+  { sheet, area, limit }: { sheet: string; area: Area; limit: number },
+  read: (batch: Batch, range: Excel.Range, top: number) => void,
+): Task[] {
+  return bands(area, limit / 2, () => ROW_BYTES).map((band) => ({
+    bytes: 4 * ACTION_BYTES + height(band) * ROW_BYTES,
+    doing: `read the sheet "${sheet}"`,
+    queue: (batch) => read(batch, batch.range(sheet, band), band.top),
+  }));
 }

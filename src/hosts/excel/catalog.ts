@@ -24,11 +24,7 @@ export async function readCatalog(): Promise<Catalog> {
   await batch.send();
   return {
     sheets: worksheets.items.map(({ name, visibility }) => ({ name, visibility })),
-    tables: tables.items.map((table) => ({
-      name: table.name,
-      hasHeader: table.showHeaders,
-      hasTotals: table.showTotals,
-    })),
+    tables: tables.items.map((it) => ({ name: it.name, hasHeader: it.showHeaders, hasTotals: it.showTotals })),
     names: names.items.map(({ name, formula }) => definedName(name, String(formula))),
     structureProtected: protection.protected,
   };

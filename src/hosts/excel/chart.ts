@@ -1,5 +1,5 @@
 import { CHART_NAME, type Chart } from "../../workbook/plans/plan";
-import { cellArea, columnArea } from "./areas";
+import { cellArea, columnArea } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";

@@ -1,25 +1,14 @@
-import type { Area, CellRef } from "../../common/address";
+import type { CellRef } from "../../common/address";
 import type { Problem } from "../../common/problem";
 import { caseless } from "../../workbook/cells";
-import type { PlannedCell } from "../../workbook/plans/plan";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
 import type { SheetState, Survey, TableState } from "./survey";
 
-/** What a sheet must hold afterwards. */
-export interface ExpectedSheet {
-  name: string;
-  /** By column, then by row. Both levels are sparse. */
-  columns: PlannedCell[][];
-  /** For a sheet that is written whole: no value may lie outside. */
-  bounds?: Area;
-}
-
-/** Steps turned into tasks, before any of them runs: with what stands in their way, and what they must leave. */
+/** A plan's steps, turned into tasks before any of them runs, so that all that is in their way is known first. */
 export class Draft {
   readonly tasks: Task[] = [];
   readonly problems: Problem[] = [];
-  readonly expected = new Map<string, ExpectedSheet>();
-  /** Afterwards these must be as the survey has them by then. */
+  /** The names and the tables that the tasks change. They are read back and compared with the updated survey. */
   readonly changedNames = new Set<string>();
   readonly changedTables = new Set<TableState>();
   /** What the tasks now being added are for. It completes "Excel could not…". */
@@ -38,11 +27,6 @@ export class Draft {
 
   refuse(code: string, message: string, cell?: CellRef): void {
     this.problems.push({ code, message, cell });
-  }
-
-  expectedOn(name: string): ExpectedSheet {
-    if (!this.expected.has(caseless(name))) this.expected.set(caseless(name), { name, columns: [] });
-    return this.expected.get(caseless(name))!;
   }
 
   /** The sheet, if it exists and takes writes. Otherwise the plan is refused. */

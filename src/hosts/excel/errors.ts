@@ -1,3 +1,4 @@
+import type { Job } from "../../common/job";
 import { refusal } from "../../common/problem";
 
 interface Explanation {
@@ -55,10 +56,6 @@ function isExcelError(error: unknown): error is OfficeExtension.Error {
   return error instanceof OfficeExtension.Error;
 }
 
-export function isCellBeingEdited(error: unknown): boolean {
-  return isExcelError(error) && error.code === "InvalidOperationInCellEditMode";
-}
-
 export function isTooMuchData(error: unknown): boolean {
   return isExcelError(error) && EXPLANATIONS[error.code] === PAYLOAD;
 }
@@ -74,4 +71,27 @@ export function explain(error: unknown, doing: string): unknown {
   };
   const source = location ? `${error.code} in ${location}` : error.code;
   return refusal(code, `Excel could not ${error.traceMessages?.at(-1) ?? doing}. ${advice} (${source})`);
+}
+
+/**
+ * Runs work against Excel, and words its errors. If a cell is being edited, waits for the edit to end and starts the
+ * work again: the edit may have changed what the work has checked. `doing` completes "Excel could not…".
+ */
+export async function askExcel<T>(doing: string, job: Job | undefined, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isExcelError(error) || error.code !== "InvalidOperationInCellEditMode") throw explain(error, doing);
+  }
+  job?.progress?.("Waiting for you to finish editing a cell. Press Enter or Esc in Excel.");
+  await new Promise((resolve, reject) => {
+    job?.signal?.throwIfAborted();
+    job?.signal?.addEventListener("abort", () => reject(job.signal?.reason));
+    // Excel cannot take back a delayed batch, so the one that waits changes nothing.
+    Excel.run({ delayForCellEdit: true }, async (context) => void context.workbook.protection.load("protected")).then(
+      resolve,
+      (error) => reject(explain(error, doing)),
+    );
+  });
+  return askExcel(doing, job, work);
 }

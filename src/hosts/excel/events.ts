@@ -1,12 +1,12 @@
 import { columnIndex } from "../../common/address";
 import type { Scalar } from "../../workbook/cells";
 import type { LiveHost, SelectListener } from "../host";
-import { attempt } from "./attempt";
 import { Batch } from "./batch";
 import { explain } from "./errors";
 
-const PATIENT = { delayForCellEdit: true };
-/** How much of a selected row is read. */
+/** Has a batch wait while the user edits a cell, instead of failing. */
+const WAIT_FOR_EDIT = { delayForCellEdit: true };
+/** How many cells of a selected row are read. */
 const ROW_WIDTH = 256;
 
 /** Registers with Excel once, at the first subscription. Listeners then come and go without a round trip. */
@@ -30,7 +30,7 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
   }
 
   function subscribe<T>(listeners: Set<T>, listener: T, onFailure?: (error: unknown) => void): () => void {
-    registration ??= Excel.run(PATIENT, async ({ workbook: { worksheets } }) => {
+    registration ??= Excel.run(WAIT_FOR_EDIT, async ({ workbook: { worksheets } }) => {
       worksheets.onChanged.add(changed);
       worksheets.onAdded.add(changed);
       worksheets.onDeleted.add(changed);
@@ -51,22 +51,20 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
   };
 }
 
-async function readRow(sheetId: string, row: number): Promise<{ sheet: string; values: Scalar[] } | undefined> {
-  const sheet = await Excel.run(PATIENT, async (context) => {
-    const found = context.workbook.worksheets.getItemOrNullObject(sheetId).load("name");
+/** The name of a sheet and what one of its rows holds, unless the sheet has been deleted since the event. */
+function readRow(sheetId: string, row: number): Promise<{ sheet: string; values: Scalar[] } | undefined> {
+  return Excel.run(WAIT_FOR_EDIT, async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(sheetId).load("name");
     await context.sync();
-    return found.isNullObject ? undefined : found.name;
-  });
-  if (sheet === undefined) return undefined;
-  return attempt("read the selected row", undefined, async () => {
+    if (sheet.isNullObject) return undefined;
     const batch = new Batch();
-    const range = batch.range(sheet, { top: row, bottom: row, left: 0, right: ROW_WIDTH - 1 }).load("values");
+    const range = batch.range(sheet.name, { top: row, bottom: row, left: 0, right: ROW_WIDTH - 1 }).load("values");
     await batch.send();
-    return { sheet, values: range.values[0] };
+    return { sheet: sheet.name, values: range.values[0] };
   });
 }
 
-/** Of a selection such as `B2:C4,E9`, `C:C` or `7:9`. */
+/** The first cell of a selection such as `B2:C4,E9`, `C:C` or `7:9`. */
 function firstCell(address: string): { row: number; column: number } {
   const [, letters, digits] = /^\$?([A-Z]*)\$?(\d*)/i.exec(address.slice(address.lastIndexOf("!") + 1))!;
   return { row: Number(digits || 1) - 1, column: columnIndex(letters || "A") };

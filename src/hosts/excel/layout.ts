@@ -1,5 +1,5 @@
 import type { Validation, WriteSheet } from "../../workbook/plans/plan";
-import { cellArea } from "./areas";
+import { cellArea } from "../areas";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
 
@@ -10,13 +10,11 @@ export function toPoints(characters: number): number {
 
 /** Sets each run of equal widths at once. */
 export function setWidths(draft: Draft, sheet: string, widths: number[]): void {
-  widths.forEach((width, left) => {
-    if (width === widths[left - 1]) return;
-    let right = left;
-    while (widths[right + 1] === width) right++;
+  for (let left = 0, right = 0; left < widths.length; left = ++right) {
+    while (widths[right + 1] === widths[left]) right++;
     const area = { ...cellArea(0, left), right };
-    draft.add(3, (batch) => (batch.range(sheet, area).format.columnWidth = toPoints(width)));
-  });
+    draft.add(3, (batch) => (batch.range(sheet, area).format.columnWidth = toPoints(widths[area.left])));
+  }
 }
 
 export function setValidation(draft: Draft, { name, formatted }: SheetState, validation: Validation | undefined): void {

@@ -3,7 +3,7 @@ import { sum } from "../../common/collections";
 import { checkpoint, type Job } from "../../common/job";
 import { refusal } from "../../common/problem";
 import { formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
-import { cellCount, height, width } from "./areas";
+import { cellCount, height } from "../areas";
 import { Batch } from "./batch";
 import { isTooMuchData } from "./errors";
 
@@ -18,63 +18,36 @@ export interface Patch {
   area: Area;
 }
 
-/** Fills in the sheets' rows, chunk by chunk. Chunks shrink where Excel finds them too large, and grow back slowly. */
+/** Fills in the sheets' rows. What is too much for one reply, by our measure or by Excel's, is read in two halves. */
 export async function readCells(patches: Patch[], job: Job | undefined): Promise<void> {
-  const total = size(patches);
-  let limit = CHUNK_CELLS;
-  for (let pending = patches; pending.length > 0;) {
-    await checkpoint(job, READING, 1 - size(pending) / total);
-    const { chunk, rest } = take(pending, limit);
-    if (await readChunk(chunk)) {
-      pending = rest;
-      limit = Math.min(CHUNK_CELLS, Math.ceil(limit * 1.25));
-    } else if (size(chunk) > 1) {
-      limit = Math.floor(size(chunk) / 2);
-    } else {
+  let done = 0;
+  async function read(chunk: Patch[]): Promise<void> {
+    await checkpoint(job, READING, done / size(patches));
+    if (size(chunk) <= CHUNK_CELLS && (await readChunk(chunk))) return void (done += size(chunk));
+    if (size(chunk) === 1) {
       const { sheet, area } = chunk[0];
       const message = `Excel gave no cells for the sheet "${sheet.name}". Open the workbook again and retry.`;
       throw refusal("too-much-data", message, { sheet: sheet.name, row: area.top, column: area.left });
     }
+    for (const half of halves(chunk)) await read(half);
   }
+  if (patches.length > 0) await read(patches);
 }
 
 export function size(patches: Patch[]): number {
   return sum(patches.map(({ area }) => cellCount(area)));
 }
 
-/** Takes at most `limit` cells off the front, in whole rows unless one row is too many. */
-function take(patches: Patch[], limit: number): { chunk: Patch[]; rest: Patch[] } {
-  const chunk: Patch[] = [];
-  const rest = [...patches];
-  for (let room = limit; rest.length > 0;) {
-    const { sheet, area } = rest[0];
-    if (cellCount(area) <= room) {
-      chunk.push(rest.shift()!);
-      room -= cellCount(area);
-    } else if (chunk.length > 0) {
-      break;
-    } else {
-      rest.splice(0, 1, ...cut(area, room).map((part) => ({ sheet, area: part })));
-    }
-  }
-  return { chunk, rest };
+/** Halves the list of patches, or else the rows of its one patch, or else the cells of its one row. */
+function halves(chunk: Patch[]): Patch[][] {
+  const [{ sheet, area }] = chunk;
+  if (chunk.length > 1) return [chunk.slice(0, chunk.length / 2), chunk.slice(chunk.length / 2)];
+  const [start, end] = height(area) > 1 ? (["top", "bottom"] as const) : (["left", "right"] as const);
+  const middle = Math.floor((area[start] + area[end]) / 2);
+  return [{ [end]: middle }, { [start]: middle + 1 }].map((edge) => [{ sheet, area: { ...area, ...edge } }]);
 }
 
-function cut(area: Area, cells: number): Area[] {
-  const row = area.top + Math.max(1, Math.floor(cells / width(area)));
-  const column = area.left + cells;
-  return height(area) > 1
-    ? [
-        { ...area, bottom: row - 1 },
-        { ...area, top: row },
-      ]
-    : [
-        { ...area, right: column - 1 },
-        { ...area, left: column },
-      ];
-}
-
-/** False if the chunk was too large, which Excel says by an error or by null in place of an array. */
+/** Gives false if the chunk was too large, which Excel says by an error or by null in place of an array. */
 async function readChunk(chunk: Patch[]): Promise<boolean> {
   const batch = new Batch();
   const ranges = chunk.map(({ sheet, area }) =>
@@ -87,17 +60,16 @@ async function readChunk(chunk: Patch[]): Promise<boolean> {
     throw error;
   }
   if (!ranges.every((range) => range.values && range.formulas && range.numberFormat && range.text)) return false;
-  chunk.forEach((patch, index) => store(patch, ranges[index]));
+  chunk.forEach(({ sheet, area }, index) => {
+    const { values, formulas, numberFormat, text } = ranges[index];
+    values.forEach((row, r) =>
+      row.forEach((value, c) => {
+        const cell = toCell(value, formulas[r][c], numberFormat[r][c], text[r][c]);
+        if (cell) (sheet.rows[area.top + r] ??= [])[area.left + c] = cell;
+      }),
+    );
+  });
   return true;
-}
-
-function store({ sheet, area }: Patch, { values, formulas, numberFormat, text }: Excel.Range): void {
-  values.forEach((row, r) =>
-    row.forEach((value, c) => {
-      const cell = toCell(value, formulas[r][c], numberFormat[r][c], text[r][c]);
-      if (cell) (sheet.rows[area.top + r] ??= [])[area.left + c] = cell;
-    }),
-  );
 }
 
 /** Text such as `'=A1` has `=A1` in `formulas` too, but there it equals the value. */

@@ -2,10 +2,10 @@ import type { Area } from "../../common/address";
 import { checkpoint, type Job } from "../../common/job";
 import type { Sheet, Workbook } from "../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../workbook/limits";
-import { bands, cellCount } from "./areas";
-import { attempt } from "./attempt";
+import { bands, cellCount } from "../areas";
 import { Batch } from "./batch";
 import { readCatalog, type Catalog } from "./catalog";
+import { askExcel } from "./errors";
 import { readCells, READING, size, type Patch } from "./read-cells";
 
 /** A used range of more cells than this is searched for empty stretches, in bands of `BAND_ROWS`. */
@@ -14,7 +14,7 @@ const BAND_ROWS = 10_000;
 
 /** Reads what the workbook has, then where its values lie, then the cells of the sheets that are `wanted`. */
 export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () => true): Promise<Workbook> {
-  return attempt("read the workbook", job, async () => {
+  return askExcel("read the workbook", job, async () => {
     await checkpoint(job, READING);
     const catalog = await readCatalog();
     const { sheets, used } = await measure(catalog);

@@ -1,8 +1,8 @@
 import { caseless, sameName } from "../../workbook/cells";
 import type { RemoveColumn } from "../../workbook/plans/plan";
-import { cellArea, columnArea } from "./areas";
+import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
-import { moveFilterEdge } from "./filter";
+import { moveFilterEdge } from "./write-column";
 import { deleteName, marksCell } from "./names";
 import { columnState, type SheetState, type TableState } from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
@@ -60,7 +60,6 @@ function deleteFromTable(draft: Draft, sheet: SheetState, step: RemoveColumn, ta
   table.area = { ...table.area, right: right - 1 };
   draft.changedTables.add(table);
 
-  draft.expectedOn(sheet.name).columns.splice(step.column, 1);
   draft.survey.columns.get(caseless(sheet.name))?.splice(step.column, 1);
   for (const { cell } of draft.survey.names.values()) {
     const inHeader = cell?.row === top && sameName(cell.sheet, sheet.name);

@@ -1,6 +1,7 @@
 import { areaName, type Area } from "../../common/address";
 import type { WriteSheet } from "../../workbook/plans/plan";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../workbook/styles";
+import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
 
@@ -25,16 +26,13 @@ export function applyStyles(draft: Draft, sheet: SheetState, rows: WriteSheet["r
           .slice(at, at + AREAS_AT_ONCE)
           .map(areaName)
           .join(",");
-        draft.add(
-          10,
-          (batch) => {
-            const { format } = batch.sheet(sheet.name).getRanges(address);
-            setStyle(format, STYLES[style]);
-            // Fitting a hidden row would bring it into view.
-            if (STYLES[style].wrap && !hidden) format.autofitRows();
-          },
-          address.length,
-        );
+        const paint = (batch: Batch): void => {
+          const { format } = batch.sheet(sheet.name).getRanges(address);
+          setStyle(format, STYLES[style]);
+          // Fitting a hidden row would bring it into view.
+          if (STYLES[style].wrap && !hidden) format.autofitRows();
+        };
+        draft.add(10, paint, address.length);
       }
     }
   }

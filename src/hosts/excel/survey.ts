@@ -3,21 +3,20 @@ import { checkpoint, type Job } from "../../common/job";
 import { throwIfAny, type Problem } from "../../common/problem";
 import { caseless, sameName, type DefinedName, type Scalar } from "../../workbook/cells";
 import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plans/plan";
-import { bands, cellArea, columnArea, height } from "./areas";
-import { ACTION_BYTES, runTasks, type Task } from "./batch";
+import { cellArea, columnArea } from "../areas";
+import { ACTION_BYTES, readingTasks, runTasks, type Task } from "./batch";
 import { readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
 
 const CHECKING = "Checking the workbook";
-const ROW_BYTES = 60;
 
 export interface SheetState extends SheetEntry {
   protected?: boolean;
-  /** Where it holds values. */
+  /** The area that holds values. */
   used?: Area;
-  /** Where it holds values or formatting. */
+  /** The area that holds values or formatting. */
   formatted?: Area;
-  /** By row. Empty if no row that matters is hidden. */
+  /** Whether each row is hidden. The list is empty if no row that the plan touches is. */
   hiddenRows: boolean[];
   hasOurChart?: boolean;
   /** The AutoFilter of a plain range. */
@@ -46,7 +45,7 @@ export interface Survey {
   sheets: Map<string, SheetState>;
   tables: Map<string, TableState>;
   names: Map<string, DefinedName>;
-  /** By sheet, then by column. */
+  /** The columns that the plan writes or removes, by sheet and then by column. */
   columns: Map<string, ColumnState[]>;
 }
 
@@ -69,7 +68,9 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
   const problems: Problem[] = [];
   const tasks = [
     ...[...survey.sheets].flatMap(([key, sheet]) => {
-      const own = steps.filter((step) => caseless(sheetOf(step)) === key);
+      const own = steps.filter(
+        (step) => step.kind !== "deleteName" && caseless("sheet" in step ? step.sheet : step.name) === key,
+      );
       return own.length > 0 ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps)] : [];
     }),
     ...tables.map(({ name }) => surveyTable(survey, name)),
@@ -82,11 +83,6 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
   throwIfAny(problems);
   await runTasks(followUps, limit, job, CHECKING);
   return survey;
-}
-
-function sheetOf(step: Step): string {
-  if (step.kind === "deleteName") return "";
-  return "sheet" in step ? step.sheet : step.name;
 }
 
 function lastRow(step: Step): number {
@@ -123,14 +119,10 @@ function surveySheet(state: SheetState, lastWritten: number, limit: number, foll
 }
 
 function findHiddenRows(state: SheetState, bottom: number, limit: number): Task[] {
-  return bands(columnArea(0, 0, bottom), limit / 4, () => ROW_BYTES).map((band) => ({
-    bytes: height(band) * ROW_BYTES,
-    doing: `read the sheet "${state.name}"`,
-    queue(batch) {
-      const rows = batch.range(state.name, band).getRowProperties({ rowHidden: true });
-      batch.after(() => rows.value.forEach((row, at) => (state.hiddenRows[band.top + at] = row.rowHidden === true)));
-    },
-  }));
+  return readingTasks({ sheet: state.name, area: columnArea(0, 0, bottom), limit }, (batch, range, top) => {
+    const rows = range.getRowProperties({ rowHidden: true });
+    batch.after(() => rows.value.forEach((row, at) => (state.hiddenRows[top + at] = row.rowHidden === true)));
+  });
 }
 
 function surveyTable(survey: Survey, name: string): Task {
@@ -157,18 +149,14 @@ export function columnState(survey: Survey, sheet: string, column: number): Colu
 function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number): Task[] {
   const { sheet, column, headerRow } = step;
   const state = columnState(survey, sheet, column);
-  return bands(columnArea(column, headerRow, lastRow(step)), limit / 2, () => ROW_BYTES).map((band) => ({
-    bytes: 4 * ACTION_BYTES + height(band) * ROW_BYTES,
-    doing: `read the sheet "${sheet}"`,
-    queue(batch) {
-      const range = batch.range(sheet, band).load("formulas,numberFormat");
-      batch.after(() => {
-        range.formulas.forEach(([content], at) => (state.contents[band.top + at] = content));
-        range.numberFormat.forEach(([format], at) => (state.formats[band.top + at] = format));
-      });
-      if (step.kind !== "removeColumn" || band.top !== headerRow) return;
-      const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
-      batch.after(() => (state.nextHeader = next.formulas[0][0]));
-    },
-  }));
+  return readingTasks({ sheet, area: columnArea(column, headerRow, lastRow(step)), limit }, (batch, range, top) => {
+    range.load("formulas,numberFormat");
+    batch.after(() => {
+      range.formulas.forEach(([content], at) => (state.contents[top + at] = content));
+      range.numberFormat.forEach(([format], at) => (state.formats[top + at] = format));
+    });
+    if (step.kind !== "removeColumn" || top !== headerRow) return;
+    const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
+    batch.after(() => (state.nextHeader = next.formulas[0][0]));
+  });
 }

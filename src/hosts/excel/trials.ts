@@ -1,10 +1,10 @@
 import { sum } from "../../common/collections";
+import type { Job } from "../../common/job";
 import { findSheet, valueAt, type Sheet } from "../../workbook/cells";
 import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plans/plan";
-import type { Job } from "../../common/job";
 import { applyPlan } from "./apply";
-import { attempt } from "./attempt";
 import { Batch } from "./batch";
+import { askExcel } from "./errors";
 import { readWorkbook } from "./read";
 
 /** One part of "Check this Excel". It throws if Excel does not do as expected, and builds on the one before. */
@@ -82,7 +82,7 @@ async function writeFigures(job: Job, count: number): Promise<void> {
   const sheet = await readSheet(FIGURES.name, job);
   compare("the hours", body(sheet, 0), [...hours, seal.value]);
   compare("the total", sheet.rows.at(-1)?.[1], { value: total, formula: `=SUM(B2:B${count + 1})`, format: "0.00" });
-  const charts = await attempt("list the charts", job, async () => {
+  const charts = await askExcel("list the charts", job, async () => {
     const batch = new Batch();
     const found = batch.sheet(FIGURES.name).charts.load("items/name");
     await batch.send();
@@ -92,7 +92,7 @@ async function writeFigures(job: Job, count: number): Promise<void> {
 }
 
 async function addColumn(job: Job): Promise<void> {
-  const table = await attempt("make a filtered table", job, async () => {
+  const table = await askExcel("make a filtered table", job, async () => {
     const batch = new Batch();
     const range = batch.range(LIST.name, { top: 0, left: 0, bottom: IDS.length, right: 1 });
     const added = batch.workbook.tables.add(range, true).load("name");

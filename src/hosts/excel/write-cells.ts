@@ -2,9 +2,10 @@ import type { Area } from "../../common/address";
 import { sum } from "../../common/collections";
 import type { Scalar } from "../../workbook/cells";
 import type { PlannedCell, WriteCell } from "../../workbook/plans/plan";
-import { bands, cellArea, fill } from "./areas";
-import { cellBytes } from "./batch";
+import { bands, cellArea, fill } from "../areas";
+import { cellBytes, type Batch } from "./batch";
 import type { Draft } from "./draft";
+import { checkCells } from "./read-back";
 import type { SheetState } from "./survey";
 
 export const TEXT = "@";
@@ -21,7 +22,7 @@ export function needsTextFormat(value: Scalar): boolean {
 }
 
 /**
- * Writes the cells of an area, number formats first, and notes them for reading back. A cell with no entry is left
+ * Writes the cells of an area, number formats first, and reads them back. A cell with no entry is left
  * alone. No block spans both hidden and visible rows, since Excel would misplace it.
  */
 export function writeCells(
@@ -31,28 +32,20 @@ export function writeCells(
   entryAt: (row: number, column: number) => Entry | undefined,
 ): void {
   const entries = fill(area, entryAt);
-  const { columns } = draft.expectedOn(sheet.name);
-  const weights = entries.map((row, r) => {
-    row.forEach((entry, c) => {
-      if (entry) (columns[area.left + c] ??= [])[area.top + r] = entry;
-    });
-    return sum(row.map((entry) => cellBytes(entry?.formula ?? entry?.value)));
-  });
+  // Each cell travels once in the request, and twice in the reply that reads back its value and its formula.
+  const weights = entries.map((row) => sum(row.map((entry) => 2 * cellBytes(entry?.formula ?? entry?.value))));
   for (const band of bands(area, draft.limit / 2, (row) => weights[row - area.top], sheet.hiddenRows)) {
     const part = <T>(rows: T[]): T[] => rows.slice(band.top - area.top, band.bottom - area.top + 1);
     const block = part(entries);
     const has = (test: (entry: Entry | undefined) => unknown): boolean => block.some((row) => row.some(test));
     if (!has((entry) => entry)) continue;
-    const bytes = sum(part(weights));
-    draft.add(
-      3,
-      (batch) => {
-        const range = batch.range(sheet.name, band);
-        if (has((entry) => entry?.format)) range.numberFormat = block.map((row) => row.map((e) => e?.format ?? null));
-        range[has((entry) => entry?.formula) ? "formulas" : "values"] = block.map((row) => row.map(asTyped));
-      },
-      bytes,
-    );
+    const write = (batch: Batch): void => {
+      const range = batch.range(sheet.name, band);
+      if (has((entry) => entry?.format)) range.numberFormat = block.map((row) => row.map((e) => e?.format ?? null));
+      range[has((entry) => entry?.formula) ? "formulas" : "values"] = block.map((row) => row.map(asTyped));
+      checkCells(draft, batch, sheet.name, band, block);
+    };
+    draft.add(5, write, sum(part(weights)));
   }
 }
 

@@ -1,12 +1,11 @@
 import { describeCell } from "../../common/address";
 import { caseless, formatShows, type Scalar } from "../../workbook/cells";
-import type { WriteColumn } from "../../workbook/plans/plan";
-import { cellArea, columnArea } from "./areas";
+import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
+import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
-import { moveFilterEdge } from "./filter";
 import { toPoints } from "./layout";
 import { marksCell, pointName } from "./names";
-import { columnState, type ColumnState, type TableState } from "./survey";
+import { columnState, type ColumnState, type SheetState, type TableState } from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
 
 /** The marker comes first, so that whatever a failure leaves behind is known to be ours. */
@@ -83,4 +82,21 @@ function formatFor(value: Scalar, current: string | undefined): string | undefin
   if (typeof value === "string") return needsTextFormat(value) ? TEXT : undefined;
   const { date, time } = formatShows(current);
   return date || time || current === TEXT ? GENERAL : undefined;
+}
+
+/**
+ * Moves the right edge of a plain range's AutoFilter, if it is at `from`. A filter can only be resized by making it
+ * anew, and not every criterion can be read and set again, so one that has criteria is left as it is.
+ */
+export function moveFilterEdge(draft: Draft, sheet: SheetState, place: ColumnPlace, from: number, to: number): void {
+  const { filter } = sheet;
+  if (!filter || filter.hasCriteria || filter.area.top !== place.headerRow) return;
+  if (filter.area.right !== from || to < filter.area.left) return;
+  const area = (filter.area = { ...filter.area, right: to });
+  draft.add(4, (batch) => {
+    const range = batch.range(sheet.name, area);
+    const { autoFilter } = batch.sheet(sheet.name);
+    autoFilter.remove();
+    autoFilter.apply(range);
+  });
 }

@@ -2,11 +2,13 @@ import type { Area } from "../../common/address";
 import { caseless } from "../../workbook/cells";
 import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plans/plan";
 import { STYLES } from "../../workbook/styles";
-import { cellArea, runs } from "./areas";
+import { bands, cellArea } from "../areas";
+import { legalSheetName } from "../file/excel-limits";
 import { replaceChart } from "./chart";
 import type { Draft } from "./draft";
 import { layOut, setValidation, setWidths } from "./layout";
 import { deleteName, marksSheet, pointName } from "./names";
+import { checkNothingOutside } from "./read-back";
 import { applyStyles } from "./styles";
 import type { SheetState } from "./survey";
 import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
@@ -14,20 +16,21 @@ import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
 /** Writes over the old cells first and clears what lies outside afterwards, so that a failure never leaves it blank. */
 export function writeSheet(draft: Draft, step: WriteSheet): void {
   draft.doing = `write the sheet "${step.name}"`;
-  const sheet = draft.survey.sheets.has(caseless(step.name)) ? existingSheet(draft, step) : addSheet(draft, step.name);
-  if (!sheet) return;
+  const exists = draft.survey.sheets.has(caseless(step.name));
+  const sheet = exists ? draft.writableSheet(step.name) : addSheet(draft, step.name);
+  if (!sheet || !isOurs(draft, sheet, step.marker)) return;
   if (step.marker) pointName(draft, step.marker, sheet.name, cellArea(0, 0));
   setHidden(draft, sheet, step.hidden ?? false);
 
   const columns = step.rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
   const old = sheet.formatted;
-  draft.expected.set(caseless(sheet.name), { name: sheet.name, columns: [], bounds: area });
   if (old) clear(draft, sheet, old, "Formats");
   writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));
   if (old) {
     clear(draft, sheet, { ...old, top: area.bottom + 1 }, "Contents");
     clear(draft, sheet, { ...old, left: area.right + 1, bottom: Math.min(old.bottom, area.bottom) }, "Contents");
+    checkNothingOutside(draft, sheet.name, area);
   }
 
   setWidths(draft, sheet.name, step.widths);
@@ -48,7 +51,6 @@ export function deleteSheet(draft: Draft, step: DeleteSheet): void {
     if (sheet.visibility === "VeryHidden") draft.add(1, (batch) => (batch.sheet(sheet.name).visibility = "Hidden"));
     draft.add(2, (batch) => batch.sheet(sheet.name).delete());
     draft.survey.sheets.delete(caseless(sheet.name));
-    draft.expected.delete(caseless(sheet.name));
   }
   if (step.marker) deleteName(draft, step.marker);
 }
@@ -59,14 +61,9 @@ export function showSheet(draft: Draft, name: string): void {
   draft.add(2, (batch) => batch.sheet(name).activate());
 }
 
-function existingSheet(draft: Draft, { name, marker }: WriteSheet): SheetState | undefined {
-  const sheet = draft.writableSheet(name);
-  return sheet && isOurs(draft, sheet, marker) ? sheet : undefined;
-}
-
 /** The sheet enters the survey even when it is refused, so that later steps do not report it as missing. */
 function addSheet(draft: Draft, name: string): SheetState {
-  if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) {
+  if (legalSheetName(name) !== name) {
     const rule = "A name has 1 to 31 characters, none of \\ / ? * [ ] :, and no apostrophe at either end.";
     draft.refuse("bad-sheet-name", `Excel does not allow a sheet named "${name}". ${rule}`);
   }
@@ -99,7 +96,8 @@ function setHidden(draft: Draft, sheet: SheetState, hidden: boolean): void {
 }
 
 function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "Contents"): void {
-  for (const run of runs(area, sheet.hiddenRows)) draft.add(2, (batch) => batch.range(sheet.name, run).clear(what));
+  const runs = bands(area, Infinity, () => 0, sheet.hiddenRows);
+  for (const run of runs) draft.add(2, (batch) => batch.range(sheet.name, run).clear(what));
 }
 
 function toEntry(cell: PlannedCell = { value: "" }): Entry {

@@ -8,7 +8,7 @@ export function rowPosition(reference: string | undefined, previous: number): nu
   return row;
 }
 
-/** The column of a cell from its `r` attribute, likewise. This runs for every cell, so it spares a pattern. */
+/** The column of a cell from its `r` attribute, or else the next one. It runs for every cell, so it avoids a regex. */
 export function columnPosition(reference: string | undefined, previous: number): number {
   let number = reference === undefined ? previous + 2 : 0;
   for (let at = 0; reference !== undefined && at < reference.length; at++) {

@@ -4,9 +4,9 @@ import type { StyleName } from "../styles";
 
 /** A cell to write. Text stays text whatever it looks like; `""` is an empty cell, which still takes its style. */
 export interface PlannedCell {
-  /** With a formula, the result that it gives. */
+  /** The cell's value or, if it has a formula, the result of that. */
   value: Scalar;
-  /** With its leading `=`, in US conventions. */
+  /** A formula, with its leading `=` and in US conventions. */
   formula?: string;
   style?: StyleName;
 }
@@ -43,9 +43,9 @@ export interface WriteSheet {
   /** A defined name to point at the sheet's A1, as soon as the sheet exists. */
   marker?: string;
   hidden?: boolean;
-  /** From A1. Whatever the sheet held outside these cells is cleared. */
+  /** The cells, starting at A1. Whatever the sheet held outside these cells is cleared. */
   rows: (PlannedCell | undefined)[][];
-  /** Of the columns from A, in characters. */
+  /** The widths of the columns from A, in characters. */
   widths: number[];
   /** Stays in view when scrolling, with all above it, and is repeated on each printed page. */
   headerRow?: number;
@@ -80,9 +80,9 @@ export interface ColumnPlace {
 export interface WriteColumn extends ColumnPlace {
   kind: "writeColumn";
   header: string;
-  /** For the rows below the header. `""` clears a cell; `null` leaves it alone. */
+  /** The values for the rows below the header. `""` clears a cell; `null` leaves it alone. */
   values: (Scalar | null)[];
-  /** In characters, for a new column. */
+  /** The width that a new column gets, in characters. */
   width: number;
 }
 
@@ -115,7 +115,7 @@ export interface Guard extends CellRef {
 export interface Plan {
   /** These must hold before the first step and after the last. */
   guards?: Guard[];
-  /** Carried out in order. */
+  /** The steps are carried out in order. */
   steps: Step[];
   /** Written last, and only once everything else is known to have arrived. */
   seal?: WriteCell;

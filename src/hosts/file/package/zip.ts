@@ -27,13 +27,9 @@ export function zipFiles(files: { name: string; bytes: Uint8Array }[]): Uint8Arr
  */
 export async function unzip(archive: Uint8Array, job?: Job): Promise<Part[]> {
   const { ZipReader, Uint8ArrayReader, Uint8ArrayWriter } = await import("@zip.js/zip.js/index-native.js");
-  const options = {
-    useWebWorkers: false,
-    checkCrc32: true,
-    checkLocalFilename: true,
-    filenameValidation: "tolerant",
-  } as const;
-  const entries = await new ZipReader(new Uint8ArrayReader(archive), options).getEntries().catch((error: Error) => {
+  const checks = { checkCrc32: true, checkLocalFilename: true, filenameValidation: "tolerant" } as const;
+  const reader = new ZipReader(new Uint8ArrayReader(archive), { useWebWorkers: false, ...checks });
+  const entries = await reader.getEntries().catch((error: Error) => {
     throw damaged(`its list of parts cannot be read: ${error.message}`);
   });
   const files = entries.filter((entry): entry is FileEntry => !entry.directory);

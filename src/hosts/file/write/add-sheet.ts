@@ -4,7 +4,7 @@ import { legalSheetName } from "../excel-limits";
 import { addPart } from "../package/relationships";
 import { encodeCodes } from "../xml/escape";
 import { NAMESPACES, tag } from "../xml/markup";
-import { checkStructure } from "./protection";
+import { checkStructure } from "./obstacles";
 import { WORKBOOK_ORDER } from "./schema";
 
 const EMPTY_SHEET = '<sheetFormatPr defaultRowHeight="15"/><sheetData/>';

@@ -1,122 +1,66 @@
 import { absoluteArea } from "../../../common/address";
-import type { Scalar } from "../../../workbook/cells";
 import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
+import { columnArea } from "../../areas";
 import { NAMESPACES, tag } from "../xml/markup";
 import { textMarkup } from "./cell-markup";
 
-const CATEGORY_AXIS = 1;
-const VALUE_AXIS = 2;
 const GRID_COLOR = "E0E0E0";
 
 /** A stacked column chart. It carries a copy of its data, for viewers that do not calculate. */
-export function chartMarkup(chart: Chart, sheet: Pick<WriteSheet, "name" | "rows">): string {
-  const { headerRow, lastRow, categoryColumn } = chart;
-  const series = chart.series.map(({ column, color }, index) =>
-    element(
-      "ser",
-      values({ idx: index, order: index }),
-      element("tx", data(sheet, column, headerRow, headerRow, "str")),
-      element("spPr", solid(color)),
-      values({ invertIfNegative: 0 }),
-      element("cat", data(sheet, categoryColumn, headerRow + 1, lastRow, "str")),
-      element("val", data(sheet, column, headerRow + 1, lastRow, "num")),
-    ),
+export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name" | "rows">): string {
+  const { headerRow, lastRow } = chart;
+
+  /** A reference to cells of one column, with their values as text or as numbers. */
+  function data(kind: "str" | "num", column: number, top: number, bottom: number): string {
+    const values = Array.from({ length: bottom - top + 1 }, (_, at) => rows[top + at]?.[column]?.value ?? "");
+    const points = values.map((value, idx) =>
+      kind === "num" && typeof value !== "number" ? "" : tag("c:pt", { idx }, `<c:v>${textMarkup(`${value}`)}</c:v>`),
+    );
+    return `<c:${kind}Ref><c:f>${textMarkup(absoluteArea(name, columnArea(column, top, bottom)))}</c:f>
+      <c:${kind}Cache>${kind === "num" ? "<c:formatCode>General</c:formatCode>" : ""}
+      <c:ptCount val="${values.length}"/>${points.join("")}</c:${kind}Cache></c:${kind}Ref>`;
+  }
+
+  const series = chart.series.map(
+    ({ column, color }, index) => `<c:ser><c:idx val="${index}"/><c:order val="${index}"/>
+      <c:tx>${data("str", column, headerRow, headerRow)}</c:tx>
+      <c:spPr>${solid(color)}</c:spPr><c:invertIfNegative val="0"/>
+      <c:cat>${data("str", chart.categoryColumn, headerRow + 1, lastRow)}</c:cat>
+      <c:val>${data("num", column, headerRow + 1, lastRow)}</c:val></c:ser>`,
   );
-  const bars = element(
-    "barChart",
-    values({ barDir: "col", grouping: "stacked", varyColors: 0 }),
-    ...series,
-    values({ gapWidth: 50, overlap: 100, axId: CATEGORY_AXIS }),
-    values({ axId: VALUE_AXIS }),
-  );
-  const categoryAxis = element(
-    "catAx",
-    axisStart(CATEGORY_AXIS, "b"),
-    title(chart.categoryTitle, 10),
-    axisEnd(VALUE_AXIS),
-    values({ auto: 0, lblAlgn: "ctr", lblOffset: 100, noMultiLvlLbl: 0 }),
-  );
-  const valueAxis = element(
-    "valAx",
-    axisStart(VALUE_AXIS, "l"),
-    element("majorGridlines", element("spPr", line(GRID_COLOR))),
-    title(chart.valueTitle, 10, -90),
-    axisEnd(CATEGORY_AXIS),
-    values({ crossBetween: "between" }),
-  );
-  const body = element(
-    "chart",
-    title(chart.title, 13),
-    values({ autoTitleDeleted: 0 }),
-    element("plotArea", "<c:layout/>", bars, categoryAxis, valueAxis),
-    element("legend", values({ legendPos: "b", overlay: 0 })),
-    values({ plotVisOnly: 1, dispBlanksAs: "gap" }),
-  );
-  return tag(
-    "c:chartSpace",
-    { "xmlns:c": NAMESPACES.chart, "xmlns:a": NAMESPACES.drawing },
-    values({ roundedCorners: 0 }) + body + element("spPr", solid("FFFFFF"), line(BORDER_COLOR)),
-  );
+  const gridlines = `<c:majorGridlines><c:spPr>${line(GRID_COLOR)}</c:spPr></c:majorGridlines>`;
+  return `<c:chartSpace xmlns:c="${NAMESPACES.chart}" xmlns:a="${NAMESPACES.drawing}"><c:roundedCorners val="0"/>
+    <c:chart>${title(chart.title, 13)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>
+    <c:barChart><c:barDir val="col"/><c:grouping val="stacked"/><c:varyColors val="0"/>${series.join("")}
+      <c:gapWidth val="50"/><c:overlap val="100"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
+    <c:catAx>${axis({ id: 1, crosses: 2, side: "b" }, title(chart.categoryTitle, 10))}
+      <c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/><c:noMultiLvlLbl val="0"/></c:catAx>
+    <c:valAx>${axis({ id: 2, crosses: 1, side: "l" }, gridlines + title(chart.valueTitle, 10, -90))}
+      <c:crossBetween val="between"/></c:valAx></c:plotArea>
+    <c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>
+    <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
+    <c:spPr>${solid("FFFFFF")}${line(BORDER_COLOR)}</c:spPr></c:chartSpace>`;
 }
 
-function data(
-  { name, rows }: Pick<WriteSheet, "name" | "rows">,
-  column: number,
-  top: number,
-  bottom: number,
-  kind: "str" | "num",
-): string {
-  const cells = Array.from({ length: bottom - top + 1 }, (_, at): Scalar => rows[top + at]?.[column]?.value ?? "");
-  const points = cells.map((value, idx) =>
-    kind === "num" && typeof value !== "number" ? "" : tag("c:pt", { idx }, element("v", textMarkup(String(value)))),
-  );
-  return element(
-    `${kind}Ref`,
-    element("f", textMarkup(absoluteArea(name, { top, left: column, bottom, right: column }))),
-    element(
-      `${kind}Cache`,
-      kind === "num" ? element("formatCode", "General") : "",
-      values({ ptCount: cells.length }),
-      ...points,
-    ),
-  );
-}
-
-function axisStart(axId: number, axPos: string): string {
-  return values({ axId }) + element("scaling", values({ orientation: "minMax" })) + values({ delete: 0, axPos });
-}
-
-function axisEnd(crossAx: number): string {
-  return [
-    tag("c:numFmt", { formatCode: "General", sourceLinked: 0 }),
-    values({ majorTickMark: "none", minorTickMark: "none", tickLblPos: "nextTo" }),
-    element("spPr", line(BORDER_COLOR)),
-    values({ crossAx, crosses: "autoZero" }),
-  ].join("");
+/** What both axes have in common. `side` is b for the bottom or l for the left. */
+function axis({ id, crosses, side }: { id: number; crosses: number; side: string }, labels: string): string {
+  return `<c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>
+    <c:axPos val="${side}"/>${labels}<c:numFmt formatCode="General" sourceLinked="0"/>
+    <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>
+    <c:spPr>${line(BORDER_COLOR)}</c:spPr><c:crossAx val="${crosses}"/><c:crosses val="autoZero"/>`;
 }
 
 function title(text: string, points: number, degrees = 0): string {
-  const run = tag("a:rPr", { lang: "en-US", sz: points * 100, b: 0 }) + tag("a:t", {}, textMarkup(text));
-  const body = tag("a:bodyPr", { rot: degrees * 60_000, vert: "horz" }) + `<a:p><a:r>${run}</a:r></a:p>`;
-  return element("title", element("tx", element("rich", body)), values({ overlay: 0 }));
+  return `<c:title><c:tx><c:rich><a:bodyPr rot="${degrees * 60_000}" vert="horz"/>
+    <a:p><a:r><a:rPr lang="en-US" sz="${points * 100}" b="0"/><a:t>${textMarkup(text)}</a:t></a:r></a:p>
+    </c:rich></c:tx><c:overlay val="0"/></c:title>`;
 }
 
 function solid(color: string): string {
-  return tag("a:solidFill", {}, tag("a:srgbClr", { val: color }));
+  return `<a:solidFill><a:srgbClr val="${color}"/></a:solidFill>`;
 }
 
 function line(color: string): string {
-  return tag("a:ln", { w: 9525 }, solid(color));
-}
-
-function element(name: string, ...content: string[]): string {
-  return tag(`c:${name}`, {}, content.join(""));
-}
-
-/** Elements that hold only a `val`, in the order given. */
-function values(entries: Record<string, string | number>): string {
-  return Object.entries(entries)
-    .map(([name, val]) => tag(`c:${name}`, { val }))
-    .join("");
+  return `<a:ln w="9525">${solid(color)}</a:ln>`;
 }

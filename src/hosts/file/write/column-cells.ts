@@ -61,8 +61,8 @@ export class ColumnCells {
 
   finish(): void {
     if (this.lostFormulas) forgetFormulas(this.draft.book, this.tab);
-    for (const row of [...this.stored.slice(0, 1), ...this.stored.slice(-1)])
-      growDimension(this.sheet, row, this.column);
+    const firstAndLast = [...this.stored.slice(0, 1), ...this.stored.slice(-1)];
+    for (const row of firstAndLast) growDimension(this.sheet, row, this.column);
   }
 
   /** A formula that was filled over a range is stored once, so its first cell can go only if all the others do. */

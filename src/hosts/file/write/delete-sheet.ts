@@ -5,7 +5,7 @@ import { tablesOf } from "../read/tables";
 import { shiftViews } from "./active-tab";
 import { forgetFormulas } from "./calculation";
 import { deleteName, deleteSheetNames } from "./names";
-import { checkStructure } from "./protection";
+import { checkStructure } from "./obstacles";
 import { breakSheetReferences, breakTableReferences } from "./references";
 
 /** Deletes a sheet, if it exists, with all that belongs to it alone. */

@@ -7,8 +7,8 @@ export function growDimension(sheet: XmlElement, row: number, column: number): v
   const dimension = sheet.child("dimension");
   const area = areaOf(dimension);
   if (!area || (area.top <= row && row <= area.bottom && area.left <= column && column <= area.right)) return;
-  const [top, bottom] = [Math.min(area.top, row), Math.max(area.bottom, row)];
-  const [left, right] = [Math.min(area.left, column), Math.max(area.right, column)];
+  const [top, left] = [Math.min(area.top, row), Math.min(area.left, column)];
+  const [bottom, right] = [Math.max(area.bottom, row), Math.max(area.right, column)];
   dimension?.set({ ref: areaName({ top, left, bottom, right }) });
 }
 

@@ -1,11 +1,11 @@
 import { areaName } from "../../../common/address";
-import type { WriteSheet } from "../../../workbook/plans/plan";
 import { checkpoint, type Job } from "../../../common/job";
+import type { PlannedCell, WriteSheet } from "../../../workbook/plans/plan";
+import { STYLES } from "../../../workbook/styles";
 import type { XmlElement } from "../xml/element";
 import { tag } from "../xml/markup";
 import { cellMarkup } from "./cell-markup";
 import { storedWidth } from "./column-width";
-import { rowHeight } from "./row-height";
 import { WORKSHEET_ORDER } from "./schema";
 import type { StyleSheet } from "./style-sheet";
 
@@ -46,4 +46,42 @@ export async function fillSheet(
   sheet.put(tag("sheetData", {}, lines.join("")), WORKSHEET_ORDER);
   // Ids such as 0012 are text on purpose, and Excel would flag each and offer to convert it.
   sheet.put(tag("ignoredErrors", {}, tag("ignoredError", { sqref: ref, numberStoredAsText: 1 })), WORKSHEET_ORDER);
+}
+
+const LINE_SPACING = 15 / 11;
+const DEFAULT_WIDTH = 8;
+const MAX_HEIGHT = 409;
+
+/**
+ * The height in points that a row needs, where that is more than one ordinary line. It is stated in the file because
+ * LibreOffice and most previewers do not fit rows on opening. It is an estimate, which takes each letter to be as
+ * wide as a digit and so errs towards too tall.
+ */
+function rowHeight(cells: (PlannedCell | undefined)[], widths: number[], fontSize: number): number | undefined {
+  let tallest = fontSize;
+  cells.forEach((cell, column) => {
+    if (!cell?.style) return;
+    const { wrap, size = fontSize } = STYLES[cell.style];
+    const lines = wrap && typeof cell.value === "string" ? countLines(cell.value, widths[column] ?? DEFAULT_WIDTH) : 1;
+    tallest = Math.max(tallest, lines * size);
+  });
+  return tallest > fontSize ? Math.min(Math.ceil(tallest * LINE_SPACING), MAX_HEIGHT) : undefined;
+}
+
+function countLines(text: string, width: number): number {
+  const room = Math.max(Math.ceil(width), 1);
+  let lines = 0;
+  for (const paragraph of text.split("\n")) {
+    let used = Infinity;
+    for (const { length } of paragraph.split(" ")) {
+      if (used + 1 + length <= room) {
+        used += 1 + length;
+      } else {
+        const taken = Math.max(Math.ceil(length / room), 1);
+        lines += taken;
+        used = length - (taken - 1) * room;
+      }
+    }
+  }
+  return lines;
 }

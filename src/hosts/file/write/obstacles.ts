@@ -5,11 +5,12 @@ import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf } from "../read/tables";
 import { XmlElement } from "../xml/element";
+import { isTrue } from "../xml/escape";
 
 /** Something of the user's that our cells must not be written over. */
 export interface Obstacle {
   kind: "cell" | "merge" | "table" | "array" | "pivot";
-  /** Begins a sentence. */
+  /** Its name, as the start of a sentence: "The table Holdings". */
   what: string;
   area: Area;
   remedy: string;
@@ -45,7 +46,7 @@ export function pivotsOf(book: Book, tab: Tab): Obstacle[] {
   });
 }
 
-/** Finding them means searching all of a sheet's cells. No step writes over one, so once is enough. */
+/** Finding array formulas means searching all of a sheet's cells. No step writes over one, so once is enough. */
 const knownArrays = new WeakMap<XmlElement, Obstacle[]>();
 
 function arraysOf(cells: XmlElement): Obstacle[] {
@@ -66,4 +67,27 @@ function located(element: XmlElement | undefined, obstacle: Omit<Obstacle, "area
 
 function overlap(one: Area, other: Area): boolean {
   return one.top <= other.bottom && other.top <= one.bottom && one.left <= other.right && other.left <= one.right;
+}
+
+/** The worksheet of this name, if it may be written to. */
+export function writableTab(book: Book, name: string): Tab {
+  const tab = book.tab(name);
+  if (!tab) throw refusal("sheet-missing", `The workbook has no sheet named ${name}. Read it again and retry.`);
+  if (!tab.isWorksheet) {
+    throw refusal("sheet-in-the-way", `${tab.name} is a chart or macro sheet, and cannot hold results. Rename it.`);
+  }
+  if (isTrue(book.pack.xml(tab.path).child("sheetProtection")?.get("sheet"))) {
+    const message = `The sheet ${tab.name} is protected. In Excel, choose Review > Unprotect Sheet, save, and try again.`;
+    throw refusal("sheet-protected", message, { sheet: tab.name, row: 0, column: 0 });
+  }
+  return tab;
+}
+
+export function checkStructure(book: Book, sheet: string, change: "added" | "deleted"): void {
+  if (!book.structureProtected) return;
+  throw refusal(
+    "structure-protected",
+    `The workbook's structure is protected, so the sheet ${sheet} cannot be ${change}. In Excel, turn off ` +
+      "Review > Protect Workbook, save, and try again.",
+  );
 }

@@ -1,15 +1,15 @@
 import type { RemoveColumn } from "../../../workbook/plans/plan";
+import { columnArea } from "../../areas";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";
 import { shrinkDimension } from "./dimension";
 import type { Draft } from "./draft";
-import { editRows } from "./edit-rows";
 import { dropCriteria, leaveSheetFilter } from "./filters";
 import { deleteName } from "./names";
-import { findObstacles, inTheWay } from "./obstacles";
-import { writableTab } from "./protection";
+import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
+import { editRows } from "./row";
 import { clearTotal, columnNames, placeholderName, removeLastColumn, setTableColumn } from "./table-columns";
 
 /**
@@ -26,7 +26,7 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
     ({ area }) => area.top === headerRow && area.left <= column && column <= area.right,
   );
   const bottom = Math.max(step.lastRow, table?.area.bottom ?? headerRow);
-  const obstacles = findObstacles(book, tab, { top: headerRow, bottom, left: column, right: column }, table?.name);
+  const obstacles = findObstacles(book, tab, columnArea(column, headerRow, bottom), table?.name);
   const obstacle = obstacles.find(({ kind }) => kind !== "merge");
   if (obstacle) throw inTheWay(tab, obstacle);
 

@@ -23,36 +23,26 @@ type ListName = keyof typeof FIRST_ENTRIES;
 
 /** Gives the indexes of cell styles. It only ever appends to the workbook's, and only what is not there yet. */
 export class StyleSheet {
-  private readonly named = new Map<string, number>();
-  private readonly numeric = new Map<number, number>();
+  private readonly named: Record<string, number> = {};
+  private readonly numeric: Record<number, number> = {};
 
   constructor(private readonly book: Book) {}
 
-  /** Of the workbook's own font, in points. */
+  /** The size of the workbook's own font, in points. */
   get fontSize(): number {
     return Number(this.list("fonts").children[0].child("sz")?.get("val")) || DEFAULT_FONT_SIZE;
   }
 
-  /** One of our styles, with the text format if `asText`. */
+  /** The index of one of our styles, with the text format if `asText`. */
   indexOf(name: StyleName, asText: boolean): number {
     if (name === "plain" && !asText) return 0;
     const key = asText ? `${name}@` : name;
-    let index = this.named.get(key);
-    if (index === undefined) {
-      index = this.add(asText ? { ...STYLES[name], format: "@" } : STYLES[name]);
-      this.named.set(key, index);
-    }
-    return index;
+    return (this.named[key] ??= this.add(asText ? { ...STYLES[name], format: "@" } : STYLES[name]));
   }
 
   /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */
   forNumber(index: number): number {
-    let result = this.numeric.get(index);
-    if (result === undefined) {
-      result = this.misleads(index) ? this.inGeneralFormat(index) : index;
-      this.numeric.set(index, result);
-    }
-    return result;
+    return (this.numeric[index] ??= this.misleads(index) ? this.inGeneralFormat(index) : index);
   }
 
   private misleads(index: number): boolean {
@@ -139,9 +129,8 @@ export class StyleSheet {
     const { book } = this;
     let path = book.partPath("styles");
     if (!path) {
-      path = book.pack.has(`${book.folder}styles.xml`)
-        ? book.pack.freePath(`${book.folder}styles`)
-        : `${book.folder}styles.xml`;
+      const usual = `${book.folder}styles.xml`;
+      path = book.pack.has(usual) ? book.pack.freePath(`${book.folder}styles`) : usual;
       const lists = Object.entries(FIRST_ENTRIES).map(([name, entries]) =>
         tag(name, { count: entries.length }, entries.join("")),
       );

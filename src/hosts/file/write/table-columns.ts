@@ -2,16 +2,12 @@ import { refusal } from "../../../common/problem";
 import { sameName } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";
-import { tablesOf, type TablePart } from "../read/tables";
+import type { TablePart } from "../read/tables";
 import { damaged } from "../refusals";
 import type { XmlElement } from "../xml/element";
 import { decodeCodes, encodeCodes, toCode } from "../xml/escape";
 import { tag } from "../xml/markup";
 import { moveRightEdges } from "./filters";
-
-export function findTable(book: Book, tab: Tab, name: string | undefined): TablePart | undefined {
-  return tablesOf(book, tab).find((table) => sameName(table.name, name));
-}
 
 export function columnNames(table: TablePart): string[] {
   return columnList(table).children.map((column) => decodeCodes(column.get("name") ?? ""));

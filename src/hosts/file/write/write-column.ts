@@ -1,20 +1,20 @@
-import { InputError, refusal } from "../../../common/problem";
 import { absoluteRef, parseRef } from "../../../common/address";
+import { InputError, refusal } from "../../../common/problem";
 import { sameName } from "../../../workbook/cells";
 import type { WriteColumn } from "../../../workbook/plans/plan";
+import { cellArea, columnArea } from "../../areas";
 import type { Book, Tab } from "../book";
-import type { TablePart } from "../read/tables";
+import { tablesOf, type TablePart } from "../read/tables";
 import { decodeCodes } from "../xml/escape";
 import { ColumnCells } from "./column-cells";
 import { setWidth } from "./column-width";
 import type { Draft } from "./draft";
-import { editRows } from "./edit-rows";
 import { joinSheetFilter } from "./filters";
 import { findName, setName } from "./names";
-import { findObstacles, inTheWay } from "./obstacles";
-import { writableTab } from "./protection";
+import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
-import { columnNames, findTable, setTableColumn } from "./table-columns";
+import { editRows } from "./row";
+import { columnNames, setTableColumn } from "./table-columns";
 
 /**
  * Writes a column on a sheet of the user's. The column is ours if its marker points at it or it has the header
@@ -28,7 +28,7 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
   const table = tableFor(book, tab, step);
   const joinsTable = table !== undefined && column > table.area.right;
   const bottom = Math.max(headerRow + values.length, joinsTable ? table.area.bottom : 0);
-  const obstacles = findObstacles(book, tab, { top: headerRow, bottom, left: column, right: column }, step.table);
+  const obstacles = findObstacles(book, tab, columnArea(column, headerRow, bottom), step.table);
   if (obstacles.length > 0) throw new InputError(obstacles.flatMap((obstacle) => inTheWay(tab, obstacle).problems));
 
   const valueAt = (row: number): WriteColumn["values"][number] => values[row - headerRow - 1] ?? null;
@@ -43,8 +43,12 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
       isOurs ||= cells.content(row) === header;
     }
     if (!isOurs && (value !== null || joinsTable) && cells.content(row) !== "") {
-      const area = { top: row.index, bottom: row.index, left: column, right: column };
-      throw inTheWay(tab, { kind: "cell", what: "The cell", area, remedy: "Move or clear it" });
+      throw inTheWay(tab, {
+        kind: "cell",
+        what: "The cell",
+        area: cellArea(row.index, column),
+        remedy: "Move or clear it",
+      });
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
     if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.style(row));
@@ -61,7 +65,7 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
 
 function tableFor(book: Book, tab: Tab, { table: name, column, headerRow }: WriteColumn): TablePart | undefined {
   if (name === undefined) return undefined;
-  const table = findTable(book, tab, name);
+  const table = tablesOf(book, tab).find((one) => sameName(one.name, name));
   if (table?.hasHeader && table.area.top === headerRow && table.area.left <= column && column <= table.area.right + 1) {
     return table;
   }

@@ -12,8 +12,7 @@ import type { Draft } from "./draft";
 import { writeChart } from "./drawing";
 import { fillSheet } from "./fill-sheet";
 import { deleteName, setName } from "./names";
-import { inTheWay, pivotsOf } from "./obstacles";
-import { writableTab } from "./protection";
+import { inTheWay, pivotsOf, writableTab } from "./obstacles";
 import { SHEET_PROPERTIES_ORDER, WORKSHEET_ORDER } from "./schema";
 import { columnNames } from "./table-columns";
 

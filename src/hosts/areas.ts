@@ -1,4 +1,4 @@
-import type { Area } from "../../common/address";
+import type { Area } from "../common/address";
 
 export function cellArea(row: number, column: number): Area {
   return columnArea(column, row, row);
@@ -20,16 +20,12 @@ export function cellCount(area: Area): number {
   return height(area) * width(area);
 }
 
-export function isEmpty(area: Area): boolean {
-  return height(area) <= 0 || width(area) <= 0;
-}
-
 /**
  * Cuts an area into bands of whole rows. A band ends before its weight would pass `limit`, and wherever a hidden row
  * meets a visible one.
  */
 export function bands(area: Area, limit: number, weigh: (row: number) => number, hidden: boolean[] = []): Area[] {
-  if (isEmpty(area)) return [];
+  if (height(area) <= 0 || width(area) <= 0) return [];
   const result: Area[] = [];
   let top = area.top;
   let total = 0;
@@ -43,11 +39,6 @@ export function bands(area: Area, limit: number, weigh: (row: number) => number,
     total += weight;
   }
   return [...result, { ...area, top }];
-}
-
-/** Cuts an area into runs of hidden rows and runs of visible rows. */
-export function runs(area: Area, hidden: boolean[]): Area[] {
-  return bands(area, Infinity, () => 0, hidden);
 }
 
 /** An array in the shape of an area, as Office.js takes it. */
