@@ -56,4 +56,23 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   LAYERS.map(layer),
+  {
+    files: ["src/taskpane/**", "src/cli/**"],
+    // The browser's view of the sheets shows cells, not results.
+    ignores: ["src/taskpane/browser/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "\\.\\./(engine|analysis|workbook|sharing)/",
+              allowTypeImports: true,
+              message: "Call a use case.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

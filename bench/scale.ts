@@ -1,8 +1,9 @@
-import { preview, write } from "../src/use-cases/allocate";
-import { inProcess } from "../src/use-cases/calculations";
-import { open } from "../src/use-cases/open";
 import { FileHost } from "../src/hosts/file/file-host";
 import type { SettingsText } from "../src/settings/settings-text";
+import { calculateHere } from "../src/use-cases/calculations";
+import { openWorkbook } from "../src/use-cases/open-workbook";
+import { previewAllocation } from "../src/use-cases/preview-allocation";
+import { writeResults } from "../src/use-cases/write-results";
 import { liveBytes, median, report, rowsOf, SYNTHETIC, timed } from "./measure";
 
 const [HEADER, ...ROWS] = rowsOf(SYNTHETIC);
@@ -27,12 +28,12 @@ function stubborn(times: number): string[][] {
 async function job(bytes: Uint8Array, settings: SettingsText, sample?: () => void): Promise<number> {
   const watch = sample && { progress: sample };
   const host = await FileHost.open(bytes, "slots.csv", watch);
-  const shown = await preview(
-    await open(host, watch),
+  const shown = await previewAllocation(
+    await openWorkbook(host, watch),
     { mapping: {}, settings: { seed: "S", ...settings } },
-    inProcess,
+    calculateHere,
   );
-  await write(host, shown, { audit: false }, watch);
+  await writeResults(host, shown, { audit: false }, watch);
   await host.save(watch);
   return shown.result.allocation!.attempts;
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
+import type { Job } from "../common/job";
 import { refusal } from "../common/problem";
 import { FileHost } from "../hosts/file/file-host";
-import type { Job } from "../common/job";
-import { checkFileSize } from "../workbook/limits";
+import { loadFile } from "../use-cases/open-file";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -28,15 +28,11 @@ async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): 
   }
 }
 
-function readBytes(path: string): Promise<Uint8Array> {
-  return onDisk("read", path, async () => {
-    checkFileSize(path, (await stat(path)).size);
-    return readFile(path);
-  });
-}
-
 export async function openFile(path: string, job: Job): Promise<FileHost> {
-  return FileHost.open(await readBytes(path), basename(path), job);
+  const { bytes } = await onDisk("read", path, async () =>
+    loadFile(path, (await stat(path)).size, () => readFile(path)),
+  );
+  return FileHost.open(bytes, basename(path), job);
 }
 
 export function makeFolder(path: string): Promise<unknown> {
@@ -61,9 +57,19 @@ export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   });
 }
 
-/** For output that holds less than its input. */
+/** Refuses to write over the input, where the output would hold less than the input does. */
 export function refuseSameFile(input: string, output: string): void {
   if ([input, output].every((path) => existsSync(path)) && realpathSync(input) === realpathSync(output)) {
     throw refusal("usage", `${output} is the workbook itself, and would be lost. Write somewhere else.`);
   }
+}
+
+/** Refuses a name for a workbook that Excel would not open it under. */
+export function checkExtension(out: string, extension: string): void {
+  if (extname(out).toLowerCase() === `.${extension}`) return;
+  const reason = extension === "xlsm" ? ", so that its macros are kept" : "";
+  throw refusal(
+    "usage",
+    `The result is an .${extension} workbook${reason}. Give --out a name that ends in .${extension}.`,
+  );
 }

@@ -1,11 +1,18 @@
 import { Command, CommanderError } from "commander";
 import { InputError, refusal } from "../common/problem";
-import { NotVerified } from "../use-cases/share";
-import { Question } from "../workbook/slot-table/reading";
-import { wholeNumber } from "../settings/settings-text";
-import { PRODUCT_VERSION } from "../workbook/formats/version";
-import * as commands from "./commands";
-import { addInputOptions, type Flags } from "./options";
+import { PRODUCT_VERSION } from "../common/product";
+import { wholeNumber } from "../common/text";
+import { openWorkbook } from "../use-cases/open-workbook";
+import { asQuestion } from "../use-cases/read-slots";
+import { NotVerified } from "../use-cases/share/verify";
+import { allocateCommand, countsCommand } from "./commands/allocate";
+import type { FileCommand } from "./commands/file-command";
+import { cleanCopyCommand, statementsCommand } from "./commands/share";
+import { simulateCommand } from "./commands/simulate";
+import { verifyCommand } from "./commands/verify";
+import { openFile } from "./files";
+import { addChoiceFlags } from "./flags/choices";
+import type { Flags } from "./flags/values";
 import { serve } from "./serve";
 import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
 
@@ -18,45 +25,44 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
     .version(PRODUCT_VERSION)
     .exitOverride()
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err });
-  const command = (name: string, description: string, action: commands.FileCommand): Command =>
+  const command = (name: string, description: string, action: FileCommand): Command =>
     program
       .command(name)
       .description(description)
       .argument("<file>", "An .xlsx, .xlsm or .csv file.")
       .action(async (path: string, flags: Flags) => {
-        status = (await action(path, flags, terminal, jobOn(plain))) ?? EXIT.ok;
+        const job = jobOn(plain);
+        const host = await openFile(path, job);
+        const opened = await openWorkbook(host, job);
+        status = (await action({ path, host, opened, flags, terminal, job })) ?? EXIT.ok;
       });
   const json = ["--json", "Print the result as JSON."] as const;
 
-  addInputOptions(
-    command("allocate", "Run the whole procedure.", commands.allocateCommand)
+  addChoiceFlags(
+    command("allocate", "Run the whole procedure.", allocateCommand)
       .option("--out <file>", "Write the workbook with its results. Nothing is written without it.")
       .option("--audit", "Also write the sheets Slot grid and Draws.")
       .option(...json),
   );
-  addInputOptions(
-    command(
-      "counts",
-      "Give each carrier's number of Limited slots, from a list or from totals.",
-      commands.countsCommand,
-    )
+  addChoiceFlags(
+    command("counts", "Give each carrier's number of Limited slots, from a list or from totals.", countsCommand)
       .option("--out <file>", "For totals: write the workbook with its Carriers sheet.")
       .option(...json),
   );
-  addInputOptions(
-    command("simulate", "Run the procedure many times, and give each slot's odds.", commands.simulateCommand)
+  addChoiceFlags(
+    command("simulate", "Run the procedure many times, and give each slot's odds.", simulateCommand)
       .requiredOption("--runs <n>", "How many times, from 1 to 100000.")
       .option(...json),
   );
-  command("verify", "Run a workbook's allocation again, and name each cell that differs.", commands.verifyCommand);
-  command("statements", "Write one statement for each carrier.", commands.statementsCommand).requiredOption(
+  command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand);
+  command("statements", "Write one statement for each carrier.", statementsCommand).requiredOption(
     "--out-dir <folder>",
     "Where each CARRIER.xlsx goes.",
   );
   command(
     "clean-copy",
     "Write the result for all carriers, with nothing else of the workbook.",
-    commands.cleanCopyCommand,
+    cleanCopyCommand,
   ).requiredOption("--out <file>", "The .xlsx to write.");
   program
     .command("serve")
@@ -74,7 +80,8 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     if (!(error instanceof InputError)) throw error;
-    const hint = error instanceof Question ? [`Use ${error.flag}.`] : [];
+    const question = asQuestion(error);
+    const hint = question ? [`Use ${question.flag}.`] : [];
     terminal.err(lines([...error.problems.map(({ message }) => `Error: ${message}`), ...hint]));
     return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;
   }

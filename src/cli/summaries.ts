@@ -1,12 +1,11 @@
 import type { Odds } from "../analysis/simulate";
-import { chanceError } from "../analysis/tally";
-import { slotsPerYear, type Allocation } from "../engine/allocate";
 import { sum } from "../common/collections";
-import { hourName } from "../common/time";
-import type { CarrierCount } from "../engine/section1-counts";
-import { YEARS } from "../engine/section3-years";
 import { plural } from "../common/text";
-import { ASSUMED_ODDS } from "../workbook/sheets/odds";
+import { hourName } from "../common/time";
+import type { Allocation } from "../engine/allocate";
+import type { CarrierCount } from "../engine/section1-counts";
+import { revertingByYear } from "../use-cases/preview-allocation";
+import { chanceOf, oddsWarnings } from "../use-cases/work-out-odds";
 import { table } from "./terminal";
 
 export function countsSummary(carriers: CarrierCount[]): string[] {
@@ -17,9 +16,9 @@ export function countsSummary(carriers: CarrierCount[]): string[] {
 
 export function allocationSummary(allocation: Allocation): string[] {
   const { seed, settings, slots, carriers, hours } = allocation;
-  const limited = sum(carriers.map((count) => count.limited));
+  const byYear = revertingByYear(allocation);
   return [
-    `${limited} of ${plural(slots.length, "slot")} become Limited under Option ${settings.option}. Seed: ${seed}`,
+    `${sum(byYear)} of ${plural(slots.length, "slot")} become Limited under Option ${settings.option}. Seed: ${seed}`,
     "",
     ...countsSummary(carriers),
     "",
@@ -29,8 +28,8 @@ export function allocationSummary(allocation: Allocation): string[] {
     ]),
     "",
     ...table([
-      ["Reversion year", ...YEARS],
-      ["Slots", ...slotsPerYear(allocation)],
+      ["Reversion year", ...byYear.keys()],
+      ["Slots", ...byYear],
     ]),
   ];
 }
@@ -38,11 +37,11 @@ export function allocationSummary(allocation: Allocation): string[] {
 export function oddsSummary(odds: Odds): string[] {
   const { runs, seed, slots, carriers, peakHours } = odds;
   const chance = (hits: number): string =>
-    `${((100 * hits) / runs).toFixed(1)}% ± ${(100 * chanceError(hits, runs)).toFixed(1)}`;
+    `${((100 * hits) / runs).toFixed(1)}% ± ${(100 * chanceOf(hits, runs).error).toFixed(1)}`;
   const riskiest = slots.toSorted((a, b) => b.limited - a.limited).filter(({ limited }) => limited < runs);
   return [
     `${plural(runs, "run")}. Run i has the seed ${seed}#i. ± is one standard error.`,
-    ...(odds.assumed > 0 ? [ASSUMED_ODDS] : []),
+    ...oddsWarnings(odds),
     `Phase 2 got stuck in ${chance(odds.stuck)}, and the quota was adjusted in ${chance(odds.adjusted)}.`,
     "",
     ...table([

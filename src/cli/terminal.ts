@@ -10,7 +10,7 @@ export interface Terminal {
 
 export const EXIT = { ok: 0, notVerified: 1, badInput: 2 };
 
-/** Users' text must not be able to steer the terminal. */
+/** Ends each text with a line feed. Control characters are replaced, so that users' text cannot steer the terminal. */
 export function lines(texts: string[]): string {
   return texts.map((text) => `${text.replace(/\p{Cc}/gu, "\uFFFD")}\n`).join("");
 }
@@ -23,7 +23,7 @@ export function printJson(terminal: Terminal, value: unknown): void {
   terminal.out(`${JSON.stringify(value)}\n`);
 }
 
-/** The first column is aligned to the left, the others to the right. */
+/** Lays rows out as text, with the first column aligned to the left and the others to the right. */
 export function table(rows: (string | number)[][]): string[] {
   const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, `${row[column]}`.length), 0));
   return rows.map((row) =>

@@ -19,3 +19,22 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T
   }
   return groups;
 }
+
+/** An object with the same keys, whose values are made from this one's. */
+export function mapValues<Source extends object, Made>(
+  source: Source,
+  make: (value: Source[keyof Source], key: keyof Source & string) => Made,
+): Record<keyof Source, Made> {
+  const entries = Object.entries(source).map(([key, value]) => [key, make(value, key as keyof Source & string)]);
+  return Object.fromEntries(entries);
+}
+
+/** An object without the keys whose value is `undefined`, so that it can be spread over defaults. */
+export function withoutUndefined<Source extends object>(source: Source): Source {
+  return Object.fromEntries(Object.entries(source).filter(([, value]) => value !== undefined)) as Source;
+}
+
+/** The numbers in rising order, each once. */
+export function risingOnce(numbers: Iterable<number>): number[] {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}

@@ -28,3 +28,23 @@ export function throwIfAny(problems: Problem[]): void {
 export function problemAt(cell: CellRef, code: string, text: string): Problem {
   return { code, cell, message: `${describeCell(cell)}: ${text}` };
 }
+
+/** What some work gave, or else what is wrong with its input. */
+export type OrProblems<T> = { value: T; error?: undefined } | { value?: undefined; error: InputError };
+
+/** Runs work whose bad input is something to show, and no reason to stop. Any other error is thrown on. */
+export function orProblems<T>(work: () => T): OrProblems<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof InputError) return { error };
+    throw error;
+  }
+}
+
+/** Any error in a form that can be shown, one that nobody foresaw too. */
+export function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const cause = error instanceof Error ? error.message : String(error);
+  return refusal("unexpected", `Something went wrong: ${cause} Try again, and report it if it stays.`);
+}

@@ -27,3 +27,13 @@ export function listOf(items: string[], most = 12): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
+
+/** The lines of a text that are not blank, each cleaned. */
+export function entriesOf(text: string | undefined): string[] {
+  return (text ?? "").split("\n").map(clean).filter(Boolean);
+}
+
+/** The number that a text of digits stands for. Any other text gives NaN. */
+export function wholeNumber(text: string): number {
+  return /^\d+$/.test(text.trim()) ? Number(text) : NaN;
+}

@@ -36,3 +36,13 @@ export function timeNamed(name: string): number {
 export function hourName(first: number, last = first): string {
   return `${timeName(first * 60)}-${timeName(last * 60 + 59)}`;
 }
+
+/** Whether a text is a real day, written like `2008-12-09`. */
+export function isIsoDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+
+/** The present minute as a record shows it: `2008-04-17 14:05 UTC`. */
+export function timeStamp(): string {
+  return `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`;
+}

@@ -1,53 +1,37 @@
-import { keyOf } from "../common/text";
-import { hourName, timeName } from "../common/time";
-import { basisPoints } from "../settings/option";
+import { risingOnce } from "../common/collections";
+import { timeName } from "../common/time";
+import { SETTINGS, type Settings } from "../settings/settings";
 import type { Prepared } from "./prepare";
 import { sha256hex } from "./random";
 import type { SortedPicks } from "./step2-picks";
 
-// Published fingerprints rest on these canonical forms, which `docs/sharing.md` sets out. They must never change.
+// A fingerprint is the SHA-256 of lines of text. Fingerprints are published, so these lines must never change.
+// `docs/sharing.md` sets them out.
 
 const line = (...fields: (string | number)[]): string => `${fields.join("\t")}\n`;
-const sorted = (lines: string[]): string[] => [...new Set(lines)].sort();
 
-/** Over the slots, and every setting but the seeds, `picks`, `off-peak` and the effective date. */
+/** Covers the slots, and the settings that are fixed before Step 1 is drawn. */
 export function slotsFingerprint({ settings, slots }: Prepared): string {
-  const { hours } = settings;
-  const perCarrier = (name: string, values: Record<string, number>): string[] =>
-    sorted(Object.entries(values).map(([carrier, value]) => line(name, keyOf(carrier), value)));
-  const groups = Object.entries(settings.groups).flatMap(([carrier, members]) =>
-    members.map((member) => line("group", keyOf(carrier), keyOf(member))),
-  );
+  const slotLines = slots.map((it) => line("slot", it.id, it.carrier, timeName(it.window), it.standing));
+  return sha256hex([line("slots", 1), ...settingLines("slots", settings), ...slotLines].join(""));
+}
+
+/** Covers the slots fingerprint, the settings on missing picks, and the picks that count. Ranks and spares stay private. */
+export function picksFingerprint({ settings, slots }: Prepared, ofSlots: string, picks: SortedPicks[]): string {
+  const pickLines = risingOnce(picks.flatMap((own) => own.counted)).map((slot) => line("pick", slots[slot].id));
   return sha256hex(
-    [
-      line("slots", 1),
-      line("option", settings.option),
-      line("basis-points", basisPoints(settings)),
-      line("base", settings.base),
-      line("cap", settings.cap),
-      line("hours", hours ? hourName(hours.first, hours.last) : "all"),
-      line("spread", settings.spread),
-      line("reversion", settings.reversion),
-      ...perCarrier("extra-base", settings.extraBase),
-      ...perCarrier("limited", settings.limited),
-      ...sorted(groups),
-      ...sorted(settings.unused.map((name) => line("unused", keyOf(name)))),
-      ...slots.map(({ id, carrier, window, standing }) => line("slot", id, carrier, timeName(window), standing)),
-    ].join(""),
+    [line("picks", 1), line("slots", ofSlots), ...settingLines("picks", settings), ...pickLines].join(""),
   );
 }
 
-/** Over the first fingerprint, `picks`, `off-peak` and the marked picks that count. Ranks and spares stay private. */
-export function picksFingerprint({ settings, slots }: Prepared, first: string, picks: SortedPicks[]): string {
-  const offPeak = settings.offPeak && [...new Set(settings.offPeak)].sort((a, b) => a - b).join(",");
-  const counted = picks.flatMap((own) => own.counted).sort((a, b) => a - b);
-  return sha256hex(
-    [
-      line("picks", 1),
-      line("slots", first),
-      line("missing", settings.picks),
-      line("off-peak", offPeak ?? "default"),
-      ...counted.map((slot) => line("pick", slots[slot].id)),
-    ].join(""),
-  );
+/** The lines of the settings that belong in one fingerprint. Those of a single setting are sorted, and stand once. */
+function settingLines(of: "slots" | "picks", settings: Settings): string[] {
+  return Object.entries(SETTINGS)
+    .flatMap(([name, { fingerprint }]) => {
+      if (fingerprint === "none" || fingerprint.of !== of) return [];
+      const lines = fingerprint.lines(settings[name as keyof Settings] as never, settings.option);
+      return { position: fingerprint.position, lines: [...new Set(lines.map((fields) => line(...fields)))].sort() };
+    })
+    .sort((a, b) => a.position - b.position)
+    .flatMap(({ lines }) => lines);
 }

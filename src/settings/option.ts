@@ -8,12 +8,13 @@ export type OptionNumber = keyof typeof OPTIONS;
 
 export const OPTION_NUMBERS = Object.keys(OPTIONS).map(Number) as OptionNumber[];
 
-/**
- * The share of slots that becomes Limited, in hundredths of a percent: the `percent` setting, or else the option's.
- * It is read from the text, since 1.15 × 100 is not 115 in floating point. Text that is no such number gives NaN.
- */
+/** The share of slots that becomes Limited, in hundredths of a percent: the `percent` setting, or else the option's. */
 export function basisPoints({ option, percent }: { option: OptionNumber; percent?: string }): number {
-  if (percent === undefined) return OPTIONS[option].percent * 100;
+  return percent === undefined ? OPTIONS[option].percent * 100 : basisPointsIn(percent);
+}
+
+/** Reads the digits, since 1.15 × 100 is not 115 in floating point. Text with more than two decimals gives NaN. */
+export function basisPointsIn(percent: string): number {
   const match = /^(?=\.?\d)(\d*)(?:\.(\d{0,2})0*)?$/.exec(percent);
   return match ? Number(match[1]) * 100 + Number((match[2] ?? "").padEnd(2, "0")) : NaN;
 }

@@ -1,111 +1,211 @@
-import { throwIfAny, type Problem } from "../common/problem";
-import { clean, keyOf } from "../common/text";
-import { HOURS_PER_DAY, type HourRange } from "../common/time";
-import { basisPoints } from "./option";
+import { risingOnce, withoutUndefined } from "../common/collections";
+import { throwIfAny } from "../common/problem";
+import { clean, entriesOf, keyOf } from "../common/text";
+import { isIsoDate, type HourRange } from "../common/time";
+import { defaultsOf, faultsIn, type Declaration, type ValuesOf } from "./declaration";
+import { GROUPS, type Groups } from "./groups";
+import { basisPoints, basisPointsIn, OPTION_NUMBERS, type OptionNumber } from "./option";
+import { perCarrier } from "./per-carrier";
+import { HOUR_RANGE, hourList, oneOf, wholeNumberFrom } from "./value-forms";
 
-export const PICK_RULES = ["required", "off-peak", "random"] as const;
-export const SPREADS = ["all", "step3"] as const;
-export const REVERSIONS = ["balanced", "cycle"] as const;
-
-/** Everything but the slots and the seed that decides an allocation. `docs/procedure.md` explains each. */
-export interface Settings {
-  option: 1 | 2;
-  /** Decimal text, such as `12.5`. By default 10 under Option 1 and 20 under Option 2. */
-  percent?: string;
-  base: number;
-  extraBase: Record<string, number>;
-  cap: number;
-  hours?: HourRange;
-  /** For each carrier, the names whose slots count as its own. */
-  groups: Record<string, string[]>;
-  unused: string[];
-  limited: Record<string, number>;
-  picks: (typeof PICK_RULES)[number];
-  offPeak?: number[];
-  spread: (typeof SPREADS)[number];
-  reversion: (typeof REVERSIONS)[number];
-  step1Seed?: string;
-  /** `2008-12-09`. It changes no draw. */
-  effectiveDate?: string;
+/** A setting is a declaration that also says which published fingerprint covers it. */
+interface Setting<T> extends Declaration<T> {
+  /**
+   * Its lines stand at `position` in the text of that fingerprint, each as a list of fields. Fingerprints must never
+   * change, so a setting that is added after a release gives no line while it has its default.
+   */
+  fingerprint: "none" | { of: "slots" | "picks"; position: number; lines(value: T, option: OptionNumber): Line[] };
 }
 
-export const DEFAULT_SETTINGS: Readonly<Settings> = {
-  option: 1,
-  base: 20,
-  extraBase: {},
-  cap: 75,
-  groups: {},
-  unused: [],
-  limited: {},
-  picks: "off-peak",
-  spread: "all",
-  reversion: "balanced",
+type Line = (string | number)[];
+
+/** Only gives a declaration its type. */
+const setting = <T>(declaration: Setting<T>): Setting<T> => declaration;
+
+const carrierLines =
+  (name: string) =>
+  (values: Record<string, number>): Line[] =>
+    Object.entries(values).map(([carrier, value]) => [name, keyOf(carrier), value]);
+
+/**
+ * Everything but the slots and the seed that decides an allocation. The type, the defaults, the checks, the flags, the
+ * pane's fields, the rows of `Run` and the fingerprints all come from here. `docs/procedure.md` explains each setting.
+ */
+export const SETTINGS = {
+  option: setting<OptionNumber>({
+    label: "Option",
+    flag: "--option",
+    example: "1",
+    help: "1: 10% become Limited, and Step 1 cuts hours to the cap. 2: 20%, and no Step 1.",
+    default: 1,
+    ...oneOf(OPTION_NUMBERS, "The option"),
+    fingerprint: { of: "slots", position: 1, lines: (option) => [["option", option]] },
+  }),
+  step1Seed: setting<string | undefined>({
+    label: "Step 1 seed",
+    flag: "--step1-seed",
+    example: "any text",
+    help: "Lets Step 1 be published before the seed exists. By default Step 1 uses the seed.",
+    default: undefined,
+    parse: String,
+    format: String,
+    check: (seed) => clean(seed) !== "" || "The Step 1 seed must not be blank.",
+    fingerprint: "none",
+  }),
+  /** It is kept as decimal text, such as `12.5`, so that it is exact. */
+  percent: setting<string | undefined>({
+    label: "Percent",
+    flag: "--percent",
+    example: "12.5",
+    help: "The share of slots beyond the base that become Limited. By default the option's.",
+    default: undefined,
+    parse: (text) => text.replace(/(?<=\d) ?%$/, ""),
+    format: String,
+    check: (percent) =>
+      basisPointsIn(percent) <= 10000 || "The percent must be from 0 to 100, with at most two decimals.",
+    fingerprint: {
+      of: "slots",
+      position: 2,
+      lines: (percent, option) => [["basis-points", basisPoints({ option, percent })]],
+    },
+  }),
+  base: setting<number>({
+    label: "Base",
+    flag: "--base",
+    example: "20",
+    help: "Common slots that every carrier keeps first.",
+    default: 20,
+    ...wholeNumberFrom(0, "The base"),
+    fingerprint: { of: "slots", position: 3, lines: (base) => [["base", base]] },
+  }),
+  extraBase: setting<Record<string, number>>({
+    label: "Extra base",
+    flag: "--extra-base",
+    example: "AC=22",
+    help: "More Common slots for one carrier. Air Canada has 22 unless set here.",
+    default: {},
+    ...perCarrier("extra base", "AC=22"),
+    fingerprint: { of: "slots", position: 8, lines: carrierLines("extra-base") },
+  }),
+  cap: setting<number>({
+    label: "Cap",
+    flag: "--cap",
+    example: "75",
+    help: "Slots per hour that Step 1 cuts down to.",
+    default: 75,
+    ...wholeNumberFrom(1, "The cap"),
+    fingerprint: { of: "slots", position: 4, lines: (cap) => [["cap", cap]] },
+  }),
+  hours: setting<HourRange | undefined>({
+    label: "Regulated hours",
+    flag: "--hours",
+    example: "0600-2159",
+    help: "Slots outside them count nowhere. By default all hours are regulated.",
+    default: undefined,
+    ...HOUR_RANGE,
+    fingerprint: { of: "slots", position: 5, lines: (hours) => [["hours", hours ? HOUR_RANGE.format(hours) : "all"]] },
+  }),
+  groups: setting<Groups>({
+    label: "Groups",
+    flag: "--group",
+    example: "AA=MQ,ENY",
+    help: "Names and affiliates that count as one carrier, with one base.",
+    default: {},
+    ...GROUPS,
+    fingerprint: {
+      of: "slots",
+      position: 10,
+      lines: (groups) =>
+        Object.entries(groups).flatMap(([carrier, members]) =>
+          members.map((it) => ["group", keyOf(carrier), keyOf(it)]),
+        ),
+    },
+  }),
+  unused: setting<string[]>({
+    label: "Unused names",
+    flag: "--unused",
+    example: "UU",
+    help: "Carrier names that mean no holder, besides Unused, Unallocated, Vacant and FAA.",
+    default: [],
+    repeatable: true,
+    parse: (text) => entriesOf(text).map(keyOf),
+    format: (names) => names.toSorted().join("\n"),
+    check: () => true,
+    fingerprint: { of: "slots", position: 11, lines: (names) => names.map((name) => ["unused", keyOf(name)]) },
+  }),
+  limited: setting<Record<string, number>>({
+    label: "Limited counts",
+    flag: "--limited",
+    example: "XX=5",
+    help: "Overrides one carrier's number of Limited slots.",
+    default: {},
+    ...perCarrier("Limited count", "XX=5"),
+    fingerprint: { of: "slots", position: 9, lines: carrierLines("limited") },
+  }),
+  picks: setting<"required" | "off-peak" | "random">({
+    label: "Missing picks",
+    flag: "--picks",
+    example: "off-peak",
+    help: "Step 2 picks that are not marked are required, assumed off-peak, or assumed at random.",
+    default: "off-peak",
+    ...oneOf(["required", "off-peak", "random"], "Picks"),
+    fingerprint: { of: "picks", position: 1, lines: (rule) => [["missing", rule]] },
+  }),
+  offPeak: setting<number[] | undefined>({
+    label: "Off-peak hours",
+    flag: "--off-peak",
+    example: "6,20,21",
+    help: "The hours that carriers are assumed to give up first. By default the quietest quarter.",
+    default: undefined,
+    ...hourList("Off-peak hours", "6,20,21"),
+    fingerprint: {
+      of: "picks",
+      position: 2,
+      lines: (hours) => [["off-peak", hours ? risingOnce(hours).join(",") : "default"]],
+    },
+  }),
+  spread: setting<"all" | "step3">({
+    label: "Spread",
+    flag: "--spread",
+    example: "all",
+    help: "Phase 2 spreads a carrier's losses counting all steps, or Step 3 alone.",
+    default: "all",
+    ...oneOf(["all", "step3"], "Spread"),
+    fingerprint: { of: "slots", position: 6, lines: (spread) => [["spread", spread]] },
+  }),
+  reversion: setting<"balanced" | "cycle">({
+    label: "Reversion",
+    flag: "--reversion",
+    example: "balanced",
+    help: "Balanced comes nearest to 20% a year. Cycle never drops a pair of years.",
+    default: "balanced",
+    ...oneOf(["balanced", "cycle"], "Reversion"),
+    fingerprint: { of: "slots", position: 7, lines: (reversion) => [["reversion", reversion]] },
+  }),
+  effectiveDate: setting<string | undefined>({
+    label: "Effective date",
+    flag: "--effective-date",
+    example: "2008-12-09",
+    help: "Year n reverts on its nth anniversary. It changes no draw.",
+    default: undefined,
+    parse: String,
+    format: String,
+    check: (text) => isIsoDate(text) || "The effective date must be a real day, written like 2008-12-09.",
+    fingerprint: "none",
+  }),
 };
 
+export type Settings = ValuesOf<typeof SETTINGS>;
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = defaultsOf(SETTINGS);
+
 export function withDefaults(given: Partial<Settings>): Settings {
-  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(Object.entries(given).filter(([, it]) => it !== undefined)) };
+  return { ...DEFAULT_SETTINGS, ...withoutUndefined(given) };
 }
 
-/** The settings with their defaults, or an error that lists every value out of range. */
+/** The settings with their defaults. Refuses, all at once, every value that is out of range. */
 export function checkSettings(given: Partial<Settings>): Settings {
   const settings = withDefaults(given);
-  throwIfAny(settingProblems(settings).map(({ message }): Problem => ({ code: "setting", message })));
+  throwIfAny(faultsIn(SETTINGS, settings).map(({ message }) => ({ code: "setting", message })));
   return settings;
-}
-
-export function settingProblems(settings: Settings): { setting: keyof Settings; message: string }[] {
-  const { option, base, cap, hours, offPeak, step1Seed, effectiveDate } = settings;
-  const whole = (value: number, least = 0): boolean => Number.isSafeInteger(value) && value >= least;
-  const isHour = (hour: number): boolean => whole(hour) && hour < HOURS_PER_DAY;
-  const perCarrier = (values: Record<string, number>): boolean =>
-    Object.entries(values).every(([name, value]) => clean(name) && whole(value)) &&
-    new Set(Object.keys(values).map(keyOf)).size === Object.keys(values).length;
-  const rules: [keyof Settings, boolean, string][] = [
-    ["option", option === 1 || option === 2, "The option must be 1 or 2."],
-    [
-      "percent",
-      settings.percent === undefined || basisPoints(settings) <= 10000,
-      "The percent must be from 0 to 100, with at most two decimals.",
-    ],
-    ["base", whole(base), "The base must be a whole number from 0."],
-    ["cap", whole(cap, 1), "The cap must be a whole number from 1."],
-    ["extraBase", perCarrier(settings.extraBase), "Give each carrier's extra base once, as a whole number: AC=22."],
-    ["limited", perCarrier(settings.limited), "Give each carrier's Limited count once, as a whole number: XX=5."],
-    [
-      "hours",
-      !hours || (isHour(hours.first) && isHour(hours.last) && hours.first <= hours.last),
-      "The hours must be whole and within one day, such as 0600-2159.",
-    ],
-    ["offPeak", !offPeak || offPeak.every(isHour), "Off-peak hours are numbers from 0 to 23, such as 6,20,21."],
-    ["picks", PICK_RULES.includes(settings.picks), "Picks must be required, off-peak or random."],
-    ["spread", SPREADS.includes(settings.spread), "Spread must be all or step3."],
-    ["reversion", REVERSIONS.includes(settings.reversion), "Reversion must be balanced or cycle."],
-    ["step1Seed", step1Seed === undefined || clean(step1Seed) !== "", "The Step 1 seed must not be blank."],
-    [
-      "effectiveDate",
-      effectiveDate === undefined || isDate(effectiveDate),
-      "The effective date must be a real day, written like 2008-12-09.",
-    ],
-    ...groupFaults(settings.groups).map((message): [keyof Settings, boolean, string] => ["groups", false, message]),
-  ];
-  return rules.filter(([, holds]) => !holds).map(([setting, , message]) => ({ setting, message }));
-}
-
-function isDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
-}
-
-function groupFaults(groups: Settings["groups"]): string[] {
-  const faults = new Set<string>();
-  const groupOf = new Map<string, string>();
-  for (const [carrier, members] of Object.entries(groups)) {
-    const group = keyOf(carrier);
-    for (const name of [group, ...members.map(keyOf)]) {
-      const other = groupOf.get(name) ?? group;
-      if (!name || members.length === 0) faults.add("A group needs a carrier and its members, such as AA=MQ,ENY.");
-      else if (other !== group) faults.add(`${name} is in two groups, ${other} and ${group}. Keep it in one.`);
-      groupOf.set(name, group);
-    }
-  }
-  return [...faults];
 }

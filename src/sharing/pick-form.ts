@@ -8,7 +8,7 @@ import type { Sheet, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
 import { Faults } from "../workbook/slot-table/faults";
 import { Fault, isFilled, readName, readPick, textOf } from "../workbook/slot-table/values";
-import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
+import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
 import { writePlainSheet } from "../workbook/plans/sheets";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
@@ -27,7 +27,7 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
   const own = prepared.slots.filter((slot) => slot.holder === holder);
   const taken = step1.map((slot) => prepared.slots[slot]).filter((slot) => slot.holder === holder);
   const open = own.filter((slot) => !taken.includes(slot));
-  const sheet = new ReportBuilder(undefined, [
+  const sheet = new SheetBuilder([
     widthFor(
       own.map(({ id }) => id),
       18,

@@ -1,3 +1,4 @@
+import { DISCLAIMER } from "../common/product";
 import type { Allocation, SlotResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { basisPoints } from "../settings/option";
@@ -5,8 +6,7 @@ import type { Settings } from "../settings/settings";
 import type { Plan } from "../workbook/plans/plan";
 import { writePlainSheet } from "../workbook/plans/sheets";
 import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
-import { ReportBuilder, styled, widthFor } from "../workbook/sheets/report";
-import { DISCLAIMER } from "../workbook/sheets/run";
+import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
 
 /** One carrier's statement. It is given that carrier's count and Limited slots, and shows no setting that names another. */
 export function planStatement(
@@ -17,7 +17,7 @@ export function planStatement(
 ): Plan {
   const { carrier, held, base, extraBase, rest, limited, faaShare, carrierShare } = count;
   const ids = limitedSlots.map(({ id }) => id);
-  const sheet = new ReportBuilder(undefined, [widthFor(ids, 26), widthFor([carrier], 10), 10, 8, 11, 11, 20]);
+  const sheet = new SheetBuilder([widthFor(ids, 26), widthFor([carrier], 10), 10, 8, 11, 11, 20]);
   const line = (label: string, value: number, working = ""): number =>
     sheet.row([label, styled(value, "figure"), styled(working && `  ${working}`, "note")]);
   const share = basisPoints(settings);

@@ -1,15 +1,17 @@
 import { createRoot } from "react-dom/client";
+import { asInputError } from "../common/problem";
 import { connect, type Connection } from "../hosts/excel/connect";
 import { Note } from "./parts/note";
-import { asInputError } from "./state/attempt";
 import { Frame } from "./shell/frame";
 import { Pane } from "./shell/pane";
+import { createPaneStore } from "./store/state";
+import { calculateInWorker } from "./worker/worker-calculator";
 
 function show(connection: Connection): void {
   createRoot(document.getElementById("root")!).render(
     "host" in connection ? (
       <Frame theme={connection.theme}>
-        <Pane host={connection.host} />
+        <Pane store={createPaneStore(connection.host, calculateInWorker)} />
       </Frame>
     ) : (
       <Frame>

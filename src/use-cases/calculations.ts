@@ -2,43 +2,42 @@ import { compute } from "../analysis/input";
 import { comparePickSets } from "../analysis/picks";
 import { simulate, type SimulationOptions } from "../analysis/simulate";
 import type { Job } from "../common/job";
-import { evaluateScenario } from "./what-if";
+import { evaluateScenario } from "./what-if/evaluate-scenario";
 
-type OnProgress = NonNullable<SimulationOptions["onProgress"]>;
+/** The calculations that can take long. Their arguments and results are plain data, so a worker can carry them out. */
+const CALCULATIONS = { compute, simulate, comparePickSets, evaluateScenario };
 
-/** The long computations. Their arguments and results are plain data, so that a worker can carry them out. */
-const TASKS = { compute, simulate, comparePickSets, evaluateScenario };
+export type CalculationName = keyof typeof CALCULATIONS;
+export type ArgumentsOf<Name extends CalculationName> = Parameters<(typeof CALCULATIONS)[Name]>;
+export type ResultOf<Name extends CalculationName> = ReturnType<(typeof CALCULATIONS)[Name]>;
 
-export type TaskName = keyof typeof TASKS;
-export type TaskArguments<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>;
-export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
-
-/** Carries out a task, here or in a worker. */
-export type Engine = <Name extends TaskName>(
+/** Carries out a calculation by name: in this thread for the command line, and in a worker for the pane. */
+export type Calculator = <Name extends CalculationName>(
   name: Name,
-  args: TaskArguments<Name>,
+  args: ArgumentsOf<Name>,
   job?: Job,
-) => Promise<TaskResult<Name>>;
+) => Promise<ResultOf<Name>>;
 
-export const TASK_LABELS: Record<TaskName, string> = {
+/** What the user is told while each calculation is under way. */
+export const CALCULATION_LABELS: Record<CalculationName, string> = {
   compute: "Allocating",
   simulate: "Running the procedure many times",
   evaluateScenario: "Working out a scenario",
   comparePickSets: "Comparing the picks",
 };
 
-/** The last argument of a task with many runs is its options, which get the progress listener. */
-export function runTask<Name extends TaskName>(
+/** Every calculation but `compute` has many runs, and ends with options. The listener for progress joins those. */
+export function runCalculation<Name extends CalculationName>(
   name: Name,
-  args: TaskArguments<Name>,
-  onProgress: OnProgress,
-): TaskResult<Name> {
+  args: ArgumentsOf<Name>,
+  onProgress: (fraction: number) => void,
+): ResultOf<Name> {
   const given =
     name === "compute" ? args : [...args.slice(0, -1), { ...(args.at(-1) as SimulationOptions), onProgress }];
-  return (TASKS[name] as (...args: unknown[]) => TaskResult<Name>)(...given);
+  return (CALCULATIONS[name] as (...args: unknown[]) => ResultOf<Name>)(...given);
 }
 
-export const inProcess: Engine = async (name, args, job) => {
+export const calculateHere: Calculator = async (name, args, job) => {
   job?.signal?.throwIfAborted();
-  return runTask(name, args, (fraction) => job?.progress?.(TASK_LABELS[name], fraction));
+  return runCalculation(name, args, (fraction) => job?.progress?.(CALCULATION_LABELS[name], fraction));
 };

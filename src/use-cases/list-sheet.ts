@@ -1,20 +1,21 @@
 import { InputError, refusal } from "../common/problem";
 import { sha256hex } from "../engine/random";
+import type { Groups } from "../settings/groups";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { State } from "../workbook/formats/state";
-import { markedSheet, ownColumns, ownSheet } from "../workbook/ours";
+import { markedSheet, ownSheet } from "../workbook/marks";
+import { ownColumns } from "../workbook/our-columns";
 import type { Plan } from "../workbook/plans/plan";
-import { stateSteps } from "../workbook/plans/results";
-import { writeSheet } from "../workbook/plans/sheets";
+import { planState, writeOurSheet } from "../workbook/plans/sheets";
 import { listSheet } from "../workbook/sheets/slot-list";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import { readSlots } from "../workbook/slot-table/read-slots";
 import type { Reading } from "../workbook/slot-table/reading";
-import type { Opened, ReadChoices } from "./open";
+import type { Opened } from "./open-workbook";
 
 // A grid or a matrix is read into a list sheet of ours. The grid stays the source until the user edits that list.
 
-/** Of a sheet's values, whatever the order of its rows. */
+/** A digest of a sheet's values that does not depend on the order of its rows. The `skipped` columns are left out. */
 function digestOf(rows: (({ value: Scalar } | undefined)[] | undefined)[], skipped: number[] = []): string {
   const lines = rows.map((cells = []) =>
     cells
@@ -33,8 +34,8 @@ export function isListUntouched(workbook: Workbook, { source }: State): boolean 
   return !!list && digestOf(list.rows, ours) === source?.digest;
 }
 
-/** The grid, if it has changed and the list that was read from it has not. Otherwise the reading as it is. */
-export function followSource({ workbook, state }: Opened, reading: Reading, { groups }: ReadChoices): Reading {
+/** Reads the grid in place of our list sheet if the grid has changed and the list has not. Otherwise the reading stands. */
+export function followSource({ workbook, state }: Opened, reading: Reading, groups: Groups): Reading {
   const { source } = state;
   const list = reading.layout.sheet;
   if (!source || list !== markedSheet(workbook, "list")) return reading;
@@ -54,6 +55,7 @@ export function followSource({ workbook, state }: Opened, reading: Reading, { gr
   }
 }
 
+/** Writes the slots of a grid to our list sheet, and remembers where they came from. */
 export function planListSheet({ workbook, state }: Opened, grid: Reading, mapping: Mapping): Plan {
   const old = ownSheet(workbook, "list");
   if (old?.rows.some((cells) => cells?.some(Boolean)) && !isListUntouched(workbook, state)) {
@@ -64,5 +66,5 @@ export function planListSheet({ workbook, state }: Opened, grid: Reading, mappin
   }
   const sheet = listSheet(grid);
   const source = { mapping, digest: digestOf(sheet.rows) };
-  return { steps: [...stateSteps(workbook, { ...state, mapping: {}, source }), writeSheet(workbook, sheet)] };
+  return { steps: [...planState(workbook, { ...state, mapping: {}, source }), writeOurSheet(workbook, "list", sheet)] };
 }

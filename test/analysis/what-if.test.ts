@@ -2,7 +2,12 @@ import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
 import { prepare } from "../../src/engine/prepare";
 import { withDefaults } from "../../src/settings/settings";
-import { BASELINE, evaluateScenario, scenarioCounts, scenarioSlots } from "../../src/use-cases/what-if";
+import {
+  BASELINE,
+  evaluateScenario,
+  scenarioCounts,
+  scenarioSlots,
+} from "../../src/use-cases/what-if/evaluate-scenario";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 
@@ -27,7 +32,7 @@ test.each([
   ["unused slots can be handed out", "BB", "UNUSED", "BB", 1, "7 8 9 9 9 9 9"],
 ])("%s", (_, carrier, from, to, count, hours) => expect(hoursOf(carrier, from, to, count)).toBe(hours));
 
-const input = { kind: "list" as const, slots: slotsOf(SYNTHETIC) };
+const input = { totals: [], slots: slotsOf(SYNTHETIC) };
 
 test("the counts of a keystroke are those of the hypothetical list", () => {
   const move = fc.record({

@@ -1,6 +1,6 @@
 // The built pane in Chromium, through the real office.js, on a stand-in workbook.
 import { StandInExcel } from "../stand-in";
-import { cliJson, dataFile } from "../support/cli";
+import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, fileOf, sheetsOf } from "../support/files";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
 import { excelWith, usePane } from "../support/pane";
@@ -337,4 +337,18 @@ describe("with no Excel", () => {
     });
     await pane.sees(/\.xls.*\.xlsx/);
   });
+});
+
+test("the real day of 2008 gives 49 Limited slots, as on the command line, and the workbook verifies", async () => {
+  const pane = await open();
+  await pane.press("Add LaGuardia's flights of 17 April 2008");
+  await pane.sees("738 slots", "Bureau of Transportation Statistics");
+  await pane.field("Seed").fill("demo");
+  await pane.press("Allocate");
+  await pane.sees("49 Limited slots");
+  await pane.press("Write");
+  const saved = scratch("day.xlsx", (await pane.download("Download")).bytes);
+  expect((await cli("verify", saved)).status).toBe(0);
+  const direct = await cliJson("allocate", dataFile("lga-2008-04-17.csv"), "--seed", "demo", "--hours", "0600-2159");
+  expect((await cliJson("allocate", saved)).slots).toEqual(direct.slots);
 });

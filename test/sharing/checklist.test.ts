@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import { changeChecklist, drawChecklist, importForms, slotsOf } from "../../src/use-cases/checklist";
-import { inProcess } from "../../src/use-cases/calculations";
-import { open, storedSettings } from "../../src/use-cases/open";
-import { makePickForms } from "../../src/use-cases/share";
 import { FileHost } from "../../src/hosts/file/file-host";
-import { closePicks, drawStep1, fix, goBack, roundOf, standings } from "../../src/sharing/checklist/stages";
+import { calculateHere } from "../../src/use-cases/calculations";
+import { storedSettings } from "../../src/use-cases/choices";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { readSlotTable } from "../../src/use-cases/read-slots";
+import { advanceChecklist, checklistOf, drawChecklist } from "../../src/use-cases/share/advance-checklist";
+import { importPickForms, makePickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { cli, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { edited, fileOf, hostOf, sheetsOf, withCell, written } from "../support/files";
@@ -16,19 +17,18 @@ import { parts } from "../support/xlsx";
 const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const settings = { cap: "8", limited: "XX=5\nYY=4" };
 const request = { mapping: {}, settings };
-const checklistOf = async (host) => (await open(host)).state.checklist;
-const round = async (host) => roundOf(await checklistOf(host), slotsOf(await open(host), request));
+const checklistIn = async (host) => checklistOf(await openWorkbook(host));
 const close = (host, mayAssume = false, text = {}) =>
-  changeChecklist(host, request, (it, slots, time) => closePicks(it, slots, text, mayAssume, time));
-const back = (host) => changeChecklist(host, request, (it, _, time) => goBack(it, time));
+  advanceChecklist(host, { ...request, settings: text }, { to: "close the picks", mayAssume });
+const back = (host) => advanceChecklist(host, request, { to: "go back" });
 const saved = async (host) => scratch("book.xlsx", await host.save());
 
 /** The report's example, with Step 1 drawn: it took XX7. */
 async function collecting(rows = ROWS, step1Seed = "7271") {
   const host = await hostOf(fileOf("xlsx", rows));
-  await changeChecklist(host, request, (it, slots, time) => fix(it, slots, settings, time));
-  await changeChecklist(host, request, (it, slots, time) => drawStep1(it, slots, step1Seed, time));
-  const [xx, yy] = await makePickForms(await round(host));
+  await advanceChecklist(host, request, { to: "fix" });
+  await advanceChecklist(host, request, { to: "draw Step 1", seed: step1Seed });
+  const [xx, yy] = await makePickForms(await openWorkbook(host), request);
   return { host, xx, yy };
 }
 
@@ -41,8 +41,8 @@ async function filled({ name, bytes }, picks, extra = []) {
 }
 
 const outcomes = async (host, files, replace = false) =>
-  (await importForms(host, request, files, replace)).map(
-    ({ outcome, form }: any) => form.problems?.map(({ message }) => message).join() ?? outcome,
+  (await importPickForms(host, request, files, replace)).map(
+    ({ outcome, problems }: any) => problems?.map(({ message }) => message).join() ?? outcome,
   );
 
 test("a form holds its carrier's slots, what Step 1 took and what is owed, and nothing of another's", async () => {
@@ -74,7 +74,7 @@ testWithLibreOffice(
     const bytes = await resave(await form.save());
     expect((await sheetsOf(bytes)).Picks).toContainEqual(["Check", "2 of 2 picked"]);
     expect(await outcomes(host, [{ name: xx.name, bytes }])).toEqual(["imported"]);
-    expect(standings(await checklistOf(host), await round(host))).toMatchObject([
+    expect(pickStandings(await openWorkbook(host), request)).toMatchObject([
       { answered: true, missing: 0 },
       { answered: false, missing: 2 },
     ]);
@@ -112,7 +112,8 @@ test("a second form replaces the first only when agreed, and an empty one overri
   const { host, xx, yy } = await collecting(
     ROWS.map((row) => [...row, { "Slot ID": "Pick", YY1: "x" }[row[0]] ?? null]),
   );
-  const picked = async () => slotsOf(await open(host), request).flatMap(({ id, pick }) => (pick ? id : []));
+  const picked = async () =>
+    readSlotTable(await openWorkbook(host), request).slots.flatMap(({ id, pick }) => (pick ? id : []));
   const [first, second] = [await filled(xx, { XX1: "x" }), await filled(xx, { XX2: "x" })];
   expect(await outcomes(host, [first, second])).toEqual(["imported", "held back"]);
   expect(await outcomes(host, [second])).toEqual(["held back"]);
@@ -135,39 +136,39 @@ test("assumed picks need a yes, and what is fixed or closed cannot change unseen
     drawChecklist(
       await hostOf(await withCell(await saved(host), "Slots", address, value)),
       request,
-      { seed: "s" },
-      inProcess,
+      "s",
+      calculateHere,
     );
   await expect(draw("C2", "09:00")).rejects.toThrow("The slots have changed since they were fixed");
   await expect(draw("D2", 1)).rejects.toThrow("The picks have changed since they were closed");
-  await expect(drawChecklist(host, request, { seed: " " }, inProcess)).rejects.toThrow("Enter the seed");
+  await expect(drawChecklist(host, request, " ", calculateHere)).rejects.toThrow("Enter the seed");
 });
 
 test("going back, and writing another result, are recorded where the carriers see it", async () => {
   const { host } = await collecting();
   await close(host, true);
-  await drawChecklist(host, request, { seed: "unlucky" }, inProcess);
+  await drawChecklist(host, request, "unlucky", calculateHere);
   await back(host);
   expect(await cli("verify", await saved(host))).toMatchObject({
     status: 1,
     out: expect.stringContaining("not the checklist's draw"),
   });
-  await drawChecklist(host, request, { seed: "lucky" }, inProcess);
+  await drawChecklist(host, request, "lucky", calculateHere);
   const copy = await written("clean-copy", await saved(host));
   expect((await sheetsOf(copy)).Checklist.flat().join("\n")).toMatch(
     /Agreed to assume.*"unlucky".*Went back: the draw is void.*"lucky"/s,
   );
   expect((await cli("verify", copy)).status).toBe(0);
 
-  const again = await checklistOf(await hostOf(await written("allocate", await saved(host), "--seed", "luckier")));
+  const again = await checklistIn(await hostOf(await written("allocate", await saved(host), "--seed", "luckier")));
   expect([again.stage, again.log.at(-1).text]).toEqual(["closed", "Another result was written: the draw is void."]);
 });
 
 test("Option 2 has no Step 1 to draw", async () => {
   const host = await hostOf(fileOf("xlsx", ROWS));
-  await changeChecklist(host, request, (it, slots, time) => fix(it, slots, { ...settings, option: "2" }, time));
-  expect(await checklistOf(host)).toMatchObject({ stage: "collecting", step1: [] });
+  await advanceChecklist(host, { ...request, settings: { ...settings, option: "2" } }, { to: "fix" });
+  expect(await checklistIn(host)).toMatchObject({ stage: "collecting", step1: [] });
   await back(host);
-  expect(await checklistOf(host)).toMatchObject({ stage: "start", log: [{}, {}] });
-  expect(storedSettings(await open(host))).toMatchObject({ ...settings, option: "2" });
+  expect(await checklistIn(host)).toMatchObject({ stage: "start", log: [{}, {}] });
+  expect(storedSettings(await openWorkbook(host))).toMatchObject({ ...settings, option: "2" });
 });

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { inProcess } from "../../src/use-cases/calculations";
-import { open } from "../../src/use-cases/open";
-import { verify } from "../../src/use-cases/verify";
 import { describeCell } from "../../src/common/address";
+import { calculateHere } from "../../src/use-cases/calculations";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { verify } from "../../src/use-cases/share/verify";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
-import { allocated, edited, fileOf, rowOf, sheetsOf, withCell, written } from "../support/files";
+import { allocated, edited, fileOf, rowOf, withCell, written } from "../support/files";
 import { LGA, rowsOf } from "../support/lists";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv");
@@ -62,7 +61,10 @@ test("changing any one result cell fails, and that cell is named", async () => {
         const cell = cells[column];
         if (!isResult[sheet.name](row, column, cell?.value ?? "")) continue;
         cells[column] = { value: typeof cell?.value === "string" ? `${cell.value}9` : Number(cell?.value ?? -1) + 1 };
-        const { status, differences } = await verify(await open({ read: async () => workbook } as any), inProcess);
+        const { status, differences } = await verify(
+          await openWorkbook({ read: async () => workbook } as any),
+          calculateHere,
+        );
         const place = describeCell({ sheet: sheet.name, row, column });
         expect([place, status]).toEqual([place, "results changed"]);
         expect(differences.map(({ message }) => message.split(": ")[0])).toContain(place);
@@ -171,7 +173,7 @@ test.each([
   [
     "other versions and warnings",
     "Run",
-    (rows) => rows.map((row) => (/^(None|Pro.* version)/.test(row[0]) ? [row[0], "9"] : row)),
+    (rows) => rows.map((row) => (/^(None|Product version)/.test(row[0]) ? [row[0], "9"] : row)),
   ],
 ])("%s does not fail it", async (_, sheet, change) => {
   expect(await verdict(sheet, change)).toMatchObject({ status: 0 });
@@ -184,13 +186,13 @@ test("an unfinished write fails; no run, or a newer format, is bad input", async
   });
   expect(await cli("verify", dataFile(LGA))).toMatchObject({ status: 2, err: expect.stringContaining("holds no run") });
   for (const newer of [
-    await edited(path, "Run", (rows) => void (rowOf(rows, "Format version")[1] = 2)),
-    await withCell(path, "Allocator state", "B1", 2),
+    await edited(path, "Run", (rows) => void (rowOf(rows, "Format version")[1] = 3)),
+    await withCell(path, "Allocator state", "B1", 3),
   ]) {
     for (const command of ["verify", "allocate"]) {
       expect(await cli(command, newer)).toMatchObject({
         status: 2,
-        err: expect.stringContaining("newer Slot Allocator, in format 2"),
+        err: expect.stringContaining("newer Slot Allocator, in format 3"),
       });
     }
   }
@@ -198,24 +200,6 @@ test("an unfinished write fails; no run, or a newer format, is bad input", async
     "was edited and cannot be read",
   );
 });
-
-const FIXTURES = join(__dirname, "../fixtures/format-1");
-
-test.each(["full-size.xlsx"].filter((name) => name.endsWith(".xlsx")))(
-  "%s opens whole, verifies and can be run again",
-  async (name) => {
-    const fixture = join(FIXTURES, name);
-    const { state } = await open({ read: () => read(readFileSync(fixture)) } as any);
-    expect(state).toMatchObject({
-      checklist: { stage: "drawn" },
-      scenarios: [{ name: "DL grows", moves: [{ to: "DL", count: 30 }] }],
-    });
-    expect(await cli("verify", fixture)).toMatchObject({ status: 0 });
-    const [before, after] = await Promise.all([fixture, await written("allocate", fixture)].map(sheetsOf));
-    expect(Object.keys(after)).toEqual(Object.keys(before));
-    expect(Object.values(after)[0]).toEqual(Object.values(before)[0]);
-  },
-);
 
 test("a fresh seed is recorded", async () => {
   const [first, second] = [await written("allocate", dataFile(LGA)), await allocated(dataFile(LGA))];

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { open } from "../../src/use-cases/open";
-import { removalWarnings, removeResults } from "../../src/use-cases/store";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, withCell, written } from "../support/files";
@@ -46,7 +46,7 @@ test("the columns and sheets hold what the JSON says", async () => {
     "Complete",
     "demo",
     "26",
-    1,
+    2,
   ]);
   expect(await schemaErrors(readFileSync(path))).toEqual([]);
 });
@@ -107,7 +107,7 @@ describe("an analyst's workbook", () => {
 
   test("comes back as it was when the results are removed", async () => {
     const host = await hostOf(await allocated(source, "--audit"));
-    expect(removalWarnings(await open(host))).toEqual([]);
+    expect(removalWarnings(await openWorkbook(host))).toEqual([]);
     await removeResults(host);
     expect(await host.read()).toEqual(await read(bytes));
     expect(Object.keys(parts(await host.save())).sort()).toEqual(Object.keys(parts(bytes)).sort());
@@ -130,7 +130,9 @@ test("formulas that point at our sheets and columns survive a second run, and ar
   await host.apply({
     steps: [{ kind: "writeSheet", name: "Mine", widths: [], rows: formulas.map((formula) => [{ value: 0, formula }]) }],
   });
-  const opened = await open(await hostOf(await allocated(scratch("a.xlsx", await host.save()), "--option", "2")));
+  const opened = await openWorkbook(
+    await hostOf(await allocated(scratch("a.xlsx", await host.save()), "--option", "2")),
+  );
   expect(opened.workbook.sheets.at(-1).rows.map(([cell]) => cell.formula)).toEqual(formulas);
   expect(removalWarnings(opened).map(({ cell }) => cell.row)).toEqual([0, 1, 2]);
 });

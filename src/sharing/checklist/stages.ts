@@ -1,17 +1,19 @@
+import { refusal, throwIfAny } from "../../common/problem";
+import { clean, listOf } from "../../common/text";
+import { timeName } from "../../common/time";
 import type { Allocation } from "../../engine/allocate";
 import { picksFingerprint, slotsFingerprint } from "../../engine/fingerprint";
-import { timeName } from "../../common/time";
 import { prepare } from "../../engine/prepare";
-import { refusal, throwIfAny } from "../../common/problem";
 import { runStep1 } from "../../engine/run";
 import type { Slot } from "../../engine/slot";
 import { sortPicks, unmetPicks } from "../../engine/step2-picks";
-import { clean, listOf } from "../../common/text";
+import { OPTIONS } from "../../settings/option";
 import { formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
 import { STAGES, type Checklist } from "../../workbook/formats/state";
 import type { PickRound } from "../pick-form";
 
-// Step 2 with real carriers, as changes to a `Checklist`. Each takes the slots as they are now, and the time.
+// Step 2 with real carriers. Each function here moves a `Checklist` on or back by one stage. It is given the slots as
+// they are now, and the time of day for the record.
 
 export const NEW_CHECKLIST: Checklist = { stage: "start", settings: {}, step1: [], answered: [], log: [] };
 
@@ -38,13 +40,13 @@ export function roundOf(checklist: Checklist, slots: Slot[]): PickRound {
   return { prepared, fingerprint, step1: step1Seed === undefined ? [] : runStep1(prepared, step1Seed).slots };
 }
 
-/** Option 2 has no Step 1, so its picks can be collected at once. */
-export function fix(checklist: Checklist, slots: Slot[], text: SettingsText, time: string): Checklist {
+/** Fixes the slots and settings. Under an option with no Step 1, the picks can then be collected at once.  */
+export function fixSlots(checklist: Checklist, slots: Slot[], text: SettingsText, time: string): Checklist {
   expectStage(checklist, "start");
   const prepared = prepare(slots, parseSettings({ ...text, step1Seed: "" }));
   const fingerprint = slotsFingerprint(prepared);
   return logged(checklist, time, `Fixed the slots and settings: ${fingerprint}.`, {
-    stage: prepared.settings.option === 1 ? "fixed" : "collecting",
+    stage: OPTIONS[prepared.settings.option].runsStep1 ? "fixed" : "collecting",
     settings: formatSettings(prepared.settings),
     slotsFingerprint: fingerprint,
   });
@@ -73,7 +75,7 @@ export interface PickStanding {
   answered: boolean;
 }
 
-/** For each carrier that owes picks. */
+/** How far each carrier that owes picks has come with them. */
 export function standings({ answered }: Checklist, { prepared, step1 }: PickRound): PickStanding[] {
   return sortPicks(prepared, step1).flatMap(({ missing, surplus }, at) => {
     const { carrier, carrierShare: owed } = prepared.carriers[at];
@@ -81,7 +83,7 @@ export function standings({ answered }: Checklist, { prepared, step1 }: PickRoun
   });
 }
 
-/** `mayAssume` is the user's explicit yes to assumed picks. */
+/** Closes the picks, and gives them their fingerprint. `mayAssume` is the user's explicit yes to assumed picks. */
 export function closePicks(
   checklist: Checklist,
   slots: Slot[],
@@ -106,7 +108,7 @@ export function closePicks(
   });
 }
 
-/** Refuses picks that have changed since they were closed. The effective date is free until now. */
+/** Records the seed of the draw, and the effective date. Refuses picks that have changed since they were closed. */
 export function enterSeed(
   checklist: Checklist,
   slots: Slot[],

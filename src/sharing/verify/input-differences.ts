@@ -1,11 +1,11 @@
 import { hasTimes, type Input } from "../../analysis/input";
 import type { CellRef } from "../../common/address";
 import { problemAt, type Problem } from "../../common/problem";
-import { clean, keyOf } from "../../common/text";
-import { formatSettings, parseSettings, SETTING_FIELDS, type SettingsText } from "../../settings/settings-text";
+import { keyOf } from "../../common/text";
+import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { valueAt, type Scalar } from "../../workbook/cells";
+import type { StoredRun } from "../../workbook/formats/read-run";
 import { inputRows } from "../../workbook/sheets/input";
-import type { StoredRun } from "../../workbook/sheets/run";
 import { cellOf, type Reading } from "../../workbook/slot-table/reading";
 
 export const INPUT_CHANGED = "input-changed";
@@ -13,26 +13,22 @@ export const INPUT_CHANGED = "input-changed";
 /** A value as a message quotes it. */
 export const shown = (value: Scalar): string => (value === "" ? "empty" : `"${`${value}`.replaceAll("\n", "; ")}"`);
 
-export function settingDifferences(stored: StoredRun, ran: SettingsText): Problem[] {
-  const now = formatSettings(parseSettings(stored.settings, stored.cells), clean(stored.settings.seed ?? ""));
-  return SETTING_FIELDS.filter(({ name }) => now[name] !== (ran[name] ?? "")).map(({ name, label }) =>
-    problemAt(
-      stored.cells[name] ?? stored.status,
-      INPUT_CHANGED,
-      `${label} is ${shown(now[name]!)}, but the run used ${shown(ran[name] ?? "")}.`,
-    ),
-  );
+/** The settings on the `Run` sheet that have been edited since the run. */
+export function settingDifferences(stored: StoredRun, ranWith: SettingsText): Problem[] {
+  const [now, then] = [normalSettings(stored.settings, stored.cells), normalSettings(ranWith)];
+  return SETTING_NAMES.filter((name) => now[name] !== then[name]).map((name) => {
+    const text = `${FIELDS[name].label} is ${shown(now[name]!)}, but the run used ${shown(then[name]!)}.`;
+    return problemAt(stored.cells[name] ?? stored.status, INPUT_CHANGED, text);
+  });
 }
 
 /** How the user's table differs from the input of the run. A change of pick counts only where `pickMatters`. */
 export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id: string) => boolean): Problem[] {
   const { layout, columns } = reading;
-  const isList = hasTimes(reading);
-  const rowOf = new Map(
-    isList
-      ? reading.slots.map((it) => [keyOf(it.id), it.row])
-      : reading.totals.map((it) => [keyOf(it.carrier), it.row]),
-  );
+  const rowOf = new Map([
+    ...reading.slots.map(({ id, row }) => [keyOf(id), row] as const),
+    ...reading.totals.map(({ carrier, row }) => [keyOf(carrier), row] as const),
+  ]);
   const before = new Map(inputRows(ran).map((row) => [keyOf(row[0]), row]));
 
   const problems = inputRows(reading).flatMap((now) => {
@@ -41,7 +37,7 @@ export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id:
     const old = before.get(keyOf(name));
     before.delete(keyOf(name));
     const recorded = columns.recordedPick !== undefined && valueAt(layout.sheet, row, columns.recordedPick) !== "";
-    const fields = isList
+    const fields = hasTimes(reading)
       ? {
           id: columns.id,
           carrier: columns.carrier,

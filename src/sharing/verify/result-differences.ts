@@ -3,16 +3,18 @@ import { problemAt, type Problem } from "../../common/problem";
 import { clean } from "../../common/text";
 import type { SlotResult } from "../../engine/allocate";
 import { valueAt, type Scalar, type Sheet, type Workbook } from "../../workbook/cells";
-import * as ours from "../../workbook/ours";
+import { columnMarker, isTitle, markedCell, markedSheet } from "../../workbook/marks";
+import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../workbook/our-columns";
 import { resultColumns } from "../../workbook/plans/results";
-import type { Report } from "../../workbook/sheets/report";
+import { OUR_SHEETS, type SheetRole } from "../../workbook/sheets/registry";
+import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { textOf } from "../../workbook/slot-table/values";
 import { shown } from "./input-differences";
 
 const RESULT_CHANGED = "result-changed";
 
-type Line = Report["rows"][number];
+type Line = BuiltSheet["rows"][number];
 
 const changeAt = ({ name }: Sheet, row: number, column: number, text: string): Problem =>
   problemAt({ sheet: name, row, column }, RESULT_CHANGED, text);
@@ -37,15 +39,15 @@ export function columnDifferences(
   const expected = resultColumns(results);
   const known = slots.filter(({ id }) => expected.category(id) !== "");
   const slotRows = new Set(slots.map(({ row }) => row));
-  const own = ours.ownColumns(workbook);
-  return ours.RESULT_COLUMNS.flatMap((role) => {
-    const title = ours.COLUMN_TITLES[role];
-    const header = ours.markedCell(workbook, ours.columnMarker(role));
+  const own = ownColumns(workbook);
+  return RESULT_COLUMNS.flatMap((role) => {
+    const title = COLUMN_TITLES[role];
+    const header = markedCell(workbook, columnMarker(role));
     if (header?.sheet !== sheet.name)
       return { code: RESULT_CHANGED, message: `The column ${title} is missing from ${sheet.name}.` };
     const { row, column } = header;
-    const isSwapped = ours.RESULT_COLUMNS.some(
-      (it) => it !== role && ours.isTitle(`${valueAt(sheet, row, column)}`, ours.COLUMN_TITLES[it]),
+    const isSwapped = RESULT_COLUMNS.some(
+      (it) => it !== role && isTitle(`${valueAt(sheet, row, column)}`, COLUMN_TITLES[it]),
     );
     const strays = own.find((it) => it.role === role)?.rows.filter((it) => !slotRows.has(it)) ?? [];
     return [
@@ -60,11 +62,11 @@ export function columnDifferences(
  * A result sheet's facts. A row is found by its first cell, or its first two where those repeat, so it may be sorted.
  * Rows that are not found so are paired by their facts, so labels may be reworded; what remains is paired in order.
  */
-export function sheetDifferences(workbook: Workbook, report: Report): Problem[] {
-  const sheet = ours.markedSheet(workbook, report.role);
-  if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${ours.SHEET_TITLES[report.role]} is missing.` }];
+export function sheetDifferences(workbook: Workbook, role: SheetRole, report: BuiltSheet): Problem[] {
+  const sheet = markedSheet(workbook, role);
+  if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${OUR_SHEETS[role].title} is missing.` }];
   const keyOf = (cells: ({ value: Scalar } | undefined)[]): string =>
-    report.role === "rounds" ? `${textOf(cells[0])}\n${textOf(cells[1])}` : textOf(cells[0]);
+    Array.from({ length: report.keyColumns ?? 1 }, (_, column) => textOf(cells[column])).join("\n");
   const unclaimed = groupBy(
     [...sheet.rows.keys()].filter((row) => sheet.rows[row]),
     (row) => keyOf(sheet.rows[row]),
@@ -94,7 +96,7 @@ export function sheetDifferences(workbook: Workbook, report: Report): Problem[] 
         : differences(line, row),
     );
   // The Run sheet's other figures are settings and versions.
-  const extra = report.role === "run" ? [] : spare.filter(hasFigure);
+  const extra = role === "run" ? [] : spare.filter(hasFigure);
   return [...swaps, ...problems, ...extra.map((row) => changeAt(sheet, row, 0, "The procedure gives no such row."))];
 }
 

@@ -1,37 +1,37 @@
 import type { ReactNode } from "react";
-import { hasTimes } from "../../analysis/input";
-import { formatSettings } from "../../settings/settings-text";
-import { VERDICTS, type Verification } from "../../use-cases/verify";
-import { DISCLAIMER } from "../../workbook/sheets/run";
+import { DISCLAIMER } from "../../common/product";
+import { holdsOurs } from "../../use-cases/remove-results";
 import { Action } from "../parts/action";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { Failure, ProblemList } from "../parts/problems";
-import { settingsKey, usePaneState } from "../state/pane-state";
+import { usePane, usePaneStore } from "../parts/use-pane";
+import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
+import { selectReading } from "../store/subject";
+import { readAgain } from "../store/workbook";
 import { Empty } from "./empty";
 import { Found } from "./found";
-import { MappingForm } from "./mapping";
-import { PreviewPanel, ResultSummary } from "./preview";
-import { SettingsForm } from "./settings";
+import { MappingForm } from "./mapping-form";
+import { PreviewPanel } from "./preview";
+import { ResultSummary } from "./result-summary";
+import { SettingsForm } from "./settings-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
 import { Why } from "./why";
 
 /** The main job: Allocate, then Write. */
 export function AllocateTab(): ReactNode {
-  const { host, view, reading, preview, allocate, activity, perform, refresh } = usePaneState();
-  const { opened, verification, error } = view;
-  const written = verification?.status === "verified" && !preview ? verification.result : undefined;
-  const readAgain = (
-    <Action onClick={() => perform("Reading the workbook", async (job) => void (await refresh(job)))}>
-      Read the workbook again
-    </Action>
-  );
-  if (!opened && !error && activity.busy) return <p className="quiet">Looking for the slot table…</p>;
-
+  const store = usePaneStore();
+  const state = usePane((state) => state);
+  const { opened, verification, error } = state.seen;
+  const [reading, preview, results] = [selectReading(state), selectPreview(state), describeResults(state)];
+  const written = preview ? undefined : selectWritten(state);
+  const readButton = <Action onClick={() => readAgain(store)}>Read the workbook again</Action>;
+  if (!opened && !error && (state.busy || state.clock === 0))
+    return <p className="quiet">Looking for the slot table…</p>;
   return (
     <>
       {error && <Failure error={error} />}
-      {!opened && readAgain}
+      {!opened && readButton}
       {opened && !reading && <Empty />}
       {reading?.error && <Failure error={reading.error} />}
       {reading?.value && <Found reading={reading.value} />}
@@ -41,18 +41,30 @@ export function AllocateTab(): ReactNode {
           lost.
         </Note>
       )}
-      {verification && <Status verification={verification} />}
+      {opened && state.watchFailure !== undefined && (
+        <Note intent="warning">
+          <span>Excel does not tell this pane when you edit the workbook. It said: {state.watchFailure}</span>
+          {readButton}
+        </Note>
+      )}
+      {results && (
+        <div role="status">
+          <Note intent={results.intent}>
+            <span>{results.text}</span>
+            <ProblemList problems={verification!.differences} />
+          </Note>
+        </div>
+      )}
       {reading?.value && (
         <>
-          <SettingsForm drawn={hasTimes(reading.value)} />
-          <Action primary={!preview} onClick={() => allocate()}>
+          <SettingsForm drawn={reading.value.slots.length > 0} />
+          <Action primary={!preview} onClick={() => previewIt(store)}>
             Allocate
           </Action>
         </>
       )}
       {preview && <PreviewPanel preview={preview} />}
-      {written?.allocation && <Why allocation={written.allocation} reading={verification?.reading} />}
-
+      {written?.allocation && <Why allocation={written.allocation} reading={verification!.reading!} />}
       <div className="folds">
         {written && (
           <Fold title="The results in the workbook">
@@ -62,33 +74,15 @@ export function AllocateTab(): ReactNode {
         {opened && reading && (
           <Fold title="Table and columns">
             <MappingForm opened={opened} />
-            {readAgain}
+            {state.watchFailure === undefined && readButton}
           </Fold>
         )}
         <Fold title="Upkeep and about">
-          <RemoveResults />
-          {host.selfCheck && <SelfCheck />}
+          {opened && (verification || holdsOurs(opened)) && <RemoveResults />}
+          {state.host.selfCheck && <SelfCheck />}
           <p className="quiet">{DISCLAIMER} Your slots never leave this machine.</p>
         </Fold>
       </div>
     </>
-  );
-}
-
-function Status({ verification: { status, differences, result } }: { verification: Verification }): ReactNode {
-  const { settings } = usePaneState();
-  const seed = result?.allocation ? ` Their seed is ${result.allocation.seed}.` : "";
-  const differs = result && settingsKey(settings) !== settingsKey(formatSettings(result.settings));
-  return (
-    <div role="status">
-      <Note intent={status === "verified" ? "success" : "warning"}>
-        <span>
-          {status === "verified"
-            ? `The results in the workbook are up to date.${seed}${differs ? " They were made with other settings than those below." : ""}`
-            : VERDICTS[status]}
-        </span>
-        <ProblemList problems={differences} />
-      </Note>
-    </div>
   );
 }

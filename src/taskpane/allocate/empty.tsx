@@ -1,14 +1,10 @@
 import type { ReactNode } from "react";
 import { Action } from "../parts/action";
-import type { SampleName } from "../samples/samples";
-import { usePaneState } from "../state/pane-state";
+import { usePaneStore } from "../parts/use-pane";
+import { trySample } from "../store/allocate";
 
 export function Empty(): ReactNode {
-  const { host, perform, writing, edit } = usePaneState();
-  const add = (name: SampleName): Promise<void> =>
-    perform("Adding the sample", (job) =>
-      writing(async () => edit(await (await import("../samples/samples")).addSample(host, name, job))),
-    );
+  const store = usePaneStore();
   return (
     <>
       <h2>No slots yet</h2>
@@ -19,10 +15,11 @@ export function Empty(): ReactNode {
       <p>
         Open or type a list with the columns <b>Slot ID</b>, <b>Carrier</b> and <b>Time</b>. Or try it on a sample.
       </p>
-      <Action primary onClick={() => add("synthetic")}>
-        Add a full-size synthetic sample
+      <Action primary onClick={() => trySample(store, "realDay")}>
+        Add LaGuardia&apos;s flights of 17 April 2008
       </Action>
-      <Action onClick={() => add("example")}>Add the report&apos;s example</Action>
+      <Action onClick={() => trySample(store, "synthetic")}>Add a full-size synthetic sample</Action>
+      <Action onClick={() => trySample(store, "example")}>Add the report&apos;s example</Action>
     </>
   );
 }

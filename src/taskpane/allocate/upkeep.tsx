@@ -1,25 +1,26 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import type { Problem } from "../../common/problem";
-import { open } from "../../use-cases/open";
-import { removalWarnings, removeResults } from "../../use-cases/store";
-import { isMarker } from "../../workbook/ours";
-import { PRODUCT_VERSION } from "../../workbook/formats/version";
+import { PRODUCT_VERSION } from "../../common/product";
+import { removalWarnings, removeResults } from "../../use-cases/remove-results";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
-import { usePaneState } from "../state/pane-state";
+import { usePaneStore } from "../parts/use-pane";
+import { perform } from "../store/activity";
+import { performWrite, readNow } from "../store/workbook";
 
 export function RemoveResults(): ReactNode {
-  const { host, view, perform, writing } = usePaneState();
+  const store = usePaneStore();
   const [warnings, setWarnings] = useState<Problem[]>();
-  if (!view.verification && !view.opened?.workbook.names.some(({ name }) => isMarker(name))) return null;
   const ask = (): Promise<void> =>
-    perform("Reading the workbook", async (job) => setWarnings(removalWarnings(await open(host, job))));
+    perform(store, "Reading the workbook", async (job) =>
+      setWarnings(removalWarnings((await readNow(store, job)).opened)),
+    );
   const remove = (): Promise<void> =>
-    perform("Removing the results", async (job) => {
-      await writing(() => removeResults(host, job));
+    performWrite(store, "Removing the results", async (host, _, job) => {
+      await removeResults(host, job);
       return "The results are removed.";
     });
   if (!warnings) return <Action onClick={ask}>Remove results</Action>;
@@ -35,10 +36,10 @@ export function RemoveResults(): ReactNode {
 }
 
 export function SelfCheck(): ReactNode {
-  const { host, perform, writing } = usePaneState();
+  const store = usePaneStore();
   const [outcome, setOutcome] = useState<{ passed: boolean; report: string }>();
   const check = (): Promise<void> =>
-    perform("Checking this Excel", (job) => writing(async () => setOutcome(await host.selfCheck!(job))));
+    performWrite(store, "Checking this Excel", async (host, _, job) => setOutcome(await host.selfCheck!(job)));
   return (
     <>
       <p className="quiet">

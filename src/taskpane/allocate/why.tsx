@@ -1,20 +1,18 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { explainSlot } from "../../analysis/explain";
-import { hasTimes } from "../../analysis/input";
 import type { Allocation } from "../../engine/allocate";
-import { valueAt, type Scalar } from "../../workbook/cells";
+import { slotInRow, whyThisSlot } from "../../use-cases/explain-slot";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { TextField } from "../parts/fields";
-import { usePaneState } from "../state/pane-state";
+import { usePane } from "../parts/use-pane";
 
 /** Explains the slot of the row that is selected, or whose id is typed. */
-export function Why({ allocation, reading }: { allocation: Allocation; reading?: Reading }): ReactNode {
-  const { host } = usePaneState();
+export function Why({ allocation, reading }: { allocation: Allocation; reading: Reading }): ReactNode {
+  const host = usePane((state) => state.host);
   const [id, setId] = useState("");
   useEffect(
     () =>
       host.onSelect((cell, values) => {
-        const selected = reading && hasTimes(reading) && slotIn(reading, cell.sheet, values);
+        const selected = slotInRow(reading, cell.sheet, values);
         if (selected) setId(selected);
       }),
     [host, reading],
@@ -24,14 +22,7 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading?:
     <section className="stack tight" aria-label="Why this slot?">
       <h2>Why this slot?</h2>
       <TextField label="Select a slot's row, or type its id" value={id} onChange={setId} />
-      <p aria-live="polite">{id.trim() && explainSlot(allocation, id).join(" ")}</p>
+      <p aria-live="polite">{id.trim() && whyThisSlot(allocation, id)}</p>
     </section>
   );
-}
-
-/** The id in a row of the list, as it was read there, or else any text in the row that is an id. */
-function slotIn({ layout, columns, slots }: Reading, sheet: string, values: Scalar[]): string | undefined {
-  const column = sheet === layout.sheet.name ? columns.id : undefined;
-  if (column === undefined) return slots.find(({ id }) => values.includes(id))?.id;
-  return slots.find(({ row }) => valueAt(layout.sheet, row, column) === values[column])?.id;
 }

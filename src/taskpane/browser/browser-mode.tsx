@@ -1,36 +1,44 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { createStore, useStore } from "zustand";
 import { FileHost } from "../../hosts/file/file-host";
+import { addSample } from "../../use-cases/add-sample";
 import { download } from "../parts/download";
-import { FileButton, loadFile } from "../parts/file-button";
+import { FileButton, loadChosenFile } from "../parts/file-button";
 import { Note } from "../parts/note";
-import { useActivity } from "../state/use-activity";
 import { Pane } from "../shell/pane";
+import { perform, type ActivityState } from "../store/activity";
+import { createPaneStore, type PaneStore } from "../store/state";
+import { calculateInWorker } from "../worker/worker-calculator";
 import { OpenDocument } from "./document";
 import { SheetView } from "./sheet-view";
 
+/** Opening and saving happen outside any one workbook's pane, and so have an activity of their own. */
+const fileWork = createStore<ActivityState>(() => ({}));
+
+let filesOpened = 0;
+
+function openInPane(host: FileHost, name: string): { document: OpenDocument; store: PaneStore; serial: number } {
+  const document = new OpenDocument(host, name);
+  return { document, store: createPaneStore(document, calculateInWorker), serial: filesOpened++ };
+}
+
 /** The pane with no Excel: open a file, look at its sheets, download the result. */
 export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode {
-  const [{ document, serial }, setOpen] = useState(() => ({
-    document: new OpenDocument(FileHost.blank(), "Slots"),
-    serial: 0,
-  }));
+  const [{ document, store, serial }, setOpen] = useState(() => openInPane(FileHost.blank(), "Slots"));
   const { workbook, selection, unsaved } = useSyncExternalStore(document.watch, () => document.screen);
-  const { activity, perform } = useActivity();
-  const { busy, failure } = activity;
+  const { busy, outcome } = useStore(fileWork);
+  const failure = outcome?.failure;
   const [waiting, setWaiting] = useState<File[]>();
-  const show = (host: FileHost, name: string): void =>
-    setOpen((old) => ({ document: new OpenDocument(host, name), serial: old.serial + 1 }));
 
   useEffect(() => {
     if (!withSample) return;
-    void perform("Opening the sample", async (job) => {
+    void perform(fileWork, "Opening the sample", async (job) => {
       const host = FileHost.blank();
-      await (await import("../samples/samples")).addSample(host, "synthetic", job);
-      show(host, "Synthetic slots");
+      await addSample(host, (await import("../samples/samples")).SAMPLES.synthetic, job);
+      setOpen(openInPane(host, "Synthetic slots"));
     });
-  }, [withSample, perform]);
-
+  }, [withSample]);
   useEffect(() => {
     if (!unsaved) return;
     const warn = (event: Event): void => event.preventDefault();
@@ -39,12 +47,12 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   }, [unsaved]);
 
   const openFile = ([file]: File[]): Promise<void> =>
-    perform(`Opening ${file.name}`, async (job) => {
-      const { name, bytes } = await loadFile(file);
-      show(await FileHost.open(bytes, name, job), name);
+    perform(fileWork, `Opening ${file.name}`, async (job) => {
+      const { name, bytes } = await loadChosenFile(file);
+      setOpen(openInPane(await FileHost.open(bytes, name, job), name));
     });
   const save = (): Promise<void> =>
-    perform("Saving", async (job) => {
+    perform(fileWork, "Saving", async (job) => {
       const { name, bytes } = await document.save(job);
       download(name, bytes);
     });
@@ -97,7 +105,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
           </div>
         )}
       </header>
-      <Pane key={serial} host={document} />
+      <Pane key={serial} store={store} />
       <SheetView workbook={workbook} selection={selection} onSelect={(cell) => void document.select(cell)} />
     </div>
   );

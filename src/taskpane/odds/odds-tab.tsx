@@ -1,67 +1,52 @@
 import { useState, type ReactNode } from "react";
-import { seedOfRun, type CarrierOdds, type Odds } from "../../analysis/simulate";
+import type { CarrierOdds, Odds } from "../../analysis/simulate";
 import type { Estimate } from "../../analysis/tally";
 import { sum } from "../../common/collections";
+import { wholeNumber } from "../../common/text";
 import { hourName, timeName } from "../../common/time";
-import { writeReport } from "../../use-cases/store";
-import { wholeNumber } from "../../settings/settings-text";
-import { oddsSheet } from "../../workbook/sheets/odds";
 import { Action } from "../parts/action";
 import { Bars } from "../parts/bars";
-import { ChoiceField, TextField } from "../parts/fields";
+import { TextField } from "../parts/fields";
 import { chanceText, decimal, Figures, meanText } from "../parts/figures";
+import { OddsBasis } from "../parts/odds-basis";
+import { AssumptionField, CarrierField } from "../parts/setting-fields";
+import { usePane, usePaneStore } from "../parts/use-pane";
 import { WithSlots } from "../parts/with-slots";
-import { usePaneState } from "../state/pane-state";
-import { Basis } from "./basis";
-import { useOdds } from "./use-odds";
+import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
+import { selectCarrier } from "../store/subject";
 
 export default function OddsTab(): ReactNode {
-  const { runs, setRuns, peak, setPeak, odds, simulate } = useOdds();
+  const store = usePaneStore();
+  const [runs, odds] = [usePane((state) => state.runs), usePane(selectOdds)];
   return (
-    <WithSlots>
-      {(list, settings) => (
-        <>
-          <p>The procedure is a lottery. Run it many times to see what each carrier can expect.</p>
-          <div className="pair">
-            <TextField label="Runs" hint="Up to 100,000." value={runs} onChange={setRuns} />
-            <TextField label="Peak hours" hint="Such as 7,8,17,18." value={peak} onChange={setPeak} />
-          </div>
-          <Action primary={!odds} onClick={() => simulate(list, settings)}>
-            Work out the odds
-          </Action>
-          {odds && <OddsPanel odds={odds} />}
-        </>
-      )}
+    <WithSlots timed>
+      <p>The procedure is a lottery. Run it many times to see what each carrier can expect.</p>
+      <div className="pair">
+        <TextField label="Runs" hint="Up to 100,000." value={runs} onChange={(runs) => store.setState({ runs })} />
+        <AssumptionField name="peakHours" />
+      </div>
+      <Action primary={!odds} onClick={() => runOdds(store)}>
+        Work out the odds
+      </Action>
+      {odds && <OddsPanel odds={odds} />}
     </WithSlots>
   );
 }
 
 function OddsPanel({ odds }: { odds: Odds }): ReactNode {
-  const { host, perform, writing, allocate } = usePaneState();
-  const [chosen, setChosen] = useState("");
+  const store = usePaneStore();
+  const chosen = usePane(selectCarrier);
   const [run, setRun] = useState("1");
   const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.limited - a.limited);
-  const carrier = losers.find((it) => it.carrier === chosen) ?? losers[0];
   const number = wholeNumber(run);
-  const writeSheet = (): Promise<void> =>
-    perform("Writing", async (job) => {
-      await writing(() => writeReport(host, oddsSheet(odds), job));
-      return "Written: the Odds sheet, with every slot's chances.";
-    });
-
   return (
     <>
-      <Basis odds={odds} />
-      {carrier ? (
+      <OddsBasis odds={odds} />
+      {losers.length > 0 ? (
         <>
           <HeatMap odds={odds} carriers={losers.slice(0, 40)} />
-          <ChoiceField
-            label="Carrier"
-            value={carrier.carrier}
-            options={losers.map((it) => it.carrier)}
-            onChange={setChosen}
-          />
-          <Losses odds={odds} carrier={carrier} />
+          <CarrierField label="Carrier" />
+          <Losses odds={odds} carrier={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
         </>
       ) : (
         <p>No carrier has a Limited slot.</p>
@@ -75,13 +60,10 @@ function OddsPanel({ odds }: { odds: Odds }): ReactNode {
           ["The quota was adjusted", chanceText(odds.adjusted, odds.runs)],
         ]}
       />
-      <Action onClick={writeSheet}>Write the Odds sheet</Action>
+      <Action onClick={() => writeOdds(store, odds)}>Write the Odds sheet</Action>
       <div className="pair">
         <TextField label="Run number" value={run} onChange={setRun} />
-        <Action
-          disabled={!(number >= 1 && number <= odds.runs)}
-          onClick={() => allocate({ seed: seedOfRun(odds.seed, number) })}
-        >
+        <Action disabled={!(number >= 1 && number <= odds.runs)} onClick={() => openRun(store, odds, number)}>
           Open this run
         </Action>
       </div>

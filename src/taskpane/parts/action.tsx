@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { usePaneState } from "../state/pane-state";
+import { dismissOutcome } from "../store/activity";
+import { usePane, usePaneStore } from "./use-pane";
 
 interface Props {
   children: ReactNode;
@@ -14,16 +15,17 @@ interface Props {
 
 /** A button that waits while other work is under way, and keeps the keyboard's focus meanwhile. */
 export function Action({ children, onClick, primary, small, disabled, label }: Props): ReactNode {
-  const { activity, dismiss } = usePaneState();
+  const store = usePaneStore();
+  const isBusy = usePane(({ busy }) => !!busy);
   return (
     <Button
       appearance={primary ? "primary" : "secondary"}
       size={small ? "small" : "medium"}
-      disabledFocusable={disabled || !!activity.busy}
+      disabledFocusable={disabled || isBusy}
       aria-label={label}
       onClick={({ currentTarget }) => {
         keepFocusNear(currentTarget);
-        dismiss();
+        dismissOutcome(store);
         onClick();
       }}
     >

@@ -1,8 +1,5 @@
 import { Field, Input, Select, Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { basisPoints } from "../../settings/option";
-import { DEFAULT_SETTINGS } from "../../settings/settings";
-import { fieldOf, formatSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
 
 interface Props {
   label: string;
@@ -60,35 +57,8 @@ export function ChoiceField({
   );
 }
 
-const DEFAULTS = formatSettings(DEFAULT_SETTINGS);
-
-/** One setting, with its line of help unless it is `bare`. */
-export function SettingField({
-  name,
-  settings,
-  edit,
-  bare,
-}: {
-  name: SettingName;
-  settings: SettingsText;
-  edit(changes: SettingsText): void;
-  bare?: boolean;
-}): ReactNode {
-  const { label, help, example, choices, repeatable } = fieldOf(name);
-  const shared = {
-    label,
-    hint: bare ? undefined : `${help}${repeatable ? " One to a line." : ""}`,
-    onChange: (value: string) => edit({ [name]: value }),
-  };
-  if (choices) return <ChoiceField {...shared} options={choices} value={settings[name] || DEFAULTS[name]!} />;
-  const byOption = name === "percent" && `${basisPoints({ option: settings.option === "2" ? 2 : 1 }) / 100}`;
-  const placeholder = byOption || DEFAULTS[name] || `e.g. ${example}`;
-  const Text = repeatable ? LinesField : TextField;
-  return <Text {...shared} value={settings[name] ?? ""} placeholder={placeholder} />;
-}
-
-/** It reports when it loses the focus, since a change of groups has the whole list read again. */
-function LinesField({ value, onChange, ...rest }: Props & { placeholder: string }): ReactNode {
+/** Several lines of text. It reports them only when it loses the focus, since an edit may have the whole list read again. */
+export function LinesField({ value, onChange, ...rest }: Props & { placeholder: string }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const report = (): void => {
     if (typed !== undefined) onChange(typed);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Mean } from "../../analysis/tally";
-import { chanceError } from "../../analysis/tally";
+import { chanceOf } from "../../use-cases/work-out-odds";
 import { useFirst } from "./use-first";
 
 interface Props {
@@ -44,7 +44,7 @@ export function Figures({ caption, head, rows, foot, first = 25 }: Props): React
   );
 }
 
-/** Two decimals unless told, and for a large figure a short form such as 41.78M. */
+/** A number with two decimals, unless `digits` says otherwise. From 1,000 up it takes a short form such as 41.78M. */
 export function decimal(value: number, digits = 2): string {
   const options: Intl.NumberFormatOptions =
     Math.abs(value) >= 1000
@@ -71,5 +71,5 @@ export function meanText({ mean, error }: Mean, isChange = false): ReactNode {
 }
 
 export function chanceText(hits: number, runs: number): ReactNode {
-  return withError(`${decimal((100 * hits) / runs, 1)}%`, decimal(100 * chanceError(hits, runs), 1));
+  return withError(`${decimal((100 * hits) / runs, 1)}%`, decimal(100 * chanceOf(hits, runs).error, 1));
 }

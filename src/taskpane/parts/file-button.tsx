@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactNode } from "react";
-import { checkFileSize } from "../../workbook/limits";
+import { loadFile, type NamedFile } from "../../use-cases/open-file";
 
 interface Props {
   children: string;
@@ -33,8 +33,6 @@ export function FileButton({ children, accept, multiple, disabled, onFiles }: Pr
   );
 }
 
-/** Refuses a file that is too large before it is loaded. */
-export async function loadFile(file: File): Promise<{ name: string; bytes: Uint8Array }> {
-  checkFileSize(file.name, file.size);
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+export function loadChosenFile(file: File): Promise<NamedFile> {
+  return loadFile(file.name, file.size, async () => new Uint8Array(await file.arrayBuffer()));
 }

@@ -2,18 +2,20 @@ import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { InputError, Problem } from "../../common/problem";
 import { plural } from "../../common/text";
-import { Question } from "../../workbook/slot-table/reading";
-import { usePaneState } from "../state/pane-state";
+import { asQuestion } from "../../use-cases/read-slots";
+import { answerOnReading } from "../store/subject";
+import { selectCell } from "../store/workbook";
 import { Action } from "./action";
 import { Note } from "./note";
 import { useFirst } from "./use-first";
+import { usePaneStore } from "./use-pane";
 
 /** A click on a problem that has a cell selects that cell. */
 function ProblemText({ problem: { message, cell } }: { problem: Problem }): ReactNode {
-  const { select } = usePaneState();
+  const store = usePaneStore();
   if (!cell) return <span>{message}</span>;
   return (
-    <Link inline className="problem" title="Select the cell" onClick={() => select(cell)}>
+    <Link inline className="problem" title="Select the cell" onClick={() => selectCell(store, cell)}>
       {message}
     </Link>
   );
@@ -38,17 +40,18 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
 
 /** Every problem of an error, and for a question its answers. */
 export function Failure({ error }: { error: InputError }): ReactNode {
-  const { answer } = usePaneState();
-  const [choices, more] = useFirst(error instanceof Question ? error.choices : [], 14);
+  const store = usePaneStore();
+  const question = asQuestion(error);
+  const [choices, more] = useFirst(question?.choices ?? [], 14);
   return (
     <div role="alert">
-      <Note intent={error instanceof Question ? "warning" : "error"}>
+      <Note intent={question ? "warning" : "error"}>
         {error.problems.length > 1 && <strong>{plural(error.problems.length, "problem")}</strong>}
         <ProblemList problems={error.problems} />
         {choices.length > 0 && (
           <div className="row">
             {choices.map(({ label, mapping }) => (
-              <Action key={label} small onClick={() => answer(mapping)}>
+              <Action key={label} small onClick={() => answerOnReading(store, mapping)}>
                 {label}
               </Action>
             ))}

@@ -1,29 +1,21 @@
 import type { ReactNode } from "react";
-import type { Settings } from "../../settings/settings";
-import { needsTimes } from "../../use-cases/picks";
+import { needsTimes } from "../../use-cases/read-slots";
 import type { Reading } from "../../workbook/slot-table/reading";
-import { parseSettings } from "../../settings/settings-text";
-import { attempt } from "../state/attempt";
-import { usePaneState } from "../state/pane-state";
+import { selectCounts, selectReading, selectSettings } from "../store/subject";
 import { Note } from "./note";
 import { Failure } from "./problems";
+import { usePane } from "./use-pane";
 
-/** Shows its content once the slots and the settings can be read, and until then says what is missing. */
-export function WithInput({ children }: { children(reading: Reading, settings: Settings): ReactNode }): ReactNode {
-  const { reading, settings } = usePaneState();
-  const parsed = attempt(() => parseSettings(settings));
-  if (!reading?.value) return <Note>This needs slots that can be read. Start on the Allocate tab.</Note>;
-  return parsed.error ? <Failure error={parsed.error} /> : children(reading.value, parsed.value);
+/** Shows its content once the slots and settings can be read, and says until then what is missing. `timed` asks for times. */
+export function WithSlots({ timed, children }: { timed?: boolean; children: ReactNode }): ReactNode {
+  const reading = usePane(selectReading)?.value;
+  const error = usePane((state) => selectSettings(state).error ?? selectCounts(state)?.error);
+  if (!reading) return <Note>This needs slots that can be read. Start on the Allocate tab.</Note>;
+  if (error) return <Failure error={error} />;
+  return timed && reading.slots.length === 0 ? <Note>{needsTimes(reading).message}</Note> : children;
 }
 
-/** The same for what totals alone cannot give. */
-export function WithSlots({ children }: { children(list: Reading, settings: Settings): ReactNode }): ReactNode {
-  return (
-    <WithInput>
-      {(reading, settings) => {
-        const list = attempt(() => needsTimes(reading));
-        return list.error ? <Note>{list.error.message}</Note> : children(list.value, settings);
-      }}
-    </WithInput>
-  );
+/** The slots, for a component inside `WithSlots`. */
+export function useReading(): Reading {
+  return usePane(selectReading)!.value!;
 }

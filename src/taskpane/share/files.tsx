@@ -1,39 +1,22 @@
-import { zipSync } from "fflate";
-import { useState, type ReactNode } from "react";
-import { plural } from "../../common/text";
-import type { OutputFile } from "../../use-cases/share";
-import type { Job } from "../../common/job";
+import type { ReactNode } from "react";
+import { zipFiles } from "../../hosts/file/package/zip";
 import { Action } from "../parts/action";
 import { download } from "../parts/download";
 import { useFirst } from "../parts/use-first";
-import { usePaneState } from "../state/pane-state";
-
-interface Props {
-  /** The button that makes them. */
-  children: string;
-  zipName: string;
-  make(job: Job): Promise<OutputFile[]>;
-}
+import { usePane, usePaneStore } from "../parts/use-pane";
+import { perform } from "../store/activity";
+import { makeFilesToSend, selectFiles, type FileKind } from "../store/share";
 
 /** Makes files, and offers them as a zip and one by one. Downloads can fail unseen in Excel, so there each can be opened. */
-export function Files({ children, zipName, make }: Props): ReactNode {
-  const { host, view, perform } = usePaneState();
-  const [made, setMade] = useState<{ view: unknown; files: OutputFile[] }>();
-  const files = made?.view === view ? made.files : [];
+export function Files({ kind, children }: { kind: FileKind; children: string }): ReactNode {
+  const store = usePaneStore();
+  const host = usePane((state) => state.host);
+  const files = usePane((state) => selectFiles(state, kind)) ?? [];
   const [shown, more] = useFirst(files, 12);
-  const makeThem = (): Promise<void> =>
-    perform("Making the files", async (job) => {
-      const files = await make(job);
-      setMade({ view, files });
-      return `${plural(files.length, "file is", "files are")} ready.`;
-    });
-  const saveZip = (): void =>
-    download(zipName, zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: 0 }));
-
   return (
     <>
-      <Action onClick={makeThem}>{children}</Action>
-      {files.length > 1 && <Action onClick={saveZip}>Save all as a zip</Action>}
+      <Action onClick={() => makeFilesToSend(store, kind)}>{children}</Action>
+      {files.length > 1 && <Action onClick={() => download(`${kind}.zip`, zipFiles(files))}>Save all as a zip</Action>}
       {shown.map(({ name, bytes }) => (
         <div key={name} className="item">
           <span>{name}</span>
@@ -41,7 +24,7 @@ export function Files({ children, zipName, make }: Props): ReactNode {
             <Action
               small
               label={`Open ${name}`}
-              onClick={() => perform(`Opening ${name}`, () => host.openWorkbook!(bytes))}
+              onClick={() => perform(store, `Opening ${name}`, () => host.openWorkbook!(bytes))}
             >
               Open
             </Action>

@@ -2,14 +2,16 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Note } from "../parts/note";
 import { Failure } from "../parts/problems";
-import { usePaneState } from "../state/pane-state";
+import { usePane, usePaneStore } from "../parts/use-pane";
+import { dismissOutcome } from "../store/activity";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
-  const { activity, dismiss, view } = usePaneState();
-  const { busy, failure, message, cancelled } = activity;
+  const store = usePaneStore();
+  const { busy, outcome, seen } = usePane((state) => state);
+  const { failure, message, cancelled } = outcome ?? {};
   const unfinished =
-    cancelled && view.verification?.status === "incomplete" && " The write is unfinished: write again.";
+    cancelled && seen.verification?.status === "incomplete" && " The write is unfinished: write again.";
   const bar = useRef<HTMLElement>(null);
   // A button that has done its work may be gone, and the keyboard's place with it.
   useEffect(() => {
@@ -32,7 +34,7 @@ export function ActivityBar(): ReactNode {
         {failure && <Failure error={failure} />}
       </div>
       {(busy || failure || message) && (
-        <Button size="small" onClick={busy ? busy.cancel : dismiss}>
+        <Button size="small" onClick={busy ? busy.cancel : () => dismissOutcome(store)}>
           {busy ? "Cancel" : "Close"}
         </Button>
       )}

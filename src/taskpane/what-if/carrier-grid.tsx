@@ -1,9 +1,11 @@
 import { Input } from "@fluentui/react-components";
 import { memo, useCallback, useRef, useState, type ReactNode } from "react";
 import { sum } from "../../common/collections";
+import { wholeNumber } from "../../common/text";
 import type { CarrierCount } from "../../engine/section1-counts";
-import { MAX_SLOTS } from "../../workbook/limits";
-import { carrierValue, wholeNumber, withCarrierValue, type SettingsText } from "../../settings/settings-text";
+import { carrierEntries, withCarrierValue } from "../../settings/per-carrier";
+import type { SettingsText } from "../../settings/settings-text";
+import { isCount } from "../../use-cases/what-if/edit-scenario";
 import { Figures, signed } from "../parts/figures";
 
 interface Props {
@@ -22,8 +24,6 @@ const LABELS = { held: "Slots held by", extraBase: "Extra base of", limited: "Li
 type Column = keyof typeof LABELS;
 type OnType = (carrier: string, column: Column, text: string) => void;
 
-const isCount = (text: string): boolean => wholeNumber(text) <= MAX_SLOTS;
-
 export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld }: Props): ReactNode {
   const [before, after] = [baseline, counts ?? []].map((list) => new Map(list.map((it) => [it.carrier, it])));
   const carriers = [...held.keys()].sort((a, b) => (before.get(b)?.held ?? 0) - (before.get(a)?.held ?? 0));
@@ -40,7 +40,8 @@ export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld
   };
   const onType = useCallback<OnType>((...typed) => latest.current!(...typed), []);
   const cell = (carrier: string, column: Column, placeholder?: string): ReactNode => {
-    const value = column === "held" ? `${held.get(carrier)}` : carrierValue(settings[column], carrier);
+    const value =
+      column === "held" ? `${held.get(carrier)}` : (new Map(carrierEntries(settings[column])).get(carrier) ?? "");
     return <CountInput key={carrier} {...{ carrier, column, value, placeholder, onType }} />;
   };
   const total = (list: CarrierCount[] = []): number => sum(list.map(({ limited }) => limited));

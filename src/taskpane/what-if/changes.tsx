@@ -1,15 +1,13 @@
 import { useState, type ReactNode } from "react";
-import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
-import { ranked } from "../../analysis/picks";
-import { keyOf, plural } from "../../common/text";
-import { entriesOf, wholeNumber } from "../../settings/settings-text";
-import { describeMove } from "../../workbook/sheets/scenarios";
+import type { Move } from "../../analysis/moves";
+import { keyOf, plural, wholeNumber } from "../../common/text";
+import { describeMove } from "../../use-cases/what-if/describe-scenario";
+import { isUnanswered, SOURCES, withTypedPicks, type ScenarioMove } from "../../use-cases/what-if/edit-scenario";
 import type { Scenario } from "../../workbook/formats/state";
 import { Action } from "../parts/action";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
-import { isUnanswered, type TypedMove } from "./edits";
 
 interface Props {
   scenario: Scenario;
@@ -17,19 +15,19 @@ interface Props {
   carriers: string[];
 }
 
-/** No carrier key is in lower case. */
+/** The value of the choice while it is unanswered. No carrier key is in lower case, so it is no carrier's. */
 const ASK = "ask";
 
 function sourcesOf(carriers: string[], taker: string): [string, string][] {
   const others = carriers.filter((it) => it !== taker).map((it): [string, string] => [it, it]);
-  return [[NOBODY, "New slots"], [UNUSED, "Unused slots"], ...others];
+  return [...SOURCES, ...others];
 }
 
 /** The moves so far. One that raises a count asks where its slots come from. */
 export function Moves({ scenario, onChange, carriers }: Props): ReactNode {
-  const replace = (at: number, ...moves: TypedMove[]): void =>
+  const replace = (at: number, ...moves: ScenarioMove[]): void =>
     onChange({ ...scenario, moves: scenario.moves.toSpliced(at, 1, ...moves) });
-  return scenario.moves.map((move: TypedMove, at) => (
+  return scenario.moves.map((move, at) => (
     <div key={at} role="status" className={isUnanswered(move) ? "pinned" : undefined}>
       <Note intent={isUnanswered(move) ? "warning" : "info"}>
         {move.typedFor === move.to ? (
@@ -78,7 +76,7 @@ export function ChangeForms({
 }
 
 function MoveForm({ carriers, add }: { carriers: string[]; add(move: Move): void }): ReactNode {
-  const [form, setForm] = useState({ from: NOBODY, to: "", count: "" });
+  const [form, setForm] = useState({ from: SOURCES[0][0], to: "", count: "" });
   const move = { from: form.from, to: keyOf(form.to), count: wholeNumber(form.count) };
   return (
     <>
@@ -131,11 +129,6 @@ function PicksForm({ scenario, onChange, carriers }: Props): ReactNode {
   const textFor = (carrier: string): string =>
     (new Map(scenario.picks).get(carrier) ?? []).map(([id]) => id).join("\n");
   const [text, setText] = useState(textFor(chosen));
-  const use = (): void => {
-    const ids = entriesOf(text);
-    const others = scenario.picks.filter(([carrier]) => carrier !== chosen);
-    onChange({ ...scenario, picks: ids.length > 0 ? [...others, [chosen, ranked(ids)]] : others });
-  };
   return (
     <>
       <ChoiceField
@@ -154,7 +147,7 @@ function PicksForm({ scenario, onChange, carriers }: Props): ReactNode {
         value={text}
         onChange={setText}
       />
-      <Action onClick={use}>Use these picks</Action>
+      <Action onClick={() => onChange(withTypedPicks(scenario, chosen, text))}>Use these picks</Action>
     </>
   );
 }

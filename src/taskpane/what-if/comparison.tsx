@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { Mean } from "../../analysis/tally";
-import { comparisons, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { Basis } from "../odds/basis";
+import { comparisons } from "../../use-cases/what-if/compare-scenarios";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { Figures, meanText, signed } from "../parts/figures";
+import { OddsBasis } from "../parts/odds-basis";
 
 const NONE: Mean = { mean: 0, error: 0 };
 
@@ -18,7 +19,7 @@ export function ComparisonTables({
   const isPair = outcomes.length === 2;
   return (
     <>
-      {odds && <Basis odds={odds} />}
+      {odds && <OddsBasis odds={odds} />}
       {comparisons(outcomes)
         .filter(({ sampled }) => sampled || !meansOnly)
         .map(({ heading, label, rows, sampled }) => {

@@ -1,92 +1,64 @@
-import type { Move } from "../../analysis/moves";
-import type { PickSet } from "../../analysis/picks";
-import { refusal } from "../../common/problem";
-import type { SettingsText } from "../../settings/settings-text";
-import { valueAt, type Workbook } from "../cells";
-import { markedSheet } from "../ours";
-import { ReportBuilder, type Report } from "../sheets/report";
-import type { Mapping } from "../slot-table/mapping";
-import { checkFormat, FORMAT_VERSION } from "./version";
+import * as v from "valibot";
+import { ASSUMPTIONS, type Assumptions } from "../../settings/assumptions";
+import { SETTING_NAMES } from "../../settings/settings-text";
+import { MappingSchema } from "../slot-table/mapping";
+
+// What a workbook remembers between sittings. The types come from the schema, which checks whatever is read back.
+
+const texts = v.array(v.string());
+const SettingsSchema = v.record(v.picklist(SETTING_NAMES), v.optional(v.string()));
+
+const MoveSchema = v.object({
+  from: v.string(),
+  to: v.string(),
+  count: v.number(),
+  /** The carrier whose count was typed over, if that is how the move came about. */
+  typedFor: v.optional(v.string()),
+  /** The user has said where the slots of a typed raise come from. Until then they count as new. */
+  answered: v.optional(v.boolean()),
+});
+
+const PickSetSchema = v.array(v.tuple([v.string(), v.union([v.number(), v.literal("x")])]));
 
 /** A what-if, as changes to the workbook's own slots and settings. */
-export interface Scenario {
-  name: string;
-  settings: SettingsText;
-  moves: Move[];
-  picks: [carrier: string, picks: PickSet][];
-}
+const ScenarioSchema = v.object({
+  name: v.string(),
+  settings: SettingsSchema,
+  moves: v.array(MoveSchema),
+  /** Carriers, each with the picks that it makes in place of its own. */
+  picks: v.array(v.tuple([v.string(), PickSetSchema])),
+});
 
 export const STAGES = ["start", "fixed", "collecting", "closed", "drawn"] as const;
 
-/** Step 2 with real carriers, between sittings. */
-export interface Checklist {
-  stage: (typeof STAGES)[number];
-  /** As fixed so far. The seeds and the pick settings join at their stages. */
-  settings: SettingsText;
-  slotsFingerprint?: string;
-  picksFingerprint?: string;
-  step1: { id: string; carrier: string; window: string }[];
+/** How far Step 2 with real carriers has come. */
+const ChecklistSchema = v.object({
+  stage: v.picklist(STAGES),
+  /** The settings that are fixed so far. The seeds and the settings on missing picks join them at their stages. */
+  settings: SettingsSchema,
+  slotsFingerprint: v.optional(v.string()),
+  picksFingerprint: v.optional(v.string()),
+  /** The slots that Step 1 took. */
+  step1: v.array(v.object({ id: v.string(), carrier: v.string(), window: v.string() })),
   /** The carriers whose forms were imported. */
-  answered: string[];
-  log: { time: string; text: string }[];
-}
+  answered: texts,
+  log: v.array(v.object({ time: v.string(), text: v.string() })),
+});
 
-/** What the workbook remembers, in the cells of a hidden sheet. */
-export interface State {
-  mapping: Mapping;
-  /** Where our list sheet was made from, and a digest of it as it was made. */
-  source?: { mapping: Mapping; digest: string };
-  /** The settings and seed of the last run. */
-  run?: SettingsText;
-  /** Settings that a scenario or the checklist has been saved with since. */
-  since?: SettingsText;
-  scenarios: Scenario[];
-  checklist?: Checklist;
-}
+export const StateSchema = v.object({
+  /** The user's answers on how to read the slots. */
+  mapping: MappingSchema,
+  /** How to read the table that our list sheet was made from, and a digest of that sheet as it was made. */
+  source: v.optional(v.object({ mapping: MappingSchema, digest: v.string() })),
+  /** What the results in the workbook were made with, and the format that wrote them. It changes only with them. */
+  lastRun: v.optional(v.object({ format: v.number(), settings: SettingsSchema, mapping: MappingSchema })),
+  /** Settings that were changed after the last run, and saved along with a scenario, picks or the checklist. */
+  savedSettings: v.optional(SettingsSchema),
+  assumptions: v.optional(v.record(v.picklist(Object.keys(ASSUMPTIONS) as (keyof Assumptions)[]), v.string()), {}),
+  scenarios: v.array(ScenarioSchema),
+  checklist: v.optional(ChecklistSchema),
+});
 
-const CHUNK = 8000;
-
-/** JSON in plain ASCII, cut into cells, so that no program that saves the workbook has a reason to touch it. */
-export function stateSheet(state: State): Report {
-  const json = JSON.stringify(state).replace(
-    /[^!-~]|_(?=x)/g,
-    (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  const sheet = new ReportBuilder("state", [28, 60]);
-  sheet.row(["Format version", FORMAT_VERSION]);
-  for (let at = 0; at < json.length; at += CHUNK) sheet.row(["State", `[${json.slice(at, at + CHUNK)}]`]);
-  sheet.row(["End", "Slot Allocator keeps its state here. Do not edit this sheet."]);
-  return sheet.finish({ hidden: true });
-}
-
-export function readState(workbook: Workbook): State {
-  const sheet = markedSheet(workbook, "state");
-  if (!sheet?.rows.some((cells) => cells?.some(Boolean))) return { mapping: {}, scenarios: [] };
-  checkFormat(String(valueAt(sheet, 0, 1)));
-  let json = "";
-  for (let row = 1; valueAt(sheet, row, 0) === "State"; row++) json += String(valueAt(sheet, row, 1)).slice(1, -1);
-  try {
-    const state = JSON.parse(json) as State;
-    if (!isWellFormed(state)) throw new Error("its parts are not as we wrote them");
-    return state;
-  } catch (error) {
-    throw refusal(
-      "state-damaged",
-      `The hidden sheet "${sheet.name}" was edited and cannot be read (${(error as Error).message}). Go back to an earlier copy, or unhide and delete that sheet, which forgets the scenarios and the checklist.`,
-    );
-  }
-}
-
-/** May also throw, on a part that is missing. */
-function isWellFormed({ mapping, run = {}, since = {}, scenarios, checklist }: State): boolean {
-  const allText = (record: object): boolean => Object.values(record).every((it) => typeof it === "string");
-  const { columns = {}, codes = [], ...place } = mapping;
-  return (
-    [place, columns, codes, run, since].every(allText) &&
-    scenarios.every((it) => allText(it.settings) && [it.moves, it.picks].every(Array.isArray)) &&
-    (!checklist ||
-      (STAGES.includes(checklist.stage) &&
-        allText(checklist.settings) &&
-        [checklist.step1, checklist.answered, checklist.log].every(Array.isArray)))
-  );
-}
+export type State = v.InferOutput<typeof StateSchema>;
+export type Scenario = v.InferOutput<typeof ScenarioSchema>;
+export type Checklist = v.InferOutput<typeof ChecklistSchema>;

@@ -2,15 +2,8 @@ import { columnName } from "../../common/address";
 import { problemAt, throwIfAny, type Problem } from "../../common/problem";
 import { keyOf, plural } from "../../common/text";
 import { valueAt, type Scalar, type Workbook } from "../cells";
-import {
-  COLUMN_ROLES,
-  COLUMN_TITLES,
-  columnMarker,
-  freeTitle,
-  ownColumns,
-  type ColumnRole,
-  type OwnColumn,
-} from "../ours";
+import { columnMarker, freeTitle } from "../marks";
+import { COLUMN_ROLES, COLUMN_TITLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
 import { cellOf, type Layout, type Reading } from "../slot-table/reading";
 import { textOf } from "../slot-table/values";
 import type { Guard, RemoveColumn, Step, WriteColumn } from "./plan";

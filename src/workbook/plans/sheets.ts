@@ -1,20 +1,33 @@
 import type { Workbook } from "../cells";
-import { ownSheet, sheetMarker, sheetNameFor, type SheetRole } from "../ours";
-import type { DeleteSheet, WriteSheet } from "./plan";
-import type { Report } from "../sheets/report";
+import type { State } from "../formats/state";
+import { ownSheet, sheetMarker, sheetNameFor } from "../marks";
+import { sheetsOfState, type SheetInRole, type SheetRole } from "../sheets/registry";
+import type { BuiltSheet } from "../sheets/sheet-builder";
+import type { DeleteSheet, Step, WriteSheet } from "./plan";
 
-export function writeSheet(workbook: Workbook, { role, ...content }: Report): WriteSheet {
-  return { kind: "writeSheet", name: sheetNameFor(workbook, role), marker: sheetMarker(role), ...content };
+/** Writes a sheet of ours, in place if the workbook has it already. */
+export function writeOurSheet(workbook: Workbook, role: SheetRole, content: BuiltSheet): WriteSheet {
+  return { ...writePlainSheet(sheetNameFor(workbook, role), content), marker: sheetMarker(role) };
 }
 
-/** A sheet that is not marked as ours, such as a statement or a sample. */
-export function writePlainSheet(name: string, report: Report<unknown>): WriteSheet {
-  return { ...report, kind: "writeSheet", name };
+/** Writes a sheet that is not marked as ours, such as a statement or a sample. */
+export function writePlainSheet(name: string, content: BuiltSheet): WriteSheet {
+  return { ...content, kind: "writeSheet", name };
 }
 
-export function deleteSheets(workbook: Workbook, roles: SheetRole[]): DeleteSheet[] {
-  return roles.flatMap((role) => {
+/** Writes each of these sheets that has content, and deletes each that has none. */
+export function planSheets(workbook: Workbook, sheets: SheetInRole[]): (WriteSheet | DeleteSheet)[] {
+  return sheets.flatMap(({ role, content }): (WriteSheet | DeleteSheet)[] => {
+    if (content) return [writeOurSheet(workbook, role, content)];
     const sheet = ownSheet(workbook, role);
-    return sheet ? { kind: "deleteSheet", name: sheet.name, marker: sheetMarker(role) } : [];
+    return sheet ? [{ kind: "deleteSheet", name: sheet.name, marker: sheetMarker(role) }] : [];
   });
+}
+
+/** Stores the state, and writes the sheets that show it. */
+export function planState(workbook: Workbook, state: State): Step[] {
+  return planSheets(
+    workbook,
+    sheetsOfState(state).filter(({ content }) => content),
+  );
 }

@@ -7,20 +7,20 @@ import { YEARS } from "../../engine/section3-years";
 import { basisPoints } from "../../settings/option";
 import type { Settings } from "../../settings/settings";
 import type { StyleName } from "../styles";
-import { fact, repeated, ReportBuilder, styled, totalsOf, type Report, type ReportCell } from "./report";
+import { fact, repeated, SheetBuilder, styled, totalsOf, type BuiltSheet, type BuiltCell } from "./sheet-builder";
 
 const COUNTS = ["Carrier", "Held", "Base", "Limited", "Common", "FAA's share", "Carrier's share"];
 const DRAWN = ["Picks assumed", ...YEARS.map((year) => `Year ${year}`), "Mean year"];
 const WHAT_IF = ["What-if held", "Extra base", "Override", "What-if Limited", "Change"];
 
-export function carriersSheet({ settings, carriers, allocation }: Result): Report {
+export function carriersSheet({ settings, carriers, allocation }: Result): BuiltSheet {
   const labels = allocation ? [...COUNTS, ...DRAWN] : COUNTS;
   const nameWidth = Math.min(40, Math.max(14, ...carriers.map(({ carrier }) => carrier.length + 3)));
   const widths = [
     nameWidth,
     ...labels.slice(1).map((label) => Math.max(7, ...label.split(" ").map((word) => word.length + 3))),
   ];
-  const sheet = new ReportBuilder("carriers", [...widths, 3, ...repeated(WHAT_IF.length, 9)], sum(widths));
+  const sheet = new SheetBuilder([...widths, 3, ...repeated(WHAT_IF.length, 9)], sum(widths));
   sheet.title(
     "Limited slots by carrier",
     `Beyond its base, ${basisPoints(settings) / 100}% of a carrier's slots become Limited, with .5 rounded up. The FAA designates half of them, rounded up, and the carrier the rest.`,
@@ -54,7 +54,7 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Repor
   return sheet.finish({ headerRow, landscape: true });
 }
 
-function countCells(count: CarrierCount): ReportCell[] {
+function countCells(count: CarrierCount): BuiltCell[] {
   const { carrier, held, base, extraBase, limited, faaShare, carrierShare } = count;
   const cells = [carrier, held, base + extraBase, limited, held - limited, faaShare, carrierShare].map((it) =>
     fact(it),
@@ -62,7 +62,7 @@ function countCells(count: CarrierCount): ReportCell[] {
   return count.overridden ? cells.with(3, fact(limited, "markedFigure")) : cells;
 }
 
-function drawnCells({ assumed, years }: CarrierResult): ReportCell[] {
+function drawnCells({ assumed, years }: CarrierResult): BuiltCell[] {
   return [...[assumed, ...years].map((value) => fact(value)), fact(meanYear(years), "decimal")];
 }
 
@@ -72,13 +72,13 @@ function meanYear(years: number[]): number | null {
 
 /** Section 1 as live formulas. They work in whole basis points, like the engine, so that .5 always rounds up. */
 function addWhatIf(
-  sheet: ReportBuilder<"carriers">,
+  sheet: SheetBuilder,
   settings: Settings,
   carriers: CarrierCount[],
   headerRow: number,
   left: number,
 ): void {
-  const formula = (text: string, value: number, style: StyleName): ReportCell => ({
+  const formula = (text: string, value: number, style: StyleName): BuiltCell => ({
     formula: `=${text}`,
     value,
     style,
@@ -106,7 +106,7 @@ function addWhatIf(
   });
 
   const totalRow = headerRow + 1 + carriers.length;
-  const total = (column: number, value: number): ReportCell =>
+  const total = (column: number, value: number): BuiltCell =>
     formula(
       `SUM(${cellName(headerRow, left + column)}:${cellName(totalRow - 1, left + column)})`,
       value,

@@ -1,7 +1,7 @@
 import { describeCandidates } from "../../analysis/explain";
 import type { Allocation } from "../../engine/allocate";
 import type { DrawRecord, Stage } from "../../engine/audit";
-import { fact, ReportBuilder, styled, type Report } from "./report";
+import { fact, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
 
 const STAGES: Record<Stage, [name: string, among?: string]> = {
   step1: ["Step 1"],
@@ -14,8 +14,8 @@ const STAGES: Record<Stage, [name: string, among?: string]> = {
   "year-order": ["Years, order of carriers", "the carriers with Limited slots not yet in the order"],
 };
 
-export function drawsSheet({ audit }: Allocation): Report {
-  const sheet = new ReportBuilder("draws", [6, 25, 14, 12, 9, 3, 16, 70]);
+export function drawsSheet({ audit }: Allocation): BuiltSheet {
+  const sheet = new SheetBuilder([6, 25, 14, 12, 9, 3, 16, 70]);
   sheet.title(
     "Random draws",
     "Every draw, in order. Candidates are in slot order, carrier order or hour order, and are counted from 1.",

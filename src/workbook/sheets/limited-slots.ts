@@ -2,11 +2,11 @@ import type { Allocation, SlotResult } from "../../engine/allocate";
 import { reversionDate } from "../../engine/reversion-date";
 import { compareText } from "../../common/text";
 import { assumedNote } from "./quota";
-import { fact, ReportBuilder, widthFor, type Report } from "./report";
+import { fact, SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
 
 export const STEP_NOTE = "Step 1 cuts hours to the cap. Step 2 is the carrier's own pick. Step 3 is the FAA's draw.";
 
-export function limitedSheet(allocation: Allocation): Report {
+export function limitedSheet(allocation: Allocation): BuiltSheet {
   const slots = allocation.slots.filter(({ category }) => category === "Limited");
   const widths = [
     widthFor(slots.map(({ id }) => id)),
@@ -17,18 +17,14 @@ export function limitedSheet(allocation: Allocation): Report {
     11,
     13,
   ];
-  const sheet = new ReportBuilder("limited", widths);
+  const sheet = new SheetBuilder(widths);
   sheet.title("Limited slots", STEP_NOTE, ...assumedNote(allocation));
   const byCarrier = slots.sort((a, b) => compareText(a.carrier, b.carrier));
   return sheet.finish({ headerRow: addLimitedSlots(sheet, byCarrier, allocation.settings.effectiveDate) });
 }
 
-/** Gives the header's row. */
-export function addLimitedSlots(
-  sheet: ReportBuilder<string | undefined>,
-  slots: SlotResult[],
-  effectiveDate?: string,
-): number {
+/** Adds a table of these Limited slots to a sheet, and gives the row of its header. */
+export function addLimitedSlots(sheet: SheetBuilder, slots: SlotResult[], effectiveDate?: string): number {
   const labels = ["Slot ID", "Carrier", "Window", "Step", "Assumed", "Reversion year"];
   const headerRow = sheet.header(effectiveDate ? [...labels, "Reverts on"] : labels, [0, 1, 2]);
   for (const { id, carrier, window, step, assumed, year } of slots) {

@@ -4,14 +4,14 @@ import { hourName } from "../../common/time";
 import { YEARS } from "../../engine/section3-years";
 import { listOf, plural } from "../../common/text";
 import { describeSettings, formatSettings } from "../../settings/settings-text";
-import { repeated, ReportBuilder, styled, widthFor, type Report } from "./report";
+import { repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 
 export const ASSUMED_ODDS = "These odds rest on assumed Step 2 picks. The carriers' real picks would change them.";
 
-export function oddsSheet(odds: Odds): Report {
+export function oddsSheet(odds: Odds): BuiltSheet {
   const { runs, seed, slots, carriers, hours } = odds;
   const names = widthFor([...slots.map(({ id }) => id), ...carriers.map(({ carrier }) => carrier)], 22);
-  const sheet = new ReportBuilder("odds", [names, 14, ...repeated(8, 10)]);
+  const sheet = new SheetBuilder([names, 14, ...repeated(8, 10)]);
   const chance = (hits: number): ReturnType<typeof styled>[] =>
     [hits / runs, chanceError(hits, runs)].map((value) => styled(value, "percent"));
   sheet.title(

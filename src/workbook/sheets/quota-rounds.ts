@@ -2,12 +2,12 @@ import type { Allocation } from "../../engine/allocate";
 import { sum } from "../../common/collections";
 import { hourName } from "../../common/time";
 import { isAdjusted } from "./quota";
-import { fact, repeated, ReportBuilder, styled, type Report } from "./report";
+import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
 
 /** Phase 1 round by round, like the report's Tables 3 to 7. */
-export function roundsSheet(allocation: Allocation): Report {
+export function roundsSheet(allocation: Allocation): BuiltSheet {
   const { hours, audit } = allocation;
-  const sheet = new ReportBuilder("rounds", [14, 8, ...repeated(hours.length, 7), 7], 90);
+  const sheet = new SheetBuilder([14, 8, ...repeated(hours.length, 7), 7], 90);
   sheet.title(
     "QUOTA, round by round",
     `Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT, the slots that the FAA has to take. Random draws then trim the excess. A QUOTA that changed is in bold.`,
@@ -48,5 +48,5 @@ export function roundsSheet(allocation: Allocation): Report {
       hours.map(({ quota }) => quota),
     );
   }
-  return sheet.finish({ headerRow, landscape: true });
+  return sheet.finish({ headerRow, landscape: true, keyColumns: 2 });
 }

@@ -1,7 +1,7 @@
 import type { Allocation } from "../../engine/allocate";
 import { hourName } from "../../common/time";
 import { plural } from "../../common/text";
-import { fact, repeated, ReportBuilder, totalsOf, type Report } from "./report";
+import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "./sheet-builder";
 
 const AVAIL_COLOR = "9DB7DD";
 const QUOTA_COLOR = "C55A11";
@@ -10,11 +10,11 @@ export function isAdjusted({ hours }: Allocation): boolean {
   return hours.some(({ quota, reportQuota }) => quota !== reportQuota);
 }
 
-export function quotaSheet(allocation: Allocation): Report {
+export function quotaSheet(allocation: Allocation): BuiltSheet {
   const adjusted = isAdjusted(allocation);
   const labels = ["Hour", "Slots held", "Step 1", "Step 2", "Unused", "AVAIL", "QUOTA", "SUM"];
   if (adjusted) labels.push("Report's QUOTA");
-  const sheet = new ReportBuilder("quota", [13, ...repeated(labels.length - 1, 11)]);
+  const sheet = new SheetBuilder([13, ...repeated(labels.length - 1, 11)]);
   sheet.title(
     "QUOTA by hour",
     "AVAIL is an hour's Step 2 slots plus its unused slots. QUOTA is what the FAA takes from it in Step 3, set so that SUM is as even as it can be.",

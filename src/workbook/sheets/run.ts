@@ -1,36 +1,26 @@
 import type { Result } from "../../analysis/input";
-import type { CellRef } from "../../common/address";
 import { sum } from "../../common/collections";
 import type { Problem } from "../../common/problem";
+import { DISCLAIMER, PRODUCT_VERSION } from "../../common/product";
+import { entriesOf } from "../../common/text";
 import { PROCEDURE_VERSION } from "../../engine/run";
 import { basisPoints } from "../../settings/option";
-import {
-  entriesOf,
-  formatSettings,
-  SETTING_FIELDS,
-  type SettingName,
-  type SettingsText,
-} from "../../settings/settings-text";
-import { valueAt, type Scalar, type Workbook } from "../cells";
-import { checkFormat, FORMAT_VERSION, PRODUCT_VERSION } from "../formats/version";
-import { markedSheet } from "../ours";
-import { textOf } from "../slot-table/values";
-import { fact, ReportBuilder, styled, type Report, type ReportCell } from "./report";
+import { FIELDS, formatSettings, SETTING_NAMES } from "../../settings/settings-text";
+import type { Scalar } from "../cells";
+import { FORMAT_VERSION } from "../formats/versions";
+import { fact, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "./sheet-builder";
 
 export const COMPLETE = "Complete";
 export const INCOMPLETE = "Incomplete: the write did not finish. Do not use these results.";
 /** Where a new Run sheet has its status. */
 export const STATUS_CELL = { row: 3, column: 1 };
 
-const [VALUE, FLAG] = [1, 2];
+export const VERSION_LABELS = { procedure: "Procedure version", format: "Format version" };
 
-export const DISCLAIMER =
-  "This is the FAA's proposal of April 2008, which is not in force. Slot Allocator is no FAA product.";
-
-/** It is written as incomplete. The plan's seal makes it complete. */
-export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[]): Report {
-  const sheet = new ReportBuilder("run", [19, 26, 16, 52]);
-  const line = (label: string, value: Scalar | ReportCell): number =>
+/** The record of a run. Its status says incomplete until the last step of a write, the seal, changes that. */
+export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[]): BuiltSheet {
+  const sheet = new SheetBuilder([19, 26, 16, 52]);
+  const line = (label: string, value: Scalar | BuiltCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
   sheet.title("Allocation run", DISCLAIMER);
   line("Status", INCOMPLETE);
@@ -46,7 +36,8 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
   sheet.heading("Settings");
   sheet.header(["Setting", "Value", "Flag", "Meaning"], [0, 1, 2, 3]);
   const text = formatSettings(settings, allocation?.seed);
-  for (const { name, label, flag, help } of SETTING_FIELDS) {
+  for (const name of SETTING_NAMES) {
+    const { label, flag, help } = FIELDS[name];
     const entries = entriesOf(text[name]);
     (entries.length > 0 ? entries : [""]).forEach((entry, at) =>
       sheet.row([label, entry, flag, at === 0 ? help : ""].map((value) => styled(value, "wrapped"))),
@@ -60,32 +51,7 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
 
   sheet.heading("Versions");
   line("Product version", `Slot Allocator ${PRODUCT_VERSION}`);
-  line("Procedure version", PROCEDURE_VERSION);
-  line("Format version", FORMAT_VERSION);
+  line(VERSION_LABELS.procedure, PROCEDURE_VERSION);
+  line(VERSION_LABELS.format, FORMAT_VERSION);
   return sheet.finish();
-}
-
-export interface StoredRun {
-  settings: SettingsText;
-  cells: Partial<Record<SettingName, CellRef>>;
-  complete: boolean;
-  status: CellRef;
-}
-
-/** Settings are found by their flags, so the labels may be reworded and the rows moved. */
-export function readRunSheet(workbook: Workbook): StoredRun | undefined {
-  const sheet = markedSheet(workbook, "run");
-  if (!sheet) return undefined;
-  const valueCell = (row: number): CellRef => ({ sheet: sheet.name, row, column: VALUE });
-  const run: StoredRun = { settings: {}, cells: {}, complete: false, status: valueCell(STATUS_CELL.row) };
-  sheet.rows.forEach((cells, row) => {
-    const value = cells?.[VALUE]?.text ?? textOf(cells?.[VALUE]);
-    const name = SETTING_FIELDS.find(({ flag }) => flag === valueAt(sheet, row, FLAG))?.name;
-    if (name) {
-      run.settings[name] = run.settings[name] ? `${run.settings[name]}\n${value}` : value;
-      run.cells[name] ??= valueCell(row);
-    } else if (value === COMPLETE) Object.assign(run, { complete: true, status: valueCell(row) });
-    else if (valueAt(sheet, row, 0) === "Format version") checkFormat(value);
-  });
-  return run;
 }

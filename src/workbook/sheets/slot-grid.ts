@@ -1,7 +1,7 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
 import { groupBy, sum } from "../../common/collections";
 import { timeName, timeNamed } from "../../common/time";
-import { fact, ReportBuilder, styled, widthFor, type Report } from "./report";
+import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 
 const MARKS = { Common: "C", Limited: "L", Unused: "U", "Not regulated": "N" };
 
@@ -9,10 +9,10 @@ const labelOf = ({ id, category, step, assumed }: SlotResult): string =>
   `${id} ${MARKS[category]}${step ?? ""}${assumed ? "*" : ""}`;
 
 /** The view of the report's Table 8: windows across, slots down. */
-export function gridSheet({ slots }: Allocation): Report {
+export function gridSheet({ slots }: Allocation): BuiltSheet {
   const windows = [...groupBy(slots, ({ window }) => window)];
   const widths = [6, ...windows.map(([, own]) => widthFor(own.map(labelOf), 11))];
-  const sheet = new ReportBuilder("grid", widths, 110);
+  const sheet = new SheetBuilder(widths, 110);
   sheet.title(
     "Slot grid",
     "C is Common. L1, L2 and L3 are Limited in Step 1, 2 and 3, and * marks an assumed pick. U is unused, and N not regulated.",

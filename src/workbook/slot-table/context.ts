@@ -1,5 +1,5 @@
 import type { Problem } from "../../common/problem";
-import type { OwnColumn } from "../ours";
+import type { OwnColumn } from "../our-columns";
 import type { Faults } from "./faults";
 import type { Mapping } from "./mapping";
 import type { Layout } from "./reading";

@@ -4,7 +4,7 @@ import { carrierKeys } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
 import type { Workbook } from "../cells";
 import { checkLimit } from "../limits";
-import { ownColumns } from "../ours";
+import { ownColumns } from "../our-columns";
 import { likelyAliases } from "./airlines";
 import { chooseTable } from "./choose-table";
 import { Faults } from "./faults";

@@ -1,0 +1,49 @@
+import { refusal } from "../../common/problem";
+import { calculateHere } from "../../use-cases/calculations";
+import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
+import { needsTimes } from "../../use-cases/read-slots";
+import { choicesOf } from "../flags/choices";
+import { allocationSummary, countsSummary } from "../summaries";
+import { lines, printJson, warn } from "../terminal";
+import { saveIfAsked, type FileCommand } from "./file-command";
+
+export const allocateCommand: FileCommand = async (invocation) => {
+  const { opened, flags, terminal, job } = invocation;
+  const preview = await previewAllocation(opened, choicesOf(flags, opened), calculateHere, job);
+  const { allocation } = preview.result;
+  if (!allocation) throw needsTimes(preview.reading);
+  const warnings = [...allocation.warnings, ...preview.reading.notices];
+  await saveIfAsked(invocation, preview);
+  warn(terminal, warnings);
+  if (!flags.json) return void terminal.out(lines(allocationSummary(allocation)));
+  const { slots, carriers, hours, attempts, seed, fingerprints } = allocation;
+  printJson(terminal, {
+    slots: slots.map(({ id, carrier, window, category, step, year }) => ({
+      id,
+      carrier,
+      window,
+      category,
+      step,
+      year,
+    })),
+    carriers: carriers.map(({ carrier, held, limited }) => ({ carrier, held, limited })),
+    hours: hours.map(({ hour, available, quota }) => ({ hour, available, quota })),
+    attempts,
+    warnings: warnings.map(({ code, message }) => ({ code, message })),
+    seed,
+    assumed: slots.filter(({ assumed }) => assumed).map(({ id }) => id),
+    fingerprints,
+  });
+};
+
+export const countsCommand: FileCommand = async (invocation) => {
+  const { opened, flags, terminal } = invocation;
+  const preview = previewCounts(opened, choicesOf(flags, opened));
+  const { reading, result } = preview;
+  if (flags.out && reading.slots.length > 0)
+    throw refusal("usage", "This list has times. Use allocate --out to write its results.");
+  await saveIfAsked(invocation, preview);
+  warn(terminal, reading.notices);
+  if (!flags.json) return void terminal.out(lines(countsSummary(result.carriers)));
+  printJson(terminal, { carriers: result.carriers.map(({ carrier, held, limited }) => ({ carrier, held, limited })) });
+};

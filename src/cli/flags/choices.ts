@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { mapValues } from "../../common/collections";
+import { ASSUMPTIONS } from "../../settings/assumptions";
+import type { Presentation, TextOf } from "../../settings/declaration";
+import { FIELDS } from "../../settings/settings-text";
+import { storedSettings, type Choices } from "../../use-cases/choices";
+import type { Opened } from "../../use-cases/open-workbook";
+import { addReadingFlags, mappingOf } from "./reading";
+import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
+
+/** The flags for every setting and assumption, and those on how to read the file. */
+export function addChoiceFlags(command: Command): Command {
+  const add = ({ flag, help, example, choices, repeatable }: Presentation): void => {
+    const more = choices ? "" : ` Such as: ${example}.${repeatable ? " Repeatable." : ""}`;
+    command.option(`${flag} <${choices?.join("|") ?? "value"}>`, help + more, repeatable ? gatherLines : notBlank);
+  };
+  command.optionsGroup("Settings:");
+  Object.values(FIELDS).forEach(add);
+  command.option("--defaults", "Ignore the settings, the seed and the assumptions that the workbook has stored.");
+  command.optionsGroup("Assumptions, which change no draw:");
+  Object.values(ASSUMPTIONS).forEach(add);
+  return addReadingFlags(command);
+}
+
+/** A flag beats what is stored in the workbook, which beats the default. */
+export function choicesOf(flags: Flags, opened: Opened): Choices {
+  const chosen = <Table extends Record<string, Presentation>>(table: Table, stored: TextOf<Table>): TextOf<Table> =>
+    mapValues(table, ({ flag }, name) => textOfFlag(flags, flag) ?? (flags.defaults ? "" : (stored[name] ?? "")));
+  return {
+    mapping: mappingOf(flags),
+    settings: chosen(FIELDS, storedSettings(opened)),
+    assumptions: chosen(ASSUMPTIONS, opened.state.assumptions),
+    assumeIds: true,
+  };
+}

@@ -1,0 +1,40 @@
+import type { StoreApi } from "zustand/vanilla";
+import type { Job } from "../../common/job";
+import { asInputError, type InputError } from "../../common/problem";
+
+export interface ActivityState {
+  /** The one piece of work that the user has asked for, while it is under way. */
+  busy?: { text: string; fraction?: number; cancel(): void };
+  /** How the last thing that the user asked for ended. */
+  outcome?: { message?: string; failure?: InputError; cancelled?: true };
+}
+
+type ActivityStore = Pick<StoreApi<ActivityState>, "getState"> & { setState(changes: ActivityState): void };
+
+/** Does work that the user has asked for, unless other work is under way. The work may give a message to end with. */
+export async function perform(
+  store: ActivityStore,
+  text: string,
+  work: (job: Job) => Promise<string | void>,
+): Promise<void> {
+  if (store.getState().busy) return;
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const progress = (text: string, fraction?: number): void => {
+    // A worker's report can arrive after its work has ended.
+    if (store.getState().busy?.cancel === cancel) store.setState({ busy: { text, fraction, cancel } });
+  };
+  store.setState({ busy: { text, cancel }, outcome: undefined });
+  let outcome: ActivityState["outcome"];
+  try {
+    const message = await work({ signal: controller.signal, progress });
+    outcome = message ? { message } : undefined;
+  } catch (error) {
+    outcome = controller.signal.aborted ? { message: "Cancelled.", cancelled: true } : { failure: asInputError(error) };
+  }
+  store.setState({ busy: undefined, outcome });
+}
+
+export function dismissOutcome(store: ActivityStore): void {
+  store.setState({ outcome: undefined });
+}

@@ -1,0 +1,86 @@
+import { createSelector } from "reselect";
+import type { Result } from "../../analysis/input";
+import type { Job } from "../../common/job";
+import { clean } from "../../common/text";
+import type { Host } from "../../hosts/host";
+import { formatSettings } from "../../settings/settings-text";
+import { addSample } from "../../use-cases/add-sample";
+import { freshSeed, type Choices } from "../../use-cases/choices";
+import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
+import { isSameReading } from "../../use-cases/read-slots";
+import { VERDICTS } from "../../use-cases/share/verify";
+import { writeResults } from "../../use-cases/write-results";
+import type { SampleName } from "../samples/samples";
+import { unlessStale, type PaneState, type PaneStore } from "./state";
+import { editSettings, selectDrawKey, selectReading, selectSettings, selectTypedSettings } from "./subject";
+import { hasUnreadChanges, performOnCurrent, performWrite } from "./workbook";
+
+export function selectPreview(state: PaneState): Preview | undefined {
+  return unlessStale(state.preview, selectDrawKey(state));
+}
+
+/** Previews the allocation. `vary` may change the choices for this preview alone, and leave the pane's as they are. */
+export function previewIt(store: PaneStore, vary = (choices: Choices): Choices => choices): Promise<void> {
+  if (!clean(selectTypedSettings(store.getState()).seed ?? "")) editSettings(store, { seed: freshSeed() });
+  store.setState({ tab: "Allocate" });
+  return performOnCurrent(store, "Allocating", async ({ state, opened, choices, job }) => {
+    const value = await previewAllocation(opened, vary(choices), state.calculate, job);
+    store.setState({ preview: { key: selectDrawKey(state), value } });
+  });
+}
+
+/** Writes the preview. `audit` asks for the sheets `Slot grid` and `Draws` too. */
+export function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
+  const write = async (host: Host, { assumptions }: Choices, job: Job): Promise<string> => {
+    await writeResults(host, { ...preview, choices: { ...preview.choices, assumptions } }, { audit }, job);
+    store.setState({ preview: undefined });
+    return preview.result.allocation
+      ? "Written: three columns beside the slots, and the result sheets."
+      : "Written: the sheets Carriers and Run.";
+  };
+  return performWrite(store, "Writing", write, { savesChoices: true });
+}
+
+/** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
+export const selectWritten = createSelector(
+  [(state: PaneState) => state.seen.verification, selectReading],
+  (verification, reading): Result | undefined =>
+    verification?.status === "verified" && reading?.value && isSameReading(reading.value, verification.reading!)
+      ? verification.result
+      : undefined,
+);
+
+/** What can truly be said of the results in the workbook, if it has any. */
+export function describeResults(
+  state: PaneState,
+): { intent: "success" | "warning" | "info"; text: string } | undefined {
+  const { verification } = state.seen;
+  const written = selectWritten(state);
+  if (!verification) return undefined;
+  if (verification.status !== "verified") return { intent: "warning", text: VERDICTS[verification.status] };
+  if (!written)
+    return {
+      intent: "warning",
+      text: "The results in the workbook are for another table or day. These slots have not been allocated.",
+    };
+  if (hasUnreadChanges(state)) return { intent: "info", text: "The workbook has changed. Checking the results…" };
+
+  const chosen = selectSettings(state).value;
+  const differs =
+    !chosen || JSON.stringify(formatSettings(chosen)) !== JSON.stringify(formatSettings(written.settings));
+  const seed = written.allocation ? ` Their seed is ${written.allocation.seed}.` : "";
+  const more = seed + (differs ? " They were made with other settings than those below." : "");
+  return state.watchFailure === undefined
+    ? { intent: "success", text: `The results in the workbook are up to date.${more}` }
+    : { intent: "info", text: `The results matched the slots when the workbook was last read.${more}` };
+}
+
+/** Adds a sample to the workbook, and turns to it with the settings that go with it. */
+export function trySample(store: PaneStore, name: SampleName): Promise<void> {
+  return performWrite(store, "Adding the sample", async (host, _, job) => {
+    const sample = (await import("../samples/samples")).SAMPLES[name];
+    await addSample(host, sample, job);
+    editSettings(store, sample.settings);
+    return sample.about;
+  });
+}

@@ -1,0 +1,58 @@
+import type { PickComparison } from "../../analysis/picks";
+import type { Job } from "../../common/job";
+import type { Host } from "../../hosts/host";
+import type { Choices } from "../../use-cases/choices";
+import { acceptProposal, compareTypedPicks, proposePicks } from "../../use-cases/picks/advise-on-picks";
+import { unlessStale, type PaneState, type PaneStore } from "./state";
+import { selectCarrier, selectFiguresKey, selectReading } from "./subject";
+import { performOnCurrent, performWrite } from "./workbook";
+
+const BLANK_SETS = ["", ""];
+
+const carrierOf = (state: PaneState): string => selectCarrier(state)?.carrier ?? "";
+const proposalKey = (state: PaneState): string => selectFiguresKey(state) + carrierOf(state);
+const comparisonKey = (state: PaneState): string => proposalKey(state) + JSON.stringify(selectPickSets(state));
+
+export function selectProposal(state: PaneState): string[] | undefined {
+  return unlessStale(state.proposal, proposalKey(state));
+}
+
+export function selectPickSets(state: PaneState): string[] {
+  return state.pickSets.get(carrierOf(state)) ?? BLANK_SETS;
+}
+
+export function selectPickComparison(state: PaneState): PickComparison | undefined {
+  return unlessStale(state.pickComparison, comparisonKey(state));
+}
+
+/** Takes what is typed as the chosen carrier's set A (0) or B (1). */
+export function typePickSet(store: PaneStore, set: number, text: string): void {
+  store.setState((state) => ({
+    pickSets: new Map(state.pickSets).set(carrierOf(state), selectPickSets(state).with(set, text)),
+  }));
+}
+
+export function proposeCheapest(store: PaneStore): Promise<void> {
+  return performOnCurrent(store, "Choosing", async ({ state, opened, choices }) => {
+    const ids = proposePicks(opened, choices, carrierOf(state));
+    store.setState({ proposal: { key: proposalKey(state), value: ids } });
+    typePickSet(store, 1, ids.join("\n"));
+  });
+}
+
+export function writeProposal(store: PaneStore, ids: string[]): Promise<void> {
+  const [carrier, reading] = [carrierOf(store.getState()), selectReading(store.getState())!.value!];
+  const write = async (host: Host, choices: Choices, job: Job): Promise<string> => {
+    await acceptProposal(host, choices, reading, { carrier, ids }, job);
+    return `${carrier}'s picks are in the column Recorded pick. Your own columns are unchanged.`;
+  };
+  return performWrite(store, "Writing the picks", write, { savesChoices: true });
+}
+
+export function compareAAndB(store: PaneStore): Promise<void> {
+  return performOnCurrent(store, "Comparing the picks", async ({ state, opened, choices, job }) => {
+    const asked = { carrier: carrierOf(state), sets: selectPickSets(state), runs: state.runs };
+    const value = await compareTypedPicks(opened, choices, asked, state.calculate, job);
+    store.setState({ pickComparison: { key: comparisonKey(state), value } });
+  });
+}

@@ -1,0 +1,94 @@
+import type { Job } from "../../common/job";
+import { plural } from "../../common/text";
+import type { Host } from "../../hosts/host";
+import type { Choices } from "../../use-cases/choices";
+import type { NamedFile } from "../../use-cases/open-file";
+import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-cases/share/advance-checklist";
+import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
+import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
+import { makeStatements } from "../../use-cases/share/make-statements";
+import { noRun, type Verification } from "../../use-cases/share/verify";
+import { perform } from "./activity";
+import { unlessStale, type PaneState, type PaneStore } from "./state";
+import { hasUnreadChanges, performWrite, readNow, type Current } from "./workbook";
+
+/** The key of all that statements and a clean copy are made from. Reading or verifying the same workbook leaves it alone. */
+function runKey({ seen: { opened, verification } }: PaneState): string {
+  const { lastRun, checklist } = opened?.state ?? {};
+  return JSON.stringify([verification?.status, verification?.result?.allocation?.fingerprints, lastRun, checklist]);
+}
+
+function formsKey({ seen: { opened } }: PaneState): string {
+  const checklist = opened?.state.checklist;
+  return JSON.stringify([checklist?.slotsFingerprint, checklist?.settings.step1Seed]);
+}
+
+/** Each kind of file that can be sent to carriers: how it is made, and the key of what it is made from. */
+const FILE_KINDS = {
+  Statements: { key: runKey, make: ({ opened, state, job }: Current) => makeStatements(opened, state.calculate, job) },
+  Allocation: {
+    key: runKey,
+    make: async ({ opened, state, job }: Current) => [await makeCleanCopy(opened, state.calculate, job)],
+  },
+  "Pick forms": { key: formsKey, make: ({ opened, choices, job }: Current) => makePickForms(opened, choices, job) },
+};
+
+export type FileKind = keyof typeof FILE_KINDS;
+
+export function selectFiles(state: PaneState, kind: FileKind): NamedFile[] | undefined {
+  return unlessStale(state.files[kind], FILE_KINDS[kind].key(state));
+}
+
+export function makeFilesToSend(store: PaneStore, kind: FileKind): Promise<void> {
+  return perform(store, "Making the files", async (job) => {
+    const current = await readNow(store, job);
+    const made = { key: FILE_KINDS[kind].key(current.state), value: await FILE_KINDS[kind].make(current) };
+    store.setState(({ files }) => ({ files: { ...files, [kind]: made } }));
+    return `${plural(made.value.length, "file is", "files are")} ready.`;
+  });
+}
+
+export function verifyNow(store: PaneStore): Promise<void> {
+  return perform(store, "Verifying", async (job) => {
+    const { seen, readAt } = (await readNow(store, job)).state;
+    if (!seen.verification) throw noRun();
+    store.setState({ verifiedAt: readAt });
+  });
+}
+
+/** The verdict that the user asked for, until the workbook is changed or read again. */
+export function selectVerdict(state: PaneState): Verification | undefined {
+  return state.verifiedAt === state.readAt && !hasUnreadChanges(state) ? state.seen.verification : undefined;
+}
+
+const STEP_DONE: Record<ChecklistStep["to"], string> = {
+  fix: "Fixed. Publish the fingerprint.",
+  "draw Step 1": "Step 1 is drawn.",
+  "close the picks": "The picks are closed. Publish the fingerprint.",
+  "go back": "Went back a stage.",
+};
+
+export function takeStep(store: PaneStore, step: ChecklistStep): Promise<void> {
+  const take = async (host: Host, choices: Choices, job: Job): Promise<string> => {
+    await advanceChecklist(host, choices, step, job);
+    store.setState({ forms: [] });
+    return STEP_DONE[step.to];
+  };
+  return performWrite(store, "Writing", take, { savesChoices: true });
+}
+
+export function drawAndWrite(store: PaneStore, seed: string): Promise<void> {
+  const draw = async (host: Host, choices: Choices, job: Job): Promise<string> => {
+    await drawChecklist(host, choices, seed, store.getState().calculate, job);
+    return "Drawn, and written to the workbook.";
+  };
+  return performWrite(store, "Writing", draw, { savesChoices: true });
+}
+
+/** Imports forms that came back. With `replace`, they are second forms that the user has agreed to. */
+export function importForms(store: PaneStore, load: () => Promise<NamedFile[]>, replace: boolean): Promise<void> {
+  return performWrite(store, "Importing the forms", async (host, choices, job) => {
+    const outcomes = await importPickForms(host, choices, await load(), replace, job);
+    store.setState(({ forms }) => ({ forms: replace ? [...forms, ...outcomes] : outcomes }));
+  });
+}

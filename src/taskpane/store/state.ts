@@ -1,0 +1,103 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { PickComparison } from "../../analysis/picks";
+import type { Odds } from "../../analysis/simulate";
+import type { InputError, OrProblems } from "../../common/problem";
+import type { LiveHost } from "../../hosts/host";
+import type { AssumptionsText } from "../../settings/assumptions";
+import type { SettingsText } from "../../settings/settings-text";
+import type { Calculator } from "../../use-cases/calculations";
+import { freshSeed } from "../../use-cases/choices";
+import type { NamedFile } from "../../use-cases/open-file";
+import type { Opened } from "../../use-cases/open-workbook";
+import type { Preview } from "../../use-cases/preview-allocation";
+import type { FormOutcome } from "../../use-cases/share/collect-picks";
+import type { Verification } from "../../use-cases/share/verify";
+import type { Scenario } from "../../workbook/formats/state";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Mapping } from "../../workbook/slot-table/mapping";
+import type { ActivityState } from "./activity";
+
+export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as const;
+export type TabName = (typeof TABS)[number];
+
+/** Something that was worked out, and the key of what it was worked out for. Under any other key it is stale. */
+export interface Keyed<T> {
+  key: string;
+  value: T;
+}
+
+export function unlessStale<T>(made: Keyed<T> | undefined, key: string): T | undefined {
+  return made?.key === key ? made.value : undefined;
+}
+
+/** What the user has chosen in this sitting, on top of what the workbook remembers. */
+export interface Edits {
+  mapping: Mapping;
+  settings: SettingsText;
+  assumptions: AssumptionsText;
+}
+
+/** Everything that the pane knows. The files beside this one change it, and the components show it. */
+export interface PaneState extends ActivityState {
+  host: LiveHost;
+  calculate: Calculator;
+  tab: TabName;
+
+  /** The workbook as it was last read, with the verdict on its run. Or else why it could not be read. */
+  seen: { opened?: Opened; verification?: Verification; error?: InputError };
+  /** Ticks at each change to the workbook and at the start of each read, so that they can be put in order. */
+  clock: number;
+  changedAt: number;
+  /** When the read behind `seen` began. */
+  readAt: number;
+  isWriting: boolean;
+  /** Why the host does not tell us of changes, if it does not. */
+  watchFailure?: string;
+
+  edits: Edits;
+  /** Stands in while neither the workbook nor the user gives a seed. */
+  spareSeed: string;
+  /** The carrier that the user has chosen to look at, on any tab. */
+  carrier?: string;
+
+  preview?: Keyed<Preview>;
+  /** How many runs the odds rest on, as typed. */
+  runs: string;
+  odds?: Keyed<Odds>;
+  proposal?: Keyed<string[]>;
+  /** By carrier: the two sets of picks that are typed in to be compared. */
+  pickSets: Map<string, string[]>;
+  pickComparison?: Keyed<PickComparison>;
+
+  /** The what-if that is being edited. It is absent until the first edit. */
+  scenario?: Scenario;
+  means: Partial<Record<"baseline" | "edited", Keyed<OrProblems<ScenarioOutcome>>>>;
+  comparison?: Keyed<ScenarioOutcome[]>;
+
+  files: Partial<Record<string, Keyed<NamedFile[]>>>;
+  forms: FormOutcome[];
+  /** The `readAt` of the read that the user last asked for with Verify. */
+  verifiedAt?: number;
+}
+
+export type PaneStore = StoreApi<PaneState>;
+
+export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStore {
+  return createStore<PaneState>(() => ({
+    host,
+    calculate,
+    tab: "Allocate",
+    seen: {},
+    clock: 0,
+    changedAt: 0,
+    readAt: 0,
+    isWriting: false,
+    edits: { mapping: {}, settings: {}, assumptions: {} },
+    spareSeed: freshSeed(),
+    runs: "10000",
+    pickSets: new Map(),
+    means: {},
+    files: {},
+    forms: [],
+  }));
+}

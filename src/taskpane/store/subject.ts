@@ -1,0 +1,92 @@
+import { createSelector } from "reselect";
+import { orProblems, type OrProblems } from "../../common/problem";
+import { clean } from "../../common/text";
+import type { CarrierCount } from "../../engine/section1-counts";
+import { parseAssumptions, type AssumptionsText } from "../../settings/assumptions";
+import { normalSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
+import { storedSettings, type Choices } from "../../use-cases/choices";
+import { countsOf } from "../../use-cases/count-limited";
+import type { Opened } from "../../use-cases/open-workbook";
+import { isBlank, readingKey, readSlotTable, withAnswer } from "../../use-cases/read-slots";
+import type { Mapping } from "../../workbook/slot-table/mapping";
+import type { Reading } from "../../workbook/slot-table/reading";
+import type { PaneState, PaneStore } from "./state";
+
+// The one answer, for all tabs, to "which table, day, settings, seed and carrier are we looking at".
+
+const opened = (state: PaneState): Opened | undefined => state.seen.opened;
+
+/** The settings as their fields show them: the workbook's, with the user's edits on top. The seed may be blank. */
+export const selectTypedSettings = createSelector(
+  [opened, (state: PaneState) => state.edits.settings, (state: PaneState) => state.spareSeed],
+  (opened, edits, spareSeed): SettingsText => {
+    const stored = opened ? storedSettings(opened) : {};
+    return { ...stored, seed: stored.seed || spareSeed, ...edits };
+  },
+);
+
+/** What the use cases are given. Its seed is never blank. */
+export const selectChoices = createSelector(
+  [opened, selectTypedSettings, (state: PaneState) => state.edits, (state: PaneState) => state.spareSeed],
+  (opened, typed, edits, spareSeed): Required<Omit<Choices, "assumeIds">> => ({
+    mapping: edits.mapping,
+    settings: { ...typed, seed: clean(typed.seed ?? "") || spareSeed },
+    assumptions: { ...opened?.state.assumptions, ...edits.assumptions },
+  }),
+);
+
+export const selectSettings = createSelector([selectTypedSettings], (text) => orProblems(() => parseSettings(text)));
+
+/** The slots, or what keeps them from being read. There is neither while the workbook is unread or blank. */
+export const selectReading = createSelector(
+  [opened, (state: PaneState) => state.edits.mapping, (state: PaneState) => selectTypedSettings(state).groups],
+  (opened, mapping, groups): OrProblems<Reading> | undefined => {
+    if (!opened || isBlank(opened)) return undefined;
+    // Groups that are half typed are a problem of the settings, and do not stop the reading.
+    const settings = orProblems(() => parseSettings({ groups })).error ? {} : { groups };
+    return orProblems(() => readSlotTable(opened, { mapping, settings }));
+  },
+);
+
+const selectReadingKey = createSelector([selectReading], (reading) =>
+  reading?.value ? readingKey(reading.value) : "",
+);
+
+/** Changes whenever the slots, a setting or the seed does. A default is the same written out or left blank. */
+export const selectDrawKey = createSelector(
+  [selectReadingKey, selectChoices],
+  (slots, { settings }) => slots + JSON.stringify(orProblems(() => normalSettings(settings)).value ?? settings),
+);
+
+/** Changes with the draw's key, and also whenever an assumption does. */
+export const selectFiguresKey = createSelector(
+  [selectDrawKey, selectChoices],
+  (draw, { assumptions }) =>
+    draw + JSON.stringify(orProblems(() => parseAssumptions(assumptions)).value ?? assumptions),
+);
+
+/** Section 1's count for each carrier, once the slots and the settings can be read. */
+export const selectCounts = createSelector(
+  [selectReading, selectSettings],
+  (reading, settings) => reading?.value && settings.value && orProblems(() => countsOf(reading.value, settings.value)),
+);
+
+/** The count of the carrier that the user has chosen, or else of the largest. */
+export const selectCarrier = createSelector(
+  [selectCounts, (state: PaneState) => state.carrier],
+  (counts, chosen): CarrierCount | undefined =>
+    counts?.value?.find(({ carrier }) => carrier === chosen) ?? counts?.value?.toSorted((a, b) => b.held - a.held)[0],
+);
+
+export function editSettings(store: PaneStore, changes: SettingsText): void {
+  store.setState(({ edits }) => ({ edits: { ...edits, settings: { ...edits.settings, ...changes } } }));
+}
+
+export function editAssumptions(store: PaneStore, changes: AssumptionsText): void {
+  store.setState(({ edits }) => ({ edits: { ...edits, assumptions: { ...edits.assumptions, ...changes } } }));
+}
+
+/** Takes the user's answer to a question on how to read the slots. */
+export function answerOnReading(store: PaneStore, answer: Mapping): void {
+  store.setState(({ edits }) => ({ edits: { ...edits, mapping: withAnswer(edits.mapping, answer) } }));
+}

@@ -1,0 +1,114 @@
+import { createSelector } from "reselect";
+import type { Job } from "../../common/job";
+import { asInputError, orProblems } from "../../common/problem";
+import type { Host } from "../../hosts/host";
+import type { Choices } from "../../use-cases/choices";
+import { readSlotTable } from "../../use-cases/read-slots";
+import {
+  underEachOption,
+  workOutScenario,
+  workOutScenarios,
+  writeScenariosSheet,
+} from "../../use-cases/what-if/compare-scenarios";
+import { isUnanswered } from "../../use-cases/what-if/edit-scenario";
+import { BASELINE, scenarioCounts } from "../../use-cases/what-if/evaluate-scenario";
+import { saveScenario } from "../../use-cases/what-if/save-scenario";
+import type { Scenario } from "../../workbook/formats/state";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
+import { selectChoices, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
+import { performOnCurrent, performWrite } from "./workbook";
+
+const UNCHANGED: Scenario = { ...BASELINE, name: "What-if" };
+
+export const selectScenario = (state: PaneState): Scenario => state.scenario ?? UNCHANGED;
+
+/** The counts of the what-if that is being edited. It is ready once they can be counted and no question is open. */
+export const selectWhatIf = createSelector(
+  [selectReading, selectTypedSettings, selectScenario],
+  (reading, base, scenario) => {
+    const counts = reading?.value && orProblems(() => scenarioCounts(reading.value, base, scenario));
+    return { counts, isReady: !!counts?.value && !scenario.moves.some(isUnanswered) };
+  },
+);
+
+/** The scenarios whose means the What-if tab needs now, each with the key that its means will have. */
+export const selectWantedMeans = createSelector(
+  [selectFiguresKey, (state: PaneState) => state.scenario, selectWhatIf],
+  (key, edited, { isReady }): Partial<Record<keyof PaneState["means"], Keyed<Scenario>>> => ({
+    baseline: { key, value: BASELINE },
+    edited: edited && isReady ? { key: key + JSON.stringify(edited), value: edited } : undefined,
+  }),
+);
+
+/** Works out those means in the background while the tab is open. An edit cancels the work on the one before. */
+export function followMeans(store: PaneStore): () => void {
+  const stops = (["baseline", "edited"] as const).map((side) => {
+    let running: Keyed<AbortController> | undefined;
+    const update = async (state: PaneState): Promise<void> => {
+      const reading = selectReading(state)?.value;
+      const wanted = state.tab === "What-if" && reading?.slots.length ? selectWantedMeans(state)[side] : undefined;
+      if (wanted?.key === running?.key) return;
+      running?.value.abort();
+      running = wanted && { key: wanted.key, value: new AbortController() };
+      if (!wanted || state.means[side]?.key === wanted.key) return;
+      const { signal } = running!.value;
+      const value = await workOutScenario(reading!, selectChoices(state), wanted.value, state.calculate, {
+        signal,
+      }).then(
+        (value) => ({ value }),
+        (error: unknown) => ({ error: asInputError(error) }),
+      );
+      if (!signal.aborted) store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
+    };
+    void update(store.getState());
+    return store.subscribe(update);
+  });
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Saves the what-if under a name. With no scenario, it deletes the saved one of that name. */
+export function storeScenario(store: PaneStore, name: string, scenario?: Scenario): Promise<void> {
+  const save = async (host: Host, choices: Choices, job: Job): Promise<string> => {
+    await saveScenario(host, choices, name, scenario, job);
+    return scenario ? `${name} is saved in the workbook.` : `${name} is deleted.`;
+  };
+  return performWrite(store, "Saving", save, { savesChoices: true });
+}
+
+/** The sets of scenarios that can be compared side by side. */
+const SETS = {
+  options: (state: PaneState): Scenario[] => underEachOption(selectScenario(state)),
+  saved: (state: PaneState): Scenario[] => [BASELINE, ...(state.seen.opened?.state.scenarios ?? [])],
+};
+
+const keyOfSet = (state: PaneState, set: keyof typeof SETS): string =>
+  selectFiguresKey(state) + JSON.stringify(SETS[set](state));
+
+export function selectComparison(state: PaneState): ScenarioOutcome[] | undefined {
+  const { comparison } = state;
+  return (
+    comparison &&
+    (unlessStale(comparison, keyOfSet(state, "options")) ?? unlessStale(comparison, keyOfSet(state, "saved")))
+  );
+}
+
+export function compareScenarios(store: PaneStore, set: keyof typeof SETS): Promise<void> {
+  return performOnCurrent(store, "Comparing", async ({ state, opened, choices, job }) => {
+    const value = await workOutScenarios(
+      readSlotTable(opened, choices),
+      choices,
+      SETS[set](state),
+      state.calculate,
+      job,
+    );
+    store.setState({ comparison: { key: keyOfSet(state, set), value } });
+  });
+}
+
+export function writeComparison(store: PaneStore, outcomes: ScenarioOutcome[]): Promise<void> {
+  return performWrite(store, "Writing", async (host, { settings }, job) => {
+    await writeScenariosSheet(host, outcomes, settings, job);
+    return "Written: the Scenarios sheet.";
+  });
+}

@@ -1,0 +1,45 @@
+import type { AssumptionsText } from "../settings/assumptions";
+import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
+import type { State } from "../workbook/formats/state";
+import type { Mapping } from "../workbook/slot-table/mapping";
+import type { Opened } from "./open-workbook";
+
+/** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */
+export interface Choices {
+  /** Answers on how to read the slots, on top of those that the workbook remembers. */
+  mapping: Mapping;
+  /** Every setting, and the seed. A blank seed stands for a fresh one. */
+  settings: SettingsText;
+  /** Assumptions that are given here replace those that the workbook remembers. */
+  assumptions?: AssumptionsText;
+  /** Make missing ids without asking, unless a column could be the ids. */
+  assumeIds?: boolean;
+}
+
+function settingsOfLastRun({ state, run }: Opened): SettingsText {
+  return { ...state.lastRun?.settings, ...run?.settings };
+}
+
+/** The settings that a workbook opens with: those on its `Run` sheet, and on top of them any that were saved later. */
+export function storedSettings(opened: Opened): SettingsText {
+  return { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
+}
+
+/** The state with the settings and assumptions of these choices in it, so that the workbook reopens to the same figures. */
+export function remembering(opened: Opened, { settings, assumptions }: Choices): State {
+  const ofLastRun = settingsOfLastRun(opened);
+  const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (ofLastRun[name] ?? ""));
+  return {
+    ...opened.state,
+    savedSettings: Object.fromEntries(changed.map((name) => [name, settings[name] ?? ""])),
+    assumptions: { ...opened.state.assumptions, ...assumptions },
+  };
+}
+
+/** A seed of 60 random bits, in groups that are easy to read out. */
+export function freshSeed(): string {
+  const symbols = [...crypto.getRandomValues(new Uint8Array(12))].map(
+    (byte) => "0123456789abcdefghjkmnpqrstvwxyz"[byte % 32],
+  );
+  return symbols.join("").replace(/(....)(?!$)/g, "$1-");
+}

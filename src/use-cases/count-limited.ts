@@ -1,0 +1,28 @@
+import type { Input } from "../analysis/input";
+import { checkMoves, moveHoldings, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
+import { sum } from "../common/collections";
+import { refusal } from "../common/problem";
+import { plural } from "../common/text";
+import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
+import type { Settings } from "../settings/settings";
+import { MAX_SLOTS } from "../workbook/limits";
+
+/** How many slots each carrier key holds. A list's unused slots are under `UNUSED`. */
+export function holdingsOf({ slots, totals }: Input, settings: Settings): Holding[] {
+  return [
+    ...[...slotsByHolder(slots, settings)].map(([carrier, own]) => ({ carrier, held: own.length })),
+    ...[...heldByKey(totals, settings)].map(([carrier, held]) => ({ carrier, held })),
+  ];
+}
+
+/** Section 1's counts, for the holdings as they are or after some hypothetical moves. */
+export function countsOf(input: Input, settings: Settings, moves: Move[] = []): CarrierCount[] {
+  const before = holdingsOf(input, settings);
+  checkMoves(before, moves);
+  const after = moveHoldings(before, moves);
+  if (sum(after.values()) > MAX_SLOTS) {
+    throw refusal("limit", `That is more than the limit of ${plural(MAX_SLOTS, "slot")}. Add fewer.`);
+  }
+  const held = [...after].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
+  return countsByKey(new Map(held), settings);
+}

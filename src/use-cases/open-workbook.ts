@@ -1,0 +1,21 @@
+import type { Job } from "../common/job";
+import type { Host } from "../hosts/host";
+import type { Workbook } from "../workbook/cells";
+import { readRunSheet, type StoredRun } from "../workbook/formats/read-run";
+import { readState } from "../workbook/formats/read-state";
+import type { State } from "../workbook/formats/state";
+
+/** A workbook as it was read, with what it remembers. */
+export interface Opened {
+  workbook: Workbook;
+  state: State;
+  /** The format that the state was stored in. The sheets that show the state are of that format too. */
+  stateFormat: number;
+  run?: StoredRun;
+}
+
+/** Reads the workbook. One that needs a newer release is refused, and so is one whose stored state is damaged. */
+export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
+  const workbook = await host.read(job);
+  return { workbook, run: readRunSheet(workbook), ...readState(workbook) };
+}

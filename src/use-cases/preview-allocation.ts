@@ -1,0 +1,52 @@
+import { bareInput, type Result } from "../analysis/input";
+import type { Job } from "../common/job";
+import { clean } from "../common/text";
+import { slotsPerYear, type Allocation } from "../engine/allocate";
+import type { Settings } from "../settings/settings";
+import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
+import type { Reading } from "../workbook/slot-table/reading";
+import type { Calculator } from "./calculations";
+import { freshSeed, type Choices } from "./choices";
+import { countsOf } from "./count-limited";
+import type { Opened } from "./open-workbook";
+import { readSlotTable } from "./read-slots";
+
+/** A result that is not written yet, and what it was made from. */
+export interface Preview {
+  choices: Choices;
+  reading: Reading;
+  result: Result;
+}
+
+/** The slots, settings and seed that the user's choices come to. A bad setting that stands on `Run` is named by its cell. */
+export function resolveChoices(
+  opened: Opened,
+  choices: Choices,
+): { reading: Reading; settings: Settings; seed: string } {
+  const { run } = opened;
+  const fromRun = SETTING_NAMES.filter((name) => run?.settings[name] === choices.settings[name]);
+  const settings = parseSettings(choices.settings, Object.fromEntries(fromRun.map((name) => [name, run?.cells[name]])));
+  return { reading: readSlotTable(opened, choices), settings, seed: clean(choices.settings.seed ?? "") || freshSeed() };
+}
+
+/** Runs the procedure, and writes nothing. */
+export async function previewAllocation(
+  opened: Opened,
+  choices: Choices,
+  calculate: Calculator,
+  job?: Job,
+): Promise<Preview> {
+  const { reading, settings, seed } = resolveChoices(opened, choices);
+  return { choices, reading, result: await calculate("compute", [bareInput(reading), settings, seed], job) };
+}
+
+/** Section 1 alone: how many Limited slots each carrier gets, with no draw. */
+export function previewCounts(opened: Opened, choices: Choices): Preview {
+  const { reading, settings } = resolveChoices(opened, choices);
+  return { choices, reading, result: { settings, carriers: countsOf(reading, settings) } };
+}
+
+/** How many Limited slots revert in each year, from year 0. */
+export function revertingByYear(allocation: Allocation): number[] {
+  return slotsPerYear(allocation);
+}

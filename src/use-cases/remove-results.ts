@@ -1,0 +1,23 @@
+import type { Job } from "../common/job";
+import type { Problem } from "../common/problem";
+import type { Host } from "../hosts/host";
+import { isMarker } from "../workbook/marks";
+import { dependents } from "../workbook/plans/dependents";
+import { planRemoval } from "../workbook/plans/removal";
+import { isListUntouched } from "./list-sheet";
+import { openWorkbook, type Opened } from "./open-workbook";
+
+/** Whether the workbook holds anything of ours to remove. */
+export function holdsOurs({ workbook }: Opened): boolean {
+  return workbook.names.some(({ name }) => isMarker(name));
+}
+
+/** The user's formulas and names that would break if the results were removed. */
+export function removalWarnings({ workbook, state }: Opened): Problem[] {
+  return dependents(workbook, !isListUntouched(workbook, state));
+}
+
+export async function removeResults(host: Host, job?: Job): Promise<void> {
+  const { workbook, state } = await openWorkbook(host, job);
+  await host.apply(planRemoval(workbook, !isListUntouched(workbook, state)), job);
+}

@@ -1,0 +1,80 @@
+import type { Job } from "../../common/job";
+import { timeStamp } from "../../common/time";
+import type { Slot } from "../../engine/slot";
+import type { Host } from "../../hosts/host";
+import type { SettingsText } from "../../settings/settings-text";
+import { closePicks, drawStep1, enterSeed, fixSlots, goBack, NEW_CHECKLIST } from "../../sharing/checklist/stages";
+import { STAGES, type Checklist } from "../../workbook/formats/state";
+import type { Calculator } from "../calculations";
+import { remembering, type Choices } from "../choices";
+import { openWorkbook, type Opened } from "../open-workbook";
+import { recordPicks } from "../picks/record-picks";
+import { previewAllocation } from "../preview-allocation";
+import { readSlotTable, timedSlots } from "../read-slots";
+import { rereadAndMakeList, writeResults } from "../write-results";
+
+/** A step of the checklist that writes no results. */
+export type ChecklistStep =
+  | { to: "fix" }
+  | { to: "draw Step 1"; seed: string }
+  | { to: "close the picks"; mayAssume: boolean }
+  | { to: "go back" };
+
+export function checklistOf({ state }: Opened): Checklist {
+  return state.checklist ?? NEW_CHECKLIST;
+}
+
+/** The choices that the slots are read with. Once the checklist has fixed the settings, those hold. */
+export function choicesUnder({ stage, settings }: Checklist, choices: Choices): Choices {
+  return stage === "start" ? choices : { ...choices, settings };
+}
+
+/** Takes a step on the workbook as it is now. Picks from forms that the step makes void are cleared. */
+export async function advanceChecklist(host: Host, choices: Choices, step: ChecklistStep, job?: Job): Promise<void> {
+  const under = choicesUnder(checklistOf(await openWorkbook(host, job)), choices);
+  const destination = await rereadAndMakeList(host, under, undefined, job);
+  const before = checklistOf(destination);
+  const checklist = after(step, before, timedSlots(destination.reading), choices.settings);
+  const voided = before.answered.filter((carrier) => !checklist.answered.includes(carrier));
+  const state = { ...remembering(destination, { ...choices, settings: checklist.settings }), checklist };
+  await recordPicks(host, { ...destination, state }, under.settings, new Map(voided.map((it) => [it, undefined])), job);
+}
+
+function after(step: ChecklistStep, checklist: Checklist, slots: Slot[], settings: SettingsText): Checklist {
+  switch (step.to) {
+    case "fix":
+      return fixSlots(checklist, slots, settings, timeStamp());
+    case "draw Step 1":
+      return drawStep1(checklist, slots, step.seed, timeStamp());
+    case "close the picks":
+      return closePicks(checklist, slots, settings, step.mayAssume, timeStamp());
+    case "go back":
+      return goBack(checklist, timeStamp());
+  }
+}
+
+/** How many of the checklist's stages are done. */
+export function stagesDone({ stage }: Checklist): number {
+  return STAGES.indexOf(stage);
+}
+
+/** What going back a stage would undo, as a sentence. */
+export function costOfGoingBack(checklist: Checklist): string {
+  return goBack(checklist, "", "If you go back").log.at(-1)!.text;
+}
+
+/** The last stage: the ordinary allocation, with the checklist's settings, this seed and the chosen effective date. */
+export async function drawChecklist(
+  host: Host,
+  choices: Choices,
+  seed: string,
+  calculate: Calculator,
+  job?: Job,
+): Promise<void> {
+  const opened = await openWorkbook(host, job);
+  const closed = checklistOf(opened);
+  const slots = timedSlots(readSlotTable(opened, choicesUnder(closed, choices)));
+  const checklist = enterSeed(closed, slots, { seed, effectiveDate: choices.settings.effectiveDate }, timeStamp());
+  const preview = await previewAllocation(opened, choicesUnder(checklist, choices), calculate, job);
+  await writeResults(host, preview, { audit: true, checklist }, job);
+}

@@ -1,0 +1,78 @@
+import type { PickSet } from "../../analysis/picks";
+import { checkpoint, type Job } from "../../common/job";
+import { InputError, type Problem } from "../../common/problem";
+import { listOf } from "../../common/text";
+import { timeStamp } from "../../common/time";
+import { FileHost } from "../../hosts/file/file-host";
+import type { Host } from "../../hosts/host";
+import { expectStage, logged, roundOf, standings, type PickStanding } from "../../sharing/checklist/stages";
+import { fileNames } from "../../sharing/file-names";
+import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
+import type { Choices } from "../choices";
+import type { NamedFile } from "../open-file";
+import { openWorkbook, type Opened } from "../open-workbook";
+import { recordPicks } from "../picks/record-picks";
+import { readSlotTable, timedSlots } from "../read-slots";
+import { rereadAndMakeList } from "../write-results";
+import { checklistOf, choicesUnder } from "./advance-checklist";
+import { makeFiles } from "./make-files";
+
+/** The draw that pick forms belong to now. It refuses slots that have changed since they were fixed. */
+function currentRound(opened: Opened, choices: Choices): PickRound {
+  const checklist = checklistOf(opened);
+  return roundOf(checklist, timedSlots(readSlotTable(opened, choicesUnder(checklist, choices))));
+}
+
+/** How far each carrier that owes picks has come with them. */
+export function pickStandings(opened: Opened, choices: Choices): PickStanding[] {
+  return standings(checklistOf(opened), currentRound(opened, choices));
+}
+
+export function makePickForms(opened: Opened, choices: Choices, job?: Job): Promise<NamedFile[]> {
+  const round = currentRound(opened, choices);
+  const owing = [...round.prepared.carriers.entries()].filter(([, { carrierShare }]) => carrierShare > 0);
+  const names = fileNames(
+    owing.map(([, { carrier }]) => carrier),
+    " picks",
+  );
+  return makeFiles(names, (at) => planPickForm(round, owing[at][0]), job);
+}
+
+/** What became of a form that came back. One that is held back is a carrier's second. */
+export type FormOutcome = { file: NamedFile } & (
+  { outcome: "imported" | "held back"; carrier: string } | { outcome: "refused"; problems: Problem[] }
+);
+
+/** Imports the first good form of each carrier that has not answered. A second form is held back unless `replace`. */
+export async function importPickForms(
+  host: Host,
+  choices: Choices,
+  files: NamedFile[],
+  replace: boolean,
+  job?: Job,
+): Promise<FormOutcome[]> {
+  const before = checklistOf(await openWorkbook(host, job));
+  expectStage(before, "collecting");
+  const destination = await rereadAndMakeList(host, choicesUnder(before, choices), undefined, job);
+  const round = roundOf(before, timedSlots(destination.reading));
+  const imported = new Map<string, PickSet>();
+  const outcomes: FormOutcome[] = [];
+  for (const file of files) {
+    await checkpoint(job, `Reading ${file.name}`, outcomes.length / files.length);
+    try {
+      const { carrier, picks } = readPickForm(await (await FileHost.open(file.bytes, file.name)).read(), round);
+      const isHeldBack = !replace && (imported.has(carrier) || before.answered.includes(carrier));
+      if (!isHeldBack) imported.set(carrier, picks);
+      outcomes.push({ file, carrier, outcome: isHeldBack ? "held back" : "imported" });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.push({ file, problems: error.problems, outcome: "refused" });
+    }
+  }
+  if (imported.size === 0) return outcomes;
+  const text = `${replace ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
+  const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
+  const state = { ...destination.state, checklist: logged(before, timeStamp(), text, { answered }) };
+  await recordPicks(host, { ...destination, state }, before.settings, imported, job);
+  return outcomes;
+}

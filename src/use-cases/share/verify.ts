@@ -1,0 +1,178 @@
+import { bareInput, type Input, type Result } from "../../analysis/input";
+import { columnName } from "../../common/address";
+import type { Job } from "../../common/job";
+import { InputError, refusal, type Problem } from "../../common/problem";
+import { keyOf, listOf } from "../../common/text";
+import { parseSettings } from "../../settings/settings-text";
+import { isDrawOf } from "../../sharing/checklist/stages";
+import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
+import { columnDifferences, sheetDifferences } from "../../sharing/verify/result-differences";
+import type { Workbook } from "../../workbook/cells";
+import { asWrittenIn } from "../../workbook/formats/migrations";
+import { readInputSheet } from "../../workbook/formats/read-input";
+import type { StoredRun } from "../../workbook/formats/read-run";
+import { columnMarker, markedCell, markedSheet } from "../../workbook/marks";
+import { RESULT_COLUMNS } from "../../workbook/our-columns";
+import { isSameInput } from "../../workbook/sheets/input";
+import { sheetsOfRun, sheetsOfState, type SheetInRole, type SheetRole } from "../../workbook/sheets/registry";
+import { describeColumns } from "../../workbook/slot-table/choose-columns";
+import type { Reading } from "../../workbook/slot-table/reading";
+import type { Calculator } from "../calculations";
+import type { Opened } from "../open-workbook";
+import { readSlotTable } from "../read-slots";
+
+export interface Verification {
+  /** Changed input is reported before changed results. */
+  status: "verified" | "out of date" | "results changed" | "not the draw" | "incomplete";
+  differences: Problem[];
+  /** The run that was written, made again. */
+  result?: Result;
+  /** The user's table as it is now, read in the way that the run read it. */
+  reading?: Reading;
+  /** Which columns and sheets were looked at, in words. */
+  scope?: string;
+}
+
+export const VERDICTS: Record<Verification["status"], string> = {
+  verified: "Verified: every result is what these slots, settings and seeds give.",
+  "out of date": "The results are out of date: the input has changed since the run.",
+  "results changed": "The results have been changed: the input is as it was, but they are not what it gives.",
+  "not the draw":
+    "These results follow from their seeds, but they are not the checklist's draw, which is void or still to come.",
+  incomplete:
+    "The Run sheet is gone or does not say Complete, as when a write did not finish. Do not use these results: allocate and write again.",
+};
+
+export const CANNOT_PROVE =
+  "This cannot prove that the slot list is the true one, that the picks are the carriers' own, or that the seeds were chosen fairly. For that, hold the fingerprints and seeds against those that were published before the draw.";
+
+/** Runs the procedure again, and compares the workbook with what it gives. A workbook that has no run gives nothing. */
+export async function verify(opened: Opened, calculate: Calculator, job?: Job): Promise<Verification | undefined> {
+  const { workbook, state, run } = opened;
+  if (!run?.complete) return run || state.lastRun ? { status: "incomplete", differences: [] } : undefined;
+
+  const { reading, result, changes } = await runAgain(opened, run, calculate, job);
+  const allocation = result?.allocation;
+  const sheets = sheetsToCompare(opened, result);
+  const inResults = [
+    ...(allocation && reading && !reading.needsListSheet ? columnDifferences(workbook, reading, allocation.slots) : []),
+    ...sheets.flatMap(({ role, content }) => sheetDifferences(workbook, role, content)),
+  ];
+  const { checklist } = state;
+  let status: Verification["status"] = "verified";
+  if (changes.length > 0) status = "out of date";
+  else if (inResults.length > 0) status = "results changed";
+  else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation)) status = "not the draw";
+  const scope =
+    reading &&
+    scopeOf(
+      workbook,
+      reading,
+      sheets.map(({ role }) => role),
+    );
+  return { status, differences: [...changes, ...inResults], result, reading, scope };
+}
+
+/** Makes the run again from its own input and settings, and finds how the workbook's have changed since. */
+async function runAgain(
+  opened: Opened,
+  run: StoredRun,
+  calculate: Calculator,
+  job?: Job,
+): Promise<{ reading?: Reading; result?: Result; changes: Problem[] }> {
+  const { workbook, state } = opened;
+  const { settings, mapping } = state.lastRun ?? { settings: run.settings, mapping: state.mapping };
+  let changes: Problem[] = [];
+  /** Input that can no longer be used has changed, and its problems say how. */
+  const unlessBroken = async <T>(work: () => T | Promise<T>): Promise<T | undefined> => {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      changes = [...changes, ...error.problems.map((problem) => ({ ...problem, code: INPUT_CHANGED }))];
+      return undefined;
+    }
+  };
+  const resultOf = (input: Input): Promise<Result | undefined> =>
+    unlessBroken(() => calculate("compute", [bareInput(input), parseSettings(settings), settings.seed ?? ""], job));
+
+  await unlessBroken(() => (changes = settingDifferences(run, settings)));
+  const asItRan = { ...opened, state: { ...state, mapping } };
+  const reading = await unlessBroken(() => readSlotTable(asItRan, { mapping: {}, settings, assumeIds: true }));
+  const ranOn = readInputSheet(workbook) ?? reading;
+  const result = ranOn && (await resultOf(ranOn));
+  if (reading && ranOn && !isSameInput(reading, ranOn)) {
+    const counted = countedPicks([result, await resultOf(reading)]);
+    changes = [...changes, ...inputDifferences(reading, ranOn, (id) => counted.has(keyOf(id)))];
+  }
+  return { reading, result, changes };
+}
+
+/** Our visible sheets, each as the format that wrote it lays it out. One that is there is compared, whatever the format. */
+function sheetsToCompare(
+  { workbook, state, stateFormat, run }: Opened,
+  result: Result | undefined,
+): Required<SheetInRole>[] {
+  const isThere = (role: SheetRole): boolean => !!markedSheet(workbook, role);
+  const inFormat = (format: number) => (sheet: SheetInRole) => {
+    const content = asWrittenIn(format, sheet) ?? (isThere(sheet.role) ? sheet.content : undefined);
+    return content && !content.hidden ? [{ role: sheet.role, content }] : [];
+  };
+  const ofRun = result ? sheetsOfRun({ ...result, input: { slots: [], totals: [] }, notices: [] }, isThere) : [];
+  const ofState = sheetsOfState(state).filter(({ role }) => isThere(role));
+  return [...ofRun.flatMap(inFormat(state.lastRun?.format ?? run!.format)), ...ofState.flatMap(inFormat(stateFormat))];
+}
+
+/** Nothing is shared from a workbook that does not verify. */
+export class NotVerified extends InputError {
+  constructor({ status, differences }: Verification) {
+    super([{ code: "not-verified", message: VERDICTS[status] }, ...differences]);
+  }
+}
+
+export function noRun(): InputError {
+  return refusal("no-run", "This workbook holds no run. Allocate, and write the results into it, first.");
+}
+
+/** The workbook's run, made again. Refuses a workbook that has none, or that does not verify. */
+export async function verifiedRun(
+  opened: Opened,
+  calculate: Calculator,
+  job?: Job,
+): Promise<{ result: Result; reading: Reading }> {
+  const verification = await verify(opened, calculate, job);
+  if (!verification) throw noRun();
+  if (verification.status !== "verified") throw new NotVerified(verification);
+  return { result: verification.result!, reading: verification.reading! };
+}
+
+/** A difference as a line of text, which says whether it is the input or a result that was changed. */
+export function describeDifference({ code, message }: Problem): string {
+  return `${code === INPUT_CHANGED ? "Changed input" : "Changed result"}: ${message}`;
+}
+
+/** The ids of the marked picks that count in any of these results. */
+export function countedPicks(results: (Result | undefined)[]): Set<string> {
+  const slots = results.flatMap((result) => result?.allocation?.slots ?? []);
+  return new Set(slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => keyOf(id)));
+}
+
+/** Says what was checked. Defined names and the stored mapping decide that, and whoever holds the workbook can change them. */
+function scopeOf(workbook: Workbook, reading: Reading, sheets: SheetRole[]): string {
+  const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
+  const results =
+    columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
+  const names = listOf(sheets.flatMap((role) => markedSheet(workbook, role)?.name ?? []));
+  return `Read from ${reading.layout.sheet.name}: ${describeColumns(reading) || "its grid"}. Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
+}
+
+/** The values to hold against published ones. */
+export function publishedValues({ allocation, settings }: Result): [label: string, value: string][] {
+  if (!allocation) return [];
+  return [
+    ["Slots fingerprint", allocation.fingerprints.slots],
+    ["Step 1 seed", settings.step1Seed ?? "none: Step 1 uses the seed"],
+    ["Picks fingerprint", allocation.fingerprints.picks],
+    ["Seed", allocation.seed],
+  ];
+}

@@ -1,0 +1,118 @@
+import { bareInput } from "../../analysis/input";
+import type { Mean } from "../../analysis/tally";
+import type { Job } from "../../common/job";
+import { InputError } from "../../common/problem";
+import { hourName } from "../../common/time";
+import type { Host } from "../../hosts/host";
+import { OPTION_NUMBERS } from "../../settings/option";
+import { parseSettings, type SettingsText } from "../../settings/settings-text";
+import type { Scenario } from "../../workbook/formats/state";
+import { scenariosSheet, type Comparison, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Reading } from "../../workbook/slot-table/reading";
+import type { Calculator } from "../calculations";
+import type { Choices } from "../choices";
+import { simulationOptions } from "../work-out-odds";
+import { writeSheetApart } from "../write-results";
+import { describeScenario } from "./describe-scenario";
+
+/** How many runs a scenario's means rest on. */
+const RUNS = "1000";
+
+/** Works out a scenario against the slots that were read, under the user's settings and seed. */
+export function workOutScenario(
+  reading: Reading,
+  choices: Choices,
+  scenario: Scenario,
+  calculate: Calculator,
+  job?: Job,
+): Promise<ScenarioOutcome> {
+  const { settings } = choices;
+  return calculate(
+    "evaluateScenario",
+    [bareInput(reading), settings, scenario, settings.seed ?? "", simulationOptions(choices, RUNS)],
+    job,
+  );
+}
+
+/** Works out several scenarios in turn. A problem says which of them it is in. */
+export async function workOutScenarios(
+  reading: Reading,
+  choices: Choices,
+  scenarios: Scenario[],
+  calculate: Calculator,
+  job?: Job,
+): Promise<ScenarioOutcome[]> {
+  const outcomes = [];
+  for (const scenario of scenarios) {
+    try {
+      outcomes.push(await workOutScenario(reading, choices, scenario, calculate, job));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(error.problems.map((it) => ({ ...it, message: `${scenario.name}: ${it.message}` })));
+    }
+  }
+  return outcomes;
+}
+
+/** The same scenario under each option, at that option's own percent. */
+export function underEachOption(scenario: Scenario): Scenario[] {
+  return OPTION_NUMBERS.map((option) => ({
+    ...scenario,
+    name: `Option ${option}`,
+    settings: { ...scenario.settings, option: `${option}`, percent: "" },
+  }));
+}
+
+export function writeScenariosSheet(
+  host: Host,
+  outcomes: ScenarioOutcome[],
+  base: SettingsText,
+  job?: Job,
+): Promise<void> {
+  const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario)}.`);
+  return writeSheetApart(
+    host,
+    "scenarios",
+    scenariosSheet(outcomes, comparisons(outcomes), described, parseSettings(base)),
+    job,
+  );
+}
+
+/** Sets scenarios side by side, in counts and means only. Single slots are never compared: any edit reshuffles the draws. */
+export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
+  const compare = (
+    heading: string,
+    label: string,
+    sampled: boolean,
+    entries: (it: ScenarioOutcome) => [string, Mean][],
+  ): Comparison => {
+    const columns = outcomes.map((outcome) => new Map(entries(outcome)));
+    const names = [...new Set(columns.flatMap((column) => [...column.keys()]))].sort();
+    return {
+      heading,
+      label,
+      sampled,
+      rows: names.map((name) => ({ name, values: columns.map((it) => it.get(name)) })),
+    };
+  };
+  const counts =
+    (figure: "held" | "limited") =>
+    ({ carriers }: ScenarioOutcome): [string, Mean][] =>
+      carriers.map((it) => [it.carrier, { mean: it[figure], error: 0 }]);
+  const exact = [
+    compare("Slots held", "Carrier", false, counts("held")),
+    compare("Limited slots", "Carrier", false, counts("limited")),
+  ];
+  if (outcomes.some(({ odds }) => !odds)) return exact;
+
+  const peak = `Expected loss in the peak hours (${outcomes[0].odds!.peakHours.join(", ")})`;
+  const value = compare("Expected value lost", "Carrier", true, ({ odds }) =>
+    odds!.carriers.map((it) => [it.carrier, it.value]),
+  );
+  return [
+    ...exact,
+    compare(peak, "Carrier", true, ({ odds }) => odds!.carriers.map((it) => [it.carrier, it.peak])),
+    ...(value.rows.some(({ values }) => values.some((it) => it?.mean)) ? [value] : []),
+    compare("Mean QUOTA", "Hour", true, ({ odds }) => odds!.hours.map((it) => [hourName(it.hour), it.quota])),
+  ];
+}

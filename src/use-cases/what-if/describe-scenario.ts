@@ -1,0 +1,19 @@
+import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
+import { plural } from "../../common/text";
+import { describeSettings } from "../../settings/settings-text";
+import type { Scenario } from "../../workbook/formats/state";
+
+export function describeMove({ from, to, count }: Move): string {
+  if (to === NOBODY) return `${from} gives up ${plural(count, "slot")}`;
+  const slots = plural(count, from === NOBODY ? "new slot" : from === UNUSED ? "unused slot" : "slot");
+  return `${to} gets ${slots}${from === NOBODY || from === UNUSED ? "" : ` from ${from}`}`;
+}
+
+export function describeScenario({ settings, moves, picks }: Scenario): string {
+  const changes = [
+    describeSettings(settings),
+    ...moves.map(describeMove),
+    ...picks.map(([it]) => `other picks for ${it}`),
+  ];
+  return changes.filter(Boolean).join("; ") || "the workbook's slots and settings";
+}

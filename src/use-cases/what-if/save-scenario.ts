@@ -1,0 +1,28 @@
+import type { Job } from "../../common/job";
+import type { Host } from "../../hosts/host";
+import type { Scenario } from "../../workbook/formats/state";
+import { planState } from "../../workbook/plans/sheets";
+import { remembering, type Choices } from "../choices";
+import { openWorkbook } from "../open-workbook";
+import { mappingFor } from "../read-slots";
+
+/**
+ * Saves a scenario under a name, in place of any that has it. With no scenario, it deletes the one of that name.
+ * A scenario is a change to the user's choices, so those are saved with it. The results in the workbook stay as they are.
+ */
+export async function saveScenario(
+  host: Host,
+  choices: Choices,
+  name: string,
+  scenario: Scenario | undefined,
+  job?: Job,
+): Promise<void> {
+  const opened = await openWorkbook(host, job);
+  const others = opened.state.scenarios.filter((saved) => saved.name !== name);
+  const state = {
+    ...remembering(opened, choices),
+    mapping: mappingFor(opened, choices.mapping),
+    scenarios: scenario ? [...others, { ...scenario, name }] : others,
+  };
+  await host.apply({ steps: planState(opened.workbook, state) }, job);
+}

@@ -1,0 +1,95 @@
+import type { Result } from "../analysis/input";
+import type { Job } from "../common/job";
+import { refusal } from "../common/problem";
+import { timeStamp } from "../common/time";
+import type { Host } from "../hosts/host";
+import { goBack, voidsDraw } from "../sharing/checklist/stages";
+import type { Checklist } from "../workbook/formats/state";
+import { markedSheet, sheetNameFor } from "../workbook/marks";
+import { planResults } from "../workbook/plans/results";
+import { writeOurSheet } from "../workbook/plans/sheets";
+import { isSameInput } from "../workbook/sheets/input";
+import type { SheetRole } from "../workbook/sheets/registry";
+import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
+import { byHeaders } from "../workbook/slot-table/choose-columns";
+import { placeOf } from "../workbook/slot-table/choose-table";
+import type { Mapping } from "../workbook/slot-table/mapping";
+import type { Reading } from "../workbook/slot-table/reading";
+import { remembering, type Choices } from "./choices";
+import { planListSheet } from "./list-sheet";
+import { openWorkbook, type Opened } from "./open-workbook";
+import type { Preview } from "./preview-allocation";
+import { mappingFor, readSlotTable } from "./read-slots";
+
+/** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
+export interface Destination extends Opened {
+  reading: Reading;
+}
+
+/**
+ * Reads the workbook again, since rows may have moved, and refuses if the slots are no longer those `expected`.
+ * Slots that come from a grid have no rows for results to stand beside, so this first writes them to a list sheet.
+ */
+export async function rereadAndMakeList(
+  host: Host,
+  choices: Choices,
+  expected: Reading | undefined,
+  job?: Job,
+): Promise<Destination> {
+  const opened = await openWorkbook(host, job);
+  const reading = readSlotTable(opened, choices);
+  if (expected && !isSameInput(reading, expected)) {
+    throw refusal("input-changed", "The slots have changed since the preview, so nothing was written. Allocate again.");
+  }
+  const mapping = mappingToRemember(opened, choices.mapping, reading);
+  if (!reading.needsListSheet) return { ...opened, reading, state: { ...opened.state, mapping } };
+
+  await host.apply(planListSheet(opened, reading, mapping), job);
+  const onList = { ...choices, mapping: { sheet: sheetNameFor(opened.workbook, "list") } };
+  const destination = await rereadAndMakeList(host, onList, undefined, job);
+  return { ...destination, reading: { ...destination.reading, notices: reading.notices } };
+}
+
+/** The answers that lead to this reading again. Columns go by their headers, which hold when others are inserted. */
+function mappingToRemember(opened: Opened, chosen: Mapping, { layout }: Reading): Mapping {
+  const place = placeOf(layout);
+  if (layout.sheet === markedSheet(opened.workbook, "list")) return place;
+  const { source } = opened.state;
+  const isSourceAgain = source && source.mapping.sheet === place.sheet && !chosen.sheet;
+  const answers = isSourceAgain ? source.mapping : mappingFor(opened, chosen);
+  return { ...answers, ...place, columns: byHeaders(layout, answers.columns) };
+}
+
+export interface WriteOptions {
+  /** Also write the sheets that come on request, `Slot grid` and `Draws`. */
+  audit: boolean;
+  /** The checklist that this result completes, in place of the workbook's. */
+  checklist?: Checklist;
+}
+
+/** Whether writing this result would void the draw that the workbook's checklist has made. */
+export function wouldVoidDraw({ state }: Opened, { allocation }: Result): boolean {
+  return voidsDraw(state.checklist, allocation);
+}
+
+/** Writes a previewed result: its columns beside the slots, and its sheets. */
+export async function writeResults(
+  host: Host,
+  { choices, reading, result }: Preview,
+  options: WriteOptions,
+  job?: Job,
+): Promise<void> {
+  const destination = await rereadAndMakeList(host, choices, reading, job);
+  const before = options.checklist ?? destination.state.checklist;
+  const checklist = voidsDraw(before, result.allocation)
+    ? goBack(before, timeStamp(), "Another result was written")
+    : before;
+  const state = { ...remembering(destination, choices), checklist };
+  await host.apply(planResults(destination.workbook, destination.reading, result, state, options.audit), job);
+}
+
+/** Writes and shows a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */
+export async function writeSheetApart(host: Host, role: SheetRole, content: BuiltSheet, job?: Job): Promise<void> {
+  const step = writeOurSheet((await openWorkbook(host, job)).workbook, role, content);
+  await host.apply({ steps: [step], show: step.name }, job);
+}

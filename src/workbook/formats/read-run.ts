@@ -1,0 +1,42 @@
+import type { CellRef } from "../../common/address";
+import { PROCEDURE_VERSION } from "../../engine/run";
+import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../../settings/settings-text";
+import { valueAt, type Workbook } from "../cells";
+import { markedSheet } from "../marks";
+import { COMPLETE, STATUS_CELL, VERSION_LABELS } from "../sheets/run";
+import { textOf } from "../slot-table/values";
+import { FORMAT_VERSION, refuseNewer } from "./versions";
+
+/** What the `Run` sheet of a workbook says now, which the user may have edited. */
+export interface StoredRun {
+  settings: SettingsText;
+  /** Where each setting stands. */
+  cells: Partial<Record<SettingName, CellRef>>;
+  complete: boolean;
+  /** The cell that says whether the run is complete. */
+  status: CellRef;
+  format: number;
+}
+
+const [LABEL, VALUE, FLAG] = [0, 1, 2];
+
+/** Settings are found by their flags, so their labels may be reworded and their rows moved. */
+export function readRunSheet(workbook: Workbook): StoredRun | undefined {
+  const sheet = markedSheet(workbook, "run");
+  if (!sheet) return undefined;
+  const valueCell = (row: number): CellRef => ({ sheet: sheet.name, row, column: VALUE });
+  const run: StoredRun = { settings: {}, cells: {}, complete: false, status: valueCell(STATUS_CELL.row), format: 1 };
+  sheet.rows.forEach((cells, row) => {
+    const value = cells?.[VALUE]?.text ?? textOf(cells?.[VALUE]);
+    const name = SETTING_NAMES.find((it) => FIELDS[it].flag === valueAt(sheet, row, FLAG));
+    const label = valueAt(sheet, row, LABEL);
+    if (name) {
+      run.settings[name] = run.settings[name] ? `${run.settings[name]}\n${value}` : value;
+      run.cells[name] ??= valueCell(row);
+    } else if (value === COMPLETE) Object.assign(run, { complete: true, status: valueCell(row) });
+    else if (label === VERSION_LABELS.format) run.format = Number.parseFloat(value) || run.format;
+    else if (label === VERSION_LABELS.procedure) refuseNewer("procedure", Number.parseFloat(value), PROCEDURE_VERSION);
+  });
+  refuseNewer("format", run.format, FORMAT_VERSION);
+  return run;
+}

@@ -1,0 +1,65 @@
+import { columnIndex, describeCell } from "../../common/address";
+import type { Problem } from "../../common/problem";
+import { keyOf } from "../../common/text";
+import type { Workbook } from "../cells";
+import { isMarker, ownSheet } from "../marks";
+import { ownColumns, type OwnColumn } from "../our-columns";
+import { rolesToRemove } from "./removal";
+
+/** The user's formulas and names that point at a sheet or a column that the removal would take. */
+export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
+  const sheets = rolesToRemove(keepList).flatMap((role) => ownSheet(workbook, role) ?? []);
+  const columns = ownColumns(workbook);
+  const names = sheets.map(({ name }) => keyOf(name));
+  const pointsAtOurs = (formula: string, home: string): boolean =>
+    columns.some(
+      ({ table, header }) =>
+        table &&
+        keyOf(formula)
+          .match(/(?<=[[@])[^[\]@]+(?=\])/g)
+          ?.includes(keyOf(header)),
+    ) ||
+    referencesIn(formula, home).some((it) => names.includes(it.sheet) || columns.some((column) => covers(it, column)));
+
+  const problems: Problem[] = workbook.names
+    .filter(({ name, formula }) => !isMarker(name) && !name.startsWith("_") && pointsAtOurs(formula, ""))
+    .map(({ name }) => ({ code: "dependent", message: `The name ${name} points at the results.` }));
+  for (const sheet of workbook.sheets.filter((it) => !sheets.includes(it))) {
+    sheet.rows.forEach((cells, row) =>
+      cells?.forEach((it, column) => {
+        if (!it?.formula || !pointsAtOurs(it.formula, sheet.name)) return;
+        const cell = { sheet: sheet.name, row, column };
+        problems.push({
+          code: "dependent",
+          cell,
+          message: `${describeCell(cell)} has a formula that points at the results.`,
+        });
+      }),
+    );
+  }
+  return problems;
+}
+
+interface Reference {
+  /** In upper case. */
+  sheet: string;
+  left: number;
+  right: number;
+}
+
+const REFERENCE =
+  /(?:'((?:[^']|'')+)'!|([\p{L}\d_.]+)!)?(?<![\p{L}\d_.$])(?:\$?([A-Z]{1,3})\$?\d+(?::\$?([A-Z]{1,3})\$?\d+)?|\$?([A-Z]{1,3}):\$?([A-Z]{1,3})|\$?\d+:\$?\d+)(?![\p{L}\d_(])/giu;
+
+/** Text in quotes counts too, for INDIRECT's sake, where it names a sheet. */
+function referencesIn(formula: string, home: string): Reference[] {
+  const code = formula.replace(/"([^"]*)"/g, (_, text: string) => (text.includes("!") ? text : ""));
+  return [...code.matchAll(REFERENCE)].map(([, quoted, bare, first, last, firstColumn, lastColumn]) => ({
+    sheet: keyOf(quoted?.replaceAll("''", "'") ?? bare ?? home),
+    left: columnIndex(first ?? firstColumn ?? "A"),
+    right: columnIndex(last ?? first ?? lastColumn ?? "XFD"),
+  }));
+}
+
+function covers({ sheet, left, right }: Reference, column: OwnColumn): boolean {
+  return sheet === keyOf(column.sheet) && left <= column.column && column.column <= right;
+}

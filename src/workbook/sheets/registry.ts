@@ -1,0 +1,90 @@
+import type { Input, Result } from "../../analysis/input";
+import type { Problem } from "../../common/problem";
+import type { Allocation } from "../../engine/allocate";
+import type { State } from "../formats/state";
+import { carriersSheet } from "./carriers";
+import { checklistSheet } from "./checklist-sheet";
+import { drawsSheet } from "./draws";
+import { inputSheet } from "./input";
+import { limitedSheet } from "./limited-slots";
+import { quotaSheet } from "./quota";
+import { roundsSheet } from "./quota-rounds";
+import { runSheet } from "./run";
+import type { BuiltSheet } from "./sheet-builder";
+import { gridSheet } from "./slot-grid";
+import { stateSheet } from "./state-sheet";
+
+/** What the sheets of a run are built from. */
+export interface RunContents extends Result {
+  input: Input;
+  /** What was left out or decided while the slots were read. */
+  notices: Problem[];
+}
+
+/**
+ * When a sheet is written, and from what. `build` gives nothing where the sheet does not apply, and an earlier one is
+ * then deleted. A sheet on request is kept up to date once it exists. One written on its own follows no later run.
+ */
+type OurSheet = { title: string } & (
+  | { written: "with every run" | "on request"; build(run: RunContents): BuiltSheet | undefined }
+  | { written: "with the state"; build(state: State): BuiltSheet | undefined }
+  | { written: "on its own" }
+);
+
+const ofDraw =
+  (build: (allocation: Allocation) => BuiltSheet) =>
+  ({ allocation }: RunContents): BuiltSheet | undefined =>
+    allocation && build(allocation);
+
+/**
+ * Every sheet of ours, in the order of writing. Write, Remove results, Verify and the clean copy all work from this
+ * table. Verify compares each visible sheet that has a `build`, and the clean copy builds those sheets anew. A sheet
+ * that is written on its own is never compared or shared, so it may hold private values.
+ */
+export const OUR_SHEETS = {
+  run: { title: "Run", written: "with every run", build: (run) => runSheet(run, run.notices) },
+  quota: { title: "QUOTA", written: "with every run", build: ofDraw(quotaSheet) },
+  rounds: { title: "QUOTA rounds", written: "with every run", build: ofDraw(roundsSheet) },
+  carriers: { title: "Carriers", written: "with every run", build: carriersSheet },
+  limited: { title: "Limited slots", written: "with every run", build: ofDraw(limitedSheet) },
+  grid: { title: "Slot grid", written: "on request", build: ofDraw(gridSheet) },
+  draws: { title: "Draws", written: "on request", build: ofDraw(drawsSheet) },
+  input: { title: "Allocator input", written: "with every run", build: ({ input }) => inputSheet(input) },
+  scenarios: { title: "Scenarios", written: "on its own" },
+  odds: { title: "Odds", written: "on its own" },
+  list: { title: "Slot list", written: "on its own" },
+  checklist: {
+    title: "Checklist",
+    written: "with the state",
+    build: ({ checklist }) => checklist && checklistSheet(checklist),
+  },
+  state: { title: "Allocator state", written: "with the state", build: stateSheet },
+} satisfies Record<string, OurSheet>;
+
+/** What a sheet of ours is for. Workbooks hold these words in their defined names, so none may be changed. */
+export type SheetRole = keyof typeof OUR_SHEETS;
+
+export const SHEET_ROLES = Object.keys(OUR_SHEETS) as SheetRole[];
+
+/** A sheet of ours as it should be now. One without `content` should not be there. */
+export interface SheetInRole {
+  role: SheetRole;
+  content?: BuiltSheet;
+}
+
+/** The sheets of a run, `Run` first. Of those on request, it has the ones that are `wanted`. */
+export function sheetsOfRun(run: RunContents, wanted: (role: SheetRole) => boolean): SheetInRole[] {
+  return SHEET_ROLES.flatMap((role) => {
+    const sheet: OurSheet = OUR_SHEETS[role];
+    const belongs = sheet.written === "with every run" || (sheet.written === "on request" && wanted(role));
+    return belongs ? { role, content: sheet.build(run) } : [];
+  });
+}
+
+/** The sheets that hold or show the stored state. */
+export function sheetsOfState(state: State): SheetInRole[] {
+  return SHEET_ROLES.flatMap((role) => {
+    const sheet: OurSheet = OUR_SHEETS[role];
+    return sheet.written === "with the state" ? { role, content: sheet.build(state) } : [];
+  });
+}

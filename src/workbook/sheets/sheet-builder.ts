@@ -1,0 +1,97 @@
+import { sum } from "../../common/collections";
+import type { Scalar } from "../cells";
+import type { PlannedCell, WriteSheet } from "../plans/plan";
+import type { StyleName } from "../styles";
+
+export interface BuiltCell extends PlannedCell {
+  /** The cell holds a figure or an id, which Verify compares. Every other cell is wording, and may be changed. */
+  fact?: true;
+}
+
+type Look = Omit<WriteSheet, "kind" | "name" | "marker" | "rows">;
+
+/** A sheet's cells and look, before it has a name in a workbook. */
+export interface BuiltSheet extends Look {
+  /** How many cells at the start of a row tell that row from the others. By default one. */
+  keyColumns?: number;
+  rows: (BuiltCell | undefined)[][];
+}
+
+type Entry = BuiltCell | Scalar | undefined;
+
+/** A cell that Verify compares. `null` is a cell that must stay empty. */
+export function fact(value: Scalar | null, style?: StyleName): BuiltCell {
+  return { value: value ?? "", style: style ?? (typeof value === "string" ? "plain" : "figure"), fact: true };
+}
+
+export function styled(value: Scalar, style: StyleName): BuiltCell {
+  return { value, style };
+}
+
+/** A label, then the sums of these rows' columns from the second up to `to`. */
+export function totalsOf(rows: BuiltCell[][], to: number): BuiltCell[] {
+  return Array.from({ length: to + 1 }, (_, column) => {
+    if (column === 0) return styled("Total", "total");
+    return fact(sum(rows.map((row) => Number(row[column].value))), "totalFigure");
+  });
+}
+
+/** Lays a sheet out from the top down. */
+export class SheetBuilder {
+  readonly rows: (BuiltCell | undefined)[][] = [];
+
+  /** Notes are broken into lines of `noteWidth` characters, by default as wide as the sheet. */
+  constructor(
+    private readonly widths: number[],
+    private readonly noteWidth = sum(widths),
+  ) {}
+
+  /** Adds a row, and gives its number, counted from 0. */
+  row(entries: Entry[]): number {
+    return this.rows.push(entries.map((it) => (typeof it === "object" || it === undefined ? it : { value: it }))) - 1;
+  }
+
+  /** The top of a sheet: its title and what it shows. */
+  title(text: string, ...notes: string[]): void {
+    this.row([styled(text, "title")]);
+    for (const note of notes) this.note(note);
+    this.row([]);
+  }
+
+  heading(text: string): void {
+    if (this.rows.at(-1)?.length) this.row([]);
+    this.row([styled(text, "heading")]);
+  }
+
+  note(text: string): void {
+    const lines = new RegExp(`\\S(?:.{0,${this.noteWidth - 2}}\\S)?(?= |$)|\\S{1,${this.noteWidth}}`, "gu");
+    for (const line of text.match(lines) ?? []) this.row([styled(line, "note")]);
+  }
+
+  /** Labels are aligned like the cells under them: to the right, but for those in `left`. */
+  header(labels: string[], left: number[] = [0]): number {
+    return this.row(labels.map((label, at) => styled(label, left.includes(at) ? "header" : "headerRight")));
+  }
+
+  /** Puts cells into a row that exists, from this column on. */
+  beside(row: number, column: number, cells: BuiltCell[]): void {
+    cells.forEach((cell, at) => (this.rows[row][column + at] = cell));
+  }
+
+  finish(look: Partial<BuiltSheet> = {}): BuiltSheet {
+    return { rows: this.rows.map((row) => Array.from(row)), widths: this.widths, ...look };
+  }
+}
+
+/** The widths of `count` columns that are all alike. */
+export function repeated(count: number, width: number): number[] {
+  return new Array<number>(count).fill(width);
+}
+
+/** A column width that shows the longest of these texts, within reason. */
+export function widthFor(texts: string[], least = 14): number {
+  return Math.min(
+    50,
+    texts.reduce((width, text) => Math.max(width, text.length + 3), least),
+  );
+}

@@ -1,0 +1,76 @@
+import { previewIt, selectPreview } from "../../src/taskpane/store/allocate";
+import { openRun, runOdds, selectOdds } from "../../src/taskpane/store/odds";
+import { proposeCheapest, selectProposal, writeProposal } from "../../src/taskpane/store/pick-advice";
+import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../src/taskpane/store/subject";
+import { followMeans, selectScenario, storeScenario } from "../../src/taskpane/store/what-if";
+import { changeHeld } from "../../src/use-cases/what-if/edit-scenario";
+import { BASELINE } from "../../src/use-cases/what-if/evaluate-scenario";
+import { rowsOf, withValues } from "../support/lists";
+import { paneOn, until } from "../support/store";
+
+const ROWS = withValues(rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3)));
+
+async function paneWithLimited() {
+  const pane = await paneOn(ROWS);
+  pane.store.setState({ runs: "20" });
+  editSettings(pane.store, { base: "0", percent: "40" });
+  return pane;
+}
+
+test("opening a run of the odds leaves the seed alone", async () => {
+  const { host, store, now } = await paneWithLimited();
+  editSettings(store, { seed: "S" });
+  await runOdds(store);
+  await openRun(store, now(selectOdds), 7);
+  expect(now(selectPreview).result.allocation.seed).toBe("S#7");
+  await runOdds(store);
+  expect(now(selectOdds).seed).toBe("S");
+  await storeScenario(store, "Kept", now(selectScenario));
+  expect((await paneOn(host.file)).now(selectChoices).settings.seed).toBe("S");
+});
+
+test.each([
+  ["a scenario", (store) => storeScenario(store, "Kept", selectScenario(store.getState()))],
+  [
+    "proposed picks",
+    (store) => proposeCheapest(store).then(() => writeProposal(store, selectProposal(store.getState()))),
+  ],
+])("after saving %s, the workbook reopens to the same figures", async (_, save) => {
+  const { host, store, now } = await paneWithLimited();
+  editAssumptions(store, { peakHours: "9,10" });
+  await save(store);
+  await runOdds(store);
+  const reopened = await paneOn(host.file);
+  reopened.store.setState({ runs: "20" });
+  await runOdds(reopened.store);
+  expect(reopened.now(selectOdds)).toMatchObject({ peakHours: [9, 10], settings: { percent: "40" } });
+  expect(reopened.now(selectOdds)).toEqual(now(selectOdds));
+});
+
+test("figures go stale with a setting, and stand again when it is put back", async () => {
+  const { store, now } = await paneWithLimited();
+  await runOdds(store);
+  await previewIt(store);
+  editSettings(store, { cap: "8" });
+  expect([now(selectOdds), now(selectPreview)]).toEqual([undefined, undefined]);
+  editSettings(store, { cap: "75" });
+  expect([now(selectOdds).runs, now(selectPreview).result.settings.cap]).toEqual([20, 75]);
+});
+
+test("the carrier is the largest until one is chosen, and a proposal belongs to its carrier", async () => {
+  const { store, now } = await paneWithLimited();
+  await proposeCheapest(store);
+  expect([now(selectCarrier).carrier, now(selectProposal)]).toEqual(["XX", ["XX1", "XX2", "XX3", "XX4"]]);
+  store.setState({ carrier: "YY" });
+  expect([now(selectCarrier).carrier, now(selectProposal)]).toEqual(["YY", undefined]);
+});
+
+test("the what-if's means follow the last edit", async () => {
+  const { store, now } = await paneWithLimited();
+  const stop = followMeans(store);
+  store.setState({ tab: "What-if" });
+  for (const change of [-2, -4]) store.setState({ scenario: changeHeld(BASELINE, "XX", change) });
+  await until(store, ({ means }) => means.edited && means.baseline);
+  stop();
+  expect(now().means.edited.value.value.carriers[0]).toMatchObject({ held: 10, limited: 4 });
+});

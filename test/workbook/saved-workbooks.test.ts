@@ -1,0 +1,113 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { sum } from "../../src/common/collections";
+import { calculateHere } from "../../src/use-cases/calculations";
+import { storedSettings } from "../../src/use-cases/choices";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { previewAllocation } from "../../src/use-cases/preview-allocation";
+import { readSlotTable } from "../../src/use-cases/read-slots";
+import { advanceChecklist, drawChecklist } from "../../src/use-cases/share/advance-checklist";
+import { importPickForms } from "../../src/use-cases/share/collect-picks";
+import { verify } from "../../src/use-cases/share/verify";
+import { BASELINE, scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
+import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
+import { writeResults } from "../../src/use-cases/write-results";
+import { findSheet } from "../../src/workbook/cells";
+import { FORMAT_VERSION } from "../../src/workbook/formats/versions";
+import { cli, scratch } from "../support/cli";
+import { values } from "../support/file-host";
+import { edited, hostOf, rowOf } from "../support/files";
+
+const fixture = (name) => join(__dirname, "../fixtures/format-1", `${name}.xlsx`);
+const NO_CHOICES = { mapping: {}, settings: {} };
+const statusOf = async (host) => (await verify(await openWorkbook(host), calculateHere)).status;
+const storedChoices = async (host) => ({ mapping: {}, settings: storedSettings(await openWorkbook(host)) });
+
+const RUNS = [
+  "full-size",
+  "scenarios-and-odds",
+  "checklist-drawn",
+  "clean-copy",
+  "from-grid",
+  "from-table",
+  "from-totals",
+];
+
+test.each(RUNS)(
+  "%s verifies, also after a scenario is saved, and moves to today's format when it is run again",
+  async (name) => {
+    const host = await hostOf(fixture(name));
+    const before = await openWorkbook(host);
+    expect(await statusOf(host)).toBe("verified");
+
+    const choices = await storedChoices(host);
+    await saveScenario(host, choices, "Later", BASELINE);
+    expect((await openWorkbook(host)).state.lastRun.format).toBe(1);
+    expect(await statusOf(host)).toBe("verified");
+
+    await writeResults(host, await previewAllocation(await openWorkbook(host), choices, calculateHere), {
+      audit: false,
+    });
+    const after = await openWorkbook(host);
+    expect([after.state.lastRun.format, await statusOf(host)]).toEqual([FORMAT_VERSION, "verified"]);
+    expect(after.state.scenarios.slice(0, -1)).toEqual(before.state.scenarios);
+    expect(after.state.checklist?.log).toEqual(before.state.checklist?.log);
+    expect(values(after.workbook.sheets[0])).toEqual(values(before.workbook.sheets[0]));
+  },
+);
+
+test("format 1's scenarios still give their counts", async () => {
+  const opened = await openWorkbook(await hostOf(fixture("scenarios-and-odds")));
+  const settings = storedSettings(opened);
+  const reading = readSlotTable(opened, { mapping: {}, settings });
+  const limited = opened.state.scenarios.map((it) =>
+    sum(scenarioCounts(reading, settings, it).map(({ limited }) => limited)),
+  );
+  const sheet = values(findSheet(opened.workbook, "Scenarios"));
+  const totals = sheet.filter((row) => row[0] === "Total")[1];
+  expect(limited).toEqual([totals[3], totals[5], totals[7]]);
+});
+
+test.each(["fixed", "collecting", "closed"])(
+  "a checklist saved as %s goes on to a draw that verifies",
+  async (stage) => {
+    const host = await hostOf(fixture(`checklist-${stage}`));
+    const form = (name) => ({ name, bytes: readFileSync(fixture("pick-form")) });
+    if (stage === "fixed") await advanceChecklist(host, NO_CHOICES, { to: "draw Step 1", seed: "7271" });
+    if (stage !== "closed") {
+      expect(await importPickForms(host, NO_CHOICES, [form("YY picks.xlsx")], false)).toMatchObject([
+        { outcome: "imported" },
+      ]);
+      await advanceChecklist(host, NO_CHOICES, { to: "close the picks", mayAssume: true });
+    }
+    await drawChecklist(host, NO_CHOICES, "7271", calculateHere);
+    const { status, result } = await verify(await openWorkbook(host), calculateHere);
+    const picked = result.allocation.slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => id);
+    expect([status, picked]).toEqual(["verified", stage === "fixed" ? ["YY2", "YY9"] : ["XX3", "YY2", "YY9", "XX13"]]);
+  },
+);
+
+test("a later version of the procedure is refused", async () => {
+  const path = await edited(fixture("from-table"), "Run", (rows) => void (rowOf(rows, "Procedure version")[1] = 2));
+  expect(await cli("verify", path)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("newer Slot Allocator, in procedure 2"),
+  });
+});
+
+test.each([
+  ['"scenarios":[]', '"scenarios":[{"name":"A","settings":{},"moves":[null],"picks":[]}]', "scenarios.0.moves.0"],
+  [
+    '"scenarios":[]',
+    '"scenarios":[],"checklist":{"stage":"fixed","settings":{},"step1":[],"answered":[],"log":[7]}',
+    "checklist.log.0",
+  ],
+])("damage deep in the stored state is named", async (sound, damaged, place) => {
+  const path = await edited(
+    fixture("from-table"),
+    "Allocator state",
+    (rows) => void (rows[1][1] = rows[1][1].replace(sound, damaged)),
+  );
+  const { status, err } = await cli("allocate", path, "--out", scratch("out.xlsx"));
+  expect([status, err]).toEqual([2, expect.stringContaining(`was edited and cannot be read (${place}`)]);
+});
