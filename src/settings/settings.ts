@@ -9,7 +9,7 @@ import { perCarrier } from "./per-carrier";
 import { HOUR_RANGE, hourList, oneOf, wholeNumberFrom } from "./value-forms";
 
 /** A setting is a declaration that also says which published fingerprint covers it. */
-interface Setting<T> extends Declaration<T> {
+export interface Setting<T> extends Declaration<T> {
   /**
    * Its lines stand at `position` in the text of that fingerprint, each as a list of fields. Fingerprints must never
    * change, so a setting that is added after a release gives no line while it has its default.
