@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import seedrandom from "seedrandom";
 import { allocate, prepare, simulate } from "../src";
-import { timeNamed } from "../src/common/time";
+import { timeNamed } from "../src/common";
 import { streamsOf } from "../src/engine/random";
 import { runWith } from "../src/engine/run";
 import { liveBytes, median, report, rowsOf, SYNTHETIC, timed } from "./measure";

@@ -28,12 +28,10 @@ function stubborn(times: number): string[][] {
 async function job(bytes: Uint8Array, settings: SettingsText, sample?: () => void): Promise<number> {
   const watch = sample && { progress: sample };
   const host = await FileHost.open(bytes, "slots.csv", watch);
-  const shown = await previewAllocation(
-    await openWorkbook(host, watch),
-    { mapping: {}, settings: { seed: "S", ...settings } },
-    calculateHere,
-  );
-  await writeResults(host, shown, { audit: false }, watch);
+  const choices = { mapping: {}, settings: { seed: "S", ...settings } };
+  const task = { host, opened: await openWorkbook(host, watch), choices, calculate: calculateHere, job: watch };
+  const shown = await previewAllocation(task);
+  await writeResults(task, shown, { audit: false });
   await host.save(watch);
   return shown.result.allocation!.attempts;
 }

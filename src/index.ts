@@ -3,7 +3,7 @@ export { seedOfRun, simulate, type Odds, type SimulationOptions, type ValuedSlot
 export { allocate, type Allocation, type Category, type SlotResult } from "./engine/allocate";
 export type { Audit, DrawRecord } from "./engine/audit";
 export { prepare, type Prepared } from "./engine/prepare";
-export { InputError, type Problem } from "./common/problem";
+export { InputError, type Problem } from "./common";
 export { run, runStep1, type Outcome } from "./engine/run";
 export { countLimited, type CarrierCount, type Holding } from "./engine/section1-counts";
 export { DEFAULT_SETTINGS, type Settings } from "./settings/settings";

@@ -1,9 +1,8 @@
 import type { Allocation, CarrierResult, SlotResult } from "../engine/allocate";
 import type { DrawRecord } from "../engine/audit";
-import { hourName, hourOf, timeNamed } from "../common/time";
+import { hourName, hourOf, keyOf, listOf, plural, timeNamed } from "../common";
 import { reversionDate } from "../engine/reversion-date";
 import { GUIDED_ATTEMPT } from "../engine/step3-phase2-slots";
-import { keyOf, listOf, plural } from "../common/text";
 
 /** Whose slots, in which hours, a draw among slots chose from. */
 export function describeCandidates({ carriers = [], hours = [] }: DrawRecord): string {

@@ -1,11 +1,8 @@
-import { groupBy, zeros } from "../common/collections";
-import { HOURS_PER_DAY, isWithin, hourOf } from "../common/time";
+import { groupBy, hourOf, HOURS_PER_DAY, isWithin, keyOf, plural, refusal, zeros } from "../common";
 import { carrierKeys, unusedKeys } from "../engine/carriers";
-import { refusal } from "../common/problem";
 import type { Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
 import { inSlotOrder } from "../engine/slot";
-import { keyOf, plural } from "../common/text";
 import type { ValuedSlot } from "./simulate";
 
 /** In a move, new slots come from this in place of a carrier, and retired slots go to it. */

@@ -1,6 +1,4 @@
-import { sum } from "../common/collections";
-import { refusal } from "../common/problem";
-import { keyOf, listOf } from "../common/text";
+import { keyOf, listOf, refusal, sum } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { prepare } from "../engine/prepare";
 import { run } from "../engine/run";

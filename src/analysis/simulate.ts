@@ -1,13 +1,10 @@
-import { sum, zeros } from "../common/collections";
-import { HOURS_PER_DAY, timeName } from "../common/time";
+import { clean, HOURS_PER_DAY, refusal, sum, timeName, zeros } from "../common";
 import { prepare, type Prepared } from "../engine/prepare";
-import { refusal } from "../common/problem";
 import { cleanSeed, run, type Outcome } from "../engine/run";
 import { YEARS } from "../engine/section3-years";
 import type { Settings } from "../settings/settings";
 import type { Slot } from "../engine/slot";
 import { GUIDED_ATTEMPT } from "../engine/step3-phase2-slots";
-import { clean } from "../common/text";
 import { Moments, Tally, type Estimate, type Mean } from "./tally";
 
 const MAX_RUNS = 100_000;

@@ -2,8 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
-import type { Job } from "../common/job";
-import { refusal } from "../common/problem";
+import { refusal, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import { loadFile } from "../use-cases/open-file";
 

@@ -1,7 +1,6 @@
 import { Command, CommanderError } from "commander";
-import { InputError, refusal } from "../common/problem";
-import { PRODUCT_VERSION } from "../common/product";
-import { wholeNumber } from "../common/text";
+import { InputError, PRODUCT_VERSION, refusal, wholeNumber } from "../common";
+import { calculateHere } from "../use-cases/calculations";
 import { openWorkbook } from "../use-cases/open-workbook";
 import { asQuestion } from "../use-cases/read-slots";
 import { NotVerified } from "../use-cases/share/verify";
@@ -11,7 +10,7 @@ import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
 import { openFile } from "./files";
-import { addChoiceFlags } from "./flags/choices";
+import { addChoiceFlags, choicesOf } from "./flags/choices";
 import type { Flags } from "./flags/values";
 import { serve } from "./serve";
 import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
@@ -34,7 +33,8 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
         const job = jobOn(plain);
         const host = await openFile(path, job);
         const opened = await openWorkbook(host, job);
-        status = (await action({ path, host, opened, flags, terminal, job })) ?? EXIT.ok;
+        const task = { host, opened, choices: choicesOf(flags, opened), calculate: calculateHere, job };
+        status = (await action({ ...task, path, flags, terminal })) ?? EXIT.ok;
       });
   const json = ["--json", "Print the result as JSON."] as const;
 

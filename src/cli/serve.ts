@@ -4,7 +4,7 @@ import http from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
-import { refusal } from "../common/problem";
+import { refusal } from "../common";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",

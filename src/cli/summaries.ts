@@ -1,7 +1,5 @@
 import type { Odds } from "../analysis/simulate";
-import { sum } from "../common/collections";
-import { plural } from "../common/text";
-import { hourName } from "../common/time";
+import { hourName, plural, sum } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { revertingByYear } from "../use-cases/preview-allocation";

@@ -1,5 +1,4 @@
-import type { Problem } from "../common/problem";
-import type { Job } from "../common/job";
+import type { Job, Problem } from "../common";
 
 /** Results go out; messages and progress go to the error stream. */
 export interface Terminal {

@@ -1,15 +1,12 @@
 import type { Audit } from "./audit";
-import { sum, zeros } from "../common/collections";
+import { clean, HOURS_PER_DAY, sum, timeName, zeros, type Problem } from "../common";
 import { picksFingerprint, slotsFingerprint } from "./fingerprint";
-import { HOURS_PER_DAY, timeName } from "../common/time";
 import { prepare, type Prepared } from "./prepare";
-import type { Problem } from "../common/problem";
 import { run, type Outcome } from "./run";
 import type { CarrierCount } from "./section1-counts";
 import { YEARS, type YearRule } from "./section3-years";
 import type { Settings } from "../settings/settings";
 import type { Slot } from "./slot";
-import { clean } from "../common/text";
 import { warningsOf } from "./warnings";
 
 export type Category = "Common" | "Limited" | "Unused" | "Not regulated";

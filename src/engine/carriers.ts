@@ -1,5 +1,5 @@
 import type { Settings } from "../settings/settings";
-import { keyOf } from "../common/text";
+import { keyOf } from "../common";
 
 const NO_HOLDER = ["UNUSED", "UNALLOCATED", "VACANT", "FAA"];
 

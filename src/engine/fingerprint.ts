@@ -1,5 +1,4 @@
-import { risingOnce } from "../common/collections";
-import { timeName } from "../common/time";
+import { risingOnce, timeName } from "../common";
 import { SETTINGS, type Settings } from "../settings/settings";
 import type { Prepared } from "./prepare";
 import { sha256hex } from "./random";

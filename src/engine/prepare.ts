@@ -1,12 +1,20 @@
 import { carrierKeys, unusedKeys } from "./carriers";
-import { groupBy, zeros } from "../common/collections";
+import {
+  clean,
+  groupBy,
+  hourOf,
+  HOURS_PER_DAY,
+  isWithin,
+  keyOf,
+  throwIfAny,
+  windowOf,
+  zeros,
+  type Problem,
+} from "../common";
 import { CommonSlots } from "./internals/common-slots";
-import { hourOf, HOURS_PER_DAY, isWithin, windowOf } from "../common/time";
-import { throwIfAny, type Problem } from "../common/problem";
 import { countsByKey, type CarrierCount } from "./section1-counts";
 import { checkSettings, type Settings } from "../settings/settings";
 import { comparePicks, inSlotOrder, type Pick, type Slot } from "./slot";
-import { clean, keyOf } from "../common/text";
 
 export interface PreparedSlot {
   id: string;

@@ -1,6 +1,6 @@
 import type { Audit } from "./audit";
 import type { Prepared } from "./prepare";
-import { refusal } from "../common/problem";
+import { clean, refusal } from "../common";
 import { streamsOf, type Streams } from "./random";
 import { startRun } from "./run-state";
 import { assignYears, type LimitedSlot } from "./section3-years";
@@ -8,7 +8,6 @@ import { cutToCap, type Step1 } from "./step1-cap";
 import { takePicks, type Step2 } from "./step2-picks";
 import { setQuota, type Phase1 } from "./step3-phase1-quota";
 import { fillQuota, type Phase2 } from "./step3-phase2-slots";
-import { clean } from "../common/text";
 
 /** Saved with every run. It goes up by one whenever a changed ruling would change an allocation. */
 export const PROCEDURE_VERSION = 1;

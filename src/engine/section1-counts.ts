@@ -1,5 +1,4 @@
-import { throwIfAny, type Problem } from "../common/problem";
-import { compareText, keyOf, listOf, plural } from "../common/text";
+import { compareText, keyOf, listOf, plural, throwIfAny, type Problem } from "../common";
 import { basisPoints } from "../settings/option";
 import { checkSettings, type Settings } from "../settings/settings";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE, carrierKeys, unusedKeys } from "./carriers";

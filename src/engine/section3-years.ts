@@ -1,4 +1,4 @@
-import { sum } from "../common/collections";
+import { sum } from "../common";
 import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 

@@ -1,5 +1,4 @@
-import { windowOf } from "../common/time";
-import { compareText, keyOf } from "../common/text";
+import { compareText, keyOf, windowOf } from "../common";
 
 /** A Step 2 pick: a rank from 1, or a plain mark. */
 export type Pick = number | "x";

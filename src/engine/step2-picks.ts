@@ -1,7 +1,4 @@
-import { zeros } from "../common/collections";
-import { throwIfAny, type Problem } from "../common/problem";
-import { plural } from "../common/text";
-import { HOURS_PER_DAY } from "../common/time";
+import { HOURS_PER_DAY, plural, throwIfAny, zeros, type Problem } from "../common";
 import type { Prepared } from "./prepare";
 import { Lottery, type Streams } from "./random";
 import { chooseSlot, type RunState } from "./run-state";

@@ -1,5 +1,4 @@
-import { sum, zeros } from "../common/collections";
-import { hourName, HOURS_PER_DAY } from "../common/time";
+import { hourName, HOURS_PER_DAY, sum, zeros } from "../common";
 import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 import { Matching } from "./servable";

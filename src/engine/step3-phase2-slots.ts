@@ -1,4 +1,4 @@
-import { groupBy } from "../common/collections";
+import { groupBy } from "../common";
 import { Lottery, type Streams } from "./random";
 import { chooseSlot, type RunState } from "./run-state";
 import type { Matching } from "./servable";

@@ -1,9 +1,7 @@
-import { hourName, isWithin, LAGUARDIA_HOURS } from "../common/time";
+import { hourName, isWithin, LAGUARDIA_HOURS, listOf, plural, type Problem } from "../common";
 import type { Prepared } from "./prepare";
-import type { Problem } from "../common/problem";
 import type { Outcome } from "./run";
 import { GUIDED_ATTEMPT } from "./step3-phase2-slots";
-import { listOf, plural } from "../common/text";
 
 const namesOf = (hours: number[]): string => listOf(hours.map((hour) => hourName(hour)));
 

@@ -1,4 +1,4 @@
-import type { Area } from "../common/address";
+import type { Area } from "../common";
 
 export function cellArea(row: number, column: number): Area {
   return columnArea(column, row, row);

@@ -1,5 +1,4 @@
-import type { CellRef } from "../common/address";
-import type { Job } from "../common/job";
+import type { CellRef, Job } from "../common";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
 

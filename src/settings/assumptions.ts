@@ -1,5 +1,4 @@
-import { risingOnce } from "../common/collections";
-import { wholeNumber } from "../common/text";
+import { risingOnce, wholeNumber } from "../common";
 import { parseAll, type Declaration, type TextOf, type ValuesOf } from "./declaration";
 import { hourList } from "./value-forms";
 

@@ -1,7 +1,4 @@
-import { describeCell, type CellRef } from "../common/address";
-import { mapValues, withoutUndefined } from "../common/collections";
-import { throwIfAny } from "../common/problem";
-import { entriesOf } from "../common/text";
+import { describeCell, entriesOf, mapValues, throwIfAny, withoutUndefined, type CellRef } from "../common";
 
 /** How a setting is offered to people: as a field in the pane, a flag of the command line and a row of `Run`. */
 export interface Presentation {

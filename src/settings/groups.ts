@@ -1,4 +1,4 @@
-import { entriesOf, keyOf } from "../common/text";
+import { entriesOf, keyOf } from "../common";
 import type { ValueForm } from "./value-forms";
 
 /** For each carrier, the other names whose slots count as its own. */

@@ -1,4 +1,4 @@
-import { entriesOf, keyOf, wholeNumber } from "../common/text";
+import { entriesOf, keyOf, wholeNumber } from "../common";
 import { isWhole, type ValueForm } from "./value-forms";
 
 // Settings that give some carriers a number each. Their text has a line such as `AC=22` for each of those carriers.

@@ -1,5 +1,4 @@
-import type { CellRef } from "../common/address";
-import { clean, entriesOf } from "../common/text";
+import { clean, entriesOf, type CellRef } from "../common";
 import { formatAll, parseAll, type Presentation, type TextOf } from "./declaration";
 import { SETTINGS, type Settings } from "./settings";
 

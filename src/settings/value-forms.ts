@@ -1,5 +1,4 @@
-import { wholeNumber } from "../common/text";
-import { hourName, HOURS_PER_DAY, type HourRange } from "../common/time";
+import { hourName, HOURS_PER_DAY, wholeNumber, type HourRange } from "../common";
 import type { Declaration } from "./declaration";
 
 /** How one kind of value is read, written and checked. Settings of the same kind share it. */

@@ -1,9 +1,6 @@
 import type { PickSet } from "../analysis/picks";
-import { timeName } from "../common/time";
+import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Problem } from "../common";
 import type { Prepared } from "../engine/prepare";
-import { refusal, type Problem } from "../common/problem";
-import { clean, keyOf, listOf } from "../common/text";
-import { areaName, cellName } from "../common/address";
 import type { Sheet, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
 import { Faults } from "../workbook/slot-table/faults";

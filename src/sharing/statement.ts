@@ -1,4 +1,4 @@
-import { DISCLAIMER } from "../common/product";
+import { DISCLAIMER } from "../common";
 import type { Allocation, SlotResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { basisPoints } from "../settings/option";

@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { asInputError } from "../common/problem";
+import { asInputError } from "../common";
 import { connect, type Connection } from "../hosts/excel/connect";
 import { Note } from "./parts/note";
 import { Frame } from "./shell/frame";

@@ -1,4 +1,4 @@
-import type { Job } from "../common/job";
+import type { Job } from "../common";
 import type { Host } from "../hosts/host";
 import type { SettingsText } from "../settings/settings-text";
 import { findSheet } from "../workbook/cells";

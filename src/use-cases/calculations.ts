@@ -1,7 +1,7 @@
 import { compute } from "../analysis/input";
 import { comparePickSets } from "../analysis/picks";
 import { simulate, type SimulationOptions } from "../analysis/simulate";
-import type { Job } from "../common/job";
+import type { Job } from "../common";
 import { evaluateScenario } from "./what-if/evaluate-scenario";
 
 /** The calculations that can take long. Their arguments and results are plain data, so a worker can carry them out. */

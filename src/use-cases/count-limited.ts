@@ -1,8 +1,6 @@
 import type { Input } from "../analysis/input";
 import { checkMoves, moveHoldings, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
-import { sum } from "../common/collections";
-import { refusal } from "../common/problem";
-import { plural } from "../common/text";
+import { plural, refusal, sum } from "../common";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
 import { MAX_SLOTS } from "../workbook/limits";

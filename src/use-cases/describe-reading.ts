@@ -1,9 +1,6 @@
 import { hasTimes } from "../analysis/input";
 import { hoursOverCap, UNUSED } from "../analysis/moves";
-import { sum } from "../common/collections";
-import { orProblems } from "../common/problem";
-import { listOf, plural } from "../common/text";
-import { hourName } from "../common/time";
+import { hourName, listOf, orProblems, plural, sum } from "../common";
 import type { Settings } from "../settings/settings";
 import { likelyAliases } from "../workbook/slot-table/airlines";
 import { columnsOf, describeColumns } from "../workbook/slot-table/choose-columns";

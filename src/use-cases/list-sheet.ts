@@ -1,4 +1,4 @@
-import { InputError, refusal } from "../common/problem";
+import { InputError, refusal } from "../common";
 import { sha256hex } from "../engine/random";
 import type { Groups } from "../settings/groups";
 import type { Scalar, Workbook } from "../workbook/cells";

@@ -1,4 +1,4 @@
-import type { Job } from "../common/job";
+import type { Job } from "../common";
 import type { Host } from "../hosts/host";
 import type { Workbook } from "../workbook/cells";
 import { readRunSheet, type StoredRun } from "../workbook/formats/read-run";

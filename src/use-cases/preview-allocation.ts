@@ -1,15 +1,14 @@
 import { bareInput, type Result } from "../analysis/input";
-import type { Job } from "../common/job";
-import { clean } from "../common/text";
+import { clean } from "../common";
 import { slotsPerYear, type Allocation } from "../engine/allocate";
 import type { Settings } from "../settings/settings";
 import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
 import type { Reading } from "../workbook/slot-table/reading";
-import type { Calculator } from "./calculations";
 import { freshSeed, type Choices } from "./choices";
 import { countsOf } from "./count-limited";
 import type { Opened } from "./open-workbook";
 import { readSlotTable } from "./read-slots";
+import type { ReadTask } from "./task";
 
 /** A result that is not written yet, and what it was made from. */
 export interface Preview {
@@ -18,11 +17,10 @@ export interface Preview {
   result: Result;
 }
 
+type Resolved = { reading: Reading; settings: Settings; seed: string };
+
 /** The slots, settings and seed that the user's choices come to. A bad setting that stands on `Run` is named by its cell. */
-export function resolveChoices(
-  opened: Opened,
-  choices: Choices,
-): { reading: Reading; settings: Settings; seed: string } {
+export function resolveChoices(opened: Opened, choices: Choices): Resolved {
   const { run } = opened;
   const fromRun = SETTING_NAMES.filter((name) => run?.settings[name] === choices.settings[name]);
   const settings = parseSettings(choices.settings, Object.fromEntries(fromRun.map((name) => [name, run?.cells[name]])));
@@ -30,18 +28,13 @@ export function resolveChoices(
 }
 
 /** Runs the procedure, and writes nothing. */
-export async function previewAllocation(
-  opened: Opened,
-  choices: Choices,
-  calculate: Calculator,
-  job?: Job,
-): Promise<Preview> {
+export async function previewAllocation({ opened, choices, calculate, job }: ReadTask): Promise<Preview> {
   const { reading, settings, seed } = resolveChoices(opened, choices);
   return { choices, reading, result: await calculate("compute", [bareInput(reading), settings, seed], job) };
 }
 
 /** Section 1 alone: how many Limited slots each carrier gets, with no draw. */
-export function previewCounts(opened: Opened, choices: Choices): Preview {
+export function previewCounts({ opened, choices }: ReadTask): Preview {
   const { reading, settings } = resolveChoices(opened, choices);
   return { choices, reading, result: { settings, carriers: countsOf(reading, settings) } };
 }

@@ -1,7 +1,6 @@
 import { hasTimes } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/simulate";
-import { cellName } from "../common/address";
-import { refusal, type InputError } from "../common/problem";
+import { cellName, refusal, type InputError } from "../common";
 import { inSlotOrder } from "../engine/slot";
 import { parseSettings } from "../settings/settings-text";
 import { findSheet } from "../workbook/cells";

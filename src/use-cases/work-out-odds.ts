@@ -1,26 +1,18 @@
 import { seedOfRun, type Odds, type SimulationOptions } from "../analysis/simulate";
 import { chanceError, type Mean } from "../analysis/tally";
-import type { Job } from "../common/job";
-import { wholeNumber } from "../common/text";
-import type { Host } from "../hosts/host";
+import { wholeNumber } from "../common";
 import { parseAssumptions } from "../settings/assumptions";
 import { ASSUMED_ODDS, oddsSheet } from "../workbook/sheets/odds";
 import type { Reading } from "../workbook/slot-table/reading";
-import type { Calculator } from "./calculations";
 import type { Choices } from "./choices";
-import type { Opened } from "./open-workbook";
 import { resolveChoices } from "./preview-allocation";
 import { timedSlots } from "./read-slots";
+import type { ReadTask, WriteTask } from "./task";
 import { writeSheetApart } from "./write-results";
 
 /** The odds of the chosen slots and settings, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
-export async function workOutOdds(
-  opened: Opened,
-  choices: Choices,
-  runs: string,
-  calculate: Calculator,
-  job?: Job,
-): Promise<{ odds: Odds; reading: Reading }> {
+export async function workOutOdds(task: ReadTask, runs: string): Promise<{ odds: Odds; reading: Reading }> {
+  const { opened, choices, calculate, job } = task;
   const { reading, settings, seed } = resolveChoices(opened, choices);
   const odds = await calculate(
     "simulate",
@@ -49,6 +41,6 @@ export function oddsWarnings({ assumed }: Odds): string[] {
   return assumed > 0 ? [ASSUMED_ODDS] : [];
 }
 
-export function writeOddsSheet(host: Host, odds: Odds, job?: Job): Promise<void> {
-  return writeSheetApart(host, "odds", oddsSheet(odds), job);
+export function writeOddsSheet(task: WriteTask, odds: Odds): Promise<void> {
+  return writeSheetApart(task, "odds", oddsSheet(odds));
 }

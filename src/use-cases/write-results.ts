@@ -1,8 +1,5 @@
 import type { Result } from "../analysis/input";
-import type { Job } from "../common/job";
-import { refusal } from "../common/problem";
-import { timeStamp } from "../common/time";
-import type { Host } from "../hosts/host";
+import { refusal, timeStamp } from "../common";
 import { goBack, voidsDraw } from "../sharing/checklist/stages";
 import type { Checklist } from "../workbook/formats/state";
 import { markedSheet, sheetNameFor } from "../workbook/marks";
@@ -15,11 +12,12 @@ import { byHeaders } from "../workbook/slot-table/choose-columns";
 import { placeOf } from "../workbook/slot-table/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
-import { remembering, type Choices } from "./choices";
+import { remembering } from "./choices";
 import { planListSheet } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
 import type { Preview } from "./preview-allocation";
 import { mappingFor, readSlotTable } from "./read-slots";
+import type { WriteTask } from "./task";
 
 /** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
 export interface Destination extends Opened {
@@ -30,12 +28,8 @@ export interface Destination extends Opened {
  * Reads the workbook again, since rows may have moved, and refuses if the slots are no longer those `expected`.
  * Slots that come from a grid have no rows for results to stand beside, so this first writes them to a list sheet.
  */
-export async function rereadAndMakeList(
-  host: Host,
-  choices: Choices,
-  expected: Reading | undefined,
-  job?: Job,
-): Promise<Destination> {
+export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Promise<Destination> {
+  const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const reading = readSlotTable(opened, choices);
   if (expected && !isSameInput(reading, expected)) {
@@ -46,7 +40,7 @@ export async function rereadAndMakeList(
 
   await host.apply(planListSheet(opened, reading, mapping), job);
   const onList = { ...choices, mapping: { sheet: sheetNameFor(opened.workbook, "list") } };
-  const destination = await rereadAndMakeList(host, onList, undefined, job);
+  const destination = await rereadAndMakeList({ ...task, choices: onList });
   return { ...destination, reading: { ...destination.reading, notices: reading.notices } };
 }
 
@@ -73,23 +67,19 @@ export function wouldVoidDraw({ state }: Opened, { allocation }: Result): boolea
 }
 
 /** Writes a previewed result: its columns beside the slots, and its sheets. */
-export async function writeResults(
-  host: Host,
-  { choices, reading, result }: Preview,
-  options: WriteOptions,
-  job?: Job,
-): Promise<void> {
-  const destination = await rereadAndMakeList(host, choices, reading, job);
+export async function writeResults(task: WriteTask, preview: Preview, options: WriteOptions): Promise<void> {
+  const { choices, reading, result } = preview;
+  const destination = await rereadAndMakeList({ ...task, choices }, reading);
   const before = options.checklist ?? destination.state.checklist;
   const checklist = voidsDraw(before, result.allocation)
     ? goBack(before, timeStamp(), "Another result was written")
     : before;
-  const state = { ...remembering(destination, choices), checklist };
-  await host.apply(planResults(destination.workbook, destination.reading, result, state, options.audit), job);
+  const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
+  await task.host.apply(planResults(destination.workbook, destination.reading, result, state, options.audit), task.job);
 }
 
 /** Writes and shows a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */
-export async function writeSheetApart(host: Host, role: SheetRole, content: BuiltSheet, job?: Job): Promise<void> {
+export async function writeSheetApart({ host, job }: WriteTask, role: SheetRole, content: BuiltSheet): Promise<void> {
   const step = writeOurSheet((await openWorkbook(host, job)).workbook, role, content);
   await host.apply({ steps: [step], show: step.name }, job);
 }

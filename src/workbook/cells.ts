@@ -1,4 +1,4 @@
-import { parseRef, type Area, type CellRef } from "../common/address";
+import { parseRef, type Area, type CellRef } from "../common";
 
 export type Scalar = string | number | boolean;
 

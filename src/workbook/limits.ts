@@ -1,4 +1,4 @@
-import { refusal } from "../common/problem";
+import { refusal } from "../common";
 
 export const MAX_SLOTS = 100_000;
 export const MAX_CARRIERS = 2_000;

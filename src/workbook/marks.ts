@@ -1,4 +1,4 @@
-import { parseRef, type CellRef } from "../common/address";
+import { parseRef, type CellRef } from "../common";
 import { findSheet, sameName, type Sheet, type Workbook } from "./cells";
 import { OUR_SHEETS, type SheetRole } from "./sheets/registry";
 

@@ -1,4 +1,4 @@
-import type { CellRef } from "../common/address";
+import type { CellRef } from "../common";
 import { findSheet, valueAt, type Sheet, type Workbook } from "./cells";
 import { columnMarker, isTitle, markedCell } from "./marks";
 import type { ColumnPlace } from "./plans/plan";

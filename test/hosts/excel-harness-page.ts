@@ -1,4 +1,4 @@
-import { InputError } from "../../src/common/problem";
+import { InputError } from "../../src/common";
 import { connect } from "../../src/hosts/excel/connect";
 
 /** The page that the Excel host's tests load. They call it through `excel-harness.ts`. */

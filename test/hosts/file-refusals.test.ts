@@ -1,7 +1,7 @@
 import "./small-limits";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
-import { InputError } from "../../src/common/problem";
+import { InputError } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
 import {
   category,

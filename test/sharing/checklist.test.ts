@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { FileHost } from "../../src/hosts/file/file-host";
-import { calculateHere } from "../../src/use-cases/calculations";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { readSlotTable } from "../../src/use-cases/read-slots";
@@ -8,7 +7,7 @@ import { advanceChecklist, checklistOf, drawChecklist } from "../../src/use-case
 import { importPickForms, makePickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { cli, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
-import { edited, fileOf, hostOf, sheetsOf, withCell, written } from "../support/files";
+import { edited, fileOf, hostOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { rowsOf } from "../support/lists";
 import { schemaErrors } from "../support/validate";
@@ -18,17 +17,17 @@ const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(
 const settings = { cap: "8", limited: "XX=5\nYY=4" };
 const request = { mapping: {}, settings };
 const checklistIn = async (host) => checklistOf(await openWorkbook(host));
-const close = (host, mayAssume = false, text = {}) =>
-  advanceChecklist(host, { ...request, settings: text }, { to: "close the picks", mayAssume });
-const back = (host) => advanceChecklist(host, request, { to: "go back" });
+const close = async (host, mayAssume = false, text = {}) =>
+  advanceChecklist(await taskOn(host, { ...request, settings: text }), { to: "close the picks", mayAssume });
+const back = async (host) => advanceChecklist(await taskOn(host, request), { to: "go back" });
 const saved = async (host) => scratch("book.xlsx", await host.save());
 
 /** The report's example, with Step 1 drawn: it took XX7. */
 async function collecting(rows = ROWS, step1Seed = "7271") {
   const host = await hostOf(fileOf("xlsx", rows));
-  await advanceChecklist(host, request, { to: "fix" });
-  await advanceChecklist(host, request, { to: "draw Step 1", seed: step1Seed });
-  const [xx, yy] = await makePickForms(await openWorkbook(host), request);
+  await advanceChecklist(await taskOn(host, request), { to: "fix" });
+  await advanceChecklist(await taskOn(host, request), { to: "draw Step 1", seed: step1Seed });
+  const [xx, yy] = await makePickForms(await taskOn(host, request));
   return { host, xx, yy };
 }
 
@@ -41,7 +40,7 @@ async function filled({ name, bytes }, picks, extra = []) {
 }
 
 const outcomes = async (host, files, replace = false) =>
-  (await importPickForms(host, request, files, replace)).map(
+  (await importPickForms(await taskOn(host, request), files, replace)).map(
     ({ outcome, problems }: any) => problems?.map(({ message }) => message).join() ?? outcome,
   );
 
@@ -133,27 +132,22 @@ test("assumed picks need a yes, and what is fixed or closed cannot change unseen
   await expect(outcomes(host, [xx])).rejects.toThrow("moved on");
 
   const draw = async (address, value) =>
-    drawChecklist(
-      await hostOf(await withCell(await saved(host), "Slots", address, value)),
-      request,
-      "s",
-      calculateHere,
-    );
+    drawChecklist(await taskOn(await hostOf(await withCell(await saved(host), "Slots", address, value)), request), "s");
   await expect(draw("C2", "09:00")).rejects.toThrow("The slots have changed since they were fixed");
   await expect(draw("D2", 1)).rejects.toThrow("The picks have changed since they were closed");
-  await expect(drawChecklist(host, request, " ", calculateHere)).rejects.toThrow("Enter the seed");
+  await expect(drawChecklist(await taskOn(host, request), " ")).rejects.toThrow("Enter the seed");
 });
 
 test("going back, and writing another result, are recorded where the carriers see it", async () => {
   const { host } = await collecting();
   await close(host, true);
-  await drawChecklist(host, request, "unlucky", calculateHere);
+  await drawChecklist(await taskOn(host, request), "unlucky");
   await back(host);
   expect(await cli("verify", await saved(host))).toMatchObject({
     status: 1,
     out: expect.stringContaining("not the checklist's draw"),
   });
-  await drawChecklist(host, request, "lucky", calculateHere);
+  await drawChecklist(await taskOn(host, request), "lucky");
   const copy = await written("clean-copy", await saved(host));
   expect((await sheetsOf(copy)).Checklist.flat().join("\n")).toMatch(
     /Agreed to assume.*"unlucky".*Went back: the draw is void.*"lucky"/s,
@@ -166,7 +160,7 @@ test("going back, and writing another result, are recorded where the carriers se
 
 test("Option 2 has no Step 1 to draw", async () => {
   const host = await hostOf(fileOf("xlsx", ROWS));
-  await advanceChecklist(host, { ...request, settings: { ...settings, option: "2" } }, { to: "fix" });
+  await advanceChecklist(await taskOn(host, { ...request, settings: { ...settings, option: "2" } }), { to: "fix" });
   expect(await checklistIn(host)).toMatchObject({ stage: "collecting", step1: [] });
   await back(host);
   expect(await checklistIn(host)).toMatchObject({ stage: "start", log: [{}, {}] });

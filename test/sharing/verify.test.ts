@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describeCell } from "../../src/common/address";
+import { describeCell } from "../../src/common";
 import { calculateHere } from "../../src/use-cases/calculations";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { verify } from "../../src/use-cases/share/verify";

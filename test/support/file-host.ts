@@ -1,5 +1,5 @@
 /** Shorthand for the tests of the file host. */
-import { InputError } from "../../src/common/problem";
+import { InputError } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
 import type { Sheet } from "../../src/workbook/cells";
 import type { Plan, RemoveColumn, Step, WriteColumn, WriteSheet } from "../../src/workbook/plans/plan";

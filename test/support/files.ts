@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { FileHost } from "../../src/hosts/file/file-host";
+import { calculateHere } from "../../src/use-cases/calculations";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { cli, scratch } from "./cli";
 import { read, values } from "./file-host";
 import { csvOf } from "./lists";
@@ -48,4 +50,14 @@ export async function edited(source, name, change) {
 export function withCell(source, name, address, value) {
   const { row, column } = position(address);
   return edited(source, name, (rows) => void ((rows[row] ??= [])[column] = value));
+}
+
+/** A task for any use case, on this host as it is now. */
+export async function taskOn(host, choices = {}) {
+  return {
+    host,
+    opened: await openWorkbook(host),
+    choices: { mapping: {}, settings: {}, ...choices },
+    calculate: calculateHere,
+  };
 }

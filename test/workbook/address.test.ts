@@ -1,4 +1,4 @@
-import { absoluteArea, parseRef } from "../../src/common/address";
+import { absoluteArea, parseRef } from "../../src/common";
 import { definedName } from "../../src/workbook/cells";
 
 describe("the cell that a defined name points at", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { InputError } from "../../src/common/problem";
+import { InputError } from "../../src/common";
 import { readFrequency } from "../../src/workbook/slot-table/cells/frequency";
 import { readSlots } from "../../src/workbook/slot-table/read-slots";
 import { readTime } from "../../src/workbook/slot-table/cells/time";

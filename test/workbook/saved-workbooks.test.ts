@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { sum } from "../../src/common/collections";
-import { calculateHere } from "../../src/use-cases/calculations";
+import { sum } from "../../src/common";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
@@ -16,11 +15,10 @@ import { findSheet } from "../../src/workbook/cells";
 import { FORMAT_VERSION } from "../../src/workbook/formats/versions";
 import { cli, scratch } from "../support/cli";
 import { values } from "../support/file-host";
-import { edited, hostOf, rowOf } from "../support/files";
+import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
 const fixture = (name) => join(__dirname, "../fixtures/format-1", `${name}.xlsx`);
-const NO_CHOICES = { mapping: {}, settings: {} };
-const statusOf = async (host) => (await verify(await openWorkbook(host), calculateHere)).status;
+const statusOf = async (host) => (await verify(await taskOn(host))).status;
 const storedChoices = async (host) => ({ mapping: {}, settings: storedSettings(await openWorkbook(host)) });
 
 const RUNS = [
@@ -41,11 +39,11 @@ test.each(RUNS)(
     expect(await statusOf(host)).toBe("verified");
 
     const choices = await storedChoices(host);
-    await saveScenario(host, choices, "Later", BASELINE);
+    await saveScenario(await taskOn(host, choices), "Later", BASELINE);
     expect((await openWorkbook(host)).state.lastRun.format).toBe(1);
     expect(await statusOf(host)).toBe("verified");
 
-    await writeResults(host, await previewAllocation(await openWorkbook(host), choices, calculateHere), {
+    await writeResults(await taskOn(host, choices), await previewAllocation(await taskOn(host, choices)), {
       audit: false,
     });
     const after = await openWorkbook(host);
@@ -73,15 +71,15 @@ test.each(["fixed", "collecting", "closed"])(
   async (stage) => {
     const host = await hostOf(fixture(`checklist-${stage}`));
     const form = (name) => ({ name, bytes: readFileSync(fixture("pick-form")) });
-    if (stage === "fixed") await advanceChecklist(host, NO_CHOICES, { to: "draw Step 1", seed: "7271" });
+    if (stage === "fixed") await advanceChecklist(await taskOn(host), { to: "draw Step 1", seed: "7271" });
     if (stage !== "closed") {
-      expect(await importPickForms(host, NO_CHOICES, [form("YY picks.xlsx")], false)).toMatchObject([
+      expect(await importPickForms(await taskOn(host), [form("YY picks.xlsx")], false)).toMatchObject([
         { outcome: "imported" },
       ]);
-      await advanceChecklist(host, NO_CHOICES, { to: "close the picks", mayAssume: true });
+      await advanceChecklist(await taskOn(host), { to: "close the picks", mayAssume: true });
     }
-    await drawChecklist(host, NO_CHOICES, "7271", calculateHere);
-    const { status, result } = await verify(await openWorkbook(host), calculateHere);
+    await drawChecklist(await taskOn(host), "7271");
+    const { status, result } = await verify(await taskOn(host));
     const picked = result.allocation.slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => id);
     expect([status, picked]).toEqual(["verified", stage === "fixed" ? ["YY2", "YY9"] : ["XX3", "YY2", "YY9", "XX13"]]);
   },

@@ -108,7 +108,7 @@ describe("an analyst's workbook", () => {
   test("comes back as it was when the results are removed", async () => {
     const host = await hostOf(await allocated(source, "--audit"));
     expect(removalWarnings(await openWorkbook(host))).toEqual([]);
-    await removeResults(host);
+    await removeResults({ host });
     expect(await host.read()).toEqual(await read(bytes));
     expect(Object.keys(parts(await host.save())).sort()).toEqual(Object.keys(parts(bytes)).sort());
   });
@@ -156,7 +156,7 @@ test("a total of theirs under our column stays, and results of a row that is no 
 test("a summary of theirs under our columns survives a second run and a removal, though it uses our words", async () => {
   const summary = [[], [null, null, null, "Limited", 2, 4], [null, null, null, "Common", 17, 0]];
   const host = await hostOf(await allocated(await allocated(fileOf("xlsx", [...ROWS, ...summary]))));
-  await removeResults(host);
+  await removeResults({ host });
   expect((await sheetsOf(await host.save())).Slots).toEqual([...ROWS, ...summary]);
 });
 

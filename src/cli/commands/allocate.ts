@@ -1,15 +1,13 @@
-import { refusal } from "../../common/problem";
-import { calculateHere } from "../../use-cases/calculations";
+import { refusal } from "../../common";
 import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
-import { choicesOf } from "../flags/choices";
 import { allocationSummary, countsSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import { saveIfAsked, type FileCommand } from "./file-command";
 
 export const allocateCommand: FileCommand = async (invocation) => {
-  const { opened, flags, terminal, job } = invocation;
-  const preview = await previewAllocation(opened, choicesOf(flags, opened), calculateHere, job);
+  const { flags, terminal } = invocation;
+  const preview = await previewAllocation(invocation);
   const { allocation } = preview.result;
   if (!allocation) throw needsTimes(preview.reading);
   const warnings = [...allocation.warnings, ...preview.reading.notices];
@@ -37,8 +35,8 @@ export const allocateCommand: FileCommand = async (invocation) => {
 };
 
 export const countsCommand: FileCommand = async (invocation) => {
-  const { opened, flags, terminal } = invocation;
-  const preview = previewCounts(opened, choicesOf(flags, opened));
+  const { flags, terminal } = invocation;
+  const preview = previewCounts(invocation);
   const { reading, result } = preview;
   if (flags.out && reading.slots.length > 0)
     throw refusal("usage", "This list has times. Use allocate --out to write its results.");

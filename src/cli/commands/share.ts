@@ -1,14 +1,13 @@
 import { join } from "node:path";
-import { plural } from "../../common/text";
-import { calculateHere } from "../../use-cases/calculations";
+import { plural } from "../../common";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { makeStatements } from "../../use-cases/share/make-statements";
 import { checkExtension, makeFolder, refuseSameFile, writeWhole } from "../files";
 import { lines } from "../terminal";
 import type { FileCommand } from "./file-command";
 
-export const statementsCommand: FileCommand = async ({ path, opened, flags, terminal, job }) => {
-  const files = await makeStatements(opened, calculateHere, job);
+export const statementsCommand: FileCommand = async ({ path, flags, terminal, ...task }) => {
+  const files = await makeStatements(task);
   const folder = `${flags.outDir}`;
   await makeFolder(folder);
   for (const { name } of files) refuseSameFile(path, join(folder, name));
@@ -16,10 +15,10 @@ export const statementsCommand: FileCommand = async ({ path, opened, flags, term
   terminal.err(lines([`Wrote ${plural(files.length, "statement")} to ${folder}`]));
 };
 
-export const cleanCopyCommand: FileCommand = async ({ path, opened, flags, terminal, job }) => {
+export const cleanCopyCommand: FileCommand = async ({ path, flags, terminal, ...task }) => {
   const out = `${flags.out}`;
   checkExtension(out, "xlsx");
   refuseSameFile(path, out);
-  await writeWhole(out, (await makeCleanCopy(opened, calculateHere, job)).bytes);
+  await writeWhole(out, (await makeCleanCopy(task)).bytes);
   terminal.err(lines([`Wrote ${out}`]));
 };

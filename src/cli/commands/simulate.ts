@@ -1,12 +1,10 @@
-import { calculateHere } from "../../use-cases/calculations";
 import { workOutOdds } from "../../use-cases/work-out-odds";
-import { choicesOf } from "../flags/choices";
 import { oddsSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
 
-export const simulateCommand: FileCommand = async ({ opened, flags, terminal, job }) => {
-  const { odds, reading } = await workOutOdds(opened, choicesOf(flags, opened), `${flags.runs}`, calculateHere, job);
+export const simulateCommand: FileCommand = async ({ flags, terminal, ...task }) => {
+  const { odds, reading } = await workOutOdds(task, `${flags.runs}`);
   warn(terminal, reading.notices);
   if (!flags.json) return void terminal.out(lines(oddsSummary(odds)));
   const { runs, seed, stuck, guided, adjusted, assumed } = odds;

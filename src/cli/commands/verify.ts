@@ -1,4 +1,3 @@
-import { calculateHere } from "../../use-cases/calculations";
 import {
   CANNOT_PROVE,
   describeDifference,
@@ -10,8 +9,8 @@ import {
 import { EXIT, lines } from "../terminal";
 import type { FileCommand } from "./file-command";
 
-export const verifyCommand: FileCommand = async ({ opened, terminal, job }) => {
-  const verification = await verify(opened, calculateHere, job);
+export const verifyCommand: FileCommand = async ({ terminal, ...task }) => {
+  const verification = await verify(task);
   if (!verification) throw noRun();
   const { status, differences, result, scope = "" } = verification;
   const published = result ? publishedValues(result).map(([label, value]) => `${label}: ${value}`) : [];

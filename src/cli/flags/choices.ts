@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { mapValues } from "../../common/collections";
+import { mapValues } from "../../common";
 import { ASSUMPTIONS } from "../../settings/assumptions";
 import type { Presentation, TextOf } from "../../settings/declaration";
 import { FIELDS } from "../../settings/settings-text";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withoutUndefined } from "../../common/collections";
+import { withoutUndefined } from "../../common";
 import { COLUMN_ROLE_NAMES, NO_SUCH_COLUMN } from "../../use-cases/describe-reading";
 import type { Mapping } from "../../workbook/slot-table/mapping";
 import { gatherLines, textOfFlag, type Flags } from "./values";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { clean } from "../../common/text";
+import { clean } from "../../common";
 
 /** The flags of a command line, under the names that Commander gives them. */
 export type Flags = Record<string, string | boolean | undefined>;

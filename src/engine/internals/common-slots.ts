@@ -1,4 +1,4 @@
-import { HOURS_PER_DAY } from "../../common/time";
+import { HOURS_PER_DAY } from "../../common";
 
 /** Where a slot is kept: under the number of its carrier, and its hour. */
 interface Place {

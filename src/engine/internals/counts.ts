@@ -1,5 +1,4 @@
-import { zeros } from "../../common/collections";
-import { HOURS_PER_DAY } from "../../common/time";
+import { HOURS_PER_DAY, zeros } from "../../common";
 
 /** A count for each carrier in each hour, at first 0. It is one flat array, since every run makes several of these. */
 export class CountsByCarrierAndHour {

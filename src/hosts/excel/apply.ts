@@ -1,5 +1,4 @@
-import type { Job } from "../../common/job";
-import { throwIfAny } from "../../common/problem";
+import { throwIfAny, type Job } from "../../common";
 import type { Plan, Step } from "../../workbook/plans/plan";
 import { BATCH_BYTES, runTasks } from "./batch";
 import { Draft } from "./draft";

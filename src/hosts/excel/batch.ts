@@ -1,6 +1,4 @@
-import type { Area } from "../../common/address";
-import { sum } from "../../common/collections";
-import { checkpoint, type Job } from "../../common/job";
+import { checkpoint, sum, type Area, type Job } from "../../common";
 import { bands, height, width } from "../areas";
 
 /**

@@ -1,4 +1,4 @@
-import { sum } from "../../common/collections";
+import { sum } from "../../common";
 import type { LiveHost } from "../host";
 import { excelHost } from "./host";
 

@@ -1,5 +1,4 @@
-import type { CellRef } from "../../common/address";
-import type { Problem } from "../../common/problem";
+import type { CellRef, Problem } from "../../common";
 import { caseless } from "../../workbook/cells";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
 import type { SheetState, Survey, TableState } from "./survey";

@@ -1,5 +1,4 @@
-import type { Job } from "../../common/job";
-import { refusal } from "../../common/problem";
+import { refusal, type Job } from "../../common";
 
 interface Explanation {
   code: string;

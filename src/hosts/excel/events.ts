@@ -1,4 +1,4 @@
-import { columnIndex } from "../../common/address";
+import { columnIndex } from "../../common";
 import type { Scalar } from "../../workbook/cells";
 import type { LiveHost, SelectListener } from "../host";
 import { Batch } from "./batch";

@@ -1,5 +1,4 @@
-import { describeCell } from "../../common/address";
-import type { Problem } from "../../common/problem";
+import { describeCell, type Problem } from "../../common";
 import type { Guard } from "../../workbook/plans/plan";
 import { columnArea } from "../areas";
 import { readingTasks, type Task } from "./batch";

@@ -1,5 +1,5 @@
 import { toBase64 } from "@exodus/bytes/base64.js";
-import type { CellRef } from "../../common/address";
+import type { CellRef } from "../../common";
 import { cellArea } from "../areas";
 import type { LiveHost } from "../host";
 import { applyPlan } from "./apply";

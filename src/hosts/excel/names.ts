@@ -1,4 +1,4 @@
-import { absoluteArea, quoteSheet, type Area } from "../../common/address";
+import { absoluteArea, quoteSheet, type Area } from "../../common";
 import { caseless, definedName, sameName } from "../../workbook/cells";
 import type { Draft } from "./draft";
 

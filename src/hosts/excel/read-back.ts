@@ -1,4 +1,4 @@
-import { areaName, describeCell, parseRef, type Area, type CellRef } from "../../common/address";
+import { areaName, describeCell, parseRef, type Area, type CellRef } from "../../common";
 import { caseless, type Scalar } from "../../workbook/cells";
 import type { PlannedCell } from "../../workbook/plans/plan";
 import type { Batch } from "./batch";

@@ -1,7 +1,4 @@
-import type { Area } from "../../common/address";
-import { sum } from "../../common/collections";
-import { checkpoint, type Job } from "../../common/job";
-import { refusal } from "../../common/problem";
+import { checkpoint, refusal, sum, type Area, type Job } from "../../common";
 import { formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
 import { cellCount, height } from "../areas";
 import { Batch } from "./batch";

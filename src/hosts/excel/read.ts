@@ -1,5 +1,4 @@
-import type { Area } from "../../common/address";
-import { checkpoint, type Job } from "../../common/job";
+import { checkpoint, type Area, type Job } from "../../common";
 import type { Sheet, Workbook } from "../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../workbook/limits";
 import { bands, cellCount } from "../areas";

@@ -1,4 +1,4 @@
-import type { Job } from "../../common/job";
+import type { Job } from "../../common";
 import { applyPlan } from "./apply";
 import { CLEAN_UP, TRIALS } from "./trials";
 

@@ -1,4 +1,4 @@
-import { areaName, type Area } from "../../common/address";
+import { areaName, type Area } from "../../common";
 import type { WriteSheet } from "../../workbook/plans/plan";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../workbook/styles";
 import type { Batch } from "./batch";

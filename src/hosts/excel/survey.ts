@@ -1,6 +1,4 @@
-import type { Area } from "../../common/address";
-import { checkpoint, type Job } from "../../common/job";
-import { throwIfAny, type Problem } from "../../common/problem";
+import { checkpoint, throwIfAny, type Area, type Job, type Problem } from "../../common";
 import { caseless, sameName, type DefinedName, type Scalar } from "../../workbook/cells";
 import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";

@@ -1,5 +1,4 @@
-import { sum } from "../../common/collections";
-import type { Job } from "../../common/job";
+import { sum, type Job } from "../../common";
 import { findSheet, valueAt, type Sheet } from "../../workbook/cells";
 import { CHART_NAME, type ColumnPlace, type Plan, type WriteSheet } from "../../workbook/plans/plan";
 import { applyPlan } from "./apply";

@@ -1,5 +1,4 @@
-import type { Area } from "../../common/address";
-import { sum } from "../../common/collections";
+import { sum, type Area } from "../../common";
 import type { Scalar } from "../../workbook/cells";
 import type { PlannedCell, WriteCell } from "../../workbook/plans/plan";
 import { bands, cellArea, fill } from "../areas";

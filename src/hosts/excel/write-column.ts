@@ -1,4 +1,4 @@
-import { describeCell } from "../../common/address";
+import { describeCell } from "../../common";
 import { caseless, formatShows, type Scalar } from "../../workbook/cells";
 import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";

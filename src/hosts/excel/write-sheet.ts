@@ -1,4 +1,4 @@
-import type { Area } from "../../common/address";
+import type { Area } from "../../common";
 import { caseless } from "../../workbook/cells";
 import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plans/plan";
 import { STYLES } from "../../workbook/styles";

@@ -1,4 +1,4 @@
-import { parseArea, type Area } from "../../common/address";
+import { parseArea, type Area } from "../../common";
 import { sameName } from "../../workbook/cells";
 import { CONTENT_TYPES } from "./package/content-types";
 import { Package } from "./package/package";

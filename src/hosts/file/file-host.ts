@@ -1,7 +1,7 @@
 import type { Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
 import type { Host } from "../host";
-import { checkpoint, type Job } from "../../common/job";
+import { checkpoint, type Job } from "../../common";
 import { Book } from "./book";
 import { allowsMacros, openBook } from "./open";
 import { zipFiles } from "./package/zip";

@@ -1,6 +1,5 @@
-import { refusal } from "../../common/problem";
+import { refusal, type Job } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
-import type { Job } from "../../common/job";
 import { Book } from "./book";
 import { decodeText } from "./csv/decode";
 import { importCsv } from "./csv/import";

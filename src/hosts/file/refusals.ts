@@ -1,4 +1,4 @@
-import { refusal, type InputError } from "../../common/problem";
+import { refusal, type InputError } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
 
 export function damaged(cause: string): InputError {

@@ -1,6 +1,4 @@
-import { refusal, throwIfAny } from "../../common/problem";
-import { clean, listOf } from "../../common/text";
-import { timeName } from "../../common/time";
+import { clean, listOf, refusal, throwIfAny, timeName } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import { picksFingerprint, slotsFingerprint } from "../../engine/fingerprint";
 import { prepare } from "../../engine/prepare";

@@ -1,7 +1,5 @@
 import { hasTimes, type Input } from "../../analysis/input";
-import type { CellRef } from "../../common/address";
-import { problemAt, type Problem } from "../../common/problem";
-import { keyOf } from "../../common/text";
+import { keyOf, problemAt, type CellRef, type Problem } from "../../common";
 import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { valueAt, type Scalar } from "../../workbook/cells";
 import type { StoredRun } from "../../workbook/formats/read-run";

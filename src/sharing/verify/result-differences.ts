@@ -1,6 +1,4 @@
-import { groupBy } from "../../common/collections";
-import { problemAt, type Problem } from "../../common/problem";
-import { clean } from "../../common/text";
+import { clean, groupBy, problemAt, type Problem } from "../../common";
 import type { SlotResult } from "../../engine/allocate";
 import { valueAt, type Scalar, type Sheet, type Workbook } from "../../workbook/cells";
 import { columnMarker, isTitle, markedCell, markedSheet } from "../../workbook/marks";

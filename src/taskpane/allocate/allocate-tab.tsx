@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DISCLAIMER } from "../../common/product";
+import { DISCLAIMER } from "../../common";
 import { holdsOurs } from "../../use-cases/remove-results";
 import { Action } from "../parts/action";
 import { Fold } from "../parts/fold";

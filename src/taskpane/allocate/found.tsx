@@ -1,6 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { orProblems } from "../../common/problem";
-import { listOf, plural } from "../../common/text";
+import { listOf, orProblems, plural } from "../../common";
 import { joinCarriers } from "../../settings/groups";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { parseSettings } from "../../settings/settings-text";

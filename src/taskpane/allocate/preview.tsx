@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { sum } from "../../common/collections";
-import { plural } from "../../common/text";
+import { plural, sum } from "../../common";
 import type { Preview } from "../../use-cases/preview-allocation";
 import { wouldVoidDraw } from "../../use-cases/write-results";
 import { Action } from "../parts/action";

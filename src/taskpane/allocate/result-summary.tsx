@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { Result } from "../../analysis/input";
-import { sum } from "../../common/collections";
-import { hourName, LAGUARDIA_HOURS } from "../../common/time";
+import { hourName, LAGUARDIA_HOURS, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { revertingByYear } from "../../use-cases/preview-allocation";
 import { Action } from "../parts/action";

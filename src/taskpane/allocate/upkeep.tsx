@@ -1,7 +1,6 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import type { Problem } from "../../common/problem";
-import { PRODUCT_VERSION } from "../../common/product";
+import { PRODUCT_VERSION, type Problem } from "../../common";
 import { removalWarnings, removeResults } from "../../use-cases/remove-results";
 import { Action } from "../parts/action";
 import { Confirm } from "../parts/confirm";
@@ -19,8 +18,8 @@ export function RemoveResults(): ReactNode {
       setWarnings(removalWarnings((await readNow(store, job)).opened)),
     );
   const remove = (): Promise<void> =>
-    performWrite(store, "Removing the results", async (host, _, job) => {
-      await removeResults(host, job);
+    performWrite(store, "Removing the results", async (task) => {
+      await removeResults(task);
       return "The results are removed.";
     });
   if (!warnings) return <Action onClick={ask}>Remove results</Action>;
@@ -39,7 +38,9 @@ export function SelfCheck(): ReactNode {
   const store = usePaneStore();
   const [outcome, setOutcome] = useState<{ passed: boolean; report: string }>();
   const check = (): Promise<void> =>
-    performWrite(store, "Checking this Excel", async (host, _, job) => setOutcome(await host.selfCheck!(job)));
+    performWrite(store, "Checking this Excel", async ({ job }) =>
+      setOutcome(await store.getState().host.selfCheck!(job)),
+    );
   return (
     <>
       <p className="quiet">

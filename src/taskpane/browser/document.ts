@@ -1,5 +1,4 @@
-import type { CellRef } from "../../common/address";
-import type { Job } from "../../common/job";
+import type { CellRef, Job } from "../../common";
 import type { FileHost } from "../../hosts/file/file-host";
 import type { LiveHost, SelectListener } from "../../hosts/host";
 import { findSheet, type Workbook } from "../../workbook/cells";

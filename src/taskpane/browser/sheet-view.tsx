@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { format } from "ssf";
-import { cellName, columnName, type CellRef } from "../../common/address";
+import { cellName, columnName, type CellRef } from "../../common";
 import { formatShows, type Cell, type Workbook } from "../../workbook/cells";
 import { Tabs } from "../parts/tabs";
 

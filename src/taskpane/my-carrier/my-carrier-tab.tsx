@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { Odds } from "../../analysis/simulate";
-import { groupBy } from "../../common/collections";
-import { plural } from "../../common/text";
+import { groupBy, plural } from "../../common";
 import { Action } from "../parts/action";
 import { chanceText, decimal, Figures, meanText } from "../parts/figures";
 import { OddsBasis } from "../parts/odds-basis";

@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/simulate";
 import type { Estimate } from "../../analysis/tally";
-import { sum } from "../../common/collections";
-import { wholeNumber } from "../../common/text";
-import { hourName, timeName } from "../../common/time";
+import { hourName, sum, timeName, wholeNumber } from "../../common";
 import { Action } from "../parts/action";
 import { Bars } from "../parts/bars";
 import { TextField } from "../parts/fields";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sum } from "../../common/collections";
+import { sum } from "../../common";
 
 interface Props {
   title: string;

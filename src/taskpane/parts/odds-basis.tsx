@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Odds } from "../../analysis/simulate";
-import { plural } from "../../common/text";
+import { plural } from "../../common";
 import { oddsWarnings } from "../../use-cases/work-out-odds";
 import { Note } from "./note";
 

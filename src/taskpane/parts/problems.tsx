@@ -1,7 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { InputError, Problem } from "../../common/problem";
-import { plural } from "../../common/text";
+import { plural, type InputError, type Problem } from "../../common";
 import { asQuestion } from "../../use-cases/read-slots";
 import { answerOnReading } from "../store/subject";
 import { selectCell } from "../store/workbook";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { listOf } from "../../common/text";
+import { listOf } from "../../common";
 import { describeSettings } from "../../settings/settings-text";
 import { checklistOf, costOfGoingBack, stagesDone } from "../../use-cases/share/advance-checklist";
 import type { Checklist } from "../../workbook/formats/state";

@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
-import { orProblems } from "../../common/problem";
-import { listOf } from "../../common/text";
+import { listOf, orProblems } from "../../common";
 import type { PickStanding } from "../../sharing/checklist/stages";
 import { pickStandings } from "../../use-cases/share/collect-picks";
 import { Action } from "../parts/action";

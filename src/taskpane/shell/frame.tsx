@@ -1,6 +1,6 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { Component, useSyncExternalStore, type ReactNode } from "react";
-import { asInputError } from "../../common/problem";
+import { asInputError } from "../../common";
 import { Note } from "../parts/note";
 
 const systemDark = matchMedia("(prefers-color-scheme: dark)");

@@ -1,6 +1,5 @@
 import type { StoreApi } from "zustand/vanilla";
-import type { Job } from "../../common/job";
-import { asInputError, type InputError } from "../../common/problem";
+import { asInputError, type InputError, type Job } from "../../common";
 
 export interface ActivityState {
   /** The one piece of work that the user has asked for, while it is under way. */
@@ -11,12 +10,11 @@ export interface ActivityState {
 
 type ActivityStore = Pick<StoreApi<ActivityState>, "getState"> & { setState(changes: ActivityState): void };
 
-/** Does work that the user has asked for, unless other work is under way. The work may give a message to end with. */
-export async function perform(
-  store: ActivityStore,
-  text: string,
-  work: (job: Job) => Promise<string | void>,
-): Promise<void> {
+/** Work that the user has asked for. It may give a message to end with. */
+export type Work<Given> = (given: Given) => Promise<string | void>;
+
+/** Does the work, unless other work is under way, and keeps the user told of how it goes. */
+export async function perform(store: ActivityStore, text: string, work: Work<Job>): Promise<void> {
   if (store.getState().busy) return;
   const controller = new AbortController();
   const cancel = (): void => controller.abort();

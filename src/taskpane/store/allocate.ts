@@ -1,8 +1,6 @@
 import { createSelector } from "reselect";
 import type { Result } from "../../analysis/input";
-import type { Job } from "../../common/job";
-import { clean } from "../../common/text";
-import type { Host } from "../../hosts/host";
+import { clean } from "../../common";
 import { formatSettings } from "../../settings/settings-text";
 import { addSample } from "../../use-cases/add-sample";
 import { freshSeed, type Choices } from "../../use-cases/choices";
@@ -13,7 +11,7 @@ import { writeResults } from "../../use-cases/write-results";
 import type { SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { editSettings, selectDrawKey, selectReading, selectSettings, selectTypedSettings } from "./subject";
-import { hasUnreadChanges, performOnCurrent, performWrite } from "./workbook";
+import { hasUnreadChanges, performOnCurrent, performSave, performWrite } from "./workbook";
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -23,22 +21,21 @@ export function selectPreview(state: PaneState): Preview | undefined {
 export function previewIt(store: PaneStore, vary = (choices: Choices): Choices => choices): Promise<void> {
   if (!clean(selectTypedSettings(store.getState()).seed ?? "")) editSettings(store, { seed: freshSeed() });
   store.setState({ tab: "Allocate" });
-  return performOnCurrent(store, "Allocating", async ({ state, opened, choices, job }) => {
-    const value = await previewAllocation(opened, vary(choices), state.calculate, job);
+  return performOnCurrent(store, "Allocating", async ({ state, ...task }) => {
+    const value = await previewAllocation({ ...task, choices: vary(task.choices) });
     store.setState({ preview: { key: selectDrawKey(state), value } });
   });
 }
 
 /** Writes the preview. `audit` asks for the sheets `Slot grid` and `Draws` too. */
 export function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
-  const write = async (host: Host, { assumptions }: Choices, job: Job): Promise<string> => {
-    await writeResults(host, { ...preview, choices: { ...preview.choices, assumptions } }, { audit }, job);
+  return performSave(store, "Writing", async (task) => {
+    await writeResults(task, preview, { audit });
     store.setState({ preview: undefined });
     return preview.result.allocation
       ? "Written: three columns beside the slots, and the result sheets."
       : "Written: the sheets Carriers and Run.";
-  };
-  return performWrite(store, "Writing", write, { savesChoices: true });
+  });
 }
 
 /** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
@@ -77,9 +74,9 @@ export function describeResults(
 
 /** Adds a sample to the workbook, and turns to it with the settings that go with it. */
 export function trySample(store: PaneStore, name: SampleName): Promise<void> {
-  return performWrite(store, "Adding the sample", async (host, _, job) => {
+  return performWrite(store, "Adding the sample", async (task) => {
     const sample = (await import("../samples/samples")).SAMPLES[name];
-    await addSample(host, sample, job);
+    await addSample(task.host, sample, task.job);
     editSettings(store, sample.settings);
     return sample.about;
   });

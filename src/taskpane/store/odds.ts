@@ -1,5 +1,5 @@
 import type { Odds } from "../../analysis/simulate";
-import { plural } from "../../common/text";
+import { plural } from "../../common";
 import { choicesOfRun, workOutOdds, writeOddsSheet } from "../../use-cases/work-out-odds";
 import { previewIt } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
@@ -11,8 +11,8 @@ export function selectOdds(state: PaneState): Odds | undefined {
 }
 
 export function runOdds(store: PaneStore): Promise<void> {
-  return performOnCurrent(store, "Starting the runs", async ({ state, opened, choices, job }) => {
-    const { odds } = await workOutOdds(opened, choices, state.runs, state.calculate, job);
+  return performOnCurrent(store, "Starting the runs", async ({ state, ...task }) => {
+    const { odds } = await workOutOdds(task, state.runs);
     store.setState({ odds: { key: selectFiguresKey(state), value: odds } });
     return `${plural(odds.runs, "run is", "runs are")} done.`;
   });
@@ -24,8 +24,8 @@ export function openRun(store: PaneStore, odds: Odds, run: number): Promise<void
 }
 
 export function writeOdds(store: PaneStore, odds: Odds): Promise<void> {
-  return performWrite(store, "Writing", async (host, _, job) => {
-    await writeOddsSheet(host, odds, job);
+  return performWrite(store, "Writing", async (task) => {
+    await writeOddsSheet(task, odds);
     return "Written: the Odds sheet, with every slot's chances.";
   });
 }

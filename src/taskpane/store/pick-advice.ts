@@ -1,11 +1,8 @@
 import type { PickComparison } from "../../analysis/picks";
-import type { Job } from "../../common/job";
-import type { Host } from "../../hosts/host";
-import type { Choices } from "../../use-cases/choices";
-import { acceptProposal, compareTypedPicks, proposePicks } from "../../use-cases/picks/advise-on-picks";
+import { acceptProposal, proposePicks, weighPicks } from "../../use-cases/picks/advise-on-picks";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { selectCarrier, selectFiguresKey, selectReading } from "./subject";
-import { performOnCurrent, performWrite } from "./workbook";
+import { performOnCurrent, performSave } from "./workbook";
 
 const BLANK_SETS = ["", ""];
 
@@ -33,8 +30,8 @@ export function typePickSet(store: PaneStore, set: number, text: string): void {
 }
 
 export function proposeCheapest(store: PaneStore): Promise<void> {
-  return performOnCurrent(store, "Choosing", async ({ state, opened, choices }) => {
-    const ids = proposePicks(opened, choices, carrierOf(state));
+  return performOnCurrent(store, "Choosing", async ({ state, ...task }) => {
+    const ids = proposePicks(task, carrierOf(state));
     store.setState({ proposal: { key: proposalKey(state), value: ids } });
     typePickSet(store, 1, ids.join("\n"));
   });
@@ -42,17 +39,15 @@ export function proposeCheapest(store: PaneStore): Promise<void> {
 
 export function writeProposal(store: PaneStore, ids: string[]): Promise<void> {
   const [carrier, reading] = [carrierOf(store.getState()), selectReading(store.getState())!.value!];
-  const write = async (host: Host, choices: Choices, job: Job): Promise<string> => {
-    await acceptProposal(host, choices, reading, { carrier, ids }, job);
+  return performSave(store, "Writing the picks", async (task) => {
+    await acceptProposal(task, reading, carrier, ids);
     return `${carrier}'s picks are in the column Recorded pick. Your own columns are unchanged.`;
-  };
-  return performWrite(store, "Writing the picks", write, { savesChoices: true });
+  });
 }
 
 export function compareAAndB(store: PaneStore): Promise<void> {
-  return performOnCurrent(store, "Comparing the picks", async ({ state, opened, choices, job }) => {
-    const asked = { carrier: carrierOf(state), sets: selectPickSets(state), runs: state.runs };
-    const value = await compareTypedPicks(opened, choices, asked, state.calculate, job);
+  return performOnCurrent(store, "Comparing the picks", async ({ state, ...task }) => {
+    const value = await weighPicks(task, carrierOf(state), selectPickSets(state), state.runs);
     store.setState({ pickComparison: { key: comparisonKey(state), value } });
   });
 }

@@ -1,7 +1,4 @@
-import type { Job } from "../../common/job";
-import { plural } from "../../common/text";
-import type { Host } from "../../hosts/host";
-import type { Choices } from "../../use-cases/choices";
+import { plural } from "../../common";
 import type { NamedFile } from "../../use-cases/open-file";
 import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-cases/share/advance-checklist";
 import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
@@ -10,7 +7,7 @@ import { makeStatements } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { hasUnreadChanges, performWrite, readNow, type Current } from "./workbook";
+import { hasUnreadChanges, performSave, performWrite, readNow, type Current } from "./workbook";
 
 /** The key of all that statements and a clean copy are made from. Reading or verifying the same workbook leaves it alone. */
 function runKey({ seen: { opened, verification } }: PaneState): string {
@@ -25,12 +22,9 @@ function formsKey({ seen: { opened } }: PaneState): string {
 
 /** Each kind of file that can be sent to carriers: how it is made, and the key of what it is made from. */
 const FILE_KINDS = {
-  Statements: { key: runKey, make: ({ opened, state, job }: Current) => makeStatements(opened, state.calculate, job) },
-  Allocation: {
-    key: runKey,
-    make: async ({ opened, state, job }: Current) => [await makeCleanCopy(opened, state.calculate, job)],
-  },
-  "Pick forms": { key: formsKey, make: ({ opened, choices, job }: Current) => makePickForms(opened, choices, job) },
+  Statements: { key: runKey, make: makeStatements },
+  Allocation: { key: runKey, make: async (task: Current) => [await makeCleanCopy(task)] },
+  "Pick forms": { key: formsKey, make: makePickForms },
 };
 
 export type FileKind = keyof typeof FILE_KINDS;
@@ -69,26 +63,24 @@ const STEP_DONE: Record<ChecklistStep["to"], string> = {
 };
 
 export function takeStep(store: PaneStore, step: ChecklistStep): Promise<void> {
-  const take = async (host: Host, choices: Choices, job: Job): Promise<string> => {
-    await advanceChecklist(host, choices, step, job);
+  return performSave(store, "Writing", async (task) => {
+    await advanceChecklist(task, step);
     store.setState({ forms: [] });
     return STEP_DONE[step.to];
-  };
-  return performWrite(store, "Writing", take, { savesChoices: true });
+  });
 }
 
 export function drawAndWrite(store: PaneStore, seed: string): Promise<void> {
-  const draw = async (host: Host, choices: Choices, job: Job): Promise<string> => {
-    await drawChecklist(host, choices, seed, store.getState().calculate, job);
+  return performSave(store, "Writing", async (task) => {
+    await drawChecklist(task, seed);
     return "Drawn, and written to the workbook.";
-  };
-  return performWrite(store, "Writing", draw, { savesChoices: true });
+  });
 }
 
 /** Imports forms that came back. With `replace`, they are second forms that the user has agreed to. */
 export function importForms(store: PaneStore, load: () => Promise<NamedFile[]>, replace: boolean): Promise<void> {
-  return performWrite(store, "Importing the forms", async (host, choices, job) => {
-    const outcomes = await importPickForms(host, choices, await load(), replace, job);
+  return performWrite(store, "Importing the forms", async (task) => {
+    const outcomes = await importPickForms(task, await load(), replace);
     store.setState(({ forms }) => ({ forms: replace ? [...forms, ...outcomes] : outcomes }));
   });
 }

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { PickComparison } from "../../analysis/picks";
 import type { Odds } from "../../analysis/simulate";
-import type { InputError, OrProblems } from "../../common/problem";
+import type { InputError, OrProblems } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";

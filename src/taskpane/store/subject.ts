@@ -1,6 +1,5 @@
 import { createSelector } from "reselect";
-import { orProblems, type OrProblems } from "../../common/problem";
-import { clean } from "../../common/text";
+import { clean, orProblems, type OrProblems } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { parseAssumptions, type AssumptionsText } from "../../settings/assumptions";
 import { normalSettings, parseSettings, type SettingsText } from "../../settings/settings-text";

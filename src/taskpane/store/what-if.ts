@@ -1,9 +1,5 @@
 import { createSelector } from "reselect";
-import type { Job } from "../../common/job";
-import { asInputError, orProblems } from "../../common/problem";
-import type { Host } from "../../hosts/host";
-import type { Choices } from "../../use-cases/choices";
-import { readSlotTable } from "../../use-cases/read-slots";
+import { asInputError, orProblems } from "../../common";
 import {
   underEachOption,
   workOutScenario,
@@ -16,8 +12,8 @@ import { saveScenario } from "../../use-cases/what-if/save-scenario";
 import type { Scenario } from "../../workbook/formats/state";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
-import { selectChoices, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
-import { performOnCurrent, performWrite } from "./workbook";
+import { selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
+import { currentOf, performOnCurrent, performSave, performWrite } from "./workbook";
 
 const UNCHANGED: Scenario = { ...BASELINE, name: "What-if" };
 
@@ -53,9 +49,7 @@ export function followMeans(store: PaneStore): () => void {
       running = wanted && { key: wanted.key, value: new AbortController() };
       if (!wanted || state.means[side]?.key === wanted.key) return;
       const { signal } = running!.value;
-      const value = await workOutScenario(reading!, selectChoices(state), wanted.value, state.calculate, {
-        signal,
-      }).then(
+      const value = await workOutScenario(currentOf(state, { signal }), reading!, wanted.value).then(
         (value) => ({ value }),
         (error: unknown) => ({ error: asInputError(error) }),
       );
@@ -69,11 +63,10 @@ export function followMeans(store: PaneStore): () => void {
 
 /** Saves the what-if under a name. With no scenario, it deletes the saved one of that name. */
 export function storeScenario(store: PaneStore, name: string, scenario?: Scenario): Promise<void> {
-  const save = async (host: Host, choices: Choices, job: Job): Promise<string> => {
-    await saveScenario(host, choices, name, scenario, job);
+  return performSave(store, "Saving", async (task) => {
+    await saveScenario(task, name, scenario);
     return scenario ? `${name} is saved in the workbook.` : `${name} is deleted.`;
-  };
-  return performWrite(store, "Saving", save, { savesChoices: true });
+  });
 }
 
 /** The sets of scenarios that can be compared side by side. */
@@ -94,21 +87,15 @@ export function selectComparison(state: PaneState): ScenarioOutcome[] | undefine
 }
 
 export function compareScenarios(store: PaneStore, set: keyof typeof SETS): Promise<void> {
-  return performOnCurrent(store, "Comparing", async ({ state, opened, choices, job }) => {
-    const value = await workOutScenarios(
-      readSlotTable(opened, choices),
-      choices,
-      SETS[set](state),
-      state.calculate,
-      job,
-    );
+  return performOnCurrent(store, "Comparing", async ({ state, ...task }) => {
+    const value = await workOutScenarios(task, SETS[set](state));
     store.setState({ comparison: { key: keyOfSet(state, set), value } });
   });
 }
 
 export function writeComparison(store: PaneStore, outcomes: ScenarioOutcome[]): Promise<void> {
-  return performWrite(store, "Writing", async (host, { settings }, job) => {
-    await writeScenariosSheet(host, outcomes, settings, job);
+  return performWrite(store, "Writing", async (task) => {
+    await writeScenariosSheet(task, outcomes);
     return "Written: the Scenarios sheet.";
   });
 }

@@ -1,12 +1,8 @@
-import type { CellRef } from "../../common/address";
-import { mapValues, withoutUndefined } from "../../common/collections";
-import type { Job } from "../../common/job";
-import { asInputError } from "../../common/problem";
-import type { LiveHost } from "../../hosts/host";
-import type { Choices } from "../../use-cases/choices";
-import { openWorkbook, type Opened } from "../../use-cases/open-workbook";
+import { asInputError, mapValues, withoutUndefined, type CellRef, type Job } from "../../common";
+import { openWorkbook } from "../../use-cases/open-workbook";
 import { verify } from "../../use-cases/share/verify";
-import { perform } from "./activity";
+import type { ReadTask, WriteTask } from "../../use-cases/task";
+import { perform, type Work } from "./activity";
 import type { Edits, PaneState, PaneStore } from "./state";
 import { selectChoices } from "./subject";
 
@@ -32,7 +28,7 @@ export async function readWorkbookAnew(store: PaneStore, job?: Job): Promise<voi
   let seen: PaneState["seen"];
   try {
     const opened = await openWorkbook(host, job);
-    seen = { opened, verification: await verify(opened, calculate, job) };
+    seen = { opened, verification: await verify({ opened, calculate, job }) };
   } catch (error) {
     job?.signal?.throwIfAborted();
     seen = { error: asInputError(error) };
@@ -67,17 +63,12 @@ export function followWorkbook(store: PaneStore): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** What a piece of work is given: the state once the workbook is known to be as it was read. */
-export interface Current {
-  state: PaneState;
-  opened: Opened;
-  choices: Choices;
-  job: Job;
-}
+/** A task on the workbook as it is now, along with the state of the pane that it was made from. */
+export type Current = ReadTask & { state: PaneState };
 
-function currentOf(state: PaneState, job: Job): Current {
+export function currentOf(state: PaneState, job: Job): Current {
   if (!state.seen.opened) throw state.seen.error;
-  return { state, opened: state.seen.opened, choices: selectChoices(state), job };
+  return { state, opened: state.seen.opened, choices: selectChoices(state), calculate: state.calculate, job };
 }
 
 /** Reads the workbook whatever we know of it. Excel does not report every change, so whatever vouches for a run starts here. */
@@ -87,11 +78,7 @@ export async function readNow(store: PaneStore, job: Job): Promise<Current> {
 }
 
 /** Does work on the workbook as it is now. It is read again first, unless we know that it has not changed. */
-export function performOnCurrent(
-  store: PaneStore,
-  text: string,
-  work: (current: Current) => Promise<string | void>,
-): Promise<void> {
+export function performOnCurrent(store: PaneStore, text: string, work: Work<Current>): Promise<void> {
   return perform(store, text, async (job) => {
     const state = store.getState();
     const isKnown = state.seen.opened && state.watchFailure === undefined && !hasUnreadChanges(state);
@@ -99,32 +86,31 @@ export function performOnCurrent(
   });
 }
 
-/**
- * Does work that changes the workbook, and then reads the workbook again, even if the work failed. Where the work
- * `savesChoices`, the edits that it was given are in the workbook now, and only those made since remain edits.
- */
-export function performWrite(
-  store: PaneStore,
-  text: string,
-  work: (host: LiveHost, choices: Choices, job: Job) => Promise<string | void>,
-  { savesChoices = false } = {},
-): Promise<void> {
+/** Does work that changes the workbook, and then reads the workbook again, even if the work failed. */
+export function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
   return perform(store, text, async (job) => {
     const before = store.getState();
-    let isDone = false;
+
     store.setState({ isWriting: true });
     try {
-      const message = await work(before.host, selectChoices(before), job);
-      isDone = true;
-      return message;
+      return await work({ host: before.host, choices: selectChoices(before), calculate: before.calculate, job });
     } finally {
       await readWorkbookAnew(store, { progress: job.progress });
-      store.setState(({ edits }) => ({
-        isWriting: false,
-        edits: isDone && savesChoices ? editsSince(before.edits, edits) : edits,
-      }));
+      store.setState({ isWriting: false });
     }
   });
+}
+
+/** The same for a write that saves the user's choices. Once it has succeeded, only the edits made meanwhile remain edits. */
+export async function performSave(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
+  const saved = store.getState().edits;
+  let isSaved = false;
+  await performWrite(store, text, async (task) => {
+    const message = await work(task);
+    isSaved = true;
+    return message;
+  });
+  if (isSaved) store.setState(({ edits }) => ({ edits: editsSince(saved, edits) }));
 }
 
 function editsSince(saved: Edits, now: Edits): Edits {

@@ -1,7 +1,6 @@
 import { Input } from "@fluentui/react-components";
 import { memo, useCallback, useRef, useState, type ReactNode } from "react";
-import { sum } from "../../common/collections";
-import { wholeNumber } from "../../common/text";
+import { sum, wholeNumber } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { carrierEntries, withCarrierValue } from "../../settings/per-carrier";
 import type { SettingsText } from "../../settings/settings-text";

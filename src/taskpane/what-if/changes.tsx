@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { Move } from "../../analysis/moves";
-import { keyOf, plural, wholeNumber } from "../../common/text";
+import { keyOf, plural, wholeNumber } from "../../common";
 import { describeMove } from "../../use-cases/what-if/describe-scenario";
 import { isUnanswered, SOURCES, withTypedPicks, type ScenarioMove } from "../../use-cases/what-if/edit-scenario";
 import type { Scenario } from "../../workbook/formats/state";

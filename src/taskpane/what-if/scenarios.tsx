@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { clean } from "../../common/text";
+import { clean } from "../../common";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
 import { Action } from "../parts/action";
 import { TextField } from "../parts/fields";

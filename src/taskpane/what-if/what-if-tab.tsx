@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from "react";
-import { orProblems } from "../../common/problem";
+import { orProblems } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { describeOverCap } from "../../use-cases/describe-reading";
 import { changeHeld, merged } from "../../use-cases/what-if/edit-scenario";

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from "comlink";
-import { InputError } from "../../common/problem";
+import { InputError } from "../../common";
 import { CALCULATION_LABELS, type Calculator, type ResultOf } from "../../use-cases/calculations";
 import type { WorkerCalculation } from "./worker";
 

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { orProblems, type Problem } from "../../common/problem";
+import { orProblems, type Problem } from "../../common";
 import { runCalculation, type ArgumentsOf, type CalculationName, type ResultOf } from "../../use-cases/calculations";
 
 /** Bad input comes back as data, since an error loses its list of problems on the way between threads. */

@@ -1,16 +1,14 @@
-import type { Job } from "../../common/job";
-import { timeStamp } from "../../common/time";
+import { timeStamp } from "../../common";
 import type { Slot } from "../../engine/slot";
-import type { Host } from "../../hosts/host";
 import type { SettingsText } from "../../settings/settings-text";
 import { closePicks, drawStep1, enterSeed, fixSlots, goBack, NEW_CHECKLIST } from "../../sharing/checklist/stages";
 import { STAGES, type Checklist } from "../../workbook/formats/state";
-import type { Calculator } from "../calculations";
 import { remembering, type Choices } from "../choices";
 import { openWorkbook, type Opened } from "../open-workbook";
 import { recordPicks } from "../picks/record-picks";
 import { previewAllocation } from "../preview-allocation";
 import { readSlotTable, timedSlots } from "../read-slots";
+import type { WriteTask } from "../task";
 import { rereadAndMakeList, writeResults } from "../write-results";
 
 /** A step of the checklist that writes no results. */
@@ -30,14 +28,15 @@ export function choicesUnder({ stage, settings }: Checklist, choices: Choices): 
 }
 
 /** Takes a step on the workbook as it is now. Picks from forms that the step makes void are cleared. */
-export async function advanceChecklist(host: Host, choices: Choices, step: ChecklistStep, job?: Job): Promise<void> {
-  const under = choicesUnder(checklistOf(await openWorkbook(host, job)), choices);
-  const destination = await rereadAndMakeList(host, under, undefined, job);
+export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Promise<void> {
+  const { host, choices, job } = task;
+  const under = { ...task, choices: choicesUnder(checklistOf(await openWorkbook(host, job)), choices) };
+  const destination = await rereadAndMakeList(under);
   const before = checklistOf(destination);
   const checklist = after(step, before, timedSlots(destination.reading), choices.settings);
   const voided = before.answered.filter((carrier) => !checklist.answered.includes(carrier));
   const state = { ...remembering(destination, { ...choices, settings: checklist.settings }), checklist };
-  await recordPicks(host, { ...destination, state }, under.settings, new Map(voided.map((it) => [it, undefined])), job);
+  await recordPicks(under, { ...destination, state }, new Map(voided.map((it) => [it, undefined])));
 }
 
 function after(step: ChecklistStep, checklist: Checklist, slots: Slot[], settings: SettingsText): Checklist {
@@ -64,17 +63,12 @@ export function costOfGoingBack(checklist: Checklist): string {
 }
 
 /** The last stage: the ordinary allocation, with the checklist's settings, this seed and the chosen effective date. */
-export async function drawChecklist(
-  host: Host,
-  choices: Choices,
-  seed: string,
-  calculate: Calculator,
-  job?: Job,
-): Promise<void> {
+export async function drawChecklist(task: WriteTask, seed: string): Promise<void> {
+  const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const closed = checklistOf(opened);
   const slots = timedSlots(readSlotTable(opened, choicesUnder(closed, choices)));
   const checklist = enterSeed(closed, slots, { seed, effectiveDate: choices.settings.effectiveDate }, timeStamp());
-  const preview = await previewAllocation(opened, choicesUnder(checklist, choices), calculate, job);
-  await writeResults(host, preview, { audit: true, checklist }, job);
+  const preview = await previewAllocation({ ...task, opened, choices: choicesUnder(checklist, choices) });
+  await writeResults(task, preview, { audit: true, checklist });
 }

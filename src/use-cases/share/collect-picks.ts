@@ -1,10 +1,6 @@
 import type { PickSet } from "../../analysis/picks";
-import { checkpoint, type Job } from "../../common/job";
-import { InputError, type Problem } from "../../common/problem";
-import { listOf } from "../../common/text";
-import { timeStamp } from "../../common/time";
+import { checkpoint, InputError, listOf, timeStamp, type Problem } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
-import type { Host } from "../../hosts/host";
 import { expectStage, logged, roundOf, standings, type PickStanding } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
 import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
@@ -13,6 +9,7 @@ import type { NamedFile } from "../open-file";
 import { openWorkbook, type Opened } from "../open-workbook";
 import { recordPicks } from "../picks/record-picks";
 import { readSlotTable, timedSlots } from "../read-slots";
+import type { ReadTask, WriteTask } from "../task";
 import { rereadAndMakeList } from "../write-results";
 import { checklistOf, choicesUnder } from "./advance-checklist";
 import { makeFiles } from "./make-files";
@@ -28,7 +25,7 @@ export function pickStandings(opened: Opened, choices: Choices): PickStanding[] 
   return standings(checklistOf(opened), currentRound(opened, choices));
 }
 
-export function makePickForms(opened: Opened, choices: Choices, job?: Job): Promise<NamedFile[]> {
+export function makePickForms({ opened, choices, job }: ReadTask): Promise<NamedFile[]> {
   const round = currentRound(opened, choices);
   const owing = [...round.prepared.carriers.entries()].filter(([, { carrierShare }]) => carrierShare > 0);
   const names = fileNames(
@@ -44,16 +41,12 @@ export type FormOutcome = { file: NamedFile } & (
 );
 
 /** Imports the first good form of each carrier that has not answered. A second form is held back unless `replace`. */
-export async function importPickForms(
-  host: Host,
-  choices: Choices,
-  files: NamedFile[],
-  replace: boolean,
-  job?: Job,
-): Promise<FormOutcome[]> {
+export async function importPickForms(task: WriteTask, files: NamedFile[], replace: boolean): Promise<FormOutcome[]> {
+  const { host, choices, job } = task;
   const before = checklistOf(await openWorkbook(host, job));
   expectStage(before, "collecting");
-  const destination = await rereadAndMakeList(host, choicesUnder(before, choices), undefined, job);
+  const under = { ...task, choices: choicesUnder(before, choices) };
+  const destination = await rereadAndMakeList(under);
   const round = roundOf(before, timedSlots(destination.reading));
   const imported = new Map<string, PickSet>();
   const outcomes: FormOutcome[] = [];
@@ -73,6 +66,6 @@ export async function importPickForms(
   const text = `${replace ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
   const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
   const state = { ...destination.state, checklist: logged(before, timeStamp(), text, { answered }) };
-  await recordPicks(host, { ...destination, state }, before.settings, imported, job);
+  await recordPicks(under, { ...destination, state }, imported);
   return outcomes;
 }

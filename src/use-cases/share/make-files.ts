@@ -1,4 +1,4 @@
-import { checkpoint, type Job } from "../../common/job";
+import { checkpoint, type Job } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
 import type { Plan } from "../../workbook/plans/plan";
 import type { NamedFile } from "../open-file";

@@ -1,19 +1,17 @@
-import { groupBy } from "../../common/collections";
-import type { Job } from "../../common/job";
+import { groupBy } from "../../common";
 import { fileNames } from "../../sharing/file-names";
 import { planStatement } from "../../sharing/statement";
 import type { Plan } from "../../workbook/plans/plan";
-import type { Calculator } from "../calculations";
 import type { NamedFile } from "../open-file";
-import type { Opened } from "../open-workbook";
+import type { ReadTask } from "../task";
 import { makeFiles } from "./make-files";
 import { verifiedRun } from "./verify";
 
 /** A workbook for each carrier, with its own counts and Limited slots and nothing of another's. */
-export async function makeStatements(opened: Opened, calculate: Calculator, job?: Job): Promise<NamedFile[]> {
-  const { settings, carriers, allocation } = (await verifiedRun(opened, calculate, job)).result;
+export async function makeStatements(task: ReadTask): Promise<NamedFile[]> {
+  const { settings, carriers, allocation } = (await verifiedRun(task)).result;
   const limited = groupBy(allocation?.slots.filter(({ step }) => step) ?? [], ({ carrier }) => carrier);
   const planOf = (at: number): Plan =>
     planStatement(carriers[at], limited.get(carriers[at].carrier) ?? [], settings, allocation);
-  return makeFiles(fileNames(carriers.map(({ carrier }) => carrier)), planOf, job);
+  return makeFiles(fileNames(carriers.map(({ carrier }) => carrier)), planOf, task.job);
 }

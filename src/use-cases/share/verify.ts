@@ -1,8 +1,5 @@
 import { bareInput, type Input, type Result } from "../../analysis/input";
-import { columnName } from "../../common/address";
-import type { Job } from "../../common/job";
-import { InputError, refusal, type Problem } from "../../common/problem";
-import { keyOf, listOf } from "../../common/text";
+import { columnName, InputError, keyOf, listOf, refusal, type Problem } from "../../common";
 import { parseSettings } from "../../settings/settings-text";
 import { isDrawOf } from "../../sharing/checklist/stages";
 import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
@@ -17,9 +14,9 @@ import { isSameInput } from "../../workbook/sheets/input";
 import { sheetsOfRun, sheetsOfState, type SheetInRole, type SheetRole } from "../../workbook/sheets/registry";
 import { describeColumns } from "../../workbook/slot-table/choose-columns";
 import type { Reading } from "../../workbook/slot-table/reading";
-import type { Calculator } from "../calculations";
 import type { Opened } from "../open-workbook";
 import { readSlotTable } from "../read-slots";
+import type { ReadTask } from "../task";
 
 export interface Verification {
   /** Changed input is reported before changed results. */
@@ -47,11 +44,12 @@ export const CANNOT_PROVE =
   "This cannot prove that the slot list is the true one, that the picks are the carriers' own, or that the seeds were chosen fairly. For that, hold the fingerprints and seeds against those that were published before the draw.";
 
 /** Runs the procedure again, and compares the workbook with what it gives. A workbook that has no run gives nothing. */
-export async function verify(opened: Opened, calculate: Calculator, job?: Job): Promise<Verification | undefined> {
+export async function verify(task: Omit<ReadTask, "choices">): Promise<Verification | undefined> {
+  const { opened } = task;
   const { workbook, state, run } = opened;
   if (!run?.complete) return run || state.lastRun ? { status: "incomplete", differences: [] } : undefined;
 
-  const { reading, result, changes } = await runAgain(opened, run, calculate, job);
+  const { reading, result, changes } = await runAgain(task, run);
   const allocation = result?.allocation;
   const sheets = sheetsToCompare(opened, result);
   const inResults = [
@@ -63,23 +61,14 @@ export async function verify(opened: Opened, calculate: Calculator, job?: Job): 
   if (changes.length > 0) status = "out of date";
   else if (inResults.length > 0) status = "results changed";
   else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation)) status = "not the draw";
-  const scope =
-    reading &&
-    scopeOf(
-      workbook,
-      reading,
-      sheets.map(({ role }) => role),
-    );
+  const scope = reading && scopeOf(workbook, reading, sheets);
   return { status, differences: [...changes, ...inResults], result, reading, scope };
 }
 
+type RunAgain = { reading?: Reading; result?: Result; changes: Problem[] };
+
 /** Makes the run again from its own input and settings, and finds how the workbook's have changed since. */
-async function runAgain(
-  opened: Opened,
-  run: StoredRun,
-  calculate: Calculator,
-  job?: Job,
-): Promise<{ reading?: Reading; result?: Result; changes: Problem[] }> {
+async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, run: StoredRun): Promise<RunAgain> {
   const { workbook, state } = opened;
   const { settings, mapping } = state.lastRun ?? { settings: run.settings, mapping: state.mapping };
   let changes: Problem[] = [];
@@ -109,10 +98,7 @@ async function runAgain(
 }
 
 /** Our visible sheets, each as the format that wrote it lays it out. One that is there is compared, whatever the format. */
-function sheetsToCompare(
-  { workbook, state, stateFormat, run }: Opened,
-  result: Result | undefined,
-): Required<SheetInRole>[] {
+function sheetsToCompare({ workbook, state, stateFormat, run }: Opened, result?: Result): Required<SheetInRole>[] {
   const isThere = (role: SheetRole): boolean => !!markedSheet(workbook, role);
   const inFormat = (format: number) => (sheet: SheetInRole) => {
     const content = asWrittenIn(format, sheet) ?? (isThere(sheet.role) ? sheet.content : undefined);
@@ -135,12 +121,8 @@ export function noRun(): InputError {
 }
 
 /** The workbook's run, made again. Refuses a workbook that has none, or that does not verify. */
-export async function verifiedRun(
-  opened: Opened,
-  calculate: Calculator,
-  job?: Job,
-): Promise<{ result: Result; reading: Reading }> {
-  const verification = await verify(opened, calculate, job);
+export async function verifiedRun(task: ReadTask): Promise<{ result: Result; reading: Reading }> {
+  const verification = await verify(task);
   if (!verification) throw noRun();
   if (verification.status !== "verified") throw new NotVerified(verification);
   return { result: verification.result!, reading: verification.reading! };
@@ -158,11 +140,11 @@ export function countedPicks(results: (Result | undefined)[]): Set<string> {
 }
 
 /** Says what was checked. Defined names and the stored mapping decide that, and whoever holds the workbook can change them. */
-function scopeOf(workbook: Workbook, reading: Reading, sheets: SheetRole[]): string {
+function scopeOf(workbook: Workbook, reading: Reading, sheets: SheetInRole[]): string {
   const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
-  const names = listOf(sheets.flatMap((role) => markedSheet(workbook, role)?.name ?? []));
+  const names = listOf(sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []));
   return `Read from ${reading.layout.sheet.name}: ${describeColumns(reading) || "its grid"}. Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
 }
 

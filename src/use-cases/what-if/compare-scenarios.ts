@@ -1,16 +1,13 @@
 import { bareInput } from "../../analysis/input";
 import type { Mean } from "../../analysis/tally";
-import type { Job } from "../../common/job";
-import { InputError } from "../../common/problem";
-import { hourName } from "../../common/time";
-import type { Host } from "../../hosts/host";
+import { hourName, InputError } from "../../common";
 import { OPTION_NUMBERS } from "../../settings/option";
-import { parseSettings, type SettingsText } from "../../settings/settings-text";
+import { parseSettings } from "../../settings/settings-text";
 import type { Scenario } from "../../workbook/formats/state";
 import { scenariosSheet, type Comparison, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Reading } from "../../workbook/slot-table/reading";
-import type { Calculator } from "../calculations";
-import type { Choices } from "../choices";
+import { readSlotTable } from "../read-slots";
+import type { ReadTask, WriteTask } from "../task";
 import { simulationOptions } from "../work-out-odds";
 import { writeSheetApart } from "../write-results";
 import { describeScenario } from "./describe-scenario";
@@ -19,33 +16,19 @@ import { describeScenario } from "./describe-scenario";
 const RUNS = "1000";
 
 /** Works out a scenario against the slots that were read, under the user's settings and seed. */
-export function workOutScenario(
-  reading: Reading,
-  choices: Choices,
-  scenario: Scenario,
-  calculate: Calculator,
-  job?: Job,
-): Promise<ScenarioOutcome> {
-  const { settings } = choices;
-  return calculate(
-    "evaluateScenario",
-    [bareInput(reading), settings, scenario, settings.seed ?? "", simulationOptions(choices, RUNS)],
-    job,
-  );
+export function workOutScenario(task: ReadTask, reading: Reading, scenario: Scenario): Promise<ScenarioOutcome> {
+  const { choices, calculate, job } = task;
+  const [{ settings }, options] = [choices, simulationOptions(choices, RUNS)];
+  return calculate("evaluateScenario", [bareInput(reading), settings, scenario, settings.seed ?? "", options], job);
 }
 
 /** Works out several scenarios in turn. A problem says which of them it is in. */
-export async function workOutScenarios(
-  reading: Reading,
-  choices: Choices,
-  scenarios: Scenario[],
-  calculate: Calculator,
-  job?: Job,
-): Promise<ScenarioOutcome[]> {
+export async function workOutScenarios(task: ReadTask, scenarios: Scenario[]): Promise<ScenarioOutcome[]> {
+  const reading = readSlotTable(task.opened, task.choices);
   const outcomes = [];
   for (const scenario of scenarios) {
     try {
-      outcomes.push(await workOutScenario(reading, choices, scenario, calculate, job));
+      outcomes.push(await workOutScenario(task, reading, scenario));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.problems.map((it) => ({ ...it, message: `${scenario.name}: ${it.message}` })));
@@ -63,19 +46,10 @@ export function underEachOption(scenario: Scenario): Scenario[] {
   }));
 }
 
-export function writeScenariosSheet(
-  host: Host,
-  outcomes: ScenarioOutcome[],
-  base: SettingsText,
-  job?: Job,
-): Promise<void> {
+export function writeScenariosSheet(task: WriteTask, outcomes: ScenarioOutcome[]): Promise<void> {
+  const base = parseSettings(task.choices.settings);
   const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario)}.`);
-  return writeSheetApart(
-    host,
-    "scenarios",
-    scenariosSheet(outcomes, comparisons(outcomes), described, parseSettings(base)),
-    job,
-  );
+  return writeSheetApart(task, "scenarios", scenariosSheet(outcomes, comparisons(outcomes), described, base));
 }
 
 /** Sets scenarios side by side, in counts and means only. Single slots are never compared: any edit reshuffles the draws. */

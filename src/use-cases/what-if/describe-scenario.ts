@@ -1,5 +1,5 @@
 import { NOBODY, UNUSED, type Move } from "../../analysis/moves";
-import { plural } from "../../common/text";
+import { plural } from "../../common";
 import { describeSettings } from "../../settings/settings-text";
 import type { Scenario } from "../../workbook/formats/state";
 

@@ -1,6 +1,6 @@
 import { NOBODY, UNUSED } from "../../analysis/moves";
 import { ranked } from "../../analysis/picks";
-import { entriesOf, wholeNumber } from "../../common/text";
+import { entriesOf, wholeNumber } from "../../common";
 import { joinCarriers } from "../../settings/groups";
 import { withCarrierValue } from "../../settings/per-carrier";
 import type { SettingsText } from "../../settings/settings-text";

@@ -1,21 +1,18 @@
-import type { Job } from "../../common/job";
-import type { Host } from "../../hosts/host";
 import type { Scenario } from "../../workbook/formats/state";
 import { planState } from "../../workbook/plans/sheets";
-import { remembering, type Choices } from "../choices";
+import { remembering } from "../choices";
 import { openWorkbook } from "../open-workbook";
 import { mappingFor } from "../read-slots";
+import type { WriteTask } from "../task";
 
 /**
  * Saves a scenario under a name, in place of any that has it. With no scenario, it deletes the one of that name.
  * A scenario is a change to the user's choices, so those are saved with it. The results in the workbook stay as they are.
  */
 export async function saveScenario(
-  host: Host,
-  choices: Choices,
+  { host, choices, job }: WriteTask,
   name: string,
-  scenario: Scenario | undefined,
-  job?: Job,
+  scenario?: Scenario,
 ): Promise<void> {
   const opened = await openWorkbook(host, job);
   const others = opened.state.scenarios.filter((saved) => saved.name !== name);

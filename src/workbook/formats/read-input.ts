@@ -1,5 +1,5 @@
 import type { Input } from "../../analysis/input";
-import { timeNamed } from "../../common/time";
+import { timeNamed } from "../../common";
 import type { Slot } from "../../engine/slot";
 import type { Workbook } from "../cells";
 import { markedSheet } from "../marks";

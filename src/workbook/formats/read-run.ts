@@ -1,4 +1,4 @@
-import type { CellRef } from "../../common/address";
+import type { CellRef } from "../../common";
 import { PROCEDURE_VERSION } from "../../engine/run";
 import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../../settings/settings-text";
 import { valueAt, type Workbook } from "../cells";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { refusal } from "../../common/problem";
+import { refusal } from "../../common";
 import { valueAt, type Workbook } from "../cells";
 import { markedSheet } from "../marks";
 import { upgradeState } from "./migrations";

@@ -1,6 +1,4 @@
-import { columnName } from "../../common/address";
-import { problemAt, throwIfAny, type Problem } from "../../common/problem";
-import { keyOf, plural } from "../../common/text";
+import { columnName, keyOf, plural, problemAt, throwIfAny, type Problem } from "../../common";
 import { valueAt, type Scalar, type Workbook } from "../cells";
 import { columnMarker, freeTitle } from "../marks";
 import { COLUMN_ROLES, COLUMN_TITLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";

@@ -1,6 +1,4 @@
-import { columnIndex, describeCell } from "../../common/address";
-import type { Problem } from "../../common/problem";
-import { keyOf } from "../../common/text";
+import { columnIndex, describeCell, keyOf, type Problem } from "../../common";
 import type { Workbook } from "../cells";
 import { isMarker, ownSheet } from "../marks";
 import { ownColumns, type OwnColumn } from "../our-columns";

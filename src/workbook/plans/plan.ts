@@ -1,4 +1,4 @@
-import type { Area, CellRef } from "../../common/address";
+import type { Area, CellRef } from "../../common";
 import type { Scalar } from "../cells";
 import type { StyleName } from "../styles";
 

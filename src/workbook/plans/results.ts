@@ -1,5 +1,5 @@
 import type { Result } from "../../analysis/input";
-import { clean } from "../../common/text";
+import { clean } from "../../common";
 import type { SlotResult } from "../../engine/allocate";
 import { formatSettings } from "../../settings/settings-text";
 import type { Scalar, Workbook } from "../cells";

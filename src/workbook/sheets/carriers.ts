@@ -1,6 +1,5 @@
 import type { Result } from "../../analysis/input";
-import { cellName, columnName } from "../../common/address";
-import { sum } from "../../common/collections";
+import { cellName, columnName, sum } from "../../common";
 import { slotsPerYear, type CarrierResult } from "../../engine/allocate";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { YEARS } from "../../engine/section3-years";

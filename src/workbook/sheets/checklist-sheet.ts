@@ -1,4 +1,4 @@
-import { listOf } from "../../common/text";
+import { listOf } from "../../common";
 import type { Checklist } from "../formats/state";
 import { fact, SheetBuilder, type BuiltSheet } from "./sheet-builder";
 

@@ -1,6 +1,5 @@
 import { hasTimes, type Input } from "../../analysis/input";
-import { clean, compareText, keyOf } from "../../common/text";
-import { timeName, windowOf } from "../../common/time";
+import { clean, compareText, keyOf, timeName, windowOf } from "../../common";
 import { inSlotOrder } from "../../engine/slot";
 import { SheetBuilder, type BuiltSheet } from "./sheet-builder";
 

@@ -1,6 +1,6 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
 import { reversionDate } from "../../engine/reversion-date";
-import { compareText } from "../../common/text";
+import { compareText } from "../../common";
 import { assumedNote } from "./quota";
 import { fact, SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
 

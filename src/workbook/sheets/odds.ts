@@ -1,8 +1,7 @@
 import type { Odds } from "../../analysis/simulate";
 import { chanceError, type Estimate } from "../../analysis/tally";
-import { hourName } from "../../common/time";
+import { hourName, listOf, plural } from "../../common";
 import { YEARS } from "../../engine/section3-years";
-import { listOf, plural } from "../../common/text";
 import { describeSettings, formatSettings } from "../../settings/settings-text";
 import { repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 

@@ -1,6 +1,5 @@
 import type { Allocation } from "../../engine/allocate";
-import { sum } from "../../common/collections";
-import { hourName } from "../../common/time";
+import { hourName, sum } from "../../common";
 import { isAdjusted } from "./quota";
 import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
 

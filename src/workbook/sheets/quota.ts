@@ -1,6 +1,5 @@
 import type { Allocation } from "../../engine/allocate";
-import { hourName } from "../../common/time";
-import { plural } from "../../common/text";
+import { hourName, plural } from "../../common";
 import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "./sheet-builder";
 
 const AVAIL_COLOR = "9DB7DD";

@@ -1,5 +1,5 @@
 import type { Input, Result } from "../../analysis/input";
-import type { Problem } from "../../common/problem";
+import type { Problem } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import type { State } from "../formats/state";
 import { carriersSheet } from "./carriers";

@@ -1,8 +1,5 @@
 import type { Result } from "../../analysis/input";
-import { sum } from "../../common/collections";
-import type { Problem } from "../../common/problem";
-import { DISCLAIMER, PRODUCT_VERSION } from "../../common/product";
-import { entriesOf } from "../../common/text";
+import { DISCLAIMER, entriesOf, PRODUCT_VERSION, sum, type Problem } from "../../common";
 import { PROCEDURE_VERSION } from "../../engine/run";
 import { basisPoints } from "../../settings/option";
 import { FIELDS, formatSettings, SETTING_NAMES } from "../../settings/settings-text";

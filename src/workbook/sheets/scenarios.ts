@@ -1,7 +1,6 @@
 import type { Odds } from "../../analysis/simulate";
 import type { Mean } from "../../analysis/tally";
-import { sum } from "../../common/collections";
-import { plural } from "../../common/text";
+import { plural, sum } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import type { Settings } from "../../settings/settings";
 import { describeSettings, formatSettings } from "../../settings/settings-text";

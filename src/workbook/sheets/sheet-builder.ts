@@ -1,4 +1,4 @@
-import { sum } from "../../common/collections";
+import { sum } from "../../common";
 import type { Scalar } from "../cells";
 import type { PlannedCell, WriteSheet } from "../plans/plan";
 import type { StyleName } from "../styles";

@@ -1,6 +1,5 @@
 import type { Allocation, SlotResult } from "../../engine/allocate";
-import { groupBy, sum } from "../../common/collections";
-import { timeName, timeNamed } from "../../common/time";
+import { groupBy, sum, timeName, timeNamed } from "../../common";
 import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 
 const MARKS = { Common: "C", Limited: "L", Unused: "U", "Not regulated": "N" };

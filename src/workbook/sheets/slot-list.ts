@@ -1,5 +1,5 @@
 import type { Input } from "../../analysis/input";
-import { timeName } from "../../common/time";
+import { timeName } from "../../common";
 import { inSlotOrder } from "../../engine/slot";
 import { SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
 

@@ -1,6 +1,4 @@
-import { columnName } from "../../common/address";
-import type { Problem } from "../../common/problem";
-import { listOf } from "../../common/text";
+import { columnName, listOf, type Problem } from "../../common";
 import { looksLikeTime } from "./cells/time";
 import { isUtc } from "./find/headers";
 import { NO_COLUMN, ROLE_NOUNS, ROLES, type Mapping, type Role } from "./mapping";

@@ -1,6 +1,4 @@
-import { cellName, describeCell, parseArea } from "../../common/address";
-import { refusal, type Problem } from "../../common/problem";
-import { listOf } from "../../common/text";
+import { cellName, describeCell, listOf, parseArea, refusal, type Problem } from "../../common";
 import { findSheet, type Sheet, type Workbook } from "../cells";
 import { MAX_SHEET_CELLS } from "../limits";
 import { markedSheet } from "../marks";

@@ -1,4 +1,4 @@
-import type { Problem } from "../../common/problem";
+import type { Problem } from "../../common";
 import type { OwnColumn } from "../our-columns";
 import type { Faults } from "./faults";
 import type { Mapping } from "./mapping";

@@ -1,6 +1,4 @@
-import { describeCell, type CellRef } from "../../common/address";
-import { problemAt, throwIfAny, type Problem } from "../../common/problem";
-import { keyOf } from "../../common/text";
+import { describeCell, keyOf, problemAt, throwIfAny, type CellRef, type Problem } from "../../common";
 import { cellOf, type Layout } from "./reading";
 import { Fault } from "./values";
 

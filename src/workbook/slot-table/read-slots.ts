@@ -1,5 +1,4 @@
-import { InputError, type Problem } from "../../common/problem";
-import { listOf } from "../../common/text";
+import { InputError, listOf, type Problem } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
 import type { Workbook } from "../cells";

@@ -1,7 +1,6 @@
 import type { Input } from "../../analysis/input";
 import type { ValuedSlot } from "../../analysis/simulate";
-import type { CellRef } from "../../common/address";
-import { InputError, problemAt, type Problem } from "../../common/problem";
+import { InputError, problemAt, type CellRef, type Problem } from "../../common";
 import type { Holding } from "../../engine/section1-counts";
 import type { Cell, Sheet, Table } from "../cells";
 import type { Time } from "./cells/time";

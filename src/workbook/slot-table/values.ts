@@ -1,5 +1,5 @@
 import type { Pick } from "../../engine/slot";
-import { clean } from "../../common/text";
+import { clean } from "../../common";
 import { formatShows, type Cell } from "../cells";
 
 /** What is wrong with a cell, and the remedy. */

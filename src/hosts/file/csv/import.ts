@@ -1,5 +1,5 @@
 import type { Scalar } from "../../../workbook/cells";
-import { checkpoint, type Job } from "../../../common/job";
+import { checkpoint, type Job } from "../../../common";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addSheet } from "../write/add-sheet";

@@ -1,6 +1,5 @@
 import Papa from "papaparse";
-import type { CellRef } from "../../../common/address";
-import { refusal, type InputError } from "../../../common/problem";
+import { refusal, type CellRef, type InputError } from "../../../common";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";

@@ -1,7 +1,6 @@
 import type { FileEntry } from "@zip.js/zip.js";
 import { zipSync } from "fflate";
-import { sum } from "../../../common/collections";
-import { checkpoint, type Job } from "../../../common/job";
+import { checkpoint, sum, type Job } from "../../../common";
 import { MAX_UNPACKED_BYTES } from "../../../workbook/limits";
 import { damaged, encrypted, tooLarge } from "../refusals";
 

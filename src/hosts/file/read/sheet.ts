@@ -1,7 +1,6 @@
-import { describeCell } from "../../../common/address";
+import { describeCell, type Job } from "../../../common";
 import type { Sheet } from "../../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
-import type { Job } from "../../../common/job";
 import type { Part } from "../package/zip";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";

@@ -1,4 +1,4 @@
-import type { Job } from "../../../common/job";
+import type { Job } from "../../../common";
 import { definedName, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";

@@ -1,4 +1,4 @@
-import { refusal } from "../../../common/problem";
+import { refusal } from "../../../common";
 import type { Book, Tab } from "../book";
 import { isTrue } from "../xml/escape";
 import { WORKBOOK_ORDER, WORKSHEET_ORDER } from "./schema";

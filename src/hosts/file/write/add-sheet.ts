@@ -1,4 +1,4 @@
-import { refusal } from "../../../common/problem";
+import { refusal } from "../../../common";
 import type { Book, Tab } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addPart } from "../package/relationships";

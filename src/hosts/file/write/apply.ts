@@ -1,6 +1,4 @@
-import { describeCell } from "../../../common/address";
-import { checkpoint, type Job } from "../../../common/job";
-import { refusal } from "../../../common/problem";
+import { checkpoint, describeCell, refusal, type Job } from "../../../common";
 import { sameName, valueAt } from "../../../workbook/cells";
 import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plans/plan";
 import type { Book } from "../book";

@@ -1,5 +1,4 @@
-import { cellName, describeCell, type CellRef } from "../../../common/address";
-import { refusal } from "../../../common/problem";
+import { cellName, describeCell, refusal, type CellRef } from "../../../common";
 import type { PlannedCell } from "../../../workbook/plans/plan";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { encodeCodes, escapeText } from "../xml/escape";

@@ -1,4 +1,4 @@
-import { absoluteArea } from "../../../common/address";
+import { absoluteArea } from "../../../common";
 import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
 import { columnArea } from "../../areas";

@@ -1,4 +1,4 @@
-import { areaName, columnName } from "../../../common/address";
+import { areaName, columnName } from "../../../common";
 import { areaOf } from "../book";
 import type { XmlElement } from "../xml/element";
 

@@ -1,4 +1,4 @@
-import type { Job } from "../../../common/job";
+import type { Job } from "../../../common";
 import type { Book } from "../book";
 import type { StyleSheet } from "./style-sheet";
 

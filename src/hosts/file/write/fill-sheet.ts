@@ -1,5 +1,4 @@
-import { areaName } from "../../../common/address";
-import { checkpoint, type Job } from "../../../common/job";
+import { areaName, checkpoint, type Job } from "../../../common";
 import type { PlannedCell, WriteSheet } from "../../../workbook/plans/plan";
 import { STYLES } from "../../../workbook/styles";
 import type { XmlElement } from "../xml/element";

@@ -1,4 +1,4 @@
-import { areaName, columnName, quoteSheet, type Area } from "../../../common/address";
+import { areaName, columnName, quoteSheet, type Area } from "../../../common";
 import type { ColumnPlace } from "../../../workbook/plans/plan";
 import { areaOf, type Book, type Tab } from "../book";
 import type { XmlElement } from "../xml/element";

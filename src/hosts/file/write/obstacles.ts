@@ -1,5 +1,4 @@
-import { areaName, cellName, type Area } from "../../../common/address";
-import { refusal, type InputError } from "../../../common/problem";
+import { areaName, cellName, refusal, type Area, type InputError } from "../../../common";
 import { sameName } from "../../../workbook/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";

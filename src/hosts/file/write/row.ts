@@ -1,5 +1,4 @@
-import { cellName } from "../../../common/address";
-import { checkpoint, type Job } from "../../../common/job";
+import { cellName, checkpoint, type Job } from "../../../common";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";
 import type { XmlElement } from "../xml/element";

@@ -1,4 +1,4 @@
-import { refusal } from "../../../common/problem";
+import { refusal } from "../../../common";
 import { sameName } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";

@@ -1,5 +1,4 @@
-import { absoluteRef, parseRef } from "../../../common/address";
-import { InputError, refusal } from "../../../common/problem";
+import { absoluteRef, InputError, parseRef, refusal } from "../../../common";
 import { sameName } from "../../../workbook/cells";
 import type { WriteColumn } from "../../../workbook/plans/plan";
 import { cellArea, columnArea } from "../../areas";

@@ -1,4 +1,4 @@
-import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common/address";
+import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common";
 import type { Validation, WriteSheet } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import { tablesOf } from "../read/tables";

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { checkpoint, type Job } from "../../../common/job";
+import { checkpoint, type Job } from "../../../common";
 import { damaged } from "../refusals";
 import { partDecoder } from "./decoder";
 import { localName } from "./markup";

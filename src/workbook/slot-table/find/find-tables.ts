@@ -1,5 +1,4 @@
-import { columnIndex } from "../../../common/address";
-import { keyOf } from "../../../common/text";
+import { columnIndex, keyOf } from "../../../common";
 import type { Cell, Sheet } from "../../cells";
 import { hasWrittenTime, isGridHeader } from "./grid-header";
 import { roleOf } from "./headers";

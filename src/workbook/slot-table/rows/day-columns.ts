@@ -1,4 +1,4 @@
-import { keyOf } from "../../../common/text";
+import { keyOf } from "../../../common";
 import { formatShows, type Cell } from "../../cells";
 import { couldName, readFrequency, WEEKDAYS } from "../cells/frequency";
 import { dayOfSerial, type Day } from "../cells/time";

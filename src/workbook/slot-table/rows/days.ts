@@ -1,4 +1,4 @@
-import { keyOf, listOf } from "../../../common/text";
+import { keyOf, listOf } from "../../../common";
 import { weekdayOf, WEEKDAYS } from "../cells/frequency";
 import type { Day } from "../cells/time";
 import type { TableContext } from "../context";

@@ -1,5 +1,4 @@
-import { problemAt, type Problem } from "../../../common/problem";
-import { listOf, plural } from "../../../common/text";
+import { listOf, plural, problemAt, type Problem } from "../../../common";
 import type { Cell } from "../../cells";
 import { spareColumns } from "../choose-columns";
 import { roleOf } from "../find/headers";

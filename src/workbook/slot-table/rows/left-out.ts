@@ -1,5 +1,4 @@
-import type { Problem } from "../../../common/problem";
-import { listOf, plural } from "../../../common/text";
+import { listOf, plural, type Problem } from "../../../common";
 import { cellOf, type Layout } from "../reading";
 
 /** The rows under a header that are not read, by reason. */

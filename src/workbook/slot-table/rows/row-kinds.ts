@@ -1,4 +1,4 @@
-import { keyOf } from "../../../common/text";
+import { keyOf } from "../../../common";
 import { formatShows, type Cell } from "../../cells";
 import { looksLikeTime, readTime } from "../cells/time";
 import type { BodyRow, Columns, Layout, SlotRow } from "../reading";

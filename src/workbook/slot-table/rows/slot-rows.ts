@@ -1,5 +1,4 @@
-import { InputError, problemAt } from "../../../common/problem";
-import { keyOf } from "../../../common/text";
+import { InputError, keyOf, problemAt } from "../../../common";
 import { inHalfOfDay, looksLikeTime, readTime } from "../cells/time";
 import { spareColumns } from "../choose-columns";
 import { repeatsHeader } from "../find/find-tables";

@@ -1,5 +1,4 @@
-import { problemAt } from "../../../common/problem";
-import { keyOf, listOf } from "../../../common/text";
+import { keyOf, listOf, problemAt } from "../../../common";
 import type { Cell } from "../../cells";
 import { checkLimit } from "../../limits";
 import { looksLikeTime, readTime } from "../cells/time";

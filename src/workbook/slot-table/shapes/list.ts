@@ -1,5 +1,4 @@
-import { sum } from "../../../common/collections";
-import { keyOf } from "../../../common/text";
+import { keyOf, sum } from "../../../common";
 import { makeIds } from "../../../engine/slot";
 import { checkLimit } from "../../limits";
 import { chooseColumns, spareColumns, whichColumn } from "../choose-columns";

@@ -1,6 +1,4 @@
-import { groupBy, sum } from "../../../common/collections";
-import { problemAt } from "../../../common/problem";
-import { keyOf } from "../../../common/text";
+import { groupBy, keyOf, problemAt, sum } from "../../../common";
 import { checkLimit } from "../../limits";
 import { chooseColumns } from "../choose-columns";
 import type { TableContext } from "../context";

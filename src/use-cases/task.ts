@@ -1,0 +1,18 @@
+import type { Job } from "../common";
+import type { Host } from "../hosts/host";
+import type { Calculator } from "./calculations";
+import type { Choices } from "./choices";
+import type { Opened } from "./open-workbook";
+
+/** What every use case is given first. The pane and the command line each make one for whatever the user asks. */
+interface Task {
+  choices: Choices;
+  calculate: Calculator;
+  job?: Job;
+}
+
+/** The task of a use case that only looks at the workbook, as it was last read. */
+export type ReadTask = Task & { opened: Opened };
+
+/** The task of a use case that changes the workbook. Such a use case reads the workbook again itself. */
+export type WriteTask = Task & { host: Host };
