@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { asInputError } from "../common";
 import { connect, type Connection } from "../hosts/excel/connect";
-import { Note } from "./parts/note";
+import { Note } from "./parts";
 import { Frame } from "./shell/frame";
 import { Pane } from "./shell/pane";
 import { createPaneStore } from "./store/state";

@@ -1,5 +1,5 @@
 import type { Result } from "../analysis/input";
-import { refusal, timeStamp } from "../common";
+import { refusal } from "../common";
 import { goBack, voidsDraw } from "../sharing/checklist/stages";
 import type { Checklist } from "../workbook/formats/state";
 import { markedSheet, sheetNameFor } from "../workbook/marks";
@@ -71,9 +71,7 @@ export async function writeResults(task: WriteTask, preview: Preview, options: W
   const { choices, reading, result } = preview;
   const destination = await rereadAndMakeList({ ...task, choices }, reading);
   const before = options.checklist ?? destination.state.checklist;
-  const checklist = voidsDraw(before, result.allocation)
-    ? goBack(before, timeStamp(), "Another result was written")
-    : before;
+  const checklist = voidsDraw(before, result.allocation) ? goBack(before, "Another result was written") : before;
   const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
   await task.host.apply(planResults(destination.workbook, destination.reading, result, state, options.audit), task.job);
 }

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describeCell } from "../../src/common";
-import { calculateHere } from "../../src/use-cases/calculations";
-import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { verify } from "../../src/use-cases/share/verify";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
-import { allocated, edited, fileOf, rowOf, withCell, written } from "../support/files";
+import { allocated, edited, fileOf, rowOf, taskOn, withCell, written } from "../support/files";
 import { LGA, rowsOf } from "../support/lists";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv");
@@ -61,10 +59,7 @@ test("changing any one result cell fails, and that cell is named", async () => {
         const cell = cells[column];
         if (!isResult[sheet.name](row, column, cell?.value ?? "")) continue;
         cells[column] = { value: typeof cell?.value === "string" ? `${cell.value}9` : Number(cell?.value ?? -1) + 1 };
-        const { status, differences } = await verify(
-          await openWorkbook({ read: async () => workbook } as any),
-          calculateHere,
-        );
+        const { status, differences } = await verify(await taskOn({ read: async () => workbook }));
         const place = describeCell({ sheet: sheet.name, row, column });
         expect([place, status]).toEqual([place, "results changed"]);
         expect(differences.map(({ message }) => message.split(": ")[0])).toContain(place);

@@ -4,9 +4,7 @@ import { CONTENT_TYPES } from "./package/content-types";
 import { Package } from "./package/package";
 import { addPart, relationships, ROOT } from "./package/relationships";
 import { damaged } from "./refusals";
-import type { XmlElement } from "./xml/element";
-import { decodeCodes, isTrue } from "./xml/escape";
-import { DECLARATION, NAMESPACES, tag } from "./xml/markup";
+import { DECLARATION, decodeCodes, isTrue, NAMESPACES, tag, type XmlElement } from "./xml";
 
 /** A sheet, as the workbook lists it. */
 export interface Tab {

@@ -7,7 +7,7 @@ import { CONTENT_TYPES, contentType, setContentType } from "./package/content-ty
 import { Package } from "./package/package";
 import { unzip } from "./package/zip";
 import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
-import { NAMESPACES } from "./xml/markup";
+import { NAMESPACES } from "./xml";
 
 const ZIP = "PK\x03\x04";
 const EMPTY_ZIP = "PK\x05\x06";

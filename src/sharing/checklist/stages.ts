@@ -1,4 +1,4 @@
-import { clean, listOf, refusal, throwIfAny, timeName } from "../../common";
+import { clean, listOf, refusal, throwIfAny, timeName, timeStamp } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import { picksFingerprint, slotsFingerprint } from "../../engine/fingerprint";
 import { prepare } from "../../engine/prepare";
@@ -11,12 +11,12 @@ import { STAGES, type Checklist } from "../../workbook/formats/state";
 import type { PickRound } from "../pick-form";
 
 // Step 2 with real carriers. Each function here moves a `Checklist` on or back by one stage. It is given the slots as
-// they are now, and the time of day for the record.
+// they are now.
 
 export const NEW_CHECKLIST: Checklist = { stage: "start", settings: {}, step1: [], answered: [], log: [] };
 
-export function logged(checklist: Checklist, time: string, text: string, changes: Partial<Checklist>): Checklist {
-  return { ...checklist, ...changes, log: [...checklist.log, { time, text }] };
+export function logged(checklist: Checklist, text: string, changes: Partial<Checklist>): Checklist {
+  return { ...checklist, ...changes, log: [...checklist.log, { time: timeStamp(), text }] };
 }
 
 export function expectStage(checklist: Checklist, stage: Checklist["stage"]): void {
@@ -39,23 +39,23 @@ export function roundOf(checklist: Checklist, slots: Slot[]): PickRound {
 }
 
 /** Fixes the slots and settings. Under an option with no Step 1, the picks can then be collected at once.  */
-export function fixSlots(checklist: Checklist, slots: Slot[], text: SettingsText, time: string): Checklist {
+export function fixSlots(checklist: Checklist, slots: Slot[], text: SettingsText): Checklist {
   expectStage(checklist, "start");
   const prepared = prepare(slots, parseSettings({ ...text, step1Seed: "" }));
   const fingerprint = slotsFingerprint(prepared);
-  return logged(checklist, time, `Fixed the slots and settings: ${fingerprint}.`, {
+  return logged(checklist, `Fixed the slots and settings: ${fingerprint}.`, {
     stage: OPTIONS[prepared.settings.option].runsStep1 ? "fixed" : "collecting",
     settings: formatSettings(prepared.settings),
     slotsFingerprint: fingerprint,
   });
 }
 
-export function drawStep1(checklist: Checklist, slots: Slot[], seed: string, time: string): Checklist {
+export function drawStep1(checklist: Checklist, slots: Slot[], seed: string): Checklist {
   expectStage(checklist, "fixed");
   if (!clean(seed)) throw refusal("setting", "Enter the Step 1 seed first. Any text will do.");
   const settings = { ...checklist.settings, step1Seed: clean(seed) };
   const { prepared, step1 } = roundOf({ ...checklist, settings }, slots);
-  return logged(checklist, time, `Drew Step 1 with the seed "${settings.step1Seed}".`, {
+  return logged(checklist, `Drew Step 1 with the seed "${settings.step1Seed}".`, {
     stage: "collecting",
     settings,
     step1: step1
@@ -99,7 +99,7 @@ export function closePicks(
     throw refusal("picks-missing", `Picks are missing from ${short}. Import their forms, or agree to assume them.`);
   const fingerprint = picksFingerprint(round.prepared, round.fingerprint, picks);
   const assumed = short && ` Agreed to assume the missing picks of ${short}.`;
-  return logged(checklist, time, `Closed the picks: ${fingerprint}.${assumed}`, {
+  return logged(checklist, `Closed the picks: ${fingerprint}.${assumed}`, {
     stage: "closed",
     settings,
     picksFingerprint: fingerprint,
@@ -123,11 +123,11 @@ export function enterSeed(
   }
   if (!clean(seed)) throw refusal("setting", "Enter the seed first. Any text will do.");
   const settings = formatSettings(parseSettings({ ...checklist.settings, effectiveDate }), clean(seed));
-  return logged(checklist, time, `Drew with the seed "${settings.seed}".`, { stage: "drawn", settings });
+  return logged(checklist, `Drew with the seed "${settings.seed}".`, { stage: "drawn", settings });
 }
 
 /** One stage back. What that stage settled is forgotten, but stays in the record. */
-export function goBack(checklist: Checklist, time: string, reason = "Went back"): Checklist {
+export function goBack(checklist: Checklist, reason = "Went back"): Checklist {
   const { stage, settings } = checklist;
   const previous = stage === "collecting" && !settings.step1Seed ? "start" : STAGES[STAGES.indexOf(stage) - 1];
   const undone: Record<Checklist["stage"], [string, Partial<Checklist>]> = {
@@ -139,14 +139,11 @@ export function goBack(checklist: Checklist, time: string, reason = "Went back")
   };
   if (!previous) return checklist;
   const [text, changes] = undone[previous];
-  return logged(checklist, time, `${reason}: ${text}.`, { ...changes, stage: previous });
+  return logged(checklist, `${reason}: ${text}.`, { ...changes, stage: previous });
 }
 
 /** Whether an allocation is the one that the checklist has drawn. */
-export function isDrawOf(
-  { stage, picksFingerprint, settings }: Checklist,
-  allocation: Allocation | undefined,
-): boolean {
+export function isDrawOf({ stage, picksFingerprint, settings }: Checklist, allocation?: Allocation): boolean {
   return (
     stage === "drawn" &&
     !!allocation &&
@@ -157,9 +154,6 @@ export function isDrawOf(
 }
 
 /** Whether writing this allocation would void the checklist's draw. */
-export function voidsDraw(
-  checklist: Checklist | undefined,
-  allocation: Allocation | undefined,
-): checklist is Checklist {
+export function voidsDraw(checklist: Checklist | undefined, allocation?: Allocation): checklist is Checklist {
   return checklist?.stage === "drawn" && !isDrawOf(checklist, allocation);
 }

@@ -1,11 +1,7 @@
 import type { ReactNode } from "react";
 import { DISCLAIMER } from "../../common";
 import { holdsOurs } from "../../use-cases/remove-results";
-import { Action } from "../parts/action";
-import { Fold } from "../parts/fold";
-import { Note } from "../parts/note";
-import { Failure, ProblemList } from "../parts/problems";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Action, Failure, Fold, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
 import { selectReading } from "../store/subject";
 import { readAgain } from "../store/workbook";

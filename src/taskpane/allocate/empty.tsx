@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Action } from "../parts/action";
-import { usePaneStore } from "../parts/use-pane";
+import { Action, usePaneStore } from "../parts";
 import { trySample } from "../store/allocate";
 
 export function Empty(): ReactNode {

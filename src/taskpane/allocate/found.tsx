@@ -5,10 +5,7 @@ import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { parseSettings } from "../../settings/settings-text";
 import { summarizeReading } from "../../use-cases/describe-reading";
 import type { Reading } from "../../workbook/slot-table/reading";
-import { Action } from "../parts/action";
-import { Note } from "../parts/note";
-import { ProblemList } from "../parts/problems";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Action, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { editSettings, selectTypedSettings } from "../store/subject";
 
 /** What was read, and what was left out or decided on the way. */

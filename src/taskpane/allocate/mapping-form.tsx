@@ -2,9 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import { COLUMN_ROLE_NAMES, NO_SUCH_COLUMN, offerMapping } from "../../use-cases/describe-reading";
 import type { Opened } from "../../use-cases/open-workbook";
 import type { Mapping } from "../../workbook/slot-table/mapping";
-import { Action } from "../parts/action";
-import { ChoiceField, TextField } from "../parts/fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Action, ChoiceField, TextField, usePane, usePaneStore } from "../parts";
 import { answerOnReading } from "../store/subject";
 
 /** Lets the user say where the table is and which column holds what. */

@@ -3,11 +3,7 @@ import type { Result } from "../../analysis/input";
 import { hourName, LAGUARDIA_HOURS, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { revertingByYear } from "../../use-cases/preview-allocation";
-import { Action } from "../parts/action";
-import { Bars } from "../parts/bars";
-import { Figures } from "../parts/figures";
-import { Note } from "../parts/note";
-import { usePaneStore } from "../parts/use-pane";
+import { Action, Bars, Figures, Note, usePaneStore } from "../parts";
 import { previewIt } from "../store/allocate";
 import { editSettings } from "../store/subject";
 

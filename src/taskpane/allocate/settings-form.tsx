@@ -4,10 +4,7 @@ import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { FIELDS, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { freshSeed } from "../../use-cases/choices";
-import { TextField } from "../parts/fields";
-import { Fold } from "../parts/fold";
-import { SettingField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
 import { editSettings, selectTypedSettings } from "../store/subject";
 
 /** The settings. The seed is offered only where something is `drawn`, which is not so for totals. */

@@ -2,11 +2,7 @@ import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { PRODUCT_VERSION, type Problem } from "../../common";
 import { removalWarnings, removeResults } from "../../use-cases/remove-results";
-import { Action } from "../parts/action";
-import { Confirm } from "../parts/confirm";
-import { Note } from "../parts/note";
-import { ProblemList } from "../parts/problems";
-import { usePaneStore } from "../parts/use-pane";
+import { Action, Confirm, Note, ProblemList, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
 import { performWrite, readNow } from "../store/workbook";
 

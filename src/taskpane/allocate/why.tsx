@@ -2,8 +2,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import type { Allocation } from "../../engine/allocate";
 import { slotInRow, whyThisSlot } from "../../use-cases/explain-slot";
 import type { Reading } from "../../workbook/slot-table/reading";
-import { TextField } from "../parts/fields";
-import { usePane } from "../parts/use-pane";
+import { TextField, usePane } from "../parts";
 
 /** Explains the slot of the row that is selected, or whose id is typed. */
 export function Why({ allocation, reading }: { allocation: Allocation; reading: Reading }): ReactNode {

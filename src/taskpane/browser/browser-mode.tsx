@@ -1,11 +1,9 @@
 import { Button } from "@fluentui/react-components";
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
 import { FileHost } from "../../hosts/file/file-host";
 import { addSample } from "../../use-cases/add-sample";
-import { download } from "../parts/download";
-import { FileButton, loadChosenFile } from "../parts/file-button";
-import { Note } from "../parts/note";
+import { download, FileButton, loadChosenFile, Note } from "../parts";
 import { Pane } from "../shell/pane";
 import { perform, type ActivityState } from "../store/activity";
 import { createPaneStore, type PaneStore } from "../store/state";
@@ -26,7 +24,7 @@ function openInPane(host: FileHost, name: string): { document: OpenDocument; sto
 /** The pane with no Excel: open a file, look at its sheets, download the result. */
 export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode {
   const [{ document, store, serial }, setOpen] = useState(() => openInPane(FileHost.blank(), "Slots"));
-  const { workbook, selection, unsaved } = useSyncExternalStore(document.watch, () => document.screen);
+  const { workbook, selection, unsaved } = useStore(document.screen);
   const { busy, outcome } = useStore(fileWork);
   const failure = outcome?.failure;
   const [waiting, setWaiting] = useState<File[]>();

@@ -4,6 +4,8 @@ import type { LiveHost, SelectListener } from "../../hosts/host";
 import { findSheet, type Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
 
+import { createStore } from "zustand/vanilla";
+
 export interface Screen {
   workbook?: Workbook;
   selection?: CellRef;
@@ -13,8 +15,7 @@ export interface Screen {
 
 /** A file that is open in the browser: the pane's host, and the source of what the sheet view shows. */
 export class OpenDocument implements LiveHost {
-  screen: Screen = { unsaved: false };
-  private readonly watchers = new Set<() => void>();
+  readonly screen = createStore<Screen>(() => ({ unsaved: false }));
   private readonly selectors = new Set<SelectListener>();
 
   constructor(
@@ -24,25 +25,25 @@ export class OpenDocument implements LiveHost {
 
   async read(job?: Job): Promise<Workbook> {
     const workbook = await this.file.read(job);
-    this.show({ workbook });
+    this.screen.setState({ workbook });
     return workbook;
   }
 
   async apply(plan: Plan, job?: Job): Promise<void> {
     await this.file.apply(plan, job);
-    this.show({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
+    this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
     await this.read({ progress: job?.progress });
   }
 
   async save(job?: Job): Promise<{ name: string; bytes: Uint8Array }> {
     const bytes = await this.file.save(job);
-    this.show({ unsaved: false });
+    this.screen.setState({ unsaved: false });
     return { name: `${this.name.replace(/( \(allocated\))?\.\w+$/, "")} (allocated).${this.file.extension}`, bytes };
   }
 
   async select(selection: CellRef): Promise<void> {
-    this.show({ selection });
-    const cells = findSheet(this.screen.workbook!, selection.sheet)?.rows[selection.row] ?? [];
+    this.screen.setState({ selection });
+    const cells = findSheet(this.screen.getState().workbook!, selection.sheet)?.rows[selection.row] ?? [];
     const values = Array.from(cells, (cell) => cell?.value ?? "");
     for (const listener of this.selectors) listener(selection, values);
   }
@@ -55,15 +56,5 @@ export class OpenDocument implements LiveHost {
   /** The view is read-only, so nobody but the pane changes the file. */
   onChange(): () => void {
     return () => undefined;
-  }
-
-  watch = (listener: () => void): (() => void) => {
-    this.watchers.add(listener);
-    return () => this.watchers.delete(listener);
-  };
-
-  private show(changes: Partial<Screen>): void {
-    this.screen = { ...this.screen, ...changes };
-    for (const listener of this.watchers) listener();
   }
 }

@@ -3,7 +3,7 @@ import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { format } from "ssf";
 import { cellName, columnName, type CellRef } from "../../common";
 import { formatShows, type Cell, type Workbook } from "../../workbook/cells";
-import { Tabs } from "../parts/tabs";
+import { Tabs } from "../parts";
 
 interface Props {
   workbook?: Workbook;

@@ -1,12 +1,19 @@
 import type { ReactNode } from "react";
 import type { Odds } from "../../analysis/simulate";
 import { groupBy, plural } from "../../common";
-import { Action } from "../parts/action";
-import { chanceText, decimal, Figures, meanText } from "../parts/figures";
-import { OddsBasis } from "../parts/odds-basis";
-import { CarrierField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { useReading, WithSlots } from "../parts/with-slots";
+import {
+  Action,
+  CarrierField,
+  chanceText,
+  decimal,
+  Figures,
+  meanText,
+  OddsBasis,
+  usePane,
+  usePaneStore,
+  useReading,
+  WithSlots,
+} from "../parts";
 import { runOdds, selectOdds } from "../store/odds";
 import { selectCarrier } from "../store/subject";
 import { PickAdvice } from "./pick-advice";

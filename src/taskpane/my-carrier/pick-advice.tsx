@@ -1,13 +1,7 @@
 import type { ReactNode } from "react";
 import type { PickComparison } from "../../analysis/picks";
 import type { CarrierCount } from "../../engine/section1-counts";
-import { Action } from "../parts/action";
-import { Confirm } from "../parts/confirm";
-import { TextField } from "../parts/fields";
-import { Figures, meanText } from "../parts/figures";
-import { Note } from "../parts/note";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { useReading } from "../parts/with-slots";
+import { Action, Confirm, Figures, meanText, Note, TextField, usePane, usePaneStore, useReading } from "../parts";
 import {
   compareAAndB,
   proposeCheapest,

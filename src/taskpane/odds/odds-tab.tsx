@@ -2,14 +2,21 @@ import { useState, type ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/simulate";
 import type { Estimate } from "../../analysis/tally";
 import { hourName, sum, timeName, wholeNumber } from "../../common";
-import { Action } from "../parts/action";
-import { Bars } from "../parts/bars";
-import { TextField } from "../parts/fields";
-import { chanceText, decimal, Figures, meanText } from "../parts/figures";
-import { OddsBasis } from "../parts/odds-basis";
-import { AssumptionField, CarrierField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { WithSlots } from "../parts/with-slots";
+import {
+  Action,
+  AssumptionField,
+  Bars,
+  CarrierField,
+  chanceText,
+  decimal,
+  Figures,
+  meanText,
+  OddsBasis,
+  TextField,
+  usePane,
+  usePaneStore,
+  WithSlots,
+} from "../parts";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
 import { selectCarrier } from "../store/subject";
 
@@ -44,7 +51,7 @@ function OddsPanel({ odds }: { odds: Odds }): ReactNode {
         <>
           <HeatMap odds={odds} carriers={losers.slice(0, 40)} />
           <CarrierField label="Carrier" />
-          <Losses odds={odds} carrier={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
+          <Losses odds={odds} of={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
         </>
       ) : (
         <p>No carrier has a Limited slot.</p>
@@ -88,13 +95,8 @@ function HeatMap({ odds, carriers }: { odds: Odds; carriers: CarrierOdds[] }): R
 
 const MOST_BARS = 12;
 
-function Losses({
-  odds,
-  carrier: { carrier, peak, peakCounts, byHour, byYear },
-}: {
-  odds: Odds;
-  carrier: CarrierOdds;
-}): ReactNode {
+function Losses({ odds, of }: { odds: Odds; of: CarrierOdds }): ReactNode {
+  const { carrier, peak, peakCounts, byHour, byYear } = of;
   const least = peakCounts.findIndex(Boolean);
   const width = Math.ceil((peakCounts.length - least) / MOST_BARS);
   const bars = Array.from({ length: Math.ceil((peakCounts.length - least) / width) }, (_, at) => {

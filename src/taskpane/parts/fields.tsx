@@ -1,5 +1,5 @@
 import { Field, Input, Select, Textarea } from "@fluentui/react-components";
-import { useState, type ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 
 interface Props {
   label: string;
@@ -8,57 +8,38 @@ interface Props {
   hint?: string;
 }
 
-export function TextField({
-  label,
-  value,
-  onChange,
-  hint,
-  placeholder,
-  multiline,
-  after,
-}: Props & { placeholder?: string; multiline?: boolean; after?: ReactNode }): ReactNode {
-  const shared = { value, placeholder, spellCheck: false, autoComplete: "off" };
+type TextProps = Props & { placeholder?: string; multiline?: boolean; after?: ReactElement };
+
+export function TextField({ label, value, onChange, hint, placeholder, multiline, after }: TextProps): ReactNode {
+  const report = (_: unknown, data: { value: string }): void => onChange(data.value);
+  const shared = { value, placeholder, spellCheck: false, autoComplete: "off", onChange: report };
   return (
     <Field label={label} hint={hint}>
-      {multiline ? (
-        <Textarea {...shared} resize="vertical" onChange={(_, data) => onChange(data.value)} />
-      ) : (
-        <Input
-          {...shared}
-          contentAfter={after ? <>{after}</> : undefined}
-          onChange={(_, data) => onChange(data.value)}
-        />
-      )}
+      {multiline ? <Textarea {...shared} resize="vertical" /> : <Input {...shared} contentAfter={after} />}
     </Field>
   );
 }
 
 /** An option is its own label, or a value with its label. */
-export function ChoiceField({
-  label,
-  value,
-  onChange,
-  hint,
-  options,
-}: Props & { options: readonly (string | [string, string])[] }): ReactNode {
+type ChoiceProps = Props & { options: readonly (string | [string, string])[] };
+
+export function ChoiceField({ label, value, onChange, hint, options }: ChoiceProps): ReactNode {
+  const pairs = options.map((option) => (typeof option === "string" ? [option, option] : option));
   return (
     <Field label={label} hint={hint}>
       <Select value={value} onChange={(_, data) => onChange(data.value)}>
-        {options.map((option) => {
-          const [key, text] = typeof option === "string" ? [option, option] : option;
-          return (
-            <option key={key} value={key}>
-              {text}
-            </option>
-          );
-        })}
+        {pairs.map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
       </Select>
     </Field>
   );
 }
 
 /** Several lines of text. It reports them only when it loses the focus, since an edit may have the whole list read again. */
-export function LinesField({ value, onChange, ...rest }: Props & { placeholder: string }): ReactNode {
+export function LinesField({ value, onChange, ...rest }: TextProps): ReactNode {
   const [typed, setTyped] = useState<string>();
   const report = (): void => {
     if (typed !== undefined) onChange(typed);

@@ -36,18 +36,10 @@ function DeclaredField({ presentation, value = "", byDefault = "", onChange, bar
   return <Text {...shared} value={value} placeholder={byDefault || `e.g. ${example}`} />;
 }
 
+type SettingProps = { name: SettingName; bare?: boolean; settings?: SettingsText; edit?(changes: SettingsText): void };
+
 /** One of the pane's settings. A what-if passes its own `settings`, and takes the edits itself. */
-export function SettingField({
-  name,
-  bare,
-  settings,
-  edit,
-}: {
-  name: SettingName;
-  bare?: boolean;
-  settings?: SettingsText;
-  edit?(changes: SettingsText): void;
-}): ReactNode {
+export function SettingField({ name, bare, settings, edit }: SettingProps): ReactNode {
   const store = usePaneStore();
   const ofPane = usePane(selectTypedSettings);
   const text = settings ?? ofPane;

@@ -3,14 +3,19 @@ import { useMemo, useState, type ReactNode } from "react";
 import { listOf, orProblems } from "../../common";
 import type { PickStanding } from "../../sharing/checklist/stages";
 import { pickStandings } from "../../use-cases/share/collect-picks";
-import { Action } from "../parts/action";
-import { Confirm } from "../parts/confirm";
-import { Figures } from "../parts/figures";
-import { FileButton, loadChosenFile } from "../parts/file-button";
-import { Note } from "../parts/note";
-import { Failure, ProblemList } from "../parts/problems";
-import { SettingField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import {
+  Action,
+  Confirm,
+  Failure,
+  Figures,
+  FileButton,
+  loadChosenFile,
+  Note,
+  ProblemList,
+  SettingField,
+  usePane,
+  usePaneStore,
+} from "../parts";
 import { importForms, takeStep } from "../store/share";
 import { selectChoices } from "../store/subject";
 import { Files } from "./files";

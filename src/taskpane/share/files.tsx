@@ -1,9 +1,6 @@
 import type { ReactNode } from "react";
 import { zipFiles } from "../../hosts/file/package/zip";
-import { Action } from "../parts/action";
-import { download } from "../parts/download";
-import { useFirst } from "../parts/use-first";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Action, download, useFirst, usePane, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
 import { makeFilesToSend, selectFiles, type FileKind } from "../store/share";
 

@@ -1,10 +1,6 @@
 import type { ReactNode } from "react";
 import { CANNOT_PROVE, publishedValues, VERDICTS } from "../../use-cases/share/verify";
-import { Action } from "../parts/action";
-import { Note } from "../parts/note";
-import { ProblemList } from "../parts/problems";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { WithSlots } from "../parts/with-slots";
+import { Action, Note, ProblemList, usePane, usePaneStore, WithSlots } from "../parts";
 import { selectVerdict, verifyNow } from "../store/share";
 import { ChecklistPanel } from "./checklist-panel";
 import { Files } from "./files";

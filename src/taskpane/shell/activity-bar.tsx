@@ -1,8 +1,6 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
-import { Note } from "../parts/note";
-import { Failure } from "../parts/problems";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Failure, Note, usePane, usePaneStore } from "../parts";
 import { dismissOutcome } from "../store/activity";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */

@@ -1,7 +1,7 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { Component, useSyncExternalStore, type ReactNode } from "react";
 import { asInputError } from "../../common";
-import { Note } from "../parts/note";
+import { Note } from "../parts";
 
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 

@@ -1,8 +1,7 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { AllocateTab } from "../allocate/allocate-tab";
-import { Tabs } from "../parts/tabs";
-import { PaneContext } from "../parts/use-pane";
+import { PaneContext, Tabs } from "../parts";
 import { TABS, type PaneStore, type TabName } from "../store/state";
 import { followWorkbook } from "../store/workbook";
 import { ActivityBar } from "./activity-bar";

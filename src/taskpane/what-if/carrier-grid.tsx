@@ -5,7 +5,7 @@ import type { CarrierCount } from "../../engine/section1-counts";
 import { carrierEntries, withCarrierValue } from "../../settings/per-carrier";
 import type { SettingsText } from "../../settings/settings-text";
 import { isCount } from "../../use-cases/what-if/edit-scenario";
-import { Figures, signed } from "../parts/figures";
+import { Figures, signed } from "../parts";
 
 interface Props {
   baseline: CarrierCount[];

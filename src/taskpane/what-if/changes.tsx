@@ -4,10 +4,9 @@ import { keyOf, plural, wholeNumber } from "../../common";
 import { describeMove } from "../../use-cases/what-if/describe-scenario";
 import { isUnanswered, SOURCES, withTypedPicks, type ScenarioMove } from "../../use-cases/what-if/edit-scenario";
 import type { Scenario } from "../../workbook/formats/state";
-import { Action } from "../parts/action";
-import { ChoiceField, TextField } from "../parts/fields";
-import { Fold } from "../parts/fold";
-import { Note } from "../parts/note";
+import { Action, ChoiceField, Fold, Note, TextField } from "../parts";
+
+type Merging = { merge(carrier: string, other: string): void };
 
 interface Props {
   scenario: Scenario;
@@ -52,11 +51,7 @@ export function Moves({ scenario, onChange, carriers }: Props): ReactNode {
   ));
 }
 
-export function ChangeForms({
-  merge,
-  hasSlots,
-  ...props
-}: Props & { merge(carrier: string, other: string): void; hasSlots: boolean }): ReactNode {
+export function ChangeForms({ merge, hasSlots, ...props }: Props & Merging & { hasSlots: boolean }): ReactNode {
   const add = (move: Move): void => props.onChange({ ...props.scenario, moves: [...props.scenario.moves, move] });
   return (
     <div className="folds">
@@ -102,13 +97,7 @@ function MoveForm({ carriers, add }: { carriers: string[]; add(move: Move): void
   );
 }
 
-function MergeForm({
-  carriers,
-  merge,
-}: {
-  carriers: string[];
-  merge(carrier: string, other: string): void;
-}): ReactNode {
+function MergeForm({ carriers, merge }: Merging & { carriers: string[] }): ReactNode {
   const [chosen, setChosen] = useState(["", ""]);
   const [other, carrier] = chosen.map((it, at) => (carriers.includes(it) ? it : (carriers[at] ?? "")));
   return (

@@ -2,19 +2,14 @@ import type { ReactNode } from "react";
 import type { Mean } from "../../analysis/tally";
 import { comparisons } from "../../use-cases/what-if/compare-scenarios";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { Figures, meanText, signed } from "../parts/figures";
-import { OddsBasis } from "../parts/odds-basis";
+import { Figures, meanText, OddsBasis, signed } from "../parts";
+
+type Props = { outcomes: ScenarioOutcome[]; meansOnly?: boolean };
 
 const NONE: Mean = { mean: 0, error: 0 };
 
 /** Scenarios side by side. Two get a column for the change. */
-export function ComparisonTables({
-  outcomes,
-  meansOnly,
-}: {
-  outcomes: ScenarioOutcome[];
-  meansOnly?: boolean;
-}): ReactNode {
+export function ComparisonTables({ outcomes, meansOnly }: Props): ReactNode {
   const odds = (outcomes.find((it) => it.odds?.assumed) ?? outcomes[0]).odds;
   const isPair = outcomes.length === 2;
   return (

@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { clean } from "../../common";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
-import { Action } from "../parts/action";
-import { TextField } from "../parts/fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { Action, TextField, usePane, usePaneStore } from "../parts";
 import {
   compareScenarios,
   selectComparison,

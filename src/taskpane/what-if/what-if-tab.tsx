@@ -5,12 +5,17 @@ import { describeOverCap } from "../../use-cases/describe-reading";
 import { changeHeld, merged } from "../../use-cases/what-if/edit-scenario";
 import { describeMergers, scenarioHoldings } from "../../use-cases/what-if/evaluate-scenario";
 import type { Scenario } from "../../workbook/formats/state";
-import { Action } from "../parts/action";
-import { Note } from "../parts/note";
-import { Failure } from "../parts/problems";
-import { AssumptionField, SettingField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { useReading, WithSlots } from "../parts/with-slots";
+import {
+  Action,
+  AssumptionField,
+  Failure,
+  Note,
+  SettingField,
+  usePane,
+  usePaneStore,
+  useReading,
+  WithSlots,
+} from "../parts";
 import { unlessStale } from "../store/state";
 import { selectCounts, selectTypedSettings } from "../store/subject";
 import { followMeans, selectScenario, selectWantedMeans, selectWhatIf } from "../store/what-if";

@@ -1,4 +1,3 @@
-import { timeStamp } from "../../common";
 import type { Slot } from "../../engine/slot";
 import type { SettingsText } from "../../settings/settings-text";
 import { closePicks, drawStep1, enterSeed, fixSlots, goBack, NEW_CHECKLIST } from "../../sharing/checklist/stages";
@@ -42,13 +41,13 @@ export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Pr
 function after(step: ChecklistStep, checklist: Checklist, slots: Slot[], settings: SettingsText): Checklist {
   switch (step.to) {
     case "fix":
-      return fixSlots(checklist, slots, settings, timeStamp());
+      return fixSlots(checklist, slots, settings);
     case "draw Step 1":
-      return drawStep1(checklist, slots, step.seed, timeStamp());
+      return drawStep1(checklist, slots, step.seed);
     case "close the picks":
-      return closePicks(checklist, slots, settings, step.mayAssume, timeStamp());
+      return closePicks(checklist, slots, settings, step.mayAssume);
     case "go back":
-      return goBack(checklist, timeStamp());
+      return goBack(checklist);
   }
 }
 
@@ -59,7 +58,7 @@ export function stagesDone({ stage }: Checklist): number {
 
 /** What going back a stage would undo, as a sentence. */
 export function costOfGoingBack(checklist: Checklist): string {
-  return goBack(checklist, "", "If you go back").log.at(-1)!.text;
+  return goBack(checklist, "If you go back").log.at(-1)!.text;
 }
 
 /** The last stage: the ordinary allocation, with the checklist's settings, this seed and the chosen effective date. */
@@ -68,7 +67,7 @@ export async function drawChecklist(task: WriteTask, seed: string): Promise<void
   const opened = await openWorkbook(host, job);
   const closed = checklistOf(opened);
   const slots = timedSlots(readSlotTable(opened, choicesUnder(closed, choices)));
-  const checklist = enterSeed(closed, slots, { seed, effectiveDate: choices.settings.effectiveDate }, timeStamp());
+  const checklist = enterSeed(closed, slots, { seed, effectiveDate: choices.settings.effectiveDate });
   const preview = await previewAllocation({ ...task, opened, choices: choicesUnder(checklist, choices) });
   await writeResults(task, preview, { audit: true, checklist });
 }

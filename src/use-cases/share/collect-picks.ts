@@ -1,5 +1,5 @@
 import type { PickSet } from "../../analysis/picks";
-import { checkpoint, InputError, listOf, timeStamp, type Problem } from "../../common";
+import { checkpoint, InputError, listOf, type Problem } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
 import { expectStage, logged, roundOf, standings, type PickStanding } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
@@ -65,7 +65,7 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], repla
   if (imported.size === 0) return outcomes;
   const text = `${replace ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
   const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
-  const state = { ...destination.state, checklist: logged(before, timeStamp(), text, { answered }) };
+  const state = { ...destination.state, checklist: logged(before, text, { answered }) };
   await recordPicks(under, { ...destination, state }, imported);
   return outcomes;
 }

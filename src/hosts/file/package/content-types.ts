@@ -1,5 +1,4 @@
-import type { XmlElement } from "../xml/element";
-import { tag } from "../xml/markup";
+import { tag, type XmlElement } from "../xml";
 import type { Package } from "./package";
 
 export const CONTENT_TYPES = "[Content_Types].xml";

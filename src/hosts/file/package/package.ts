@@ -1,6 +1,5 @@
 import { damaged } from "../refusals";
-import { partDecoder } from "../xml/decoder";
-import { XmlElement } from "../xml/element";
+import { partDecoder, XmlElement } from "../xml";
 import type { Part } from "./zip";
 
 interface Entry {

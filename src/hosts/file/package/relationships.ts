@@ -1,4 +1,4 @@
-import { DECLARATION, NAMESPACES, tag } from "../xml/markup";
+import { DECLARATION, NAMESPACES, tag } from "../xml";
 import { setContentType } from "./content-types";
 import type { Package } from "./package";
 

@@ -1,5 +1,5 @@
 import { formatShows, type Cell } from "../../../workbook/cells";
-import { decodeCodes, isTrue } from "../xml/escape";
+import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
 
 /** A cell as the file spells it. */

@@ -1,4 +1,4 @@
-import type { XmlElement } from "../xml/element";
+import { type XmlElement } from "../xml";
 
 const DAY = "m/d/yyyy";
 const numbered = (first: number, formats: string[]) => formats.map((format, at) => [first + at, format] as const);

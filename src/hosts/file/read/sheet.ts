@@ -4,8 +4,7 @@ import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import type { Part } from "../package/zip";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";
-import { decodeCodes, isTrue } from "../xml/escape";
-import { streamXml, type XmlListener } from "../xml/stream";
+import { decodeCodes, isTrue, streamXml, type XmlListener } from "../xml";
 import type { CellDecoder, StoredCell } from "./cell";
 import { StringListener } from "./strings";
 

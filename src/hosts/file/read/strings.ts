@@ -1,7 +1,6 @@
 import type { Job } from "../../../common";
 import type { Book } from "../book";
-import { decodeCodes } from "../xml/escape";
-import { streamXml, type XmlListener } from "../xml/stream";
+import { decodeCodes, streamXml, type XmlListener } from "../xml";
 
 /** Gathers the text of a plain or rich string, without the phonetic guides that Excel keeps beside it. */
 export class StringListener implements XmlListener {

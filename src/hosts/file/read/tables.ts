@@ -2,7 +2,7 @@ import type { Table } from "../../../workbook/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { damaged } from "../refusals";
-import type { XmlElement } from "../xml/element";
+import { type XmlElement } from "../xml";
 
 export interface TablePart extends Table {
   path: string;

@@ -2,7 +2,7 @@ import type { Job } from "../../../common";
 import { definedName, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";
-import { decodeCodes } from "../xml/escape";
+import { decodeCodes } from "../xml";
 import { CellDecoder } from "./cell";
 import { styleFormats } from "./formats";
 import { readSheet, type SheetContent } from "./sheet";

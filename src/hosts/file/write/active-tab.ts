@@ -1,6 +1,6 @@
 import { refusal } from "../../../common";
 import type { Book, Tab } from "../book";
-import { isTrue } from "../xml/escape";
+import { isTrue } from "../xml";
 import { WORKBOOK_ORDER, WORKSHEET_ORDER } from "./schema";
 
 /** Opens the workbook on this sheet. No other stays selected, or Excel would group them and edit them all at once. */

@@ -2,8 +2,7 @@ import { refusal } from "../../../common";
 import type { Book, Tab } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addPart } from "../package/relationships";
-import { encodeCodes } from "../xml/escape";
-import { NAMESPACES, tag } from "../xml/markup";
+import { encodeCodes, NAMESPACES, tag } from "../xml";
 import { checkStructure } from "./obstacles";
 import { WORKBOOK_ORDER } from "./schema";
 

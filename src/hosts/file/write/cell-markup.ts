@@ -1,7 +1,7 @@
 import { cellName, describeCell, refusal, type CellRef } from "../../../common";
 import type { PlannedCell } from "../../../workbook/plans/plan";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
-import { encodeCodes, escapeText } from "../xml/escape";
+import { encodeCodes, escapeText } from "../xml";
 
 const ERROR_VALUE = /^#(?:NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 

@@ -2,7 +2,7 @@ import { absoluteArea } from "../../../common";
 import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
 import { columnArea } from "../../areas";
-import { NAMESPACES, tag } from "../xml/markup";
+import { NAMESPACES, tag } from "../xml";
 import { textMarkup } from "./cell-markup";
 
 const GRID_COLOR = "E0E0E0";

@@ -1,7 +1,6 @@
 import type { Scalar } from "../../../workbook/cells";
 import { areaOf, type Tab } from "../book";
-import type { XmlElement } from "../xml/element";
-import { decodeCodes } from "../xml/escape";
+import { decodeCodes, type XmlElement } from "../xml";
 import { forgetFormulas } from "./calculation";
 import { cellMarkup } from "./cell-markup";
 import { columnSettings } from "./column-width";

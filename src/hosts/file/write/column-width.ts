@@ -1,6 +1,4 @@
-import type { XmlElement } from "../xml/element";
-import { isTrue } from "../xml/escape";
-import { tag } from "../xml/markup";
+import { isTrue, tag, type XmlElement } from "../xml";
 import { WORKSHEET_ORDER } from "./schema";
 
 /**

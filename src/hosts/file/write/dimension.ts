@@ -1,6 +1,6 @@
 import { areaName, columnName } from "../../../common";
 import { areaOf } from "../book";
-import type { XmlElement } from "../xml/element";
+import { type XmlElement } from "../xml";
 
 /** Makes the sheet's stated extent take in a cell. Some readers look no further than it says. */
 export function growDimension(sheet: XmlElement, row: number, column: number): void {

@@ -1,8 +1,7 @@
 import { CHART_NAME, type Chart, type WriteSheet } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import { addPart, relationships, removeRelationship, type Relationship } from "../package/relationships";
-import type { XmlElement } from "../xml/element";
-import { DECLARATION, NAMESPACES, tag } from "../xml/markup";
+import { DECLARATION, NAMESPACES, tag, type XmlElement } from "../xml";
 import { chartMarkup } from "./chart-markup";
 import { WORKSHEET_ORDER } from "./schema";
 

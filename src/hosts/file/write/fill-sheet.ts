@@ -1,8 +1,7 @@
 import { areaName, checkpoint, type Job } from "../../../common";
 import type { PlannedCell, WriteSheet } from "../../../workbook/plans/plan";
 import { STYLES } from "../../../workbook/styles";
-import type { XmlElement } from "../xml/element";
-import { tag } from "../xml/markup";
+import { tag, type XmlElement } from "../xml";
 import { cellMarkup } from "./cell-markup";
 import { storedWidth } from "./column-width";
 import { WORKSHEET_ORDER } from "./schema";

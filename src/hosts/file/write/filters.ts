@@ -1,8 +1,7 @@
 import { areaName, columnName, quoteSheet, type Area } from "../../../common";
 import type { ColumnPlace } from "../../../workbook/plans/plan";
 import { areaOf, type Book, type Tab } from "../book";
-import type { XmlElement } from "../xml/element";
-import { encodeCodes } from "../xml/escape";
+import { encodeCodes, type XmlElement } from "../xml";
 import { findName } from "./names";
 
 /** The hidden name by which Excel knows a sheet's filter range. */

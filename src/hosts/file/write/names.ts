@@ -1,8 +1,6 @@
 import { sameName } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
-import type { XmlElement } from "../xml/element";
-import { encodeCodes } from "../xml/escape";
-import { tag } from "../xml/markup";
+import { encodeCodes, tag, type XmlElement } from "../xml";
 import { WORKBOOK_ORDER } from "./schema";
 
 /** A defined name of the workbook's or, given a `scope`, of that sheet's. */

@@ -3,8 +3,7 @@ import { sameName } from "../../../workbook/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf } from "../read/tables";
-import { XmlElement } from "../xml/element";
-import { isTrue } from "../xml/escape";
+import { isTrue, XmlElement } from "../xml";
 
 /** Something of the user's that our cells must not be written over. */
 export interface Obstacle {

@@ -1,7 +1,7 @@
 import { sameName } from "../../../workbook/cells";
 import type { Book } from "../book";
 import { contentType } from "../package/content-types";
-import { escapeText, unescapeXml } from "../xml/escape";
+import { escapeText, unescapeXml } from "../xml";
 
 /**
  * Excel mends the formulas that refer to a sheet or a table column when that is deleted or renamed, and takes a file

@@ -1,8 +1,7 @@
 import { cellName, checkpoint, type Job } from "../../../common";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";
-import type { XmlElement } from "../xml/element";
-import { isTrue } from "../xml/escape";
+import { isTrue, type XmlElement } from "../xml";
 import { WORKSHEET_ORDER } from "./schema";
 
 /** A `<row>` whose cells are addressed by column, whether or not they state their places. */

@@ -3,8 +3,7 @@ import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../workb
 import type { Book } from "../book";
 import { addPart } from "../package/relationships";
 import { numberFormats, styleFormats } from "../read/formats";
-import type { XmlElement } from "../xml/element";
-import { NAMESPACES, tag } from "../xml/markup";
+import { NAMESPACES, tag, type XmlElement } from "../xml";
 import { STYLE_SHEET_ORDER } from "./schema";
 
 const FIRST_CUSTOM_FORMAT = 164;

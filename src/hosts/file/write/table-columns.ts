@@ -4,9 +4,7 @@ import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";
 import type { TablePart } from "../read/tables";
 import { damaged } from "../refusals";
-import type { XmlElement } from "../xml/element";
-import { decodeCodes, encodeCodes, toCode } from "../xml/escape";
-import { tag } from "../xml/markup";
+import { decodeCodes, encodeCodes, tag, toCode, type XmlElement } from "../xml";
 import { moveRightEdges } from "./filters";
 
 export function columnNames(table: TablePart): string[] {

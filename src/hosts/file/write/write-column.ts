@@ -4,7 +4,7 @@ import type { WriteColumn } from "../../../workbook/plans/plan";
 import { cellArea, columnArea } from "../../areas";
 import type { Book, Tab } from "../book";
 import { tablesOf, type TablePart } from "../read/tables";
-import { decodeCodes } from "../xml/escape";
+import { decodeCodes } from "../xml";
 import { ColumnCells } from "./column-cells";
 import { setWidth } from "./column-width";
 import type { Draft } from "./draft";
