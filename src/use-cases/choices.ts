@@ -28,11 +28,12 @@ export function storedSettings(opened: Opened): SettingsText {
 /** The state with the settings and assumptions of these choices in it, so that the workbook reopens to the same figures. */
 export function remembering(opened: Opened, { settings, assumptions }: Choices): State {
   const ofLastRun = settingsOfLastRun(opened);
+  const assumed = Object.entries({ ...opened.state.assumptions, ...assumptions });
   const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (ofLastRun[name] ?? ""));
   return {
     ...opened.state,
     savedSettings: Object.fromEntries(changed.map((name) => [name, settings[name] ?? ""])),
-    assumptions: { ...opened.state.assumptions, ...assumptions },
+    assumptions: Object.fromEntries(assumed.filter(([, text]) => text)),
   };
 }
 

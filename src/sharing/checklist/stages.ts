@@ -82,13 +82,7 @@ export function standings({ answered }: Checklist, { prepared, step1 }: PickRoun
 }
 
 /** Closes the picks, and gives them their fingerprint. `mayAssume` is the user's explicit yes to assumed picks. */
-export function closePicks(
-  checklist: Checklist,
-  slots: Slot[],
-  text: SettingsText,
-  mayAssume: boolean,
-  time: string,
-): Checklist {
+export function closePicks(checklist: Checklist, slots: Slot[], text: SettingsText, mayAssume: boolean): Checklist {
   expectStage(checklist, "collecting");
   const settings = formatSettings(parseSettings({ ...checklist.settings, picks: text.picks, offPeak: text.offPeak }));
   const round = roundOf({ ...checklist, settings }, slots);
@@ -107,12 +101,7 @@ export function closePicks(
 }
 
 /** Records the seed of the draw, and the effective date. Refuses picks that have changed since they were closed. */
-export function enterSeed(
-  checklist: Checklist,
-  slots: Slot[],
-  { seed = "", effectiveDate }: SettingsText,
-  time: string,
-): Checklist {
+export function enterSeed(checklist: Checklist, slots: Slot[], { seed = "", effectiveDate }: SettingsText): Checklist {
   expectStage(checklist, "closed");
   const { prepared, fingerprint, step1 } = roundOf(checklist, slots);
   if (picksFingerprint(prepared, fingerprint, sortPicks(prepared, step1)) !== checklist.picksFingerprint) {
