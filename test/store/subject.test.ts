@@ -1,4 +1,4 @@
-import { previewIt, selectPreview } from "../../src/taskpane/store/allocate";
+import { previewIt, selectPreview, writePreview } from "../../src/taskpane/store/allocate";
 import { openRun, runOdds, selectOdds } from "../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../src/taskpane/store/subject";
@@ -23,6 +23,7 @@ test("opening a run of the odds leaves the seed alone", async () => {
   await runOdds(store);
   await openRun(store, now(selectOdds), 7);
   expect(now(selectPreview).result.allocation.seed).toBe("S#7");
+  await writePreview(store, now(selectPreview), false);
   await runOdds(store);
   expect(now(selectOdds).seed).toBe("S");
   await storeScenario(store, "Kept", now(selectScenario));

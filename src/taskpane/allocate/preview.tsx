@@ -28,9 +28,7 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
         Preview: {plural(sum(result.carriers.map(({ limited }) => limited)), "Limited slot")}
       </h2>
       {result.allocation && result.allocation.seed !== seed && (
-        <p className="quiet">
-          This is the run with the seed {result.allocation.seed}. Writing it makes that the workbook&apos;s seed.
-        </p>
+        <p className="quiet">This is the run with the seed {result.allocation.seed}. Your own seed stays as it is.</p>
       )}
       <Action primary onClick={voidsDraw ? () => setAsking(true) : writeIt}>
         Write

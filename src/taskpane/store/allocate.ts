@@ -10,7 +10,14 @@ import { VERDICTS } from "../../use-cases/share/verify";
 import { writeResults } from "../../use-cases/write-results";
 import type { SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { editSettings, selectDrawKey, selectReading, selectSettings, selectTypedSettings } from "./subject";
+import {
+  editSettings,
+  selectChoices,
+  selectDrawKey,
+  selectReading,
+  selectSettings,
+  selectTypedSettings,
+} from "./subject";
 import { hasUnreadChanges, performOnCurrent, performSave, performWrite } from "./workbook";
 
 export function selectPreview(state: PaneState): Preview | undefined {
@@ -28,14 +35,17 @@ export function previewIt(store: PaneStore, vary = (choices: Choices): Choices =
 }
 
 /** Writes the preview. `audit` asks for the sheets `Slot grid` and `Draws` too. */
-export function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
-  return performSave(store, "Writing", async (task) => {
+export async function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
+  const { seed } = selectChoices(store.getState()).settings;
+  await performSave(store, "Writing", async (task) => {
     await writeResults(task, preview, { audit });
     store.setState({ preview: undefined });
     return preview.result.allocation
       ? "Written: three columns beside the slots, and the result sheets."
       : "Written: the sheets Carriers and Run.";
   });
+  // One of the runs behind the odds has a seed of its own, which must not become the seed of the next odds.
+  if (preview.choices.settings.seed !== seed) editSettings(store, { seed });
 }
 
 /** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
