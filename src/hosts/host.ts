@@ -1,4 +1,4 @@
-import type { CellRef, Job } from "../common";
+import type { Area, CellRef, Job } from "../common";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
 
@@ -7,7 +7,8 @@ import type { Plan } from "../workbook/plans/plan";
  * A cancelled job rejects with its signal's reason.
  */
 export interface Host {
-  read(job?: Job): Promise<Workbook>;
+  /** A host may leave out the cells of the sheets that are not `wanted`. */
+  read(job?: Job, wanted?: (sheet: string) => boolean): Promise<Workbook>;
   apply(plan: Plan, job?: Job): Promise<void>;
 }
 
@@ -25,6 +26,11 @@ export interface LiveHost extends Host {
   onChange(listener: () => void, onFailure?: (error: unknown) => void): () => void;
   /** Opens an .xlsx as a new workbook, where the host can. */
   openWorkbook?(bytes: Uint8Array): Promise<void>;
-  /** Runs a known case on scratch sheets, and gives a report to paste into a bug. */
-  selfCheck?(job?: Job): Promise<{ passed: boolean; report: string }>;
+  /** What "Check this Excel" needs beyond reading and writing. Only Excel has it. */
+  diagnostics?: {
+    /** The platform, the version and the API sets, as lines of a report. */
+    describe(): string[];
+    /** Makes a table of an area, and filters it to the rows that hold `shown` in one of its columns. */
+    addFilteredTable(sheet: string, area: Area, column: number, shown: string): Promise<void>;
+  };
 }

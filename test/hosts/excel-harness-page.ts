@@ -11,7 +11,8 @@ const harness = {
 
   /** JSON in and out, which is far quicker than Playwright's own encoding. */
   async call(method: string, json: string) {
-    const { host } = (await connection) as any;
+    const { host: excel } = (await connection) as any;
+    const host = { ...excel, check: async (job) => (await import("./excel-harness-jobs")).check(excel, job) };
     harness.controller = new AbortController();
     const progress = (text: string, fraction?: number) => harness.progress.push([text, fraction]);
     try {

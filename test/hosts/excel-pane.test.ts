@@ -107,8 +107,10 @@ describe("Check this Excel", () => {
   test("passes, reads none of the user's cells, and leaves the workbook as it was", async () => {
     const { excel } = slotList(6, { apiSet: "1.12" });
     excel.addSheet("Secret").put([["secret"]], { at: "Z900" });
+    excel.addSheet("Run", [["Status", "Complete"]]);
+    excel.addName("SlotAllocator_sheet_run", "=Run!$A$1");
     const before = excel.snapshot();
-    const { passed, report } = await (await open(excel)).call("selfCheck");
+    const { passed, report } = await (await open(excel)).call("check");
     expect(report).toMatch(/passed\nPlatform: PC, version 16.*\nAPI sets: ExcelApi 1.12, DelayForCellEdit 1.1\n/);
     expect(passed).toBe(true);
     expect(report).not.toMatch(/Secret|Slots|FAILED/);
@@ -119,16 +121,11 @@ describe("Check this Excel", () => {
   test("fails when a cell does not keep what was written, and still cleans up", async () => {
     const { excel } = slotList();
     const before = excel.snapshot();
-    for (let nth = 1; nth < 12; nth++) {
-      excel.beforeSync(
-        nth,
-        () =>
-          excel.model.find("Slot Allocator check 1") && excel.sheet("Slot Allocator check 1").put([[12]], { at: "A4" }),
-      );
-    }
-    const { passed, report } = await (await open(excel)).call("selfCheck");
+    const spoil = () => excel.model.find("(check) Run") && excel.sheet("(check) Slots").put([["spoilt"]], { at: "D2" });
+    for (let nth = 1; nth < 40; nth++) excel.beforeSync(nth, spoil);
+    const { passed, report } = await (await open(excel)).call("check");
     expect(passed).toBe(false);
-    expect(report).toMatch(/FAILED +text .*"@x","12",.* instead of .*"0012".*\nnot run/);
+    expect(report).toMatch(/FAILED +writing and verifying a run .*results have been changed[^]*D2[^]*\nnot run/);
     expect(excel.snapshot()).toEqual(before);
   });
 
@@ -136,8 +133,8 @@ describe("Check this Excel", () => {
     const { excel } = slotList();
     const before = excel.snapshot();
     const host = await open(excel);
-    excel.beforeSync(12, host.cancel);
-    await expect(host.call("selfCheck")).rejects.toMatchObject({ name: "AbortError" });
+    excel.beforeSync(22, host.cancel);
+    await expect(host.call("check")).rejects.toMatchObject({ name: "AbortError" });
     expect(excel.snapshot()).toEqual(before);
   });
 });

@@ -75,7 +75,7 @@ export function AllocateTab(): ReactNode {
         )}
         <Fold title="Upkeep and about">
           {opened && (verification || holdsOurs(opened)) && <RemoveResults />}
-          {state.host.selfCheck && <SelfCheck />}
+          {state.host.diagnostics && <SelfCheck />}
           <p className="quiet">{DISCLAIMER} Your slots never leave this machine.</p>
         </Fold>
       </div>

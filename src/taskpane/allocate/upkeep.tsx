@@ -1,6 +1,7 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { PRODUCT_VERSION, type Problem } from "../../common";
+import { checkExcel } from "../../use-cases/check-excel";
 import { removalWarnings, removeResults } from "../../use-cases/remove-results";
 import { Action, Confirm, Note, ProblemList, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
@@ -34,13 +35,14 @@ export function SelfCheck(): ReactNode {
   const store = usePaneStore();
   const [outcome, setOutcome] = useState<{ passed: boolean; report: string }>();
   const check = (): Promise<void> =>
-    performWrite(store, "Checking this Excel", async ({ job }) =>
-      setOutcome(await store.getState().host.selfCheck!(job)),
+    performWrite(store, "Checking this Excel", async ({ calculate, job }) =>
+      setOutcome(await checkExcel(store.getState().host, calculate, job)),
     );
   return (
     <>
       <p className="quiet">
-        This writes a known case to scratch sheets, reads it back and deletes them. It clears Excel&apos;s undo history.
+        This writes, verifies and removes a run on scratch sheets, and leaves yours alone. It clears Excel&apos;s undo
+        history.
       </p>
       <Action onClick={check}>Check this Excel</Action>
       {outcome && (

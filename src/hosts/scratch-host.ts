@@ -1,0 +1,42 @@
+import { definedName } from "../workbook/cells";
+import type { Step } from "../workbook/plans/plan";
+import type { Host } from "./host";
+
+const SHEET_PREFIX = "(check) ";
+const NAME_PREFIX = "SlotAllocatorCheck_";
+
+export const scratchSheetName = (name: string): string => SHEET_PREFIX + name;
+
+/**
+ * A workbook within the user's. Its sheets and defined names are stored there under a prefix, and it shows no others.
+ * So any use case can run in it as it would for the user, and yet leave the user's own run alone.
+ */
+export function scratchHost(host: Host): Host {
+  const isScratch = (sheet: string): boolean => sheet.startsWith(SHEET_PREFIX);
+  const onScratch = <Place extends { sheet: string }>(it: Place): Place => ({
+    ...it,
+    sheet: scratchSheetName(it.sheet),
+  });
+
+  function prefixed(step: Step): Step {
+    if (step.kind === "deleteName") return { ...step, name: NAME_PREFIX + step.name };
+    if (step.kind === "writeCell") return onScratch(step);
+    if ("sheet" in step) return { ...onScratch(step), marker: NAME_PREFIX + step.marker };
+    return { ...step, name: scratchSheetName(step.name), marker: step.marker && NAME_PREFIX + step.marker };
+  }
+
+  return {
+    async read(job) {
+      const workbook = await host.read(job, isScratch);
+      const sheets = workbook.sheets.filter(({ name }) => isScratch(name));
+      const names = workbook.names.filter(({ name }) => name.startsWith(NAME_PREFIX));
+      return {
+        ...workbook,
+        sheets: sheets.map((sheet) => ({ ...sheet, name: sheet.name.slice(SHEET_PREFIX.length) })),
+        names: names.map((it) => definedName(it.name.slice(NAME_PREFIX.length), it.formula.replace(SHEET_PREFIX, ""))),
+      };
+    },
+    apply: ({ guards, steps, seal }, job) =>
+      host.apply({ guards: guards?.map(onScratch), steps: steps.map(prefixed), seal: seal && onScratch(seal) }, job),
+  };
+}
