@@ -3,7 +3,7 @@ module.exports = {
     {
       name: "no-import-circles",
       comment: "Move what both files need into a third. Imports of types count too.",
-      severity: "warn",
+      severity: "error",
       from: {},
       to: { circular: true },
     },
