@@ -1,7 +1,7 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
-const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
 
@@ -62,8 +62,8 @@ module.exports = async ({ WEBPACK_SERVE: isDev, https }) => ({
   },
   plugins: [page("taskpane.html", "excel", true, isDev), page("index.html", "browser", false, isDev)],
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
-  // The default minifier has inlined an argument into a scope that hid its variable, and so broke the opening of files.
-  optimization: { minimizer: [new EsbuildPlugin({ target: "es2022" })] },
+  // Terser, because webpack's own minifier has moved a function into a scope that hid its variable.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, extractComments: false })] },
   performance: false,
   stats: "errors-warnings",
 });
