@@ -48,7 +48,7 @@ export function absoluteRef({ sheet, row, column }: CellRef): string {
   return `${quoteSheet(sheet)}!$${columnName(column)}$${row + 1}`;
 }
 
-/** The same for an area, or for its one cell: `'My sheet'!$B$2:$D$9`. */
+/** An area as a formula refers to it, or its cell if it has only one: `'My sheet'!$B$2:$D$9`. */
 export function absoluteArea(sheet: string, { top, left, bottom, right }: Area): string {
   const first = absoluteRef({ sheet, row: top, column: left });
   return top === bottom && left === right ? first : `${first}:$${columnName(right)}$${bottom + 1}`;

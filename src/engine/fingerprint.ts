@@ -18,9 +18,8 @@ export function slotsFingerprint({ settings, slots }: Prepared): string {
 /** Covers the slots fingerprint, the settings on missing picks, and the picks that count. Ranks and spares stay private. */
 export function picksFingerprint({ settings, slots }: Prepared, ofSlots: string, picks: SortedPicks[]): string {
   const pickLines = risingOnce(picks.flatMap((own) => own.counted)).map((slot) => line("pick", slots[slot].id));
-  return sha256hex(
-    [line("picks", 1), line("slots", ofSlots), ...settingLines("picks", settings), ...pickLines].join(""),
-  );
+  const head = [line("picks", 1), line("slots", ofSlots)];
+  return sha256hex([...head, ...settingLines("picks", settings), ...pickLines].join(""));
 }
 
 /** The lines of the settings that belong in one fingerprint. Those of a single setting are sorted, and stand once. */

@@ -30,13 +30,10 @@ export function fillQuota(state: RunState, { quota, matching }: Phase1, streams:
   }
 }
 
+type Attempt = { slots: number[]; stuckCarrier?: number };
+
 /** One attempt at the phase. It works on copies, so getting stuck leaves nothing to undo. */
-function takeTurns(
-  start: RunState,
-  fullQuota: number[],
-  lottery: Lottery,
-  guide?: Matching,
-): { slots: number[]; stuckCarrier?: number } {
+function takeTurns(start: RunState, fullQuota: number[], lottery: Lottery, guide?: Matching): Attempt {
   const state = { ...start, common: start.common.copy(), fl: [...start.fl] };
   const { prepared, common, fl } = state;
   const quota = [...fullQuota];

@@ -3,6 +3,8 @@ import { isWhole, type ValueForm } from "./value-forms";
 
 // Settings that give some carriers a number each. Their text has a line such as `AC=22` for each of those carriers.
 
+const lineOf = (entry: (string | number)[]): string => entry.join("=");
+
 export function perCarrier(noun: string, example: string): ValueForm<Record<string, number>> {
   return {
     repeatable: true,
@@ -15,11 +17,7 @@ export function perCarrier(noun: string, example: string): ValueForm<Record<stri
       }
       return Object.fromEntries(values);
     },
-    format: (values) =>
-      Object.entries(values)
-        .map((entry) => entry.join("="))
-        .sort()
-        .join("\n"),
+    format: (values) => Object.entries(values).map(lineOf).sort().join("\n"),
     check: (values) => {
       const keys = Object.keys(values).map(keyOf);
       const isSound =
@@ -40,5 +38,5 @@ export function carrierEntries(text: string | undefined): [carrier: string, valu
 /** The text with one carrier's line replaced, or removed if `value` is blank. */
 export function withCarrierValue(text: string | undefined, carrier: string, value: string): string {
   const others = carrierEntries(text).filter(([other]) => other !== carrier);
-  return [...others, ...(value.trim() ? [[carrier, value]] : [])].map((entry) => entry.join("=")).join("\n");
+  return [...others, ...(value.trim() ? [[carrier, value]] : [])].map(lineOf).join("\n");
 }

@@ -17,9 +17,9 @@ function show(connection: Connection): void {
       <Frame>
         <main className="panel stack">
           <h1>Slot Allocator</h1>
-          <div role="alert">
-            <Note intent="warning">{connection.unavailable}</Note>
-          </div>
+          <Note role="alert" intent="warning">
+            {connection.unavailable}
+          </Note>
           <p>
             It also works{" "}
             <a href="index.html" target="_blank">

@@ -4,7 +4,7 @@ import type { SettingsText } from "../settings/settings-text";
 import { findSheet } from "../workbook/cells";
 import { freeTitle } from "../workbook/marks";
 import { writePlainSheet } from "../workbook/plans/sheets";
-import { SheetBuilder, widthFor } from "../workbook/sheets/sheet-builder";
+import { plainTable } from "../workbook/sheets/slot-list";
 
 /** A slot list to try the product on, with the settings that go with it. */
 export interface Sample {
@@ -22,17 +22,8 @@ export async function addSample(host: Host, { sheet, csv }: Sample, job?: Job): 
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-  const widths = header.map((_, column) =>
-    widthFor(
-      rows.map((row) => row[column]),
-      10,
-    ),
-  );
-  const content = new SheetBuilder(widths);
-  const headerRow = content.header(header, [...header.keys()]);
-  for (const row of rows) content.row(row);
   const workbook = await host.read(job);
   const name = freeTitle(sheet, (title) => !!findSheet(workbook, title));
-  await host.apply({ steps: [writePlainSheet(name, content.finish({ headerRow }))], show: name }, job);
+  await host.apply({ steps: [writePlainSheet(name, plainTable(header, rows))], show: name }, job);
   return name;
 }

@@ -17,13 +17,9 @@ import type { Opened } from "./open-workbook";
 
 /** A digest of a sheet's values that does not depend on the order of its rows. The `skipped` columns are left out. */
 function digestOf(rows: (({ value: Scalar } | undefined)[] | undefined)[], skipped: number[] = []): string {
-  const lines = rows.map((cells = []) =>
-    cells
-      .flatMap((cell, column) =>
-        !cell || cell.value === "" || skipped.includes(column) ? [] : `${column}:${cell.value}`,
-      )
-      .join("\t"),
-  );
+  const entry = (cell: { value: Scalar } | undefined, column: number): string[] =>
+    !cell || cell.value === "" || skipped.includes(column) ? [] : [`${column}:${cell.value}`];
+  const lines = rows.map((cells = []) => cells.flatMap(entry).join("\t"));
   return sha256hex(lines.filter(Boolean).sort().join("\n"));
 }
 

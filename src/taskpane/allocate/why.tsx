@@ -9,11 +9,7 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading: 
   const host = usePane((state) => state.host);
   const [id, setId] = useState("");
   useEffect(
-    () =>
-      host.onSelect((cell, values) => {
-        const selected = slotInRow(reading, cell.sheet, values);
-        if (selected) setId(selected);
-      }),
+    () => host.onSelect(({ sheet }, values) => setId((shown) => slotInRow(reading, sheet, values) ?? shown)),
     [host, reading],
   );
 

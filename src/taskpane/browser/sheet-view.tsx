@@ -20,7 +20,7 @@ const MOVES: Record<string, [number, number]> = {
   ArrowRight: [0, 1],
 };
 
-/** A day comes from the host, which knows the date system. A format that ssf cannot read shows the bare number. */
+/** A date's text comes from the host, which knows the date system. A format that ssf cannot read shows the bare number. */
 function textOf({ value, format: code = "General", text }: Cell): string {
   if (typeof value !== "number") return `${value}`;
   if (text) return formatShows(code).time ? `${text} ${format("hh:mm", value)}` : text;
@@ -48,6 +48,7 @@ export function SheetView({ workbook, selection, onSelect }: Props): ReactNode {
     );
 
   const top = at.row - (at.row % PAGE);
+  const isLastPage = top + PAGE >= sheet.rows.length;
   const rows = Array.from({ length: Math.max(1, Math.min(PAGE, sheet.rows.length - top)) }, (_, row) => top + row);
   const width = Math.min(MOST_COLUMNS, Math.max(1, ...rows.map((row) => sheet.rows[row]?.length ?? 0)));
   const columns = [...Array(width).keys()];
@@ -57,6 +58,7 @@ export function SheetView({ workbook, selection, onSelect }: Props): ReactNode {
       row: Math.max(0, Math.min(row, sheet.rows.length - 1)),
       column: Math.max(0, Math.min(column, width - 1)),
     });
+  const showSheet = (name: string): void => onSelect({ sheet: name, row: 0, column: 0 });
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = MOVES[event.key];
     if (!move) return;
@@ -66,11 +68,7 @@ export function SheetView({ workbook, selection, onSelect }: Props): ReactNode {
 
   return (
     <aside className="sheets" aria-label="Sheets, read-only">
-      <Tabs
-        names={sheets.map(({ name }) => name)}
-        selected={sheet.name}
-        onSelect={(name) => onSelect({ sheet: name, row: 0, column: 0 })}
-      />
+      <Tabs names={sheets.map(({ name }) => name)} selected={sheet.name} onSelect={showSheet} />
       <div
         key={`${sheet.name} ${top}`}
         className="cells"
@@ -120,11 +118,7 @@ export function SheetView({ workbook, selection, onSelect }: Props): ReactNode {
         <Button size="small" disabledFocusable={top === 0} onClick={() => go(top - PAGE, at.column)}>
           Previous
         </Button>
-        <Button
-          size="small"
-          disabledFocusable={top + PAGE >= sheet.rows.length}
-          onClick={() => go(top + PAGE, at.column)}
-        >
+        <Button size="small" disabledFocusable={isLastPage} onClick={() => go(top + PAGE, at.column)}>
           Next
         </Button>
         <span className="quiet">

@@ -14,19 +14,16 @@ interface Props {
 export function Confirm({ children, yes, onYes, onClose }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.focus(), []);
+  const agree = (): void => {
+    onClose();
+    onYes();
+  };
   return (
     <div ref={box} tabIndex={-1} role="group" aria-label={`${yes}?`}>
       <Note intent="warning">
         {children}
         <div className="row">
-          <Action
-            primary
-            small
-            onClick={() => {
-              onClose();
-              onYes();
-            }}
-          >
+          <Action primary small onClick={agree}>
             {yes}
           </Action>
           <Action small onClick={onClose}>

@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 
 const MARKS = { info: "i", success: "✓", warning: "!", error: "✕" };
 
-/** A boxed message. Its mark says the same as its colour. */
-export function Note({ intent = "info", children }: { intent?: keyof typeof MARKS; children: ReactNode }): ReactNode {
+type Props = { intent?: keyof typeof MARKS; role?: "alert" | "status"; children: ReactNode };
+
+/** A boxed message. Its mark says the same as its colour. With a `role`, screen readers announce it. */
+export function Note({ intent = "info", role, children }: Props): ReactNode {
   return (
-    <div className={`note ${intent}`}>
+    <div className={`note ${intent}`} role={role}>
       <span className="mark" role="img" aria-label={intent}>
         {MARKS[intent]}
       </span>

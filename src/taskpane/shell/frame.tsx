@@ -36,9 +36,9 @@ export class Boundary extends Component<{ children: ReactNode }, { message?: str
   render(): ReactNode {
     if (this.state.message === undefined) return this.props.children;
     return (
-      <div role="alert">
-        <Note intent="error">{this.state.message} Close this pane and open it again.</Note>
-      </div>
+      <Note role="alert" intent="error">
+        {this.state.message} Close this pane and open it again.
+      </Note>
     );
   }
 }

@@ -9,12 +9,13 @@ import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { hasUnreadChanges, performSave, performWrite, readNow, type Current } from "./workbook";
 
-/** The key of all that statements and a clean copy are made from. Reading or verifying the same workbook leaves it alone. */
+/** Statements and a clean copy go stale when this text changes. Reading or verifying again does not change it. */
 function runKey({ seen: { opened, verification } }: PaneState): string {
   const { lastRun, checklist } = opened?.state ?? {};
   return JSON.stringify([verification?.status, verification?.result?.allocation?.fingerprints, lastRun, checklist]);
 }
 
+/** Pick forms go stale when this text changes. */
 function formsKey({ seen: { opened } }: PaneState): string {
   const checklist = opened?.state.checklist;
   return JSON.stringify([checklist?.slotsFingerprint, checklist?.settings.step1Seed]);

@@ -14,8 +14,8 @@ interface Props {
   carriers: string[];
 }
 
-/** The value of the choice while it is unanswered. No carrier key is in lower case, so it is no carrier's. */
-const ASK = "ask";
+/** The choice that stands until the user answers. Carrier keys are in upper case, so none can have its value. */
+const ASK: [value: string, label: string] = ["ask", "Choose…"];
 
 function sourcesOf(carriers: string[], taker: string): [string, string][] {
   const others = carriers.filter((it) => it !== taker).map((it): [string, string] => [it, it]);
@@ -33,11 +33,8 @@ export function Moves({ scenario, onChange, carriers }: Props): ReactNode {
           <ChoiceField
             label={`Where ${move.count === 1 ? "does" : "do"} ${move.to}'s ${plural(move.count, "more slot")} come from?`}
             hint="New slots add to each hour's load, and may push it over the cap."
-            value={move.answered ? move.from : ASK}
-            options={[
-              ...(move.answered ? [] : [[ASK, "Choose…"] as [string, string]]),
-              ...sourcesOf(carriers, move.to),
-            ]}
+            value={move.answered ? move.from : ASK[0]}
+            options={[...(move.answered ? [] : [ASK]), ...sourcesOf(carriers, move.to)]}
             onChange={(from) => replace(at, { ...move, from, answered: true })}
           />
         ) : (
@@ -71,24 +68,16 @@ export function ChangeForms({ merge, hasSlots, ...props }: Props & Merging & { h
 }
 
 function MoveForm({ carriers, add }: { carriers: string[]; add(move: Move): void }): ReactNode {
-  const [form, setForm] = useState({ from: SOURCES[0][0], to: "", count: "" });
-  const move = { from: form.from, to: keyOf(form.to), count: wholeNumber(form.count) };
+  const [from, setFrom] = useState(SOURCES[0][0]);
+  const [to, setTo] = useState("");
+  const [count, setCount] = useState("");
+  const move = { from, to: keyOf(to), count: wholeNumber(count) };
   return (
     <>
-      <TextField
-        label="To"
-        hint="A carrier of the list, or a new name."
-        value={form.to}
-        onChange={(to) => setForm({ ...form, to })}
-      />
+      <TextField label="To" hint="A carrier of the list, or a new name." value={to} onChange={setTo} />
       <div className="pair">
-        <TextField label="Slots" value={form.count} onChange={(count) => setForm({ ...form, count })} />
-        <ChoiceField
-          label="From"
-          value={form.from}
-          options={sourcesOf(carriers, "")}
-          onChange={(from) => setForm({ ...form, from })}
-        />
+        <TextField label="Slots" value={count} onChange={setCount} />
+        <ChoiceField label="From" value={from} options={sourcesOf(carriers, "")} onChange={setFrom} />
       </div>
       <Action disabled={!move.to || move.to === move.from || !(move.count > 0)} onClick={() => add(move)}>
         Move them
@@ -118,17 +107,13 @@ function PicksForm({ scenario, onChange, carriers }: Props): ReactNode {
   const textFor = (carrier: string): string =>
     (new Map(scenario.picks).get(carrier) ?? []).map(([id]) => id).join("\n");
   const [text, setText] = useState(textFor(chosen));
+  const choose = (carrier: string): void => {
+    setChosen(carrier);
+    setText(textFor(carrier));
+  };
   return (
     <>
-      <ChoiceField
-        label="Picks of"
-        value={chosen}
-        options={carriers}
-        onChange={(carrier) => {
-          setChosen(carrier);
-          setText(textFor(carrier));
-        }}
-      />
+      <ChoiceField label="Picks of" value={chosen} options={carriers} onChange={choose} />
       <TextField
         label="Slot ids"
         hint="One to a line, in order of rank. None keeps the workbook's picks."

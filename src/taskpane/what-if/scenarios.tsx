@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { clean } from "../../common";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
+import type { Scenario } from "../../workbook/formats/state";
 import { Action, TextField, usePane, usePaneStore } from "../parts";
 import {
   compareScenarios,
@@ -20,6 +21,7 @@ export function Scenarios(): ReactNode {
   const compared = usePane(selectComparison);
   const [typed, setTyped] = useState("");
   const name = clean(typed);
+  const load = (scenario: Scenario): void => store.setState({ scenario: { ...scenario, name: "What-if" } });
   return (
     <section className="stack" aria-label="Scenarios">
       <h2>Scenarios</h2>
@@ -37,11 +39,7 @@ export function Scenarios(): ReactNode {
           <span>
             <b>{scenario.name}</b> <span className="quiet">{describeScenario(scenario)}</span>
           </span>
-          <Action
-            small
-            label={`Load ${scenario.name}`}
-            onClick={() => store.setState({ scenario: { ...scenario, name: "What-if" } })}
-          >
+          <Action small label={`Load ${scenario.name}`} onClick={() => load(scenario)}>
             Load
           </Action>
           <Action small label={`Delete ${scenario.name}`} onClick={() => storeScenario(store, scenario.name)}>

@@ -10,10 +10,7 @@ export function describeMove({ from, to, count }: Move): string {
 }
 
 export function describeScenario({ settings, moves, picks }: Scenario): string {
-  const changes = [
-    describeSettings(settings),
-    ...moves.map(describeMove),
-    ...picks.map(([it]) => `other picks for ${it}`),
-  ];
+  const otherPicks = picks.map(([carrier]) => `other picks for ${carrier}`);
+  const changes = [describeSettings(settings), ...moves.map(describeMove), ...otherPicks];
   return changes.filter(Boolean).join("; ") || "the workbook's slots and settings";
 }

@@ -33,10 +33,9 @@ export function changeHeld(scenario: Scenario, carrier: string, change: number):
   const count = change + (old ? (wasRaise ? old.count : -old.count) : 0);
   const raise = { from: NOBODY, ...(wasRaise && old), to: carrier, count, typedFor: carrier };
   const cut = { from: carrier, to: NOBODY, count: -count, typedFor: carrier };
-  return {
-    ...scenario,
-    moves: [...moves.filter((move) => move !== old), ...(count === 0 ? [] : [count > 0 ? raise : cut])],
-  };
+  const others = moves.filter((move) => move !== old);
+  if (count === 0) return { ...scenario, moves: others };
+  return { ...scenario, moves: [...others, count > 0 ? raise : cut] };
 }
 
 /** The scenario in which `other` joins `carrier`. Its moves become `carrier`'s, and what was set for it alone is dropped. */

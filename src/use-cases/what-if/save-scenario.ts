@@ -9,11 +9,8 @@ import type { WriteTask } from "../task";
  * Saves a scenario under a name, in place of any that has it. With no scenario, it deletes the one of that name.
  * A scenario is a change to the user's choices, so those are saved with it. The results in the workbook stay as they are.
  */
-export async function saveScenario(
-  { host, choices, job }: WriteTask,
-  name: string,
-  scenario?: Scenario,
-): Promise<void> {
+export async function saveScenario(task: WriteTask, name: string, scenario?: Scenario): Promise<void> {
+  const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const others = opened.state.scenarios.filter((saved) => saved.name !== name);
   const state = {

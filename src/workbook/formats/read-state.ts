@@ -14,15 +14,14 @@ export function readState(workbook: Workbook): { state: State; stateFormat: numb
   }
   const stateFormat = Number.parseFloat(`${valueAt(sheet, 0, 1)}`);
   refuseNewer("format", stateFormat, FORMAT_VERSION);
+  // Each cell holds a piece of the JSON between two brackets.
   let json = "";
   for (let row = 1; valueAt(sheet, row, 0) === "State"; row++) json += `${valueAt(sheet, row, 1)}`.slice(1, -1);
 
   const upgrade = v.transform((stored: Record<string, unknown>) => upgradeState(stateFormat, stored));
   const isNumbered = v.check<string, string>(() => stateFormat >= 1, "B1 is not a format's number");
-  const read = v.safeParse(
-    v.pipe(v.string(), isNumbered, v.parseJson(), v.looseObject({}), upgrade, StateSchema),
-    json,
-  );
+  const stored = v.pipe(v.string(), isNumbered, v.parseJson(), v.looseObject({}), upgrade, StateSchema);
+  const read = v.safeParse(stored, json);
   if (read.success) return { state: read.output, stateFormat };
   const [issue] = read.issues;
   const cause = [v.getDotPath(issue), issue.message].filter(Boolean).join(": ");

@@ -15,10 +15,8 @@ const WHAT_IF = ["What-if held", "Extra base", "Override", "What-if Limited", "C
 export function carriersSheet({ settings, carriers, allocation }: Result): BuiltSheet {
   const labels = allocation ? [...COUNTS, ...DRAWN] : COUNTS;
   const nameWidth = Math.min(40, Math.max(14, ...carriers.map(({ carrier }) => carrier.length + 3)));
-  const widths = [
-    nameWidth,
-    ...labels.slice(1).map((label) => Math.max(7, ...label.split(" ").map((word) => word.length + 3))),
-  ];
+  const fitLongestWord = (label: string): number => Math.max(7, ...label.split(" ").map((word) => word.length + 3));
+  const widths = [nameWidth, ...labels.slice(1).map(fitLongestWord)];
   const sheet = new SheetBuilder([...widths, 3, ...repeated(WHAT_IF.length, 9)], sum(widths));
   sheet.title(
     "Limited slots by carrier",
@@ -28,6 +26,7 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Built
       : "These counts are fixed. The list has no times, so nothing was drawn.",
     ...(carriers.some(({ overridden }) => overridden) ? ["A Limited count in bold was set by hand."] : []),
   );
+  // The header stands below the inputs of the what-if block, however short the notes are.
   while (sheet.rows.length < 6) sheet.row([]);
 
   const headerRow = sheet.header(labels);
@@ -43,10 +42,8 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Built
     const lead = (label: string): (string | undefined)[] => [label, ...COUNTS.map(() => undefined)];
     sheet.row([...totals, fact(meanYear(years), "totalDecimal")]);
     sheet.row([...lead("20% of Limited"), ...years.map(() => fact(limited / 5, "decimal"))]);
-    sheet.row([
-      ...lead("Share of Limited"),
-      ...years.map((count) => fact(limited ? count / limited : null, "percent")),
-    ]);
+    const shares = years.map((count) => fact(limited ? count / limited : null, "percent"));
+    sheet.row([...lead("Share of Limited"), ...shares]);
   } else sheet.row(totals);
 
   addWhatIf(sheet, settings, carriers, headerRow, labels.length + 1);
@@ -55,10 +52,10 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Built
 
 function countCells(count: CarrierCount): BuiltCell[] {
   const { carrier, held, base, extraBase, limited, faaShare, carrierShare } = count;
-  const cells = [carrier, held, base + extraBase, limited, held - limited, faaShare, carrierShare].map((it) =>
-    fact(it),
+  const values = [carrier, held, base + extraBase, limited, held - limited, faaShare, carrierShare];
+  return values.map((value, at) =>
+    fact(value, count.overridden && COUNTS[at] === "Limited" ? "markedFigure" : undefined),
   );
-  return count.overridden ? cells.with(3, fact(limited, "markedFigure")) : cells;
 }
 
 function drawnCells({ assumed, years }: CarrierResult): BuiltCell[] {
@@ -77,21 +74,14 @@ function addWhatIf(
   headerRow: number,
   left: number,
 ): void {
-  const formula = (text: string, value: number, style: StyleName): BuiltCell => ({
-    formula: `=${text}`,
-    value,
-    style,
-  });
+  const formula = (formula: string, value: number, style: StyleName): BuiltCell => ({ formula, value, style });
   const [percent, base] = [3, 4].map((row) => `$${columnName(left + 1)}$${row}`);
   sheet.beside(0, left, [styled("What if?", "heading")]);
   sheet.beside(1, left, [styled("Change a shaded cell. Only this block follows.", "note")]);
   sheet.beside(2, left, [{ value: "Percent" }, styled(basisPoints(settings) / 100, "input")]);
   sheet.beside(3, left, [{ value: "Base" }, styled(settings.base, "input")]);
-  sheet.beside(
-    headerRow,
-    left,
-    WHAT_IF.map((label) => styled(label, "headerRight")),
-  );
+  const header = WHAT_IF.map((label) => styled(label, "headerRight"));
+  sheet.beside(headerRow, left, header);
 
   carriers.forEach(({ held, extraBase, limited, overridden }, at) => {
     const row = headerRow + 1 + at;
@@ -99,18 +89,15 @@ function addWhatIf(
     const section1 = `INT((MAX(0,${heldCell}-${base}-${extraCell})*ROUND(${percent}*100,0)+5000)/10000)`;
     sheet.beside(row, left, [
       ...[held, extraBase, overridden ? limited : ""].map((value) => styled(value, "input")),
-      formula(`IF(ISNUMBER(${overrideCell}),MIN(${overrideCell},${heldCell}),${section1})`, limited, "figure"),
-      formula(`${limitedCell}-${cellName(row, COUNTS.indexOf("Limited"))}`, 0, "signed"),
+      formula(`=IF(ISNUMBER(${overrideCell}),MIN(${overrideCell},${heldCell}),${section1})`, limited, "figure"),
+      formula(`=${limitedCell}-${cellName(row, COUNTS.indexOf("Limited"))}`, 0, "signed"),
     ]);
   });
 
   const totalRow = headerRow + 1 + carriers.length;
+  const range = (column: number): string => `${cellName(headerRow, column)}:${cellName(totalRow - 1, column)}`;
   const total = (column: number, value: number): BuiltCell =>
-    formula(
-      `SUM(${cellName(headerRow, left + column)}:${cellName(totalRow - 1, left + column)})`,
-      value,
-      "totalFigure",
-    );
+    formula(`=SUM(${range(left + column)})`, value, "totalFigure");
   sheet.beside(totalRow, left, [
     total(0, sum(carriers.map(({ held }) => held))),
     styled("", "total"),

@@ -1,6 +1,6 @@
 import { describeCandidates } from "../../analysis/explain";
 import type { Allocation } from "../../engine/allocate";
-import type { DrawRecord, Stage } from "../../engine/audit";
+import type { Stage } from "../../engine/audit";
 import { fact, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
 
 const STAGES: Record<Stage, [name: string, among?: string]> = {
@@ -20,11 +20,9 @@ export function drawsSheet({ audit }: Allocation): BuiltSheet {
     "Random draws",
     "Every draw, in order. Candidates are in slot order, carrier order or hour order, and are counted from 1.",
   );
-  const headerRow = sheet.header(
-    ["No.", "Stage", "Stream", "Candidates", "Number drawn", "", "Result", "Drawn among"],
-    [0, 1, 2, 6, 7],
-  );
-  audit.draws.forEach((draw: DrawRecord, at) => {
+  const labels = ["No.", "Stage", "Stream", "Candidates", "Number drawn", "", "Result", "Drawn among"];
+  const headerRow = sheet.header(labels, [0, 1, 2, 6, 7]);
+  audit.draws.forEach((draw, at) => {
     const [name, among = describeCandidates(draw)] = STAGES[draw.stage];
     sheet.row([
       fact(at + 1, "left"),

@@ -11,7 +11,9 @@ export function roundsSheet(allocation: Allocation): BuiltSheet {
     "QUOTA, round by round",
     `Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT, the slots that the FAA has to take. Random draws then trim the excess. A QUOTA that changed is in bold.`,
   );
-  sheet.row(["F_TOT", fact(sum(hours.map(({ quota }) => quota)))]);
+  const finalQuota = hours.map((hour) => hour.quota);
+  const reportQuota = hours.map((hour) => hour.reportQuota);
+  sheet.row(["F_TOT", fact(sum(finalQuota))]);
   sheet.row([]);
   const headerRow = sheet.row([
     styled("Round", "header"),
@@ -27,25 +29,14 @@ export function roundsSheet(allocation: Allocation): BuiltSheet {
     const changed = quota.map((value, at) => fact(value, value === before[at] ? "figure" : "markedFigure"));
     sheet.row([round, "AVAIL", ...[...available, sum(available)].map((value) => fact(value))]);
     sheet.row([round, "QUOTA", ...changed, fact(sum(quota))]);
-    sheet.row([
-      styled(round, "total"),
-      styled("SUM", "total"),
-      ...[...sums, sum(sums)].map((it) => fact(it, "totalFigure")),
-    ]);
+    const totals = [...sums, sum(sums)].map((value) => fact(value, "totalFigure"));
+    sheet.row([styled(round, "total"), styled("SUM", "total"), ...totals]);
     sheet.row([]);
     before = quota;
   };
   table("Start", before);
   for (const { k, quota } of audit.rounds) table(`K = ${k}`, quota);
-  table(
-    "After the trim",
-    hours.map(({ reportQuota }) => reportQuota),
-  );
-  if (isAdjusted(allocation)) {
-    table(
-      "Adjusted",
-      hours.map(({ quota }) => quota),
-    );
-  }
+  table("After the trim", reportQuota);
+  if (isAdjusted(allocation)) table("Adjusted", finalQuota);
   return sheet.finish({ headerRow, landscape: true, keyColumns: 2 });
 }

@@ -1,6 +1,7 @@
 import type { Input } from "../../analysis/input";
 import { timeName } from "../../common";
 import { inSlotOrder } from "../../engine/slot";
+import type { Scalar } from "../cells";
 import { SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
 
 /** The input as a plain table that we can read back. It has only the columns that it needs, and one to mark picks in. */
@@ -17,15 +18,15 @@ export function listSheet(input: Input): BuiltSheet {
     ...input.totals.map(({ carrier, held }) => ({ Carrier: carrier, Slots: held })),
   ];
   const labels = Object.keys(rows[0]).filter((label) => rows.some((row) => row[label] !== undefined));
-  const sheet = new SheetBuilder(
-    labels.map((label) =>
-      widthFor(
-        rows.map((row) => `${row[label] ?? ""}`),
-        10,
-      ),
-    ),
-  );
+  const cells = rows.map((row) => labels.map((label) => row[label] ?? ""));
+  return plainTable(labels, cells);
+}
+
+/** A header and its rows, with no title. Each column is wide enough for its cells. */
+export function plainTable(labels: string[], rows: Scalar[][]): BuiltSheet {
+  const columns = labels.map((_, column) => rows.map((row) => `${row[column]}`));
+  const sheet = new SheetBuilder(columns.map((texts) => widthFor(texts, 10)));
   const headerRow = sheet.header(labels, [...labels.keys()]);
-  for (const row of rows) sheet.row(labels.map((label) => row[label] ?? ""));
+  for (const row of rows) sheet.row(row);
   return sheet.finish({ headerRow });
 }

@@ -40,12 +40,10 @@ export function relationships(pack: Package, source: string, kind?: string): Rel
     .filter((link) => kind === undefined || link.kind === kind);
 }
 
+type NewPart = { kind: keyof typeof NEW_PARTS; path: string; markup: string };
+
 /** Adds a part with its content type and a link from `source`, and gives the link's id. */
-export function addPart(
-  pack: Package,
-  source: string,
-  { kind, path, markup }: { kind: keyof typeof NEW_PARTS; path: string; markup: string },
-): string {
+export function addPart(pack: Package, source: string, { kind, path, markup }: NewPart): string {
   pack.write(path, DECLARATION + markup);
   setContentType(pack, path, `application/vnd.openxmlformats-officedocument.${NEW_PARTS[kind]}`);
 
@@ -57,9 +55,8 @@ export function addPart(
   let number = 1;
   while (taken.has(`rId${number}`)) number++;
   const id = `rId${number}`;
-  list.append(
-    tag("Relationship", { Id: id, Type: `${NAMESPACES.relationship}/${kind}`, Target: relative(source, path) }),
-  );
+  const type = `${NAMESPACES.relationship}/${kind}`;
+  list.append(tag("Relationship", { Id: id, Type: type, Target: relative(source, path) }));
   return id;
 }
 

@@ -27,7 +27,7 @@ export function activate(book: Book, active: Tab): void {
   }
 }
 
-/** After a plan: shows the sheet asked for, or else makes sure that the workbook opens on a visible one. */
+/** Shows the sheet that a plan asked for, or else makes sure that the workbook opens on a visible one. */
 export function settleActiveTab(book: Book, show: string | undefined, activeWasDeleted: boolean): void {
   const tabs = book.tabs();
   const visible = tabs.filter((tab) => !tab.hidden);

@@ -38,11 +38,10 @@ export function setWidth(sheet: XmlElement, column: number, characters: number):
 export function resetWidth(sheet: XmlElement, column: number): void {
   const own = columnSettings(sheet, column);
   if (!own || first(own) !== last(own) || Number(own.get("width")) % 1 !== PADDING) return;
-  const [left, right] = [column - 1, column + 1]
-    .map((beside) => columnSettings(sheet, beside))
-    .map((run) =>
-      run && !isTrue(run.get("customWidth")) && alike(run, own, "width", "customWidth") ? run : undefined,
-    );
+  const canJoin = (run: XmlElement): boolean =>
+    !isTrue(run.get("customWidth")) && alike(run, own, "width", "customWidth");
+  const neighbours = [columnSettings(sheet, column - 1), columnSettings(sheet, column + 1)];
+  const [left, right] = neighbours.map((run) => (run && canJoin(run) ? run : undefined));
 
   const spare = [own];
   if (left && right && alike(left, right)) {

@@ -63,16 +63,10 @@ function anchorMarkup({ area, title }: Chart, shapeId: string | number, chartId:
     tag(name, {}, `<col>${column}</col><colOff>0</colOff><row>${row}</row><rowOff>0</rowOff>`);
   const properties = tag("cNvPr", { id: shapeId, name: CHART_NAME, descr: title }) + "<cNvGraphicFramePr/>";
   const chart = tag("c:chart", { "xmlns:c": NAMESPACES.chart, "xmlns:r": NAMESPACES.relationship, "r:id": chartId });
-  const frame = [
-    tag("nvGraphicFramePr", {}, properties),
-    '<xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>',
-    tag("a:graphic", {}, tag("a:graphicData", { uri: NAMESPACES.chart }, chart)),
-  ];
-  const content = [
-    corner("from", area.top, area.left),
-    corner("to", area.bottom + 1, area.right + 1),
-    tag("graphicFrame", { macro: "", "xmlns:a": NAMESPACES.drawing }, frame.join("")),
-    "<clientData/>",
-  ];
-  return tag("twoCellAnchor", {}, content.join(""));
+  const graphic = tag("a:graphic", {}, tag("a:graphicData", { uri: NAMESPACES.chart }, chart));
+  const size = '<xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>';
+  const content = tag("nvGraphicFramePr", {}, properties) + size + graphic;
+  const frame = tag("graphicFrame", { macro: "", "xmlns:a": NAMESPACES.drawing }, content);
+  const corners = corner("from", area.top, area.left) + corner("to", area.bottom + 1, area.right + 1);
+  return `<twoCellAnchor>${corners}${frame}<clientData/></twoCellAnchor>`;
 }

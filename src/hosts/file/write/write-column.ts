@@ -42,12 +42,8 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
       isOurs ||= cells.content(row) === header;
     }
     if (!isOurs && (value !== null || joinsTable) && cells.content(row) !== "") {
-      throw inTheWay(tab, {
-        kind: "cell",
-        what: "The cell",
-        area: cellArea(row.index, column),
-        remedy: "Move or clear it",
-      });
+      const area = cellArea(row.index, column);
+      throw inTheWay(tab, { kind: "cell", what: "The cell", area, remedy: "Move or clear it" });
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
     if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.style(row));

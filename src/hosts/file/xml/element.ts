@@ -132,15 +132,13 @@ export class XmlElement {
 
   private content(): string {
     if (!this.parsed) return this.source.content;
-    return this.parsed.children.map((child) => child.toString()).join("") + this.parsed.tail;
+    return this.parsed.children.join("") + this.parsed.tail;
   }
 
   private expand(): { children: XmlElement[]; tail: string } {
-    if (!this.parsed) {
-      const { elements, tail } = scan(this.source.content);
-      this.parsed = { children: elements.map((source) => new XmlElement(source)), tail };
-    }
-    return this.parsed;
+    if (this.parsed) return this.parsed;
+    const { elements, tail } = scan(this.source.content);
+    return (this.parsed = { children: elements.map((source) => new XmlElement(source)), tail });
   }
 
   private findAttribute(name: string): RegExpExecArray | undefined {

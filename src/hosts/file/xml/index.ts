@@ -1,5 +1,4 @@
 // Reads, edits and writes XML. Whatever is not changed is written back exactly as it was.
-export * from "./decoder";
 export * from "./element";
 export * from "./escape";
 export * from "./markup";
