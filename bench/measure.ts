@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { timeNamed } from "../src/common";
 
 export const SYNTHETIC = readFileSync("test/data/lga-synthetic.csv", "utf8");
 
@@ -7,6 +8,11 @@ export const rowsOf = (csv: string): string[][] =>
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
+
+/** The synthetic list as the engine takes it. */
+export const SLOTS = rowsOf(SYNTHETIC)
+  .slice(1)
+  .map(([id, carrier, time]) => ({ id, carrier, time: timeNamed(time.replace(":", "")) }));
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

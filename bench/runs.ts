@@ -1,21 +1,17 @@
 import { createHash } from "node:crypto";
 import seedrandom from "seedrandom";
 import { allocate, prepare, simulate } from "../src";
-import { timeNamed } from "../src/common";
 import { streamsOf } from "../src/engine/random";
 import { runWith } from "../src/engine/run";
-import { liveBytes, median, report, rowsOf, SYNTHETIC, timed } from "./measure";
+import { liveBytes, median, report, SLOTS, timed } from "./measure";
 
 const RUNS = 2000;
 /** Many short rounds, so that a machine whose speed drifts slows the floor and the runs alike. */
 const ROUNDS = 31;
-const slots = rowsOf(SYNTHETIC)
-  .slice(1)
-  .map(([id, carrier, time]) => ({ id, carrier, time: timeNamed(time.replace(":", "")) }));
 
 /** For each run, the text of each stream that gives a word, and the size of each of its draws. */
 function recordDraws(): [string, number[]][] {
-  const prepared = prepare(slots);
+  const prepared = prepare(SLOTS);
   const streams: [string, number[]][] = [];
   for (let run = 1; run <= RUNS; run++) {
     runWith(prepared, (label) => {
@@ -48,8 +44,8 @@ export async function benchRuns(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     rounds.push([
       (await timed(() => floor(streams))) / RUNS,
-      (await timed(() => simulate(slots, {}, "S", { runs: RUNS }))) / RUNS,
-      (await timed(() => Array.from({ length: 20 }, (_, run) => allocate(slots, {}, `S#${run}`).attempts))) / 20,
+      (await timed(() => simulate(SLOTS, {}, "S", { runs: RUNS }))) / RUNS,
+      (await timed(() => Array.from({ length: 20 }, (_, run) => allocate(SLOTS, {}, `S#${run}`).attempts))) / 20,
     ]);
   }
   const [least, simulated, ordinary] = [0, 1, 2].map((at) => 1000 * median(rounds.map((times) => times[at])));
@@ -59,6 +55,6 @@ export async function benchRuns(): Promise<void> {
   report("A simulated run, against the floor", median(rounds.map(([floored, ours]) => ours / floored)), "times", 3.5);
 
   const seen: number[] = [];
-  simulate(slots, {}, "S", { runs: 100_000, onProgress: (done) => [0.1, 1].includes(done) && seen.push(liveBytes()) });
+  simulate(SLOTS, {}, "S", { runs: 100_000, onProgress: (done) => [0.1, 1].includes(done) && seen.push(liveBytes()) });
   report("Live memory at run 100,000, against run 10,000", seen[1] / seen[0], "times", 1.05);
 }

@@ -1,5 +1,12 @@
+export { brief, type Brief, type BriefOption, type BriefRequest } from "./analysis/brief";
 export { explainSlot } from "./analysis/explain";
-export { seedOfRun, simulate, type Odds, type SimulationOptions, type ValuedSlot } from "./analysis/simulate";
+export { headroom, type Headroom } from "./analysis/headroom";
+export { sharesLost, type Money, type ValuedSlot } from "./analysis/money";
+export { outlook, type Fate, type Outlook, type OutlookYear } from "./analysis/outlook";
+export { seedOfRun } from "./analysis/runs/batch";
+export type { Odds } from "./analysis/runs/odds";
+export { simulate, type SimulationOptions } from "./analysis/simulate";
+export { DEFAULT_ASSUMPTIONS, type Assumptions } from "./settings/assumptions";
 export { allocate, type Allocation, type Category, type SlotResult } from "./engine/allocate";
 export type { Audit, DrawRecord } from "./engine/audit";
 export { prepare, type Prepared } from "./engine/prepare";

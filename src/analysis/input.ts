@@ -1,7 +1,7 @@
 import { allocate, type Allocation } from "../engine/allocate";
 import { countLimited, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
-import type { ValuedSlot } from "./simulate";
+import type { ValuedSlot } from "./money";
 
 /** What the procedure is run on, whichever shape of table it was read from. One of its two lists is empty. */
 export interface Input {

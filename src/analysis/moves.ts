@@ -1,9 +1,9 @@
 import { groupBy, hourOf, HOURS_PER_DAY, isWithin, keyOf, plural, refusal, zeros } from "../common";
 import { carrierKeys, unusedKeys } from "../engine/carriers";
 import type { Holding } from "../engine/section1-counts";
-import type { Settings } from "../settings/settings";
 import { inSlotOrder } from "../engine/slot";
-import type { ValuedSlot } from "./simulate";
+import type { Settings } from "../settings/settings";
+import type { ValuedSlot } from "./money";
 
 /** In a move, new slots come from this in place of a carrier, and retired slots go to it. */
 export const NOBODY = "";

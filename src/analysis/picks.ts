@@ -1,12 +1,14 @@
-import { keyOf, listOf, refusal, sum } from "../common";
+import { keyOf, listOf, refusal, timeName } from "../common";
 import { carrierKeys } from "../engine/carriers";
-import { prepare } from "../engine/prepare";
-import { run } from "../engine/run";
+import { prepare, type Prepared } from "../engine/prepare";
 import type { Pick, Slot } from "../engine/slot";
+import type { Assumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
-import { forEachRun, valuesOf, type SimulationOptions, type ValuedSlot } from "./simulate";
-import { Moments, type Mean } from "./tally";
+import { slotValues, unvaluedRefusal, unvaluedSlots, type ValuedSlot } from "./money";
+import type { RunTotals } from "./runs/odds";
+import type { Study } from "./runs/study";
+import { estimateOfRuns, type Estimate, type Mean } from "./runs/tally";
 
 /** One carrier's picks: slot ids, each with its rank or mark. */
 export type PickSet = [id: string, pick: Pick][];
@@ -25,52 +27,79 @@ export function withPicks<T extends Slot>(slots: readonly T[], settings: Setting
   return slots.map((slot) => (own.has(keyOf(slot.id)) ? { ...slot, pick: picks.get(keyOf(slot.id)) } : slot));
 }
 
-/** The ids of the picks that a carrier owes, cheapest first, and of one reserve if Step 1 could take a pick. */
-export function cheapestPicks(slots: readonly ValuedSlot[], settings: Settings, carrier: string): string[] {
-  const prepared = prepare(slots, settings);
-  const unvalued = new Set(slots.filter(({ value }) => value === undefined).map(({ id }) => keyOf(id)));
-  const own = [...prepared.slots.entries()].filter(([, slot]) => slot.holder >= 0 && slot.carrier === carrier);
-  const missing = own.map(([, { id }]) => id).filter((id) => unvalued.has(keyOf(id)));
-  if (missing.length > 0) {
-    throw refusal("value", `The cheapest cannot be told: give ${listOf(missing, 5)} a number in the Value column.`);
-  }
-  const count = prepared.carriers.find((it) => it.carrier === carrier);
-  if (!count || count.carrierShare === 0) return [];
-  const values = valuesOf(prepared, slots);
-  const reserves = OPTIONS[settings.option].runsStep1 && count.faaShare > 1 ? 1 : 0;
-  return own
-    .sort(([a], [b]) => values[a] - values[b])
-    .slice(0, count.carrierShare + reserves)
-    .map(([, { id }]) => id);
+/** A slot that a carrier is advised to pick. A reserve counts only if Step 1 takes one of the others. */
+export interface AdvisedPick {
+  id: string;
+  window: string;
+  value: number;
+  isReserve: boolean;
 }
 
+/** The picks that a carrier owes, cheapest first, and one in reserve if Step 1 could take a pick. */
+export function cheapestPicks(
+  slots: readonly ValuedSlot[],
+  settings: Settings,
+  carrier: string,
+  assumptions: Assumptions,
+): AdvisedPick[] {
+  const prepared = prepare(slots, settings);
+  const values = slotValues(prepared, slots, assumptions.peakHours, assumptions);
+  const number = carrierNumber(prepared, carrier);
+  const unvalued = unvaluedSlots(prepared, values)[number];
+  if (unvalued.length > 0) throw unvaluedRefusal(carrier, unvalued);
+  const { carrierShare, faaShare } = prepared.carriers[number];
+  const reserves = OPTIONS[settings.option].runsStep1 && faaShare > 1 ? 1 : 0;
+  return prepared.slots
+    .flatMap(({ id, window, holder }, slot) => (holder === number ? { id, window, value: values[slot]! } : []))
+    .sort((a, b) => a.value - b.value)
+    .slice(0, carrierShare + reserves)
+    .map(({ id, window, value }, at) => ({ id, window: timeName(window), value, isReserve: at >= carrierShare }));
+}
+
+/** The place of a carrier's key among those that hold a slot. Any other is refused. */
+export function carrierNumber({ carriers }: Prepared, carrier: string): number {
+  const keys = carriers.map((count) => count.carrier);
+  if (keys.includes(carrier)) return keys.indexOf(carrier);
+  const remedy = keys.length > 0 ? `Choose one of ${listOf(keys, 30)}.` : "No carrier does.";
+  throw refusal("unknown-carrier", `"${carrier}" holds no slot in the regulated hours. ${remedy}`);
+}
+
+/** A carrier's timed loss under two sets of picks. */
 export interface PickComparison {
-  first: Mean;
-  second: Mean;
+  runs: number;
+  first: Estimate;
+  second: Estimate;
   /** The loss under the second set of picks, less the loss under the first. */
   difference: Mean;
 }
 
-/** The value that a carrier expects to lose under two sets of picks. Run i of both has one seed, so runs are paired. */
-export function comparePickSets(
+/** Run i of both sets has one seed, so the runs are compared in pairs. */
+export function comparePickTotals(carrier: string, first: RunTotals, second: RunTotals): PickComparison {
+  const [a, b] = [first, second].map((totals) => totals.lossesOf(carrier).loss);
+  const { mean, error } = estimateOfRuns(a.map((loss, run) => b[run] - loss));
+  const [underFirst, underSecond] = [a, b].map(estimateOfRuns);
+  // The same values summed in another order can differ in the last digit, which must not name a winner.
+  const isTie = Math.abs(mean) <= 1e-12 * Math.abs(underFirst.mean);
+  return { runs: first.runs, first: underFirst, second: underSecond, difference: { mean: isTie ? 0 : mean, error } };
+}
+
+/** The study that compares two lists which differ in one carrier's picks. All that carrier's slots need a value. */
+export function pickStudy(
   lists: [ValuedSlot[], ValuedSlot[]],
   settings: Settings,
   carrier: string,
   seed: string,
-  options: SimulationOptions,
-): PickComparison {
-  const [first, second] = lists.map((slots) => {
-    const prepared = prepare(slots, settings);
-    const values = valuesOf(prepared, slots).map((value, at) => (prepared.slots[at].carrier === carrier ? value : 0));
-    const moments = new Moments();
-    const lose = (runSeed: string): number => {
-      const lost = sum(run(prepared, runSeed).limited.map(({ slot }) => values[slot]));
-      moments.add(lost);
-      return lost;
-    };
-    return { moments, lose };
-  });
-  const difference = new Moments();
-  forEachRun(seed, options, (runSeed) => difference.add(second.lose(runSeed) - first.lose(runSeed)));
-  return { first: first.moments.estimate(), second: second.moments.estimate(), difference: difference.estimate() };
+  runs: number,
+  assumptions: Assumptions,
+): Study<PickComparison> {
+  const { peakHours } = assumptions;
+  const prepared = prepare(lists[0], settings);
+  const values = slotValues(prepared, lists[0], peakHours, assumptions);
+  const unvalued = unvaluedSlots(prepared, values)[carrierNumber(prepared, carrier)];
+  if (unvalued.length > 0) throw unvaluedRefusal(carrier, unvalued);
+  return {
+    cases: lists.map((slots) => ({ slots, settings, seed, peakHours, money: assumptions })),
+    runs,
+    conclude: ([first, second]) => comparePickTotals(carrier, first, second),
+  };
 }

@@ -5,6 +5,7 @@ import { openWorkbook } from "../use-cases/open-workbook";
 import { asQuestion } from "../use-cases/read-slots";
 import { NotVerified } from "../use-cases/share/verify";
 import { allocateCommand, countsCommand } from "./commands/allocate";
+import { briefCommand } from "./commands/brief";
 import type { FileCommand } from "./commands/file-command";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
@@ -52,6 +53,13 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   addChoiceFlags(
     command("simulate", "Run the procedure many times, and give each slot's odds.", simulateCommand)
       .requiredOption("--runs <n>", "How many times, from 1 to 100000.")
+      .option(...json),
+  );
+  addChoiceFlags(
+    command("brief", "Say what each option costs one carrier, and which it should back.", briefCommand)
+      .requiredOption("--carrier <name>", "Whose brief it is.")
+      .option("--runs <n>", "How many times each option is run, from 1 to 100000. By default 10000.")
+      .option("--out <file>", "Write the brief as an .xlsx workbook of its own.")
       .option(...json),
   );
   command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand);

@@ -1,9 +1,28 @@
-import type { Odds } from "../analysis/simulate";
-import { hourName, plural, sum } from "../common";
+import type { Brief, BriefOption } from "../analysis/brief";
+import type { Odds } from "../analysis/runs/odds";
+import type { Estimate } from "../analysis/runs/tally";
+import {
+  hourName,
+  moneyRangeText,
+  moneyText,
+  NO_VALUE,
+  percentText,
+  plural,
+  rangeText,
+  slotsText,
+  sum,
+} from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
-import { revertingByYear } from "../use-cases/preview-allocation";
-import { chanceOf, oddsWarnings } from "../use-cases/work-out-odds";
+import type { AirportOutlook } from "../use-cases/look-ahead";
+import { describeBrief } from "../use-cases/make-brief";
+import {
+  chanceOf,
+  describeMoney,
+  describeProceeds,
+  describeSamplingError,
+  oddsWarnings,
+} from "../use-cases/work-out-odds";
 import { table } from "./terminal";
 
 export function countsSummary(carriers: CarrierCount[]): string[] {
@@ -12,9 +31,9 @@ export function countsSummary(carriers: CarrierCount[]): string[] {
   return table([["Carrier", "Held", "Limited", "Common"], ...rows, ["Total", ...totals]]);
 }
 
-export function allocationSummary(allocation: Allocation): string[] {
+export function allocationSummary(allocation: Allocation, { years, fateNote }: AirportOutlook): string[] {
   const { seed, settings, slots, carriers, hours } = allocation;
-  const byYear = revertingByYear(allocation);
+  const byYear = years.map(({ retired, auctioned }) => retired + auctioned);
   return [
     `${sum(byYear)} of ${plural(slots.length, "slot")} become Limited under Option ${settings.option}. Seed: ${seed}`,
     "",
@@ -28,27 +47,45 @@ export function allocationSummary(allocation: Allocation): string[] {
     ...table([
       ["Reversion year", ...byYear.keys()],
       ["Slots", ...byYear],
+      ["Retired", ...years.map(({ retired }) => retired)],
+      ["Auctioned", ...years.map(({ auctioned }) => auctioned)],
     ]),
+    fateNote,
   ];
 }
 
-export function oddsSummary(odds: Odds): string[] {
+export function oddsSummary(odds: Odds, currency: string): string[] {
   const { runs, seed, slots, carriers, peakHours } = odds;
-  const chance = (hits: number): string =>
-    `${((100 * hits) / runs).toFixed(1)}% ± ${(100 * chanceOf(hits, runs).error).toFixed(1)}`;
+  const chance = (hits: number): string => percentText(hits / runs, chanceOf(hits, runs).error);
   const riskiest = slots.toSorted((a, b) => b.limited - a.limited).filter(({ limited }) => limited < runs);
+  const moneyBasis = describeMoney([odds], currency);
+  const money = (loss: Estimate | null): string[] =>
+    loss ? [moneyText(loss.mean, currency, loss.error), moneyRangeText(loss, currency)] : [NO_VALUE, ""];
   return [
-    `${plural(runs, "run")}. Run i has the seed ${seed}#i. ± is one standard error.`,
+    `${plural(runs, "run")}. Run i has the seed ${seed}#i. ${describeSamplingError([odds], currency)}`,
     ...oddsWarnings(odds),
+    ...describeProceeds([odds]),
+    ...(moneyBasis ? [moneyBasis] : []),
     `Phase 2 got stuck in ${chance(odds.stuck)}, and the quota was adjusted in ${chance(odds.adjusted)}.`,
     "",
     ...table([
-      ["Carrier", "Limited", `In hours ${peakHours.join(",")}`, "5 to 95%"],
-      ...carriers.map(({ carrier, limited, peak }) => [
+      [
+        "Carrier",
+        "Limited",
+        "Of its slots",
+        `In hours ${peakHours.join(",")}`,
+        "5 to 95%",
+        "Of its peak",
+        ...(moneyBasis ? ["Loss", "5 to 95%"] : []),
+      ],
+      ...carriers.map(({ carrier, limited, share, peak, peakShare, loss }) => [
         carrier,
         limited,
-        `${peak.mean.toFixed(2)} ± ${peak.error.toFixed(2)}`,
-        `${peak.low} to ${peak.high}`,
+        percentText(share),
+        slotsText(peak),
+        rangeText(peak),
+        peakShare === null ? "" : percentText(peakShare),
+        ...(moneyBasis ? money(loss) : []),
       ]),
     ]),
     "",
@@ -57,5 +94,59 @@ export function oddsSummary(odds: Odds): string[] {
       ["Slot", "Window", "Limited"],
       ...riskiest.slice(0, 10).map(({ id, window, limited }) => [id, window, chance(limited)]),
     ]),
+  ];
+}
+
+export function briefSummary(brief: Brief, currency: string): string[] {
+  const { options } = brief;
+  const { answer, picks, rivals, assumptions } = describeBrief(brief, currency);
+  const labels = (what = ""): string[] => options.map(({ option }) => `Option ${option}${what}`);
+  const inYear = ({ years, lossByYear }: BriefOption, year: number): string =>
+    slotsText(years[year]) +
+    (lossByYear ? ` for ${moneyText(lossByYear[year].mean, currency, lossByYear[year].error)}` : "");
+  return [
+    ...answer,
+    "",
+    ...table([
+      ["", ...labels()],
+      ...briefFigures(brief, currency),
+      ...options[0].years.map((_, year) => [`Slots in year ${year}`, ...options.map((it) => inYear(it, year))]),
+    ]),
+    "",
+    ...picks.flatMap(({ advice, slots }) => [advice, ...slots.map((it) => `  ${it}`)]),
+    "",
+    ...table([
+      ["Share lost", ...labels(), ...labels(" peak")],
+      ...rivals.map((odds) => [
+        odds[0].carrier,
+        ...odds.map(({ share }) => percentText(share)),
+        ...odds.map(({ peakShare }) => (peakShare === null ? "" : percentText(peakShare))),
+      ]),
+    ]),
+    "",
+    ...assumptions,
+  ];
+}
+
+/** The options' main figures as text: for each figure a label, and then a cell for each option. */
+function briefFigures({ options }: Brief, currency: string): string[][] {
+  const line = (label: string, text: (option: BriefOption) => string): string[] => [label, ...options.map(text)];
+  const sum = (amount: number | null, { loss }: BriefOption): string => moneyText(amount!, currency, loss!.error);
+  const slots = [
+    line("Slots lost", ({ limited }) => `${limited}`),
+    line("In the peak", ({ peak }) => slotsText(peak)),
+    line("90% of draws", ({ peak }) => rangeText(peak)),
+  ];
+  if (!options[0].loss) return slots;
+  const losses = [
+    line("Loss", (it) => sum(it.loss!.mean, it)),
+    line("90% of draws", ({ loss }) => moneyRangeText(loss!, currency)),
+  ];
+  if (options[0].net === null) return [...slots, ...losses];
+  return [
+    ...slots,
+    ...losses,
+    line("Proceeds", (it) => sum(it.proceeds, it)),
+    line("Net cost", (it) => sum(it.net, it)),
   ];
 }

@@ -1,7 +1,10 @@
-/** The proposal's two options, and all that each one means. Nothing else may decide by an option's number. */
+/**
+ * The proposal's two options, and all that each one means. Nothing else may decide by an option's number. A slot that
+ * reverts is auctioned unless it is retired, and `paysCarrier` says whether its holder gets the proceeds.
+ */
 export const OPTIONS = {
-  1: { percent: 10, runsStep1: true, summary: "10%, and hours cut to the cap" },
-  2: { percent: 20, runsStep1: false, summary: "20%" },
+  1: { percent: 10, runsStep1: true, retiresSlots: true, paysCarrier: false, summary: "10%, and hours cut to the cap" },
+  2: { percent: 20, runsStep1: false, retiresSlots: false, paysCarrier: true, summary: "20%" },
 } as const;
 
 export type OptionNumber = keyof typeof OPTIONS;

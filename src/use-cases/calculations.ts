@@ -1,43 +1,51 @@
-import { compute } from "../analysis/input";
-import { comparePickSets } from "../analysis/picks";
-import { simulate, type SimulationOptions } from "../analysis/simulate";
-import type { Job } from "../common";
-import { evaluateScenario } from "./what-if/evaluate-scenario";
+import { bareInput, compute, type Input, type Result } from "../analysis/input";
+import type { Batch, Case } from "../analysis/runs/batch";
+import { batchMaker, oneLane, spreadRuns, type Lanes, type StudyJob } from "../analysis/runs/spread";
+import type { Study } from "../analysis/runs/study";
+import { orProblems, type Job, type Problem } from "../common";
+import type { Settings } from "../settings/settings";
 
-/** The calculations that can take long. Their arguments and results are plain data, so a worker can carry them out. */
-const CALCULATIONS = { compute, simulate, comparePickSets, evaluateScenario };
-
-export type CalculationName = keyof typeof CALCULATIONS;
-export type ArgumentsOf<Name extends CalculationName> = Parameters<(typeof CALCULATIONS)[Name]>;
-export type ResultOf<Name extends CalculationName> = ReturnType<(typeof CALCULATIONS)[Name]>;
-
-/** Carries out a calculation by name: in this thread for the command line, and in a worker for the pane. */
-export type Calculator = <Name extends CalculationName>(
-  name: Name,
-  args: ArgumentsOf<Name>,
-  job?: Job,
-) => Promise<ResultOf<Name>>;
-
-/** What the user is told while each calculation is under way. */
-export const CALCULATION_LABELS: Record<CalculationName, string> = {
-  compute: "Allocating",
-  simulate: "Running the procedure many times",
-  evaluateScenario: "Working out a scenario",
-  comparePickSets: "Comparing the picks",
-};
-
-/** Every calculation but `compute` has many runs, and ends with options. The listener for progress joins those. */
-export function runCalculation<Name extends CalculationName>(
-  name: Name,
-  args: ArgumentsOf<Name>,
-  onProgress: (fraction: number) => void,
-): ResultOf<Name> {
-  const given =
-    name === "compute" ? args : [...args.slice(0, -1), { ...(args.at(-1) as SimulationOptions), onProgress }];
-  return (CALCULATIONS[name] as (...args: unknown[]) => ResultOf<Name>)(...given);
+/** Carries out the calculations that can take long: in this thread for the command line, and in workers for the pane. */
+export interface Calculator {
+  /** The procedure, once. */
+  result(input: Input, settings: Settings, seed: string, job?: Job): Promise<Result>;
+  /** The procedure, many times. */
+  study<Answer>(study: Study<Answer>, job?: StudyJob<Answer>): Promise<Answer>;
 }
 
-export const calculateHere: Calculator = async (name, args, job) => {
-  job?.signal?.throwIfAborted();
-  return runCalculation(name, args, (fraction) => job?.progress?.(CALCULATION_LABELS[name], fraction));
+/** A calculator that gets single results from `resultOf`, and shares the runs of a study among `lanes`. */
+export function calculatorOf(resultOf: Calculator["result"], lanes: Lanes): Calculator {
+  return {
+    async result(input, settings, seed, job) {
+      job?.signal?.throwIfAborted();
+      return resultOf(bareInput(input), settings, seed, job);
+    },
+    study: (study, job) => spreadRuns(study, lanes, job),
+  };
+}
+
+export const calculateHere = calculatorOf(async (input, settings, seed) => compute(input, settings, seed), oneLane);
+
+/** Bad input comes back as data, since an error loses its list of problems on the way between threads. */
+export type Reply<T> = { value?: T; problems?: Problem[] };
+
+function reply<T>(work: () => T): Reply<T> {
+  const { value, error } = orProblems(work);
+  return { value, problems: error?.problems };
+}
+
+/** The studies that a worker is making runs for, by number. Several can be under way at once. */
+const studies = new Map<number, ReturnType<typeof batchMaker>>();
+
+/** What a worker can be asked for. Arguments and results are plain data. */
+export const WORKER_CALCULATIONS = {
+  result: (input: Input, settings: Settings, seed: string): Reply<Result> =>
+    reply(() => compute(input, settings, seed)),
+  /** A study's cases are sent with its first batch only. */
+  batches: (study: number, first: number, last: number, cases?: Case[]): Reply<Batch[]> =>
+    reply(() => {
+      if (cases) studies.set(study, batchMaker(cases));
+      return studies.get(study)!(first, last);
+    }),
+  close: (study: number): void => void studies.delete(study),
 };

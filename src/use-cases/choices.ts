@@ -1,4 +1,4 @@
-import type { AssumptionsText } from "../settings/assumptions";
+import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
 import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
 import type { State } from "../workbook/formats/state";
 import type { Mapping } from "../workbook/slot-table/mapping";
@@ -20,6 +20,11 @@ function settingsOfLastRun({ state, run }: Opened): SettingsText {
   return { ...state.lastRun?.settings, ...run?.settings };
 }
 
+/** The assumptions that the results in the workbook were written with. None of them is about money. */
+export function assumptionsOfRun({ state }: Opened): AssumptionsText {
+  return state.lastRun?.assumptions ?? {};
+}
+
 /** The settings that a workbook opens with: those on its `Run` sheet, and on top of them any that were saved later. */
 export function storedSettings(opened: Opened): SettingsText {
   return { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
@@ -27,6 +32,8 @@ export function storedSettings(opened: Opened): SettingsText {
 
 /** The state with the settings and assumptions of these choices in it, so that the workbook reopens to the same figures. */
 export function remembering(opened: Opened, { settings, assumptions }: Choices): State {
+  // An assumption that cannot be read is refused, and not stored.
+  parseAssumptions(assumptions ?? {});
   const ofLastRun = settingsOfLastRun(opened);
   const assumed = Object.entries({ ...opened.state.assumptions, ...assumptions });
   const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (ofLastRun[name] ?? ""));

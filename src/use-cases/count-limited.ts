@@ -1,3 +1,4 @@
+import { headroom, type Headroom } from "../analysis/headroom";
 import type { Input } from "../analysis/input";
 import { checkMoves, moveHoldings, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
 import { plural, refusal, sum } from "../common";
@@ -23,4 +24,9 @@ export function countsOf(input: Input, settings: Settings, moves: Move[] = []): 
   }
   const held = [...after].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
   return countsByKey(new Map(held), settings);
+}
+
+/** Each count, with how many slots its carrier could buy or sell and keep that count. */
+export function withHeadroom(counts: CarrierCount[], settings: Settings): (CarrierCount & Headroom)[] {
+  return counts.map((count) => ({ ...count, ...headroom(count, settings) }));
 }

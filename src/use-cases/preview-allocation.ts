@@ -1,6 +1,5 @@
-import { bareInput, type Result } from "../analysis/input";
+import type { Result } from "../analysis/input";
 import { clean } from "../common";
-import { slotsPerYear, type Allocation } from "../engine/allocate";
 import type { Settings } from "../settings/settings";
 import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
 import type { Reading } from "../workbook/slot-table/reading";
@@ -30,16 +29,11 @@ export function resolveChoices(opened: Opened, choices: Choices): Resolved {
 /** Runs the procedure, and writes nothing. */
 export async function previewAllocation({ opened, choices, calculate, job }: ReadTask): Promise<Preview> {
   const { reading, settings, seed } = resolveChoices(opened, choices);
-  return { choices, reading, result: await calculate("compute", [bareInput(reading), settings, seed], job) };
+  return { choices, reading, result: await calculate.result(reading, settings, seed, job) };
 }
 
 /** Section 1 alone: how many Limited slots each carrier gets, with no draw. */
 export function previewCounts({ opened, choices }: ReadTask): Preview {
   const { reading, settings } = resolveChoices(opened, choices);
   return { choices, reading, result: { settings, carriers: countsOf(reading, settings) } };
-}
-
-/** How many Limited slots revert in each year, from year 0. */
-export function revertingByYear(allocation: Allocation): number[] {
-  return slotsPerYear(allocation);
 }

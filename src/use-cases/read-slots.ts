@@ -1,5 +1,5 @@
 import { hasTimes } from "../analysis/input";
-import type { ValuedSlot } from "../analysis/simulate";
+import type { ValuedSlot } from "../analysis/money";
 import { cellName, refusal, type InputError } from "../common";
 import { inSlotOrder } from "../engine/slot";
 import { parseSettings } from "../settings/settings-text";

@@ -1,6 +1,9 @@
-import { seedOfRun, type Odds, type SimulationOptions } from "../analysis/simulate";
-import { chanceError, type Mean } from "../analysis/tally";
-import { wholeNumber } from "../common";
+import { moneyAssumptions, proceedsNotes } from "../analysis/brief-wording";
+import { seedOfRun } from "../analysis/runs/batch";
+import type { Odds, SlotOdds } from "../analysis/runs/odds";
+import { chanceError, type Mean } from "../analysis/runs/tally";
+import { oddsStudy, type SimulationOptions } from "../analysis/simulate";
+import { listOf, moneyText, wholeNumber } from "../common";
 import { parseAssumptions } from "../settings/assumptions";
 import { ASSUMED_ODDS, oddsSheet } from "../workbook/sheets/odds";
 import type { Reading } from "../workbook/slot-table/reading";
@@ -11,19 +14,25 @@ import type { ReadTask, WriteTask } from "./task";
 import { writeSheetApart } from "./write-results";
 
 /** The odds of the chosen slots and settings, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
-export async function workOutOdds(task: ReadTask, runs: string): Promise<{ odds: Odds; reading: Reading }> {
+export async function workOutOdds(
+  task: ReadTask,
+  runs: string,
+  soFar?: (odds: Odds) => void,
+): Promise<{ odds: Odds; reading: Reading }> {
   const { opened, choices, calculate, job } = task;
   const { reading, settings, seed } = resolveChoices(opened, choices);
-  const odds = await calculate(
-    "simulate",
-    [timedSlots(reading), settings, seed, simulationOptions(choices, runs)],
-    job,
-  );
-  return { odds, reading };
+  const study = oddsStudy(timedSlots(reading), settings, seed, simulationOptions(choices, runs));
+  return { odds: await calculate.study(study, { ...job, soFar }), reading };
+}
+
+/** A number of runs as the user wrote it, such as `10,000`. */
+export function runsIn(text: string): number {
+  return wholeNumber(text.replace(/,(?=\d{3}\b)/g, ""));
 }
 
 export function simulationOptions({ assumptions = {} }: Choices, runs: string): SimulationOptions {
-  return { runs: wholeNumber(runs.replace(/,(?=\d{3}\b)/g, "")), peakHours: parseAssumptions(assumptions).peakHours };
+  const { peakHours, peakValue, offPeakValue, discount } = parseAssumptions(assumptions);
+  return { runs: runsIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
 }
 
 /** The same choices with the seed of one of the runs behind these odds, counted from 1. */
@@ -41,6 +50,45 @@ export function oddsWarnings({ assumed }: Odds): string[] {
   return assumed > 0 ? [ASSUMED_ODDS] : [];
 }
 
-export function writeOddsSheet(task: WriteTask, odds: Odds): Promise<void> {
-  return writeSheetApart(task, "odds", oddsSheet(odds));
+export function writeOddsSheet(task: WriteTask, odds: Odds, currency: string): Promise<void> {
+  return writeSheetApart(task, "odds", oddsSheet(odds, currency));
+}
+
+/** What must be said beside a loss, if it is under an option that pays the carrier for its slots. */
+export function describeProceeds(odds: Odds[]): string[] {
+  return proceedsNotes(odds);
+}
+
+/** What the money in these odds rests on, if any slot has a value. */
+export function describeMoney(odds: Odds[], currency: string): string | undefined {
+  return odds.some(hasMoney) ? moneyAssumptions(odds[0].money!, currency) : undefined;
+}
+
+export function hasMoney({ carriers }: Odds): boolean {
+  return carriers.some(({ unvalued, held }) => unvalued < held);
+}
+
+/** The largest sampling errors in these odds, in one sentence, so that no figure needs a ± of its own. */
+export function describeSamplingError(all: Odds[], currency: string): string {
+  const carriers = all.flatMap((odds) => odds.carriers);
+  const largest = (means: (Mean | null)[]): number => means.reduce((most, it) => Math.max(most, it?.error ?? 0), 0);
+  const inSlots = largest(carriers.flatMap(({ peak, byHour, byYear }) => [peak, ...byHour, ...byYear]));
+  const inMoney = largest(carriers.map(({ loss }) => loss));
+  const inChance = 50 / Math.sqrt(Math.min(...all.map(({ runs }) => runs)));
+  const errors = [
+    `${Number(inSlots.toPrecision(1))} slots`,
+    ...(inMoney > 0 ? [moneyText(inMoney, currency, inMoney)] : []),
+    `${Number(inChance.toPrecision(1))} points of a chance`,
+  ];
+  return `Sampling error is at most ${listOf(errors)}.`;
+}
+
+/** A carrier's held slots, riskiest first. Those that are mostly lost by being picked, not drawn, are set apart. */
+export function slotsByRisk(odds: Odds, carrier: string): Record<"drawn" | "picked" | "assumed", SlotOdds[]> {
+  const own = odds.slots.filter((slot) => slot.carrier === carrier).sort((a, b) => b.limited - a.limited);
+  const [picked, assumed] = (["picked", "assumed"] as const).map((how) =>
+    own.filter((slot) => 2 * slot[how] > odds.runs),
+  );
+  const apart = new Set([...picked, ...assumed]);
+  return { drawn: own.filter((slot) => !apart.has(slot)), picked, assumed };
 }

@@ -1,6 +1,10 @@
-import { cheapestPicks, comparePickSets, ranked, withPicks } from "../../src/analysis/picks";
+import { briefStudy } from "../../src/analysis/brief";
+import { batchMaker, spreadRuns } from "../../src/analysis/runs/spread";
+import { carryOut } from "../../src/analysis/runs/study";
+import { DEFAULT_ASSUMPTIONS } from "../../src/settings/assumptions";
+import { cheapestPicks, pickStudy, ranked, withPicks } from "../../src/analysis/picks";
 import { simulate } from "../../src/analysis/simulate";
-import { Tally } from "../../src/analysis/tally";
+import { addTo, estimateOfRuns, estimateOfTally } from "../../src/analysis/runs/tally";
 import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
 import { runWith } from "../../src/engine/run";
@@ -69,23 +73,68 @@ test("run i is the allocation with the seed S#i, in every figure", () => {
 });
 
 test("a tally gives the mean, its standard error and the 5 to 95% range", () => {
-  const tally = new Tally();
-  for (let value = 1; value <= 100; value++) tally.add(value);
-  expect(tally.estimate()).toEqual({ mean: expect.closeTo(50.5), error: expect.closeTo(2.9011, 4), low: 5, high: 95 });
+  const values = Array.from({ length: 100 }, (_, at) => 100 - at);
+  const tally = [];
+  for (const value of values) addTo(tally, value);
+  for (const estimate of [estimateOfTally(tally), estimateOfRuns(values)]) {
+    expect(estimate).toEqual({ mean: expect.closeTo(50.5), error: expect.closeTo(2.9011, 4), low: 5, high: 95 });
+  }
+});
+
+test("a carrier's timed loss needs a value for every slot, and `value` stays the list's own", () => {
+  const slots = valued.map((slot) => (slot.id === "DL_9" ? { ...slot, value: undefined } : slot));
+  const dlWith = (money) => simulate(slots, {}, "S", { runs: 5, money }).carriers.find((it) => it.carrier === "DL");
+  expect(dlWith({})).toMatchObject({ loss: null, unvalued: 1, share: 25 / 268 });
+  const filled = dlWith({ peakValue: 9, offPeakValue: 9, discount: 8 });
+  expect(filled).toMatchObject({ unvalued: 0, value: dlWith(undefined).value });
+  expect(filled.loss.mean / filled.value.mean).toBeCloseTo(0.74, 1);
+});
+
+describe("runs that are spread over lanes", () => {
+  const study = () => briefStudy(valued, {}, "S", { carrier: "DL", runs: 60, assumptions: { discount: 3.3 } });
+  /** The first lane is slow, so its batches come back after later ones. */
+  const uneven =
+    (count, closed = []) =>
+    (cases) =>
+      Array.from({ length: count }, (_, at) => {
+        const make = batchMaker(structuredClone(cases));
+        return {
+          batches: (first, last) => new Promise<any>((done) => setTimeout(() => done(make(first, last)), at ? 0 : 45)),
+          close: () => closed.push(at),
+        };
+      });
+
+  test("give the same figures, to the last digit, whatever the number of lanes", async () => {
+    const alone = carryOut(study());
+    for (const count of [1, 2, 5]) expect(await spreadRuns(study(), uneven(count))).toEqual(alone);
+  });
+
+  test("show what is known so far, and can then be cancelled", async () => {
+    const [controller, closed, early] = [new AbortController(), [], []];
+    const soFar = (answer) => (early.push(answer), controller.abort());
+    const work = spreadRuns({ ...study(), runs: 10_000 }, uneven(2, closed), { signal: controller.signal, soFar });
+    await expect(work).rejects.toMatchObject({ name: "AbortError" });
+    expect(early).toEqual([carryOut({ ...study(), runs: early[0].runs })]);
+    expect(closed).toEqual([0, 1]);
+  });
 });
 
 describe("advice on picks", () => {
   const settings = withDefaults({});
+  const cheapestIds = (slots, settings) =>
+    cheapestPicks(slots, settings, "DL", DEFAULT_ASSUMPTIONS).map(({ id }) => id);
+  const compare = (lists, runs) => carryOut(pickStudy(lists, settings, "DL", "S", runs, DEFAULT_ASSUMPTIONS));
   const own = valued.filter(({ carrier }) => carrier === "DL").sort((a, b) => a.value - b.value);
 
   test("the cheapest are those owed, and one reserve against Step 1", () => {
-    expect(cheapestPicks(valued, settings, "DL")).toEqual(own.slice(0, 13).map(({ id }) => id));
-    expect(cheapestPicks(valued, { ...settings, option: 2 }, "DL")).toHaveLength(25);
+    expect(cheapestIds(valued, settings)).toEqual(own.slice(0, 13).map(({ id }) => id));
+    expect(cheapestIds(valued, { ...settings, option: 2 })).toHaveLength(25);
   });
 
   test("a slot with no value is not taken for a cheap one", () => {
     const slots = valued.map((slot) => (slot.id === "DL_9" ? { ...slot, value: undefined } : slot));
-    expect(() => cheapestPicks(slots, settings, "DL")).toThrow("DL_9");
+    expect(() => cheapestIds(slots, settings)).toThrow("DL_9");
+    expect(() => compare([slots, slots], 5)).toThrow("DL_9");
   });
 
   test("another carrier's slot cannot be picked", () => {
@@ -96,13 +145,13 @@ describe("advice on picks", () => {
     const [cheap, dear] = [own, own.toReversed()].map((slots) =>
       withPicks(valued, settings, "DL", ranked(slots.slice(0, 13).map(({ id }) => id))),
     );
-    const { first, second, difference } = comparePickSets([cheap, dear], settings, "DL", "S", { runs: 100 });
+    const { first, second, difference } = compare([cheap, dear], 100);
     expect(first).toEqual(
-      simulate(cheap, settings, "S", { runs: 100 }).carriers.find(({ carrier }) => carrier === "DL").value,
+      simulate(cheap, settings, "S", { runs: 100, money: {} }).carriers.find(({ carrier }) => carrier === "DL").loss,
     );
     expect(difference.mean).toBeCloseTo(second.mean - first.mean);
     expect(difference.mean).toBeGreaterThan(10 * difference.error);
-    expect(comparePickSets([cheap, cheap], settings, "DL", "S", { runs: 20 }).difference).toEqual({
+    expect(compare([cheap, cheap], 20).difference).toEqual({
       mean: 0,
       error: 0,
     });

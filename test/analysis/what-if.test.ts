@@ -1,13 +1,9 @@
 import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
+import { carryOut } from "../../src/analysis/runs/study";
 import { prepare } from "../../src/engine/prepare";
 import { withDefaults } from "../../src/settings/settings";
-import {
-  BASELINE,
-  evaluateScenario,
-  scenarioCounts,
-  scenarioSlots,
-} from "../../src/use-cases/what-if/evaluate-scenario";
+import { BASELINE, scenarioCounts, scenarioSlots, scenarioStudy } from "../../src/use-cases/what-if/evaluate-scenario";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 
@@ -64,5 +60,5 @@ test("nobody can give more than it holds", () => {
 test("a what-if keeps the baseline's off-peak hours, so that assumed picks do not jump to another hour", () => {
   const smaller = { ...BASELINE, moves: [{ from: "DL", to: "", count: 68 }] };
   expect(prepare(scenarioSlots(input.slots, {}, smaller)).offPeak).not.toContain(15);
-  expect(evaluateScenario(input, {}, smaller, "S", { runs: 1 }).odds.settings.offPeak).toEqual([6, 15, 20, 21]);
+  expect(carryOut(scenarioStudy(input, {}, smaller, "S", { runs: 1 })).odds.settings.offPeak).toEqual([6, 15, 20, 21]);
 });

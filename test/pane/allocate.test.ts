@@ -280,7 +280,7 @@ test.each([
       await pane.press("Write");
       expect([statusOf(excel), excel.sheetNames.length, slots.tables]).toEqual([
         "Complete",
-        8,
+        9,
         { Holdings: "A1:F174" },
       ]);
       expect(resultsOf(slots)).toEqual(want);

@@ -28,7 +28,7 @@ test("what-if: counts follow each keystroke, a raise asks for its source, and sc
   expect(await limitedOf(pane, "US")).toBe("34 −3");
   await pane.sees("4 hours are over the cap");
   expect((await pane.table(/Expected loss in the peak hours/)).find(([name]) => name === "DL").at(-1)).toMatch(
-    /^\+0\.\d\d ±0\.0\d$/,
+    /^\+0\.\d$/,
   );
   await pane.field("Name this what-if").fill("=DL grows");
   await pane.press("Save");
@@ -133,11 +133,13 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   await pane.button("Work out the odds").click();
   await pane.page.locator("[role=progressbar][aria-valuenow]").waitFor();
   // Excel restarts a pane that does not answer, so the runs must be in a worker.
-  expect(pane.page.workers()).toHaveLength(1);
+  expect(pane.page.workers().length).toBeGreaterThan(0);
+  await pane.sees(/US loses 37 of its 392 slots/);
   await pane.button("Cancel").click();
   await pane.sees("Cancelled.");
 
   await pane.field("Runs").fill("200");
+  await pane.unfold("Values and assumptions");
   await pane.field("Peak hours").fill("8");
   await pane.press("Work out the odds");
   await pane.sees("These odds rest on assumed Step 2 picks");
@@ -145,11 +147,14 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   const { peak } = odds.carriers.find(({ carrier }) => carrier === "US");
   expect((await pane.table("Slots that US loses"))[1]).toEqual([
     "Peak hours",
-    `${peak.mean.toFixed(2)} ±${peak.error.toFixed(2)}`,
+    peak.mean.toFixed(1),
     `${peak.low} to ${peak.high}`,
   ]);
   await pane.press("Write the Odds sheet");
-  const chances = excel.sheet("Odds").values().slice(-odds.slots.length);
+  const chances = excel
+    .sheet("Odds")
+    .values()
+    .filter(([id]) => /^\w+_\d+$/.test(id));
   expect(chances.map((row) => [row[0], row[3], ...row.slice(5)])).toEqual(
     odds.slots.map(({ id, limited, years }) => [id, ...[limited, ...years].map((hits) => hits / 200)]),
   );
@@ -182,18 +187,20 @@ test("my carrier: slots by risk, the cheapest picks written only when agreed, an
   await pane.tab("My carrier");
   await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("UA");
   await pane.press("Show my slots by risk");
-  await pane.sees("Expected value lost");
+  await pane.sees("Expected loss:");
+  expect((await pane.table(/Assumed picks/)).slice(1).map((row) => row[2])).toEqual(["100%", "100%"]);
   for (const name of ["Arrivals by risk", "Departures by risk"]) {
     const chances = (await pane.table(name)).slice(1).map((row) => parseFloat(row[2]));
     expect(chances).toEqual(chances.toSorted((a, b) => b - a));
-    expect(chances).toHaveLength(12);
+    expect(chances).toHaveLength(10);
+    expect(chances[0]).toBeLessThan(50);
   }
 
   const before = excel.snapshot();
   await pane.press("Pick my cheapest");
   await pane.sees("Cheapest first: UA_1, UA_2. In reserve, in case Step 1 takes one: UA_3.");
   await pane.press("Compare A and B");
-  await pane.sees("B loses less, by more than twice the sampling error");
+  await pane.sees(/B loses less, by about \$/);
   expect(excel.snapshot()).toEqual(before);
   const cell = `D${slots.column("Slot ID").indexOf("UA_40") + 2}`;
   await slots.edit(cell, 99_999_999);

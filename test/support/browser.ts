@@ -14,6 +14,8 @@ const CHECK_API_SETS = `
 export interface PageOptions extends BrowserContextOptions {
   /** The workbook that the page is a task pane of. Without one, it is an ordinary page. */
   excel?: StandInExcel;
+  /** How many cores the page is told that the machine has. */
+  cores?: number;
 }
 
 export interface OpenPage {
@@ -25,7 +27,7 @@ export interface OpenPage {
 }
 
 /** Opens a page in a context of its own, 320 px wide unless `viewport` says otherwise. */
-export async function openPage(browser: Browser, url: string, { excel, ...options }: PageOptions = {}) {
+export async function openPage(browser: Browser, url: string, { excel, cores, ...options }: PageOptions = {}) {
   const context = await browser.newContext({ viewport: { width: 320, height: 720 }, ...options });
   const page = await context.newPage();
   const opened: OpenPage = { page, requests: [], errors: [] };
@@ -42,6 +44,7 @@ export async function openPage(browser: Browser, url: string, { excel, ...option
     ({ protocol, hostname }) => /^https?:$/.test(protocol) && !["127.0.0.1", "localhost"].includes(hostname),
     (route) => serveOfficeJs(route, complain),
   );
+  if (cores) await page.addInitScript(`Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`);
   await excel?.attach(page, complain);
   await page.goto(url);
   return opened;

@@ -11,7 +11,17 @@ import { schemaErrors } from "../support/validate";
 import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 
 const ROWS = rowsOf(LGA);
-const OUR_SHEETS = ["Run", "QUOTA", "QUOTA rounds", "Carriers", "Limited slots", "Allocator input", "Allocator state"];
+const OUR_SHEETS = [
+  "Run",
+  "QUOTA",
+  "QUOTA rounds",
+  "Carriers",
+  "Limited slots",
+  "Years",
+  "Years",
+  "Allocator input",
+  "Allocator state",
+];
 
 test("the columns and sheets hold what the JSON says", async () => {
   const flags = ["--effective-date", "2008-12-09", "--hours", "0600-2159", "--base", "5", "--cap", "26"];

@@ -1,4 +1,7 @@
 import { refusal } from "../../common";
+import { parseAssumptions } from "../../settings/assumptions";
+import { withHeadroom } from "../../use-cases/count-limited";
+import { lookAhead } from "../../use-cases/look-ahead";
 import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
 import { allocationSummary, countsSummary } from "../summaries";
@@ -13,7 +16,8 @@ export const allocateCommand: FileCommand = async (invocation) => {
   const warnings = [...allocation.warnings, ...preview.reading.notices];
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
-  if (!flags.json) return void terminal.out(lines(allocationSummary(allocation)));
+  const outlook = lookAhead(allocation, parseAssumptions(preview.choices.assumptions!));
+  if (!flags.json) return void terminal.out(lines(allocationSummary(allocation, outlook)));
   const { slots, carriers, hours, attempts, seed, fingerprints } = allocation;
   printJson(terminal, {
     slots: slots.map(({ id, carrier, window, category, step, year }) => ({
@@ -31,6 +35,7 @@ export const allocateCommand: FileCommand = async (invocation) => {
     seed,
     assumed: slots.filter(({ assumed }) => assumed).map(({ id }) => id),
     fingerprints,
+    outlook: outlook.years,
   });
 };
 
@@ -43,5 +48,8 @@ export const countsCommand: FileCommand = async (invocation) => {
   await saveIfAsked(invocation, preview);
   warn(terminal, reading.notices);
   if (!flags.json) return void terminal.out(lines(countsSummary(result.carriers)));
-  printJson(terminal, { carriers: result.carriers.map(({ carrier, held, limited }) => ({ carrier, held, limited })) });
+  const carriers = withHeadroom(result.carriers, result.settings);
+  printJson(terminal, {
+    carriers: carriers.map(({ carrier, held, limited, buy, sell }) => ({ carrier, held, limited, buy, sell })),
+  });
 };

@@ -1,3 +1,4 @@
+import { currencyOf } from "../../use-cases/currency";
 import { workOutOdds } from "../../use-cases/work-out-odds";
 import { oddsSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
@@ -6,7 +7,7 @@ import type { FileCommand } from "./file-command";
 export const simulateCommand: FileCommand = async ({ flags, terminal, ...task }) => {
   const { odds, reading } = await workOutOdds(task, `${flags.runs}`);
   warn(terminal, reading.notices);
-  if (!flags.json) return void terminal.out(lines(oddsSummary(odds)));
+  if (!flags.json) return void terminal.out(lines(oddsSummary(odds, currencyOf(reading, task.choices))));
   const { runs, seed, stuck, guided, adjusted, assumed } = odds;
   const slots = odds.slots.map(({ id, limited, years }) => ({ id, limited, years }));
   printJson(terminal, { runs, slots, seed, stuck, guided, adjusted, assumed });

@@ -7,6 +7,7 @@ import { storedSettings, type Choices } from "../../use-cases/choices";
 import type { Opened } from "../../use-cases/open-workbook";
 import { addReadingFlags, mappingOf } from "./reading";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
+import { parseAssumptions } from "../../settings/assumptions";
 
 /** The flags for every setting and assumption, and those on how to read the file. */
 export function addChoiceFlags(command: Command): Command {
@@ -26,10 +27,13 @@ export function addChoiceFlags(command: Command): Command {
 export function choicesOf(flags: Flags, opened: Opened): Choices {
   const chosen = <Table extends Record<string, Presentation>>(table: Table, stored: TextOf<Table>): TextOf<Table> =>
     mapValues(table, ({ flag }, name) => textOfFlag(flags, flag) ?? (flags.defaults ? "" : (stored[name] ?? "")));
+  const assumptions = chosen(ASSUMPTIONS, opened.state.assumptions);
+  // A bad value is refused even by a command that has no use for it.
+  parseAssumptions(assumptions);
   return {
     mapping: mappingOf(flags),
     settings: chosen(FIELDS, storedSettings(opened)),
-    assumptions: chosen(ASSUMPTIONS, opened.state.assumptions),
+    assumptions,
     assumeIds: true,
   };
 }

@@ -13,7 +13,8 @@ export function replaceChart(draft: Draft, sheet: SheetState, chart: Chart | und
 function addChart(batch: Batch, sheet: string, plan: Chart): void {
   const { headerRow, lastRow, series, area } = plan;
   const data = { top: headerRow, left: series[0].column, bottom: lastRow, right: series.at(-1)!.column };
-  const chart = batch.sheet(sheet).charts.add("ColumnStacked", batch.range(sheet, data), "Columns");
+  const type = plan.sideBySide ? "ColumnClustered" : "ColumnStacked";
+  const chart = batch.sheet(sheet).charts.add(type, batch.range(sheet, data), "Columns");
   chart.name = CHART_NAME;
   chart.title.text = plan.title;
   chart.legend.position = "Bottom";

@@ -30,12 +30,12 @@ export function setValidation(draft: Draft, { name, formatted }: SheetState, val
 }
 
 /** Frozen rows and the printed page. */
-export function layOut(draft: Draft, { name, headerRow, landscape, pagesWide = 1 }: WriteSheet): void {
+export function layOut(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
   draft.add(12, (batch) => {
     const { freezePanes, pageLayout } = batch.sheet(name);
     pageLayout.orientation = landscape ? "Landscape" : "Portrait";
     // 0 pages tall is Excel's "automatic".
-    pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
+    pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
     const footer = pageLayout.headersFooters.defaultForAllPages;
     footer.leftFooter = "&A";
     footer.rightFooter = "Page &P of &N";

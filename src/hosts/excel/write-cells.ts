@@ -11,9 +11,7 @@ export const TEXT = "@";
 export const GENERAL = "General";
 
 /** A cell to write. With no `format` it keeps its number format. */
-export interface Entry extends PlannedCell {
-  format?: string;
-}
+export type Entry = PlannedCell;
 
 /** Whether Excel might take the value for something other than text. Only plain words are beyond doubt. */
 export function needsTextFormat(value: Scalar): boolean {

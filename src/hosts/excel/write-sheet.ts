@@ -102,5 +102,5 @@ function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "C
 
 function toEntry(cell: PlannedCell = { value: "" }): Entry {
   const isText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
-  return { ...cell, format: isText ? TEXT : (STYLES[cell.style ?? "plain"].format ?? GENERAL) };
+  return { ...cell, format: isText ? TEXT : (cell.format ?? STYLES[cell.style ?? "plain"].format ?? GENERAL) };
 }

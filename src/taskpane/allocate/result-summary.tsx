@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import type { Result } from "../../analysis/input";
 import { hourName, LAGUARDIA_HOURS, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
-import { revertingByYear } from "../../use-cases/preview-allocation";
 import { Action, Bars, Figures, Note, usePaneStore } from "../parts";
 import { previewIt } from "../store/allocate";
 import { editSettings } from "../store/subject";
+import { AirportByYear } from "./airport-by-year";
 
 /** The warnings that a setting can mend. */
 const REMEDIES: Record<string, { label: string; changes: SettingsText }> = {
@@ -62,12 +62,7 @@ export function ResultSummary({ result: { carriers, allocation } }: { result: Re
               values: [available, quota],
             }))}
           />
-          <Bars
-            title="Slots per reversion year"
-            axis="Year"
-            series={["slots"]}
-            bars={revertingByYear(allocation).map((slots, year) => ({ label: `${year}`, values: [slots] }))}
-          />
+          <AirportByYear allocation={allocation} />
         </>
       )}
     </>

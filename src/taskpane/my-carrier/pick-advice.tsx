@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { PickComparison } from "../../analysis/picks";
+import { moneyRangeText, moneyText, plural } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { Action, Confirm, Figures, meanText, Note, TextField, usePane, usePaneStore, useReading } from "../parts";
 import {
@@ -11,12 +12,20 @@ import {
   typePickSet,
   writeProposal,
 } from "../store/pick-advice";
+import { selectAssumptions, selectCurrency } from "../store/subject";
 
 export function PickAdvice({ count: { carrier, carrierShare } }: { count: CarrierCount }): ReactNode {
   const store = usePaneStore();
   const [proposal, sets, compared] = [usePane(selectProposal), usePane(selectPickSets), usePane(selectPickComparison)];
-  if (useReading().slots.every(({ value }) => value === undefined)) {
-    return <Note>Add a Value column to see the value at risk, and to get advice on which slots to pick.</Note>;
+  const [currency, { value: assumptions }] = [usePane(selectCurrency), usePane(selectAssumptions)];
+  const hasAssumedValue = (assumptions?.peakValue ?? assumptions?.offPeakValue) !== undefined;
+  if (useReading().slots.every(({ value }) => value === undefined) && !hasAssumedValue) {
+    return (
+      <Note>
+        For advice on which slots to pick, add a Value column, or give a peak and an off-peak value under Values and
+        assumptions.
+      </Note>
+    );
   }
   return (
     <section className="stack" aria-label="Which slots to pick">
@@ -56,21 +65,22 @@ export function PickAdvice({ count: { carrier, carrierShare } }: { count: Carrie
         <div className="stack tight" role="status">
           <Figures
             caption="Expected value lost"
-            head={["Picks", "Value"]}
-            rows={[
-              ["A", meanText(compared.first)],
-              ["B", meanText(compared.second)],
-            ]}
-            foot={["B less A", meanText(compared.difference, true)]}
+            head={["Picks", "Loss", "90% of draws"]}
+            rows={[compared.first, compared.second].map((loss, at) => [
+              at === 0 ? "A" : "B",
+              meanText(loss, currency),
+              moneyRangeText(loss, currency),
+            ])}
           />
-          <p>{verdict(compared)}</p>
+          <p>{verdict(compared, currency)}</p>
         </div>
       )}
     </section>
   );
 }
 
-function verdict({ difference: { mean, error } }: PickComparison): string {
-  if (Math.abs(mean) <= 2 * error) return "The difference is within twice its sampling error, so it may be chance.";
-  return `${mean < 0 ? "B" : "A"} loses less, by more than twice the sampling error.`;
+function verdict({ runs, difference: { mean, error } }: PickComparison, currency: string): string {
+  if (Math.abs(mean) <= 2 * error) return `In ${plural(runs, "run")}, neither loses clearly less than the other.`;
+  const saving = moneyText(Math.abs(mean), currency, error);
+  return `${mean < 0 ? "B" : "A"} loses less, by about ${saving}. Over ${plural(runs, "run")}, that is more than twice the sampling error.`;
 }

@@ -1,35 +1,31 @@
 import { useState, type ReactNode } from "react";
-import type { CarrierOdds, Odds } from "../../analysis/simulate";
-import type { Estimate } from "../../analysis/tally";
-import { hourName, sum, timeName, wholeNumber } from "../../common";
+import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
+import { percentText, slotsText, timeName, wholeNumber } from "../../common";
 import {
   Action,
-  AssumptionField,
-  Bars,
   CarrierField,
   chanceText,
-  decimal,
   Figures,
-  meanText,
   OddsBasis,
   TextField,
   usePane,
   usePaneStore,
   WithSlots,
 } from "../parts";
+import { Heat, Ranged } from "../parts/figures";
+import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
-import { selectCarrier } from "../store/subject";
+import { selectCarrier, selectCurrency } from "../store/subject";
+import { CarrierOutlook } from "./carrier-outlook";
 
 export default function OddsTab(): ReactNode {
   const store = usePaneStore();
-  const [runs, odds] = [usePane((state) => state.runs), usePane(selectOdds)];
+  const odds = usePane(selectOdds);
   return (
     <WithSlots timed>
       <p>The procedure is a lottery. Run it many times to see what each carrier can expect.</p>
-      <div className="pair">
-        <TextField label="Runs" hint="Up to 100,000." value={runs} onChange={(runs) => store.setState({ runs })} />
-        <AssumptionField name="peakHours" />
-      </div>
+      <MoneyAssumptions />
+      <RunsField />
       <Action primary={!odds} onClick={() => runOdds(store)}>
         Work out the odds
       </Action>
@@ -38,33 +34,32 @@ export default function OddsTab(): ReactNode {
   );
 }
 
+const EVENTS = { stuck: "Phase 2 got stuck", guided: "Phase 2 was guided", adjusted: "The quota was adjusted" };
+
 function OddsPanel({ odds }: { odds: Odds }): ReactNode {
   const store = usePaneStore();
   const chosen = usePane(selectCarrier);
   const [run, setRun] = useState("1");
-  const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.limited - a.limited);
+  const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.held - a.held);
+  const events = Object.entries(EVENTS).flatMap(([event, label]) => {
+    const hits = odds[event as keyof typeof EVENTS];
+    return hits > 0 ? [[label, chanceText(hits, odds.runs)]] : [];
+  });
   const number = wholeNumber(run);
   return (
     <>
-      <OddsBasis odds={odds} />
       {losers.length > 0 ? (
         <>
-          <HeatMap odds={odds} carriers={losers.slice(0, 40)} />
           <CarrierField label="Carrier" />
-          <Losses odds={odds} of={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
+          <CarrierOutlook odds={odds} own={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
+          <Fairness carriers={losers} />
+          <HourMap odds={odds} carriers={losers} />
         </>
       ) : (
         <p>No carrier has a Limited slot.</p>
       )}
-      <Figures
-        caption="How often"
-        head={["Event", "Share of runs"]}
-        rows={[
-          ["Phase 2 got stuck", chanceText(odds.stuck, odds.runs)],
-          ["Phase 2 was guided", chanceText(odds.guided, odds.runs)],
-          ["The quota was adjusted", chanceText(odds.adjusted, odds.runs)],
-        ]}
-      />
+      {events.length > 0 && <Figures caption="How often" head={["Event", "Share of runs"]} rows={events} />}
+      <OddsBasis odds={[odds]} />
       <Action onClick={() => writeOdds(store, odds)}>Write the Odds sheet</Action>
       <div className="pair">
         <TextField label="Run number" value={run} onChange={setRun} />
@@ -76,54 +71,42 @@ function OddsPanel({ odds }: { odds: Odds }): ReactNode {
   );
 }
 
-function HeatMap({ odds, carriers }: { odds: Odds; carriers: CarrierOdds[] }): ReactNode {
-  const cells = carriers.flatMap(({ byHour }) => byHour);
-  const [most, error] = [Math.max(...cells.map((it) => it.mean)), Math.max(...cells.map((it) => it.error))];
-  const shade = ({ mean }: Estimate): ReactNode => (
-    <span className="heat" style={{ backgroundColor: `rgb(230 110 20 / ${0.6 * Math.sqrt(mean / most)})` }}>
-      {decimal(mean, 1)}
-    </span>
-  );
+/** If the draw is fair, carriers lose about the same share of their peak slots as each other. */
+function Fairness({ carriers }: { carriers: CarrierOdds[] }): ReactNode {
+  const currency = usePane(selectCurrency);
+  const hasMoney = carriers.some(({ unvalued, held }) => unvalued < held);
   return (
     <Figures
-      caption={`Expected slots lost, by carrier and hour (±${decimal(error, 3)} at most)`}
-      head={["Hour", ...carriers.map(({ carrier }) => carrier)]}
-      rows={odds.hours.map(({ hour }, at) => [timeName(hour * 60), ...carriers.map(({ byHour }) => shade(byHour[at]))])}
+      caption="Is it fair? What each carrier loses"
+      head={["Carrier", "Of its slots", "Of its peak slots", ...(hasMoney ? ["Loss"] : [])]}
+      rows={carriers.map(({ carrier, share, peak, peakHeld, peakShare, loss }) => [
+        carrier,
+        percentText(share),
+        peakShare === null ? "has none" : percentText(peakShare, peak.error / peakHeld),
+        ...(hasMoney ? [<Ranged key="loss" estimate={loss} currency={currency} />] : []),
+      ])}
     />
   );
 }
 
-const MOST_BARS = 12;
+const MOST_COLUMNS = 40;
 
-function Losses({ odds, of }: { odds: Odds; of: CarrierOdds }): ReactNode {
-  const { carrier, peak, peakCounts, byHour, byYear } = of;
-  const least = peakCounts.findIndex(Boolean);
-  const width = Math.ceil((peakCounts.length - least) / MOST_BARS);
-  const bars = Array.from({ length: Math.ceil((peakCounts.length - least) / width) }, (_, at) => {
-    const from = least + at * width;
-    const runs = sum(peakCounts.slice(from, from + width));
-    return { label: width > 1 ? `${from}+` : `${from}`, values: [runs / odds.runs] };
-  });
-  const line = (label: string, it: Estimate): ReactNode[] => [label, meanText(it), `${it.low} to ${it.high}`];
+function HourMap({ odds, carriers }: { odds: Odds; carriers: CarrierOdds[] }): ReactNode {
+  const shown = carriers.slice(0, MOST_COLUMNS);
+  const most = Math.max(...shown.flatMap(({ byHour }) => byHour.map(({ mean }) => mean)));
+  const whose = shown.length < carriers.length ? `, for the ${MOST_COLUMNS} largest carriers` : "";
   return (
-    <>
-      <Bars
-        title={`${carrier}'s loss in the peak hours (${odds.peakHours.join(", ")})`}
-        axis="Slots lost"
-        series={["share of runs"]}
-        bars={bars}
-        format={(share) => `${decimal(100 * share, 0)}%`}
-      />
-      <Figures
-        caption={`Slots that ${carrier} loses`}
-        head={["When", "Expected", "5 to 95%"]}
-        first={6}
-        rows={[
-          line("Peak hours", peak),
-          ...byYear.map((it, year) => line(`Year ${year}`, it)),
-          ...byHour.map((it, at) => line(hourName(odds.hours[at].hour), it)),
-        ]}
-      />
-    </>
+    <Figures
+      caption={`Expected slots lost, by carrier and hour${whose}`}
+      head={["Hour", ...shown.map(({ carrier }) => carrier)]}
+      rows={odds.hours.map(({ hour }, at) => [
+        timeName(hour * 60),
+        ...shown.map(({ carrier, byHour }) => (
+          <Heat key={carrier} share={byHour[at].mean / most}>
+            {slotsText(byHour[at])}
+          </Heat>
+        )),
+      ])}
+    />
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Mean } from "../../analysis/tally";
+import type { Estimate, Mean } from "../../analysis/runs/tally";
+import { moneyRangeText, moneyText, NO_VALUE, percentText, rangeText, slotsText } from "../../common";
 import { chanceOf } from "../../use-cases/work-out-odds";
 import { useFirst } from "./use-first";
 
@@ -44,32 +45,39 @@ export function Figures({ caption, head, rows, foot, first = 25 }: Props): React
   );
 }
 
-/** A number with two decimals, unless `digits` says otherwise. From 1,000 up it takes a short form such as 41.78M. */
-export function decimal(value: number, digits = 2): string {
-  const options: Intl.NumberFormatOptions =
-    Math.abs(value) >= 1000
-      ? { notation: "compact", maximumSignificantDigits: digits + 2 }
-      : { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return value.toLocaleString("en-US", options).replace(/^-(?=[0.]+$)/, "");
-}
-
+/** A change, with its sign. */
 export function signed(text: string): string {
-  return /^[0.]+$/.test(text) || text.startsWith("-") ? text.replace("-", "−") : `+${text}`;
+  const size = text.replace(/^[-−]/, "");
+  if (!/[1-9]/.test(size)) return size;
+  return `${size === text ? "+" : "−"}${size}`;
 }
 
-function withError(figure: string, error: string): ReactNode {
+/** A mean, rounded to what its runs support: a sum of money if it has a currency, or else a number of slots. */
+export function meanText(it: Mean, currency?: string): string {
+  return currency ? moneyText(it.mean, currency, it.error) : slotsText(it);
+}
+
+/** A mean, and under it the range that 90% of the draws fall in. Money that cannot be worked out is null. */
+export function Ranged({ estimate, currency }: { estimate: Estimate | null; currency?: string }): ReactNode {
+  if (!estimate) return NO_VALUE;
+  const range = currency ? moneyRangeText(estimate, currency) : rangeText(estimate);
   return (
     <span className="estimate">
-      {figure} <small>±{error}</small>
+      {meanText(estimate, currency)} {estimate.low !== estimate.high && <small>{range}</small>}
     </span>
   );
 }
 
-/** A mean, with its standard error beside it. */
-export function meanText({ mean, error }: Mean, isChange = false): ReactNode {
-  return withError(isChange ? signed(decimal(mean)) : decimal(mean), decimal(error, error >= 100 ? 0 : 2));
+export function chanceText(hits: number, runs: number): string {
+  // All the chances from one set of runs are rounded alike, by the largest error that any can have.
+  return percentText(hits / runs, chanceOf(runs / 2, runs).error);
 }
 
-export function chanceText(hits: number, runs: number): ReactNode {
-  return withError(`${decimal((100 * hits) / runs, 1)}%`, decimal(100 * chanceOf(hits, runs).error, 1));
+/** A cell of a heat map. `share` is its part of the map's largest figure. */
+export function Heat({ share, children }: { share: number; children: ReactNode }): ReactNode {
+  return (
+    <span className="heat" style={{ backgroundColor: `rgb(230 110 20 / ${0.6 * Math.sqrt(share || 0)})` }}>
+      {children}
+    </span>
+  );
 }

@@ -7,6 +7,7 @@ export * from "./fields";
 export * from "./figures";
 export * from "./file-button";
 export * from "./fold";
+export * from "./money-assumptions";
 export * from "./note";
 export * from "./odds-basis";
 export * from "./problems";

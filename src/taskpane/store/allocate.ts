@@ -19,6 +19,10 @@ import {
   selectTypedSettings,
 } from "./subject";
 import { hasUnreadChanges, performOnCurrent, performSave, performWrite } from "./workbook";
+import { mapValues, moneyText } from "../../common";
+import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
+import { assumptionsOfRun } from "../../use-cases/choices";
+import { editAssumptions, selectAssumptions } from "./subject";
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -76,7 +80,13 @@ export function describeResults(
   const differs =
     !chosen || JSON.stringify(formatSettings(chosen)) !== JSON.stringify(formatSettings(written.settings));
   const seed = written.allocation ? ` Their seed is ${written.allocation.seed}.` : "";
-  const more = seed + (differs ? " They were made with other settings than those below." : "");
+  const [then, now] = [parseAssumptions(assumptionsOfRun(state.seen.opened!)), selectAssumptions(state).value];
+  const assumesOther =
+    written.allocation && now && `${then.retire} ${then.peakHours}` !== `${now.retire} ${now.peakHours}`;
+  const more =
+    seed +
+    (differs ? " They were made with other settings than those below." : "") +
+    (assumesOther ? " They assume other peak hours or retirements than the pane does now." : "");
   return state.watchFailure === undefined
     ? { intent: "success", text: `The results in the workbook are up to date.${more}` }
     : { intent: "info", text: `The results matched the slots when the workbook was last read.${more}` };
@@ -88,6 +98,12 @@ export function trySample(store: PaneStore, name: SampleName): Promise<void> {
     const sample = (await import("../samples/samples")).SAMPLES[name];
     await addSample(task.host, sample, task.job);
     editSettings(store, sample.settings);
-    return sample.about;
+    const { peakValue, offPeakValue } = selectChoices(store.getState()).assumptions;
+    if (peakValue || offPeakValue) return sample.about;
+    editAssumptions(
+      store,
+      mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, "")),
+    );
+    return `${sample.about} Its slots are given illustrative values, which you can change under My carrier.`;
   });
 }

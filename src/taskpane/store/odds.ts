@@ -1,19 +1,22 @@
-import type { Odds } from "../../analysis/simulate";
+import type { Odds } from "../../analysis/runs/odds";
 import { plural } from "../../common";
 import { choicesOfRun, workOutOdds, writeOddsSheet } from "../../use-cases/work-out-odds";
 import { previewIt } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { selectFiguresKey } from "./subject";
+import { selectCurrency, selectFiguresKey } from "./subject";
 import { performOnCurrent, performWrite } from "./workbook";
 
 export function selectOdds(state: PaneState): Odds | undefined {
   return unlessStale(state.odds, selectFiguresKey(state));
 }
 
+/** The odds show as soon as there are some, and sharpen. Cancelling keeps those of the runs that were made. */
 export function runOdds(store: PaneStore): Promise<void> {
   return performOnCurrent(store, "Starting the runs", async ({ state, ...task }) => {
-    const { odds } = await workOutOdds(task, state.runs);
-    store.setState({ odds: { key: selectFiguresKey(state), value: odds } });
+    const key = selectFiguresKey(state);
+    const show = (value: Odds): void => store.setState({ odds: { key, value } });
+    const { odds } = await workOutOdds(task, state.runs, show);
+    show(odds);
     return `${plural(odds.runs, "run is", "runs are")} done.`;
   });
 }
@@ -25,7 +28,7 @@ export function openRun(store: PaneStore, odds: Odds, run: number): Promise<void
 
 export function writeOdds(store: PaneStore, odds: Odds): Promise<void> {
   return performWrite(store, "Writing", async (task) => {
-    await writeOddsSheet(task, odds);
+    await writeOddsSheet(task, odds, selectCurrency(store.getState()));
     return "Written: the Odds sheet, with every slot's chances.";
   });
 }

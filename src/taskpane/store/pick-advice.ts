@@ -47,7 +47,8 @@ export function writeProposal(store: PaneStore, ids: string[]): Promise<void> {
 
 export function compareAAndB(store: PaneStore): Promise<void> {
   return performOnCurrent(store, "Comparing the picks", async ({ state, ...task }) => {
-    const value = await weighPicks(task, carrierOf(state), selectPickSets(state), state.runs);
-    store.setState({ pickComparison: { key: comparisonKey(state), value } });
+    const key = comparisonKey(state);
+    const show = (value: PickComparison): void => store.setState({ pickComparison: { key, value } });
+    show(await weighPicks(task, carrierOf(state), selectPickSets(state), state.runs, show));
   });
 }

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Brief } from "../../analysis/brief";
 import type { PickComparison } from "../../analysis/picks";
-import type { Odds } from "../../analysis/simulate";
+import type { Odds } from "../../analysis/runs/odds";
 import type { InputError, OrProblems } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { AssumptionsText } from "../../settings/assumptions";
@@ -64,6 +65,7 @@ export interface PaneState extends ActivityState {
   /** How many runs the odds rest on, as typed. */
   runs: string;
   odds?: Keyed<Odds>;
+  brief?: Keyed<Brief>;
   proposal?: Keyed<string[]>;
   /** By carrier: the two sets of picks that are typed in to be compared. */
   pickSets: Map<string, string[]>;

@@ -1,10 +1,11 @@
 import { createSelector } from "reselect";
-import { clean, orProblems, type OrProblems } from "../../common";
+import { clean, DOLLARS, orProblems, type OrProblems } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { parseAssumptions, type AssumptionsText } from "../../settings/assumptions";
 import { normalSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
 import { storedSettings, type Choices } from "../../use-cases/choices";
 import { countsOf } from "../../use-cases/count-limited";
+import { currencyOf } from "../../use-cases/currency";
 import type { Opened } from "../../use-cases/open-workbook";
 import { isBlank, readingKey, readSlotTable, withAnswer } from "../../use-cases/read-slots";
 import type { Mapping } from "../../workbook/slot-table/mapping";
@@ -57,11 +58,22 @@ export const selectDrawKey = createSelector(
   (slots, { settings }) => slots + JSON.stringify(orProblems(() => normalSettings(settings)).value ?? settings),
 );
 
-/** Changes with the draw's key, and also whenever an assumption does. */
+export const selectAssumptions = createSelector([selectChoices], ({ assumptions }) =>
+  orProblems(() => parseAssumptions(assumptions)),
+);
+
+/** The sign that goes with every sum of money. */
+export const selectCurrency = createSelector([selectReading, selectChoices], (reading, choices) =>
+  reading?.value ? currencyOf(reading.value, choices) : DOLLARS,
+);
+
+/** Changes with the draw's key, and also with each assumption that the figures of many runs rest on. */
 export const selectFiguresKey = createSelector(
-  [selectDrawKey, selectChoices],
-  (draw, { assumptions }) =>
-    draw + JSON.stringify(orProblems(() => parseAssumptions(assumptions)).value ?? assumptions),
+  [selectDrawKey, selectChoices, selectCurrency],
+  (draw, { assumptions }, currency) => {
+    const text = { ...assumptions, retire: "", price: "" };
+    return draw + currency + JSON.stringify(orProblems(() => parseAssumptions(text)).value ?? text);
+  },
 );
 
 /** Section 1's count for each carrier, once the slots and the settings can be read. */

@@ -1,6 +1,7 @@
 import { createSelector } from "reselect";
-import { asInputError, orProblems } from "../../common";
+import { asInputError, orProblems, type OrProblems } from "../../common";
 import {
+  SCENARIO_RUNS,
   underEachOption,
   workOutScenario,
   workOutScenarios,
@@ -37,6 +38,11 @@ export const selectWantedMeans = createSelector(
   }),
 );
 
+/** Whether these means rest on all their runs, or were refused. Until then they are what is known so far. */
+export function isFinished(means: OrProblems<ScenarioOutcome> | undefined): boolean {
+  return !!means?.error || means?.value.odds?.runs === SCENARIO_RUNS;
+}
+
 /** Works out those means in the background while the tab is open. An edit cancels the work on the one before. */
 export function followMeans(store: PaneStore): () => void {
   const stops = (["baseline", "edited"] as const).map((side) => {
@@ -47,13 +53,16 @@ export function followMeans(store: PaneStore): () => void {
       if (wanted?.key === running?.key) return;
       running?.value.abort();
       running = wanted && { key: wanted.key, value: new AbortController() };
-      if (!wanted || state.means[side]?.key === wanted.key) return;
+      if (!wanted || isFinished(unlessStale(state.means[side], wanted.key))) return;
       const { signal } = running!.value;
-      const value = await workOutScenario(currentOf(state, { signal }), reading!, wanted.value).then(
-        (value) => ({ value }),
-        (error: unknown) => ({ error: asInputError(error) }),
+      const show = (value: OrProblems<ScenarioOutcome>): void => {
+        if (!signal.aborted)
+          store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
+      };
+      const soFar = (value: ScenarioOutcome): void => show({ value });
+      await workOutScenario(currentOf(state, { signal }), reading!, wanted.value, soFar).then(soFar, (error: unknown) =>
+        show({ error: asInputError(error) }),
       );
-      if (!signal.aborted) store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
     };
     void update(store.getState());
     return store.subscribe(update);

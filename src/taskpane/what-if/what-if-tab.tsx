@@ -1,24 +1,16 @@
 import { useEffect, useMemo, type ReactNode } from "react";
-import { orProblems } from "../../common";
+import { orProblems, plural } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { describeOverCap } from "../../use-cases/describe-reading";
+import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
 import { changeHeld, merged } from "../../use-cases/what-if/edit-scenario";
 import { describeMergers, scenarioHoldings } from "../../use-cases/what-if/evaluate-scenario";
 import type { Scenario } from "../../workbook/formats/state";
-import {
-  Action,
-  AssumptionField,
-  Failure,
-  Note,
-  SettingField,
-  usePane,
-  usePaneStore,
-  useReading,
-  WithSlots,
-} from "../parts";
+import { Action, Failure, Note, SettingField, usePane, usePaneStore, useReading, WithSlots } from "../parts";
+import { MoneyAssumptions } from "../parts/money-assumptions";
 import { unlessStale } from "../store/state";
 import { selectCounts, selectTypedSettings } from "../store/subject";
-import { followMeans, selectScenario, selectWantedMeans, selectWhatIf } from "../store/what-if";
+import { followMeans, isFinished, selectScenario, selectWantedMeans, selectWhatIf } from "../store/what-if";
 import { CarrierGrid } from "./carrier-grid";
 import { ChangeForms, Moves } from "./changes";
 import { ComparisonTables } from "./comparison";
@@ -91,8 +83,11 @@ function Means(): ReactNode {
     usePane(selectWhatIf),
   ];
   const sides = wanted.edited ? (["baseline", "edited"] as const) : (["baseline"] as const);
-  const isStale = sides.some((side) => means[side]?.key !== wanted[side]!.key);
-  const error = sides.map((side) => unlessStale(means[side], wanted[side]!.key)?.error).find(Boolean);
+  const current = sides.map((side) => unlessStale(means[side], wanted[side]!.key));
+  const isStale = !current.every(isFinished);
+  const runsSoFar = Math.min(...current.map((it) => it?.value?.odds?.runs ?? 0));
+  const progress = `Working them out… ${runsSoFar} of ${plural(SCENARIO_RUNS, "run")}`;
+  const error = current.find((it) => it?.error)?.error;
   const [before, after] = sides.map((side) => means[side]?.value.value);
   const tables = useMemo(
     () => before && <ComparisonTables meansOnly outcomes={after ? [before, after] : [before]} />,
@@ -103,10 +98,8 @@ function Means(): ReactNode {
   return (
     <section className="stack" aria-label="Expected losses" aria-busy={isStale && isReady}>
       <h2>Expected losses</h2>
-      <AssumptionField bare name="peakHours" />
-      <p role="status">
-        {!isReady ? "These follow once the edit above is complete." : isStale ? "Working them out…" : load}
-      </p>
+      <MoneyAssumptions />
+      <p role="status">{!isReady ? "These follow once the edit above is complete." : isStale ? progress : load}</p>
       {error ? <Failure error={error} /> : isReady && <div className={isStale ? "stack stale" : "stack"}>{tables}</div>}
     </section>
   );

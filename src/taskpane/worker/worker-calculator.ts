@@ -1,34 +1,83 @@
-import { proxy, wrap, type Remote } from "comlink";
+import { wrap, type Remote } from "comlink";
+import type { Case } from "../../analysis/runs/batch";
+import type { Lanes } from "../../analysis/runs/spread";
 import { InputError } from "../../common";
-import { CALCULATION_LABELS, type Calculator, type ResultOf } from "../../use-cases/calculations";
-import type { WorkerCalculation } from "./worker";
+import { calculatorOf, WORKER_CALCULATIONS, type Calculator, type Reply } from "../../use-cases/calculations";
 
-type Connection = { worker: Worker; calculate: Remote<WorkerCalculation> };
+type WorkerCalculations = typeof WORKER_CALCULATIONS;
 
-const idle: Connection[] = [];
+/** More workers than this cost more to start than they save. */
+const MOST_WORKERS = 8;
 
-function startWorker(): Connection {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url));
-  return { worker, calculate: wrap<WorkerCalculation>(worker) };
+/** One worker. It starts when it is first needed, and again after it has failed or been stopped. */
+class Core {
+  private running?: { worker: Worker; remote: Remote<WorkerCalculations> };
+  /** How to fail each call that is waiting for its reply. */
+  private readonly waiting = new Set<(reason: unknown) => void>();
+
+  async call<T>(ask: (remote: Remote<WorkerCalculations>) => Promise<Reply<T>>): Promise<T> {
+    const { remote } = (this.running ??= this.start());
+    const { value, problems } = await new Promise<Reply<T>>((resolve, reject) => {
+      this.waiting.add(reject);
+      ask(remote)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
+    if (problems) throw new InputError(problems);
+    return value!;
+  }
+
+  close(study: number): void {
+    void this.running?.remote.close(study);
+  }
+
+  stop(reason: unknown): void {
+    this.running?.worker.terminate();
+    this.running = undefined;
+    for (const fail of this.waiting) fail(reason);
+    this.waiting.clear();
+  }
+
+  private start(): NonNullable<Core["running"]> {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url));
+    worker.onerror = ({ message }) => this.stop(new Error(message ?? "The worker could not be loaded."));
+    return { worker, remote: wrap<WorkerCalculations>(worker) };
+  }
 }
 
-/** Each calculation has a worker to itself. Cancelling ends that worker, and one that finishes is kept for the next. */
-export const calculateInWorker: Calculator = async (name, args, job) => {
-  job?.signal?.throwIfAborted();
-  job?.progress?.(CALCULATION_LABELS[name]);
-  const { worker, calculate } = idle.pop() ?? startWorker();
-  const stopped = new Promise<never>((_, reject) => {
-    worker.onerror = ({ message }) => reject(new Error(message ?? "The worker could not be loaded."));
-    job?.signal?.addEventListener("abort", () => reject(job.signal!.reason));
+/** All studies share these. A batch is short, so cancelling need not end a worker, which stays warm for the next. */
+const pool = Array.from({ length: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1) }, () => new Core());
+let studiesOpened = 0;
+
+const openLanes: Lanes = (cases) => {
+  const study = ++studiesOpened;
+  return pool.map((core) => {
+    let unsent: Case[] | undefined = cases;
+    return {
+      batches(first, last) {
+        const sent = unsent;
+        unsent = undefined;
+        return core.call((remote) => remote.batches(study, first, last, sent));
+      },
+      close: () => core.close(study),
+    };
   });
-  const onProgress = proxy((fraction: number) => job?.progress?.(CALCULATION_LABELS[name], fraction));
-  const { value, problems } = await Promise.race([calculate(name, args, onProgress), stopped]).catch(
-    (error: unknown) => {
-      worker.terminate();
-      throw error;
-    },
-  );
-  idle.push({ worker, calculate });
-  if (problems) throw new InputError(problems);
-  return value as ResultOf<typeof name>;
 };
+
+/** A single allocation cannot be cut into batches, so it has a worker to itself, which cancelling ends. */
+const idle: Core[] = [];
+
+const resultInWorker: Calculator["result"] = async (input, settings, seed, job) => {
+  job?.progress?.("Allocating");
+  const core = idle.pop() ?? new Core();
+  const cancel = (): void => core.stop(job!.signal!.reason);
+  job?.signal?.addEventListener("abort", cancel);
+  try {
+    return await core.call((remote) => remote.result(input, settings, seed));
+  } finally {
+    job?.signal?.removeEventListener("abort", cancel);
+    idle.push(core);
+  }
+};
+
+export const calculateInWorker = calculatorOf(resultInWorker, openLanes);

@@ -1,18 +1,20 @@
-import { cheapestPicks, ranked, withPicks, type PickComparison } from "../../analysis/picks";
+import { cheapestPicks, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
 import { entriesOf } from "../../common";
+import { parseAssumptions } from "../../settings/assumptions";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { remembering } from "../choices";
 import { resolveChoices } from "../preview-allocation";
 import { timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
-import { simulationOptions } from "../work-out-odds";
+import { runsIn } from "../work-out-odds";
 import { rereadAndMakeList } from "../write-results";
 import { recordPicks } from "./record-picks";
 
 /** The ids of a carrier's cheapest slots in order of rank: those that it owes, and a reserve if Step 1 could take one. */
 export function proposePicks({ opened, choices }: ReadTask, carrier: string): string[] {
   const { reading, settings } = resolveChoices(opened, choices);
-  return cheapestPicks(timedSlots(reading), settings, carrier);
+  const assumptions = parseAssumptions(choices.assumptions ?? {});
+  return cheapestPicks(timedSlots(reading), settings, carrier, assumptions).map(({ id }) => id);
 }
 
 /** Records a proposal that was made for the slots of `reading`, along with the settings that it was made under. */
@@ -23,16 +25,22 @@ export async function acceptProposal(task: WriteTask, reading: Reading, carrier:
 }
 
 /** What a carrier loses under each of two typed sets of picks, one id to a line. A blank set stands for its present picks. */
-export function weighPicks(task: ReadTask, carrier: string, sets: string[], runs: string): Promise<PickComparison> {
+export function weighPicks(
+  task: ReadTask,
+  carrier: string,
+  sets: string[],
+  runs: string,
+  soFar?: (compared: PickComparison) => void,
+): Promise<PickComparison> {
   const { opened, choices, calculate, job } = task;
   const { reading, settings, seed } = resolveChoices(opened, choices);
   const slots = timedSlots(reading);
   const [first, second] = sets
     .map(entriesOf)
     .map((ids) => (ids.length > 0 ? withPicks(slots, settings, carrier, ranked(ids)) : slots));
-  return calculate(
-    "comparePickSets",
-    [[first, second], settings, carrier, seed, simulationOptions(choices, runs)],
-    job,
-  );
+  const assumptions = parseAssumptions(choices.assumptions ?? {});
+  return calculate.study(pickStudy([first, second], settings, carrier, seed, runsIn(runs), assumptions), {
+    ...job,
+    soFar,
+  });
 }

@@ -6,6 +6,7 @@ import { markedSheet } from "../../workbook/marks";
 import { writeOurSheet } from "../../workbook/plans/sheets";
 import { OUR_SHEETS, SHEET_ROLES } from "../../workbook/sheets/registry";
 import { listSheet } from "../../workbook/sheets/slot-list";
+import { assumptionsOfRun } from "../choices";
 import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
 import { previewAllocation } from "../preview-allocation";
@@ -24,7 +25,11 @@ export async function makeCleanCopy(task: ReadTask): Promise<NamedFile> {
   const host = FileHost.blank();
   const list = listSheet({ slots, totals: reading.totals });
   await host.apply({ steps: [writeOurSheet(await host.read(), "list", list)] }, job);
-  const choices = { mapping: {}, settings: formatSettings(result.settings, result.allocation?.seed) };
+  const choices = {
+    mapping: {},
+    settings: formatSettings(result.settings, result.allocation?.seed),
+    assumptions: assumptionsOfRun(opened),
+  };
   const onCopy = { ...task, host, choices, opened: await openWorkbook(host, job) };
   const preview = await previewAllocation(onCopy);
   const audit = SHEET_ROLES.some(

@@ -1,5 +1,6 @@
-import { bareInput, type Input, type Result } from "../../analysis/input";
+import type { Input, Result } from "../../analysis/input";
 import { columnName, InputError, keyOf, listOf, refusal, type Problem } from "../../common";
+import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { isDrawOf } from "../../sharing/checklist/stages";
 import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
@@ -14,6 +15,7 @@ import { isSameInput } from "../../workbook/sheets/input";
 import { sheetsOfRun, sheetsOfState, type SheetInRole, type SheetRole } from "../../workbook/sheets/registry";
 import { describeColumns } from "../../workbook/slot-table/choose-columns";
 import type { Reading } from "../../workbook/slot-table/reading";
+import { assumptionsOfRun } from "../choices";
 import type { Opened } from "../open-workbook";
 import { readSlotTable } from "../read-slots";
 import type { ReadTask } from "../task";
@@ -83,7 +85,7 @@ async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, r
     }
   };
   const resultOf = (input: Input): Promise<Result | undefined> =>
-    unlessBroken(() => calculate("compute", [bareInput(input), parseSettings(settings), settings.seed ?? ""], job));
+    unlessBroken(() => calculate.result(input, parseSettings(settings), settings.seed ?? "", job));
 
   await unlessBroken(() => (changes = settingDifferences(run, settings)));
   const asItRan = { ...opened, state: { ...state, mapping } };
@@ -98,13 +100,17 @@ async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, r
 }
 
 /** Our visible sheets, each as the format that wrote it lays it out. One that is there is compared, whatever the format. */
-function sheetsToCompare({ workbook, state, stateFormat, run }: Opened, result?: Result): Required<SheetInRole>[] {
+function sheetsToCompare(opened: Opened, result: Result | undefined): Required<SheetInRole>[] {
+  const { workbook, state, stateFormat, run } = opened;
   const isThere = (role: SheetRole): boolean => !!markedSheet(workbook, role);
   const inFormat = (format: number) => (sheet: SheetInRole) => {
     const content = asWrittenIn(format, sheet) ?? (isThere(sheet.role) ? sheet.content : undefined);
     return content && !content.hidden ? [{ role: sheet.role, content }] : [];
   };
-  const ofRun = result ? sheetsOfRun({ ...result, input: { slots: [], totals: [] }, notices: [] }, isThere) : [];
+  const assumptions = parseAssumptions(assumptionsOfRun(opened));
+  const ofRun = result
+    ? sheetsOfRun({ ...result, input: { slots: [], totals: [] }, notices: [], assumptions }, isThere)
+    : [];
   const ofState = sheetsOfState(state).filter(({ role }) => isThere(role));
   return [...ofRun.flatMap(inFormat(state.lastRun?.format ?? run!.format)), ...ofState.flatMap(inFormat(stateFormat))];
 }

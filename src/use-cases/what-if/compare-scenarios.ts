@@ -1,25 +1,38 @@
-import { bareInput } from "../../analysis/input";
-import type { Mean } from "../../analysis/tally";
-import { hourName, InputError } from "../../common";
+import { hasTimes } from "../../analysis/input";
+import type { Estimate } from "../../analysis/runs/tally";
+import { DOLLARS, hourName, InputError } from "../../common";
 import { OPTION_NUMBERS } from "../../settings/option";
 import { parseSettings } from "../../settings/settings-text";
 import type { Scenario } from "../../workbook/formats/state";
 import { scenariosSheet, type Comparison, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Reading } from "../../workbook/slot-table/reading";
+import { currencyOf } from "../currency";
 import { readSlotTable } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
-import { simulationOptions } from "../work-out-odds";
+import { hasMoney, simulationOptions } from "../work-out-odds";
 import { writeSheetApart } from "../write-results";
 import { describeScenario } from "./describe-scenario";
+import { scenarioCounts, scenarioStudy } from "./evaluate-scenario";
 
 /** How many runs a scenario's means rest on. */
-const RUNS = "1000";
+export const SCENARIO_RUNS = 1000;
 
 /** Works out a scenario against the slots that were read, under the user's settings and seed. */
-export function workOutScenario(task: ReadTask, reading: Reading, scenario: Scenario): Promise<ScenarioOutcome> {
-  const { choices, calculate, job } = task;
-  const [{ settings }, options] = [choices, simulationOptions(choices, RUNS)];
-  return calculate("evaluateScenario", [bareInput(reading), settings, scenario, settings.seed ?? "", options], job);
+export async function workOutScenario(
+  { choices, calculate, job }: ReadTask,
+  reading: Reading,
+  scenario: Scenario,
+  soFar?: (outcome: ScenarioOutcome) => void,
+): Promise<ScenarioOutcome> {
+  const { settings } = choices;
+  if (!hasTimes(reading)) return { scenario, carriers: scenarioCounts(reading, settings, scenario) };
+  const options = simulationOptions(choices, `${SCENARIO_RUNS}`);
+  const study = scenarioStudy(reading, settings, scenario, settings.seed ?? "", options);
+  const currency = currencyOf(reading, choices);
+  return calculate.study(
+    { ...study, conclude: (totals) => ({ ...study.conclude(totals), currency }) },
+    { ...job, soFar },
+  );
 }
 
 /** Works out several scenarios in turn. A problem says which of them it is in. */
@@ -58,7 +71,7 @@ export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
     heading: string,
     label: string,
     sampled: boolean,
-    entries: (it: ScenarioOutcome) => [string, Mean][],
+    entries: (it: ScenarioOutcome) => [string, Estimate | null][],
   ): Comparison => {
     const columns = outcomes.map((outcome) => new Map(entries(outcome)));
     const names = [...new Set(columns.flatMap((column) => [...column.keys()]))].sort();
@@ -71,8 +84,8 @@ export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
   };
   const counts =
     (figure: "held" | "limited") =>
-    ({ carriers }: ScenarioOutcome): [string, Mean][] =>
-      carriers.map((it) => [it.carrier, { mean: it[figure], error: 0 }]);
+    ({ carriers }: ScenarioOutcome): [string, Estimate][] =>
+      carriers.map((it) => [it.carrier, { mean: it[figure], error: 0, low: it[figure], high: it[figure] }]);
   const exact = [
     compare("Slots held", "Carrier", false, counts("held")),
     compare("Limited slots", "Carrier", false, counts("limited")),
@@ -81,12 +94,12 @@ export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
 
   const peak = `Expected loss in the peak hours (${outcomes[0].odds!.peakHours.join(", ")})`;
   const value = compare("Expected value lost", "Carrier", true, ({ odds }) =>
-    odds!.carriers.map((it) => [it.carrier, it.value]),
+    odds!.carriers.map((it) => [it.carrier, it.loss]),
   );
   return [
     ...exact,
     compare(peak, "Carrier", true, ({ odds }) => odds!.carriers.map((it) => [it.carrier, it.peak])),
-    ...(value.rows.some(({ values }) => values.some((it) => it?.mean)) ? [value] : []),
+    ...(outcomes.some(({ odds }) => hasMoney(odds!)) ? [{ ...value, currency: outcomes[0].currency ?? DOLLARS }] : []),
     compare("Mean QUOTA", "Hour", true, ({ odds }) => odds!.hours.map((it) => [hourName(it.hour), it.quota])),
   ];
 }

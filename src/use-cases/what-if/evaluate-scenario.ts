@@ -1,7 +1,9 @@
-import { hasTimes, type Input } from "../../analysis/input";
+import type { Input } from "../../analysis/input";
+import type { ValuedSlot } from "../../analysis/money";
 import { hoursOverCap, moveHoldings, moveSlots, UNUSED, type Move } from "../../analysis/moves";
 import { withPicks } from "../../analysis/picks";
-import { simulate, type SimulationOptions, type ValuedSlot } from "../../analysis/simulate";
+import type { Study } from "../../analysis/runs/study";
+import { oddsStudy, type SimulationOptions } from "../../analysis/simulate";
 import { groupBy, listOf, plural, sum } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import { prepare } from "../../engine/prepare";
@@ -49,21 +51,22 @@ export function scenarioSlots(slots: ValuedSlot[], base: SettingsText, scenario:
   return moves.length > 0 ? moveSlots(picked, settings, moves) : picked;
 }
 
-/** A scenario's counts and, where the slots have times, its odds. */
-export function evaluateScenario(
+/** The study that gives a scenario's counts and odds. The slots must have times. */
+export function scenarioStudy(
   input: Input,
   base: SettingsText,
   scenario: Scenario,
   seed: string,
   options: SimulationOptions,
-): ScenarioOutcome {
+): Study<ScenarioOutcome> {
   const carriers = scenarioCounts(input, base, scenario);
-  if (!hasTimes(input)) return { scenario, carriers };
   const slots = scenarioSlots(input.slots, base, scenario);
   // Neither the luck of one fixed Step 1, nor a jump in which hours are assumed off-peak, may pass for an effect.
   const offPeak = prepare(input.slots, parseSettings(base)).offPeak.toSorted((a, b) => a - b);
   const settings = { ...settingsAndMoves(base, scenario).settings, step1Seed: undefined, offPeak };
-  return { scenario, carriers, odds: simulate(slots, settings, seed, options), overCap: hoursOverCap(slots, settings) };
+  const study = oddsStudy(slots, settings, seed, options);
+  const overCap = hoursOverCap(slots, settings);
+  return { ...study, conclude: (totals) => ({ scenario, carriers, odds: study.conclude(totals), overCap }) };
 }
 
 /** For each merger in a scenario, a sentence on what it alone does, apart from any moves and overrides. */

@@ -1,3 +1,4 @@
+import { FATE_HEADER } from "../sheets/limited-slots";
 import type { OlderFormat } from "./older-format";
 
 export const FORMAT_1: OlderFormat = {
@@ -7,5 +8,12 @@ export const FORMAT_1: OlderFormat = {
     lastRun: run && { format: 1, settings: run, mapping: rest.mapping },
     savedSettings: since,
   }),
-  sheets: {},
+  sheets: {
+    years: () => undefined,
+    // The last column, which says whether a slot is retired or auctioned, was not there.
+    limited: (next) => {
+      const columns = next.rows[next.headerRow!].findIndex((cell) => cell?.value === FATE_HEADER);
+      return { ...next, rows: next.rows.map((row) => row.slice(0, columns)) };
+    },
+  },
 };

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { ASSUMPTIONS, type Assumptions } from "../../settings/assumptions";
+import { ASSUMPTION_NAMES } from "../../settings/assumptions";
 import { SETTING_NAMES } from "../../settings/settings-text";
 import { MappingSchema } from "../slot-table/mapping";
 
@@ -7,6 +7,8 @@ import { MappingSchema } from "../slot-table/mapping";
 
 const texts = v.array(v.string());
 const SettingsSchema = v.record(v.picklist(SETTING_NAMES), v.optional(v.string()));
+
+const AssumptionsSchema = v.optional(v.record(v.picklist(ASSUMPTION_NAMES), v.string()), {});
 
 const MoveSchema = v.object({
   from: v.string(),
@@ -51,10 +53,12 @@ export const StateSchema = v.object({
   /** How to read the table that our list sheet was made from, and a digest of that sheet as it was made. */
   source: v.optional(v.object({ mapping: MappingSchema, digest: v.string() })),
   /** What the results in the workbook were made with, and the format that wrote them. It changes only with them. */
-  lastRun: v.optional(v.object({ format: v.number(), settings: SettingsSchema, mapping: MappingSchema })),
+  lastRun: v.optional(
+    v.object({ format: v.number(), settings: SettingsSchema, mapping: MappingSchema, assumptions: AssumptionsSchema }),
+  ),
   /** Settings that were changed after the last run, and saved along with a scenario, picks or the checklist. */
   savedSettings: v.optional(SettingsSchema),
-  assumptions: v.optional(v.record(v.picklist(Object.keys(ASSUMPTIONS) as (keyof Assumptions)[]), v.string()), {}),
+  assumptions: AssumptionsSchema,
   scenarios: v.array(ScenarioSchema),
   checklist: v.optional(ChecklistSchema),
 });

@@ -9,14 +9,18 @@ export interface PlannedCell {
   /** A formula, with its leading `=` and in US conventions. */
   formula?: string;
   style?: StyleName;
+  /** A number format in place of the style's, such as one with a currency sign. */
+  format?: string;
 }
 
 /** Tells our chart from any that the user has put on the same sheet. */
 export const CHART_NAME = "Slot Allocator chart";
 
-/** A native stacked column chart of cells on its own sheet. */
+/** A native column chart of cells on its own sheet. Its value axis has the number format of its first figure. */
 export interface Chart {
   title: string;
+  /** The series stand beside each other. Otherwise they are stacked. */
+  sideBySide?: boolean;
   /** The first row holds the series' names; the data runs from the next row to the last. */
   headerRow: number;
   lastRow: number;
@@ -52,6 +56,8 @@ export interface WriteSheet {
   landscape?: boolean;
   /** How many pages wide it prints, by default one. Each has the sheet's name and its number in the footer. */
   pagesWide?: number;
+  /** It is also shrunk, if need be, to one page tall. */
+  onePage?: boolean;
   chart?: Chart;
   validation?: Validation;
 }

@@ -1,6 +1,7 @@
 import type { Result } from "../../analysis/input";
 import { clean } from "../../common";
 import type { SlotResult } from "../../engine/allocate";
+import { parseAssumptions, sharedAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import type { Scalar, Workbook } from "../cells";
 import type { State } from "../formats/state";
@@ -36,7 +37,8 @@ export function planResults(
   withAudit: boolean,
 ): Plan {
   const { settings, allocation } = result;
-  const contents = { ...result, input: reading, notices: reading.notices };
+  const assumptions = sharedAssumptions(state.assumptions);
+  const contents = { ...result, input: reading, notices: reading.notices, assumptions: parseAssumptions(assumptions) };
   const [run, ...sheets] = planSheets(
     workbook,
     sheetsOfRun(contents, (role) => withAudit || !!ownSheet(workbook, role)),
@@ -49,6 +51,7 @@ export function planResults(
     format: FORMAT_VERSION,
     settings: formatSettings(settings, allocation?.seed),
     mapping: state.mapping,
+    assumptions,
   };
   return {
     guards: columns.guards,

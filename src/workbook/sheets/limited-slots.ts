@@ -1,12 +1,18 @@
+import { outlook } from "../../analysis/outlook";
+import { compareText } from "../../common";
 import type { Allocation, SlotResult } from "../../engine/allocate";
 import { reversionDate } from "../../engine/reversion-date";
-import { compareText } from "../../common";
+import type { Assumptions } from "../../settings/assumptions";
+import { OPTIONS } from "../../settings/option";
 import { assumedNote } from "./quota";
-import { fact, SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
+import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 
 export const STEP_NOTE = "Step 1 cuts hours to the cap. Step 2 is the carrier's own pick. Step 3 is the FAA's draw.";
 
-export function limitedSheet(allocation: Allocation): BuiltSheet {
+/** The header of the column that says whether a slot is retired or auctioned. */
+export const FATE_HEADER = "Retired or auctioned";
+
+export function limitedSheet(allocation: Allocation, assumptions: Assumptions): BuiltSheet {
   const slots = allocation.slots.filter(({ category }) => category === "Limited");
   const widths = [
     widthFor(slots.map(({ id }) => id)),
@@ -16,11 +22,23 @@ export function limitedSheet(allocation: Allocation): BuiltSheet {
     11,
     11,
     13,
+    13,
   ];
   const sheet = new SheetBuilder(widths);
   sheet.title("Limited slots", STEP_NOTE, ...assumedNote(allocation));
   const byCarrier = slots.sort((a, b) => compareText(a.carrier, b.carrier));
-  return sheet.finish({ headerRow: addLimitedSlots(sheet, byCarrier, allocation.settings.effectiveDate) });
+  const headerRow = addLimitedSlots(sheet, byCarrier, allocation.settings.effectiveDate);
+  // This note takes the empty row above the table, so that formulas which point into the table still hold.
+  if (OPTIONS[allocation.settings.option].retiresSlots) {
+    sheet.beside(headerRow - 1, 0, [
+      styled("Which slots are retired is an assumption of ours, which Years sets out.", "note"),
+    ]);
+  }
+  const { fates } = outlook(allocation, assumptions);
+  const column = sheet.rows[headerRow].length;
+  sheet.beside(headerRow, column, [styled(FATE_HEADER, "headerRight")]);
+  byCarrier.forEach(({ id }, at) => sheet.beside(headerRow + 1 + at, column, [fact(fates.get(id)!, "figure")]));
+  return sheet.finish({ headerRow });
 }
 
 /** Adds a table of these Limited slots to a sheet, and gives the row of its header. */

@@ -1,6 +1,7 @@
 import type { Input, Result } from "../../analysis/input";
 import type { Problem } from "../../common";
 import type { Allocation } from "../../engine/allocate";
+import type { Assumptions } from "../../settings/assumptions";
 import type { State } from "../formats/state";
 import { carriersSheet } from "./carriers";
 import { checklistSheet } from "./checklist-sheet";
@@ -13,10 +14,13 @@ import { runSheet } from "./run";
 import type { BuiltSheet } from "./sheet-builder";
 import { gridSheet } from "./slot-grid";
 import { stateSheet } from "./state-sheet";
+import { yearsSheet } from "./years";
 
 /** What the sheets of a run are built from. */
 export interface RunContents extends Result {
   input: Input;
+  /** Only those that may be shared: a sheet of a run goes into the clean copy. */
+  assumptions: Assumptions;
   /** What was left out or decided while the slots were read. */
   notices: Problem[];
 }
@@ -32,9 +36,9 @@ type OurSheet = { title: string } & (
 );
 
 const ofDraw =
-  (build: (allocation: Allocation) => BuiltSheet) =>
-  ({ allocation }: RunContents): BuiltSheet | undefined =>
-    allocation && build(allocation);
+  (build: (allocation: Allocation, assumptions: Assumptions) => BuiltSheet) =>
+  ({ allocation, assumptions }: RunContents): BuiltSheet | undefined =>
+    allocation && build(allocation, assumptions);
 
 /**
  * Every sheet of ours, in the order of writing. Write, Remove results, Verify and the clean copy all work from this
@@ -47,11 +51,13 @@ export const OUR_SHEETS = {
   rounds: { title: "QUOTA rounds", written: "with every run", build: ofDraw(roundsSheet) },
   carriers: { title: "Carriers", written: "with every run", build: carriersSheet },
   limited: { title: "Limited slots", written: "with every run", build: ofDraw(limitedSheet) },
+  years: { title: "Years", written: "with every run", build: ofDraw(yearsSheet) },
   grid: { title: "Slot grid", written: "on request", build: ofDraw(gridSheet) },
   draws: { title: "Draws", written: "on request", build: ofDraw(drawsSheet) },
   input: { title: "Allocator input", written: "with every run", build: ({ input }) => inputSheet(input) },
   scenarios: { title: "Scenarios", written: "on its own" },
   odds: { title: "Odds", written: "on its own" },
+  brief: { title: "Brief", written: "on its own" },
   list: { title: "Slot list", written: "on its own" },
   checklist: {
     title: "Checklist",

@@ -64,8 +64,13 @@ export class SheetBuilder {
   }
 
   note(text: string): void {
-    const lines = new RegExp(`\\S(?:.{0,${this.noteWidth - 2}}\\S)?(?= |$)|\\S{1,${this.noteWidth}}`, "gu");
-    for (const line of text.match(lines) ?? []) this.row([styled(line, "note")]);
+    this.paragraph(text, "note", this.noteWidth);
+  }
+
+  /** Text that runs on over several rows, each of at most `width` characters. */
+  paragraph(text: string, style: StyleName, width: number): void {
+    const lines = new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S{1,${width}}`, "gu");
+    for (const line of text.match(lines) ?? []) this.row([styled(line, style)]);
   }
 
   /** Labels are aligned like the cells under them: to the right, but for those in `left`. */

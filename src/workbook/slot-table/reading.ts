@@ -1,5 +1,5 @@
 import type { Input } from "../../analysis/input";
-import type { ValuedSlot } from "../../analysis/simulate";
+import type { ValuedSlot } from "../../analysis/money";
 import { InputError, problemAt, type CellRef, type Problem } from "../../common";
 import type { Holding } from "../../engine/section1-counts";
 import type { Cell, Sheet, Table } from "../cells";

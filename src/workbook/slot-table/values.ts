@@ -1,5 +1,5 @@
+import { amountIn, clean, currencyInFormat } from "../../common";
 import type { Pick } from "../../engine/slot";
-import { clean } from "../../common";
 import { formatShows, type Cell } from "../cells";
 
 /** What is wrong with a cell, and the remedy. */
@@ -103,8 +103,12 @@ export function readCount(cell: Cell | undefined): number | Fault {
 /** A slot's worth. Text counts only where it can be read in one way. */
 export function readValue(cell: Cell | undefined): number | undefined {
   if (typeof cell?.value === "number") return cell.value;
-  const text = textOf(cell).replace(/^[$€£] ?/, "");
-  return /^-?(\d+|\d{1,3}(,\d{3})+)(\.\d+)?$/.test(text) ? Number(text.replaceAll(",", "")) : undefined;
+  return amountIn(textOf(cell))?.amount;
+}
+
+/** The currency sign that a value shows, in its number format or its text. */
+export function readCurrency(cell: Cell | undefined): string | undefined {
+  return typeof cell?.value === "number" ? currencyInFormat(cell.format) : amountIn(textOf(cell))?.currency;
 }
 
 export function readDirection(cell: Cell | undefined): "arrival" | "departure" | undefined {

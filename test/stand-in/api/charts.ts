@@ -18,7 +18,7 @@ export function chartCollection(sheet: Sheet): ApiObject {
       oneOf(seriesBy, "Columns");
       const chart: Chart = {
         name: `Chart ${sheet.charts.length + 1}`,
-        type: oneOf(type, "ColumnStacked"),
+        type: oneOf(type, "ColumnStacked", "ColumnClustered"),
         source: boxAddress(box),
         series: span(box.left, box.right).map(() => ({})),
       };

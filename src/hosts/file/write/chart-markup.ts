@@ -7,9 +7,11 @@ import { textMarkup } from "./cell-markup";
 
 const GRID_COLOR = "E0E0E0";
 
-/** A stacked column chart. It carries a copy of its data, for viewers that do not calculate. */
+/** A column chart. It carries a copy of its data, for viewers that do not calculate. */
 export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name" | "rows">): string {
   const { headerRow, lastRow } = chart;
+  const [grouping, overlap] = chart.sideBySide ? ["clustered", 0] : ["stacked", 100];
+  const valueFormat = rows[headerRow + 1]?.[chart.series[0].column]?.format;
 
   /** A reference to cells of one column, with their values as text or as numbers. */
   function data(kind: "str" | "num", column: number, top: number, bottom: number): string {
@@ -32,11 +34,11 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
   const gridlines = `<c:majorGridlines><c:spPr>${line(GRID_COLOR)}</c:spPr></c:majorGridlines>`;
   return `<c:chartSpace xmlns:c="${NAMESPACES.chart}" xmlns:a="${NAMESPACES.drawing}"><c:roundedCorners val="0"/>
     <c:chart>${title(chart.title, 13)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>
-    <c:barChart><c:barDir val="col"/><c:grouping val="stacked"/><c:varyColors val="0"/>${series.join("")}
-      <c:gapWidth val="50"/><c:overlap val="100"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
+    <c:barChart><c:barDir val="col"/><c:grouping val="${grouping}"/><c:varyColors val="0"/>${series.join("")}
+      <c:gapWidth val="50"/><c:overlap val="${overlap}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
     <c:catAx>${axis({ id: 1, crosses: 2, side: "b" }, title(chart.categoryTitle, 10))}
       <c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/><c:noMultiLvlLbl val="0"/></c:catAx>
-    <c:valAx>${axis({ id: 2, crosses: 1, side: "l" }, gridlines + title(chart.valueTitle, 10, -90))}
+    <c:valAx>${axis({ id: 2, crosses: 1, side: "l" }, gridlines + title(chart.valueTitle, 10, -90), valueFormat)}
       <c:crossBetween val="between"/></c:valAx></c:plotArea>
     <c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>
     <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
@@ -44,9 +46,13 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
 }
 
 /** What both axes have in common. `side` is b for the bottom or l for the left. */
-function axis({ id, crosses, side }: { id: number; crosses: number; side: string }, labels: string): string {
+function axis(
+  { id, crosses, side }: { id: number; crosses: number; side: string },
+  labels: string,
+  formatCode = "General",
+): string {
   return `<c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>
-    <c:axPos val="${side}"/>${labels}<c:numFmt formatCode="General" sourceLinked="0"/>
+    <c:axPos val="${side}"/>${labels}${tag("c:numFmt", { formatCode, sourceLinked: 0 })}
     <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>
     <c:spPr>${line(BORDER_COLOR)}</c:spPr><c:crossAx val="${crosses}"/><c:crosses val="autoZero"/>`;
 }

@@ -26,7 +26,13 @@ export async function fillSheet(
     rows[row]?.forEach((cell, column) => {
       if (!cell) return;
       const asText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
-      cells.push(cellMarkup({ sheet: name, row, column }, cell, styles.indexOf(cell.style ?? "plain", asText)));
+      cells.push(
+        cellMarkup(
+          { sheet: name, row, column },
+          cell,
+          styles.indexOf(cell.style ?? "plain", asText ? "@" : cell.format),
+        ),
+      );
       area.bottom = row;
       if (column > area.right) area.right = column;
     });

@@ -32,11 +32,11 @@ export class StyleSheet {
     return Number(this.list("fonts").children[0].child("sz")?.get("val")) || DEFAULT_FONT_SIZE;
   }
 
-  /** The index of one of our styles, with the text format if `asText`. */
-  indexOf(name: StyleName, asText: boolean): number {
-    if (name === "plain" && !asText) return 0;
-    const key = asText ? `${name}@` : name;
-    return (this.named[key] ??= this.add(asText ? { ...STYLES[name], format: "@" } : STYLES[name]));
+  /** The index of one of our styles, with this number format in place of its own if one is given. */
+  indexOf(name: StyleName, format?: string): number {
+    if (name === "plain" && !format) return 0;
+    const key = format ? `${name} ${format}` : name;
+    return (this.named[key] ??= this.add(format ? { ...STYLES[name], format } : STYLES[name]));
   }
 
   /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */

@@ -66,12 +66,12 @@ function setView(sheet: XmlElement, headerRow: number | undefined): void {
   view.append(tag("selection", { pane: "bottomLeft" }));
 }
 
-function setPrinting(book: Book, tab: Tab, { headerRow, landscape, pagesWide = 1 }: WriteSheet): void {
+function setPrinting(book: Book, tab: Tab, { headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
   const sheet = book.pack.xml(tab.path);
   sheet.ensure("sheetPr", WORKSHEET_ORDER).ensure("pageSetUpPr", SHEET_PROPERTIES_ORDER).set({ fitToPage: 1 });
   if (!sheet.child("pageMargins")) sheet.put(tag("pageMargins", MARGINS), WORKSHEET_ORDER);
   const orientation = landscape ? "landscape" : "portrait";
-  sheet.ensure("pageSetup", WORKSHEET_ORDER).set({ fitToWidth: pagesWide, fitToHeight: 0, orientation });
+  sheet.ensure("pageSetup", WORKSHEET_ORDER).set({ fitToWidth: pagesWide, fitToHeight: onePage ? 1 : 0, orientation });
   sheet.ensure("headerFooter", WORKSHEET_ORDER).ensure("oddFooter", ["oddHeader", "oddFooter"]).text = FOOTER;
   if (headerRow === undefined) deleteName(book, PRINT_TITLES, tab);
   else setName(book, PRINT_TITLES, `${quoteSheet(tab.name)}!$${headerRow + 1}:$${headerRow + 1}`, tab);

@@ -4,7 +4,7 @@ import { spareColumns } from "../choose-columns";
 import { roleOf } from "../find/headers";
 import type { Role } from "../mapping";
 import { cellOf, headerAt, headerProblem, type Columns, type Layout, type SlotRow } from "../reading";
-import { isFilled, quoted, readStatus, readValue, textOf } from "../values";
+import { isFilled, quoted, readCurrency, readStatus, readValue, textOf } from "../values";
 
 const MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
 
@@ -55,6 +55,9 @@ export function doubts(layout: Layout, columns: Columns, rows: SlotRow[]): Probl
   doubt("status", "status-unknown", (cell) => !readStatus(cell), held);
   const worthless = "this is not a number, so the slot has no value. No draw depends on it.";
   doubt("value", "value-unread", (cell) => readValue(cell) === undefined, worthless);
+  const currency = rows.map(({ at }) => readCurrency(at(columns.value))).find(Boolean);
+  const unconverted = `this is not in ${currency} like the first value, but is counted as if it were. Use one currency.`;
+  doubt("value", "value-currency", (cell) => (readCurrency(cell) ?? currency) !== currency, unconverted);
 
   const period = spareColumns(layout).find(
     (column) => PERIOD.test(headerAt(layout, column)) && new Set(rows.map(({ at }) => textOf(at(column)))).size > 1,

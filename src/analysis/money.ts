@@ -1,0 +1,57 @@
+import { clean, listOf, plural, refusal, sum, type InputError } from "../common";
+import type { Prepared } from "../engine/prepare";
+import { YEARS } from "../engine/section3-years";
+import type { Slot } from "../engine/slot";
+
+/** A slot with its value and direction, where the analyst knows them. Neither changes a draw. */
+export interface ValuedSlot extends Slot {
+  /** What holding the slot for the rule's ten years is worth today. */
+  value?: number;
+  direction?: "arrival" | "departure";
+}
+
+/** The assumptions that turn lost slots into money. */
+export interface Money {
+  /** The value of a slot that has none of its own, in a peak hour and in any other hour. */
+  peakValue?: number;
+  offPeakValue?: number;
+  /** In percent a year. By default 0. */
+  discount?: number;
+}
+
+/** The rule was to end after this many years. */
+export const RULE_YEARS = 10;
+
+/** For each reversion year, the share of its value that a slot loses: that of the rule's years from then on. */
+export function sharesLost(discount = 0): number[] {
+  const weights = Array.from({ length: RULE_YEARS }, (_, year) => (1 + discount / 100) ** -year);
+  return YEARS.map((year) => sum(weights.slice(year)) / sum(weights));
+}
+
+/** The value of each slot, in the order of `Prepared.slots`: its own, or else the one assumed for its hour, if any. */
+export function slotValues(
+  prepared: Prepared,
+  slots: readonly ValuedSlot[],
+  peakHours: number[] = [],
+  { peakValue, offPeakValue }: Money = {},
+): (number | undefined)[] {
+  const own = new Map(slots.map(({ id, value }) => [clean(id), value]));
+  return prepared.slots.map(({ id, hour }) => own.get(id) ?? (peakHours.includes(hour) ? peakValue : offPeakValue));
+}
+
+/** For each carrier, the ids of its held slots that have no value. */
+export function unvaluedSlots({ slots, carriers }: Prepared, values: (number | undefined)[]): string[][] {
+  const ids = carriers.map((): string[] => []);
+  slots.forEach(({ id, standing, holder }, slot) => {
+    if (standing === "held" && values[slot] === undefined) ids[holder].push(id);
+  });
+  return ids;
+}
+
+/** Says that a carrier's money cannot be worked out. A slot with no value is never counted as 0. */
+export function unvaluedRefusal(carrier: string, ids: string[]): InputError {
+  return refusal(
+    "value",
+    `${plural(ids.length, "slot")} of ${carrier} ${ids.length === 1 ? "has" : "have"} no value: ${listOf(ids)}. Give each a number in the Value column, or set a Peak value and an Off-peak value (--peak-value, --off-peak-value) for all slots that have none.`,
+  );
+}

@@ -1,0 +1,164 @@
+import { clean, sum, timeName } from "../../common";
+import { YEARS } from "../../engine/section3-years";
+import type { Settings } from "../../settings/settings";
+import type { Money } from "../money";
+import { emptyBatch, type Batch, type Runner } from "./batch";
+import { estimateOfRuns, estimateOfTally, mergeInto, Moments, type Estimate, type Mean } from "./tally";
+
+/** In how many runs a slot became Limited, in all and with each reversion year. */
+export interface SlotOdds {
+  id: string;
+  carrier: string;
+  window: string;
+  limited: number;
+  years: number[];
+  /** In how many of those runs it was a pick that its carrier marked, and one that was assumed. */
+  picked: number;
+  assumed: number;
+  /** Its mean timed loss, if money was asked for and it has a value. */
+  loss: number | null;
+}
+
+/** How many slots a carrier can expect to lose, and what that costs. */
+export interface CarrierOdds {
+  carrier: string;
+  held: number;
+  limited: number;
+  /** The slots lost in each hour, in the order of `Odds.hours`. */
+  byHour: Estimate[];
+  byYear: Estimate[];
+  peak: Estimate;
+  /** How many runs lost 0, 1, 2, … slots in the peak hours. */
+  peakCounts: number[];
+  /** The list's own values of the slots lost, in full whatever their years, and 0 for a slot that has none. */
+  value: Mean;
+  /** The share of its slots that it loses, from 0 to 1. */
+  share: number;
+  /** How many slots it holds in the peak hours, and the share of them that it expects to lose, if it holds any. */
+  peakHeld: number;
+  peakShare: number | null;
+  /** The timed loss. There is none unless money was asked for and all the carrier's slots have a value. */
+  loss: Estimate | null;
+  /** How many of its slots have no value. */
+  unvalued: number;
+}
+
+export interface Odds {
+  runs: number;
+  seed: string;
+  settings: Settings;
+  peakHours: number[];
+  money?: Money;
+  slots: SlotOdds[];
+  carriers: CarrierOdds[];
+  hours: { hour: number; quota: Estimate }[];
+  /** In how many runs Phase 2 got stuck, it needed the guided attempt, the quota was adjusted, a pick was assumed. */
+  stuck: number;
+  guided: number;
+  adjusted: number;
+  assumed: number;
+}
+
+/** The runs of one case so far. Without money, its memory does not grow with their number. */
+export class RunTotals {
+  private readonly total: Batch;
+  private readonly values: Moments[];
+
+  constructor(readonly runner: Runner) {
+    this.total = emptyBatch(runner.prepared);
+    this.values = runner.prepared.carriers.map(() => new Moments());
+  }
+
+  get runs(): number {
+    return this.total.runs;
+  }
+
+  /** Batches must be added in the order of their runs. */
+  add({ runs, slotsByYear, picked, assumed, carriers, quota, events }: Batch): void {
+    const { total } = this;
+    total.runs += runs;
+    slotsByYear.forEach((slots, year) => addEach(total.slotsByYear[year], slots));
+    addEach(total.picked, picked);
+    addEach(total.assumed, assumed);
+    quota.forEach((tally, hour) => mergeInto(total.quota[hour], tally));
+    for (const name of Object.keys(events) as (keyof typeof events)[]) total.events[name] += events[name];
+    carriers.forEach((added, carrier) => {
+      const own = total.carriers[carrier];
+      added.byHour.forEach((tally, hour) => mergeInto(own.byHour[hour], tally));
+      added.byYear.forEach((tally, year) => mergeInto(own.byYear[year], tally));
+      mergeInto(own.peak, added.peak);
+      for (const value of added.value) this.values[carrier].add(value);
+      own.loss.push(...added.loss);
+      own.peakLoss.push(...added.peakLoss);
+      added.lossByYear.forEach((losses, year) => own.lossByYear[year].push(...losses));
+    });
+  }
+
+  /** A carrier's timed loss in each run. The lists by year and for the peak are filled only for `Case.detailFor`. */
+  lossesOf(carrier: string): { loss: number[]; peakLoss: number[]; lossByYear: number[][] } {
+    return this.total.carriers[this.runner.prepared.carriers.findIndex((it) => it.carrier === carrier)];
+  }
+
+  /** Whether a pick of the carrier with this number was assumed in any run. */
+  hasAssumedPicks(carrier: number): boolean {
+    return this.runner.prepared.slots.some(({ holder }, slot) => holder === carrier && this.total.assumed[slot] > 0);
+  }
+
+  odds(): Odds {
+    const { prepared, subject, values, shares } = this.runner;
+    const { runs, slotsByYear, picked, assumed, quota, events } = this.total;
+    return {
+      runs,
+      seed: clean(subject.seed),
+      settings: prepared.settings,
+      peakHours: subject.peakHours,
+      ...(subject.money && { money: subject.money }),
+      slots: prepared.slots.map(({ id, carrier, window }, slot) => {
+        const years = YEARS.map((year) => slotsByYear[year][slot]);
+        const loss = (values[slot] * sum(years.map((times, year) => times * shares[year]))) / runs;
+        return {
+          id,
+          carrier,
+          window: timeName(window),
+          limited: sum(years),
+          years,
+          picked: picked[slot],
+          assumed: assumed[slot],
+          loss: subject.money && !Number.isNaN(loss) ? loss : null,
+        };
+      }),
+      carriers: prepared.carriers.map((_, carrier) => this.carrierOdds(carrier)),
+      hours: prepared.hours.map((hour) => ({ hour, quota: estimateOfTally(quota[hour]) })),
+      ...events,
+    };
+  }
+
+  private carrierOdds(number: number): CarrierOdds {
+    const { prepared, subject, unvalued } = this.runner;
+    const { carrier, held, limited } = prepared.carriers[number];
+    const own = this.total.carriers[number];
+    const peak = estimateOfTally(own.peak);
+    const peakHours = prepared.hours.filter((hour) => subject.peakHours.includes(hour));
+    const peakHeld = sum(peakHours.map((hour) => prepared.common.inHour(number, hour).length));
+    const hasLoss = subject.money && (limited === 0 || unvalued[number].length === 0);
+    return {
+      carrier,
+      held,
+      limited,
+      byHour: prepared.hours.map((hour) => estimateOfTally(own.byHour[hour])),
+      byYear: own.byYear.map(estimateOfTally),
+      peak,
+      peakCounts: limited > 0 ? [...own.peak] : [this.total.runs],
+      value: this.values[number].estimate(),
+      share: limited / held,
+      peakHeld,
+      peakShare: peakHeld > 0 ? peak.mean / peakHeld : null,
+      loss: hasLoss ? estimateOfRuns(own.loss) : null,
+      unvalued: unvalued[number].length,
+    };
+  }
+}
+
+function addEach(totals: Int32Array, counts: Int32Array): void {
+  for (let at = 0; at < counts.length; at++) totals[at] += counts[at];
+}

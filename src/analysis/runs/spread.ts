@@ -1,0 +1,95 @@
+import type { Job } from "../../common";
+import { Runner, type Batch, type Case } from "./batch";
+import { MOST_RUNS_IN_BATCH, startStudy, type Study } from "./study";
+
+/** One maker of runs, such as a worker, that has been given the cases of a study. */
+export interface Lane {
+  /** The runs from `first` to `last` of every case. */
+  batches(first: number, last: number): Promise<Batch[]>;
+  close(): void;
+}
+
+/** Opens a lane for each core that there is to use. */
+export type Lanes = (cases: Case[]) => Lane[];
+
+/** What a lane does, wherever it runs. */
+export function batchMaker(cases: Case[]): (first: number, last: number) => Batch[] {
+  const runners = cases.map((subject) => new Runner(subject));
+  return (first, last) => runners.map((runner) => runner.batch(first, last));
+}
+
+/** A single lane, on the caller's own thread. */
+export const oneLane: Lanes = (cases) => {
+  const make = batchMaker(cases);
+  return [{ batches: async (first, last) => make(first, last), close() {} }];
+};
+
+export interface StudyJob<Answer> extends Job {
+  /** Is given the answer from the runs so far: early on, and then a few times a second. */
+  soFar?(answer: Answer): void;
+}
+
+/** A batch is sized to take about this long, so that progress shows and cancelling is felt however slow a run is. */
+const BATCH_MS = 60;
+const FIRST_ANSWER_MS = 80;
+const BETWEEN_ANSWERS_MS = 300;
+/** Working out answers on the way may take one part in this many of the time, at most. */
+const TIME_PER_ANSWER_TIME = 30;
+
+/** Shares the runs of a study among lanes. The answer is that of `carryOut`, whatever their number and speed. */
+export async function spreadRuns<Answer>(
+  study: Study<Answer>,
+  openLanes: Lanes,
+  job: StudyJob<Answer> = {},
+): Promise<Answer> {
+  job.signal?.throwIfAborted();
+  const totals = startStudy(study);
+  const lanes = openLanes(study.cases);
+  /** Batches that came back before an earlier one, by their first run. */
+  const waiting = new Map<number, Batch[]>();
+  let [handedOut, added, failed] = [0, 0, false];
+  let nextAnswerAt = performance.now() + FIRST_ANSWER_MS;
+
+  function addInOrder(first: number, arrived: Batch[]): void {
+    waiting.set(first, arrived);
+    for (let batches; (batches = waiting.get(added + 1)); added += batches[0].runs) {
+      waiting.delete(added + 1);
+      batches.forEach((batch, at) => totals[at].add(batch));
+    }
+  }
+
+  function report(): void {
+    job.progress?.("Running the draw many times", added / study.runs);
+    const start = performance.now();
+    if (!job.soFar || added === 0 || added === study.runs || start < nextAnswerAt) return;
+    const answer = study.conclude(totals);
+    nextAnswerAt = start + Math.max(BETWEEN_ANSWERS_MS, TIME_PER_ANSWER_TIME * (performance.now() - start));
+    job.soFar(answer);
+  }
+
+  async function keepBusy(lane: Lane): Promise<void> {
+    for (let size = 1; handedOut < study.runs;) {
+      const first = handedOut + 1;
+      // The last runs are shared out evenly, so that the lanes finish together.
+      handedOut += Math.min(size, Math.ceil((study.runs - handedOut) / lanes.length));
+      const start = performance.now();
+      const batches = await lane.batches(first, handedOut);
+      if (failed) return;
+      job.signal?.throwIfAborted();
+      const fitting = Math.ceil((batches[0].runs * BATCH_MS) / Math.max(1, performance.now() - start));
+      size = Math.min(fitting, 8 * size, MOST_RUNS_IN_BATCH);
+      addInOrder(first, batches);
+      report();
+    }
+  }
+
+  try {
+    await Promise.all(lanes.map(keepBusy));
+    return study.conclude(totals);
+  } catch (error) {
+    failed = true;
+    throw error;
+  } finally {
+    for (const lane of lanes) lane.close();
+  }
+}

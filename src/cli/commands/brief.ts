@@ -1,0 +1,41 @@
+import type { Estimate } from "../../analysis/runs/tally";
+import { currencyOf } from "../../use-cases/currency";
+import { describeBrief, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
+import { checkExtension, refuseSameFile, writeWhole } from "../files";
+import { textOfFlag } from "../flags/values";
+import { briefSummary } from "../summaries";
+import { lines, printJson, warn } from "../terminal";
+import type { FileCommand } from "./file-command";
+
+export const briefCommand: FileCommand = async ({ path, flags, terminal, ...task }) => {
+  const out = textOfFlag(flags, "--out");
+  if (out !== undefined) {
+    checkExtension(out, "xlsx");
+    refuseSameFile(path, out);
+  }
+
+  const { brief, reading } = await workOutBrief(task, `${flags.carrier}`, textOfFlag(flags, "--runs"));
+  const currency = currencyOf(reading, task.choices);
+  if (out !== undefined) {
+    await writeWhole(out, (await makeBriefFile(brief, currency, task.job)).bytes);
+    terminal.err(lines([`Wrote ${out}`]));
+  }
+  const { setAside } = describeBrief(brief, currency);
+  warn(terminal, [...(setAside ? [{ code: "set-aside", message: setAside }] : []), ...reading.notices]);
+  if (!flags.json) return void terminal.out(lines(briefSummary(brief, currency)));
+
+  const { carrier, runs, seed, breakEven } = brief;
+  const ranged = ({ mean, low, high }: Estimate): object => ({ mean, low, high });
+  const options = brief.options.map(({ option, limited, picks, saving, years, peak, loss, proceeds, net }) => ({
+    option,
+    limited,
+    picks: picks.map(({ id }) => id),
+    saving: saving && saving.mean,
+    years: years.map(({ mean }) => mean),
+    peak: ranged(peak),
+    loss: loss && ranged(loss),
+    proceeds,
+    net,
+  }));
+  printJson(terminal, { carrier, runs, seed, breakEven, options });
+};

@@ -1,0 +1,89 @@
+import { atPrice, BRIEF_RUNS, briefStudy, rivalsOf, type Brief } from "../analysis/brief";
+import { briefAnswer, briefAssumptions, describePicks, describeSetAside, pickAdvice } from "../analysis/brief-wording";
+import type { CarrierOdds } from "../analysis/runs/odds";
+import type { Job } from "../common";
+import { FileHost } from "../hosts/file/file-host";
+import { parseAssumptions } from "../settings/assumptions";
+import { fileNames } from "../sharing/file-names";
+import { ownSheet } from "../workbook/marks";
+import { planState, writeOurSheet } from "../workbook/plans/sheets";
+import { briefSheet, typedPrice } from "../workbook/sheets/brief";
+import type { Reading } from "../workbook/slot-table/reading";
+import { remembering } from "./choices";
+import type { NamedFile } from "./open-file";
+import { openWorkbook } from "./open-workbook";
+import { resolveChoices } from "./preview-allocation";
+import { mappingFor, timedSlots } from "./read-slots";
+import { makeFiles } from "./share/make-files";
+import type { ReadTask, WriteTask } from "./task";
+import { runsIn } from "./work-out-odds";
+
+/** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
+export async function workOutBrief(
+  { opened, choices, calculate, job }: ReadTask,
+  carrier: string,
+  runs = `${BRIEF_RUNS}`,
+  soFar?: (brief: Brief) => void,
+): Promise<{ brief: Brief; reading: Reading }> {
+  const { reading, settings, seed } = resolveChoices(opened, choices);
+  const request = { carrier, runs: runsIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
+  return {
+    brief: await calculate.study(briefStudy(timedSlots(reading), settings, seed, request), { ...job, soFar }),
+    reading,
+  };
+}
+
+/** The same brief at another auction price, or at none. */
+export function priceBrief(brief: Brief, price: number | undefined): Brief {
+  return atPrice(brief, price);
+}
+
+export interface BriefInWords {
+  /** A sentence on each option, and then one on which is the better. */
+  answer: string[];
+  /** For each option, the advice on picks, and each pick with its time and value. */
+  picks: { advice: string; slots: string[] }[];
+  /** For each carrier that loses a slot, its odds under each option. */
+  rivals: CarrierOdds[][];
+  assumptions: string[];
+  /** Says which of the user's settings the brief did not follow, if any. */
+  setAside?: string;
+}
+
+/** All that the sheet says, for the pane and the command line to show in their own ways. */
+export function describeBrief(brief: Brief, currency: string): BriefInWords {
+  return {
+    answer: briefAnswer(brief, currency),
+    picks: brief.options.map((option) => ({
+      advice: pickAdvice(option, currency),
+      slots: describePicks(option, currency),
+    })),
+    rivals: rivalsOf(brief),
+    assumptions: briefAssumptions(brief, currency),
+    setAside: describeSetAside(brief),
+  };
+}
+
+/**
+ * Writes and shows the `Brief` sheet, and stores the choices, so that the workbook reopens to the same figures. Unless
+ * the brief has an auction price of its own, it keeps the one that was typed on the sheet.
+ */
+export async function writeBriefSheet(
+  { host, choices, job }: WriteTask,
+  brief: Brief,
+  currency: string,
+): Promise<void> {
+  const opened = await openWorkbook(host, job);
+  const { workbook } = opened;
+  const priced = atPrice(brief, brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief")));
+  const sheet = writeOurSheet(workbook, "brief", briefSheet(priced, currency));
+  const state = { ...remembering(opened, choices), mapping: mappingFor(opened, choices.mapping) };
+  await host.apply({ steps: [sheet, ...planState(workbook, state)], show: sheet.name }, job);
+}
+
+/** The brief as a workbook of its own, which holds nothing else. */
+export async function makeBriefFile(brief: Brief, currency: string, job?: Job): Promise<NamedFile> {
+  const sheet = writeOurSheet(await FileHost.blank().read(), "brief", briefSheet(brief, currency));
+  const [file] = await makeFiles(fileNames([`${brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
+  return file;
+}
