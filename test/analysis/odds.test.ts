@@ -109,6 +109,14 @@ describe("runs that are spread over lanes", () => {
     for (const count of [1, 2, 5]) expect(await spreadRuns(study(), uneven(count))).toEqual(alone);
   });
 
+  test("can be cancelled while a lane is still silent", async () => {
+    const controller = new AbortController();
+    const silent = () => [{ batches: () => new Promise<never>(() => {}), close() {} }];
+    const work = spreadRuns(study(), silent, { signal: controller.signal });
+    controller.abort();
+    await expect(work).rejects.toMatchObject({ name: "AbortError" });
+  });
+
   test("show what is known so far, and can then be cancelled", async () => {
     const [controller, closed, early] = [new AbortController(), [], []];
     const soFar = (answer) => (early.push(answer), controller.abort());

@@ -80,6 +80,8 @@ test.each(LOOKS)(
     await pane.press("Work out the odds");
     await look("06-odds");
     await pane.tab("My carrier");
+    await pane.button("Make the brief").click();
+    await pane.sees(/Written: .* brief/);
     await pane.press("Pick my cheapest");
     await pane.press("Compare A and B");
     await look("07-carrier");

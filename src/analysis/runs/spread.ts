@@ -83,8 +83,10 @@ export async function spreadRuns<Answer>(
     }
   }
 
+  // Cancelling does not wait for the batches that are under way, since even one run of a very long list can be slow.
+  const cancelled = new Promise((_, reject) => job.signal?.addEventListener("abort", () => reject(job.signal!.reason)));
   try {
-    await Promise.all(lanes.map(keepBusy));
+    await Promise.race([Promise.all(lanes.map(keepBusy)), cancelled]);
     return study.conclude(totals);
   } catch (error) {
     failed = true;

@@ -97,8 +97,15 @@ export function selectComparison(state: PaneState): ScenarioOutcome[] | undefine
 
 export function compareScenarios(store: PaneStore, set: keyof typeof SETS): Promise<void> {
   return performOnCurrent(store, "Comparing", async ({ state, ...task }) => {
-    const value = await workOutScenarios(task, SETS[set](state));
-    store.setState({ comparison: { key: keyOfSet(state, set), value } });
+    const key = keyOfSet(state, set);
+    const show = (value?: ScenarioOutcome[]): void => store.setState({ comparison: value && { key, value } });
+    let finished: ScenarioOutcome[] | undefined;
+    try {
+      finished = await workOutScenarios(task, SETS[set](state), show);
+    } finally {
+      // A comparison that was cut short lacks some of its scenarios, so it is not kept.
+      show(finished);
+    }
   });
 }
 

@@ -36,12 +36,16 @@ export async function workOutScenario(
 }
 
 /** Works out several scenarios in turn. A problem says which of them it is in. */
-export async function workOutScenarios(task: ReadTask, scenarios: Scenario[]): Promise<ScenarioOutcome[]> {
+export async function workOutScenarios(
+  task: ReadTask,
+  scenarios: Scenario[],
+  soFar?: (outcomes: ScenarioOutcome[]) => void,
+): Promise<ScenarioOutcome[]> {
   const reading = readSlotTable(task.opened, task.choices);
-  const outcomes = [];
+  const outcomes: ScenarioOutcome[] = [];
   for (const scenario of scenarios) {
     try {
-      outcomes.push(await workOutScenario(task, reading, scenario));
+      outcomes.push(await workOutScenario(task, reading, scenario, (known) => soFar?.([...outcomes, known])));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.problems.map((it) => ({ ...it, message: `${scenario.name}: ${it.message}` })));
