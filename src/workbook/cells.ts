@@ -1,11 +1,12 @@
 import { parseRef, type Area, type CellRef } from "../common";
+import type { Problem } from "../common/problem";
 
 export type Scalar = string | number | boolean;
 
 /** A cell that holds something. An error value is its text, such as `#N/A`. */
 export interface Cell {
   value: Scalar;
-  /** The number format of a number, in US conventions. Absent for General. */
+  /** The number format, in US conventions. It is absent for General, and for text that `formatOfText` finds plain. */
   format?: string;
   /** For a number from 1 up with a date format: the day as the host labels it, which allows for the date system. */
   text?: string;
@@ -23,7 +24,26 @@ export interface Table {
   hasTotals: boolean;
 }
 
-export interface Sheet {
+/** How many empty columns to the right of a sheet's values the hosts look at, since results may be written there. */
+export const SPARE_COLUMNS = 8;
+
+/** What keeps a reader from seeing a sheet's cells one by one. */
+export interface SheetLayout {
+  /** The merged areas. Excel tells them from ExcelApi 1.13, and only as far as `SPARE_COLUMNS` past the values. */
+  merges: Area[];
+  /** The hidden columns, in order, as far as `SPARE_COLUMNS` past the values. */
+  hiddenColumns: number[];
+  /** The rows that hold a value and are hidden, by hand or by a filter, in order. */
+  hiddenRows: number[];
+  /** The range of each filter that has criteria, with its header row. A hidden row outside these was hidden by hand. */
+  filteredRows: Area[];
+}
+
+export function plainLayout(): SheetLayout {
+  return { merges: [], hiddenColumns: [], hiddenRows: [], filteredRows: [] };
+}
+
+export interface Sheet extends SheetLayout {
   name: string;
   hidden: boolean;
   protected: boolean;
@@ -43,6 +63,16 @@ export interface DefinedName {
   cell?: CellRef;
 }
 
+/** Something of the user's that breaks if the cells that it rests on are removed. */
+export interface PivotOrSlicer {
+  kind: "pivot table" | "slicer";
+  name: string;
+  /** The sheet that it stands on. */
+  sheet: string;
+  /** What it rests on, as a formula would write it: `'My list'!$A$1:$F$90`, `Holdings` or `Holdings[Category]`. */
+  source: string;
+}
+
 /** All that is read from a workbook, as plain data. */
 export interface Workbook {
   /** In tab order. Chart sheets are listed with no cells where the host can see them. */
@@ -52,6 +82,10 @@ export interface Workbook {
   structureProtected: boolean;
   /** Excel has it open as a CSV file, so a plain Save would drop our sheets. */
   savedAsCsv: boolean;
+  /** Those that rest on cells of this workbook. Excel tells slicers from ExcelApi 1.10, and pivot tables from 1.15. */
+  pivotsAndSlicers: PivotOrSlicer[];
+  /** A warning for each kind of layout, pivot table or slicer that Excel was asked for and refused to tell. */
+  unseen?: Problem[];
 }
 
 /** The names of sheets, tables, columns and defined names all ignore case. */
@@ -76,6 +110,24 @@ export function formatShows(format: string | undefined): { date: boolean; time: 
   const codes = (format ?? "").replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
   const time = /[hs]/i.test(codes);
   return { date: /[dy]/i.test(codes) || (!time && /m/i.test(codes)), time };
+}
+
+/**
+ * The number format to keep for a cell that holds text, since one such as `;;;"Common"` shows other words than the
+ * cell holds. Of a date or time format only the section for text is kept, so that text is never taken for a date.
+ */
+export function formatOfText(format: string | undefined): string | undefined {
+  if (format === undefined || /^(General|@)$/i.test(format)) return undefined;
+  const { date, time } = formatShows(format);
+  if (!date && !time) return format;
+  const sections = `${format};`.match(/(?:"[^"]*"|\\.|[^;])*;/g)!.map((section) => section.slice(0, -1));
+  const forText = sections[3] ?? sections.find((section) => section.includes("@")) ?? "@";
+  return forText === "@" ? undefined : `;;;${forText}`;
+}
+
+/** A table's column as a formula refers to it: `Holdings[Category]`. */
+export function tableColumnRef(table: string, column: string): string {
+  return `${table}[${column.replace(/['#@[\]]/g, "'$&")}]`;
 }
 
 export function definedName(name: string, formula: string): DefinedName {

@@ -1,3 +1,4 @@
+import { plainLayout } from "../../src/workbook/cells";
 import { StandInExcel } from "../stand-in";
 import { useExcelHost } from "./excel-harness";
 import { slotList, times } from "./excel-plans";
@@ -28,6 +29,8 @@ test("reads cells, formulas, tables, names and protection in three round trips",
         hidden: false,
         protected: true,
         hasHiddenRows: true,
+        ...plainLayout(),
+        hiddenRows: [2],
         tables: [{ name: "Held", area: { top: 1, left: 1, bottom: 3, right: 2 }, hasHeader: true, hasTotals: true }],
         rows: [
           null,
@@ -36,7 +39,7 @@ test("reads cells, formulas, tables, names and protection in three round trips",
           [null, { value: "", formula: '=""' }, { value: 2, formula: "=SUM(C3:C3)", format: "0.0" }],
         ],
       },
-      { name: "Behind", hidden: true, protected: false, hasHiddenRows: false, tables: [], rows: [] },
+      { name: "Behind", hidden: true, protected: false, hasHiddenRows: false, tables: [], rows: [], ...plainLayout() },
     ],
     names: [
       { name: "Total", formula: "='It''s here'!$C$4", cell: { sheet: "It's here", row: 3, column: 2 } },
@@ -44,6 +47,7 @@ test("reads cells, formulas, tables, names and protection in three round trips",
     ],
     structureProtected: true,
     savedAsCsv: false,
+    pivotsAndSlicers: [],
   });
   expect(excel.syncs).toBe(3);
 });
@@ -124,4 +128,47 @@ test("stops between chunks when cancelled", async () => {
   excel.beforeSync(3, host.cancel);
   await expect(host.read()).rejects.toMatchObject({ name: "AbortError" });
   expect(excel.syncs).toBe(3);
+});
+
+describe("what a reader cannot see, and what rests on the cells", () => {
+  const area = (top, left, bottom, right) => ({ top, left, bottom, right });
+  function workbook(apiSet: string) {
+    const { excel, slots } = slotList(6, { apiSet });
+    slots.addTable("List").filter("B", (carrier) => carrier !== "DL");
+    slots.merge("E2:F2").model.hiddenColumns = [1, 4, 30];
+    slots.model.slicers.push({ name: "Carrier 1", caption: "Who" }, { name: "Other", caption: "Other" });
+    const rows = [[{ value: "a", format: ';;;"b"' }], [{ value: "c", format: "m/d/yy;@" }], [], ["d"]];
+    const notes = excel.addSheet("A1, notes!", rows).hideRows(2, 3).merge("A1:B1").merge("A4:A5");
+    notes.model.pivotTables.push({ name: "ByHour", source: "List" }, { name: "Outside", source: "" });
+    return excel;
+  }
+  const slicer = { kind: "slicer", name: "Carrier 1", sheet: "Slots", source: "List[Carrier]" };
+
+  test("is read in the same three round trips", async () => {
+    const excel = workbook("1.15");
+    const { sheets, pivotsAndSlicers, unseen } = await (await open(excel)).read();
+    expect(sheets).toMatchObject([
+      { merges: [area(1, 4, 1, 5)], hiddenColumns: [1, 4], hiddenRows: [2, 5], filteredRows: [area(0, 0, 6, 2)] },
+      { merges: [area(0, 0, 0, 1), area(3, 0, 4, 0)], hiddenColumns: [], hiddenRows: [1], filteredRows: [] },
+    ]);
+    expect(sheets[1].rows.slice(0, 2)).toEqual([[{ value: "a", format: ';;;"b"' }], [{ value: "c" }]]);
+    expect(pivotsAndSlicers).toEqual([
+      { kind: "pivot table", name: "ByHour", sheet: "A1, notes!", source: "List" },
+      slicer,
+    ]);
+    expect([excel.syncs, unseen]).toEqual([3, undefined]);
+  });
+
+  test("is left out where Excel is too old to tell it", async () => {
+    const { sheets, pivotsAndSlicers } = await (await open(workbook("1.9"))).read();
+    expect([sheets[0].merges, sheets[0].hiddenRows, pivotsAndSlicers]).toEqual([[], [2, 5], []]);
+  });
+
+  test("is named where Excel refuses to tell it, and the rest is read", async () => {
+    const excel = workbook("1.15");
+    excel.model.refusedMembers.add("Range.getMergedAreasOrNullObject").add("Worksheet.pivotTables");
+    const { sheets, pivotsAndSlicers, unseen } = await (await open(excel)).read();
+    expect([sheets[0].merges, sheets[0].hiddenRows, pivotsAndSlicers]).toEqual([[], [2, 5], [slicer]]);
+    expect(unseen.map(({ message }) => message).join()).toMatch(/PivotTables rest on.*cells are merged/);
+  });
 });

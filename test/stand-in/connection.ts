@@ -80,7 +80,9 @@ export class Connection {
     const { after = 0, code = "GeneralException" } = failure ?? {};
     const count = request.Actions.length;
     const action = after === "half" ? Math.floor(count / 2) : Math.min(after, count - 1);
-    const reply = JSON.stringify(runBatch(workbookObject(this.book, listening), request, failure && { action, code }));
+    const reply = JSON.stringify(
+      runBatch(workbookObject(this.book, listening), request, this.book, failure && { action, code }),
+    );
     await this.sendEvents();
     return Buffer.byteLength(reply) > this.payloadLimit ? STATUS.replyTooLarge : reply;
   }

@@ -47,7 +47,10 @@ export class Sheet {
   formatted?: Box;
   filteredRows = new Set<number>();
   hiddenRows = new Set<number>();
+  hiddenColumns: number[] = [];
   merged: Box[] = [];
+  pivotTables: { name: string; source: string }[] = [];
+  slicers: { name: string; caption: string }[] = [];
   tables: Table[] = [];
   autoFilter?: { box: Box; hasCriteria: boolean };
   charts: Chart[] = [];
@@ -110,6 +113,12 @@ export class Workbook {
   autoExpand = true;
   /** A range of more cells than this reads as null. */
   readLimit = 5_000_000;
+  /** With any other than a comma, a list of addresses that commas separate is refused, as on the desktop. */
+  listSeparator = ",";
+  /** Members that fail on every call, named as in `WorksheetFreezePanes.freezeRows`. */
+  refusedMembers = new Set<string>();
+  /** Every member that a batch has used, named in the same way. */
+  usedMembers = new Set<string>();
   activeSheet?: Sheet;
   selection?: string;
   /** Files passed to `Excel.createWorkbook`. */

@@ -1,5 +1,5 @@
 import type { ApiObject } from "./api/common";
-import { ExcelError } from "./model";
+import { ExcelError, type Workbook } from "./model";
 
 const PATH = { global: 1, method: 3, property: 4, item: 5 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
@@ -17,7 +17,7 @@ export interface Fault {
 }
 
 /** Runs a batch's actions in order up to the first that fails, and gives the body of the reply. */
-export function runBatch(root: ApiObject, { ObjectPaths, Actions }: Request, fault?: Fault) {
+export function runBatch(root: ApiObject, { ObjectPaths, Actions }: Request, book: Workbook, fault?: Fault) {
   const objects = new Map<number, ApiObject | null>();
   const Results: unknown[] = [];
   const TraceIds: number[] = [];
@@ -32,6 +32,8 @@ export function runBatch(root: ApiObject, { ObjectPaths, Actions }: Request, fau
   function member(object: ApiObject, name: string) {
     location = `${object.type}.${name[0].toLowerCase()}${name.slice(1)}`;
     if (!/^[A-Z_]/.test(name) || !(name in object)) throw new Error(`The stand-in does not know ${location}.`);
+    book.usedMembers.add(location);
+    if (book.refusedMembers.has(location)) throw new ExcelError("GeneralException");
     return name;
   }
 

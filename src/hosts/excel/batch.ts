@@ -1,5 +1,7 @@
 import { checkpoint, sum, type Area, type Job } from "../../common";
 import { bands, height, width } from "../areas";
+import type { Problem } from "../../common/problem";
+import { asWarning, isTooMuchData, wasDoing } from "./errors";
 
 /**
  * One round trip to Excel. No proxy outlives it, so it has a context of its own: `Excel.run` would have Excel keep
@@ -51,6 +53,8 @@ export interface Task {
   bytes: number;
   /** What the task is for, in words that complete "Excel could not…". */
   doing: string;
+  /** If Excel refuses an optional task, the work goes on without it and without all others that have its `doing`. */
+  optional?: boolean;
   queue(batch: Batch): void;
 }
 
@@ -67,22 +71,44 @@ export function cellBytes(value: unknown): number {
   return 16 + 2 * String(value ?? "").length;
 }
 
+/** The optional work that Excel has refused so far: a message for the user, by what the work was doing. */
+export type Refused = Map<string, Problem>;
+
 /** Runs tasks in order, in as few batches of `limit` bytes as they fit. */
-export async function runTasks(tasks: Task[], limit: number, job: Job | undefined, text: string): Promise<void> {
+export async function runTasks(
+  tasks: Task[],
+  limit: number,
+  job: Job | undefined,
+  text: string,
+  refused: Refused = new Map(),
+): Promise<void> {
   const total = sum(tasks.map((task) => task.bytes));
   for (let next = 0, done = 0; next < tasks.length;) {
     await checkpoint(job, text, total > limit ? done / total : undefined);
-    const batch = new Batch();
-    const full = done + limit;
-    let doing = "";
-    do {
-      const task = tasks[next++];
-      // An error carries the last trace that Excel reached, which tells what it was doing.
-      if (task.doing !== doing) batch.context.trace((doing = task.doing));
-      task.queue(batch);
-      done += task.bytes;
-    } while (next < tasks.length && done + tasks[next].bytes <= full);
+    const [first, full] = [next, done + limit];
+    do done += tasks[next++].bytes;
+    while (next < tasks.length && done + tasks[next].bytes <= full);
+    await sendTasks(tasks.slice(first, next), refused);
+  }
+}
+
+/** Sends tasks as one batch. Each time Excel refuses an optional one, the others are sent again. */
+export async function sendTasks(tasks: Task[], refused: Refused): Promise<void> {
+  const wanted = tasks.filter(({ doing }) => !refused.has(doing));
+  if (wanted.length === 0) return;
+  const batch = new Batch();
+  wanted.forEach((task, at) => {
+    // An error carries the last trace that Excel reached, which tells what it was doing.
+    if (task.doing !== wanted[at - 1]?.doing) batch.context.trace(task.doing);
+    task.queue(batch);
+  });
+  try {
     await batch.send();
+  } catch (error) {
+    const failed = wanted.find(({ doing, optional }) => optional && doing === wasDoing(error));
+    if (!failed || isTooMuchData(error)) throw error;
+    refused.set(failed.doing, asWarning(error, failed.doing));
+    await sendTasks(wanted, refused);
   }
 }
 
@@ -96,4 +122,13 @@ export function readingTasks(
     doing: `read the sheet "${sheet}"`,
     queue: (batch) => read(batch, batch.range(sheet, band), band.top),
   }));
+}
+
+/** A small task that the work can do without. */
+export function optionalTask(doing: string, queue: Task["queue"]): Task {
+  return { bytes: 6 * ACTION_BYTES, doing, optional: true, queue };
+}
+
+export function hasApiSet(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
 }

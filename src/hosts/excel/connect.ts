@@ -1,5 +1,6 @@
 import { sum } from "../../common";
 import type { LiveHost } from "../host";
+import { hasApiSet } from "./batch";
 import { excelHost } from "./host";
 
 export type Connection = { host: LiveHost; theme: "light" | "dark" | undefined } | { unavailable: string };
@@ -24,7 +25,7 @@ export async function connect(): Promise<Connection> {
   });
   if (!ready) return { unavailable: NOT_LOADED };
   if (!ready.host || ready.host !== Office.HostType.Excel) return { unavailable: NOT_EXCEL };
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.9")) return { unavailable: TOO_OLD };
+  if (!hasApiSet("1.9")) return { unavailable: TOO_OLD };
   return { host: excelHost(), theme: officeTheme() };
 }
 

@@ -1,4 +1,5 @@
 import { refusal, type Job } from "../../common";
+import { type Problem } from "../../common/problem";
 
 interface Explanation {
   code: string;
@@ -59,6 +60,22 @@ export function isTooMuchData(error: unknown): boolean {
   return isExcelError(error) && EXPLANATIONS[error.code] === PAYLOAD;
 }
 
+/** What the batch that failed said it was doing last. */
+export function wasDoing(error: unknown): string | undefined {
+  return isExcelError(error) ? error.traceMessages?.at(-1) : undefined;
+}
+
+/** Excel's code for an error, and the member that raised it. */
+function sourceOf({ code, debugInfo }: OfficeExtension.Error): string {
+  return debugInfo?.errorLocation ? `${code} in ${debugInfo.errorLocation}` : code;
+}
+
+/** Words an error of Excel's in work that we can do without. Any other error is thrown on. */
+export function asWarning(error: unknown, doing: string): Problem {
+  if (!isExcelError(error)) throw error;
+  return { code: "excel-refused", message: `Excel could not ${doing} (${sourceOf(error)}).` };
+}
+
 /** Words an error of Excel's for the user. Any other error is given back as it is. */
 export function explain(error: unknown, doing: string): unknown {
   if (!isExcelError(error)) return error;
@@ -68,8 +85,7 @@ export function explain(error: unknown, doing: string): unknown {
     code: "excel-error",
     advice: `It said: "${error.message}" It is safe to try again.`,
   };
-  const source = location ? `${error.code} in ${location}` : error.code;
-  return refusal(code, `Excel could not ${error.traceMessages?.at(-1) ?? doing}. ${advice} (${source})`);
+  return refusal(code, `Excel could not ${wasDoing(error) ?? doing}. ${advice} (${sourceOf(error)})`);
 }
 
 /**

@@ -3,6 +3,8 @@ import { formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/
 import { cellCount, height } from "../areas";
 import { Batch } from "./batch";
 import { isTooMuchData } from "./errors";
+import { formatOfText } from "../../workbook/cells";
+import { BATCH_BYTES, runTasks, sendTasks, type Refused, type Task } from "./batch";
 
 export const READING = "Reading the workbook";
 
@@ -15,8 +17,20 @@ export interface Patch {
   area: Area;
 }
 
-/** Fills in the sheets' rows. What is too much for one reply, by our measure or by Excel's, is read in two halves. */
-export async function readCells(patches: Patch[], job: Job | undefined): Promise<void> {
+/**
+ * Fills in the sheets' rows, and runs the `others` in the same round trip if all fits into one. What is too much for
+ * one reply, by our measure or by Excel's, is read in two halves.
+ */
+export async function readCells(
+  patches: Patch[],
+  others: Task[],
+  refused: Refused,
+  job: Job | undefined,
+): Promise<void> {
+  await checkpoint(job, READING, 0);
+  const fits = size(patches) <= CHUNK_CELLS && sum(others.map(({ bytes }) => bytes)) <= BATCH_BYTES / 2;
+  if (fits && (await readChunk(patches, others, refused))) return;
+
   let done = 0;
   async function read(chunk: Patch[]): Promise<void> {
     await checkpoint(job, READING, done / size(patches));
@@ -29,6 +43,7 @@ export async function readCells(patches: Patch[], job: Job | undefined): Promise
     for (const half of halves(chunk)) await read(half);
   }
   if (patches.length > 0) await read(patches);
+  await runTasks(others, BATCH_BYTES, { signal: job?.signal }, READING, refused);
 }
 
 export function size(patches: Patch[]): number {
@@ -45,13 +60,15 @@ function halves(chunk: Patch[]): Patch[][] {
 }
 
 /** Gives false if the chunk was too large, which Excel says by an error or by null in place of an array. */
-async function readChunk(chunk: Patch[]): Promise<boolean> {
-  const batch = new Batch();
-  const ranges = chunk.map(({ sheet, area }) =>
-    batch.range(sheet.name, area).load("values,formulas,numberFormat,text"),
-  );
+async function readChunk(chunk: Patch[], others: Task[] = [], refused: Refused = new Map()): Promise<boolean> {
+  const ranges: Excel.Range[] = [];
+  const tasks = chunk.map(({ sheet, area }, index): Task => ({
+    bytes: 0,
+    doing: `read the sheet "${sheet.name}"`,
+    queue: (batch) => (ranges[index] = batch.range(sheet.name, area).load("values,formulas,numberFormat,text")),
+  }));
   try {
-    await batch.send();
+    await sendTasks([...tasks, ...others], refused);
   } catch (error) {
     if (isTooMuchData(error)) return false;
     throw error;
@@ -78,9 +95,8 @@ function toCell(value: Scalar, formula: Scalar, format: string, text: string): C
   const cell: Cell = { value };
   if (isFormula(formula, value)) cell.formula = formula;
   else if (value === "") return undefined;
-  if (typeof value === "number" && format !== "General") {
-    cell.format = format;
-    if (value >= 1 && formatShows(format).date) cell.text = text;
-  }
+  const kept = typeof value === "number" ? format : value !== "" && formatOfText(format);
+  if (kept && kept !== "General") cell.format = kept;
+  if (typeof value === "number" && value >= 1 && formatShows(format).date) cell.text = text;
   return cell;
 }

@@ -6,6 +6,10 @@ import { Batch } from "./batch";
 import { readCatalog, type Catalog } from "./catalog";
 import { askExcel } from "./errors";
 import { readCells, READING, size, type Patch } from "./read-cells";
+import { plainLayout } from "../../workbook/cells";
+import { sendTasks, type Refused, type Task } from "./batch";
+import { layoutTasks } from "./read-layout";
+import { PivotFinder } from "./read-pivots";
 
 /** A used range of more cells than this is searched for empty stretches, in bands of `BAND_ROWS`. */
 const LARGE_CELLS = 500_000;
@@ -16,44 +20,55 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
   return askExcel("read the workbook", job, async () => {
     await checkpoint(job, READING);
     const catalog = await readCatalog();
-    const { sheets, used } = await measure(catalog);
+    const refused: Refused = new Map();
+    const pivots = new PivotFinder();
+    const { sheets, used, tasks } = measuring(catalog);
+    await sendTasks([...tasks, ...sheets.flatMap(({ name }) => pivots.listTasks(name))], refused);
+
     const patches = await trim(used.filter(({ sheet }) => wanted(sheet.name)));
     for (const sheet of sheets) {
       if (size(patches.filter((patch) => patch.sheet === sheet)) > MAX_SHEET_CELLS) sheet.tooLarge = true;
     }
-    const readable = patches.filter(({ sheet }) => !sheet.tooLarge);
-    await readCells(readable, job);
-    return { sheets, names: catalog.names, structureProtected: catalog.structureProtected, savedAsCsv: isCsv() };
+    const isRead = ({ sheet }: Patch): boolean => wanted(sheet.name) && !sheet.tooLarge;
+    const layouts = used.filter(isRead).flatMap(({ sheet, area }) => layoutTasks(sheet, area));
+    await readCells(patches.filter(isRead), [...layouts, ...pivots.sourceTasks()], refused, job);
+    for (const sheet of sheets) sheet.hiddenRows = sheet.hiddenRows.filter((row) => sheet.rows[row]);
+
+    const { names, structureProtected } = catalog;
+    const unseen = refused.size > 0 ? [...refused.values()] : undefined;
+    return { sheets, names, structureProtected, savedAsCsv: isCsv(), pivotsAndSlicers: pivots.found(sheets), unseen };
   });
 }
 
-/** The sheets, still without cells, and the area of each that holds values. */
-async function measure(catalog: Catalog): Promise<{ sheets: Sheet[]; used: Patch[] }> {
-  const batch = new Batch();
+/** The sheets, still without cells, and tasks that find their tables and the area of each that holds values. */
+function measuring(catalog: Catalog): { sheets: Sheet[]; used: Patch[]; tasks: Task[] } {
   const used: Patch[] = [];
-  const sheets = catalog.sheets.map(({ name, visibility }) => {
+  const sheets = catalog.sheets.map(({ name, visibility }): Sheet => {
     const hidden = visibility !== "Visible";
-    const sheet: Sheet = { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false };
-    const protection = batch.sheet(name).protection.load("protected");
-    const range = batch.sheet(name).getUsedRangeOrNullObject(true).load("rowHidden");
-    batch.locate(range, (area) => {
-      sheet.protected = protection.protected;
-      if (!area) return;
-      // `rowHidden` is null when only some rows are hidden.
-      sheet.hasHiddenRows = range.rowHidden !== false;
-      used.push({ sheet, area });
-    });
-    return sheet;
+    return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...plainLayout() };
   });
-  for (const entry of catalog.tables) {
-    const table = batch.workbook.tables.getItem(entry.name);
-    const owner = table.worksheet.load("name");
-    batch.locate(table.getRange(), (area) => {
-      sheets.find(({ name }) => name === owner.name)?.tables.push({ ...entry, area: area! });
-    });
+
+  function queue(batch: Batch): void {
+    for (const sheet of sheets) {
+      const protection = batch.sheet(sheet.name).protection.load("protected");
+      const range = batch.sheet(sheet.name).getUsedRangeOrNullObject(true).load("rowHidden");
+      batch.locate(range, (area) => {
+        sheet.protected = protection.protected;
+        if (!area) return;
+        // `rowHidden` is null when only some rows are hidden.
+        sheet.hasHiddenRows = range.rowHidden !== false;
+        used.push({ sheet, area });
+      });
+    }
+    for (const entry of catalog.tables) {
+      const table = batch.workbook.tables.getItem(entry.name);
+      const owner = table.worksheet.load("name");
+      batch.locate(table.getRange(), (area) => {
+        sheets.find(({ name }) => name === owner.name)?.tables.push({ ...entry, area: area! });
+      });
+    }
   }
-  await batch.send();
-  return { sheets, used };
+  return { sheets, used, tasks: [{ bytes: 0, doing: "read the workbook", queue }] };
 }
 
 /** Leaves out the empty stretches of large areas: one stray cell far below a list must not make it too large. */

@@ -1,4 +1,4 @@
-import { boxAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, span, type Box } from "../a1";
+import { boxAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, sheetPrefix, span, type Box } from "../a1";
 import { valueOf } from "../formulas";
 import { ExcelError, type Cell, type Sheet, type Value, type Workbook } from "../model";
 import { enter, shown } from "../typing";
@@ -108,6 +108,19 @@ export class Range {
   GetRowProperties(options: object) {
     oneOf(Object.keys(options).join(), "rowHidden");
     return this.rows().map((row) => ({ rowHidden: this.isHidden(row) }));
+  }
+
+  GetColumnProperties(options: object) {
+    oneOf(Object.keys(options).join(), "columnHidden");
+    return span(this.box.left, this.box.right).map((at) => ({ columnHidden: this.sheet.hiddenColumns.includes(at) }));
+  }
+
+  /** Fails past 512 areas, as its reference says. */
+  GetMergedAreasOrNullObject() {
+    const boxes = this.sheet.merged.filter((box) => overlaps(box, this.box));
+    if (boxes.length > 512) throw new ExcelError("GeneralException");
+    const addresses = boxes.map((box) => sheetPrefix(this.sheet.name) + boxAddress(box));
+    return boxes.length > 0 ? { type: "RangeAreas", Address: addresses.join(this.book.listSeparator) } : null;
   }
 
   Clear(what: string) {

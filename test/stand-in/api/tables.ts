@@ -74,6 +74,14 @@ function tableObject(book: Workbook, sheet: Sheet, table: Table): ApiObject {
     ShowHeaders: true,
     ShowTotals: table.totals,
     Worksheet: { type: "Worksheet", Id: sheet.id, Name: sheet.name },
+    AutoFilter: {
+      type: "AutoFilter",
+      get IsDataFiltered() {
+        return [...sheet.filteredRows].some((row) => row > table.box.top && row <= table.box.bottom);
+      },
+      GetRangeOrNullObject: () =>
+        new Range(book, sheet, { ...table.box, bottom: table.box.bottom - Number(table.totals) }),
+    },
     GetRange: () => new Range(book, sheet, table.box),
     Columns: { type: "TableColumnCollection", Add: addColumn, GetItemAt: column },
   };

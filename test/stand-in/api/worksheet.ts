@@ -1,7 +1,7 @@
 import { LAST_COLUMN, parseBox } from "../a1";
 import { ExcelError, type Sheet, type Workbook } from "../model";
 import { chartCollection } from "./charts";
-import { oneOf, settable, type ApiObject } from "./common";
+import { found, oneOf, settable, type ApiObject } from "./common";
 import { rangeFormat } from "./format";
 import { Range } from "./range";
 
@@ -10,6 +10,10 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
     book.assertFocused();
     sheet.frozenRows = rows;
   }
+
+  const pivots = sheet.pivotTables.map(({ name, source }) => {
+    return { type: "PivotTable", Id: name, Name: name, GetDataSourceString: () => source };
+  });
 
   return {
     type: "Worksheet",
@@ -27,15 +31,26 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
     },
     Protection: { type: "WorksheetProtection", Protected: sheet.protected },
     Charts: chartCollection(sheet),
+    PivotTables: {
+      type: "PivotTableCollection",
+      items: () => pivots,
+      GetItem: (name: string) => found(pivots.find((pivot) => pivot.Name === name)),
+    },
+    Slicers: {
+      type: "SlicerCollection",
+      items: () =>
+        sheet.slicers.map(({ name, caption }) => ({ type: "Slicer", Id: name, Name: name, Caption: caption })),
+    },
     AutoFilter: autoFilter(book, sheet),
     PageLayout: pageLayout(sheet),
     FreezePanes: { type: "WorksheetFreezePanes", FreezeRows: freeze, Unfreeze: () => freeze(0) },
     GetRangeByIndexes: (top: number, left: number, rows: number, columns: number) =>
       new Range(book, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 }),
-    GetRanges: (address: string) => ({
-      type: "RangeAreas",
-      Format: rangeFormat(sheet, address.slice(0, 8192).split(",").map(parseBox)),
-    }),
+    GetRanges(address: string) {
+      const areas = address.slice(0, 8192).split(book.listSeparator);
+      if (areas.some((area) => /[,;]/.test(area))) throw new ExcelError("InvalidArgument");
+      return { type: "RangeAreas", Format: rangeFormat(sheet, areas.map(parseBox)) };
+    },
     GetUsedRangeOrNullObject(valuesOnly: boolean) {
       const used = sheet.used(valuesOnly);
       return used ? new Range(book, sheet, used) : null;

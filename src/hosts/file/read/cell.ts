@@ -1,6 +1,7 @@
 import { formatShows, type Cell } from "../../../workbook/cells";
 import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
+import { formatOfText } from "../../../workbook/cells";
 
 /** A cell as the file spells it. */
 export interface StoredCell {
@@ -16,6 +17,7 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Gives stored cells their meaning, which depends on the workbook's strings, styles and date system. */
 export class CellDecoder {
   private readonly dateStyles: boolean[];
+  private readonly textFormats: (string | undefined)[];
 
   constructor(
     private readonly strings: string[],
@@ -23,6 +25,7 @@ export class CellDecoder {
     private readonly date1904: boolean,
   ) {
     this.dateStyles = formats.map((format) => formatShows(format).date);
+    this.textFormats = formats.map(formatOfText);
   }
 
   /** An empty cell has the value `""`. Undefined where the value is not of the cell's type. */
@@ -30,7 +33,11 @@ export class CellDecoder {
     const { type, value, formula } = stored;
     const isText = type === "str" || type === "inlineStr";
     const isAbsent = value === undefined || (!isText && value.trim() === "");
-    const cell = isAbsent ? { value: "" } : this.decodeValue(type, isText ? value : value.trim(), stored.style);
+    const cell: Cell | undefined = isAbsent
+      ? { value: "" }
+      : this.decodeValue(type, isText ? value : value.trim(), stored.style);
+    const textFormat = this.textFormats[stored.style];
+    if (cell && textFormat && typeof cell.value !== "number" && cell.value !== "") cell.format = textFormat;
     if (!cell || formula === undefined) return cell;
     return { ...cell, formula: `=${formula}`, ...(isAbsent && { uncalculated: true }) };
   }

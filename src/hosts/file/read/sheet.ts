@@ -7,18 +7,23 @@ import { damaged } from "../refusals";
 import { decodeCodes, isTrue, streamXml, type XmlListener } from "../xml";
 import type { CellDecoder, StoredCell } from "./cell";
 import { StringListener } from "./strings";
+import { plainLayout, type SheetLayout } from "../../../workbook/cells";
+import { LayoutListener } from "./layout";
 
 /** What a worksheet's own part says about it. */
-export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | "tooLarge">;
+export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | "tooLarge"> & SheetLayout;
 
 export async function readSheet(name: string, part: Part, decoder: CellDecoder, job?: Job): Promise<SheetContent> {
   const listener = new SheetListener(name, decoder);
   await streamXml(part, listener, `Reading ${name}`, job);
-  return listener.finished ? { ...listener.content, rows: [], tooLarge: true } : listener.content;
+  const content = { ...listener.content, ...listener.layout.finish(listener.lastColumn) };
+  return listener.finished ? { ...content, rows: [], hiddenRows: [], tooLarge: true } : content;
 }
 
 class SheetListener implements XmlListener {
-  readonly content: SheetContent = { rows: [], protected: false, hasHiddenRows: false };
+  readonly content: SheetContent = { rows: [], protected: false, hasHiddenRows: false, ...plainLayout() };
+  readonly layout = new LayoutListener();
+  lastColumn = -1;
   private cellsInUse = 0;
   private inData = false;
   private row = -1;
@@ -49,6 +54,7 @@ class SheetListener implements XmlListener {
     } else if (!this.inData) {
       if (name === "sheetData") this.inData = true;
       else if (name === "sheetProtection") this.content.protected = isTrue(attributes.sheet);
+      else this.layout.open(name, attributes);
     } else if (name === "c") {
       if (this.row < 0) throw damaged(`${this.sheet} has a cell outside any row`);
       this.column = columnPosition(attributes.r, this.column);
@@ -96,6 +102,8 @@ class SheetListener implements XmlListener {
     const cell = this.decoder.decode(stored);
     if (!cell) throw damaged(`the value of ${describeCell({ sheet, row, column })} cannot be read`);
     if (cell.value === "" && cell.formula === undefined) return;
+    if (this.rowHidden && !this.content.rows[row]) this.content.hiddenRows.push(row);
+    if (column > this.lastColumn) this.lastColumn = column;
     (this.content.rows[row] ??= [])[column] = cell;
     this.content.hasHiddenRows ||= this.rowHidden;
     this.cellsInUse++;

@@ -8,6 +8,9 @@ import { styleFormats } from "./formats";
 import { readSheet, type SheetContent } from "./sheet";
 import { readSharedStrings } from "./strings";
 import { tablesOf } from "./tables";
+import { plainLayout } from "../../../workbook/cells";
+import { activeFilterOf } from "./layout";
+import { pivotsAndSlicers } from "./pivots";
 
 /**
  * Reads the successive states of one workbook, and parses a sheet again only when its part has changed. That is
@@ -21,7 +24,9 @@ export class WorkbookReader {
     const decoder = await this.decoder(book, job);
     const sheets: Sheet[] = [];
     for (const tab of book.tabs()) sheets.push(await this.readTab(book, tab, decoder, job));
-    return { sheets, names: readNames(book), structureProtected: book.structureProtected, savedAsCsv: false };
+    const { structureProtected } = book;
+    const names = readNames(book);
+    return { sheets, names, structureProtected, savedAsCsv: false, pivotsAndSlicers: pivotsAndSlicers(book) };
   }
 
   async sheet(book: Book, name: string, job?: Job): Promise<Sheet | undefined> {
@@ -41,14 +46,16 @@ export class WorkbookReader {
 
   private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<Sheet> {
     const { name, hidden } = tab;
-    if (!tab.isWorksheet) return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false };
+    if (!tab.isWorksheet)
+      return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...plainLayout() };
     const part = book.pack.part(tab.path);
     const content = this.contents.get(part) ?? (await readSheet(name, part, decoder, job));
     this.contents.set(part, content);
     const tables = tablesOf(book, tab).map(({ name, area, hasHeader, hasTotals }) => {
       return { name, area, hasHeader, hasTotals };
     });
-    return { name, hidden, tables, ...content };
+    const filteredRows = [...content.filteredRows, ...tablesOf(book, tab).flatMap(activeFilterOf)];
+    return { name, hidden, tables, ...content, filteredRows };
   }
 }
 

@@ -1,0 +1,46 @@
+import { parseArea, type Area } from "../../common/address";
+import { SPARE_COLUMNS, type Sheet } from "../../workbook/cells";
+import { cellArea, columnArea } from "../areas";
+import { SHEET_COLUMNS } from "../file/excel-limits";
+import { BATCH_BYTES, hasApiSet, optionalTask, readingTasks, type Task } from "./batch";
+
+/** Optional tasks that fill in a sheet's `SheetLayout`. `used` is the area that holds its values. */
+export function layoutTasks(sheet: Sheet, used: Area): Task[] {
+  const right = Math.min(used.right + SPARE_COLUMNS, SHEET_COLUMNS - 1);
+  const columns = optionalTask("tell which columns are hidden", (batch) => {
+    const found = batch.range(sheet.name, { ...cellArea(0, 0), right }).getColumnProperties({ columnHidden: true });
+    batch.after(() => (sheet.hiddenColumns = found.value.flatMap((it, column) => (it.columnHidden ? [column] : []))));
+  });
+  const merges = optionalTask("tell which cells are merged", (batch) => {
+    const found = batch
+      .range(sheet.name, { ...used, right })
+      .getMergedAreasOrNullObject()
+      .load("address");
+    batch.after(() => (sheet.merges = found.isNullObject ? [] : areasIn(found.address)));
+  });
+  return [columns, ...(hasApiSet("1.13") ? [merges] : []), ...(sheet.hasHiddenRows ? hiddenRowTasks(sheet, used) : [])];
+}
+
+/** The areas in an address such as `'A, B'!A1:B1, 'A, B'!C4:C5`. */
+function areasIn(address: string): Area[] {
+  const unquoted = address.replace(/'(?:[^']|'')*'/g, "");
+  return [...unquoted.matchAll(/!([$A-Z\d:]+)/g)].flatMap(([, area]) => parseArea(area) ?? []);
+}
+
+function hiddenRowTasks(sheet: Sheet, used: Area): Task[] {
+  const source = { sheet: sheet.name, area: columnArea(0, used.top, used.bottom), limit: BATCH_BYTES };
+  const rows = readingTasks(source, (batch, range, top) => {
+    const found = range.getRowProperties({ rowHidden: true });
+    batch.after(() => found.value.forEach((row, at) => row.rowHidden && sheet.hiddenRows.push(top + at)));
+  });
+  const filters = [undefined, ...sheet.tables].map((table) =>
+    optionalTask("tell which filters are on", (batch) => {
+      const owner = table ? batch.workbook.tables.getItem(table.name) : batch.sheet(sheet.name);
+      const filter = owner.autoFilter.load("isDataFiltered");
+      batch.locate(filter.getRangeOrNullObject(), (area) => {
+        if (area && filter.isDataFiltered) sheet.filteredRows.push(area);
+      });
+    }),
+  );
+  return [...rows.map((task) => ({ ...task, doing: "tell which rows are hidden", optional: true })), ...filters];
+}
