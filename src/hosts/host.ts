@@ -1,6 +1,7 @@
 import type { Area, CellRef, Job } from "../common";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
+import type { Problem } from "../common/problem";
 
 /**
  * The port to a workbook. A failure that the user can mend is an `InputError`, which names what is in the way.
@@ -9,7 +10,8 @@ import type { Plan } from "../workbook/plans/plan";
 export interface Host {
   /** A host may leave out the cells of the sheets that are not `wanted`. */
   read(job?: Job, wanted?: (sheet: string) => boolean): Promise<Workbook>;
-  apply(plan: Plan, job?: Job): Promise<void>;
+  /** Carries out a plan. The warnings that it gives name looks, such as styles or a chart, that could not be applied. */
+  apply(plan: Plan, job?: Job): Promise<Problem[]>;
 }
 
 /** A listener that is given the selected cell, and what its row holds now, since a sort may have come unannounced. */

@@ -10,7 +10,7 @@ function status(excel: StandInExcel) {
 }
 
 describe("round trips", () => {
-  test.each([undefined, "List"])("read, read and apply take ten for 1,200 slots (table: %s)", async (table) => {
+  test.each([undefined, "List"])("read, read and apply take eleven for 1,200 slots (table: %s)", async (table) => {
     const { excel, slots } = slotList(1200);
     if (table) slots.addTable(table);
     const host = await open(excel);
@@ -18,7 +18,7 @@ describe("round trips", () => {
       await host.read();
       await host.read();
       await host.apply(allocation(1200, table));
-      expect([excel.syncs, status(excel)]).toEqual([10 * run, "complete"]);
+      expect([excel.syncs, status(excel)]).toEqual([11 * run, "complete"]);
     }
     expect(Math.max(...excel.batches.map((batch) => batch.Actions.length))).toBeLessThan(800);
   });
@@ -45,10 +45,58 @@ describe("round trips", () => {
     expect(tight.snapshot()).toEqual(roomy.snapshot());
   });
 
+  test("a general error on a large batch gets one more try in smaller ones, and no second", async () => {
+    const [sound, failing] = [slotList(1200).excel, slotList(1200).excel];
+    await (await open(sound)).apply(allocation(1200));
+    const host = await open(failing);
+    failing.failSync(3, { after: "half" });
+    expect(await host.apply(allocation(1200))).toEqual([]);
+    expect(failing.snapshot()).toEqual(sound.snapshot());
+    const sizes = failing.batches.map((batch) => JSON.stringify(batch).length);
+    expect(Math.max(...sizes.slice(3))).toBeLessThan(sizes[2] / 2);
+
+    failing.model.refusedMembers.add("Range.clear");
+    const start = failing.syncs;
+    await expect(host.apply(allocation(1200))).rejects.toMatchObject(refused("excel-error"));
+    expect(failing.batches.slice(start).filter((it) => /"Clear"/.test(JSON.stringify(it)))).toHaveLength(2);
+  });
+
   test("a batch that cannot be made small enough gets a message", async () => {
     const host = await open(slotList(1, { payloadLimit: 20_000 }).excel);
     const write = host.apply({ steps: [sheetStep("Run", [["x".repeat(30_000)]])] });
     await expect(write).rejects.toMatchObject(refused("too-much-data", /desktop Excel/));
+  });
+});
+
+describe("looks come after the completion mark", () => {
+  async function finished(arrange: (excel: StandInExcel) => unknown) {
+    const { excel } = slotList();
+    arrange(excel);
+    const warnings = await (await open(excel)).apply(allocation());
+    expect(status(excel)).toBe("complete");
+    return { excel, warnings: warnings.map(({ message }) => message) };
+  }
+
+  test("and are the same where the list separator is a semicolon", async () => {
+    const [comma, semicolon] = [await finished(() => {}), await finished(({ model }) => (model.listSeparator = ";"))];
+    expect([semicolon.warnings, semicolon.excel.snapshot()]).toEqual([[], comma.excel.snapshot()]);
+  });
+
+  test("so one that Excel refuses is a warning, and the others are applied once", async () => {
+    const { excel, warnings } = await finished(({ model }) =>
+      model.refusedMembers.add("Worksheet.activate").add("WorksheetFreezePanes.freezeRows"),
+    );
+    expect(warnings).toEqual([
+      expect.stringMatching(/could not freeze .*freezeRows.*values are written/),
+      expect.stringMatching(/could not show/),
+    ]);
+    expect(excel.sheet("QUOTA").snapshot()).toMatchObject({ frozenRows: 0, charts: [{}], page: { titleRows: "1:1" } });
+    expect(excel.sheet("Input").snapshot()).toMatchObject({ visibility: "Hidden", page: {} });
+  });
+
+  test("so the failure of their whole batch is a warning", async () => {
+    const { warnings } = await finished((excel) => excel.failSync(5));
+    expect(warnings).toEqual([expect.stringMatching(/could not finish formatting/)]);
   });
 });
 

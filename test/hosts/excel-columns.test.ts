@@ -159,3 +159,32 @@ test("columns that have moved since they were read are not removed", async () =>
   await expect(host.apply(removal(plan))).rejects.toMatchObject(refused("workbook-changed"));
   expect(excel.snapshot()).toEqual(before);
 });
+
+test.each([undefined, "List"])("removal keeps a column that holds a cell of the user's (table: %s)", async (table) => {
+  const { excel, slots } = slotList();
+  if (table) slots.addTable(table);
+  const host = await open(excel);
+  const values = [1, 2, null, 4, 5, 6];
+  const plan = { steps: [columnStep(values, { table }), columnStep(values, { table, column: 4, header: "Year" })] };
+  await host.apply(plan);
+  await slots.edit("D4", "=SUM(C2:C3)");
+  await host.apply(removal(plan));
+  expect(
+    slots
+      .values("D1:E7")
+      .flat()
+      .filter((value) => typeof value === "string")
+      .join(""),
+  ).toBe(table ? "Column1" : "");
+  expect(
+    slots
+      .values("D1:E7")
+      .flat()
+      .filter((value) => typeof value === "number"),
+  ).toHaveLength(1);
+  expect([slots.cell("D4").formula, slots.tables, excel.names]).toEqual([
+    "=SUM(C2:C3)",
+    table ? { List: "A1:D7" } : {},
+    {},
+  ]);
+});

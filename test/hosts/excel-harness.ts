@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
+import type { Problem } from "../../src/common/problem";
 import type { Workbook } from "../../src/workbook/cells";
 import type { Plan } from "../../src/workbook/plans/plan";
 import type { StandInExcel } from "../stand-in";
@@ -73,7 +74,7 @@ export function useExcelHost() {
       call,
       /** Holes in the rows arrive as null. */
       read: (): Promise<Workbook> => call("read"),
-      apply: (plan: Plan): Promise<void> => call("apply", plan),
+      apply: (plan: Plan): Promise<Problem[]> => call("apply", plan),
       connection: () => page.evaluate<any>("harness.connection.then(({ host, ...rest }) => rest)"),
       progress: () => page.evaluate<[string, number | undefined][]>("harness.progress"),
       cancel: () => page.evaluate("harness.controller.abort()"),

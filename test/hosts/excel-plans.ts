@@ -99,7 +99,8 @@ export function removal({ steps }: Plan): Plan {
       if (step.kind !== "writeColumn") return [];
       const { sheet, column, headerRow, marker, table } = step;
       const lastRow = headerRow + step.values.length;
-      return [{ kind: "removeColumn", sheet, column, headerRow, marker, table, lastRow } satisfies RemoveColumn];
+      const rows = step.values.flatMap((value, at) => (value === null ? [] : [headerRow + 1 + at]));
+      return [{ kind: "removeColumn", sheet, column, headerRow, marker, table, rows, lastRow } satisfies RemoveColumn];
     }),
   };
 }

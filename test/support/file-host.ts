@@ -82,7 +82,8 @@ export function year(change: Partial<WriteColumn> = {}): WriteColumn {
 /** The steps that undo these columns. */
 export function removalOf(...columns: WriteColumn[]): RemoveColumn[] {
   return columns.toReversed().map(({ sheet, column, headerRow, marker, table, values }) => {
-    return { kind: "removeColumn", sheet, column, headerRow, marker, table, lastRow: headerRow + values.length };
+    const rows = values.flatMap((value, at) => (value === null ? [] : [headerRow + 1 + at]));
+    return { kind: "removeColumn", sheet, column, headerRow, marker, table, rows, lastRow: headerRow + values.length };
   });
 }
 

@@ -11,12 +11,22 @@ import { surveyWorkbook } from "./survey";
 import { writeCell } from "./write-cells";
 import { writeColumn } from "./write-column";
 import { deleteSheet, showSheet, writeSheet } from "./write-sheet";
+import { groupBy, sum } from "../../common/collections";
+import { type Problem } from "../../common/problem";
+import { type Refused, type Task } from "./batch";
+import { asWarning, callsForRestart, isGeneralError } from "./errors";
+import { STYLING } from "./styles";
 
 const WRITING = "Writing to the workbook";
 const SMALLEST_BATCH_BYTES = 20_000;
+/** A general error in a batch of this size or more may mean that it was too large. */
+const LARGE_BATCH_BYTES = 200_000;
 
-/** Every step can be repeated, so when Excel finds a batch too large the plan starts again in smaller ones. */
-export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES): Promise<void> {
+/**
+ * Every step can be repeated, so when Excel finds a batch too large the plan starts again in smaller ones. It takes two
+ * round trips to look, one to write and read back, one to seal and one for the looks; more for hidden rows or many cells.
+ */
+export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES): Promise<Problem[]> {
   return askExcel("write to the workbook", job, () =>
     applyInBatches(plan, limit, job).catch((error) => {
       if (!isTooMuchData(error) || limit < SMALLEST_BATCH_BYTES) throw error;
@@ -25,24 +35,50 @@ export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES): Promise<v
   );
 }
 
-/** Two round trips to look, one to write and read back, and one to seal; more only for hidden rows or many cells. */
-async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): Promise<void> {
-  const survey = await surveyWorkbook(plan, limit, job);
+async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): Promise<Problem[]> {
+  const refused: Refused = new Map();
+  const survey = await surveyWorkbook(plan, limit, job, refused);
 
   const steps = new Draft(survey, limit);
   for (const step of plan.steps) draftStep(steps, step);
   checkTablesAndNames(steps);
-  const ending = new Draft(survey, limit);
-  if (plan.show) showSheet(ending, plan.show);
-  if (plan.seal) writeCell(ending, plan.seal);
-  throwIfAny([...new Map([...steps.problems, ...ending.problems].map((one) => [one.message, one])).values()]);
+  if (plan.show) showSheet(steps, plan.show);
+  const seal = new Draft(survey, limit);
+  if (plan.seal) writeCell(seal, plan.seal);
+  throwIfAny([...new Map([...steps.problems, ...seal.problems].map((one) => [one.message, one])).values()]);
 
-  const guards = checkGuards(plan.guards ?? [], limit, steps.problems);
-  await runTasks([...steps.tasks, ...guards], limit, job, WRITING);
+  const writes = [...steps.tasks, ...checkGuards(plan.guards ?? [], limit, steps.problems)];
+  try {
+    await runTasks(writes, limit, job, WRITING);
+  } catch (error) {
+    const batchBytes = Math.min(limit, sum(writes.map(({ bytes }) => bytes)));
+    const isFirstTry = limit === BATCH_BYTES;
+    if (!isGeneralError(error) || !isFirstTry || batchBytes < LARGE_BATCH_BYTES) throw error;
+    return applyPlan(plan, job, batchBytes / 4);
+  }
   throwIfAny(steps.problems);
+  await runTasks(seal.tasks, limit, job, WRITING);
+  throwIfAny(seal.problems);
 
-  await runTasks(ending.tasks, limit, job, WRITING);
-  throwIfAny(ending.problems);
+  await applyLooks(steps, refused, job);
+  return [...refused.values()].map((it) => ({ ...it, message: `${it.message} All values are written, and right.` }));
+}
+
+/** The result is complete by now, so nothing here fails it and it cannot be cancelled. */
+async function applyLooks(draft: Draft, refused: Refused, job: Job | undefined): Promise<void> {
+  const kinds = groupBy(draft.looks, ({ doing }) => doing);
+  const run = (tasks: Task[]): Promise<void> =>
+    runTasks(tasks, draft.limit, { progress: job?.progress?.bind(job) }, "Formatting the results", refused);
+  try {
+    await run([...kinds.values()].flat());
+    // No member tells the list separator. Where it is a semicolon, desktop Excel refuses addresses joined by commas.
+    if (!refused.delete(STYLING)) return;
+    draft.listSeparator = ";";
+    await run(kinds.get(STYLING)!);
+  } catch (error) {
+    if (callsForRestart(error)) throw error;
+    refused.set("", asWarning(error, "finish formatting the results"));
+  }
 }
 
 function draftStep(draft: Draft, step: Step): void {

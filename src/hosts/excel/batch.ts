@@ -2,6 +2,7 @@ import { checkpoint, sum, type Area, type Job } from "../../common";
 import { bands, height, width } from "../areas";
 import type { Problem } from "../../common/problem";
 import { asWarning, isTooMuchData, wasDoing } from "./errors";
+import { callsForRestart } from "./errors";
 
 /**
  * One round trip to Excel. No proxy outlives it, so it has a context of its own: `Excel.run` would have Excel keep
@@ -55,6 +56,8 @@ export interface Task {
   doing: string;
   /** If Excel refuses an optional task, the work goes on without it and without all others that have its `doing`. */
   optional?: boolean;
+  /** The task changes the workbook, so it is not sent again once Excel has carried it out. */
+  once?: boolean;
   queue(batch: Batch): void;
 }
 
@@ -92,7 +95,7 @@ export async function runTasks(
   }
 }
 
-/** Sends tasks as one batch. Each time Excel refuses an optional one, the others are sent again. */
+/** Sends tasks as one batch. Each time Excel refuses an optional one, the batch is sent again without it. */
 export async function sendTasks(tasks: Task[], refused: Refused): Promise<void> {
   const wanted = tasks.filter(({ doing }) => !refused.has(doing));
   if (wanted.length === 0) return;
@@ -105,10 +108,11 @@ export async function sendTasks(tasks: Task[], refused: Refused): Promise<void> 
   try {
     await batch.send();
   } catch (error) {
-    const failed = wanted.find(({ doing, optional }) => optional && doing === wasDoing(error));
-    if (!failed || isTooMuchData(error)) throw error;
-    refused.set(failed.doing, asWarning(error, failed.doing));
-    await sendTasks(wanted, refused);
+    const failedAt = wanted.findIndex(({ doing, optional }) => optional && doing === wasDoing(error));
+    if (failedAt < 0 || callsForRestart(error)) throw error;
+    refused.set(wanted[failedAt].doing, asWarning(error, wanted[failedAt].doing));
+    const unfinished = wanted.filter(({ once }, at) => !once || at > failedAt);
+    await sendTasks(unfinished, refused);
   }
 }
 

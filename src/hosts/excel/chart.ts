@@ -2,11 +2,12 @@ import { CHART_NAME, type Chart } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
-import type { SheetState } from "./survey";
+import { CHARTING, type SheetState } from "./survey";
 
 export function replaceChart(draft: Draft, sheet: SheetState, chart: Chart | undefined): void {
-  if (sheet.hasOurChart) draft.add(3, (batch) => batch.sheet(sheet.name).charts.getItem(CHART_NAME).delete());
-  if (chart) draft.add(20 + 6 * chart.series.length, (batch) => addChart(batch, sheet.name, chart));
+  if (sheet.hasOurChart)
+    draft.addLook(CHARTING, 3, (batch) => batch.sheet(sheet.name).charts.getItem(CHART_NAME).delete());
+  if (chart) draft.addLook(CHARTING, 20 + 6 * chart.series.length, (batch) => addChart(batch, sheet.name, chart));
   sheet.hasOurChart = chart !== undefined;
 }
 

@@ -5,7 +5,12 @@ import type { SheetState, Survey, TableState } from "./survey";
 
 /** A plan's steps, turned into tasks before any of them runs, so that all that is in their way is known first. */
 export class Draft {
+  /** What a result cannot do without: sheets, names, values, and the formats that keep text as text. */
   readonly tasks: Task[] = [];
+  /** What only makes a result easier to read. These run once it is complete, and may fail. */
+  readonly looks: Task[] = [];
+  /** What separates the addresses in a list. On the desktop it depends on the user's regional settings. */
+  listSeparator = ",";
   readonly problems: Problem[] = [];
   /** The names and the tables that the tasks change. They are read back and compared with the updated survey. */
   readonly changedNames = new Set<string>();
@@ -22,6 +27,11 @@ export class Draft {
   /** Adds a task of about so many actions, and so many bytes of cells or addresses. */
   add(actions: number, queue: (batch: Batch) => void, bytes = 0): void {
     this.tasks.push({ bytes: actions * ACTION_BYTES + bytes, doing: this.doing, queue });
+  }
+
+  /** Adds a look. If Excel refuses one, all with the same `doing` are given up, with one warning. */
+  addLook(doing: string, actions: number, queue: (batch: Batch) => void, bytes = 0): void {
+    this.looks.push({ bytes: actions * ACTION_BYTES + bytes, doing, optional: true, once: true, queue });
   }
 
   refuse(code: string, message: string, cell?: CellRef): void {

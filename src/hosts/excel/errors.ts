@@ -60,6 +60,20 @@ export function isTooMuchData(error: unknown): boolean {
   return isExcelError(error) && EXPLANATIONS[error.code] === PAYLOAD;
 }
 
+/** Excel refused a batch for its size, or because a cell is being edited. The work as a whole must start again. */
+export function callsForRestart(error: unknown): boolean {
+  return isTooMuchData(error) || isCellBeingEdited(error);
+}
+
+function isCellBeingEdited(error: unknown): boolean {
+  return isExcelError(error) && error.code === "InvalidOperationInCellEditMode";
+}
+
+/** An error that names no cause. Excel on the web has given one for a write that was too large. */
+export function isGeneralError(error: unknown): boolean {
+  return isExcelError(error) && error.code === "GeneralException";
+}
+
 /** What the batch that failed said it was doing last. */
 export function wasDoing(error: unknown): string | undefined {
   return isExcelError(error) ? error.traceMessages?.at(-1) : undefined;
@@ -96,7 +110,7 @@ export async function askExcel<T>(doing: string, job: Job | undefined, work: () 
   try {
     return await work();
   } catch (error) {
-    if (!isExcelError(error) || error.code !== "InvalidOperationInCellEditMode") throw explain(error, doing);
+    if (!isCellBeingEdited(error)) throw explain(error, doing);
   }
   job?.progress?.("Waiting for you to finish editing a cell. Press Enter or Esc in Excel.");
   await new Promise((resolve, reject) => {

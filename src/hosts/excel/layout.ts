@@ -13,15 +13,20 @@ export function setWidths(draft: Draft, sheet: string, widths: number[]): void {
   for (let left = 0, right = 0; left < widths.length; left = ++right) {
     while (widths[right + 1] === widths[left]) right++;
     const area = { ...cellArea(0, left), right };
-    draft.add(3, (batch) => (batch.range(sheet, area).format.columnWidth = toPoints(widths[area.left])));
+    draft.addLook(
+      "set the widths of the columns",
+      3,
+      (batch) => (batch.range(sheet, area).format.columnWidth = toPoints(widths[area.left])),
+    );
   }
 }
 
 export function setValidation(draft: Draft, { name, formatted }: SheetState, validation: Validation | undefined): void {
-  if (formatted) draft.add(3, (batch) => batch.range(name, formatted).dataValidation.clear());
+  const doing = "set which entries the cells accept";
+  if (formatted) draft.addLook(doing, 3, (batch) => batch.range(name, formatted).dataValidation.clear());
   if (!validation) return;
   const { area, formula, message } = validation;
-  draft.add(5, (batch) => {
+  draft.addLook(doing, 5, (batch) => {
     const { dataValidation } = batch.range(name, area);
     dataValidation.clear();
     dataValidation.rule = { custom: { formula: formula.replace(/^=?/, "=") } };
@@ -29,18 +34,23 @@ export function setValidation(draft: Draft, { name, formatted }: SheetState, val
   });
 }
 
-/** Frozen rows and the printed page. */
-export function layOut(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
-  draft.add(12, (batch) => {
-    const { freezePanes, pageLayout } = batch.sheet(name);
+export function freezeHeader(draft: Draft, { name, headerRow }: WriteSheet): void {
+  draft.addLook("freeze the header rows", 3, (batch) => {
+    const { freezePanes } = batch.sheet(name);
+    if (headerRow === undefined) freezePanes.unfreeze();
+    else freezePanes.freezeRows(headerRow + 1);
+  });
+}
+
+export function setUpPage(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
+  draft.addLook("set up the printed pages", 10, (batch) => {
+    const { pageLayout } = batch.sheet(name);
     pageLayout.orientation = landscape ? "Landscape" : "Portrait";
     // 0 pages tall is Excel's "automatic".
     pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
     const footer = pageLayout.headersFooters.defaultForAllPages;
     footer.leftFooter = "&A";
     footer.rightFooter = "Page &P of &N";
-    if (headerRow === undefined) return freezePanes.unfreeze();
-    freezePanes.freezeRows(headerRow + 1);
-    pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
+    if (headerRow !== undefined) pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
   });
 }

@@ -1,11 +1,11 @@
 import { caseless, sameName } from "../../workbook/cells";
-import type { RemoveColumn } from "../../workbook/plans/plan";
+import { placeholderHeader, type RemoveColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
-import { moveFilterEdge } from "./write-column";
 import { deleteName, marksCell } from "./names";
 import { columnState, type SheetState, type TableState } from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
+import { movingFilterEdge } from "./write-column";
 
 /** The marker goes last. Cells that it no longer points at are not ours, and are left alone. */
 export function removeColumn(draft: Draft, step: RemoveColumn): void {
@@ -15,23 +15,39 @@ export function removeColumn(draft: Draft, step: RemoveColumn): void {
     const sheet = draft.writableSheet(step.sheet);
     if (!sheet) return;
     const table = draft.survey.tables.get(caseless(step.table ?? ""));
-    if (table && column <= table.area.right) deleteFromTable(draft, sheet, step, table);
-    else clearCells(draft, sheet, step);
+    const ours = new Set(step.rows);
+    const { contents } = columnState(draft.survey, sheet.name, column);
+    const isShared = contents.some((content, row) => row > headerRow && content !== "" && !ours.has(row));
+    const isInTable = table && column <= table.area.right;
+    if (isInTable && !isShared) deleteFromTable(draft, sheet, step, table);
+    else if (isInTable)
+      clearOurCells(draft, sheet, step, (table.headers[column - table.area.left] = placeholderHeader(table.headers)));
+    else clearColumn(draft, sheet, step, isShared);
   } else if (draft.survey.names.get(caseless(marker))?.cell) {
     return draft.refuse("workbook-changed", "The columns of results have moved since they were read. Try again.");
   }
   deleteName(draft, marker);
 }
 
-function clearCells(draft: Draft, sheet: SheetState, step: RemoveColumn): void {
+function clearOurCells(draft: Draft, sheet: SheetState, step: RemoveColumn, header: string): void {
+  const { column, headerRow } = step;
+  const { contents, formats } = columnState(draft.survey, sheet.name, column);
+  const ours = new Set([headerRow, ...step.rows]);
+  writeCells(draft, sheet, columnArea(column, headerRow, step.lastRow), (row) => {
+    const format = formats[row] === TEXT && needsTextFormat(contents[row]) ? GENERAL : undefined;
+    return ours.has(row) ? { value: row === headerRow ? header : "", format } : undefined;
+  });
+}
+
+/** A column that is shared with cells of the user's keeps its width, and its place in the filter. */
+function clearColumn(draft: Draft, sheet: SheetState, step: RemoveColumn, isShared: boolean): void {
   const { column, headerRow } = step;
   const cells = columnState(draft.survey, sheet.name, column);
-  const { contents, formats, nextHeader } = cells;
-  moveFilterEdge(draft, sheet, step, column, column - 1);
-  writeCells(draft, sheet, columnArea(column, headerRow, step.lastRow), (row) => ({
-    value: "",
-    format: formats[row] === TEXT && needsTextFormat(contents[row]) ? GENERAL : undefined,
-  }));
+  const { nextHeader } = cells;
+  const narrowFilter = !isShared && movingFilterEdge(sheet, step, column, column - 1);
+  if (narrowFilter) draft.add(6, narrowFilter);
+  clearOurCells(draft, sheet, step, "");
+  if (isShared) return;
   // An empty cell to the right is the best witness of how the header's cell looked.
   draft.add(3, (batch) => {
     const header = batch.range(sheet.name, cellArea(headerRow, column));
@@ -58,6 +74,7 @@ function deleteFromTable(draft: Draft, sheet: SheetState, step: RemoveColumn, ta
     if (table.hasNeighbours) batch.range(sheet.name, columnArea(right, top, bottom)).insert("Right");
   });
   table.area = { ...table.area, right: right - 1 };
+  table.headers.splice(step.column - left, 1);
   draft.changedTables.add(table);
 
   draft.survey.columns.get(caseless(sheet.name))?.splice(step.column, 1);

@@ -8,6 +8,8 @@ import type { SheetState } from "./survey";
 /** Excel cuts an address list off at 8,192 characters, and one address takes at most 22. */
 const AREAS_AT_ONCE = 300;
 
+export const STYLING = "apply the fonts, colours and borders";
+
 const ALIGNMENTS = { left: "Left", right: "Right" } as const;
 const EDGES = { top: "EdgeTop", bottom: "EdgeBottom" } as const;
 
@@ -22,17 +24,14 @@ export function applyStyles(draft: Draft, sheet: SheetState, rows: WriteSheet["r
     for (const hidden of [false, true]) {
       const areas = blocks.filter((block) => block.style === style && !sheet.hiddenRows[block.top] === !hidden);
       for (let at = 0; at < areas.length; at += AREAS_AT_ONCE) {
-        const address = areas
-          .slice(at, at + AREAS_AT_ONCE)
-          .map(areaName)
-          .join(",");
+        const addresses = areas.slice(at, at + AREAS_AT_ONCE).map(areaName);
         const paint = (batch: Batch): void => {
-          const { format } = batch.sheet(sheet.name).getRanges(address);
+          const { format } = batch.sheet(sheet.name).getRanges(addresses.join(draft.listSeparator));
           setStyle(format, STYLES[style]);
           // Fitting a hidden row would bring it into view.
           if (STYLES[style].wrap && !hidden) format.autofitRows();
         };
-        draft.add(10, paint, address.length);
+        draft.addLook(STYLING, 10, paint, addresses.join().length);
       }
     }
   }

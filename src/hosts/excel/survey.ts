@@ -2,11 +2,16 @@ import { checkpoint, throwIfAny, type Area, type Job, type Problem } from "../..
 import { caseless, sameName, type DefinedName, type Scalar } from "../../workbook/cells";
 import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
-import { ACTION_BYTES, readingTasks, runTasks, type Task } from "./batch";
+import { ACTION_BYTES, optionalTask, readingTasks, runTasks, type Refused, type Task } from "./batch";
 import { readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
 
 const CHECKING = "Checking the workbook";
+
+/** Looks that depend on the survey. Where Excel refuses that part of the survey, the look is given up too. */
+export const CHARTING = "draw the chart";
+export const MOVING_FILTER = "fit the list's filter to the columns of results";
+export const MATCHING_HEADERS = "give the new columns their width and the look of the other headers";
 
 export interface SheetState extends SheetEntry {
   protected?: boolean;
@@ -24,6 +29,7 @@ export interface SheetState extends SheetEntry {
 export interface TableState {
   name: string;
   area: Area;
+  headers: Scalar[];
   /** Something stands to the right of the table, in its rows. */
   hasNeighbours: boolean;
 }
@@ -35,6 +41,7 @@ export interface ColumnState {
   formats: string[];
   /** What stands to the right of the header. */
   nextHeader: Scalar;
+  hasStandardWidth?: boolean;
 }
 
 /** What a plan will meet. Drafting a step updates it to what the next step will meet. Keys come from `caseless`. */
@@ -48,7 +55,12 @@ export interface Survey {
 }
 
 /** Looks at all that a plan touches, and changes nothing. Throws if a guard does not hold. */
-export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undefined): Promise<Survey> {
+export async function surveyWorkbook(
+  plan: Plan,
+  limit: number,
+  job: Job | undefined,
+  refused: Refused,
+): Promise<Survey> {
   await checkpoint(job, CHECKING);
   const catalog = await readCatalog();
   const survey: Survey = {
@@ -69,7 +81,9 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
       const own = steps.filter(
         (step) => step.kind !== "deleteName" && caseless("sheet" in step ? step.sheet : step.name) === key,
       );
-      return own.length > 0 ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps)] : [];
+      return own.length > 0
+        ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps), ...surveyLooks(sheet, own)]
+        : [];
     }),
     ...tables.map(({ name }) => surveyTable(survey, name)),
     ...columnSteps.flatMap((step) =>
@@ -77,7 +91,7 @@ export async function surveyWorkbook(plan: Plan, limit: number, job: Job | undef
     ),
     ...checkGuards(plan.guards ?? [], limit, problems),
   ];
-  await runTasks(tasks, limit, job, CHECKING);
+  await runTasks(tasks, limit, job, CHECKING, refused);
   throwIfAny(problems);
   await runTasks(followUps, limit, job, CHECKING);
   return survey;
@@ -97,23 +111,33 @@ function surveySheet(state: SheetState, lastWritten: number, limit: number, foll
     queue(batch) {
       const sheet = batch.sheet(state.name);
       const protection = sheet.protection.load("protected");
-      const chart = sheet.charts.getItemOrNullObject(CHART_NAME).load("name");
-      const filter = sheet.autoFilter.load("isDataFiltered");
       const used = sheet.getUsedRangeOrNullObject(true).load("rowHidden");
       const written = batch.range(state.name, columnArea(0, 0, lastWritten)).load("rowHidden");
       batch.locate(used, (area) => (state.used = area));
       batch.locate(sheet.getUsedRangeOrNullObject(false), (area) => (state.formatted = area));
-      batch.locate(filter.getRangeOrNullObject(), (area) => {
-        state.filter = area && { area, hasCriteria: filter.isDataFiltered };
-      });
       batch.after(() => {
         state.protected = protection.protected;
-        state.hasOurChart = !chart.isNullObject;
         if (written.rowHidden === false && (used.isNullObject || used.rowHidden === false)) return;
         followUps.push(...findHiddenRows(state, Math.max(lastWritten, state.used?.bottom ?? 0), limit));
       });
     },
   };
+}
+
+function surveyLooks(state: SheetState, steps: Step[]): Task[] {
+  const chart = optionalTask(CHARTING, (batch) => {
+    const found = batch.sheet(state.name).charts.getItemOrNullObject(CHART_NAME).load("name");
+    batch.after(() => (state.hasOurChart = !found.isNullObject));
+  });
+  const filter = optionalTask(MOVING_FILTER, (batch) => {
+    const found = batch.sheet(state.name).autoFilter.load("isDataFiltered");
+    batch.locate(
+      found.getRangeOrNullObject(),
+      (area) => (state.filter = area && { area, hasCriteria: found.isDataFiltered }),
+    );
+  });
+  const has = (...kinds: Step["kind"][]): boolean => steps.some(({ kind }) => kinds.includes(kind));
+  return [...(has("writeSheet") ? [chart] : []), ...(has("writeColumn", "removeColumn") ? [filter] : [])];
 }
 
 function findHiddenRows(state: SheetState, bottom: number, limit: number): Task[] {
@@ -129,10 +153,12 @@ function surveyTable(survey: Survey, name: string): Task {
     doing: `read the table ${name}`,
     queue(batch) {
       const range = batch.workbook.tables.getItem(name).getRange();
+      const header = range.getRow(0).load("values");
       let area: Area;
       batch.locate(range, (found) => (area = found!));
       batch.locate(range.getEntireRow().getUsedRangeOrNullObject(true), (used) => {
-        survey.tables.set(caseless(name), { name, area, hasNeighbours: (used?.right ?? 0) > area.right });
+        const hasNeighbours = (used?.right ?? 0) > area.right;
+        survey.tables.set(caseless(name), { name, area, headers: header.values[0], hasNeighbours });
       });
     },
   };
@@ -147,14 +173,22 @@ export function columnState(survey: Survey, sheet: string, column: number): Colu
 function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number): Task[] {
   const { sheet, column, headerRow } = step;
   const state = columnState(survey, sheet, column);
-  return readingTasks({ sheet, area: columnArea(column, headerRow, lastRow(step)), limit }, (batch, range, top) => {
-    range.load("formulas,numberFormat");
-    batch.after(() => {
-      range.formulas.forEach(([content], at) => (state.contents[top + at] = content));
-      range.numberFormat.forEach(([format], at) => (state.formats[top + at] = format));
-    });
-    if (step.kind !== "removeColumn" || top !== headerRow) return;
-    const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
-    batch.after(() => (state.nextHeader = next.formulas[0][0]));
+  const width = optionalTask(MATCHING_HEADERS, (batch) => {
+    const format = batch.range(sheet, cellArea(headerRow, column)).format.load("useStandardWidth");
+    batch.after(() => (state.hasStandardWidth = format.useStandardWidth));
   });
+  const cells = readingTasks(
+    { sheet, area: columnArea(column, headerRow, lastRow(step)), limit },
+    (batch, range, top) => {
+      range.load("formulas,numberFormat");
+      batch.after(() => {
+        range.formulas.forEach(([content], at) => (state.contents[top + at] = content));
+        range.numberFormat.forEach(([format], at) => (state.formats[top + at] = format));
+      });
+      if (step.kind !== "removeColumn" || top !== headerRow) return;
+      const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
+      batch.after(() => (state.nextHeader = next.formulas[0][0]));
+    },
+  );
+  return step.kind === "writeColumn" ? [...cells, width] : cells;
 }

@@ -2,10 +2,18 @@ import { describeCell } from "../../common";
 import { caseless, formatShows, type Scalar } from "../../workbook/cells";
 import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
+import type { Task } from "./batch";
 import type { Draft } from "./draft";
 import { toPoints } from "./layout";
 import { marksCell, pointName } from "./names";
-import { columnState, type ColumnState, type SheetState, type TableState } from "./survey";
+import {
+  columnState,
+  MATCHING_HEADERS,
+  MOVING_FILTER,
+  type ColumnState,
+  type SheetState,
+  type TableState,
+} from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
 
 /** The marker comes first, so that whatever a failure leaves behind is known to be ours. */
@@ -31,7 +39,8 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
 
   if (joins) joinTable(draft, step, table);
   else if (!marked) pointName(draft, marker, step.sheet, header);
-  if (isNew) copyLook(draft, step);
+  // A column of standard width may be left from a write that stopped before its looks.
+  if (isNew || cells.hasStandardWidth) copyLook(draft, step);
 
   writeCells(draft, sheet, header, () => ({ value: step.header, format: formatFor(step.header, GENERAL) }));
   writeCells(draft, sheet, columnArea(column, headerRow + 1, headerRow + step.values.length), (row) => {
@@ -42,7 +51,8 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
     return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
   });
   if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
-  if (!table) moveFilterEdge(draft, sheet, step, column - 1, column);
+  const widen = !table && movingFilterEdge(sheet, step, column - 1, column);
+  if (widen) draft.addLook(MOVING_FILTER, 6, widen);
 }
 
 function refuseIfOccupied(draft: Draft, step: WriteColumn, { contents }: ColumnState): void {
@@ -70,7 +80,7 @@ function joinTable(draft: Draft, step: WriteColumn, table: TableState): void {
 }
 
 function copyLook(draft: Draft, { sheet, column, headerRow, width }: WriteColumn): void {
-  draft.add(5, (batch) => {
+  draft.addLook(MATCHING_HEADERS, 5, (batch) => {
     const header = batch.range(sheet, cellArea(headerRow, column));
     if (column > 0) header.copyFrom(batch.range(sheet, cellArea(headerRow, column - 1)), "Formats");
     header.format.columnWidth = toPoints(width);
@@ -85,18 +95,25 @@ function formatFor(value: Scalar, current: string | undefined): string | undefin
 }
 
 /**
- * Moves the right edge of a plain range's AutoFilter, if it is at `from`. A filter can only be resized by making it
- * anew, and not every criterion can be read and set again, so one that has criteria is left as it is.
+ * The actions that move the right edge of a plain range's AutoFilter, if it is at `from`. A filter can only be resized
+ * by making it anew, and not every criterion can be read and set again, so one that has criteria is left as it is.
  */
-export function moveFilterEdge(draft: Draft, sheet: SheetState, place: ColumnPlace, from: number, to: number): void {
+export function movingFilterEdge(
+  sheet: SheetState,
+  place: ColumnPlace,
+  from: number,
+  to: number,
+): Task["queue"] | undefined {
   const { filter } = sheet;
   if (!filter || filter.hasCriteria || filter.area.top !== place.headerRow) return;
   if (filter.area.right !== from || to < filter.area.left) return;
-  const area = (filter.area = { ...filter.area, right: to });
-  draft.add(4, (batch) => {
-    const range = batch.range(sheet.name, area);
+  const areas = [filter.area, (filter.area = { ...filter.area, right: to })];
+  return (batch) => {
+    const [before, after] = areas.map((area) => batch.range(sheet.name, area));
     const { autoFilter } = batch.sheet(sheet.name);
+    // This changes nothing. If Excel refuses it, the user's filter is not removed with no way to put it back.
+    autoFilter.apply(before);
     autoFilter.remove();
-    autoFilter.apply(range);
-  });
+    autoFilter.apply(after);
+  };
 }

@@ -6,7 +6,7 @@ import { bands, cellArea } from "../areas";
 import { legalSheetName } from "../file/excel-limits";
 import { replaceChart } from "./chart";
 import type { Draft } from "./draft";
-import { layOut, setValidation, setWidths } from "./layout";
+import { freezeHeader, setUpPage, setValidation, setWidths } from "./layout";
 import { deleteName, marksSheet, pointName } from "./names";
 import { checkNothingOutside } from "./read-back";
 import { applyStyles } from "./styles";
@@ -36,7 +36,8 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   setWidths(draft, sheet.name, step.widths);
   applyStyles(draft, sheet, step.rows);
   setValidation(draft, sheet, step.validation);
-  layOut(draft, step);
+  // Freezing has failed on hidden sheets, and nobody prints one.
+  if (!step.hidden) for (const layOut of [freezeHeader, setUpPage]) layOut(draft, step);
   replaceChart(draft, sheet, step.chart);
   sheet.used = sheet.formatted = columns > 0 ? area : undefined;
   draft.survey.columns.delete(caseless(sheet.name));
@@ -56,9 +57,8 @@ export function deleteSheet(draft: Draft, step: DeleteSheet): void {
 }
 
 export function showSheet(draft: Draft, name: string): void {
-  draft.doing = `show the sheet "${name}"`;
   if (draft.survey.sheets.get(caseless(name))?.visibility !== "Visible") return;
-  draft.add(2, (batch) => batch.sheet(name).activate());
+  draft.addLook(`show the sheet "${name}"`, 2, (batch) => batch.sheet(name).activate());
 }
 
 /** The sheet enters the survey even when it is refused, so that later steps do not report it as missing. */
@@ -92,7 +92,7 @@ function mayChangeStructure(draft: Draft): boolean {
 function setHidden(draft: Draft, sheet: SheetState, hidden: boolean): void {
   if (draft.survey.structureProtected || hidden === (sheet.visibility !== "Visible")) return;
   const visibility = (sheet.visibility = hidden ? "Hidden" : "Visible");
-  draft.add(1, (batch) => (batch.sheet(sheet.name).visibility = visibility));
+  draft.addLook("hide or unhide our sheets", 1, (batch) => (batch.sheet(sheet.name).visibility = visibility));
 }
 
 function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "Contents"): void {

@@ -7,6 +7,7 @@ import { allowsMacros, openBook } from "./open";
 import { zipFiles } from "./package/zip";
 import { WorkbookReader } from "./read/workbook";
 import { applyPlan } from "./write/apply";
+import type { Problem } from "../../common/problem";
 
 /** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
 export class FileHost implements Host {
@@ -34,11 +35,12 @@ export class FileHost implements Host {
   }
 
   /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */
-  async apply(plan: Plan, job?: Job): Promise<void> {
+  async apply(plan: Plan, job?: Job): Promise<Problem[]> {
     const before = this.book;
     const after = await applyPlan(before, plan, this.reader, job);
     if (this.book !== before) throw new Error("Two plans were applied to one workbook at the same time.");
     this.book = after;
+    return [];
   }
 
   /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */

@@ -64,8 +64,8 @@ export function planColumns(
 }
 
 export function removeColumns(columns: OwnColumn[]): RemoveColumn[] {
-  return columns.toReversed().map(({ sheet, column, headerRow, marker, table, lastRow }) => {
-    return { kind: "removeColumn", sheet, column, headerRow, marker, table, lastRow };
+  return columns.toReversed().map(({ sheet, column, headerRow, marker, table, rows, lastRow }) => {
+    return { kind: "removeColumn", sheet, column, headerRow, marker, table, rows, lastRow };
   });
 }
 

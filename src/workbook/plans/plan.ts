@@ -1,6 +1,7 @@
 import type { Area, CellRef } from "../../common";
 import type { Scalar } from "../cells";
 import type { StyleName } from "../styles";
+import { sameName } from "../cells";
 
 /** A cell to write. Text stays text whatever it looks like; `""` is an empty cell, which still takes its style. */
 export interface PlannedCell {
@@ -92,10 +93,23 @@ export interface WriteColumn extends ColumnPlace {
   width: number;
 }
 
-/** Undoes `WriteColumn`. Several come in order from right to left. */
+/**
+ * Undoes `WriteColumn`. Several come in order from right to left. A column in which the user has cells of their own
+ * loses only ours and its marker. In a table it then stays, under a header such as `Column1`.
+ */
 export interface RemoveColumn extends ColumnPlace {
   kind: "removeColumn";
+  /** The rows below the header whose cells are ours. No other cell is cleared. */
+  rows: number[];
+  /** The last row of the list, or of the table with its totals. Any other cell down to here is the user's. */
   lastRow: number;
+}
+
+/** The header that Excel gives to a table's column when its own is cleared. */
+export function placeholderHeader(headers: Scalar[]): string {
+  let number = 1;
+  while (headers.some((header) => sameName(`${header}`, `Column${number}`))) number++;
+  return `Column${number}`;
 }
 
 /** Sets one cell of a sheet of ours, and keeps its style. */

@@ -10,10 +10,10 @@ export function reachedRows(sheet: Sheet, box: Box) {
 }
 
 export function rangeFormat(sheet: Sheet, boxes: Box[]) {
-  sheet.assertWritable();
   const columns = boxes.flatMap((box) => span(box.left, box.right));
 
   function paint(key: string, value: unknown, targets = boxes) {
+    sheet.assertWritable();
     for (const box of targets) {
       for (const row of reachedRows(sheet, box)) {
         for (let column = box.left; column <= box.right; column++) (sheet.cell(row, column).look ??= {})[key] = value;
@@ -30,14 +30,13 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
     });
   }
 
-  return settable(
+  const format = settable(
     "RangeFormat",
     {
       HorizontalAlignment: (value) => paint("align", oneOf(value, "Left", "Center", "Right")),
       VerticalAlignment: (value) => paint("verticalAlign", oneOf(value, "Top")),
       WrapText: (value) => paint("wrap", value),
       ColumnWidth: (points) => columns.forEach((column) => (sheet.widths[column] = points)),
-      UseStandardWidth: (value) => value && columns.forEach((column) => delete sheet.widths[column]),
     },
     {
       Font: settable("RangeFont", {
@@ -53,4 +52,11 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
       },
     },
   );
+  return Object.defineProperty(format, "UseStandardWidth", {
+    get: () => columns.every((column) => !(column in sheet.widths)),
+    set(value) {
+      sheet.assertWritable();
+      if (value) columns.forEach((column) => delete sheet.widths[column]);
+    },
+  });
 }

@@ -1,4 +1,4 @@
-import { LAST_COLUMN, parseBox } from "../a1";
+import { boxAddress, LAST_COLUMN, parseBox } from "../a1";
 import { ExcelError, type Sheet, type Workbook } from "../model";
 import { chartCollection } from "./charts";
 import { found, oneOf, settable, type ApiObject } from "./common";
@@ -80,7 +80,8 @@ function autoFilter(book: Workbook, sheet: Sheet): ApiObject {
     },
     Apply({ box }: Range) {
       sheet.assertWritable();
-      if (sheet.autoFilter) throw new ExcelError("InvalidOperation");
+      if (sheet.autoFilter && boxAddress(sheet.autoFilter.box) !== boxAddress(box))
+        throw new ExcelError("InvalidOperation");
       sheet.autoFilter = { box, hasCriteria: false };
     },
   };

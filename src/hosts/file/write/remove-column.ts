@@ -1,8 +1,10 @@
-import type { RemoveColumn } from "../../../workbook/plans/plan";
+import { tableColumnRef } from "../../../workbook/cells";
+import { placeholderHeader, type RemoveColumn } from "../../../workbook/plans/plan";
 import { columnArea } from "../../areas";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";
+import { refuseIfColumnIsUsed } from "./dangling";
 import { shrinkDimension } from "./dimension";
 import type { Draft } from "./draft";
 import { dropCriteria, leaveSheetFilter } from "./filters";
@@ -10,7 +12,7 @@ import { deleteName } from "./names";
 import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
-import { clearTotal, columnNames, placeholderName, removeLastColumn, setTableColumn } from "./table-columns";
+import { clearTotal, columnNames, removeLastColumn, setTableColumn } from "./table-columns";
 
 /**
  * Clears a column of ours, and takes it out of its table or filter range. No cell of the user's is ever moved, so a
@@ -30,28 +32,41 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
   const obstacle = obstacles.find(({ kind }) => kind !== "merge");
   if (obstacle) throw inTheWay(tab, obstacle);
 
-  const stays = table && (column < table.area.right || column === table.area.left);
-  const placeholder = stays ? placeholderName(table) : undefined;
-  const cells = new ColumnCells(draft, tab, column, (row) => headerRow <= row && row <= bottom);
-  await editRows(sheet, { top: headerRow, bottom, activity, job }, (row) => {
-    if (row.index === headerRow)
+  const ours = new Set([headerRow, ...step.rows]);
+  const cells = new ColumnCells(draft, tab, column, (row) => ours.has(row));
+  const span = { top: headerRow, bottom, activity, job };
+  let isShared = false;
+  await editRows(sheet, span, (row) => void (isShared ||= !ours.has(row.index) && cells.content(row) !== ""));
+  const name = table && columnNames(table)[column - table.area.left];
+  refuseIfColumnIsUsed(book, step, table && tableColumnRef(table.name, name!));
+
+  const stays = table && (isShared || column < table.area.right || column === table.area.left);
+  const placeholder = stays ? placeholderHeader(columnNames(table)) : undefined;
+  await editRows(sheet, span, (row) => {
+    if (row.index === headerRow) {
       cells.set(row, placeholder ?? "", stays ? cells.style(row) : cells.inheritedStyle(row));
-    else if (cells.content(row) !== "") cells.set(row, "");
+    } else if (ours.has(row.index) && cells.content(row) !== "") {
+      cells.set(row, "");
+    }
     row.narrow(column);
   });
   cells.finish();
-  resetWidth(sheet, column);
+  if (!isShared) resetWidth(sheet, column);
   shrinkDimension(sheet, column);
   deleteName(book, step.marker);
 
+  if (isShared) {
+    if (!table) return;
+    setTableColumn(book, tab, table, column, placeholder!);
+    return retargetColumn(book, table.name, name!, placeholder);
+  }
   const unfiltered = table ? dropCriteria(table.root, column) : leaveSheetFilter(book, tab, step);
   if (unfiltered) {
     await editRows(sheet, { ...unfiltered, activity, job }, (row) => row.element.set({ hidden: undefined }));
   }
   if (!table) return;
-  const name = columnNames(table)[column - table.area.left];
   clearTotal(table, column);
   if (placeholder) setTableColumn(book, tab, table, column, placeholder);
   else removeLastColumn(book, table);
-  retargetColumn(book, table.name, name);
+  retargetColumn(book, table.name, name!);
 }

@@ -11,14 +11,6 @@ export function columnNames(table: TablePart): string[] {
   return columnList(table).children.map((column) => decodeCodes(column.get("name") ?? ""));
 }
 
-/** The name that Excel would give to a column whose header is cleared. */
-export function placeholderName(table: TablePart): string {
-  const names = columnNames(table);
-  let number = 1;
-  while (names.some((name) => sameName(name, `Column${number}`))) number++;
-  return `Column${number}`;
-}
-
 /** Names a column of the table, or adds it at the right edge. It is left with no formula to fill itself with. */
 export function setTableColumn(book: Book, tab: Tab, table: TablePart, column: number, header: string): void {
   const { top, left, right } = table.area;
