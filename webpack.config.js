@@ -2,8 +2,9 @@ const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { OFFICE_JS } = require("./scripts/office-js");
 
-const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+const OFFICE_CDN = new URL(OFFICE_JS.public).origin;
 
 /**
  * With no `connect-src`, a page can make no request but for its own files; only the development server's socket needs
@@ -14,6 +15,8 @@ function page(filename, entry, usesOffice, isDev) {
   const policy = [
     "default-src 'none'",
     `script-src 'self'${usesOffice ? ` ${OFFICE_CDN}` : ""}`,
+    // Framed by a host that it does not know, office.js asks a frame of its own whether the user trusts that host.
+    ...(usesOffice ? [`frame-src ${OFFICE_CDN}`] : []),
     "worker-src 'self'",
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self'",
@@ -21,7 +24,7 @@ function page(filename, entry, usesOffice, isDev) {
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");
-  const officeScript = usesOffice ? `<script src="${OFFICE_CDN}/lib/1/hosted/office.js"></script>` : "";
+  const officeScript = usesOffice ? `<script src="${OFFICE_JS.public}"></script>` : "";
   const templateParameters = { policy, officeScript };
   return new HtmlWebpackPlugin({ filename, chunks: [entry], template: "src/taskpane/page.html", templateParameters });
 }

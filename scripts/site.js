@@ -1,10 +1,12 @@
 // Builds the static site, with a manifest for the address at which it will be served.
 const { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join, resolve } = require("node:path");
+const { parseArgs } = require("node:util");
+const { OFFICE_JS } = require("./office-js");
 const { ROOT, build, install } = require("./setup");
 
 function refuse(message) {
-  console.error(`${message}\nUsage: npm run site -- https://HOST/PATH [FOLDER]`);
+  console.error(`${message}\nUsage: npm run site -- https://HOST/PATH [FOLDER] [--cloud gcc-high|dod]`);
   process.exit(2);
 }
 
@@ -20,7 +22,7 @@ function siteAddress(text) {
 }
 
 /** Gives the manifest's path. A folder is replaced only if it is empty or holds an earlier site. */
-function writeSite(address, folder) {
+function writeSite(address, folder, cloud = "public") {
   const { LOCAL_ADDRESS } = require("./manifest");
   const isSite = ["taskpane.html", "manifest.xml"].every((name) => existsSync(join(folder, name)));
   if (existsSync(folder) && !isSite && readdirSync(folder).length > 0)
@@ -29,6 +31,12 @@ function writeSite(address, folder) {
     if (/\.[\da-f]{8}\.(js|css)$/.test(name)) rmSync(join(folder, name));
   }
   cpSync(join(ROOT, "dist/web"), folder, { recursive: true });
+  const pane = join(folder, "taskpane.html");
+  const [usual, wanted] = [new URL(OFFICE_JS.public), new URL(OFFICE_JS[cloud])];
+  writeFileSync(
+    pane,
+    readFileSync(pane, "utf8").replace(usual.href, wanted.href).replaceAll(usual.origin, wanted.origin),
+  );
   const manifest = readFileSync(join(ROOT, "manifest.xml"), "utf8");
   writeFileSync(
     join(folder, "manifest.xml"),
@@ -38,11 +46,17 @@ function writeSite(address, folder) {
 }
 
 if (require.main === module) {
-  const address = siteAddress(process.argv[2]);
-  const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[3] ?? join(ROOT, "site"));
+  const { values, positionals } = parseArgs({
+    options: { cloud: { type: "string", default: "public" } },
+    strict: false,
+  });
+  if (Object.keys(values).length > 1 || !Object.hasOwn(OFFICE_JS, values.cloud))
+    refuse("The only option is --cloud, which takes gcc-high or dod.");
+  const address = siteAddress(positionals[0]);
+  const folder = resolve(process.env.INIT_CWD ?? ".", positionals[1] ?? join(ROOT, "site"));
   install();
   build();
-  require("./manifest").checkManifest(writeSite(address, folder), folder, address);
+  require("./manifest").checkManifest(writeSite(address, folder, values.cloud), folder, address);
 }
 
 module.exports = { writeSite };

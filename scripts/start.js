@@ -1,6 +1,5 @@
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
-const { ROOT, build, install } = require("./setup");
+const { build, install } = require("./setup");
+const { sideloads } = require("./sideload");
 
 install();
 build();
@@ -16,10 +15,9 @@ async function sideload() {
   if (!command) throw new Error("Run this as npm start.");
   const tls = await require("office-addin-dev-certs").getHttpsServerOptions();
   const server = await serve({ port: MANIFEST_PORT, tls });
-  const [status] = await once(spawn(command, { cwd: ROOT, shell: true, stdio: "inherit" }), "exit");
-  if (status !== 0) {
+  if (!(await sideloads(command))) {
     server.close();
-    throw new Error("The add-in could not be sideloaded into Excel.");
+    throw new Error("The add-in could not be sideloaded into Excel, so the browser mode is served instead.");
   }
   console.log("Slot Allocator is on Excel's Home tab. Ctrl+C stops the server, and npm stop removes the add-in.");
 }

@@ -6,6 +6,7 @@ import { get } from "node:http";
 import { dirname, join } from "node:path";
 import { version } from "../package.json";
 import { manifestFaults } from "../scripts/manifest";
+import { sideloads } from "../scripts/sideload";
 import { writeSite } from "../scripts/site";
 import { dataFile, scratch } from "./support/cli";
 import { withCell } from "./support/files";
@@ -50,6 +51,31 @@ test.each([
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
 
+(process.platform === "win32" ? test.skip : test)(
+  "Ctrl+C in mid-write leaves the old file, and no temporary one",
+  () => {
+    const interrupt = `const files = require("node:fs/promises"), { writeFile } = files;
+    files.writeFile = async (...args) => {
+      await writeFile(...args);
+      process.kill(process.pid, "SIGINT");
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    };`;
+    const out = scratch("out.xlsx", "old");
+    const args = ["-r", scratch("interrupt.js", interrupt), MAIN, "allocate", dataFile(LGA), "--out", out];
+    expect(spawnSync(process.execPath, args).signal).toBe("SIGINT");
+    expect([readdirSync(dirname(out)), readFileSync(out, "utf8")]).toEqual([["out.xlsx"], "old"]);
+  },
+);
+
+test.each([
+  ["console.log('Sideloading the Office Add-in...\\nStarted.')", true],
+  ["console.log('Starting without debugging...'); console.error('Error: Unable to start debugging.')", false],
+  ["console.log('Started.'); process.exitCode = 1", false],
+])("sideloading is believed only when the tool says that it has started: %s", async (script, expected) => {
+  const command = `"${process.execPath}" "${scratch("tool.js", script)}"`;
+  expect(await sideloads(command, () => {})).toBe(expected);
+});
+
 test("the program, the package and the manifest have one version", () => {
   expect(run("--version").stdout.trim()).toBe(version);
   expect(readFileSync(join(ROOT, "manifest.xml"), "utf8")).toContain(`<Version>${version}.0</Version>`);
@@ -87,6 +113,14 @@ describe("the static site", () => {
     expect(manifestFaults(writeSite(address, folder), folder, address)).toEqual([]);
     const files = readdirSync(folder).filter((name) => name.includes("."));
     expect(files.filter((name) => readFileSync(join(folder, name), "utf8").includes("localhost"))).toEqual([]);
+  });
+
+  test("can load office.js from a government cloud, and then names no other CDN", () => {
+    const folder = scratch("site");
+    writeSite(address, folder, "gcc-high");
+    const page = readFileSync(join(folder, "taskpane.html"), "utf8");
+    const origin = "https://appsforoffice.gcch.cdn.office.net";
+    expect(page.match(/https:[^\s";]+/g)).toEqual([origin, origin, `${origin}/appsforoffice/lib/1/hosted/office.js`]);
   });
 
   test("fails its check when an icon is missing, or the address is another", () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, realpathSync } from "node:fs";
+import { constants, existsSync, realpathSync } from "node:fs";
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
 import { refusal, type Job } from "../common";
@@ -16,6 +16,8 @@ const CAUSES: Record<string, string> = {
   EBUSY: "it is open in another program. Close it, and try again",
   ENOSPC: "the disk is full. Make room, and try again",
 };
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): Promise<T> {
   try {
@@ -38,27 +40,47 @@ export function makeFolder(path: string): Promise<unknown> {
   return onDisk("make", path, () => mkdir(path, { recursive: true }));
 }
 
-/** Writes beside the target and renames, so that it is never half written. A file that is replaced keeps its mode. */
-export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+/** Refuses a file that is marked read-only. A rename would replace it all the same, and root may write to anything. */
+export function refuseReadOnly(path: string): Promise<void> {
   return onDisk("write", path, async () => {
-    const old = await stat(path).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ENOENT") throw error;
-    });
-    const target = old ? await realpath(path) : path;
-    const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-    try {
-      await writeFile(temporary, bytes, { flag: "wx", flush: true });
-      if (old) await chmod(temporary, old.mode);
-      await rename(temporary, target);
-    } finally {
-      await rm(temporary, { force: true });
-    }
+    if (!existsSync(path) || ((await stat(path)).mode & constants.S_IWUSR) !== 0) return;
+    throw refusal("file", `Cannot write ${path}: it is read-only. Make it writable, or choose another name.`);
   });
+}
+
+/** Writes beside the target and renames, so that it is never half written. A file that is replaced keeps its mode. */
+export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  await refuseReadOnly(path);
+  // A signal to stop is held back until the temporary file is gone.
+  let stopSignal: NodeJS.Signals | undefined;
+  const holdBack = (signal: NodeJS.Signals): void => void (stopSignal = signal);
+  for (const signal of STOP_SIGNALS) process.on(signal, holdBack);
+  try {
+    await onDisk("write", path, async () => {
+      const isThere = existsSync(path);
+      const target = isThere ? await realpath(path) : path;
+      const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+      try {
+        await writeFile(temporary, bytes, { flag: "wx", flush: true });
+        if (isThere) await chmod(temporary, (await stat(target)).mode);
+        if (!stopSignal) await rename(temporary, target);
+      } finally {
+        await rm(temporary, { force: true });
+      }
+    });
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, holdBack);
+    if (stopSignal) process.kill(process.pid, stopSignal);
+  }
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  return [one, other].every((path) => existsSync(path)) && realpathSync(one) === realpathSync(other);
 }
 
 /** Refuses to write over the input, where the output would hold less than the input does. */
 export function refuseSameFile(input: string, output: string): void {
-  if ([input, output].every((path) => existsSync(path)) && realpathSync(input) === realpathSync(output)) {
+  if (isSameFile(input, output)) {
     throw refusal("usage", `${output} is the workbook itself, and would be lost. Write somewhere else.`);
   }
 }

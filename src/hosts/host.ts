@@ -1,7 +1,6 @@
-import type { Area, CellRef, Job } from "../common";
+import type { Area, CellRef, Job, Problem } from "../common";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
-import type { Problem } from "../common/problem";
 
 /**
  * The port to a workbook. A failure that the user can mend is an `InputError`, which names what is in the way.
@@ -34,5 +33,17 @@ export interface LiveHost extends Host {
     describe(): string[];
     /** Makes a table of an area, and filters it to the rows that hold `shown` in one of its columns. */
     addFilteredTable(sheet: string, area: Area, column: number, shown: string): Promise<void>;
+  };
+}
+
+/** The same host, which also adds the warnings of every plan that it applies to a list. */
+export function notingWarnings(host: Host, warnings: Problem[]): Host {
+  return {
+    read: (job, wanted) => host.read(job, wanted),
+    async apply(plan, job) {
+      const given = await host.apply(plan, job);
+      warnings.push(...given.filter(({ message }) => !warnings.some((known) => known.message === message)));
+      return given;
+    },
   };
 }

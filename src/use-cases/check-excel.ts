@@ -1,5 +1,5 @@
-import type { Job } from "../common";
-import type { Host, LiveHost } from "../hosts/host";
+import { throwIfAny, type Job, type Problem } from "../common";
+import { notingWarnings, type Host, type LiveHost } from "../hosts/host";
 import { scratchHost, scratchSheetName } from "../hosts/scratch-host";
 import type { Calculator } from "./calculations";
 import { openWorkbook } from "./open-workbook";
@@ -30,7 +30,13 @@ export async function checkExcel(
   job?: Job,
 ): Promise<{ passed: boolean; report: string }> {
   const choices = { mapping: {}, settings: { seed: "check" } };
-  const task: WriteTask = { host: scratchHost(live), calculate, choices, job: { signal: job?.signal } };
+  const warnings: Problem[] = [];
+  const task: WriteTask = {
+    host: notingWarnings(scratchHost(live), warnings),
+    calculate,
+    choices,
+    job: { signal: job?.signal },
+  };
   const area = { top: 0, left: 0, bottom: SLOTS.length - 1, right: 2 };
   const checks: [title: string, check: () => Promise<unknown>][] = [
     ["writing text that looks like numbers, dates and formulas", () => writeList(task)],
@@ -43,6 +49,10 @@ export async function checkExcel(
     ["writing and verifying a run in that table", () => writeAndVerify(task)],
     ["writing and verifying it again, in place", () => writeAndVerify(task)],
     ["removing that run", () => removeAndCompare(task)],
+    [
+      "telling merges, hidden cells, PivotTables and slicers, and applying every style and layout",
+      async () => throwIfAny([...warnings, ...((await task.host.read(task.job)).unseen ?? [])]),
+    ],
   ];
 
   const lines: string[] = [];

@@ -7,7 +7,7 @@ import { openWorkbook, type Opened } from "./open-workbook";
 import type { WriteTask } from "./task";
 
 /** Whether the workbook holds anything of ours to remove. */
-export function holdsOurs({ workbook }: Opened): boolean {
+export function holdsOurs({ workbook }: Pick<Opened, "workbook">): boolean {
   return workbook.names.some(({ name }) => isMarker(name));
 }
 

@@ -1,5 +1,4 @@
-import { parseRef, type Area, type CellRef } from "../common";
-import type { Problem } from "../common/problem";
+import { parseRef, type Area, type CellRef, type Problem } from "../common";
 
 export type Scalar = string | number | boolean;
 

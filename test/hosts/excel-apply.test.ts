@@ -87,7 +87,7 @@ describe("looks come after the completion mark", () => {
       model.refusedMembers.add("Worksheet.activate").add("WorksheetFreezePanes.freezeRows"),
     );
     expect(warnings).toEqual([
-      expect.stringMatching(/could not freeze .*freezeRows.*values are written/),
+      expect.stringMatching(/could not freeze .*freezeRows.*No value is affected/),
       expect.stringMatching(/could not show/),
     ]);
     expect(excel.sheet("QUOTA").snapshot()).toMatchObject({ frozenRows: 0, charts: [{}], page: { titleRows: "1:1" } });

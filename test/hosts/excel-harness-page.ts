@@ -11,12 +11,12 @@ const harness = {
 
   /** JSON in and out, which is far quicker than Playwright's own encoding. */
   async call(method: string, json: string) {
-    const { host: excel } = (await connection) as any;
-    const host = { ...excel, check: async (job) => (await import("./excel-harness-jobs")).check(excel, job) };
+    const { host } = (await connection) as any;
+    const run = host[method] ?? (await import("./excel-harness-jobs"))[method].bind(null, host);
     harness.controller = new AbortController();
     const progress = (text: string, fraction?: number) => harness.progress.push([text, fraction]);
     try {
-      const value = await host[method](...JSON.parse(json), { signal: harness.controller.signal, progress });
+      const value = await run(...JSON.parse(json), { signal: harness.controller.signal, progress });
       return JSON.stringify({ value });
     } catch (error: any) {
       const problems = error instanceof InputError ? error.problems : undefined;

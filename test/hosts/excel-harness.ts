@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
-import type { Problem } from "../../src/common/problem";
+import type { Problem } from "../../src/common";
 import type { Workbook } from "../../src/workbook/cells";
 import type { Plan } from "../../src/workbook/plans/plan";
 import type { StandInExcel } from "../stand-in";

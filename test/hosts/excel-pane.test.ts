@@ -129,6 +129,14 @@ describe("Check this Excel", () => {
     expect(excel.snapshot()).toEqual(before);
   });
 
+  test("fails on a look that Excel refuses, and names it", async () => {
+    const { excel } = slotList();
+    excel.model.refusedMembers.add("PageLayout.zoom");
+    const { passed, report } = await (await open(excel)).call("check");
+    expect([passed, excel.sheetNames]).toEqual([false, ["Slots"]]);
+    expect(report).toMatch(/ok +removing that run\nFAILED .*could not set up the printed pages .*PageLayout.zoom/);
+  });
+
   test("cleans up when cancelled", async () => {
     const { excel } = slotList();
     const before = excel.snapshot();

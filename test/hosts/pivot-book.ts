@@ -1,6 +1,7 @@
 import { slotBook, TABLE } from "../support/file-host";
-import { linksXml, pack, parts, RELATIONS } from "../support/xlsx";
+import { linksXml, pack, parts } from "../support/xlsx";
 
+const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const SLICER_LINKS = "http://schemas.microsoft.com/office/2007/relationships";
 
 interface Extras {

@@ -1,5 +1,6 @@
 import type { Page } from "playwright-core";
 import { workbookObject } from "./api/workbook";
+import { poseAsMacExcel, poseAsWebExcel } from "./mac-and-web";
 import type { Workbook, WorkbookEvent } from "./model";
 import { runBatch, type Request } from "./protocol";
 import { poseAsExcel, type Environment } from "./window-external";
@@ -7,6 +8,11 @@ import { poseAsExcel, type Environment } from "./window-external";
 const STATUS = { internalError: 5001, cellBeingEdited: 5004, requestTooLarge: 5103, replyTooLarge: 5104 };
 const WAIT_FOR_CELL_EDIT = 64;
 const EVENT_TYPES = { changed: 10, added: 13, selected: 14, deleted: 15 };
+
+const POSES = { windows: poseAsExcel, mac: poseAsMacExcel, web: poseAsWebExcel };
+
+/** Which build of office.js the page is to load. */
+export type Platform = keyof typeof POSES;
 
 export interface Failure {
   /** How many of the batch's actions run first. None by default. */
@@ -19,6 +25,8 @@ export interface Failure {
 export class Connection {
   /** Every batch so far. */
   readonly batches: Request[] = [];
+  /** What office.js has sent to Microsoft through Excel. On Windows the stand-in switches that off. */
+  readonly telemetry: string[] = [];
   /** By the batch's number, from 1. */
   readonly failures = new Map<number, Failure>();
   readonly interruptions = new Map<number, () => unknown>();
@@ -31,7 +39,7 @@ export class Connection {
   ) {}
 
   /** `complain` hears of anything that the stand-in refuses to know. */
-  async attach(page: Page, environment: Environment, complain: (message: string) => void) {
+  async attach(page: Page, environment: Environment, complain: (message: string) => void, platform: Platform) {
     const listening = new Set<WorkbookEvent["type"]>();
     this.pages.set(page, listening);
     page.on("close", () => this.pages.delete(page));
@@ -41,7 +49,7 @@ export class Connection {
         return STATUS.internalError;
       }),
     );
-    await page.addInitScript(poseAsExcel, environment);
+    await page.addInitScript(POSES[platform], environment);
   }
 
   get isListening() {
@@ -70,6 +78,10 @@ export class Connection {
   private async answer(json: string, flags: number, listening: Set<WorkbookEvent["type"]>) {
     const request: Request = JSON.parse(json);
     if (isGreeting(request)) return JSON.stringify({ Results: [] });
+    if (json.includes("Microsoft.Telemetry.TelemetryService")) {
+      this.telemetry.push(json);
+      return JSON.stringify({ Results: [] });
+    }
     const number = this.batches.push(request);
     await this.interruptions.get(number)?.();
     if (this.cellEdit && !(flags & WAIT_FOR_CELL_EDIT)) return STATUS.cellBeingEdited;

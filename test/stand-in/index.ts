@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { span } from "./a1";
-import { Connection, type Failure } from "./connection";
+import { Connection, type Failure, type Platform } from "./connection";
 import { Workbook } from "./model";
 import { SheetHandle, type Input, type Placement } from "./sheet";
 
@@ -11,6 +11,8 @@ export interface ExcelOptions {
   delayForCellEdit?: boolean;
   /** "light" by default; "none" is an Office that does not tell. */
   theme?: "light" | "dark" | "none";
+  /** "windows" by default. The others need a page that is opened as in test/pane/platforms.test.ts. */
+  platform?: Platform;
   url?: string;
   date1904?: boolean;
   /** Of a request or a reply, in bytes. 5 MB by default, as on the web. */
@@ -39,7 +41,7 @@ export class StandInExcel {
     const { apiSet = "1.9", delayForCellEdit = true, theme = "light", url = "C:\\Slots.xlsx" } = this.options;
     const apiSets = { excelapi: apiSet, ...(delayForCellEdit && { delayforcelledit: "1.1" }) };
     const environment = { url, theme: JSON.stringify(THEMES[theme]), apiSets: JSON.stringify(apiSets) };
-    return this.connection.attach(page, environment, complain);
+    return this.connection.attach(page, environment, complain, this.options.platform ?? "windows");
   }
 
   addSheet(name: string, rows: Input[][] = [], placement?: Placement) {
@@ -109,6 +111,10 @@ export class StandInExcel {
   /** The JSON of each round trip so far. */
   get batches() {
     return this.connection.batches;
+  }
+
+  get telemetry() {
+    return this.connection.telemetry;
   }
 
   /** Fails the nth round trip from now, counting from 1. */

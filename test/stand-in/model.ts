@@ -127,6 +127,16 @@ export class Workbook {
   events: WorkbookEvent[] = [];
   private sheetsMade = 0;
 
+  /** Gives a function that puts the sheets and names back as they are now. */
+  checkpoint() {
+    const saved = structuredClone({ sheets: this.sheets, names: this.names });
+    return () => {
+      const { sheets, names } = structuredClone(saved);
+      this.sheets = sheets.map((sheet) => Object.assign(new Sheet(sheet.id, sheet.name), sheet));
+      [this.names, this.activeSheet] = [names, this.sheets[0]];
+    };
+  }
+
   find(key: string) {
     return this.sheets.find((sheet) => sheet.id === key || sameName(sheet.name, key));
   }

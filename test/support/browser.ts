@@ -16,6 +16,8 @@ export interface PageOptions extends BrowserContextOptions {
   excel?: StandInExcel;
   /** How many cores the page is told that the machine has. */
   cores?: number;
+  /** HTML to answer these addresses with, in place of the network. */
+  pages?: Record<string, string>;
 }
 
 export interface OpenPage {
@@ -27,7 +29,11 @@ export interface OpenPage {
 }
 
 /** Opens a page in a context of its own, 320 px wide unless `viewport` says otherwise. */
-export async function openPage(browser: Browser, url: string, { excel, cores, ...options }: PageOptions = {}) {
+export async function openPage(
+  browser: Browser,
+  url: string,
+  { excel, cores, pages = {}, ...options }: PageOptions = {},
+) {
   const context = await browser.newContext({ viewport: { width: 320, height: 720 }, ...options });
   const page = await context.newPage();
   const opened: OpenPage = { page, requests: [], errors: [] };
@@ -45,6 +51,9 @@ export async function openPage(browser: Browser, url: string, { excel, cores, ..
     (route) => serveOfficeJs(route, complain),
   );
   if (cores) await page.addInitScript(`Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`);
+  for (const [address, body] of Object.entries(pages)) {
+    await context.route(address, (route) => route.fulfill({ body, contentType: "text/html" }));
+  }
   await excel?.attach(page, complain);
   await page.goto(url);
   return opened;

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { plural } from "../../common";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { makeStatements } from "../../use-cases/share/make-statements";
-import { checkExtension, makeFolder, refuseSameFile, writeWhole } from "../files";
-import { lines } from "../terminal";
+import { checkExtension, makeFolder, refuseReadOnly, refuseSameFile, writeWhole } from "../files";
+import { folderWarnings, outputWarnings } from "../replaced-files";
+import { lines, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
 
 export const statementsCommand: FileCommand = async ({ path, flags, terminal, ...task }) => {
@@ -11,7 +12,10 @@ export const statementsCommand: FileCommand = async ({ path, flags, terminal, ..
   const folder = `${flags.outDir}`;
   await makeFolder(folder);
   for (const { name } of files) refuseSameFile(path, join(folder, name));
+  for (const { name } of files) await refuseReadOnly(join(folder, name));
+  const warnings = await folderWarnings(folder, files);
   for (const { name, bytes } of files) await writeWhole(join(folder, name), bytes);
+  warn(terminal, warnings);
   terminal.err(lines([`Wrote ${plural(files.length, "statement")} to ${folder}`]));
 };
 
@@ -19,6 +23,8 @@ export const cleanCopyCommand: FileCommand = async ({ path, flags, terminal, ...
   const out = `${flags.out}`;
   checkExtension(out, "xlsx");
   refuseSameFile(path, out);
+  const warnings = await outputWarnings(path, out);
   await writeWhole(out, (await makeCleanCopy(task)).bytes);
+  warn(terminal, warnings);
   terminal.err(lines([`Wrote ${out}`]));
 };

@@ -1,21 +1,17 @@
-import { throwIfAny, type Job } from "../../common";
+import { groupBy, sum, throwIfAny, type Job, type Problem } from "../../common";
 import type { Plan, Step } from "../../workbook/plans/plan";
-import { BATCH_BYTES, runTasks } from "./batch";
+import { BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
 import { Draft } from "./draft";
-import { askExcel, isTooMuchData } from "./errors";
+import { askExcel, asWarning, callsForRestart, isGeneralError, isTooMuchData } from "./errors";
 import { checkGuards } from "./guards";
 import { deleteName } from "./names";
 import { checkTablesAndNames } from "./read-back";
 import { removeColumn } from "./remove-column";
+import { STYLING } from "./styles";
 import { surveyWorkbook } from "./survey";
 import { writeCell } from "./write-cells";
 import { writeColumn } from "./write-column";
 import { deleteSheet, showSheet, writeSheet } from "./write-sheet";
-import { groupBy, sum } from "../../common/collections";
-import { type Problem } from "../../common/problem";
-import { type Refused, type Task } from "./batch";
-import { asWarning, callsForRestart, isGeneralError } from "./errors";
-import { STYLING } from "./styles";
 
 const WRITING = "Writing to the workbook";
 const SMALLEST_BATCH_BYTES = 20_000;
@@ -61,7 +57,7 @@ async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): 
   throwIfAny(seal.problems);
 
   await applyLooks(steps, refused, job);
-  return [...refused.values()].map((it) => ({ ...it, message: `${it.message} All values are written, and right.` }));
+  return [...refused.values()].map((it) => ({ ...it, message: `${it.message} No value is affected.` }));
 }
 
 /** The result is complete by now, so nothing here fails it and it cannot be cancelled. */

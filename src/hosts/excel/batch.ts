@@ -1,8 +1,6 @@
-import { checkpoint, sum, type Area, type Job } from "../../common";
+import { checkpoint, sum, type Area, type Job, type Problem } from "../../common";
 import { bands, height, width } from "../areas";
-import type { Problem } from "../../common/problem";
-import { asWarning, isTooMuchData, wasDoing } from "./errors";
-import { callsForRestart } from "./errors";
+import { asWarning, callsForRestart, wasDoing } from "./errors";
 
 /**
  * One round trip to Excel. No proxy outlives it, so it has a context of its own: `Excel.run` would have Excel keep

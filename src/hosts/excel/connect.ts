@@ -9,7 +9,7 @@ export type Connection = { host: LiveHost; theme: "light" | "dark" | undefined }
 const READY_TIMEOUT_MS = 60_000;
 
 const NOT_LOADED =
-  "Office's add-in library did not load. Check that this computer can reach appsforoffice.microsoft.com, " +
+  "Office's add-in library did not load. Check that this computer can reach Microsoft's servers for add-ins (appsforoffice), " +
   "then close this pane and open it again.";
 const NOT_EXCEL = "This page is an Excel add-in. Open it from the Slot Allocator button in Excel.";
 const TOO_OLD =

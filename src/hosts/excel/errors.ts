@@ -1,5 +1,4 @@
-import { refusal, type Job } from "../../common";
-import { type Problem } from "../../common/problem";
+import { refusal, type Job, type Problem } from "../../common";
 
 interface Explanation {
   code: string;

@@ -1,10 +1,8 @@
 import { checkpoint, refusal, sum, type Area, type Job } from "../../common";
-import { formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
+import { formatOfText, formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
 import { cellCount, height } from "../areas";
-import { Batch } from "./batch";
-import { isTooMuchData } from "./errors";
-import { formatOfText } from "../../workbook/cells";
 import { BATCH_BYTES, runTasks, sendTasks, type Refused, type Task } from "./batch";
+import { isTooMuchData } from "./errors";
 
 export const READING = "Reading the workbook";
 

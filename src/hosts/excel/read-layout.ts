@@ -1,4 +1,4 @@
-import { parseArea, type Area } from "../../common/address";
+import { parseArea, type Area } from "../../common";
 import { SPARE_COLUMNS, type Sheet } from "../../workbook/cells";
 import { cellArea, columnArea } from "../areas";
 import { SHEET_COLUMNS } from "../file/excel-limits";

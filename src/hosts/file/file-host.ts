@@ -1,13 +1,12 @@
+import { checkpoint, type Job, type Problem } from "../../common";
 import type { Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
 import type { Host } from "../host";
-import { checkpoint, type Job } from "../../common";
 import { Book } from "./book";
 import { allowsMacros, openBook } from "./open";
 import { zipFiles } from "./package/zip";
 import { WorkbookReader } from "./read/workbook";
 import { applyPlan } from "./write/apply";
-import type { Problem } from "../../common/problem";
 
 /** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
 export class FileHost implements Host {

@@ -6,10 +6,12 @@ import { addSample } from "../../use-cases/add-sample";
 import { download, FileButton, loadChosenFile, Note } from "../parts";
 import { Pane } from "../shell/pane";
 import { perform, type ActivityState } from "../store/activity";
+import { selectPreview } from "../store/allocate";
 import { createPaneStore, type PaneStore } from "../store/state";
 import { calculateInWorker } from "../worker/worker-calculator";
 import { OpenDocument } from "./document";
 import { SheetView } from "./sheet-view";
+import { WriteFirst } from "./write-first";
 
 /** Opening and saving happen outside any one workbook's pane, and so have an activity of their own. */
 const fileWork = createStore<ActivityState>(() => ({}));
@@ -28,6 +30,8 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   const { busy, outcome } = useStore(fileWork);
   const failure = outcome?.failure;
   const [waiting, setWaiting] = useState<File[]>();
+  const preview = useStore(store, selectPreview);
+  const [offering, setOffering] = useState(false);
 
   useEffect(() => {
     if (!withSample) return;
@@ -51,7 +55,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
     });
   const save = (): Promise<void> =>
     perform(fileWork, "Saving", async (job) => {
-      const { name, bytes } = await document.save(job);
+      const { name, bytes } = await document.save(!!store.getState().seen.opened?.run, job);
       download(name, bytes);
     });
 
@@ -66,7 +70,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
         <Button
           appearance={unsaved ? "primary" : "secondary"}
           disabledFocusable={!!busy || !workbook?.sheets.length}
-          onClick={save}
+          onClick={preview ? () => setOffering(true) : save}
         >
           Download
         </Button>
@@ -96,6 +100,9 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
               </div>
             </Note>
           </div>
+        )}
+        {offering && preview && (
+          <WriteFirst store={store} preview={preview} save={save} onClose={() => setOffering(false)} />
         )}
         {failure && (
           <div role="alert">

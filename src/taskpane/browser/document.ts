@@ -1,10 +1,10 @@
-import type { CellRef, Job } from "../../common";
+import { createStore } from "zustand/vanilla";
+import type { CellRef, Job, Problem } from "../../common";
 import type { FileHost } from "../../hosts/file/file-host";
 import type { LiveHost, SelectListener } from "../../hosts/host";
+import type { NamedFile } from "../../use-cases/open-file";
 import { findSheet, type Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
-
-import { createStore } from "zustand/vanilla";
 
 export interface Screen {
   workbook?: Workbook;
@@ -29,16 +29,19 @@ export class OpenDocument implements LiveHost {
     return workbook;
   }
 
-  async apply(plan: Plan, job?: Job): Promise<void> {
-    await this.file.apply(plan, job);
+  async apply(plan: Plan, job?: Job): Promise<Problem[]> {
+    const warnings = await this.file.apply(plan, job);
     this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
     await this.read({ progress: job?.progress });
+    return warnings;
   }
 
-  async save(job?: Job): Promise<{ name: string; bytes: Uint8Array }> {
+  /** The name says "allocated" only if the file holds a run. */
+  async save(hasRun: boolean, job?: Job): Promise<NamedFile> {
     const bytes = await this.file.save(job);
     this.screen.setState({ unsaved: false });
-    return { name: `${this.name.replace(/( \(allocated\))?\.\w+$/, "")} (allocated).${this.file.extension}`, bytes };
+    const stem = this.name.replace(/( \(allocated\))?\.\w+$/, "");
+    return { name: `${stem}${hasRun ? " (allocated)" : ""}.${this.file.extension}`, bytes };
   }
 
   async select(selection: CellRef): Promise<void> {

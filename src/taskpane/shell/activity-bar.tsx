@@ -1,13 +1,14 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Failure, Note, usePane, usePaneStore } from "../parts";
+import { ProblemList } from "../parts/problems";
 import { dismissOutcome } from "../store/activity";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
   const store = usePaneStore();
   const { busy, outcome, seen } = usePane((state) => state);
-  const { failure, message, cancelled } = outcome ?? {};
+  const { failure, message, cancelled, warnings } = outcome ?? {};
   const unfinished =
     cancelled && seen.verification?.status === "incomplete" && " The write is unfinished: write again.";
   const bar = useRef<HTMLElement>(null);
@@ -22,9 +23,10 @@ export function ActivityBar(): ReactNode {
           {busy
             ? busy.text.replace(/\.?$/, "…")
             : message && (
-                <Note intent={cancelled ? "warning" : "success"}>
+                <Note intent={cancelled || warnings ? "warning" : "success"}>
                   {message}
                   {unfinished}
+                  {warnings && <ProblemList problems={warnings} />}
                 </Note>
               )}
         </div>

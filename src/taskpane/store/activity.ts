@@ -1,11 +1,11 @@
 import type { StoreApi } from "zustand/vanilla";
-import { asInputError, type InputError, type Job } from "../../common";
+import { asInputError, type InputError, type Job, type Problem } from "../../common";
 
 export interface ActivityState {
   /** The one piece of work that the user has asked for, while it is under way. */
   busy?: { text: string; fraction?: number; cancel(): void };
   /** How the last thing that the user asked for ended. */
-  outcome?: { message?: string; failure?: InputError; cancelled?: true };
+  outcome?: { message?: string; failure?: InputError; cancelled?: true; warnings?: Problem[] };
 }
 
 type ActivityStore = Pick<StoreApi<ActivityState>, "getState"> & { setState(changes: ActivityState): void };

@@ -1,4 +1,5 @@
-import { asInputError, mapValues, withoutUndefined, type CellRef, type Job } from "../../common";
+import { asInputError, mapValues, withoutUndefined, type CellRef, type Job, type Problem } from "../../common";
+import { notingWarnings } from "../../hosts/host";
 import { openWorkbook } from "../../use-cases/open-workbook";
 import { verify } from "../../use-cases/share/verify";
 import type { ReadTask, WriteTask } from "../../use-cases/task";
@@ -87,18 +88,22 @@ export function performOnCurrent(store: PaneStore, text: string, work: Work<Curr
 }
 
 /** Does work that changes the workbook, and then reads the workbook again, even if the work failed. */
-export function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
-  return perform(store, text, async (job) => {
+export async function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
+  const warnings: Problem[] = [];
+  await perform(store, text, async (job) => {
     const before = store.getState();
-
+    const host = notingWarnings(before.host, warnings);
     store.setState({ isWriting: true });
     try {
-      return await work({ host: before.host, choices: selectChoices(before), calculate: before.calculate, job });
+      return await work({ host, choices: selectChoices(before), calculate: before.calculate, job });
     } finally {
       await readWorkbookAnew(store, { progress: job.progress });
       store.setState({ isWriting: false });
     }
   });
+  const { outcome } = store.getState();
+  if (warnings.length > 0 && !outcome?.failure)
+    store.setState({ outcome: { message: "Written.", ...outcome, warnings } });
 }
 
 /** The same for a write that saves the user's choices. Once it has succeeded, only the edits made meanwhile remain edits. */

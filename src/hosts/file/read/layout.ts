@@ -1,4 +1,4 @@
-import { parseArea, type Area } from "../../../common/address";
+import { parseArea, type Area } from "../../../common";
 import { SPARE_COLUMNS, type SheetLayout } from "../../../workbook/cells";
 import { areaOf } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";

@@ -1,4 +1,4 @@
-import { absoluteArea, parseArea, quoteSheet } from "../../../common/address";
+import { absoluteArea, parseArea, quoteSheet } from "../../../common";
 import { tableColumnRef, type PivotOrSlicer } from "../../../workbook/cells";
 import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";

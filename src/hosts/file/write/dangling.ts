@@ -1,5 +1,4 @@
-import { columnName, parseArea, parseRef, type Area } from "../../../common/address";
-import { throwIfAny } from "../../../common/problem";
+import { columnName, parseArea, parseRef, throwIfAny, type Area } from "../../../common";
 import { sameName, type PivotOrSlicer } from "../../../workbook/cells";
 import type { ColumnPlace } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";

@@ -1,0 +1,61 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, listOf, type Problem } from "../common";
+import type { NamedFile } from "../use-cases/open-file";
+import { holdsOurs } from "../use-cases/remove-results";
+import type { Workbook } from "../workbook/cells";
+import { isSameFile, openFile } from "./files";
+
+// What a user should be told of the files that are already where a command writes. Ask before writing.
+
+/** A larger file is not opened to see whether it is a statement. One with 100,000 Limited slots is smaller. */
+const LARGEST_STATEMENT_BYTES = 5 * 2 ** 20;
+
+/** A file that cannot be read as a workbook is nothing of ours, and gives undefined. */
+async function workbookAt(path: string): Promise<Workbook | undefined> {
+  try {
+    return await (await openFile(path, {})).read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function replacesOther(path: string): Problem {
+  return {
+    code: "replaced-file",
+    message: `${path} was neither the input nor a result of ours, and has been replaced.`,
+  };
+}
+
+/** Warns if writing to `out` replaces a file that is neither the input nor a result of ours. */
+export async function outputWarnings(input: string, out: string): Promise<Problem[]> {
+  if (!existsSync(out) || isSameFile(input, out)) return [];
+  const workbook = await workbookAt(out);
+  return workbook && holdsOurs({ workbook }) ? [] : [replacesOther(out)];
+}
+
+/** Warns of statements of another draw in the folder. The same draw always gives the same bytes. */
+export async function folderWarnings(folder: string, statements: NamedFile[]): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  const earlier = { replaced: [] as string[], left: [] as string[] };
+  for (const name of readdirSync(folder).filter((it) => /\.xlsx$/i.test(it))) {
+    const path = join(folder, name);
+    const found = statSync(path, { throwIfNoEntry: false });
+    const isSmall = !!found?.isFile() && found.size <= LARGEST_STATEMENT_BYTES;
+    if (isSmall && statements.some(({ bytes }) => bytes.length === found?.size && readFileSync(path).equals(bytes)))
+      continue;
+    const isReplaced = statements.some((it) => isSameFile(join(folder, it.name), path));
+    const workbook = isSmall ? await workbookAt(path) : undefined;
+    if (workbook?.sheets.some((sheet) => sheet.name === "Statement"))
+      earlier[isReplaced ? "replaced" : "left"].push(name);
+    else if (isReplaced) warnings.push(replacesOther(path));
+  }
+  const warn = (names: string[], text: string): Problem[] =>
+    names.length > 0 ? [{ code: "earlier-draw", message: `${folder} ${text}: ${listOf(names)}.` }] : [];
+  return [
+    ...warnings,
+    ...warn(earlier.replaced, "held statements of an earlier draw or release, which have been replaced"),
+    ...warn(earlier.left, "still holds statements of an earlier draw or release. Do not send them"),
+  ];
+}
