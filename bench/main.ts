@@ -3,9 +3,10 @@ import { benchBrief } from "./brief";
 import { benchPane } from "./pane";
 import { benchRuns } from "./runs";
 import { benchScale } from "./scale";
+import { benchLimits } from "./limits";
 
 /** Name some of these to run only those. */
-const PARTS = { runs: benchRuns, scale: benchScale, pane: benchPane, brief: benchBrief };
+const PARTS = { runs: benchRuns, scale: benchScale, limits: benchLimits, pane: benchPane, brief: benchBrief };
 
 async function main(wanted: string[]): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);

@@ -3,8 +3,8 @@ import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Probl
 import type { Prepared } from "../engine/prepare";
 import type { Sheet, Workbook } from "../workbook/cells";
 import type { Plan } from "../workbook/plans/plan";
-import { Faults } from "../workbook/slot-table/faults";
-import { Fault, isFilled, readName, readPick, textOf } from "../workbook/slot-table/values";
+import { Faults } from "../workbook/slot-table/rows/faults";
+import { Fault, isFilled, readName, readPick, textOf } from "../workbook/slot-table/cells/values";
 import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
 import { writePlainSheet } from "../workbook/plans/sheets";
 

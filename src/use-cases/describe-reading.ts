@@ -1,31 +1,29 @@
 import { hasTimes } from "../analysis/input";
 import { hoursOverCap, UNUSED } from "../analysis/moves";
-import { hourName, listOf, orProblems, plural, sum } from "../common";
+import { hourName, listOf, plural, sum } from "../common";
 import type { Settings } from "../settings/settings";
-import { likelyAliases } from "../workbook/slot-table/airlines";
-import { columnsOf, describeColumns } from "../workbook/slot-table/choose-columns";
-import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/choose-table";
-import { NO_COLUMN, ROLE_NOUNS, ROLES, type Mapping, type Role } from "../workbook/slot-table/mapping";
+import { describeReading, describeScope, firstRows, noticesOf, slotsPerHour } from "../workbook/slot-table/describe";
 import { carriersOf } from "../workbook/slot-table/read-slots";
-import type { Reading } from "../workbook/slot-table/reading";
+import type { Notice, Reading } from "../workbook/slot-table/reading";
+import { likelyAliases } from "../workbook/slot-table/warnings/airlines";
 import { holdingsOf } from "./count-limited";
-import type { Opened } from "./open-workbook";
-import { mappingFor } from "./read-slots";
 
 /** What was read, in the figures and words that tell the user whether it was read rightly. */
 export interface ReadingSummary {
   slots: number;
   carriers: number;
   sentences: string[];
+  notices: Notice[];
   /** Sets of carrier names that seem to be one airline. */
   aliases: string[][];
 }
 
 export function summarizeReading(reading: Reading, settings: Settings): ReadingSummary {
-  const columns = describeColumns(reading);
+  const { layout, source } = reading;
+  const scope = describeScope(source ?? reading);
   const holdings = holdingsOf(reading, settings).filter(({ carrier }) => carrier !== UNUSED);
   const sentences = [
-    `On the sheet ${reading.layout.sheet.name}${columns && `, in ${columns}`}.`,
+    `From the sheet ${layout.sheet.name}${source ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}.`,
     hasTimes(reading)
       ? describeOverCap(hoursOverCap(reading.slots, settings), settings.cap)
       : "These are totals alone. They give each carrier's number of Limited slots; the rest needs times.",
@@ -35,6 +33,7 @@ export function summarizeReading(reading: Reading, settings: Settings): ReadingS
     slots: reading.slots.length || sum(holdings.map(({ held }) => held)),
     carriers: holdings.length,
     sentences,
+    notices: noticesOf(reading, settings.cap),
     aliases: likelyAliases(carriersOf(reading, settings.groups)),
   };
 }
@@ -45,29 +44,15 @@ export function describeOverCap(hours: number[], cap: number): string {
   return `${plural(hours.length, "hour is", "hours are")} over the cap of ${cap}: ${listOf(names, 4)}.`;
 }
 
-/** Each role that a column can have, with its name in words. */
-export const COLUMN_ROLE_NAMES = ROLES.map((role) => ({ role, noun: ROLE_NOUNS[role] }));
-
-/** The answer that says that a table has no column for a role. */
-export const NO_SUCH_COLUMN = NO_COLUMN;
-
-/** Where the table is taken to be and which column has each role, along with all else that could be chosen. */
-export interface MappingOffer {
-  mapping: Mapping;
-  sheets: string[];
-  /** The table's columns, by the names that a mapping knows them by. A grid has none. */
-  columns: { name: string; label: string }[];
-  columnOf(role: Role): string;
+/** What was read, in two or three lines, and all that was left out, decided or doubted on the way. */
+export function reportReading(reading: Reading, { cap }: Settings): { lines: string[]; notices: Notice[] } {
+  return { lines: describeReading(reading, cap), notices: noticesOf(reading, cap) };
 }
 
-export function offerMapping(opened: Opened, chosen: Mapping): MappingOffer {
-  const mapping = mappingFor(opened, chosen);
-  const table = orProblems(() => chooseTable(opened.workbook, mapping, [])).value;
-  const columns = table && table.shape !== "grid" ? columnsOf(table) : [];
-  return {
-    mapping: { ...mapping, ...(table && placeOf(table)) },
-    sheets: inputSheets(opened.workbook).map(({ name }) => name),
-    columns,
-    columnOf: (role) => columns.find(({ column }) => column === table?.roles[role]?.[0].column)?.name ?? NO_COLUMN,
-  };
+/** The first rows as we understood them, and the slots in each hour. */
+export function sampleOfReading(reading: Reading): {
+  rows: ReturnType<typeof firstRows>;
+  hours: ReturnType<typeof slotsPerHour>;
+} {
+  return { rows: firstRows(reading.source ?? reading, 5), hours: slotsPerHour(reading) };
 }

@@ -1,6 +1,5 @@
 import { InputError, refusal } from "../common";
 import { sha256hex } from "../engine/random";
-import type { Groups } from "../settings/groups";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { State } from "../workbook/formats/state";
 import { markedSheet, ownSheet } from "../workbook/marks";
@@ -8,12 +7,12 @@ import { ownColumns } from "../workbook/our-columns";
 import type { Plan } from "../workbook/plans/plan";
 import { planState, writeOurSheet } from "../workbook/plans/sheets";
 import { listSheet } from "../workbook/sheets/slot-list";
-import type { Mapping } from "../workbook/slot-table/mapping";
-import { readSlots } from "../workbook/slot-table/read-slots";
+import { mergeMappings, type Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
 import type { Opened } from "./open-workbook";
 
-// A grid or a matrix is read into a list sheet of ours. The grid stays the source until the user edits that list.
+// A table whose slots do not stand one to a row, such as a grid, is read into a list sheet of ours. That table stays
+// the source until the user edits the list.
 
 /** A digest of a sheet's values that does not depend on the order of its rows. The `skipped` columns are left out. */
 function digestOf(rows: (({ value: Scalar } | undefined)[] | undefined)[], skipped: number[] = []): string {
@@ -30,23 +29,40 @@ export function isListUntouched(workbook: Workbook, { source }: State): boolean 
   return !!list && digestOf(list.rows, ours) === source?.digest;
 }
 
-/** Reads the grid in place of our list sheet if the grid has changed and the list has not. Otherwise the reading stands. */
-export function followSource({ workbook, state }: Opened, reading: Reading, groups: Groups): Reading {
+/**
+ * Reads the source in place of our list sheet if the source, or the user's `answers` on it, have changed and the list has
+ * not. Otherwise the reading stands.
+ */
+export function followSource(
+  { workbook, state }: Opened,
+  reading: Reading,
+  answers: Mapping,
+  read: (mapping: Mapping) => Reading,
+): Reading {
   const { source } = state;
   const list = reading.layout.sheet;
-  if (!source || list !== markedSheet(workbook, "list")) return reading;
+  if (!source || list.name !== markedSheet(workbook, "list")?.name) return reading;
   const note = (cause: string): Reading => {
     const message = `The slots are read from ${list.name}, not from the table that it was made from. ${cause}`;
     return { ...reading, notices: [...reading.notices, { code: "list-sheet", message }] };
   };
   try {
-    const grid = readSlots(workbook, { mapping: source.mapping, groups, assumeIds: true });
-    if (digestOf(listSheet(grid).rows) === source.digest) return reading;
+    const grid = read(mergeMappings(source.mapping, answers));
+    // Directions change no draw, so a list that lacks them need not be made again.
+    const undirected = { ...grid, slots: grid.slots.map((slot) => ({ ...slot, direction: undefined })) };
+    if ([grid, undirected].some((it) => digestOf(listSheet(it).rows) === source.digest)) {
+      const notices = [
+        ...grid.notices,
+        ...reading.notices.filter(({ code }) => !grid.notices.some((it) => it.code === code)),
+      ];
+      return isListUntouched(workbook, state) ? { ...reading, source: grid, notices } : reading;
+    }
     return isListUntouched(workbook, state)
       ? grid
       : note(`Both have changed. To read that table again, delete ${list.name}.`);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    const isAnswered = Object.keys({ ...answers, ...answers.columns }).some((name) => name !== "columns");
+    if (!(error instanceof InputError) || isAnswered) throw error;
     return note(`That one can no longer be read: ${error.problems[0].message}`);
   }
 }

@@ -13,7 +13,7 @@ import { remembering } from "./choices";
 import type { NamedFile } from "./open-file";
 import { openWorkbook } from "./open-workbook";
 import { resolveChoices } from "./preview-allocation";
-import { mappingFor, timedSlots } from "./read-slots";
+import { answersToKeep, timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
 import { runsIn } from "./work-out-odds";
@@ -77,7 +77,7 @@ export async function writeBriefSheet(
   const { workbook } = opened;
   const priced = atPrice(brief, brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief")));
   const sheet = writeOurSheet(workbook, "brief", briefSheet(priced, currency));
-  const state = { ...remembering(opened, choices), mapping: mappingFor(opened, choices.mapping) };
+  const state = { ...remembering(opened, choices), mapping: answersToKeep(opened, choices) };
   await host.apply({ steps: [sheet, ...planState(workbook, state)], show: sheet.name }, job);
 }
 

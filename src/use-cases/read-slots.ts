@@ -1,22 +1,29 @@
 import { hasTimes } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { cellName, refusal, type InputError } from "../common";
+import { cellName, orProblems, refusal, type InputError } from "../common";
 import { inSlotOrder } from "../engine/slot";
-import { parseSettings } from "../settings/settings-text";
-import { findSheet } from "../workbook/cells";
+import { parseSettings, type SettingsText } from "../settings/settings-text";
+import { findSheet, sameName } from "../workbook/cells";
+import { asReadIn } from "../workbook/formats/migrations";
+import { FORMAT_VERSION } from "../workbook/formats/versions";
 import { columnMarker, markedCell, markedSheet } from "../workbook/marks";
 import { COLUMN_ROLES } from "../workbook/our-columns";
-import { inputRows } from "../workbook/sheets/input";
-import { isEmpty } from "../workbook/slot-table/choose-table";
+import { inputRows, isSameInput } from "../workbook/sheets/input";
+import { describeSource } from "../workbook/slot-table/describe";
+import { isEmpty } from "../workbook/slot-table/find/choose-table";
 import { mergeMappings, type Mapping } from "../workbook/slot-table/mapping";
 import { readSlots } from "../workbook/slot-table/read-slots";
 import { Question, type Reading } from "../workbook/slot-table/reading";
 import type { Choices } from "./choices";
-import { followSource } from "./list-sheet";
+import { followSource, isListUntouched } from "./list-sheet";
 import type { Opened } from "./open-workbook";
 
 /** The remembered answers on reading, with the user's new ones on top. */
-export function mappingFor({ workbook, state }: Opened, chosen: Mapping): Mapping {
+function mappingFor({ workbook, state }: Opened, chosen: Mapping): Mapping {
+  const { source } = state;
+  const isBackAtSource =
+    source && sameName(chosen.sheet, source.mapping.sheet) && !sameName(chosen.sheet, state.mapping.sheet);
+  if (isBackAtSource) return mergeMappings(source.mapping, chosen);
   const { sheet, header, ...rest } = state.mapping;
   const stored = sheet !== undefined && findSheet(workbook, sheet) ? { sheet, header } : undefined;
   // Our columns show where the table is now, even if it has moved. But the user may have gone on to another table.
@@ -28,11 +35,62 @@ export function mappingFor({ workbook, state }: Opened, chosen: Mapping): Mappin
   return mergeMappings({ ...rest, ...place }, chosen);
 }
 
-/** Reads the slots as the user has chosen. Of the settings only the groups matter, since made ids begin with them. */
-export function readSlotTable(opened: Opened, { mapping, settings, assumeIds }: Choices): Reading {
-  const { groups } = parseSettings({ groups: settings.groups });
-  const reading = readSlots(opened.workbook, { mapping: mappingFor(opened, mapping), groups, assumeIds });
-  return followSource(opened, reading, groups);
+/** Whether the slots stand on our list sheet, unedited, so that the user's answers are about the table behind it. */
+function answersGoToSource(opened: Opened, chosen: Mapping): boolean {
+  const list = markedSheet(opened.workbook, "list");
+  const isOnList = !!list && chosen.sheet === undefined && sameName(mappingFor(opened, {}).sheet, list.name);
+  return isOnList && isListUntouched(opened.workbook, opened.state);
+}
+
+/** All the answers on the table that the user is choosing rows and columns in. */
+export function answersOnTable(opened: Opened, chosen: Mapping): Mapping {
+  return answersGoToSource(opened, chosen)
+    ? mergeMappings(opened.state.source!.mapping, chosen)
+    : mappingFor(opened, chosen);
+}
+
+/**
+ * Reads the slots as the user has chosen, and as the release that wrote `format` did. Of the settings only the groups
+ * matter, since made ids begin with them.
+ */
+export function readSlotTable(opened: Opened, choices: Choices, format = FORMAT_VERSION): Reading {
+  const { groups } = parseSettings({ groups: choices.settings.groups });
+  const read = (answers: Mapping, assumeIds = choices.assumeIds): Reading => {
+    const { workbook, mapping } = asReadIn(format, { workbook: opened.workbook, mapping: answers });
+    return readSlots(workbook, { mapping, groups, assumeIds });
+  };
+  const [onTable, onSource] = answersGoToSource(opened, choices.mapping)
+    ? [{}, choices.mapping]
+    : [choices.mapping, {}];
+  return followSource(opened, read(mappingFor(opened, onTable)), onSource, (answers) => read(answers, true));
+}
+
+/** The answers that lead to the same slots when the workbook is next opened. */
+export function answersToKeep(opened: Opened, choices: Choices): Mapping {
+  return orProblems(() => readSlotTable(opened, choices)).value?.mapping ?? opened.state.mapping;
+}
+
+const READ_OTHERWISE = {
+  code: "read-otherwise",
+  message:
+    "An earlier release made this run, and it is checked by that release's reading. Today's reads the table differently, so the run may rest on a misreading: look at what is read now.",
+};
+
+/** The user's table as it is now, read by the answers and the release that the last run was read by. */
+export function readAsItRan(opened: Opened, settings: SettingsText): Reading {
+  const { mapping, format } = opened.state.lastRun ?? { mapping: opened.state.mapping, format: opened.run?.format };
+  const asItRan = { ...opened, state: { ...opened.state, mapping } };
+  const choices = { mapping: {}, settings, assumeIds: true };
+  const reading = readSlotTable(asItRan, choices, format);
+  if (format === FORMAT_VERSION) return reading;
+  const today = orProblems(() => readSlotTable(asItRan, choices)).value;
+  return today && isSameInput(today, reading) ? reading : { ...reading, notices: [READ_OTHERWISE, ...reading.notices] };
+}
+
+/** Which table, columns and rows a run's reading took, in words. */
+export function describeReadingOfRun(reading: Reading): string {
+  const caveat = reading.notices.includes(READ_OTHERWISE) ? `${READ_OTHERWISE.message} ` : "";
+  return `${caveat}Read from ${describeSource(reading)}`;
 }
 
 /** Whether the workbook has nothing of the user's in it yet. */

@@ -2,21 +2,21 @@ import type { Result } from "../analysis/input";
 import { refusal } from "../common";
 import { goBack, voidsDraw } from "../sharing/checklist/stages";
 import type { Checklist } from "../workbook/formats/state";
-import { markedSheet, sheetNameFor } from "../workbook/marks";
+import { sheetNameFor } from "../workbook/marks";
 import { planResults } from "../workbook/plans/results";
 import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
 import type { SheetRole } from "../workbook/sheets/registry";
 import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { byHeaders } from "../workbook/slot-table/choose-columns";
-import { placeOf } from "../workbook/slot-table/choose-table";
+import { byHeaders } from "../workbook/slot-table/columns";
+import { placeOf } from "../workbook/slot-table/find/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
 import { remembering } from "./choices";
 import { planListSheet } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
 import type { Preview } from "./preview-allocation";
-import { mappingFor, readSlotTable } from "./read-slots";
+import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
 
 /** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
@@ -35,7 +35,7 @@ export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Pr
   if (expected && !isSameInput(reading, expected)) {
     throw refusal("input-changed", "The slots have changed since the preview, so nothing was written. Allocate again.");
   }
-  const mapping = mappingToRemember(opened, choices.mapping, reading);
+  const mapping = mappingToRemember(reading);
   if (!reading.needsListSheet) return { ...opened, reading, state: { ...opened.state, mapping } };
 
   await host.apply(planListSheet(opened, reading, mapping), job);
@@ -45,13 +45,8 @@ export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Pr
 }
 
 /** The answers that lead to this reading again. Columns go by their headers, which hold when others are inserted. */
-function mappingToRemember(opened: Opened, chosen: Mapping, { layout }: Reading): Mapping {
-  const place = placeOf(layout);
-  if (layout.sheet === markedSheet(opened.workbook, "list")) return place;
-  const { source } = opened.state;
-  const isSourceAgain = source && source.mapping.sheet === place.sheet && !chosen.sheet;
-  const answers = isSourceAgain ? source.mapping : mappingFor(opened, chosen);
-  return { ...answers, ...place, columns: byHeaders(layout, answers.columns) };
+function mappingToRemember({ layout, mapping }: Reading): Mapping {
+  return { ...mapping, ...placeOf(layout), columns: byHeaders(layout, mapping.columns) };
 }
 
 export interface WriteOptions {

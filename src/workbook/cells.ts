@@ -11,8 +11,12 @@ export interface Cell {
   text?: string;
   /** With its leading `=`. */
   formula?: string;
-  /** A formula that was saved without a result. */
+  /** A formula that was saved without a result, or with a 0 in its place. */
   uncalculated?: true;
+  /** Its font is struck through. */
+  struck?: true;
+  /** Only while slots are read: this is the cell above, which is merged down over this row. */
+  merged?: true;
 }
 
 /** An Excel table. Its area includes the header row and the totals row, where it has them. */
@@ -85,6 +89,8 @@ export interface Workbook {
   pivotsAndSlicers: PivotOrSlicer[];
   /** A warning for each kind of layout, pivot table or slicer that Excel was asked for and refused to tell. */
   unseen?: Problem[];
+  /** The encoding that a CSV file was taken to have, if that was a guess that could have garbled a letter. */
+  guessedEncoding?: string;
 }
 
 /** The names of sheets, tables, columns and defined names all ignore case. */

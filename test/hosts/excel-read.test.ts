@@ -172,3 +172,14 @@ describe("what a reader cannot see, and what rests on the cells", () => {
     expect(unseen.map(({ message }) => message).join()).toMatch(/PivotTables rest on.*cells are merged/);
   });
 });
+
+test("tells which cells are struck through, also on a protected sheet", async () => {
+  const excel = new StandInExcel();
+  excel.addSheet("Slots", [["Slot"], [{ value: "A1", look: { struck: true } }], ["A2"]], { at: "B2" }).protect();
+  const { rows } = await firstSheet(excel);
+  expect(rows.slice(1).map((cells) => cells[1])).toEqual([
+    { value: "Slot" },
+    { value: "A1", struck: true },
+    { value: "A2" },
+  ]);
+});

@@ -58,9 +58,39 @@ test("rows keep their numbers, whatever ends the lines", async () => {
   expect(await csv("\na,b\r\rc,\r\n,d\n\n")).toEqual([[], ["a", "b"], [], ["c"], [null, "d"]]);
 });
 
-test("only a plain decimal becomes a number", async () => {
-  const texts = ["0012", "9E1", "=1+1", "07:30", "TRUE", "1.50", "+1", "-0", " 7", ".5", "1234567890123456", "_x0041_"];
-  expect(await lines(texts.join(), "715,-1.5,0,123456789012345")).toEqual([texts, [715, -1.5, 0, 123456789012345]]);
+test("a field becomes a number only where a format can show it as it was written", async () => {
+  const texts = [
+    "0012",
+    "9E1",
+    "=1+1",
+    "07:30",
+    "TRUE",
+    "4/10/2008",
+    "+1",
+    "-0",
+    " 7",
+    ".5",
+    "1234567890123456",
+    "_x0041_",
+  ];
+  expect(await lines(texts.join(), "715,-1.5,0,123456789012345,1.50")).toEqual([
+    texts,
+    [715, -1.5, 0, 123456789012345, 1.5],
+  ]);
+});
+
+test("the cells that are read at once are those of the workbook that it is saved as", async () => {
+  const text =
+    'Slot;Carrier;Value;Date;Note\n12;QA;1.250,50;17.04.2008;$1,200.00\n="013";QA;7;03.04.2008;17APR08\n;;;;x';
+  const host = await FileHost.open(Buffer.from(text), "a.csv");
+  const [sheet] = (await host.read()).sheets;
+  expect(values(sheet).slice(1, 3)).toEqual([
+    ["12", "QA", 1250.5, 39555, 1200],
+    ["013", "QA", 7, 39541, 39555],
+  ]);
+  const saved = await host.save();
+  expect((await read(saved)).sheets[0]).toEqual(sheet);
+  expect(await schemaErrors(saved)).toEqual([]);
 });
 
 describe("quotes", () => {

@@ -30,7 +30,7 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
   let pane = await open({ excel });
   await pane.sees(
     "346 slots, 13 carriers",
-    "On the sheet Slots, in Slot ID (A), Carrier (B) and Time (C). No hour is over the cap of 75",
+    "From the sheet Slots. No hour is over the cap of 75",
     "Use Save As and choose .xlsx",
   );
   await pane.field("Seed").fill("demo");
@@ -162,7 +162,7 @@ test("the user chooses the table, the columns, the day, made ids and groups, and
   excel.addSheet("Old", rows.slice(0, 5), { typed: true });
   const slots = excel.addSheet("New", rows, { typed: true, at: "B3" });
   let pane = await open({ excel });
-  for (const button of ["New!B3", "Who (B)", "9/13/2013", "Make ids", "Group DL and DELTA"]) await pane.press(button);
+  for (const button of ["New!B3", "Who (B)", "2013-09-13", "Make ids", "Group DL and DELTA"]) await pane.press(button);
   await pane.allocateAndWrite();
   expect(slots.values("E3:H3")).toEqual([["Slot ID", "Category", "Step", "Reversion year"]]);
   expect(resultsOf(slots)).toEqual({ ...(await expected(SHORT.map((row) => row.slice(1)))), "": ["", "", ""] });

@@ -98,7 +98,7 @@ test.each(LOOKS)(
     await pane.tab("Allocate");
     await slots.edit("B5", "AA");
     await pane.sees("out of date");
-    for (const fold of ["More settings", "Table and columns", "Upkeep"]) await pane.unfold(fold);
+    for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
     await pane.press("Remove results");
     await look("10-out-of-date");
   },

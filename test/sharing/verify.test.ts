@@ -126,7 +126,7 @@ test("swapped headers, and a result beside a row that is no slot, are changed re
     ["See note", null, null, null, "Limited"],
   ]);
   expect(out.match(/(?<=Changed result: Slots!)\w+/g)).toEqual(["E26", "F1", "G1"]);
-  expect(out).toMatch(/Read from Slots: Slot ID \(A\).*its columns E, F and G.*Slot grid and Draws/);
+  expect(out).toMatch(/Read from Slots!A1: Slot ID \(A\).*its columns E, F and G.*Slot grid and Draws/);
 });
 
 test("a seed that is changed in the hidden state too shows in the results", async () => {

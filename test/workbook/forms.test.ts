@@ -413,7 +413,7 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
     ["Carrier,Time,Total|DL,0700,150", "Each row counts as this many slots"],
     [
       `${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`,
-      /"Printed": this is unlike the other ids.*"511": this is unlike/s,
+      /"511": this is unlike.*at the foot.*row 118/s,
     ],
     ["Slot,Carrier,Time|A1,DL,0700|A2,DL*,0800", "DL and DL* seem to be one airline"],
   ])("warning %#", async (text, warning) => expect((await outcome(fileOf(kind, lines(text)))).said).toMatch(warning));
@@ -427,7 +427,7 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
   });
 
   test("totals ask which count and which day, and are found again when rows are inserted", async () => {
-    const path = fileOf(kind, lines("Holder,Day,Slots (Arr),Slots (Dep),Total|DL,Mon,250,261,511|DL,Tue,1,1,2"));
+    const path = fileOf(kind, lines("Holder,Day,Slots (summer),Slots (winter),Total|DL,Mon,250,261,511|DL,Tue,1,1,2"));
     expect((await cli("counts", path)).err).toMatch(/More than one column could be the number of slots.*Total \(E\)/);
     expect((await cli("counts", path, "--count-column", "E")).err).toContain("Monday and Tuesday");
     const out = await written("counts", path, "--count-column", "E", "--day", "Mon");

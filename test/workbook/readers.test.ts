@@ -3,7 +3,7 @@ import { InputError } from "../../src/common";
 import { readFrequency } from "../../src/workbook/slot-table/cells/frequency";
 import { readSlots } from "../../src/workbook/slot-table/read-slots";
 import { readTime } from "../../src/workbook/slot-table/cells/time";
-import { Fault, isFilled, readPick } from "../../src/workbook/slot-table/values";
+import { Fault, isFilled, readPick } from "../../src/workbook/slot-table/cells/values";
 import { formatSettings, parseSettings } from "../../src/settings/settings-text";
 import { pad } from "../support/lists";
 import { holds } from "../support/random-lists";

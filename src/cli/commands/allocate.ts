@@ -4,6 +4,7 @@ import { withHeadroom } from "../../use-cases/count-limited";
 import { lookAhead } from "../../use-cases/look-ahead";
 import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
+import { printReading } from "../reading-report";
 import { allocationSummary, countsSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import { saveIfAsked, type FileCommand } from "./file-command";
@@ -13,7 +14,7 @@ export const allocateCommand: FileCommand = async (invocation) => {
   const preview = await previewAllocation(invocation);
   const { allocation } = preview.result;
   if (!allocation) throw needsTimes(preview.reading);
-  const warnings = [...allocation.warnings, ...preview.reading.notices];
+  const warnings = [...allocation.warnings, ...printReading(terminal, preview.reading, preview.result.settings)];
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
   const outlook = lookAhead(allocation, parseAssumptions(preview.choices.assumptions!));
@@ -45,8 +46,9 @@ export const countsCommand: FileCommand = async (invocation) => {
   const { reading, result } = preview;
   if (flags.out && reading.slots.length > 0)
     throw refusal("usage", "This list has times. Use allocate --out to write its results.");
+  const warnings = printReading(terminal, reading, result.settings);
   await saveIfAsked(invocation, preview);
-  warn(terminal, reading.notices);
+  warn(terminal, warnings);
   if (!flags.json) return void terminal.out(lines(countsSummary(result.carriers)));
   const carriers = withHeadroom(result.carriers, result.settings);
   printJson(terminal, {

@@ -1,15 +1,14 @@
 import { checkpoint, type Area, type Job } from "../../common";
-import type { Sheet, Workbook } from "../../workbook/cells";
+import { plainLayout, type Sheet, type Workbook } from "../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../workbook/limits";
 import { bands, cellCount } from "../areas";
-import { Batch } from "./batch";
+import { Batch, sendTasks, type Refused, type Task } from "./batch";
 import { readCatalog, type Catalog } from "./catalog";
 import { askExcel } from "./errors";
 import { readCells, READING, size, type Patch } from "./read-cells";
-import { plainLayout } from "../../workbook/cells";
-import { sendTasks, type Refused, type Task } from "./batch";
 import { layoutTasks } from "./read-layout";
 import { PivotFinder } from "./read-pivots";
+import { StruckFinder } from "./read-struck";
 
 /** A used range of more cells than this is searched for empty stretches, in bands of `BAND_ROWS`. */
 const LARGE_CELLS = 500_000;
@@ -22,8 +21,10 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     const catalog = await readCatalog();
     const refused: Refused = new Map();
     const pivots = new PivotFinder();
+    const struck = new StruckFinder();
     const { sheets, used, tasks } = measuring(catalog);
-    await sendTasks([...tasks, ...sheets.flatMap(({ name }) => pivots.listTasks(name))], refused);
+    const probes = sheets.filter(({ name }) => wanted(name)).map((sheet) => struck.probe(sheet));
+    await sendTasks([...tasks, ...probes, ...sheets.flatMap(({ name }) => pivots.listTasks(name))], refused);
 
     const patches = await trim(used.filter(({ sheet }) => wanted(sheet.name)));
     for (const sheet of sheets) {
@@ -31,7 +32,13 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     }
     const isRead = ({ sheet }: Patch): boolean => wanted(sheet.name) && !sheet.tooLarge;
     const layouts = used.filter(isRead).flatMap(({ sheet, area }) => layoutTasks(sheet, area));
-    await readCells(patches.filter(isRead), [...layouts, ...pivots.sourceTasks()], refused, job);
+    await readCells(
+      patches.filter(isRead),
+      [...layouts, ...struck.tasks(patches.filter(isRead)), ...pivots.sourceTasks()],
+      refused,
+      job,
+    );
+    struck.mark();
     for (const sheet of sheets) sheet.hiddenRows = sheet.hiddenRows.filter((row) => sheet.rows[row]);
 
     const { names, structureProtected } = catalog;

@@ -7,15 +7,18 @@ import { allowsMacros, openBook } from "./open";
 import { zipFiles } from "./package/zip";
 import { WorkbookReader } from "./read/workbook";
 import { applyPlan } from "./write/apply";
+import type { CsvFile } from "./csv/import";
 
 /** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
 export class FileHost implements Host {
   /** What the saved file must be called for Excel to open it. */
   readonly extension: "xlsx" | "xlsm";
   private readonly reader = new WorkbookReader();
+  private readonly guessedEncoding?: string;
 
-  private constructor(private book: Book) {
-    this.extension = allowsMacros(book) ? "xlsm" : "xlsx";
+  private constructor(private file: Book | CsvFile) {
+    this.extension = file instanceof Book && allowsMacros(file) ? "xlsm" : "xlsx";
+    this.guessedEncoding = file instanceof Book ? undefined : file.workbook.guessedEncoding;
   }
 
   /** The content decides how the file is read. Its name serves only to name the sheet of a CSV file. */
@@ -29,23 +32,30 @@ export class FileHost implements Host {
   }
 
   /** The rows of a sheet that has not changed are shared between reads, and must not be altered. */
-  read(job?: Job): Promise<Workbook> {
-    return this.reader.read(this.book, job);
+  async read(job?: Job): Promise<Workbook> {
+    const { file, guessedEncoding } = this;
+    if (!(file instanceof Book)) return file.workbook;
+    return { ...(await this.reader.read(file, job)), ...(guessedEncoding && { guessedEncoding }) };
   }
 
   /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */
   async apply(plan: Plan, job?: Job): Promise<Problem[]> {
-    const before = this.book;
-    const after = await applyPlan(before, plan, this.reader, job);
-    if (this.book !== before) throw new Error("Two plans were applied to one workbook at the same time.");
-    this.book = after;
+    const before = this.file;
+    const after = await applyPlan(await this.book(job), plan, this.reader, job);
+    if (this.file !== before) throw new Error("Two plans were applied to one workbook at the same time.");
+    this.file = after;
     return [];
   }
 
   /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */
   async save(job?: Job): Promise<Uint8Array> {
-    if (this.book.tabs().length === 0) throw new Error("A workbook cannot be saved before it has a sheet.");
+    const book = await this.book(job);
+    if (book.tabs().length === 0) throw new Error("A workbook cannot be saved before it has a sheet.");
     await checkpoint(job, "Saving the file");
-    return zipFiles(this.book.pack.parts().map(({ path, bytes }) => ({ name: path, bytes })));
+    return zipFiles(book.pack.parts().map(({ path, bytes }) => ({ name: path, bytes })));
+  }
+
+  private async book(job?: Job): Promise<Book> {
+    return this.file instanceof Book ? this.file : this.file.toBook(job);
   }
 }

@@ -8,6 +8,7 @@ import { Package } from "./package/package";
 import { unzip } from "./package/zip";
 import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
 import { NAMESPACES } from "./xml";
+import { type CsvFile } from "./csv/import";
 
 const ZIP = "PK\x03\x04";
 const EMPTY_ZIP = "PK\x05\x06";
@@ -16,7 +17,7 @@ const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
 const ENCRYPTED_STREAM = [..."EncryptedPackage"].join("\0");
 
 /** Opens a file by what it holds, whatever it is called. */
-export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): Promise<Book> {
+export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): Promise<Book | CsvFile> {
   if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge();
   if (holds(bytes, ZIP) || holds(bytes, EMPTY_ZIP)) return openPackage(new Package(await unzip(bytes, job)));
   if (holds(bytes, COMPOUND_FILE)) {
@@ -25,10 +26,11 @@ export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): 
   }
   if (holds(bytes, "%PDF-")) throw notASpreadsheet();
 
-  const text = await decodeText(bytes);
+  const decoded = await decodeText(bytes);
+  const { text } = decoded;
   if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
   if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
-  return importCsv(text, fileName, job);
+  return importCsv(decoded, fileName, job);
 }
 
 export function allowsMacros(book: Book): boolean {

@@ -27,6 +27,7 @@ export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id:
     ...reading.slots.map(({ id, row }) => [keyOf(id), row] as const),
     ...reading.totals.map(({ carrier, row }) => [keyOf(carrier), row] as const),
   ]);
+  const timeColumnOf = new Map(reading.slots.map(({ row, timeColumn }) => [row, timeColumn]));
   const before = new Map(inputRows(ran).map((row) => [keyOf(row[0]), row]));
 
   const problems = inputRows(reading).flatMap((now) => {
@@ -39,7 +40,7 @@ export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id:
       ? {
           id: columns.id,
           carrier: columns.carrier,
-          window: columns.time,
+          window: timeColumnOf.get(row),
           pick: recorded ? columns.recordedPick : (columns.pick ?? columns.recordedPick),
           "unused flag": columns.unused ?? columns.status,
         }

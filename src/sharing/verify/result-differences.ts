@@ -7,7 +7,7 @@ import { resultColumns } from "../../workbook/plans/results";
 import { OUR_SHEETS, type SheetRole } from "../../workbook/sheets/registry";
 import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
 import type { Reading } from "../../workbook/slot-table/reading";
-import { textOf } from "../../workbook/slot-table/values";
+import { textOf } from "../../workbook/slot-table/cells/values";
 import { shown } from "./input-differences";
 
 const RESULT_CHANGED = "result-changed";

@@ -12,6 +12,7 @@ import { PreviewPanel } from "./preview";
 import { ResultSummary } from "./result-summary";
 import { SettingsForm } from "./settings-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
+import { WhatWasRead } from "./what-was-read";
 import { Why } from "./why";
 
 /** The main job: Allocate, then Write. */
@@ -62,14 +63,19 @@ export function AllocateTab(): ReactNode {
       {preview && <PreviewPanel preview={preview} />}
       {written?.allocation && <Why allocation={written.allocation} reading={verification!.reading!} />}
       <div className="folds">
+        {opened && reading && (
+          <Fold title="What was read" startsOpen={!preview && !written} key={`${!preview && !written}`}>
+            <WhatWasRead opened={opened} reading={reading.value} />
+          </Fold>
+        )}
         {written && (
           <Fold title="The results in the workbook">
             <ResultSummary result={written} />
           </Fold>
         )}
         {opened && reading && (
-          <Fold title="Table and columns">
-            <MappingForm opened={opened} />
+          <Fold title="Which table and rows">
+            <MappingForm opened={opened} reading={reading.value} />
             {state.watchFailure === undefined && readButton}
           </Fold>
         )}

@@ -8,11 +8,14 @@ import type { Reading } from "../../workbook/slot-table/reading";
 import { Action, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { editSettings, selectTypedSettings } from "../store/subject";
 
+/** The notices that a sound table gets too. */
+const ROUTINE = ["rows-left-out", "ids-made", "column-preferred", "other-tables", "hidden-rows"];
+
 /** What was read, and what was left out or decided on the way. */
 export function Found({ reading }: { reading: Reading }): ReactNode {
   const store = usePaneStore();
   const { groups, unused, hours, cap } = usePane(selectTypedSettings);
-  const { slots, carriers, sentences, aliases } = useMemo(
+  const { slots, carriers, sentences, notices, aliases } = useMemo(
     () =>
       summarizeReading(
         reading,
@@ -26,9 +29,9 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
         {plural(slots, "slot")}, {plural(carriers, "carrier")}
       </h2>
       <p className="quiet">{sentences.join(" ")} </p>
-      {reading.notices.length > 0 && (
-        <Note intent={aliases.length > 0 ? "warning" : "info"}>
-          <ProblemList problems={reading.notices} />
+      {notices.length > 0 && (
+        <Note intent={notices.every(({ code }) => ROUTINE.includes(code)) ? "info" : "warning"}>
+          <ProblemList problems={notices} />
           {aliases.map((names) => (
             <Action key={names[0]} small onClick={() => editSettings(store, { groups: joinCarriers(groups, names) })}>
               Group {listOf(names)}

@@ -1,16 +1,18 @@
-import { useMemo, type ReactNode } from "react";
-import { COLUMN_ROLE_NAMES, NO_SUCH_COLUMN, offerMapping } from "../../use-cases/describe-reading";
-import type { Opened } from "../../use-cases/open-workbook";
+import { useState, type ReactNode } from "react";
+import { clean } from "../../common";
+import { DATE_ORDER_NAMES } from "../../use-cases/correct-reading";
 import type { Mapping } from "../../workbook/slot-table/mapping";
-import { Action, ChoiceField, TextField, usePane, usePaneStore } from "../parts";
-import { answerOnReading } from "../store/subject";
+import { Action } from "../parts/action";
+import { ChoiceField, TextField } from "../parts/fields";
+import { usePane } from "../parts/use-pane";
+import { useMappingOffer, type ReadingProps } from "./use-mapping-offer";
 
-/** Lets the user say where the table is and which column holds what. */
-export function MappingForm({ opened }: { opened: Opened }): ReactNode {
-  const store = usePaneStore();
-  const chosen = usePane(({ edits }) => edits.mapping);
-  const { mapping, sheets, columns, columnOf } = useMemo(() => offerMapping(opened, chosen), [opened, chosen]);
-  const answer = (more: Mapping): void => answerOnReading(store, more);
+/** Lets the user say where the table is, and which of its rows count. */
+export function MappingForm(props: ReadingProps): ReactNode {
+  const offer = useMappingOffer(props);
+  const { mapping, sheets, answer } = offer;
+  const typedHeader = usePane(({ edits }) => edits.mapping.header);
+  const scope = (props.reading?.source ?? props.reading)?.scope;
   return (
     <>
       <div className="pair">
@@ -22,30 +24,109 @@ export function MappingForm({ opened }: { opened: Opened }): ReactNode {
         />
         <TextField
           label="Header cell"
-          value={chosen.header ?? ""}
+          value={typedHeader ?? ""}
           placeholder={mapping.header ?? "e.g. B4"}
           onChange={(header) => answer({ sheet: mapping.sheet, header: header || undefined })}
         />
+        <AnswerField
+          label="Day"
+          value={mapping.day}
+          placeholder={scope?.day ?? "e.g. 2008-04-17"}
+          onChange={(day) => answer({ day })}
+        />
+        <AnswerField
+          label="Airport"
+          value={mapping.airport}
+          placeholder={scope?.airport ?? "e.g. LGA"}
+          onChange={(airport) => answer({ airport })}
+        />
       </div>
-      {columns.length > 0 && (
-        <div className="pair">
-          {COLUMN_ROLE_NAMES.map(({ role, noun }) => (
-            <ChoiceField
-              key={role}
-              label={noun.replace(/^./, (letter) => letter.toUpperCase())}
-              value={columnOf(role)}
-              options={[
-                [NO_SUCH_COLUMN, "No column"],
-                ...columns.map(({ name, label }): [string, string] => [name, label]),
-              ]}
-              onChange={(name) => answer({ columns: { [role]: name } })}
-            />
-          ))}
-        </div>
-      )}
       {mapping.day !== undefined && <Action onClick={() => answer({ day: undefined })}>Choose another day</Action>}
+      {mapping.dateOrder && (
+        <ChoiceField
+          label="Dates such as 04/10/2008"
+          value={mapping.dateOrder}
+          options={Object.entries(DATE_ORDER_NAMES)}
+          onChange={(order) => answer({ dateOrder: order as Mapping["dateOrder"] })}
+        />
+      )}
+      <Conditions {...offer} />
+      {mapping.keepFoot && <Action onClick={() => answer({ keepFoot: false })}>Leave a footer out again</Action>}
       {!!mapping.codes?.length && <Action onClick={() => answer({ codes: [] })}>Choose other carrier codes</Action>}
       <p className="quiet">The workbook remembers these choices once you write to it.</p>
+    </>
+  );
+}
+
+interface AnswerProps {
+  label: string;
+  value: string | undefined;
+  placeholder: string;
+  onChange(value: string | undefined): void;
+}
+
+/** It reports its text on Enter, or when it loses the focus, since half a date is no answer. */
+function AnswerField({ value, onChange, ...rest }: AnswerProps): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const report = (): void => {
+    if (typed !== undefined) onChange(clean(typed) || undefined);
+    setTyped(undefined);
+  };
+  return (
+    <div onBlur={report} onKeyDown={({ key }) => key === "Enter" && report()}>
+      <TextField {...rest} value={typed ?? value ?? ""} onChange={setTyped} />
+    </div>
+  );
+}
+
+const MOST_VALUES = 200;
+
+/** "Count only rows where Active is Y", as often as the user likes. */
+function Conditions({
+  mapping: { only = [] },
+  columns,
+  valuesIn,
+  answer,
+}: ReturnType<typeof useMappingOffer>): ReactNode {
+  const [name, setName] = useState("");
+  const column = columns.find((it) => it.name === name)?.column;
+  const values = column === undefined ? [] : [...valuesIn(column).slice(0, MOST_VALUES), ""];
+  const add = (at: string): void => {
+    answer({ only: [...only, { column: name, value: values[Number(at)] }] });
+    setName("");
+  };
+  return (
+    <>
+      {only.map((condition, at) => {
+        const text = `Only rows where ${condition.column} is ${condition.value || "blank"}`;
+        return (
+          <div className="item" key={at}>
+            <span>{text}</span>
+            <Action small label={`Remove: ${text}`} onClick={() => answer({ only: only.toSpliced(at, 1) })}>
+              Remove
+            </Action>
+          </div>
+        );
+      })}
+      {columns.length > 0 && (
+        <div className="pair">
+          <ChoiceField
+            label="Count only rows where"
+            value={name}
+            options={[["", "Choose a column"], ...columns.map((it): [string, string] => [it.name, it.label])]}
+            onChange={setName}
+          />
+          <ChoiceField
+            label="has the value"
+            value=""
+            options={[
+              ["", "Choose a value"],
+              ...values.map((value, at): [string, string] => [`${at}`, value || "(blank)"]),
+            ]}
+            onChange={add}
+          />
+        </div>
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { plural, type InputError, type Problem } from "../../common";
 import { asQuestion } from "../../use-cases/read-slots";
+import type { Choice, Notice } from "../../workbook/slot-table/reading";
 import { answerOnReading } from "../store/subject";
 import { selectCell } from "../store/workbook";
 import { Action } from "./action";
@@ -9,14 +10,36 @@ import { Note } from "./note";
 import { useFirst } from "./use-first";
 import { usePaneStore } from "./use-pane";
 
-/** A click on a problem that has a cell selects that cell. */
-function ProblemText({ problem: { message, cell } }: { problem: Problem }): ReactNode {
+/** A click on a problem that has a cell selects that cell. Under a notice stand the answers that would settle it. */
+function ProblemText({ problem: { message, cell, choices = [] } }: { problem: Notice }): ReactNode {
   const store = usePaneStore();
-  if (!cell) return <span>{message}</span>;
   return (
-    <Link inline className="problem" title="Select the cell" onClick={() => selectCell(store, cell)}>
-      {message}
-    </Link>
+    <>
+      {cell ? (
+        <Link inline className="problem" title="Select the cell" onClick={() => selectCell(store, cell)}>
+          {message}
+        </Link>
+      ) : (
+        <span>{message}</span>
+      )}
+      <Answers choices={choices} />
+    </>
+  );
+}
+
+function Answers({ choices }: { choices: Choice[] }): ReactNode {
+  const store = usePaneStore();
+  const [shown, more] = useFirst(choices, 14);
+  if (choices.length === 0) return undefined;
+  return (
+    <div className="row answers">
+      {shown.map(({ label, mapping }) => (
+        <Action key={label} small onClick={() => answerOnReading(store, mapping)}>
+          {label}
+        </Action>
+      ))}
+      {more}
+    </div>
   );
 }
 
@@ -39,24 +62,13 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
 
 /** Every problem of an error, and for a question its answers. */
 export function Failure({ error }: { error: InputError }): ReactNode {
-  const store = usePaneStore();
   const question = asQuestion(error);
-  const [choices, more] = useFirst(question?.choices ?? [], 14);
   return (
     <div role="alert">
       <Note intent={question ? "warning" : "error"}>
         {error.problems.length > 1 && <strong>{plural(error.problems.length, "problem")}</strong>}
         <ProblemList problems={error.problems} />
-        {choices.length > 0 && (
-          <div className="row">
-            {choices.map(({ label, mapping }) => (
-              <Action key={label} small onClick={() => answerOnReading(store, mapping)}>
-                {label}
-              </Action>
-            ))}
-            {more}
-          </div>
-        )}
+        <Answers choices={question?.choices ?? []} />
       </Note>
     </div>
   );

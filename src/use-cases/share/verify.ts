@@ -13,11 +13,10 @@ import { columnMarker, markedCell, markedSheet } from "../../workbook/marks";
 import { RESULT_COLUMNS } from "../../workbook/our-columns";
 import { isSameInput } from "../../workbook/sheets/input";
 import { sheetsOfRun, sheetsOfState, type SheetInRole, type SheetRole } from "../../workbook/sheets/registry";
-import { describeColumns } from "../../workbook/slot-table/choose-columns";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { assumptionsOfRun } from "../choices";
 import type { Opened } from "../open-workbook";
-import { readSlotTable } from "../read-slots";
+import { describeReadingOfRun, readAsItRan } from "../read-slots";
 import type { ReadTask } from "../task";
 
 export interface Verification {
@@ -72,7 +71,7 @@ type RunAgain = { reading?: Reading; result?: Result; changes: Problem[] };
 /** Makes the run again from its own input and settings, and finds how the workbook's have changed since. */
 async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, run: StoredRun): Promise<RunAgain> {
   const { workbook, state } = opened;
-  const { settings, mapping } = state.lastRun ?? { settings: run.settings, mapping: state.mapping };
+  const { settings } = state.lastRun ?? run;
   let changes: Problem[] = [];
   /** Input that can no longer be used has changed, and its problems say how. */
   const unlessBroken = async <T>(work: () => T | Promise<T>): Promise<T | undefined> => {
@@ -88,8 +87,7 @@ async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, r
     unlessBroken(() => calculate.result(input, parseSettings(settings), settings.seed ?? "", job));
 
   await unlessBroken(() => (changes = settingDifferences(run, settings)));
-  const asItRan = { ...opened, state: { ...state, mapping } };
-  const reading = await unlessBroken(() => readSlotTable(asItRan, { mapping: {}, settings, assumeIds: true }));
+  const reading = await unlessBroken(() => readAsItRan(opened, settings));
   const ranOn = readInputSheet(workbook) ?? reading;
   const result = ranOn && (await resultOf(ranOn));
   if (reading && ranOn && !isSameInput(reading, ranOn)) {
@@ -151,7 +149,7 @@ function scopeOf(workbook: Workbook, reading: Reading, sheets: SheetInRole[]): s
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
   const names = listOf(sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []));
-  return `Read from ${reading.layout.sheet.name}: ${describeColumns(reading) || "its grid"}. Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
+  return `${describeReadingOfRun(reading)} Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
 }
 
 /** The values to hold against published ones. */

@@ -2,7 +2,7 @@ import type { Scenario } from "../../workbook/formats/state";
 import { planState } from "../../workbook/plans/sheets";
 import { remembering } from "../choices";
 import { openWorkbook } from "../open-workbook";
-import { mappingFor } from "../read-slots";
+import { answersToKeep } from "../read-slots";
 import type { WriteTask } from "../task";
 
 /**
@@ -15,7 +15,7 @@ export async function saveScenario(task: WriteTask, name: string, scenario?: Sce
   const others = opened.state.scenarios.filter((saved) => saved.name !== name);
   const state = {
     ...remembering(opened, choices),
-    mapping: mappingFor(opened, choices.mapping),
+    mapping: answersToKeep(opened, choices),
     scenarios: scenario ? [...others, { ...scenario, name }] : others,
   };
   await host.apply({ steps: planState(opened.workbook, state) }, job);

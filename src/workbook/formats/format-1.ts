@@ -1,5 +1,6 @@
 import { FATE_HEADER } from "../sheets/limited-slots";
 import type { OlderFormat } from "./older-format";
+import { readAsFormat1 } from "./format-1-reading";
 
 export const FORMAT_1: OlderFormat = {
   version: 1,
@@ -8,6 +9,7 @@ export const FORMAT_1: OlderFormat = {
     lastRun: run && { format: 1, settings: run, mapping: rest.mapping },
     savedSettings: since,
   }),
+  reading: readAsFormat1,
   sheets: {
     years: () => undefined,
     // The last column, which says whether a slot is retired or auctioned, was not there.

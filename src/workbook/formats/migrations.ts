@@ -1,5 +1,6 @@
 import type { SheetInRole } from "../sheets/registry";
 import type { BuiltSheet } from "../sheets/sheet-builder";
+import type { ReadingSource } from "../slot-table/reading";
 import { FORMAT_1 } from "./format-1";
 import type { OlderFormat } from "./older-format";
 
@@ -21,4 +22,9 @@ export function asWrittenIn(version: number, { role, content }: SheetInRole): Bu
     (next, { sheets }) => (next && sheets[role] ? sheets[role](next) : next),
     content,
   );
+}
+
+/** The cells and the answers from which today's reader gives the slots that this format's release read. */
+export function asReadIn(version: number, source: ReadingSource): ReadingSource {
+  return formatsFrom(version).reduce((given, format) => format.reading(given), source);
 }

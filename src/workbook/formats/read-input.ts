@@ -4,7 +4,7 @@ import type { Slot } from "../../engine/slot";
 import type { Workbook } from "../cells";
 import { markedSheet } from "../marks";
 import { SLOT_FIELDS } from "../sheets/input";
-import { textOf } from "../slot-table/values";
+import { textOf } from "../slot-table/cells/values";
 
 /** The input of the last run, from our hidden copy of it. */
 export function readInputSheet(workbook: Workbook): Input | undefined {

@@ -4,7 +4,7 @@ import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../.
 import { valueAt, type Workbook } from "../cells";
 import { markedSheet } from "../marks";
 import { COMPLETE, STATUS_CELL, VERSION_LABELS } from "../sheets/run";
-import { textOf } from "../slot-table/values";
+import { textOf } from "../slot-table/cells/values";
 import { FORMAT_VERSION, refuseNewer } from "./versions";
 
 /** What the `Run` sheet of a workbook says now, which the user may have edited. */

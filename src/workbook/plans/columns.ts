@@ -2,8 +2,8 @@ import { columnName, keyOf, plural, problemAt, throwIfAny, type Problem } from "
 import { valueAt, type Scalar, type Workbook } from "../cells";
 import { columnMarker, freeTitle } from "../marks";
 import { COLUMN_ROLES, COLUMN_TITLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
-import { cellOf, type Layout, type Reading } from "../slot-table/reading";
-import { textOf } from "../slot-table/values";
+import { textOf } from "../slot-table/cells/values";
+import { cellOf, timeColumns, type Layout, type Reading } from "../slot-table/reading";
 import type { Guard, RemoveColumn, Step, WriteColumn } from "./plan";
 
 /** For each of our columns, a value by slot id. Where it gives none, the cell stays as it is. */
@@ -72,7 +72,7 @@ export function removeColumns(columns: OwnColumn[]): RemoveColumn[] {
 /** The ids, carriers and times. Made ids are left out, since they may be about to be written. */
 function guardsOf({ layout, columns, slots, madeIds }: Reading): Guard[] {
   const { sheet, headerRow } = layout;
-  return [...(madeIds ? [] : [columns.id!]), columns.carrier!, columns.time!].map((column) => ({
+  return [...(madeIds ? [] : [columns.id!]), columns.carrier!, ...timeColumns(columns)].map((column) => ({
     ...cellOf(layout, headerRow, column),
     values: Array.from({ length: slots.at(-1)!.row - headerRow + 1 }, (_, at) =>
       valueAt(sheet, headerRow + at, column),

@@ -14,6 +14,7 @@ import type { Reading } from "../slot-table/reading";
 import { planColumns, removeColumns } from "./columns";
 import type { Plan } from "./plan";
 import { planSheets, planState } from "./sheets";
+import { describeReading, noticesOf } from "../slot-table/describe";
 
 /** What the three result columns hold for each slot. */
 export function resultColumns(slots: SlotResult[]): Record<ResultColumn, (id: string) => Scalar> {
@@ -38,7 +39,7 @@ export function planResults(
 ): Plan {
   const { settings, allocation } = result;
   const assumptions = sharedAssumptions(state.assumptions);
-  const contents = { ...result, input: reading, notices: reading.notices, assumptions: parseAssumptions(assumptions) };
+  const contents = { ...result, input: reading, notices: noticesOf(reading, settings.cap), howRead: describeReading(reading, settings.cap), assumptions: parseAssumptions(assumptions) };
   const [run, ...sheets] = planSheets(
     workbook,
     sheetsOfRun(contents, (role) => withAudit || !!ownSheet(workbook, role)),

@@ -23,6 +23,8 @@ export interface RunContents extends Result {
   assumptions: Assumptions;
   /** What was left out or decided while the slots were read. */
   notices: Problem[];
+  /** What was read, in a few sentences. */
+  howRead?: string[];
 }
 
 /**
@@ -46,7 +48,7 @@ const ofDraw =
  * that is written on its own is never compared or shared, so it may hold private values.
  */
 export const OUR_SHEETS = {
-  run: { title: "Run", written: "with every run", build: (run) => runSheet(run, run.notices) },
+  run: { title: "Run", written: "with every run", build: (run) => runSheet(run, run.notices, run.howRead) },
   quota: { title: "QUOTA", written: "with every run", build: ofDraw(quotaSheet) },
   rounds: { title: "QUOTA rounds", written: "with every run", build: ofDraw(roundsSheet) },
   carriers: { title: "Carriers", written: "with every run", build: carriersSheet },

@@ -15,7 +15,7 @@ export const STATUS_CELL = { row: 3, column: 1 };
 export const VERSION_LABELS = { procedure: "Procedure version", format: "Format version" };
 
 /** The record of a run. Its status says incomplete until the last step of a write, the seal, changes that. */
-export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[]): BuiltSheet {
+export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[], howRead: string[] = []): BuiltSheet {
   const sheet = new SheetBuilder([19, 26, 16, 52]);
   const line = (label: string, value: Scalar | BuiltCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
@@ -40,6 +40,9 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
       sheet.row([label, entry, flag, at === 0 ? help : ""].map((value) => styled(value, "wrapped"))),
     );
   }
+
+  if (howRead.length > 0) sheet.heading("What was read");
+  for (const sentence of howRead) sheet.note(sentence);
 
   sheet.heading("Warnings");
   const warnings = [...(allocation?.warnings ?? []), ...notices];

@@ -7,10 +7,11 @@ import { SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
 /** The input as a plain table that we can read back. It has only the columns that it needs, and one to mark picks in. */
 export function listSheet(input: Input): BuiltSheet {
   const rows: Record<string, string | number | undefined>[] = [
-    ...inSlotOrder(input.slots).map(({ id, carrier, time, unused, pick, value }) => ({
+    ...inSlotOrder(input.slots).map(({ id, carrier, time, direction, unused, pick, value }) => ({
       "Slot ID": id,
       Carrier: carrier,
       Time: timeName(time).replace(/(?=\d\d$)/, ":"),
+      "A/D": direction?.[0].toUpperCase(),
       Unused: unused ? "yes" : undefined,
       Pick: pick ?? "",
       Value: value,

@@ -1,8 +1,7 @@
-import type { Problem } from "../../common";
 import type { OwnColumn } from "../our-columns";
-import type { Faults } from "./faults";
 import type { Mapping } from "./mapping";
-import type { Layout } from "./reading";
+import type { Layout, Notice, Scope } from "./reading";
+import type { Faults } from "./rows/faults";
 import type { LeftOut } from "./rows/left-out";
 
 /** What the reader of each shape of table works with. */
@@ -14,8 +13,11 @@ export interface TableContext {
   assumeIds: boolean;
   /** Our columns beside this table. */
   ours: OwnColumn[];
-  /** These three gather what the reader has to tell the user. */
+  /** These gather what the reader has to tell the user. */
   faults: Faults;
   leftOut: LeftOut;
-  notices: Problem[];
+  notices: Notice[];
+  scope: Scope;
+  /** Columns that are read though they have no role, each with its use in words. */
+  otherUses: Map<number, string>;
 }

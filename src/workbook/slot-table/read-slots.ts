@@ -1,18 +1,21 @@
-import { InputError, listOf, type Problem } from "../../common";
+import { InputError, listOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
-import type { Workbook } from "../cells";
+import { findSheet, type Workbook } from "../cells";
 import { checkLimit } from "../limits";
 import { ownColumns } from "../our-columns";
-import { likelyAliases } from "./airlines";
-import { chooseTable } from "./choose-table";
-import { Faults } from "./faults";
+import { withMergesShown } from "./cells/merged";
+import type { TableContext } from "./context";
+import { columnUses } from "./describe";
+import { chooseTable } from "./find/choose-table";
 import type { Mapping } from "./mapping";
-import { headerProblem, type Reading } from "./reading";
+import { headerProblem, type Notice, type Reading } from "./reading";
+import { Faults } from "./rows/faults";
 import { LeftOut } from "./rows/left-out";
-import { readGrid } from "./shapes/grid";
+import { gridLayout, readGrid } from "./shapes/grid";
 import { readList } from "./shapes/list";
 import { readTotals } from "./shapes/totals";
+import { likelyAliases } from "./warnings/airlines";
 
 const READERS = { list: readList, partial: readList, grid: readGrid, totals: readTotals };
 
@@ -25,12 +28,39 @@ export interface ReadOptions {
 
 /** The slots of a workbook. Bad input is an `InputError` with every problem; ambiguous input is a `Question`. */
 export function readSlots(workbook: Workbook, { mapping, groups, assumeIds = false }: ReadOptions): Reading {
-  const notices: Problem[] = [];
-  const table = chooseTable(workbook, mapping, notices);
+  const notices: Notice[] = [];
+  const table = chooseTable(asShown(workbook), mapping, notices);
+  const layout = table.shape === "grid" ? gridLayout(table) : table;
   const ours = ownColumns(workbook).filter((it) => it.sheet === table.sheet.name && it.headerRow === table.headerRow);
-  const gathered = { notices, faults: new Faults(table), leftOut: new LeftOut(table) };
-  const context = { layout: table, mapping, carrierKey: carrierKeys(groups), assumeIds, ours, ...gathered };
-  const reading = READERS[table.shape](context);
+  const gathered = {
+    faults: new Faults(layout),
+    leftOut: new LeftOut(layout),
+    scope: { only: [] },
+    otherUses: new Map(),
+  };
+  const context: TableContext = {
+    layout,
+    mapping,
+    carrierKey: carrierKeys(groups),
+    assumeIds,
+    ours,
+    notices,
+    ...gathered,
+  };
+  const found = READERS[table.shape](context);
+  const uses =
+    table.shape === "grid"
+      ? []
+      : columnUses(
+          layout,
+          found.columns,
+          context.otherUses,
+          ours.map(({ column }) => column),
+        );
+  // Writing must see the cells as they are stored, and not as merging shows them.
+  const stored = { ...layout, sheet: findSheet(workbook, layout.sheet.name)! };
+  const reading = { ...found, layout: stored, notices, scope: context.scope, uses, mapping };
+  notices.push(...context.leftOut.notices(), ...encodingWarnings(workbook, reading));
 
   const keys = carriersOf(reading, groups);
   if (keys.size === 0) {
@@ -44,6 +74,20 @@ export function readSlots(workbook: Workbook, { mapping, groups, assumeIds = fal
     notices.push({ code: "carrier-aliases", message });
   }
   return reading;
+}
+
+/** The workbook as Excel shows it, where that is not as it is stored. */
+export function asShown(workbook: Workbook): Workbook {
+  return { ...workbook, sheets: workbook.sheets.map(withMergesShown) };
+}
+
+/** A letter that was decoded wrongly can make two carriers of one, so the names that could have one are shown. */
+function encodingWarnings({ guessedEncoding }: Workbook, { slots, totals }: Reading): Notice[] {
+  if (!guessedEncoding) return [];
+  const names = [...[...slots, ...totals].map(({ carrier }) => carrier), ...slots.map(({ id }) => id)];
+  const accented = [...new Set(names.filter((name) => /[^ -~]/.test(name)))].map((name) => `"${name}"`);
+  const message = `The file is not sound Unicode, and was read as ${guessedEncoding}. Check these names: ${listOf(accented)}. If one is garbled, mend it and save the file as CSV UTF-8.`;
+  return accented.length > 0 ? [{ code: "encoding", message }] : [];
 }
 
 /** The carrier keys that a reading names. */

@@ -2,10 +2,10 @@ import type { Input } from "../../analysis/input";
 import type { ValuedSlot } from "../../analysis/money";
 import { InputError, problemAt, type CellRef, type Problem } from "../../common";
 import type { Holding } from "../../engine/section1-counts";
-import type { Cell, Sheet, Table } from "../cells";
+import type { Cell, Sheet, Table, Workbook } from "../cells";
 import type { Time } from "./cells/time";
-import type { Mapping, Role } from "./mapping";
-import { textOf, type Fault } from "./values";
+import { TIME_ROLES, type Mapping, type Role } from "./mapping";
+import { textOf, type Direction, type Fault } from "./cells/values";
 
 /** Where a table stands, and which column holds what. */
 export interface Layout {
@@ -18,7 +18,13 @@ export interface Layout {
   isFirst?: boolean;
   table?: Table;
   /** For each role the columns that could have it, the likeliest first. */
-  roles: Partial<Record<Role, { column: number; rank: number }[]>>;
+  roles: Partial<Record<Role, Claim[]>>;
+}
+
+/** A column that could have a role. A lower rank is a better claim. */
+export interface Claim {
+  column: number;
+  rank: number;
 }
 
 /** The column that was chosen for each role. `recordedPick` is our own column of imported picks. */
@@ -31,13 +37,66 @@ export interface BodyRow {
   at(column: number | undefined): Cell | undefined;
 }
 
+/** A cell with its place. */
+export interface Placed {
+  row: number;
+  column: number;
+  cell: Cell | undefined;
+}
+
 /** A row that is, or could be, a slot. */
 export interface SlotRow extends BodyRow {
   time: Time | Fault;
+  /** The column that `time` is from. */
+  timeColumn: number;
+  /** The row's time in another column. */
+  timeIn(column: number): Time | Fault;
 }
+
+/** An arrival or a departure, or a number of them. Most rows stand for one, and a turnaround for two. */
+export interface Movement extends Omit<SlotRow, "timeIn"> {
+  direction?: Direction;
+  /** The column that says how many slots it stands for, if that is not the table's own count column. */
+  countColumn?: number;
+  /** A date that stands with its time. If `isDated`, that is its very day, whatever the row's date. */
+  ownDate?: Cell;
+  isDated?: boolean;
+  /** It falls this many days after the row's date, as does a flight that lands after midnight. */
+  daysLater?: number;
+}
+
+/** Which of a table's rows count, in words. */
+export interface Scope {
+  airport?: string;
+  day?: string;
+  only: string[];
+}
+
+/** One of the user's columns, and what it is used for. */
+export interface ColumnUse {
+  column: number;
+  /** As a mapping knows the column. */
+  name: string;
+  /** Such as `Origin (K)`. */
+  label: string;
+  role?: Role;
+  /** In words. Absent for a column that is not used. */
+  use?: string;
+}
+
+/** Something that was left out or decided. Each choice has it another way, and so does `flag` on the command line. */
+export interface Notice extends Problem {
+  flag?: string;
+  choices?: Choice[];
+}
+
+/** What the reader of one shape of table gives. */
+export type TableSlots = Omit<Reading, "layout" | "notices" | "scope" | "uses" | "mapping">;
 
 export interface ListedSlot extends ValuedSlot {
   row: number;
+  /** The column that its time is from, in a list. */
+  timeColumn?: number;
 }
 
 /** The one shape that every kind of table is read into: the input, and where in the workbook it stands. */
@@ -47,7 +106,14 @@ export interface Reading extends Input {
   layout: Layout;
   columns: Columns;
   /** What was left out or decided on the way. */
-  notices: Problem[];
+  notices: Notice[];
+  scope: Scope;
+  /** The answers that it was read by. */
+  mapping: Mapping;
+  /** For our list sheet: the reading of the table that it was made from, while the two still agree. */
+  source?: Reading;
+  /** Empty for a grid. */
+  uses: ColumnUse[];
   /** The table has no ids. Those of the slots are ours, and belong in a column of ours. */
   madeIds: boolean;
   /** The slots do not stand one to a row, as in a grid, so results need a list sheet of ours to stand beside. */
@@ -70,6 +136,15 @@ export class Question extends InputError {
   }
 }
 
+export function bodyRow({ sheet }: Layout, row: number): BodyRow {
+  const cells = sheet.rows[row];
+  return { row, at: (column) => (column === undefined ? undefined : cells[column]) };
+}
+
+export function timeColumns(columns: Columns): number[] {
+  return TIME_ROLES.flatMap((role) => columns[role] ?? []);
+}
+
 export function headerAt({ sheet, headerRow }: Layout, column: number): string {
   return textOf(sheet.rows[headerRow]?.[column]);
 }
@@ -81,4 +156,10 @@ export function headerProblem(layout: Layout, column: number, code: string, text
 
 export function cellOf({ sheet }: Layout, row: number, column: number): CellRef {
   return { sheet: sheet.name, row, column };
+}
+
+/** The cells to read, and the answers to read them by. */
+export interface ReadingSource {
+  workbook: Workbook;
+  mapping: Mapping;
 }

@@ -30,24 +30,39 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
     });
   }
 
+  /** Excel gives null where the cells differ. */
+  function isStruck() {
+    const cells = boxes.flatMap((box) =>
+      sheet.cells.slice(box.top, box.bottom + 1).flatMap((row) => row?.slice(box.left, box.right + 1) ?? []),
+    );
+    return cells.some((cell) => cell?.look?.struck) ? null : false;
+  }
+
+  const writing = (change) => (value) => (sheet.assertWritable(), change(value));
+
   const format = settable(
     "RangeFormat",
     {
       HorizontalAlignment: (value) => paint("align", oneOf(value, "Left", "Center", "Right")),
       VerticalAlignment: (value) => paint("verticalAlign", oneOf(value, "Top")),
       WrapText: (value) => paint("wrap", value),
-      ColumnWidth: (points) => columns.forEach((column) => (sheet.widths[column] = points)),
+      ColumnWidth: writing((points) => columns.forEach((column) => (sheet.widths[column] = points))),
     },
     {
-      Font: settable("RangeFont", {
-        Bold: (value) => paint("bold", value),
-        Italic: (value) => paint("italic", value),
-        Size: (value) => paint("size", value),
-        Color: (value) => paint("color", color(value)),
-      }),
+      Font: Object.defineProperty(
+        settable("RangeFont", {
+          Bold: (value) => paint("bold", value),
+          Italic: (value) => paint("italic", value),
+          Size: (value) => paint("size", value),
+          Color: (value) => paint("color", color(value)),
+        }),
+        "Strikethrough",
+        { get: isStruck },
+      ),
       Fill: settable("RangeFill", { Color: (value) => paint("fill", color(value)) }),
       Borders: { type: "RangeBorderCollection", GetItem: border },
       AutofitRows() {
+        sheet.assertWritable();
         for (const row of boxes.flatMap((box) => span(box.top, box.bottom))) sheet.hiddenRows.delete(row);
       },
     },

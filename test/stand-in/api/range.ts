@@ -110,6 +110,11 @@ export class Range {
     return this.rows().map((row) => ({ rowHidden: this.isHidden(row) }));
   }
 
+  GetCellProperties(options: object) {
+    oneOf(JSON.stringify(options), '{"format":{"font":{"strikethrough":true}}}');
+    return this.read((_, cell) => ({ format: { font: { strikethrough: !!cell?.look?.struck } } }));
+  }
+
   GetColumnProperties(options: object) {
     oneOf(Object.keys(options).join(), "columnHidden");
     return span(this.box.left, this.box.right).map((at) => ({ columnHidden: this.sheet.hiddenColumns.includes(at) }));

@@ -51,6 +51,10 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
       if (areas.some((area) => /[,;]/.test(area))) throw new ExcelError("InvalidArgument");
       return { type: "RangeAreas", Format: rangeFormat(sheet, areas.map(parseBox)) };
     },
+    /** On a blank sheet it is the first cell. */
+    GetUsedRange(valuesOnly: boolean) {
+      return new Range(book, sheet, sheet.used(valuesOnly) ?? { top: 0, left: 0, bottom: 0, right: 0 });
+    },
     GetUsedRangeOrNullObject(valuesOnly: boolean) {
       const used = sheet.used(valuesOnly);
       return used ? new Range(book, sheet, used) : null;

@@ -1,34 +1,60 @@
-import type { Scalar } from "../../../workbook/cells";
 import { checkpoint, type Job } from "../../../common";
+import { plainLayout, type Sheet, type Workbook } from "../../../workbook/cells";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addSheet } from "../write/add-sheet";
 import { fillSheet } from "../write/fill-sheet";
 import { StyleSheet } from "../write/style-sheet";
+import type { DecodedText } from "./decode";
 import { parseCsv } from "./parse";
+import { typedRows } from "./typed-cells";
 
-/** Excel keeps 15 digits of a number. */
-const MAX_DIGITS = 15;
 const NARROWEST = 9;
+const DATE_WIDTH = 13;
 const WIDEST = 40;
 
-/** A workbook whose one sheet holds the CSV text, and is named after its file. */
-export async function importCsv(text: string, fileName: string, job?: Job): Promise<Book> {
+/** A CSV file as a workbook of one sheet, which is named after the file. It becomes XML only when it is written to. */
+export interface CsvFile {
+  workbook: Workbook;
+  toBook(job?: Job): Promise<Book>;
+}
+
+export async function importCsv({ text, guessedEncoding }: DecodedText, fileName: string, job?: Job): Promise<CsvFile> {
   const name = legalSheetName(fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
   await checkpoint(job, `Reading ${name}`);
   const records = parseCsv(text, name);
-  const rows = records.map((fields) => fields.map((field) => (field === "" ? undefined : { value: valueOf(field) })));
-
-  const book = Book.blank();
-  const sheet = book.pack.xml(addSheet(book, name).path);
-  await fillSheet(sheet, { name, rows, widths: widthsOf(records) }, new StyleSheet(book), `Reading ${name}`, job);
-  return book.copy();
-}
-
-/** A field is a number only where that loses nothing of how it is written. */
-function valueOf(field: string): Scalar {
-  const isPlain = /^-?\d+(?:\.\d+)?$/.test(field) && field.replace(/\D/g, "").length <= MAX_DIGITS;
-  return isPlain && String(Number(field)) === field ? Number(field) : field;
+  const widths = widthsOf(records);
+  await checkpoint(job, `Reading ${name}`, 0.5);
+  const rows = typedRows(records);
+  // A date that is too wide for its column shows as ####.
+  for (const cells of rows.slice(0, 1000)) {
+    cells?.forEach((cell, column) => cell?.text && (widths[column] = Math.max(widths[column] ?? 0, DATE_WIDTH)));
+  }
+  const sheet: Sheet = {
+    name,
+    rows,
+    hidden: false,
+    protected: false,
+    tables: [],
+    hasHiddenRows: false,
+    ...plainLayout(),
+  };
+  return {
+    workbook: {
+      sheets: [sheet],
+      names: [],
+      structureProtected: false,
+      savedAsCsv: false,
+      pivotsAndSlicers: [],
+      guessedEncoding,
+    },
+    async toBook(job) {
+      const book = Book.blank();
+      const part = book.pack.xml(addSheet(book, name).path);
+      await fillSheet(part, { name, rows, widths }, new StyleSheet(book), `Making a workbook of ${name}`, job);
+      return book.copy();
+    },
+  };
 }
 
 /** A field that is alone on its row is a title or a note, and may run on over the empty cells beside it. */

@@ -1,9 +1,11 @@
 import Papa from "papaparse";
 import { refusal, type CellRef, type InputError } from "../../../common";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
+import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";
+import { checkCell } from "../write/cell-markup";
 import { guessDelimiter } from "./delimiter";
+import { MOST_SHARED } from "./typed-cells";
 
 /** Excel's way for a file to name its delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
@@ -15,6 +17,13 @@ export function parseCsv(source: string, sheet: string): string[][] {
   const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(text);
 
   const rows: string[][] = [];
+  // Rows share a text that recurs in a column, which saves much of a large file's memory.
+  const texts: Map<string, string>[] = [];
+  const shared = (field: string, column: number): string => {
+    const known = (texts[column] ??= new Map());
+    if (known.size < MOST_SHARED && !known.has(field)) known.set(field, field);
+    return known.get(field) ?? field;
+  };
   let cells = 0;
   let start = 0;
   Papa.parse<string[]>(text, {
@@ -26,8 +35,10 @@ export function parseCsv(source: string, sheet: string): string[][] {
       if (joined >= 0 && looksLikeRows(text.slice(start, meta.cursor), delimiter, fields.length)) {
         throw quoteRefusal({ sheet, row: rows.length, column: joined }, SWALLOWED_ROWS);
       }
+      const long = fields.findIndex(({ length }) => length > CELL_CHARACTERS);
+      if (long >= 0) checkCell({ sheet, row: rows.length, column: long }, fields[long]);
       start = meta.cursor;
-      rows.push(fields);
+      rows.push(fields.map(shared));
       cells += fields.filter((field) => field !== "").length;
       if (cells > MAX_SHEET_CELLS) throw tooLarge(`has more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells`);
       if (rows.length > SHEET_ROWS || fields.length > SHEET_COLUMNS) {

@@ -23,6 +23,9 @@ export class CellDecoder {
     private readonly strings: string[],
     private readonly formats: (string | undefined)[],
     private readonly date1904: boolean,
+    private readonly struckStyles: boolean[],
+    /** The program that saved the workbook may have put a 0 in the place of each formula's result. */
+    readonly mayHaveDummyResults: boolean,
   ) {
     this.dateStyles = formats.map((format) => formatShows(format).date);
     this.textFormats = formats.map(formatOfText);
@@ -38,6 +41,7 @@ export class CellDecoder {
       : this.decodeValue(type, isText ? value : value.trim(), stored.style);
     const textFormat = this.textFormats[stored.style];
     if (cell && textFormat && typeof cell.value !== "number" && cell.value !== "") cell.format = textFormat;
+    if (cell && this.struckStyles[stored.style]) cell.struck = true;
     if (!cell || formula === undefined) return cell;
     return { ...cell, formula: `=${formula}`, ...(isAbsent && { uncalculated: true }) };
   }

@@ -1,4 +1,5 @@
 import { type XmlElement } from "../xml";
+import { isTrue } from "../xml/escape";
 
 const DAY = "m/d/yyyy";
 const numbered = (first: number, formats: string[]) => formats.map((format, at) => [first + at, format] as const);
@@ -26,6 +27,15 @@ export function numberFormats(styleSheet: XmlElement): Map<number, string> {
     formats.set(Number(format.get("numFmtId")), format.get("formatCode") ?? "");
   }
   return formats;
+}
+
+/** Whether each cell style's font is struck through, by the style's index. */
+export function struckStyles(styleSheet: XmlElement): boolean[] {
+  const strikes = styleSheet.all("fonts", "font").map((font) => font.child("strike"));
+  return (styleSheet.child("cellXfs")?.children ?? []).map((style) => {
+    const strike = strikes[Number(style.get("fontId"))];
+    return !!strike && isTrue(strike.get("val") ?? "1");
+  });
 }
 
 /** The number format of each cell style, by the style's index. General is undefined. */

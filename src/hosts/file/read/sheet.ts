@@ -9,6 +9,7 @@ import type { CellDecoder, StoredCell } from "./cell";
 import { StringListener } from "./strings";
 import { plainLayout, type SheetLayout } from "../../../workbook/cells";
 import { LayoutListener } from "./layout";
+import type { Cell } from "../../../workbook/cells";
 
 /** What a worksheet's own part says about it. */
 export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | "tooLarge"> & SheetLayout;
@@ -16,6 +17,10 @@ export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | 
 export async function readSheet(name: string, part: Part, decoder: CellDecoder, job?: Job): Promise<SheetContent> {
   const listener = new SheetListener(name, decoder);
   await streamXml(part, listener, `Reading ${name}`, job);
+  // One real result shows that the sheet was calculated, and then its zeros are real too.
+  if (decoder.mayHaveDummyResults && listener.formulas.every(({ value }) => value === 0 || value === "")) {
+    for (const cell of listener.formulas) if (cell.value === 0) cell.uncalculated = true;
+  }
   const content = { ...listener.content, ...listener.layout.finish(listener.lastColumn) };
   return listener.finished ? { ...content, rows: [], hiddenRows: [], tooLarge: true } : content;
 }
@@ -24,6 +29,7 @@ class SheetListener implements XmlListener {
   readonly content: SheetContent = { rows: [], protected: false, hasHiddenRows: false, ...plainLayout() };
   readonly layout = new LayoutListener();
   lastColumn = -1;
+  readonly formulas: Cell[] = [];
   private cellsInUse = 0;
   private inData = false;
   private row = -1;
@@ -106,6 +112,7 @@ class SheetListener implements XmlListener {
     if (column > this.lastColumn) this.lastColumn = column;
     (this.content.rows[row] ??= [])[column] = cell;
     this.content.hasHiddenRows ||= this.rowHidden;
+    if (cell.formula !== undefined) this.formulas.push(cell);
     this.cellsInUse++;
   }
 }

@@ -11,6 +11,8 @@ import { tablesOf } from "./tables";
 import { plainLayout } from "../../../workbook/cells";
 import { activeFilterOf } from "./layout";
 import { pivotsAndSlicers } from "./pivots";
+import { isTrue } from "../xml/escape";
+import { struckStyles } from "./formats";
 
 /**
  * Reads the successive states of one workbook, and parses a sheet again only when its part has changed. That is
@@ -41,7 +43,14 @@ export class WorkbookReader {
   private async decoder(book: Book, job?: Job): Promise<CellDecoder> {
     const styles = book.partPath("styles");
     const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
-    return new CellDecoder(await this.sharedStrings(book, job), formats, book.date1904);
+    const struck = styles ? struckStyles(book.pack.xml(styles)) : [];
+    return new CellDecoder(
+      await this.sharedStrings(book, job),
+      formats,
+      book.date1904,
+      struck,
+      mayHaveDummyResults(book),
+    );
   }
 
   private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<Sheet> {
@@ -57,6 +66,19 @@ export class WorkbookReader {
     const filteredRows = [...content.filteredRows, ...tablesOf(book, tab).flatMap(activeFilterOf)];
     return { name, hidden, tables, ...content, filteredRows };
   }
+}
+
+/** What XlsxWriter and openpyxl give as the version of Excel that last calculated the workbook. */
+const LIBRARY_CALC_ID = "124519";
+
+/**
+ * A library that cannot calculate asks Excel to do so on opening. So do we, of a workbook whose results are real, and
+ * there only the library's own mark tells.
+ */
+function mayHaveDummyResults(book: Book): boolean {
+  const settings = book.root.child("calcPr");
+  const isOurs = readNames(book).some(({ name }) => name.startsWith("SlotAllocator_"));
+  return isTrue(settings?.get("fullCalcOnLoad")) && (!isOurs || settings?.get("calcId") === LIBRARY_CALC_ID);
 }
 
 function readNames(book: Book): DefinedName[] {

@@ -7,7 +7,7 @@ const ERROR_VALUE = /^#(?:NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 
 /** A `<c>` element. Text is written in the cell itself, which leaves the workbook's shared strings alone. */
 export function cellMarkup(at: CellRef, { value, formula }: PlannedCell, style: number): string {
-  check(at, value);
+  checkCell(at, value);
   const start = `<c r="${cellName(at.row, at.column)}"${style ? ` s="${style}"` : ""}`;
   const calculation = formula ? `<f>${textMarkup(formula.replace(/^=/, ""))}</f>` : "";
   if (typeof value === "number") return `${start}>${calculation}<v>${value}</v></c>`;
@@ -22,7 +22,8 @@ export function textMarkup(text: string): string {
   return escapeText(encodeCodes(text));
 }
 
-function check(at: CellRef, value: PlannedCell["value"]): void {
+/** Refuses what a cell cannot hold. */
+export function checkCell(at: CellRef, value: PlannedCell["value"]): void {
   if (typeof value === "number" && !Number.isFinite(value))
     throw new RangeError(`${describeCell(at)} cannot hold ${value}.`);
   if (at.row >= SHEET_ROWS || at.column >= SHEET_COLUMNS) {

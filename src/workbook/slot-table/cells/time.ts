@@ -1,28 +1,24 @@
 import { formatShows, type Cell } from "../../cells";
-import { Fault, formulaFault, quoted, textOf } from "../values";
+import { Fault, formulaFault, isNo, isNothing, quoted, textOf } from "./values";
 
-const MINUTES_PER_DAY = 1440;
+export const MINUTES_PER_DAY = 1440;
 const SECONDS_PER_DAY = 86_400;
 /** The end of the year 9999, where Excel's dates stop. */
 const LAST_SERIAL = 2_958_466;
-
-/** One day of a list. The key is the same in every host; the label is what the user sees. */
-export interface Day {
-  key: string;
-  label: string;
-}
 
 export interface Time {
   /** After midnight. */
   minutes: number;
   /** If the cell holds a date too. */
-  day?: Day;
+  date?: Cell;
+  /** In a schedule: the days after the row's own date, as `0605+1` and `2400` have it. */
+  daysLater?: number;
 }
 
 const CLOCK = String.raw`(\d{1,2}[:h]\d\d(?::[0-5]\d(?:\.\d+)?)?|\d{3,4}|\d{1,2}(?= ?[ap]))(?: ?([ap])\.?(?:m\.?)?)?`;
 const SINGLE = new RegExp(`^${CLOCK}$`, "i");
 const WINDOW = new RegExp(`^${CLOCK} ?(?:[-‐‑‒–—−]|to) ?${CLOCK}$`, "i");
-const DATED = /^(\d{1,4}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}),?[ T](.+)$/i;
+const DATED = /^(\d{1,4}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}|\d\d? ?[a-z]{3} ?\d{2,4}),?[ T](.+)$/i;
 
 /** Whether a cell is written like a time or a window, be it a valid one or not. */
 export function looksLikeTime(cell: Cell | undefined): boolean {
@@ -35,7 +31,7 @@ export function readTime(cell: Cell | undefined, clockNumbers = false): Time | F
   const text = textOf(cell);
   const fault = formulaFault(cell);
   if (fault) return fault;
-  if (!cell || !text) return new Fault("The time is blank. Fill it in, or delete the row.");
+  if (!cell || !text) return new Fault("The time is blank. Fill it in.");
   if (typeof cell.value === "number") return fromNumber(cell, cell.value, clockNumbers);
   if (/^(\d{1,2}|0?\.\d{3,}|\d{5}\.\d+)$/.test(text)) return fromNumber(cell, Number(text), clockNumbers);
   if (/^(0|\d{5}),\d{3,}$/.test(text)) return fromNumber(cell, Number(text.replace(",", ".")), clockNumbers);
@@ -43,7 +39,7 @@ export function readTime(cell: Cell | undefined, clockNumbers = false): Time | F
   // A time with an offset, as in ISO 8601, is the local time.
   const [, date, clock = text] = DATED.exec(text.replace(/(?<=T[\d:.]{5,})[+-](?!00)\d\d:?\d\d$/, "")) ?? [];
   const minutes = fromText(cell, clock);
-  return minutes instanceof Fault ? minutes : { minutes, day: date ? { key: date, label: date } : undefined };
+  return minutes instanceof Fault ? minutes : { minutes, date: date ? { value: date } : undefined };
 }
 
 /** A time whose AM or PM stands in a cell of its own. */
@@ -55,10 +51,31 @@ export function inHalfOfDay(time: Time | Fault, half: string): Time | Fault {
   return { ...time, minutes: (time.minutes % 720) + (isPm ? 720 : 0) };
 }
 
-/** The day of a date or a date-time that Excel holds as a number. */
-export function dayOfSerial(cell: Cell, serial: number): Day {
-  const label = cell.text?.replace(/,?[ T]?\d+:\d\d.*$/, "");
-  return { key: String(serial), label: label && !/^#+$/.test(label) ? label : `day number ${serial}` };
+/** A time less the `+1` that a schedule puts after an arrival on the next day. */
+export function splitDayMark(cell: Cell | undefined): { clock: Cell | undefined; daysLater: number } {
+  const [, value, days] =
+    (typeof cell?.value === "string" && /^(.*[\dm]) ?\(?(\+ ?[1-3]|-1)\)?$/i.exec(textOf(cell))) || [];
+  return value ? { clock: { value }, daysLater: Number(days.replace(" ", "")) } : { clock: cell, daysLater: 0 };
+}
+
+/** A flight's time at one of its ends. In a schedule, 2400 is the midnight that ends the day. */
+export function readFlightTime(cell: Cell | undefined, clockNumbers: boolean): Time | Fault {
+  const { clock, daysLater } = splitDayMark(cell);
+  if (/^24:?00(:00)?$/.test(textOf(clock))) return { minutes: 0, daysLater: daysLater + 1 };
+  const time = readTime(clock, clockNumbers);
+  return time instanceof Fault || daysLater === 0 ? time : { ...time, daysLater };
+}
+
+/** How many days after its departure a flight arrives, from a column that says so. OAG writes P for the day before. */
+export function readDayMark(cell: Cell | undefined): number | Fault {
+  const text = textOf(cell);
+  if (/^[+-]? ?[0-3]$/.test(text)) return Number(text.replace(" ", ""));
+  if (/^(y|yes|true|x|\*|next( day)?)$/i.test(text)) return 1;
+  if (/^p$/i.test(text)) return -1;
+  if (isNo(cell) || isNothing(cell) || /^same( day)?$/i.test(text)) return 0;
+  return (
+    formulaFault(cell) ?? new Fault(`${quoted(cell)} does not say on which day the flight arrives. Use 0, 1 or -1.`)
+  );
 }
 
 function fromNumber(cell: Cell, value: number, clockNumbers: boolean): Time | Fault {
@@ -79,7 +96,7 @@ function fromNumber(cell: Cell, value: number, clockNumbers: boolean): Time | Fa
   const total = isExact ? Math.floor(Math.round(seconds) / 60) : Math.round(seconds / 60);
   const [serial, minutes] = [Math.floor(total / MINUTES_PER_DAY), total % MINUTES_PER_DAY];
   if (serial === 0) return { minutes };
-  if (shows.date || serial > 10_000) return { minutes, day: dayOfSerial(cell, serial) };
+  if (shows.date || serial > 10_000) return { minutes, date: { ...cell, value: serial } };
   return shows.time ? pastMidnight("This time") : notATime(cell);
 }
 

@@ -1,10 +1,11 @@
 import { columnIndex, keyOf } from "../../../common";
-import type { Cell, Sheet } from "../../cells";
-import { hasWrittenTime, isGridHeader } from "./grid-header";
-import { roleOf } from "./headers";
-import { NO_COLUMN, ROLES, type Mapping, type Role } from "../mapping";
+import { sameName, type Cell, type Sheet } from "../../cells";
+import { isFilled, textOf } from "../cells/values";
+import { NO_COLUMN, ROLES, TIME_ROLES, type Mapping, type Role } from "../mapping";
 import type { Layout } from "../reading";
-import { isFilled, textOf } from "../values";
+import { meaningOfColumn } from "./contents";
+import { hasWrittenTime, isGridHeader } from "./grid-header";
+import { meaningsOf, roleOf } from "./headers";
 
 /** The shapes of table, the most wanted first. A `partial` table has a header that we know only in part. */
 export const SHAPES = ["list", "grid", "totals", "partial"] as const;
@@ -26,7 +27,8 @@ export function findTables(search: Search): Candidate[] {
   const found: Candidate[] = [];
   const named = new Set(Object.values(mapping.columns ?? {}).map(keyOf));
   sheet.rows.forEach((cells, row) => {
-    const isHeader = cells?.some((cell) => roleOf(cell) || (named.size > 0 && named.has(keyOf(textOf(cell)))));
+    const isHeader =
+      couldBeHeader(cells ?? []) || (named.size > 0 && cells?.some((cell) => named.has(keyOf(textOf(cell)))));
     const candidates = isHeader ? headersIn(search, row) : [];
     if (candidates.every(({ shape }) => shape !== "list") && isGridHeader(cells ?? [])) {
       candidates.splice(0, Infinity, { ...layoutAt({ ...search, mapping: {} }, row), shape: "grid" });
@@ -39,6 +41,21 @@ export function findTables(search: Search): Candidate[] {
     }
   });
   return found;
+}
+
+/** A word such as `Departure` may stand in every row, so it takes a second heading, or a carrier's or a time's. */
+function couldBeHeader(cells: (Cell | undefined)[]): boolean {
+  let headings = 0;
+  for (const cell of cells) {
+    const role = roleOf(cell)?.role;
+    if (role === "carrier" || (role && TIME_ROLES.includes(role))) return true;
+    if (meaningsOf(cell).length > 0) headings++;
+  }
+  return headings > 1;
+}
+
+function hasTime({ roles }: Layout): boolean {
+  return TIME_ROLES.some((role) => roles[role]);
 }
 
 /** A header that repeats is a page header, and a row of a table that merely resembles a header is one of its rows. */
@@ -54,25 +71,28 @@ function startsAnew(candidate: Candidate, above: Candidate): boolean {
 
 export function repeatsHeader({ sheet, headerRow, roles }: Layout, row: number): boolean {
   const same = (column: number): boolean =>
-    keyOf(textOf(sheet.rows[row]?.[column])) === keyOf(textOf(sheet.rows[headerRow][column]));
-  const claims = [roles.carrier, roles.time, roles.count].flatMap((columns) => columns?.[0] ?? []);
+    sameName(textOf(sheet.rows[row]?.[column]), textOf(sheet.rows[headerRow][column]));
+  const claims = [roles.carrier, roles.time ?? roles.departureTime ?? roles.arrivalTime, roles.count].flatMap(
+    (columns) => columns?.[0] ?? [],
+  );
   return claims.length > 0 && claims.every(({ column }) => same(column));
 }
 
 function headersIn(search: Search, row: number): Candidate[] {
   return spansOf(search.sheet, row)
     .map((span) => layoutAt(search, row, span))
-    .filter(
-      ({ left, right, roles }) => right > left && (Object.keys(roles).length >= 2 || roles.carrier || roles.time),
-    );
+    .filter((it) => it.right > it.left && (Object.keys(it.roles).length >= 2 || it.roles.carrier || hasTime(it)));
 }
 
-function shapeOf({ roles, sheet, headerRow, left, right }: Layout): Candidate["shape"] {
-  if (roles.carrier && roles.time) return "list";
-  if (roles.carrier && roles.count && !roles.id) return "totals";
+function shapeOf(layout: Layout): Candidate["shape"] {
+  const { roles, sheet, headerRow, left, right } = layout;
+  if (roles.carrier && hasTime(layout)) return "list";
+  if (roles.carrier && (roles.count || (roles.arrivalCount && roles.departureCount)) && !roles.id) return "totals";
   const below = sheet.rows[headerRow + 1]?.slice(left + 1, right + 1).filter(isFilled) ?? [];
   const hasCounts = below.length > 0 && below.every((cell) => /^(\d+|-)$/.test(textOf(cell)));
-  return roles.time?.[0].column === left && !roles.id && !roles.count && hasCounts ? "grid" : "partial";
+  return TIME_ROLES.some((role) => roles[role]?.[0].column === left) && !roles.id && !roles.count && hasCounts
+    ? "grid"
+    : "partial";
 }
 
 type Span = { left: number; right: number };
@@ -101,15 +121,17 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
     while (inUse(right + 1)) right++;
     const found = cells.slice(left, right + 1).flatMap((cell) => roleOf(cell) ?? []);
     const has = (role: Role): boolean => found.some((it) => it.role === role);
-    const claims = found.map(({ role, rank }) => role + rank);
+    const claims = found.map(({ role, rank }) => `${role} ${rank}`);
     const last = spans.at(-1);
     const isApart =
       !last?.claims.length ||
       claims.length === 0 ||
       claims.some((claim) => last.claims.includes(claim)) ||
-      (found.some(({ role }) => last.claims.some((claim) => claim.startsWith(role))) &&
+      (found.some(({ role }) => last.claims.some((claim) => claim.startsWith(`${role} `))) &&
         depth(left) < depth(last.left)) ||
-      (has("carrier") && (has("time") || has("count")) && last.claims.some((claim) => claim.startsWith("carrier"))) ||
+      (has("carrier") &&
+        (TIME_ROLES.some(has) || has("count")) &&
+        last.claims.some((claim) => claim.startsWith("carrier"))) ||
       tables.some((area) => last.right < area.left && area.left < left);
     if (isApart) spans.push({ left, right, claims });
     else Object.assign(last, { right, claims: [...last.claims, ...claims] });
@@ -127,12 +149,12 @@ export function layoutAt({ sheet, mapping, ours }: Search, headerRow: number, sp
   );
   const chosen = ROLES.flatMap((role) => {
     const name = mapping.columns?.[role];
-    return name === undefined ? [] : [{ role, column: columnNamed(name, cells, columns) }];
+    return name === undefined ? [] : [{ role, column: columnAmong(name, cells, columns) }];
   });
 
   const roles: Layout["roles"] = {};
   for (const column of columns) {
-    const claim = roleOf(cells[column]);
+    const claim = meaningOfColumn(sheet, headerRow, column);
     if (!claim || chosen.some((it) => it.column === column || it.role === claim.role)) continue;
     (roles[claim.role] ??= []).push({ column, rank: claim.rank });
   }
@@ -144,8 +166,17 @@ export function layoutAt({ sheet, mapping, ours }: Search, headerRow: number, sp
   return { ...layout, shape: shapeOf(layout) };
 }
 
+/** The table's column that a mapping knows by this name. */
+export function columnNamed({ sheet, headerRow, left, right }: Layout, name: string): number | undefined {
+  return columnAmong(
+    name,
+    sheet.rows[headerRow],
+    Array.from({ length: right - left + 1 }, (_, at) => left + at),
+  );
+}
+
 /** A header's text comes before a column's letters. */
-function columnNamed(name: string, cells: (Cell | undefined)[], columns: number[]): number | undefined {
+function columnAmong(name: string, cells: (Cell | undefined)[], columns: number[]): number | undefined {
   if (name === NO_COLUMN) return undefined;
   return (
     columns.find((column) => keyOf(textOf(cells[column])) === keyOf(name)) ??

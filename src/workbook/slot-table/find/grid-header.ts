@@ -1,7 +1,7 @@
 import { formatShows, type Cell } from "../../cells";
 import { roleOf } from "./headers";
 import { looksLikeTime, readTime } from "../cells/time";
-import { Fault, isFilled, isTotalLabel } from "../values";
+import { Fault, isFilled, isTotalLabel } from "../cells/values";
 
 type Cells = (Cell | undefined)[];
 

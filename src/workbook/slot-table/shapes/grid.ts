@@ -4,11 +4,16 @@ import { checkLimit } from "../../limits";
 import { looksLikeTime, readTime } from "../cells/time";
 import type { TableContext } from "../context";
 import { hasWrittenTime, isGridHeader } from "../find/grid-header";
-import { cellOf, Question, type Layout, type ListedSlot, type Reading } from "../reading";
-import { LeftOut, NOTE, PAGE_HEADER, TOTAL } from "../rows/left-out";
+import { bodyRow, cellOf, Question, type Layout, type ListedSlot, type Placed, type TableSlots } from "../reading";
+import { chooseAirport } from "../rows/airport";
+import { isStatistic, withoutFoot } from "../rows/foot";
+import { NOTE, PAGE_HEADER, TOTAL } from "../rows/left-out";
+import { rowsChosen } from "../rows/only";
 import { bodyRows } from "../rows/slot-rows";
-import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "../values";
-import { giveIds, repeat } from "./list";
+import { Fault, isFilled, isTotalLabel, readCount, readName, textOf } from "../cells/values";
+import { placeholderDoubts, struckRows } from "../warnings/doubts";
+import { giveIds } from "./ids";
+import { repeat } from "./list";
 
 /** A filled cell of a grid, with the cells that head its column and its row. */
 interface Entry {
@@ -17,27 +22,24 @@ interface Entry {
   label: Placed;
 }
 
-interface Placed {
-  row: number;
-  column: number;
-  cell: Cell | undefined;
-}
-
 /** Windows across with slot ids under them, as in the report's Table 1, or a matrix of counts by carrier and window. */
-export function readGrid(context: TableContext): Reading {
-  const { layout: found, faults, notices } = context;
-  const header = found.sheet.rows[found.headerRow];
-  const windowsAcross = header.filter(looksLikeTime).length > 1;
-  // A matrix may leave the corner above its carriers empty.
-  const left = windowsAcross && looksLikeTime(header[found.left]) ? Math.max(0, found.left - 1) : found.left;
-  const layout = { ...found, left, roles: {} };
-  const leftOut = new LeftOut(layout);
-  const entries = entriesOf(layout, windowsAcross, leftOut);
+export function readGrid(context: TableContext): TableSlots {
+  const { layout, faults, notices, mapping } = context;
+  const header = layout.sheet.rows[layout.headerRow];
+  const windowsAcross = hasWindowsAcross(layout);
+  const hasLabels = !looksLikeTime(header[layout.left]);
+  let entries = entriesOf(context, windowsAcross);
+  const counts = entries.filter(({ body }) => /^(\d+|-)$/.test(textOf(body.cell)));
+  const isMatrix = hasLabels && counts.length * 2 > entries.length;
+
+  let rows = [...new Set(entries.map(({ body }) => body.row))].map((row) => bodyRow(layout, row));
+  if (isMatrix && windowsAcross) rows = withoutFoot(context, { carrier: layout.left }, rows);
+  const kept = new Set(rowsChosen(context, rows).map(({ row }) => row));
+  entries = entries.filter(({ body }) => kept.has(body.row));
+  if (mapping.airport !== undefined) chooseAirport(context, {}, []);
 
   const time = ({ row, column, cell }: Placed): number =>
     faults.check(row, column, "time", readTime(cell, true))?.minutes ?? 0;
-  const counts = entries.filter(({ body }) => /^(\d+|-)$/.test(textOf(body.cell)));
-  const isMatrix = !looksLikeTime(header[left]) && counts.length * 2 > entries.length;
   let slots: ListedSlot[];
   if (isMatrix) {
     const kinds = entries.map(({ body, head, label }) => {
@@ -50,14 +52,31 @@ export function readGrid(context: TableContext): Reading {
     );
     faults.throwIfAny();
     slots = repeat(layout, kinds, numbers);
-    giveIds(slots, { ...context, layout });
+    giveIds(slots, context);
   } else {
     checkLimit(layout.sheet.name, "slots", entries.length);
     const cells = entries.map(({ body, head }) => ({ ...body, time: time(head) }));
     slots = slotsOfIds(cells, context);
   }
-  notices.push(...leftOut.notices());
-  return { layout, columns: {}, slots, totals: [], madeIds: isMatrix, needsListSheet: true, notices };
+  const names = entries.map(({ head, label }) => (windowsAcross ? label : head));
+  notices.push(
+    ...(isMatrix ? placeholderDoubts(layout, names) : []),
+    ...struckRows(
+      layout,
+      entries.map(({ body }) => body),
+    ),
+  );
+  return { columns: {}, slots, totals: [], madeIds: isMatrix, needsListSheet: true };
+}
+
+function hasWindowsAcross({ sheet, headerRow }: Layout): boolean {
+  return sheet.rows[headerRow].filter(looksLikeTime).length > 1;
+}
+
+/** A grid's columns have no roles. A matrix may leave the corner above its carriers empty, and so start further left. */
+export function gridLayout(found: Layout): Layout {
+  const startsWithWindow = hasWindowsAcross(found) && looksLikeTime(found.sheet.rows[found.headerRow][found.left]);
+  return { ...found, left: startsWithWindow ? Math.max(0, found.left - 1) : found.left, roles: {} };
 }
 
 const PROSE = /\S+ \S+ \S|:|^\D+$|^(page|table|note|figure|sheet) /i;
@@ -68,7 +87,7 @@ function isSummary(cell: Cell | undefined): boolean {
 }
 
 /** A grid that is too wide for its page goes on further down, under a header of its own. */
-function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): Entry[] {
+function entriesOf({ layout, leftOut, mapping }: TableContext, windowsAcross: boolean): Entry[] {
   const { sheet, left } = layout;
   const place = (row: number, column: number): Placed => ({ row, column, cell: sheet.rows[row][column] });
   const corner = textOf(sheet.rows[layout.headerRow][left]);
@@ -88,8 +107,12 @@ function entriesOf(layout: Layout, windowsAcross: boolean, leftOut: LeftOut): En
     const columns = [...sheet.rows[headRow].entries()].flatMap(([column, head]) => {
       const heads = windowsAcross
         ? looksLikeTime(head)
-        : column > left && column <= layout.right && isFilled(head) && !isSummary(head);
-      return heads && isFilled(at(column)) ? column : [];
+        : column > left &&
+          column <= layout.right &&
+          isFilled(head) &&
+          !isSummary(head) &&
+          (mapping.keepFoot || !isStatistic(head));
+      return heads && isFilled(at(column)) && !at(column)!.merged ? column : [];
     });
     const isProse = columns.length === 0 || (filled.length === 1 && PROSE.test(textOf(filled[0])));
     const reason = isRepeat ? PAGE_HEADER : isSummary(at(left)) ? TOTAL : isProse ? NOTE : undefined;

@@ -1,41 +1,52 @@
-import { keyOf, sum } from "../../../common";
-import { makeIds } from "../../../engine/slot";
+import { groupBy, sum } from "../../../common";
 import { checkLimit } from "../../limits";
-import { chooseColumns, spareColumns, whichColumn } from "../choose-columns";
+import { WEEKDAYS } from "../cells/frequency";
+import * as values from "../cells/values";
 import type { TableContext } from "../context";
-import { Faults } from "../faults";
-import { NO_COLUMN } from "../mapping";
-import { headerProblem, type Columns, type Layout, type ListedSlot, type Reading, type SlotRow } from "../reading";
+import { chooseColumns } from "../find/choose-columns";
+import type { BodyRow, Columns, Layout, ListedSlot, Movement, TableSlots } from "../reading";
+import { weekColumns } from "../rows/calendars";
 import { rowsOfDay } from "../rows/days";
-import { doubts } from "../rows/doubts";
-import { slotRows } from "../rows/slot-rows";
-import * as values from "../values";
+import { Faults } from "../rows/faults";
+import { rowsChosen } from "../rows/only";
+import { refuseHugeList, slotRows } from "../rows/slot-rows";
+import { doubts } from "../warnings/doubts";
+import { unusedColumnWarnings } from "../warnings/unused-columns";
+import { askForIds, giveIds, unfitAsIds } from "./ids";
+import { isSchedule, movementsOf } from "./schedule";
 
-/** A table with one slot to a row, or with a number of slots to a row. */
-export function readList(context: TableContext): Reading {
-  const { layout, mapping, notices, ours, leftOut, faults } = context;
-  const columns = chooseColumns(layout, mapping, ["carrier", "time"], notices);
+/** A table with one slot to a row, a flight to a row, or a number of slots to a row. */
+export function readList(context: TableContext): TableSlots {
+  const { layout, mapping, notices, ours, faults } = context;
+  const columns = chooseColumns(context, ["carrier", "time"]);
   columns.recordedPick = ours.find(({ role }) => role === "pick")?.column;
-  const rows = rowsOfDay(context, columns, slotRows(layout, columns, leftOut));
-  checkLimit(layout.sheet.name, "slots", rows.length);
+  refuseHugeList(context, columns);
+  for (const { column, day } of weekColumns(layout, mapping))
+    context.otherUses.set(column, `runs on ${WEEKDAYS[day - 1]}`);
+  const chosen = rowsChosen(context, slotRows(context, columns));
+  const movements = rowsOfDay(context, columns, movementsOf(context, columns, chosen));
+  checkLimit(layout.sheet.name, "slots", movements.length);
 
+  const movementsByRow = groupBy(movements, ({ row }) => row);
+  const rows = [...movementsByRow.values()].map(([first]) => first);
+  const hasCounts = (columns.count ?? columns.arrivalCount ?? columns.departureCount) !== undefined;
+  const needsListSheet = hasCounts || rows.length < movements.length;
   const madeIds = columns.id === undefined;
-  const derived = madeIds && columns.count !== undefined;
   const ourIds = ours.find(({ role }) => role === "id")?.column;
-  if (madeIds && !derived && ourIds === undefined) askForIds(rows, context);
-  if (madeIds && ourIds !== undefined && haveUniqueValues(rows, ourIds)) columns.id = ourIds;
+  if (madeIds && !hasCounts && ourIds === undefined) askForIds(rows, isSchedule(columns), context);
+  if (madeIds && !needsListSheet && ourIds !== undefined && unfitAsIds(rows, ourIds).length === 0) columns.id = ourIds;
 
-  const listed = rows.map((row) => readSlot(row, columns, faults));
-  useRecordedPicks(listed, rows, columns.recordedPick, context);
-  const counts = rows.map(({ row, at }) =>
-    derived ? (faults.check(row, columns.count!, "count", values.readCount(at(columns.count))) ?? 0) : 1,
+  const listed = movements.map((it) => readSlot(it, movementsByRow.get(it.row)!.length > 1, columns, faults));
+  useRecordedPicks(listed, movements, columns.recordedPick, context);
+  const counts = movements.map(({ row, at, countColumn = columns.count }) =>
+    countColumn === undefined ? 1 : (faults.check(row, countColumn, "count", values.readCount(at(countColumn))) ?? 0),
   );
   faults.throwIfAny();
 
-  const slots = derived ? repeat(layout, listed, counts) : listed;
+  const slots = hasCounts ? repeat(layout, listed, counts) : listed;
   if (columns.id === undefined) giveIds(slots, context);
-  notices.push(...leftOut.notices(), ...doubts(layout, columns, rows));
-  return { layout, columns, slots, totals: [], madeIds, needsListSheet: derived, notices };
+  notices.push(...doubts(context, columns, rows), ...unusedColumnWarnings(context, columns, rows));
+  return { columns, slots, totals: [], madeIds, needsListSheet };
 }
 
 /** Each slot as many times as its count. */
@@ -44,14 +55,14 @@ export function repeat(layout: Layout, slots: ListedSlot[], counts: number[]): L
   return slots.flatMap((slot, at) => Array.from({ length: counts[at] }, () => ({ ...slot })));
 }
 
-export function giveIds(slots: ListedSlot[], { layout, carrierKey, notices }: TableContext): void {
-  makeIds(slots, carrierKey).forEach((id, at) => (slots[at].id = id));
-  const text = `The table has no slot ids, so each is made from its carrier and a number rising by time, such as ${slots[0]?.id}.`;
-  notices.push(headerProblem(layout, layout.left, "ids-made", text));
-}
-
-function readSlot({ row, at, time }: SlotRow, columns: Columns, faults: Faults): ListedSlot {
-  const id = columns.id === undefined ? "" : faults.checkId(row, columns.id, values.readName(at(columns.id), "id"));
+/** The two slots of a turnaround share its id, with `_A` and `_D` after it. */
+function readSlot(movement: Movement, sharesRow: boolean, columns: Columns, faults: Faults): ListedSlot {
+  const { row, at, time, timeColumn, direction } = movement;
+  let id = columns.id === undefined ? "" : values.readName(at(columns.id), "id");
+  if (id && sharesRow && typeof id === "string") id += direction === "arrival" ? "_A" : "_D";
+  for (const column of [columns.value, columns.direction, columns.status]) {
+    if (at(column)?.uncalculated) faults.check(row, column!, "formula", values.formulaFault(at(column)));
+  }
   const unused =
     faults.check(row, columns.unused!, "unused", values.readUnusedFlag(at(columns.unused))) ||
     values.readStatus(at(columns.status)) === "unused";
@@ -59,20 +70,21 @@ function readSlot({ row, at, time }: SlotRow, columns: Columns, faults: Faults):
     unused && !values.isFilled(at(columns.carrier)) ? "Unused" : values.readName(at(columns.carrier), "carrier");
   return {
     row,
-    id: id ?? "",
+    timeColumn,
+    id: columns.id === undefined ? "" : (faults.checkId(row, columns.id, id) ?? ""),
     carrier: faults.check(row, columns.carrier!, "carrier", name) ?? "",
-    time: faults.check(row, columns.time!, "time", time)?.minutes ?? 0,
+    time: faults.check(row, timeColumn, "time", time)?.minutes ?? 0,
     pick: faults.check(row, columns.pick!, "pick", values.readPick(at(columns.pick))),
     unused,
     value: values.readValue(at(columns.value)),
-    direction: values.readDirection(at(columns.direction)),
+    direction: direction ?? values.readDirection(at(columns.direction)),
   };
 }
 
 /** A carrier with anything in our pick column takes its picks from there alone. */
 function useRecordedPicks(
   slots: ListedSlot[],
-  rows: SlotRow[],
+  rows: BodyRow[],
   recordedPick: number | undefined,
   context: TableContext,
 ): void {
@@ -84,17 +96,4 @@ function useRecordedPicks(
     if (!recorded.has(keys[index])) return;
     slots[index].pick = faults.check(row, recordedPick, "pick", values.readPick(at(recordedPick)));
   });
-}
-
-function haveUniqueValues(rows: SlotRow[], column: number): boolean {
-  const keys = new Set(rows.map(({ at }) => keyOf(values.textOf(at(column)))));
-  return keys.size === rows.length && !keys.has("");
-}
-
-function askForIds(rows: SlotRow[], { layout, mapping, assumeIds }: TableContext): void {
-  if (mapping.columns?.id === NO_COLUMN || rows.length === 0) return;
-  const possible = spareColumns(layout).filter((column) => haveUniqueValues(rows, column));
-  if (assumeIds && possible.length === 0) return;
-  const text = "No column is headed as the slot id. Ids can be made from the carrier and a number rising by time.";
-  throw whichColumn(layout, "id", possible, text, [{ label: "Make ids", mapping: { columns: { id: NO_COLUMN } } }]);
 }

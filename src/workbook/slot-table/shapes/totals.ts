@@ -1,23 +1,30 @@
 import { groupBy, keyOf, problemAt, sum } from "../../../common";
 import { checkLimit } from "../../limits";
-import { chooseColumns } from "../choose-columns";
 import type { TableContext } from "../context";
-import { cellOf, type Reading } from "../reading";
+import { chooseColumns } from "../find/choose-columns";
+import { cellOf, type TableSlots } from "../reading";
+import { chooseAirport, isAt, placesOf } from "../rows/airport";
 import { rowsOfDay } from "../rows/days";
+import { withoutFoot } from "../rows/foot";
 import { NOTE, TOTAL } from "../rows/left-out";
+import { rowsChosen } from "../rows/only";
 import { bodyRows } from "../rows/slot-rows";
-import { Fault, isColumnTotal, isFilled, isTotalLabel, readCount, readName, textOf } from "../values";
+import { Fault, isColumnTotal, isFilled, isTotalLabel, readCount, readName, textOf } from "../cells/values";
+import { doubts } from "../warnings/doubts";
+import { unusedColumnWarnings } from "../warnings/unused-columns";
 
 /** A table of carriers and how many slots each holds. */
-export function readTotals(context: TableContext): Reading {
-  const { layout, mapping, notices, leftOut, faults } = context;
-  const columns = chooseColumns(layout, mapping, ["carrier", "count"], notices);
+export function readTotals(context: TableContext): TableSlots {
+  const { layout, notices, leftOut, faults } = context;
+  const columns = chooseColumns(context, ["carrier"]);
+  const countColumns = [columns.count, columns.arrivalCount, columns.departureCount].filter((it) => it !== undefined);
+  const [countColumn] = countColumns;
   const body = [...bodyRows(layout, leftOut)].flatMap(({ row, at }) => {
-    const [name, count] = [at(columns.carrier), at(columns.count)];
+    const [name, count] = [at(columns.carrier), at(countColumn)];
     const held = isFilled(count)
       ? readCount(count)
       : new Fault("The number of slots is blank. Fill it in, or write 0.");
-    const labels = layout.sheet.rows[row].slice(layout.left, Math.max(columns.carrier!, columns.count!) + 1);
+    const labels = layout.sheet.rows[row].slice(layout.left, Math.max(columns.carrier!, countColumn) + 1);
     const isTotal =
       isTotalLabel(name) ||
       labels.some((it) => /^(sub-?|grand )?totals?:?$/i.test(textOf(it))) ||
@@ -28,12 +35,22 @@ export function readTotals(context: TableContext): Reading {
       leftOut.add(row, isTotal ? TOTAL : NOTE);
       return [];
     }
-    return { row, at, held, time: { minutes: 0 } };
+    return { row, at, held, time: { minutes: 0 }, timeColumn: countColumn };
   });
-  const holdings = rowsOfDay(context, columns, body).map(({ row, at, held }) => ({
+  const chosen = rowsChosen(context, withoutFoot(context, columns, body));
+  const places = chosen.map((row) => placesOf(row, columns));
+  const airport = chooseAirport(context, columns, places);
+  const rows = rowsOfDay(
+    context,
+    columns,
+    chosen.filter((row, at) => !airport || isAt(airport, places[at], row, columns, context)),
+  );
+  const holdings = rows.map(({ row, at, held }) => ({
     row,
     carrier: faults.check(row, columns.carrier!, "carrier", readName(at(columns.carrier), "carrier")) ?? "",
-    held: faults.check(row, columns.count!, "count", held) ?? 0,
+    held: sum(
+      countColumns.map((it) => faults.check(row, it, "count", it === countColumn ? held : readCount(at(it))) ?? 0),
+    ),
   }));
   faults.throwIfAny();
   const total = sum(holdings.map(({ held }) => held));
@@ -50,6 +67,6 @@ export function readTotals(context: TableContext): Reading {
     }
     return { ...first, held: first.held + sum(more.map(({ held }) => held)) };
   });
-  notices.push(...leftOut.notices());
-  return { layout, columns, slots: [], totals: joined, madeIds: false, needsListSheet: false, notices };
+  notices.push(...doubts(context, { carrier: columns.carrier }, rows), ...unusedColumnWarnings(context, columns, rows));
+  return { columns, slots: [], totals: joined, madeIds: false, needsListSheet: false };
 }

@@ -1,5 +1,5 @@
-import { AIR_CANADA } from "../../engine/carriers";
-import { groupBy } from "../../common";
+import { AIR_CANADA } from "../../../engine/carriers";
+import { groupBy } from "../../../common";
 
 /** Airlines that serve or have served the New York airports: IATA code, ICAO code and names. */
 const AIRLINES = [

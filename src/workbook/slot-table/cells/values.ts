@@ -1,6 +1,6 @@
-import { amountIn, clean, currencyInFormat } from "../../common";
-import type { Pick } from "../../engine/slot";
-import { formatShows, type Cell } from "../cells";
+import { amountIn, clean, currencyInFormat } from "../../../common";
+import type { Pick } from "../../../engine/slot";
+import { formatShows, type Cell } from "../../cells";
 
 /** What is wrong with a cell, and the remedy. */
 export class Fault {
@@ -8,9 +8,11 @@ export class Fault {
 }
 
 export function textOf(cell: Cell | undefined): string {
-  return cell === undefined
-    ? ""
-    : clean(typeof cell.value === "boolean" ? `${cell.value}`.toUpperCase() : `${cell.value}`);
+  if (cell === undefined) return "";
+  const { value } = cell;
+  if (typeof value !== "string") return typeof value === "boolean" ? `${value}`.toUpperCase() : `${value}`;
+  // Most cells are plain ASCII with no space, and cleaning would take much of the time of a large file.
+  return /^[!-~]*$/.test(value) ? value : clean(value);
 }
 
 /** A cell's text in quotes, cut short for a message. */
@@ -37,14 +39,16 @@ export function formulaFault(cell: Cell | undefined): Fault | undefined {
 export function readName(cell: Cell | undefined, what: string): string | Fault {
   const fault = formulaFault(cell);
   if (fault) return fault;
-  if (typeof cell?.value !== "number")
-    return textOf(cell) || new Fault(`The ${what} is blank. Fill it in, or delete the row.`);
+  if (typeof cell?.value !== "number") return textOf(cell) || new Fault(`The ${what} is blank. Fill it in.`);
   const { value, format = "" } = cell;
   const shows = formatShows(format);
+  const decimals = /^0\.(0+)$/.exec(format)?.[1].length;
+  if (decimals && Number(value.toFixed(decimals)) === value && !Number.isInteger(value)) return value.toFixed(decimals);
   const isExact = Number.isInteger(value) && Math.abs(value) < 1e15 && !/E[+-]|\?\/[?\d]/i.test(format);
-  const became = shows.date ? "a date" : shows.time ? "a time" : isExact ? undefined : `the number ${value}`;
-  if (became)
-    return new Fault(`Excel has turned this ${what} into ${became}. Format the column as Text, and type it again.`);
+  const mangled = (into: string): Fault =>
+    new Fault(`Excel has turned this ${what} into ${into}. Format the column as Text, and type it again.`);
+  if (shows.date || shows.time) return mangled(shows.date ? "a date" : "a time");
+  if (!isExact) return mangled(`the number ${value}`);
   return String(value).padStart(/^0+$/.test(format) ? format.length : 0, "0");
 }
 
@@ -54,6 +58,11 @@ const NO = /^(|n|no|false|0|[-‐‑‒–—−]+|☐)$/iu;
 /** Empty, or a way of writing no. */
 export function isNo(cell: Cell | undefined): boolean {
   return NO.test(textOf(cell)) || textOf(cell) === ".";
+}
+
+/** Empty, or what an export writes where it has no value. */
+export function isNothing(cell: Cell | undefined): boolean {
+  return !isFilled(cell) || /^([-‐‑‒–—−:.]+|n\/?a|null|nan|none)$/i.test(textOf(cell));
 }
 
 /** `3`, `3.0` and `3E+00`. */
@@ -95,6 +104,7 @@ export function readCount(cell: Cell | undefined): number | Fault {
   const text = textOf(cell);
   const fault = formulaFault(cell);
   if (fault) return fault;
+  if (cell?.merged) return new Fault("This number is merged over several rows. Give each row its own.");
   if (/^[-–—]?$/.test(text)) return 0;
   const count = wholeNumberOf(/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
   return count ?? new Fault(`${quoted(cell)} is not a number of slots. Use a whole number from 0.`);
@@ -111,9 +121,12 @@ export function readCurrency(cell: Cell | undefined): string | undefined {
   return typeof cell?.value === "number" ? currencyInFormat(cell.format) : amountIn(textOf(cell))?.currency;
 }
 
-export function readDirection(cell: Cell | undefined): "arrival" | "departure" | undefined {
+export type Direction = "arrival" | "departure";
+
+export function readDirection(cell: Cell | undefined): Direction | undefined {
   const text = textOf(cell);
-  return /^a(rr(ival)?)?\.?$/i.test(text) ? "arrival" : /^d(ep(arture)?)?\.?$/i.test(text) ? "departure" : undefined;
+  if (/^(a|arr|arriv(als?|e|ing)|in|inbound|landing)\.?$/i.test(text)) return "arrival";
+  return /^(d|dep|depart(ures?|ing)?|out|outbound|take-?off)\.?$/i.test(text) ? "departure" : undefined;
 }
 
 /** `Total`, `DL Total`, `Subtotal for DL`, `All carriers`, and `DL Count` as Excel's Subtotal command writes it. */

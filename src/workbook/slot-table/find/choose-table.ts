@@ -1,13 +1,14 @@
-import { cellName, describeCell, listOf, parseArea, refusal, type Problem } from "../../common";
-import { findSheet, type Sheet, type Workbook } from "../cells";
-import { MAX_SHEET_CELLS } from "../limits";
-import { markedSheet } from "../marks";
-import { ownColumns } from "../our-columns";
-import { SHEET_ROLES } from "../sheets/registry";
-import { findTables, layoutAt, SHAPES, spansOf, type Candidate, type Search } from "./find/find-tables";
-import type { Mapping } from "./mapping";
-import { cellOf, Question, type Layout } from "./reading";
-import { isFilled } from "./values";
+import { cellName, describeCell, listOf, parseArea, refusal, type Problem } from "../../../common";
+import { findSheet, type Sheet, type Workbook } from "../../cells";
+import { MAX_SHEET_CELLS } from "../../limits";
+import { markedSheet } from "../../marks";
+import { ownColumns } from "../../our-columns";
+import { SHEET_ROLES } from "../../sheets/registry";
+import { findTables, layoutAt, SHAPES, spansOf, type Candidate, type Search } from "./find-tables";
+import { findUnknownList } from "./unknown-list";
+import type { Mapping } from "../mapping";
+import { cellOf, Question, type Layout, type Notice } from "../reading";
+import { isFilled } from "../cells/values";
 
 /** The sheets that may hold the slots: the user's, and the list that we made from their grid. */
 export function inputSheets(workbook: Workbook): Sheet[] {
@@ -24,10 +25,13 @@ export function placeOf({ sheet, headerRow, left }: Layout): Mapping {
   return { sheet: sheet.name, header: cellName(headerRow, left) };
 }
 
+export const WHAT_WE_TAKE =
+  "Slot Allocator takes a table, in a workbook or a CSV file: a list of slots with Carrier and Time, a flight schedule with its carrier, route and times in columns, a grid by half hour, or each carrier's total. It does not read SSIM, SCR or other messages: export those as a table first.";
+
 const nameOf = (layout: Layout): string => describeCell(cellOf(layout, layout.headerRow, layout.left));
 
 /** The one table that holds the slots, or a question if there are several. */
-export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Problem[]): Candidate {
+export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Notice[]): Candidate {
   const sheets = sheetsToSearch(workbook, mapping);
   const ours = ownColumns(workbook);
   const searches = sheets.map((sheet) => ({
@@ -36,10 +40,14 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
     ours: ours.flatMap((it) => (it.sheet === sheet.name ? it.column : [])),
   }));
   const all = searches.flatMap(findTables);
+  const unknownLists = searches.flatMap((search) => findUnknownList(search, all) ?? []);
   const chosen = (table: Candidate): Candidate => {
-    const others = all.filter((it) => it !== table && it.shape !== "partial");
+    const others = [...all.filter(({ shape }) => shape !== "partial"), ...unknownLists].filter(
+      (it) => nameOf(it) !== nameOf(table) && !overlaps(it, table),
+    );
     const message = `The slots are read from ${nameOf(table)}. Not read: the table at ${listOf(others.map(nameOf))}.`;
-    if (others.length > 0) notices.push({ code: "other-tables", message });
+    const choices = others.map((it) => ({ label: `Read ${nameOf(it)}`, mapping: placeOf(it) }));
+    if (others.length > 0) notices.push({ code: "other-tables", message, flag: WHICH_TABLE, choices });
     return table;
   };
 
@@ -62,18 +70,28 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Probl
   const size = `Not read, with more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells in use: ${listOf(tooLarge)}.`;
   if (all.length === 0 && tooLarge.length > 0) throw refusal("limit", `${size} Copy the slots to a smaller sheet.`);
   if (tooLarge.length > 0) notices.push({ code: "sheet-too-large", message: size });
-  if (all.length === 0) return firstWideRow(searches);
+  if (all.length === 0) return chosen(unknownLists.length === 1 ? unknownLists[0] : firstWideRow(searches));
 
   const merit = (it: Candidate): number => SHAPES.indexOf(it.shape) * 2 + Number(it.sheet.hidden);
   const best = all.filter((it) => all.every((other) => merit(it) <= merit(other)));
+  // Totals may be no more than a summary of a list whose header we do not know.
+  if (best[0].shape === "totals") best.unshift(...unknownLists);
   if (best.length > 1) {
     throw new Question(
       ask(`More than one table could hold the slots: ${listOf(best.map(nameOf))}. Choose one.`),
-      "--sheet NAME, and --header CELL if they share a sheet",
+      WHICH_TABLE,
       best.map((it) => ({ label: nameOf(it), mapping: placeOf(it) })),
     );
   }
   return chosen(best[0]);
+}
+
+const WHICH_TABLE = "--sheet NAME, and --header CELL if they share a sheet";
+
+function overlaps(one: Layout, other: Layout): boolean {
+  return (
+    one.sheet === other.sheet && one.headerRow === other.headerRow && one.left <= other.right && other.left <= one.right
+  );
 }
 
 function ask(message: string): Problem {
@@ -102,6 +120,6 @@ function firstWideRow(searches: Search[]): Candidate {
   const where = listOf(searches.map(({ sheet }) => sheet.name));
   throw refusal(
     "no-table",
-    `No slot table was found${where && ` on ${where}`}. It needs a header row with Slot ID, Carrier and Time, each in a cell of its own.`,
+    `No slot table was found${where && ` on ${where}`}. It needs a header row, with each heading in a cell of its own. ${WHAT_WE_TAKE}`,
   );
 }

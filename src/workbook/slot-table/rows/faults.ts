@@ -1,6 +1,6 @@
-import { describeCell, keyOf, problemAt, throwIfAny, type CellRef, type Problem } from "../../common";
-import { cellOf, type Layout } from "./reading";
-import { Fault } from "./values";
+import { describeCell, keyOf, problemAt, throwIfAny, type CellRef, type Problem } from "../../../common";
+import { cellOf, type Layout } from "../reading";
+import { Fault } from "../cells/values";
 
 /** Gathers what is wrong with a table's cells, so that all of it is reported at once. */
 export class Faults {

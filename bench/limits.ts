@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { median, report, rowsOf } from "./measure";
+import { readFileSync } from "node:fs";
+
+const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+
+/** Runs the built command on a CSV file three times, and gives its median time and its peak memory. */
+function command(csv: string, status: number, ...flags: string[]): { seconds: number; megabytes: number } {
+  const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
+  const path = join(folder, "slots.csv");
+  writeFileSync(path, csv);
+  const runs = [1, 2, 3].map(() => {
+    const start = performance.now();
+    const args = ["--import", PRINT_PEAK, "dist/node/cli/main.js", "allocate", path, "--seed", "S", ...flags];
+    const run = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+    if (run.status !== status) throw new Error(`It exited with ${run.status}: ${run.stderr.slice(0, 500)}`);
+    return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(run.stderr)![1]) / 1024 };
+  });
+  rmSync(folder, { recursive: true });
+  return { seconds: median(runs.map((it) => it.seconds)), megabytes: Math.max(...runs.map((it) => it.megabytes)) };
+}
+
+const lines = (count: number, line: (at: number) => string): string =>
+  Array.from({ length: count }, (_, at) => line(at)).join("\n");
+
+function wide(columns: number): string {
+  const more = (cell: (at: number) => string): string => lines(columns - 3, cell).replaceAll("\n", ",");
+  return `Slot ID,Carrier,Time,${more((at) => `Column ${at}`)}\n${lines(5, (row) => `S${row},DL,07:00,${more(() => `x${row}`)}`)}`;
+}
+
+/** BTS's three days, repeated under other years until there are 50,000 rows. */
+function month(): string {
+  const [header, ...rows] = rowsOf(readFileSync("test/data/bts-lga-2008-04.csv", "utf8"));
+  const row = (at: number): string => [2008 - Math.floor(at / rows.length), ...rows[at % rows.length].slice(1)].join();
+  return `${header}\n${lines(50_000, row)}`;
+}
+
+export function benchLimits(): void {
+  const million = command(`Slot ID,Carrier,Time\n${lines(1_000_000, (at) => `S${at},DL,07:00`)}`, 2);
+  report("Refusing a 16 MB CSV file of a million rows: time", million.seconds, "s", 5);
+  report("Refusing it: peak memory", million.megabytes, "MB", 500);
+  const [narrow, widest] = [4000, 16_000].map((columns) => command(wide(columns), 0).seconds);
+  report("A header of 16,000 columns", widest, "s");
+  report("That against one of 4,000", widest / narrow, "times", 4);
+  report("One day from an export of 50,000 rows", command(month(), 0, "--day", "2008-04-17").seconds, "s");
+}

@@ -1,0 +1,76 @@
+import { groupBy, keyOf, orProblems } from "../common";
+import { ownColumns } from "../workbook/our-columns";
+import { columnUses } from "../workbook/slot-table/describe";
+import { likeliestColumns } from "../workbook/slot-table/find/choose-columns";
+import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/find/choose-table";
+import { cellsUnder } from "../workbook/slot-table/find/contents";
+import { pinColumns } from "../workbook/slot-table/find/pin-columns";
+import {
+  flagOf,
+  NO_COLUMN,
+  ROLE_NOUNS,
+  ROLES,
+  TIME_ROLES,
+  type DateOrder,
+  type Mapping,
+  type Role,
+} from "../workbook/slot-table/mapping";
+import { asShown } from "../workbook/slot-table/read-slots";
+import type { Columns, ColumnUse, Reading } from "../workbook/slot-table/reading";
+import { shownText } from "../workbook/slot-table/rows/only";
+import type { Opened } from "./open-workbook";
+import { answersOnTable } from "./read-slots";
+
+/** Each role that a column can have, with its name in words and its flag. */
+export const COLUMN_ROLE_NAMES = ROLES.map((role) => ({ role, noun: ROLE_NOUNS[role], flag: flagOf(role) }));
+
+/** The answer that says that a table has no column for a role. */
+export const NO_SUCH_COLUMN = NO_COLUMN;
+
+export const DATE_ORDER_NAMES: Record<DateOrder, string> = { mdy: "Month first", dmy: "Day first" };
+
+/** Where the table is taken to be and what each of its columns is for, along with all else that could be chosen. */
+export interface MappingOffer {
+  mapping: Mapping;
+  sheets: string[];
+  /** A grid has none. `examples` are the first few texts that a column holds. */
+  columns: (ColumnUse & { examples: string[] })[];
+  /** The distinct texts in a column, the commonest first. */
+  valuesIn(column: number): string[];
+  /** The answer that gives a column this role, or none, and leaves the other columns as they are. */
+  assign(column: number, role: Role | undefined): Mapping;
+}
+
+/** It works without a `reading` too, since a table that cannot be read is when the user needs it most. */
+export function offerMapping(opened: Opened, chosen: Mapping, reading: Reading | undefined): MappingOffer {
+  const workbook = asShown(opened.workbook);
+  const answers = answersOnTable(opened, chosen);
+  const table = orProblems(() => chooseTable(workbook, answers, [])).value;
+  const mapping = { ...answers, ...(table && placeOf(table)) };
+  const sheets = inputSheets(workbook).map(({ name }) => name);
+  if (!table || table.shape === "grid") return { mapping, sheets, columns: [], valuesIn: () => [], assign: () => ({}) };
+
+  const roles = likeliestColumns(table, mapping);
+  const ours = ownColumns(workbook).flatMap(({ sheet, column }) => (sheet === table.sheet.name ? column : []));
+  const textsIn = (column: number, most?: number): string[] =>
+    cellsUnder(table.sheet, table.headerRow, column, most).map(shownText);
+  const uses = (reading?.source ?? reading)?.uses ?? columnUses(table, roles, new Map(), ours);
+  return {
+    mapping,
+    sheets,
+    columns: uses.map((use) => ({ ...use, examples: [...new Set(textsIn(use.column, 20))].slice(0, 3) })),
+    valuesIn: (column) =>
+      [...groupBy(textsIn(column), keyOf).values()].sort((a, b) => b.length - a.length).map(([text]) => text),
+    assign(column, role) {
+      const wanted: Columns = Object.fromEntries(Object.entries(roles).filter(([, it]) => it !== column));
+      if (role) wanted[role] = column;
+      // A row has one time, or one for each end.
+      if (role === "time") wanted.departureTime = wanted.arrivalTime = undefined;
+      else if (role && TIME_ROLES.includes(role)) wanted.time = undefined;
+      const named = role && { [role]: uses.find((use) => use.column === column)!.name };
+      return {
+        columns: pinColumns(workbook, { ...mapping, columns: { ...mapping.columns, ...named } }, wanted).columns,
+      };
+    },
+  };
+}
