@@ -22,11 +22,6 @@ export function hasTimes({ slots }: Input): boolean {
   return slots.length > 0;
 }
 
-/** The input without the cells that it was read from, which a worker has no use for. */
-export function bareInput({ slots, totals }: Input): Input {
-  return { slots, totals };
-}
-
 /** As much of the procedure as the input allows. */
 export function compute(input: Input, settings: Settings, seed: string): Result {
   if (!hasTimes(input)) return { settings, carriers: countLimited(input.totals, settings) };

@@ -1,4 +1,4 @@
-import { bareInput, compute, type Input, type Result } from "../analysis/input";
+import { compute, type Input, type Result } from "../analysis/input";
 import type { Batch, Case } from "../analysis/runs/batch";
 import { batchMaker, oneLane, spreadRuns, type Lanes, type StudyJob } from "../analysis/runs/spread";
 import type { Study } from "../analysis/runs/study";
@@ -13,18 +13,18 @@ export interface Calculator {
   study<Answer>(study: Study<Answer>, job?: StudyJob<Answer>): Promise<Answer>;
 }
 
-/** A calculator that gets single results from `resultOf`, and shares the runs of a study among `lanes`. */
-export function calculatorOf(resultOf: Calculator["result"], lanes: Lanes): Calculator {
-  return {
-    async result(input, settings, seed, job) {
-      job?.signal?.throwIfAborted();
-      return resultOf(bareInput(input), settings, seed, job);
-    },
-    study: (study, job) => spreadRuns(study, lanes, job),
-  };
+/** Carries out studies by sharing their runs among these lanes. */
+export function studiesOver(lanes: Lanes): Calculator["study"] {
+  return (study, job) => spreadRuns(study, lanes, job);
 }
 
-export const calculateHere = calculatorOf(async (input, settings, seed) => compute(input, settings, seed), oneLane);
+export const calculateHere: Calculator = {
+  async result(input, settings, seed, job) {
+    job?.signal?.throwIfAborted();
+    return compute(input, settings, seed);
+  },
+  study: studiesOver(oneLane),
+};
 
 /** Bad input comes back as data, since an error loses its list of problems on the way between threads. */
 export type Reply<T> = { value?: T; problems?: Problem[] };

@@ -4,7 +4,8 @@ import { groupBy, moneyRangeText, moneyText, NO_VALUE, plural } from "../../comm
 import type { CarrierCount } from "../../engine/section1-counts";
 import { chanceOf, describeProceeds, slotsByRisk } from "../../use-cases/work-out-odds";
 import { Action } from "../parts/action";
-import { chanceText, Figures, meanText } from "../parts/figures";
+import { chanceText, meanText } from "../parts/estimates";
+import { Figures } from "../parts/figures";
 import { OddsBasis } from "../parts/odds-basis";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { useReading } from "../parts/with-slots";

@@ -4,7 +4,8 @@ import type { Estimate } from "../../analysis/runs/tally";
 import { hourName, moneyRangeText, plural, rangeText, slotsText, sum } from "../../common";
 import { describeProceeds } from "../../use-cases/work-out-odds";
 import { Bars } from "../parts/bars";
-import { Figures, meanText } from "../parts/figures";
+import { meanText } from "../parts/estimates";
+import { Figures } from "../parts/figures";
 import { usePane } from "../parts/use-pane";
 import { selectCurrency } from "../store/subject";
 

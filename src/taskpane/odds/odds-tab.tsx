@@ -12,7 +12,8 @@ import {
   usePaneStore,
   WithSlots,
 } from "../parts";
-import { Heat, Ranged } from "../parts/figures";
+import { Ranged } from "../parts/estimates";
+import { Heat } from "../parts/figures";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
 import { selectCarrier, selectCurrency } from "../store/subject";

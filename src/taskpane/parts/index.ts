@@ -3,6 +3,7 @@ export * from "./action";
 export * from "./bars";
 export * from "./confirm";
 export * from "./download";
+export * from "./estimates";
 export * from "./fields";
 export * from "./figures";
 export * from "./file-button";

@@ -16,6 +16,9 @@ import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state
 import { selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
 import { currentOf, performOnCurrent, performSave, performWrite } from "./workbook";
 
+/** About one frame: how long after an edit the work on its means begins. */
+const PAUSE_MS = 20;
+
 const UNCHANGED: Scenario = { ...BASELINE, name: "What-if" };
 
 export const selectScenario = (state: PaneState): Scenario => state.scenario ?? UNCHANGED;
@@ -59,6 +62,9 @@ export function followMeans(store: PaneStore): () => void {
         if (!signal.aborted)
           store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
       };
+      // The counts are drawn first, and a further keystroke meanwhile spares the work.
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      if (signal.aborted) return;
       const soFar = (value: ScenarioOutcome): void => show({ value });
       await workOutScenario(currentOf(state, { signal }), reading!, wanted.value, soFar).then(soFar, (error: unknown) =>
         show({ error: asInputError(error) }),

@@ -4,7 +4,7 @@ import { comparisons } from "../../use-cases/what-if/compare-scenarios";
 import { describeProceeds } from "../../use-cases/work-out-odds";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { Figures, meanText, OddsBasis, signed } from "../parts";
-import { Ranged } from "../parts/figures";
+import { Ranged } from "../parts/estimates";
 
 type Props = { outcomes: ScenarioOutcome[]; meansOnly?: boolean };
 

@@ -2,7 +2,7 @@ import { wrap, type Remote } from "comlink";
 import type { Case } from "../../analysis/runs/batch";
 import type { Lanes } from "../../analysis/runs/spread";
 import { InputError } from "../../common";
-import { calculatorOf, WORKER_CALCULATIONS, type Calculator, type Reply } from "../../use-cases/calculations";
+import type { Calculator, Reply, WORKER_CALCULATIONS } from "../../use-cases/calculations";
 
 type WorkerCalculations = typeof WORKER_CALCULATIONS;
 
@@ -67,17 +67,23 @@ const openLanes: Lanes = (cases) => {
 /** A single allocation cannot be cut into batches, so it has a worker to itself, which cancelling ends. */
 const idle: Core[] = [];
 
-const resultInWorker: Calculator["result"] = async (input, settings, seed, job) => {
-  job?.progress?.("Allocating");
-  const core = idle.pop() ?? new Core();
-  const cancel = (): void => core.stop(job!.signal!.reason);
-  job?.signal?.addEventListener("abort", cancel);
-  try {
-    return await core.call((remote) => remote.result(input, settings, seed));
-  } finally {
-    job?.signal?.removeEventListener("abort", cancel);
-    idle.push(core);
-  }
+export const calculateInWorker: Calculator = {
+  async result({ slots, totals }, settings, seed, job) {
+    job?.signal?.throwIfAborted();
+    job?.progress?.("Allocating");
+    const core = idle.pop() ?? new Core();
+    const cancel = (): void => core.stop(job!.signal!.reason);
+    job?.signal?.addEventListener("abort", cancel);
+    try {
+      // The cells that the input was read from stay behind.
+      return await core.call((remote) => remote.result({ slots, totals }, settings, seed));
+    } finally {
+      job?.signal?.removeEventListener("abort", cancel);
+      idle.push(core);
+    }
+  },
+  async study(study, job) {
+    const { studiesOver } = await import("../../use-cases/calculations");
+    return studiesOver(openLanes)(study, job);
+  },
 };
-
-export const calculateInWorker = calculatorOf(resultInWorker, openLanes);
