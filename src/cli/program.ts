@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { InputError, PRODUCT_VERSION, refusal, wholeNumber } from "../common";
+import { NeedsConsent } from "../use-cases/apply-change";
 import { calculateHere } from "../use-cases/calculations";
 import { openWorkbook } from "../use-cases/open-workbook";
 import { asQuestion } from "../use-cases/read-slots";
@@ -37,17 +38,20 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
         const task = { host, opened, choices: choicesOf(flags, opened), calculate: calculateHere, job };
         status = (await action({ ...task, path, flags, terminal })) ?? EXIT.ok;
       });
+  const overwrite = ["--overwrite", "Where --out is the input: agree to lose what was typed on our sheets."] as const;
   const json = ["--json", "Print the result as JSON."] as const;
 
   addChoiceFlags(
     command("allocate", "Run the whole procedure.", allocateCommand)
       .option("--out <file>", "Write the workbook with its results. Nothing is written without it.")
+      .option(...overwrite)
       .option("--audit", "Also write the sheets Slot grid and Draws.")
       .option(...json),
   );
   addChoiceFlags(
     command("counts", "Give each carrier's number of Limited slots, from a list or from totals.", countsCommand)
       .option("--out <file>", "For totals: write the workbook with its Carriers sheet.")
+      .option(...overwrite)
       .option(...json),
   );
   addChoiceFlags(
@@ -89,7 +93,8 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     if (!(error instanceof InputError)) throw error;
     const question = asQuestion(error);
-    const hint = question ? [`Use ${question.flag}.`] : [];
+    const flag = error instanceof NeedsConsent ? "--overwrite to agree, or another name for --out" : question?.flag;
+    const hint = flag ? [`Use ${flag}.`] : [];
     terminal.err(lines([...error.problems.map(({ message }) => `Error: ${message}`), ...hint]));
     return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;
   }

@@ -67,7 +67,12 @@ export function readPickForm(
   workbook: Workbook,
   { prepared, fingerprint, step1 }: PickRound,
 ): { carrier: string; picks: PickSet } {
-  const sheet = workbook.sheets.find((it) => find(it, LABELS.fingerprint) && find(it, LABELS.pick));
+  const [sheet, second] = workbook.sheets.filter((it) => find(it, LABELS.fingerprint) && find(it, LABELS.pick));
+  if (second)
+    throw refusal(
+      "form",
+      `Both ${sheet.name} and ${second.name} look like the form. Ask the carrier which it means, and delete the other.`,
+    );
   const header = sheet && find(sheet, LABELS.id);
   if (!sheet || !header)
     throw refusal("form", "This is not a pick form, or its labels were changed. Send the carrier a new one.");
@@ -113,6 +118,8 @@ export function readPickForm(
     else picks.push([slot.id, pick]);
   });
   faults.throwIfAny();
+  if (picks.length === 0)
+    throw refusal("form", `This form has no picks. Ask ${carrier} to mark them in its Pick column.`);
   return { carrier, picks };
 }
 

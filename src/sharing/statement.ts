@@ -3,9 +3,11 @@ import type { Allocation, SlotResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { basisPoints } from "../settings/option";
 import type { Settings } from "../settings/settings";
+import type { PickOrigin } from "../workbook/formats/state";
 import type { Plan } from "../workbook/plans/plan";
 import { writePlainSheet } from "../workbook/plans/sheets";
 import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
+import { describeOrigin } from "../workbook/sheets/pick-origins";
 import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
 
 /** One carrier's statement. It is given that carrier's count and Limited slots, and shows no setting that names another. */
@@ -13,7 +15,7 @@ export function planStatement(
   count: CarrierCount,
   limitedSlots: SlotResult[],
   settings: Settings,
-  run?: Pick<Allocation, "seed" | "fingerprints">,
+  run?: Pick<Allocation, "seed" | "fingerprints"> & { origin?: PickOrigin },
 ): Plan {
   const { carrier, held, base, extraBase, rest, limited, faaShare, carrierShare } = count;
   const ids = limitedSlots.map(({ id }) => id);
@@ -41,6 +43,10 @@ export function planStatement(
   if (run) {
     sheet.heading("Limited slots");
     sheet.note(limited > 0 ? STEP_NOTE : "None. All of the slots stay Common.");
+    if (carrierShare > 0)
+      sheet.note(
+        run.origin ? describeOrigin(run.origin) : "The workbook does not record where the Step 2 picks came from.",
+      );
     if (limitedSlots.some(({ assumed }) => assumed))
       sheet.note("An assumed pick stands in for one that the carrier did not make.");
     if (limited > 0) addLimitedSlots(sheet, limitedSlots, settings.effectiveDate);

@@ -1,16 +1,36 @@
 import { explainSlot } from "../analysis/explain";
 import type { Allocation } from "../engine/allocate";
 import { valueAt, type Scalar } from "../workbook/cells";
+import { markedSheet } from "../workbook/marks";
+import { ownColumns } from "../workbook/our-columns";
+import { SHEET_ROLES } from "../workbook/sheets/registry";
 import type { Reading } from "../workbook/slot-table/reading";
+import type { Opened } from "./open-workbook";
 
 /** Why a slot has its category, step and year, in a few sentences. */
 export function whyThisSlot(allocation: Allocation, id: string): string {
   return explainSlot(allocation, id).join(" ");
 }
 
-/** The id of the slot in a row with these values: from the list's own id column, or on any other sheet from any cell. */
-export function slotInRow({ layout, columns, slots }: Reading, sheet: string, values: Scalar[]): string | undefined {
-  const column = sheet === layout.sheet.name ? columns.id : undefined;
-  if (column === undefined) return slots.find(({ id }) => values.includes(id))?.id;
-  return slots.find(({ row }) => valueAt(layout.sheet, row, column) === values[column])?.id;
+/**
+ * The id of the run's slot in a selected row, which holds these values. On the list's sheet the whole row must match,
+ * since another day's row may have the same id. On a sheet of ours the id is enough. Any other row has no slot of the run.
+ */
+export function slotInRow(
+  { workbook }: Opened,
+  { layout, slots }: Reading,
+  sheet: string,
+  values: Scalar[],
+): string | undefined {
+  if (sheet !== layout.sheet.name) {
+    const isOurs = SHEET_ROLES.some((role) => markedSheet(workbook, role)?.name === sheet);
+    return isOurs ? slots.find(({ id }) => values.includes(id))?.id : undefined;
+  }
+  const ours = ownColumns(workbook).map(({ column }) => column);
+  const columns = Array.from({ length: layout.right - layout.left + 1 }, (_, at) => layout.left + at).filter(
+    (column) => !ours.includes(column),
+  );
+  return slots.find(({ row }) =>
+    columns.every((column) => valueAt(layout.sheet, row, column) === (values[column] ?? "")),
+  )?.id;
 }

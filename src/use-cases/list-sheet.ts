@@ -4,8 +4,8 @@ import type { Scalar, Workbook } from "../workbook/cells";
 import type { State } from "../workbook/formats/state";
 import { markedSheet, ownSheet } from "../workbook/marks";
 import { ownColumns } from "../workbook/our-columns";
-import type { Plan } from "../workbook/plans/plan";
-import { planState, writeOurSheet } from "../workbook/plans/sheets";
+import type { Change } from "../workbook/plans/results";
+import { writeOurSheet } from "../workbook/plans/sheets";
 import { listSheet } from "../workbook/sheets/slot-list";
 import { mergeMappings, type Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
@@ -68,7 +68,7 @@ export function followSource(
 }
 
 /** Writes the slots of a grid to our list sheet, and remembers where they came from. */
-export function planListSheet({ workbook, state }: Opened, grid: Reading, mapping: Mapping): Plan {
+export function planListSheet({ workbook, state }: Opened, grid: Reading, mapping: Mapping): Change {
   const old = ownSheet(workbook, "list");
   if (old?.rows.some((cells) => cells?.some(Boolean)) && !isListUntouched(workbook, state)) {
     throw refusal(
@@ -78,5 +78,5 @@ export function planListSheet({ workbook, state }: Opened, grid: Reading, mappin
   }
   const sheet = listSheet(grid);
   const source = { mapping, digest: digestOf(sheet.rows) };
-  return { steps: [...planState(workbook, { ...state, mapping: {}, source }), writeOurSheet(workbook, "list", sheet)] };
+  return { steps: [writeOurSheet(workbook, "list", sheet)], state: { ...state, mapping: {}, source } };
 }

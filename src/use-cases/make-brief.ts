@@ -6,9 +6,10 @@ import { FileHost } from "../hosts/file/file-host";
 import { parseAssumptions } from "../settings/assumptions";
 import { fileNames } from "../sharing/file-names";
 import { ownSheet } from "../workbook/marks";
-import { planState, writeOurSheet } from "../workbook/plans/sheets";
+import { writeOurSheet } from "../workbook/plans/sheets";
 import { briefSheet, typedPrice } from "../workbook/sheets/brief";
 import type { Reading } from "../workbook/slot-table/reading";
+import { applyChange } from "./apply-change";
 import { remembering } from "./choices";
 import type { NamedFile } from "./open-file";
 import { openWorkbook } from "./open-workbook";
@@ -68,17 +69,14 @@ export function describeBrief(brief: Brief, currency: string): BriefInWords {
  * Writes and shows the `Brief` sheet, and stores the choices, so that the workbook reopens to the same figures. Unless
  * the brief has an auction price of its own, it keeps the one that was typed on the sheet.
  */
-export async function writeBriefSheet(
-  { host, choices, job }: WriteTask,
-  brief: Brief,
-  currency: string,
-): Promise<void> {
+export async function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
+  const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const { workbook } = opened;
   const priced = atPrice(brief, brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief")));
   const sheet = writeOurSheet(workbook, "brief", briefSheet(priced, currency));
   const state = { ...remembering(opened, choices), mapping: answersToKeep(opened, choices) };
-  await host.apply({ steps: [sheet, ...planState(workbook, state)], show: sheet.name }, job);
+  await applyChange(task, opened, { steps: [sheet], show: sheet.name, state });
 }
 
 /** The brief as a workbook of its own, which holds nothing else. */

@@ -1,22 +1,34 @@
-import type { Problem } from "../common";
+import { throwIfAny, type Problem } from "../common";
 import { isMarker } from "../workbook/marks";
-import { dependents } from "../workbook/plans/dependents";
+import { dependents, pivotsAndSlicersOnOurs } from "../workbook/plans/dependents";
+import type { Plan } from "../workbook/plans/plan";
 import { planRemoval } from "../workbook/plans/removal";
+import { typingAtRisk } from "./apply-change";
 import { isListUntouched } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
-import type { WriteTask } from "./task";
+import type { ReadTask, WriteTask } from "./task";
 
 /** Whether the workbook holds anything of ours to remove. */
 export function holdsOurs({ workbook }: Pick<Opened, "workbook">): boolean {
   return workbook.names.some(({ name }) => isMarker(name));
 }
 
-/** The user's formulas and names that would break if the results were removed. */
-export function removalWarnings({ workbook, state }: Opened): Problem[] {
-  return dependents(workbook, !isListUntouched(workbook, state));
+/** What of the user's would break or be lost if the results were removed. It refuses where a pivot table or slicer would. */
+export async function removalWarnings(task: ReadTask): Promise<Problem[]> {
+  const { steps } = checkedRemoval(task.opened);
+  return [...dependents(task.opened.workbook, keepsList(task.opened)), ...(await typingAtRisk(task, steps))];
 }
 
 export async function removeResults({ host, job }: WriteTask): Promise<void> {
-  const { workbook, state } = await openWorkbook(host, job);
-  await host.apply(planRemoval(workbook, !isListUntouched(workbook, state)), job);
+  await host.apply(checkedRemoval(await openWorkbook(host, job)), job);
+}
+
+/** The list that we made from a grid is the user's once they have edited it. */
+function keepsList({ workbook, state }: Opened): boolean {
+  return !isListUntouched(workbook, state);
+}
+
+function checkedRemoval(opened: Opened): Plan {
+  throwIfAny(pivotsAndSlicersOnOurs(opened.workbook, keepsList(opened)));
+  return planRemoval(opened, keepsList(opened));
 }

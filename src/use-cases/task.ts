@@ -1,4 +1,4 @@
-import type { Job } from "../common";
+import type { Job, Problem } from "../common";
 import type { Host } from "../hosts/host";
 import type { Calculator } from "./calculations";
 import type { Choices } from "./choices";
@@ -15,4 +15,8 @@ interface Task {
 export type ReadTask = Task & { opened: Opened };
 
 /** The task of a use case that changes the workbook. Such a use case reads the workbook again itself. */
-export type WriteTask = Task & { host: Host };
+export interface WriteTask extends Task {
+  host: Host;
+  /** Says whether the user agrees to lose these things that they typed on our sheets. If absent, they do not. */
+  consents?(losses: Problem[]): boolean;
+}

@@ -1,8 +1,10 @@
 import type { Result } from "../analysis/input";
 import { refusal } from "../common";
-import { goBack, voidsDraw } from "../sharing/checklist/stages";
-import type { Checklist } from "../workbook/formats/state";
+import { afterWriting, changeToDraw, type ChangeToDraw } from "../sharing/checklist/stages";
+import { originsOfRun } from "../sharing/pick-origins";
+import type { Checklist, PickOrigin } from "../workbook/formats/state";
 import { sheetNameFor } from "../workbook/marks";
+import { readinessToWrite, type Readiness } from "../workbook/plans/readiness";
 import { planResults } from "../workbook/plans/results";
 import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
@@ -12,6 +14,7 @@ import { byHeaders } from "../workbook/slot-table/columns";
 import { placeOf } from "../workbook/slot-table/find/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
+import { applyChange } from "./apply-change";
 import { remembering } from "./choices";
 import { planListSheet } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
@@ -38,7 +41,7 @@ export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Pr
   const mapping = mappingToRemember(reading);
   if (!reading.needsListSheet) return { ...opened, reading, state: { ...opened.state, mapping } };
 
-  await host.apply(planListSheet(opened, reading, mapping), job);
+  await applyChange(task, opened, planListSheet(opened, reading, mapping));
   const onList = { ...choices, mapping: { sheet: sheetNameFor(opened.workbook, "list") } };
   const destination = await rereadAndMakeList({ ...task, choices: onList });
   return { ...destination, reading: { ...destination.reading, notices: reading.notices } };
@@ -54,25 +57,39 @@ export interface WriteOptions {
   audit: boolean;
   /** The checklist that this result completes, in place of the workbook's. */
   checklist?: Checklist;
+  /** Where the picks came from, if the workbook itself cannot tell. */
+  pickOrigins?: PickOrigin[];
 }
 
-/** Whether writing this result would void the draw that the workbook's checklist has made. */
-export function wouldVoidDraw({ state }: Opened, { allocation }: Result): boolean {
-  return voidsDraw(state.checklist, allocation);
+/** What writing this result would do to the draw that the workbook's checklist has made, if anything. */
+export function effectOnDraw({ state }: Opened, { allocation }: Result): ChangeToDraw | undefined {
+  return changeToDraw(state.checklist, allocation);
+}
+
+/** What would stop a write of results for these slots, and what else the user should know before one. */
+export function checkBeforeWriting(opened: Opened, reading: Reading): Readiness {
+  return readinessToWrite(opened, reading);
 }
 
 /** Writes a previewed result: its columns beside the slots, and its sheets. */
 export async function writeResults(task: WriteTask, preview: Preview, options: WriteOptions): Promise<void> {
   const { choices, reading, result } = preview;
+  const { allocation } = result;
   const destination = await rereadAndMakeList({ ...task, choices }, reading);
-  const before = options.checklist ?? destination.state.checklist;
-  const checklist = voidsDraw(before, result.allocation) ? goBack(before, "Another result was written") : before;
+  const checklist = afterWriting(options.checklist ?? destination.state.checklist, allocation);
   const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
-  await task.host.apply(planResults(destination.workbook, destination.reading, result, state, options.audit), task.job);
+  const origins =
+    "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
+  await applyChange(
+    task,
+    destination,
+    planResults({ ...destination, state }, destination.reading, result, origins, options.audit),
+  );
 }
 
 /** Writes and shows a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */
-export async function writeSheetApart({ host, job }: WriteTask, role: SheetRole, content: BuiltSheet): Promise<void> {
-  const step = writeOurSheet((await openWorkbook(host, job)).workbook, role, content);
-  await host.apply({ steps: [step], show: step.name }, job);
+export async function writeSheetApart(task: WriteTask, role: SheetRole, content: BuiltSheet): Promise<void> {
+  const opened = await openWorkbook(task.host, task.job);
+  const step = writeOurSheet(opened.workbook, role, content);
+  await applyChange(task, opened, { steps: [step], show: step.name, state: opened.state });
 }

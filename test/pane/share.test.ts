@@ -56,18 +56,18 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.idle();
   await pane.press("Replace the first form");
   expect((await pane.table("Who has answered")).slice(-2)).toEqual([
-    ["UA", "2", "received", "all 2"],
-    ["US", "18", "none yet", "18 short"],
+    ["UA", "2", "2", "its form"],
+    ["US", "18", "0", "none yet"],
   ]);
 
   await sitting();
   await pane.press("Close the picks");
-  await pane.sees("Picks are missing from US");
-  await pane.field("Yes, assume the missing picks of US").check();
+  await pane.sees("Import a form that settles this");
+  await pane.field(/^Yes. US: 18 picks are assumed/).check();
   await pane.press("Close the picks");
   await pane.press("Go back a stage");
   await pane.press("Go back");
-  await pane.field("Yes, assume the missing picks of US").check();
+  await pane.field(/^Yes. US: 18 picks are assumed/).check();
   await pane.press("Close the picks");
 
   await sitting();

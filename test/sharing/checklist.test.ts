@@ -2,14 +2,17 @@ import { readFileSync } from "node:fs";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { acceptProposal, proposePicks } from "../../src/use-cases/picks/advise-on-picks";
 import { readSlotTable } from "../../src/use-cases/read-slots";
 import { advanceChecklist, checklistOf, drawChecklist } from "../../src/use-cases/share/advance-checklist";
 import { importPickForms, makePickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
+import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
+import { makeStatements } from "../../src/use-cases/share/make-statements";
 import { cli, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { edited, fileOf, hostOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
-import { rowsOf } from "../support/lists";
+import { rowsOf, withValues } from "../support/lists";
 import { schemaErrors } from "../support/validate";
 import { parts } from "../support/xlsx";
 
@@ -17,8 +20,9 @@ const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(
 const settings = { cap: "8", limited: "XX=5\nYY=4" };
 const request = { mapping: {}, settings };
 const checklistIn = async (host) => checklistOf(await openWorkbook(host));
-const close = async (host, mayAssume = false, text = {}) =>
-  advanceChecklist(await taskOn(host, { ...request, settings: text }), { to: "close the picks", mayAssume });
+const doubtsIn = async (host) => pickStandings(await openWorkbook(host), request).flatMap(({ doubt }) => doubt ?? []);
+const close = async (host, agreed = [], settings = {}) =>
+  advanceChecklist(await taskOn(host, { settings }), { to: "close the picks", agreed });
 const back = async (host) => advanceChecklist(await taskOn(host, request), { to: "go back" });
 const saved = async (host) => scratch("book.xlsx", await host.save());
 
@@ -37,6 +41,14 @@ async function filled({ name, bytes }, picks, extra = []) {
     ...extra,
   ]);
   return { name, bytes: readFileSync(path) };
+}
+
+async function withSecondSheet({ name, bytes }) {
+  const form = await FileHost.open(bytes, name);
+  await form.apply({
+    steps: [{ kind: "writeSheet", name: "Copy", widths: [], rows: contents((await form.read()).sheets[0].rows) }],
+  });
+  return { name, bytes: await form.save() };
 }
 
 const outcomes = async (host, files, replace = false) =>
@@ -74,8 +86,8 @@ testWithLibreOffice(
     expect((await sheetsOf(bytes)).Picks).toContainEqual(["Check", "2 of 2 picked"]);
     expect(await outcomes(host, [{ name: xx.name, bytes }])).toEqual(["imported"]);
     expect(pickStandings(await openWorkbook(host), request)).toMatchObject([
-      { answered: true, missing: 0 },
-      { answered: false, missing: 2 },
+      { source: "form", assumed: 0 },
+      { source: undefined, assumed: 2 },
     ]);
   },
 );
@@ -90,6 +102,8 @@ test("bad forms are refused with the cause, and change nothing", async () => {
     await filled(xx, { XX3: "maybe" }),
     (await collecting(ROWS.slice(0, -1))).xx,
     (await collecting(ROWS, "other")).xx,
+    xx,
+    await withSecondSheet(await filled(xx, { XX3: "x" })),
     { name: "book.xlsx", bytes: readFileSync(fileOf("xlsx", ROWS)) },
     { name: "cut.xlsx", bytes: xx.bytes.slice(0, 500) },
   ];
@@ -100,6 +114,8 @@ test("bad forms are refused with the cause, and change nothing", async () => {
     /"maybe" is not a pick/,
     /another fingerprint/,
     /another draw of Step 1/,
+    /has no picks/,
+    /Both Picks and Copy look like the form/,
     /not a pick form/,
     /damaged/,
   ];
@@ -107,7 +123,7 @@ test("bad forms are refused with the cause, and change nothing", async () => {
   expect(await host.save()).toEqual(before);
 });
 
-test("a second form replaces the first only when agreed, and an empty one overrides the user's own column", async () => {
+test("a second form replaces the first only when agreed, and overrides the user's own column", async () => {
   const { host, xx, yy } = await collecting(
     ROWS.map((row) => [...row, { "Slot ID": "Pick", YY1: "x" }[row[0]] ?? null]),
   );
@@ -117,8 +133,8 @@ test("a second form replaces the first only when agreed, and an empty one overri
   expect(await outcomes(host, [first, second])).toEqual(["imported", "held back"]);
   expect(await outcomes(host, [second])).toEqual(["held back"]);
   expect(await picked()).toEqual(["XX1", "YY1"]);
-  await outcomes(host, [second, yy], true);
-  expect(await picked()).toEqual(["XX2"]);
+  await outcomes(host, [second, await filled(yy, { YY3: 1 })], true);
+  expect(await picked()).toEqual(["XX2", "YY3"]);
   await back(host);
   expect(await picked()).toEqual(["YY1"]);
 });
@@ -126,21 +142,23 @@ test("a second form replaces the first only when agreed, and an empty one overri
 test("assumed picks need a yes, and what is fixed or closed cannot change unseen", async () => {
   const { host, xx } = await collecting();
   await outcomes(host, [await filled(xx, { XX3: "x", XX13: "x" })]);
-  await expect(close(host)).rejects.toThrow("Picks are missing from YY");
-  await expect(close(host, true, { picks: "required" })).rejects.toThrow("YY owes 2 more picks");
-  await close(host, true);
+  await expect(close(host)).rejects.toThrow("YY: 2 picks are assumed");
+  await expect(close(host, await doubtsIn(host), { picks: "required" })).rejects.toThrow("YY owes 2 more picks");
+  await close(host, await doubtsIn(host));
   await expect(outcomes(host, [xx])).rejects.toThrow("moved on");
 
   const draw = async (address, value) =>
     drawChecklist(await taskOn(await hostOf(await withCell(await saved(host), "Slots", address, value)), request), "s");
-  await expect(draw("C2", "09:00")).rejects.toThrow("The slots have changed since they were fixed");
-  await expect(draw("D2", 1)).rejects.toThrow("The picks have changed since they were closed");
+  await expect(draw("C2", "09:00")).rejects.toThrow(
+    /slots have changed since they were fixed.*Slots!C2: The window of XX1/s,
+  );
+  await expect(draw("D2", 1)).rejects.toThrow(/picks have changed since they were closed.*Slots!D2: The pick of XX1/s);
   await expect(drawChecklist(await taskOn(host, request), " ")).rejects.toThrow("Enter the seed");
 });
 
 test("going back, and writing another result, are recorded where the carriers see it", async () => {
   const { host } = await collecting();
-  await close(host, true);
+  await close(host, await doubtsIn(host));
   await drawChecklist(await taskOn(host, request), "unlucky");
   await back(host);
   expect(await cli("verify", await saved(host))).toMatchObject({
@@ -150,7 +168,7 @@ test("going back, and writing another result, are recorded where the carriers se
   await drawChecklist(await taskOn(host, request), "lucky");
   const copy = await written("clean-copy", await saved(host));
   expect((await sheetsOf(copy)).Checklist.flat().join("\n")).toMatch(
-    /Agreed to assume.*"unlucky".*Went back: the draw is void.*"lucky"/s,
+    /Agreed to this: XX.*Agreed to this: YY.*"unlucky".*Went back: the draw is void.*"lucky"/s,
   );
   expect((await cli("verify", copy)).status).toBe(0);
 
@@ -165,4 +183,53 @@ test("Option 2 has no Step 1 to draw", async () => {
   await back(host);
   expect(await checklistIn(host)).toMatchObject({ stage: "start", log: [{}, {}] });
   expect(storedSettings(await openWorkbook(host))).toMatchObject({ ...settings, option: "2" });
+});
+
+test.each([
+  [{ XX3: "x", XX13: "x" }, undefined],
+  [{ XX3: 1, XX13: 1, XX14: 2 }, undefined],
+  [{ XX3: "x", XX13: "x", XX14: "x" }, "XX has 1 mark too many, and the earliest slots count."],
+  [{ XX3: 1, XX13: 2, XX14: 2 }, "XX's ranks are tied at the cut, and the earlier slot counts."],
+  [{ XX3: 1 }, "XX: 1 pick came from its own form; 1 pick is assumed, not made by the carrier."],
+])("the form %j leaves the doubt %s", async (picks, doubt) => {
+  const { host, xx } = await collecting();
+  await outcomes(host, [await filled(xx, picks)]);
+  expect(pickStandings(await openWorkbook(host), request)[0].doubt).toBe(doubt);
+});
+
+test("picks that are not a carrier's own need a yes each, and the checklist, statement and clean copy say whose they are", async () => {
+  const marks = { "Slot ID": "Pick", YY2: "x", YY9: "x" };
+  const { host, xx } = await collecting(withValues(ROWS).map((row) => [...row, marks[row[0]] ?? null]));
+  await outcomes(host, [await filled(xx, { XX3: "x", XX13: "x" })]);
+  const propose = async () => {
+    const task = await taskOn(host, request);
+    await acceptProposal(task, readSlotTable(task.opened, request), "XX", proposePicks(task, "XX"));
+  };
+  await propose();
+  const [ofXX, ofYY] = await doubtsIn(host);
+  expect([ofXX, ofYY]).toEqual([
+    expect.stringContaining("Allocator's proposal"),
+    expect.stringContaining("organiser's column"),
+  ]);
+  await expect(close(host, [ofXX])).rejects.toThrow(ofYY);
+  await close(host, [ofXX, ofYY]);
+  await expect(propose()).rejects.toThrow("picks are closed");
+  await drawChecklist(await taskOn(host, request), "s");
+
+  const task = await taskOn(host);
+  const copy = await sheetsOf((await makeCleanCopy(task)).bytes);
+  const { Statement } = await sheetsOf((await makeStatements(task))[0].bytes);
+  for (const rows of [copy.Run, copy.Checklist, Statement]) expect(rows.flat().join(" ")).toContain(ofXX);
+  expect(copy.Checklist.flat().join(" ")).toMatch(
+    /Replaced the picks from the form of XX.*Agreed to this: XX.*Agreed to this: YY/,
+  );
+  expect(copy.Checklist.flat().join(" ")).not.toContain("Forms received");
+});
+
+test("a form's picks that the organiser edits afterwards are the organiser's", async () => {
+  const { host, xx } = await collecting();
+  await outcomes(host, [await filled(xx, { XX3: 2, XX13: 3 })]);
+  expect((await doubtsIn(await hostOf(await withCell(await saved(host), "Slots", "D2", 1))))[0]).toContain(
+    "organiser's column",
+  );
 });

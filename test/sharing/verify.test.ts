@@ -164,12 +164,12 @@ test.each([
   [
     "other wording",
     "Carriers",
-    (rows) => [["Hello"], ...rows.map((row) => row.map((it) => (/^(Total|Held|Share)/.test(it) ? "Else" : it)))],
+    ([, ...rows]) => [["Hello"], ...rows.map((row) => row.map((it) => (/^(Total|Held|Share)/.test(it) ? "Else" : it)))],
   ],
   [
     "other versions and warnings",
     "Run",
-    (rows) => rows.map((row) => (/^(None|Product version)/.test(row[0]) ? [row[0], "9"] : row)),
+    (rows) => rows.map((row) => ({ "None.": ["9 slots"], "Product version": [row[0], "9"] })[row[0]] ?? row),
   ],
 ])("%s does not fail it", async (_, sheet, change) => {
   expect(await verdict(sheet, change)).toMatchObject({ status: 0 });

@@ -6,7 +6,7 @@ import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
 import { readSlotTable } from "../../src/use-cases/read-slots";
 import { advanceChecklist, drawChecklist } from "../../src/use-cases/share/advance-checklist";
-import { importPickForms } from "../../src/use-cases/share/collect-picks";
+import { importPickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { verify } from "../../src/use-cases/share/verify";
 import { BASELINE, scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
@@ -76,7 +76,9 @@ test.each(["fixed", "collecting", "closed"])(
       expect(await importPickForms(await taskOn(host), [form("YY picks.xlsx")], false)).toMatchObject([
         { outcome: "imported" },
       ]);
-      await advanceChecklist(await taskOn(host), { to: "close the picks", mayAssume: true });
+      const task = await taskOn(host);
+      const agreed = pickStandings(task.opened, task.choices).map(({ doubt }) => doubt);
+      await advanceChecklist(task, { to: "close the picks", agreed });
     }
     await drawChecklist(await taskOn(host), "7271");
     const { status, result } = await verify(await taskOn(host));

@@ -4,7 +4,7 @@ import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
-import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, withCell, written } from "../support/files";
+import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
 import { schemaErrors } from "../support/validate";
@@ -17,7 +17,6 @@ const OUR_SHEETS = [
   "QUOTA rounds",
   "Carriers",
   "Limited slots",
-  "Years",
   "Years",
   "Allocator input",
   "Allocator state",
@@ -38,7 +37,18 @@ test("the columns and sheets hold what the JSON says", async () => {
     expect([3, 4, 5].map((at) => rowOf(rows, id)[at] ?? null)).toEqual([category, step, year]);
     const assumed = json.assumed.includes(id);
     expect(rowOf(sheets["Limited slots"], id)).toEqual(
-      step ? [id, carrier, window, step, assumed ? "Yes" : "No", year, `${2008 + year}-12-09`] : undefined,
+      step
+        ? [
+            id,
+            carrier,
+            window,
+            step,
+            assumed ? "Yes" : "No",
+            year,
+            `${2008 + year}-12-09`,
+            step === 1 ? "Retired" : "Auctioned",
+          ]
+        : undefined,
     );
     expect(grid).toContain(`${id} ${category[0]}${step ?? ""}${assumed ? "*" : ""}`);
     expect(sheets.Draws.some((row) => row[6] === id)).toBe(step === 1 || step === 3);
@@ -117,7 +127,7 @@ describe("an analyst's workbook", () => {
 
   test("comes back as it was when the results are removed", async () => {
     const host = await hostOf(await allocated(source, "--audit"));
-    expect(removalWarnings(await openWorkbook(host))).toEqual([]);
+    expect(await removalWarnings(await taskOn(host))).toEqual([]);
     await removeResults({ host });
     expect(await host.read()).toEqual(await read(bytes));
     expect(Object.keys(parts(await host.save())).sort()).toEqual(Object.keys(parts(bytes)).sort());
@@ -144,7 +154,7 @@ test("formulas that point at our sheets and columns survive a second run, and ar
     await hostOf(await allocated(scratch("a.xlsx", await host.save()), "--option", "2")),
   );
   expect(opened.workbook.sheets.at(-1).rows.map(([cell]) => cell.formula)).toEqual(formulas);
-  expect(removalWarnings(opened).map(({ cell }) => cell.row)).toEqual([0, 1, 2]);
+  expect((await removalWarnings({ opened } as any)).map(({ cell }) => cell.row)).toEqual([0, 1, 2]);
 });
 
 test("a column or sheet of ours that the user has renamed is theirs", async () => {

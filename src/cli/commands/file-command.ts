@@ -7,6 +7,9 @@ import { checkExtension, refuseReadOnly, writeWhole } from "../files";
 import type { Flags } from "../flags/values";
 import { outputWarnings } from "../replaced-files";
 import { lines, warn, type Terminal } from "../terminal";
+import type { Problem } from "../../common";
+import { checkBeforeWriting, effectOnDraw } from "../../use-cases/write-results";
+import { isSameFile } from "../files";
 
 /** What a command is given: a task on the file that it names, its flags, and somewhere to print. */
 export type Invocation = ReadTask & { path: string; host: FileHost; flags: Flags; terminal: Terminal };
@@ -14,15 +17,28 @@ export type Invocation = ReadTask & { path: string; host: FileHost; flags: Flags
 /** A command that works on a file. It gives its exit status, unless that is 0. */
 export type FileCommand = (invocation: Invocation) => Promise<number | void>;
 
-/** Writes a result into the workbook and saves it, if `--out` asks for that. */
+/** Writes a result into the workbook and saves it, if `--out` asks for that. Without it, says what would stop a write. */
 export async function saveIfAsked(invocation: Invocation, preview: Preview): Promise<void> {
-  const { path, host, flags, terminal, job } = invocation;
-  if (typeof flags.out !== "string") return;
-  checkExtension(flags.out, host.extension);
-  await refuseReadOnly(flags.out);
-  const warnings = await outputWarnings(path, flags.out);
-  await writeResults({ ...invocation, host: notingWarnings(host, warnings) }, preview, { audit: !!flags.audit });
-  await writeWhole(flags.out, await host.save(job));
-  warn(terminal, warnings);
-  terminal.err(lines([`Wrote ${flags.out}`]));
+  const { path, host, opened, flags, terminal, job } = invocation;
+  const { out } = flags;
+  const { obstacles, warnings } = checkBeforeWriting(opened, preview.reading);
+  if (typeof out !== "string") return warn(terminal, obstacles);
+  checkExtension(out, host.extension);
+await refuseReadOnly(out);
+warnings.push(...(await outputWarnings(path, out)));
+  // What was typed on our sheets stays in the input, unless the output replaces it.
+  const consents = (losses: Problem[]): boolean => {
+    if (isSameFile(path, out) && !flags.overwrite) return false;
+    warn(terminal, losses);
+    return true;
+  };
+  await writeResults({ ...invocation, host: notingWarnings(host, warnings), consents }, preview, { audit: !!flags.audit });
+  await writeWhole(out, await host.save(job));
+  const effect = effectOnDraw(opened, preview.result);
+  const recorded = {
+    code: "checklist",
+    message: `The workbook held the checklist's draw. This result ${effect}, and that is in the record.`,
+  };
+  warn(terminal, [...warnings, ...(effect ? [recorded] : [])]);
+  terminal.err(lines([`Wrote ${out}`]));
 }

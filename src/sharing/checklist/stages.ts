@@ -1,10 +1,10 @@
-import { clean, listOf, refusal, throwIfAny, timeName, timeStamp } from "../../common";
+import { clean, refusal, timeName, timeStamp } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import { picksFingerprint, slotsFingerprint } from "../../engine/fingerprint";
 import { prepare } from "../../engine/prepare";
 import { runStep1 } from "../../engine/run";
 import type { Slot } from "../../engine/slot";
-import { sortPicks, unmetPicks } from "../../engine/step2-picks";
+import { sortPicks } from "../../engine/step2-picks";
 import { OPTIONS } from "../../settings/option";
 import { formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
 import { STAGES, type Checklist } from "../../workbook/formats/state";
@@ -12,6 +12,9 @@ import type { PickRound } from "../pick-form";
 
 // Step 2 with real carriers. Each function here moves a `Checklist` on or back by one stage. It is given the slots as
 // they are now.
+
+export const SLOTS_CHANGED = "fixed-slots-changed";
+export const PICKS_CHANGED = "closed-picks-changed";
 
 export const NEW_CHECKLIST: Checklist = { stage: "start", settings: {}, step1: [], answered: [], log: [] };
 
@@ -30,7 +33,7 @@ export function roundOf(checklist: Checklist, slots: Slot[]): PickRound {
   const fingerprint = slotsFingerprint(prepared);
   if (fingerprint !== checklist.slotsFingerprint) {
     throw refusal(
-      "checklist",
+      SLOTS_CHANGED,
       "The slots have changed since they were fixed. Undo the edit, or go back to the first stage and fix them again.",
     );
   }
@@ -64,49 +67,13 @@ export function drawStep1(checklist: Checklist, slots: Slot[], seed: string): Ch
   });
 }
 
-export interface PickStanding {
-  carrier: string;
-  owed: number;
-  missing: number;
-  /** Marked beyond those owed, with no ranks to say which count. */
-  surplus: number;
-  answered: boolean;
-}
-
-/** How far each carrier that owes picks has come with them. */
-export function standings({ answered }: Checklist, { prepared, step1 }: PickRound): PickStanding[] {
-  return sortPicks(prepared, step1).flatMap(({ missing, surplus }, at) => {
-    const { carrier, carrierShare: owed } = prepared.carriers[at];
-    return owed > 0 ? { carrier, owed, missing, surplus: surplus.length, answered: answered.includes(carrier) } : [];
-  });
-}
-
-/** Closes the picks, and gives them their fingerprint. `mayAssume` is the user's explicit yes to assumed picks. */
-export function closePicks(checklist: Checklist, slots: Slot[], text: SettingsText, mayAssume: boolean): Checklist {
-  expectStage(checklist, "collecting");
-  const settings = formatSettings(parseSettings({ ...checklist.settings, picks: text.picks, offPeak: text.offPeak }));
-  const round = roundOf({ ...checklist, settings }, slots);
-  const picks = sortPicks(round.prepared, round.step1);
-  const short = listOf(standings(checklist, round).flatMap(({ carrier, missing }) => (missing > 0 ? carrier : [])));
-  if (settings.picks === "required") throwIfAny(unmetPicks(round.prepared, picks));
-  if (short && !mayAssume)
-    throw refusal("picks-missing", `Picks are missing from ${short}. Import their forms, or agree to assume them.`);
-  const fingerprint = picksFingerprint(round.prepared, round.fingerprint, picks);
-  const assumed = short && ` Agreed to assume the missing picks of ${short}.`;
-  return logged(checklist, `Closed the picks: ${fingerprint}.${assumed}`, {
-    stage: "closed",
-    settings,
-    picksFingerprint: fingerprint,
-  });
-}
-
 /** Records the seed of the draw, and the effective date. Refuses picks that have changed since they were closed. */
 export function enterSeed(checklist: Checklist, slots: Slot[], { seed = "", effectiveDate }: SettingsText): Checklist {
   expectStage(checklist, "closed");
   const { prepared, fingerprint, step1 } = roundOf(checklist, slots);
   if (picksFingerprint(prepared, fingerprint, sortPicks(prepared, step1)) !== checklist.picksFingerprint) {
     throw refusal(
-      "checklist",
+      PICKS_CHANGED,
       "The picks have changed since they were closed. Undo the edit, or go back a stage and close them again.",
     );
   }
@@ -122,7 +89,7 @@ export function goBack(checklist: Checklist, reason = "Went back"): Checklist {
   const undone: Record<Checklist["stage"], [string, Partial<Checklist>]> = {
     start: ["the slots and settings are no longer fixed", { slotsFingerprint: undefined, answered: [] }],
     fixed: ["Step 1 and the forms are void", { settings: { ...settings, step1Seed: "" }, step1: [], answered: [] }],
-    collecting: ["the picks are open again", { picksFingerprint: undefined }],
+    collecting: ["the picks are open again", { picksFingerprint: undefined, pickOrigins: undefined }],
     closed: ["the draw is void", { settings: { ...settings, seed: "" } }],
     drawn: ["", {}],
   };
@@ -142,7 +109,36 @@ export function isDrawOf({ stage, picksFingerprint, settings }: Checklist, alloc
   );
 }
 
-/** Whether writing this allocation would void the checklist's draw. */
-export function voidsDraw(checklist: Checklist | undefined, allocation?: Allocation): checklist is Checklist {
-  return checklist?.stage === "drawn" && !isDrawOf(checklist, allocation);
+/** What writing another result does to a checklist's draw. Either is recorded, so the user is asked first. */
+export type ChangeToDraw = "voids it" | "changes its effective date";
+
+export function changeToDraw(checklist?: Checklist, allocation?: Allocation): ChangeToDraw | undefined {
+  if (checklist?.stage !== "drawn") return undefined;
+  if (!isDrawOf(checklist, allocation)) return "voids it";
+  return (allocation!.settings.effectiveDate ?? "") === (checklist.settings.effectiveDate ?? "")
+    ? undefined
+    : "changes its effective date";
+}
+
+/** The checklist once this allocation has been written into its workbook. */
+export function afterWriting(checklist?: Checklist, allocation?: Allocation): Checklist | undefined {
+  const change = changeToDraw(checklist, allocation);
+  if (!checklist || !change) return checklist;
+  if (change === "voids it") return goBack(checklist, "Another result was written");
+  const { effectiveDate = "" } = allocation!.settings;
+  const text = `Changed the effective date from ${checklist.settings.effectiveDate || "none"} to ${effectiveDate || "none"}.`;
+  return logged(checklist, text, { settings: { ...checklist.settings, effectiveDate } });
+}
+
+/** The checklist once our proposal has replaced a carrier's picks. Picks that are closed cannot be replaced. */
+export function afterProposal(checklist: Checklist | undefined, carrier: string): Checklist | undefined {
+  if (checklist?.stage === "closed" || checklist?.stage === "drawn") {
+    throw refusal(
+      "checklist",
+      "The checklist's picks are closed. Go back a stage on the Share tab before you change them.",
+    );
+  }
+  if (!checklist?.answered.includes(carrier)) return checklist;
+  const answered = checklist.answered.filter((it) => it !== carrier);
+  return logged(checklist, `Replaced the picks from the form of ${carrier} with a proposal.`, { answered });
 }

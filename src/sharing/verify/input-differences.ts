@@ -20,8 +20,13 @@ export function settingDifferences(stored: StoredRun, ranWith: SettingsText): Pr
   });
 }
 
-/** How the user's table differs from the input of the run. A change of pick counts only where `pickMatters`. */
-export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id: string) => boolean): Problem[] {
+/** How the user's table differs from the input that `user` had. A change of pick counts only where `pickMatters`. */
+export function inputDifferences(
+  reading: Reading,
+  ran: Input,
+  pickMatters: (id: string) => boolean,
+  user = "the run",
+): Problem[] {
   const { layout, columns } = reading;
   const rowOf = new Map([
     ...reading.slots.map(({ id, row }) => [keyOf(id), row] as const),
@@ -46,20 +51,20 @@ export function inputDifferences(reading: Reading, ran: Input, pickMatters: (id:
         }
       : { carrier: columns.carrier, count: columns.count };
     const cell = (column: number | undefined): CellRef => cellOf(layout, row, column ?? layout.left);
-    if (!old) return [problemAt(cell(columns.id), INPUT_CHANGED, `${name} was not in the run.`)];
+    if (!old) return [problemAt(cell(columns.id), INPUT_CHANGED, `${name} was not in ${user}.`)];
     return Object.entries(fields).flatMap(([noun, column], at) => {
       const same = noun === "carrier" ? keyOf(now[at]) === keyOf(old[at] ?? "") : now[at] === old[at];
       if (same || (noun === "pick" && !pickMatters(name))) return [];
       return problemAt(
         cell(column),
         INPUT_CHANGED,
-        `The ${noun} of ${name} is ${shown(now[at])}, but the run used ${shown(old[at] ?? "")}.`,
+        `The ${noun} of ${name} is ${shown(now[at])}, but ${user} used ${shown(old[at] ?? "")}.`,
       );
     });
   });
   const header = cellOf(layout, layout.headerRow, columns.id ?? layout.left);
   return [
     ...problems,
-    ...[...before.values()].map(([name]) => problemAt(header, INPUT_CHANGED, `${name} was in the run, and is gone.`)),
+    ...[...before.values()].map(([name]) => problemAt(header, INPUT_CHANGED, `${name} was in ${user}, and is gone.`)),
   ];
 }

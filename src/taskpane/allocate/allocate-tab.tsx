@@ -9,6 +9,7 @@ import { Empty } from "./empty";
 import { Found } from "./found";
 import { MappingForm } from "./mapping-form";
 import { PreviewPanel } from "./preview";
+import { ReadinessNotes } from "./readiness";
 import { ResultSummary } from "./result-summary";
 import { SettingsForm } from "./settings-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
@@ -32,6 +33,7 @@ export function AllocateTab(): ReactNode {
       {opened && !reading && <Empty />}
       {reading?.error && <Failure error={reading.error} />}
       {reading?.value && <Found reading={reading.value} />}
+      <ReadinessNotes />
       {opened?.workbook.savedAsCsv && (
         <Note intent="warning">
           This workbook is a CSV file, which keeps one sheet only. Use Save As and choose .xlsx, or the results are

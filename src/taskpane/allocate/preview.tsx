@@ -2,7 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { plural, sum } from "../../common";
 import type { Preview } from "../../use-cases/preview-allocation";
-import { wouldVoidDraw } from "../../use-cases/write-results";
+import { effectOnDraw } from "../../use-cases/write-results";
 import { Action, Confirm, usePane, usePaneStore } from "../parts";
 import { writePreview } from "../store/allocate";
 import { selectChoices } from "../store/subject";
@@ -11,7 +11,7 @@ import { ResultSummary } from "./result-summary";
 export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
   const store = usePaneStore();
   const { seed } = usePane(selectChoices).settings;
-  const voidsDraw = usePane(({ seen }) => !!seen.opened && wouldVoidDraw(seen.opened, preview.result));
+  const effect = usePane(({ seen }) => seen.opened && effectOnDraw(seen.opened, preview.result));
   const [audit, setAudit] = useState(false);
   const [asking, setAsking] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -30,12 +30,16 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
       {result.allocation && result.allocation.seed !== seed && (
         <p className="quiet">This is the run with the seed {result.allocation.seed}. Your own seed stays as it is.</p>
       )}
-      <Action primary onClick={voidsDraw ? () => setAsking(true) : writeIt}>
+      <Action primary onClick={effect ? () => setAsking(true) : writeIt}>
         Write
       </Action>
       {asking && (
-        <Confirm yes="Void the draw and write" onYes={writeIt} onClose={() => setAsking(false)}>
-          This workbook holds the checklist&apos;s draw. Writing another result voids it, and that goes into the record,
+        <Confirm
+          yes={effect === "voids it" ? "Void the draw and write" : "Change the date and write"}
+          onYes={writeIt}
+          onClose={() => setAsking(false)}
+        >
+          This workbook holds the checklist&apos;s draw. Writing this result {effect}, and that goes into the record,
           which the carriers will see.
         </Confirm>
       )}

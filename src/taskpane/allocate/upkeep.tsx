@@ -5,14 +5,15 @@ import { checkExcel } from "../../use-cases/check-excel";
 import { removalWarnings, removeResults } from "../../use-cases/remove-results";
 import { Action, Confirm, Note, ProblemList, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
-import { performWrite, readNow } from "../store/workbook";
+import { readNow } from "../store/workbook";
+import { performWrite } from "../store/write";
 
 export function RemoveResults(): ReactNode {
   const store = usePaneStore();
   const [warnings, setWarnings] = useState<Problem[]>();
   const ask = (): Promise<void> =>
     perform(store, "Reading the workbook", async (job) =>
-      setWarnings(removalWarnings((await readNow(store, job)).opened)),
+      setWarnings(await removalWarnings(await readNow(store, job))),
     );
   const remove = (): Promise<void> =>
     performWrite(store, "Removing the results", async (task) => {
@@ -25,7 +26,7 @@ export function RemoveResults(): ReactNode {
       <span>
         This removes all our columns and sheets, with any recorded picks, scenarios and checklist. It cannot be undone.
       </span>
-      {warnings.length > 0 && <strong>These formulas of yours would break:</strong>}
+      {warnings.length > 0 && <strong>These things of yours would break or be lost:</strong>}
       <ProblemList problems={warnings} />
     </Confirm>
   );

@@ -7,17 +7,20 @@ import { TextField, usePane } from "../parts";
 /** Explains the slot of the row that is selected, or whose id is typed. */
 export function Why({ allocation, reading }: { allocation: Allocation; reading: Reading }): ReactNode {
   const host = usePane((state) => state.host);
-  const [id, setId] = useState("");
+  const opened = usePane(({ seen }) => seen.opened!);
+  // It is undefined while a row is selected that holds no slot of this run.
+  const [id, setId] = useState<string | undefined>("");
   useEffect(
-    () => host.onSelect(({ sheet }, values) => setId((shown) => slotInRow(reading, sheet, values) ?? shown)),
-    [host, reading],
+    () => host.onSelect((cell, values) => setId(slotInRow(opened, reading, cell.sheet, values))),
+    [host, opened, reading],
   );
-
   return (
     <section className="stack tight" aria-label="Why this slot?">
       <h2>Why this slot?</h2>
-      <TextField label="Select a slot's row, or type its id" value={id} onChange={setId} />
-      <p aria-live="polite">{id.trim() && whyThisSlot(allocation, id)}</p>
+      <TextField label="Select a slot's row, or type its id" value={id ?? ""} onChange={setId} />
+      <p aria-live="polite">
+        {id === undefined ? "The selected row holds no slot of this run." : id.trim() && whyThisSlot(allocation, id)}
+      </p>
     </section>
   );
 }

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Preview } from "../../use-cases/preview-allocation";
-import { wouldVoidDraw } from "../../use-cases/write-results";
+import { effectOnDraw } from "../../use-cases/write-results";
 import { Note } from "../parts/note";
 import { writePreview } from "../store/allocate";
 import type { PaneStore } from "../store/state";
@@ -17,7 +17,7 @@ interface Props {
 /** Asks what Download should do while a preview is on screen that the file does not hold yet. */
 export function WriteFirst({ store, preview, save, onClose }: Props): ReactNode {
   const opened = useStore(store, ({ seen }) => seen.opened);
-  const voidsDraw = !!opened && wouldVoidDraw(opened, preview.result);
+  const voidsDraw = !!opened && !!effectOnDraw(opened, preview.result);
   const writeAndSave = async (): Promise<void> => {
     await writePreview(store, preview, false);
     // The preview stays if the write failed or was cancelled, and the pane then says why.

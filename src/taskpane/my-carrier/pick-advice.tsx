@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { PickComparison } from "../../analysis/picks";
 import { moneyRangeText, moneyText, plural } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
+import { costOfProposal } from "../../use-cases/picks/advise-on-picks";
 import { Action, Confirm, Figures, meanText, Note, TextField, usePane, usePaneStore, useReading } from "../parts";
 import {
   compareAAndB,
@@ -41,7 +42,7 @@ export function PickAdvice({ count: { carrier, carrierShare } }: { count: Carrie
             Cheapest first: {proposal.slice(0, carrierShare).join(", ")}.
             {proposal.length > carrierShare && ` In reserve, in case Step 1 takes one: ${proposal.at(-1)}.`}
           </span>
-          <span>They go into a column of ours, and replace {carrier}&apos;s other picks.</span>
+          <span>{costOfProposal(store.getState().seen.opened!, carrier)}</span>
         </Confirm>
       )}
       <div className="pair">

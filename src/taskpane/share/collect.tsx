@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import { listOf, orProblems } from "../../common";
-import type { PickStanding } from "../../sharing/checklist/stages";
 import { pickStandings } from "../../use-cases/share/collect-picks";
 import {
   Action,
@@ -20,19 +19,22 @@ import { importForms, takeStep } from "../store/share";
 import { selectChoices } from "../store/subject";
 import { Files } from "./files";
 
-function describe({ owed, missing, surplus }: PickStanding): string {
-  return missing > 0 ? `${missing} short` : surplus > 0 ? `${surplus} too many` : `all ${owed}`;
-}
+const SOURCE_NAMES = {
+  form: "its form",
+  "unchecked form": "an old import",
+  column: "your column",
+  proposal: "our proposal",
+};
 
 /** The stage at which forms go out and come back. */
 export function Collect(): ReactNode {
   const store = usePaneStore();
   const [opened, choices] = [usePane(({ seen }) => seen.opened!), usePane(selectChoices)];
   const [outcomes, isBusy] = [usePane(({ forms }) => forms), usePane(({ busy }) => !!busy)];
-  const [mayAssume, setMayAssume] = useState(false);
+  const [agreed, setAgreed] = useState<string[]>([]);
   const { value: carriers, error } = useMemo(() => orProblems(() => pickStandings(opened, choices)), [opened, choices]);
   if (error) return <Failure error={error} />;
-  const short = carriers.filter(({ missing }) => missing > 0).map(({ carrier }) => carrier);
+  const doubts = carriers.flatMap(({ doubt }) => doubt ?? []);
   const heldBack = outcomes.filter(({ outcome }) => outcome === "held back");
   return (
     <>
@@ -73,21 +75,27 @@ export function Collect(): ReactNode {
       ))}
       <Figures
         caption="Who has answered"
-        head={["Carrier", "Owes", "Form", "Picks"]}
-        rows={carriers.map((it) => [it.carrier, it.owed, it.answered ? "received" : "none yet", describe(it)])}
+        head={["Carrier", "Owes", "Has", "From"]}
+        rows={carriers.map((it) => [it.carrier, it.owed, it.marked, it.source ? SOURCE_NAMES[it.source] : "none yet"])}
       />
-      {short.length > 0 && (
+      {carriers.some(({ assumed }) => assumed > 0) && (
         <>
           <SettingField name="picks" />
           {choices.settings.picks === "off-peak" && <SettingField name="offPeak" />}
-          <Checkbox
-            label={`Yes, assume the missing picks of ${listOf(short)}`}
-            checked={mayAssume}
-            onChange={(_, data) => setMayAssume(!!data.checked)}
-          />
         </>
       )}
-      <Action primary onClick={() => takeStep(store, { to: "close the picks", mayAssume })}>
+      {doubts.length > 0 && (
+        <p className="quiet">These picks are not one clear form. Each needs your yes, which goes into the record.</p>
+      )}
+      {doubts.map((doubt) => (
+        <Checkbox
+          key={doubt}
+          label={`Yes. ${doubt}`}
+          checked={agreed.includes(doubt)}
+          onChange={(_, { checked }) => setAgreed(checked ? [...agreed, doubt] : agreed.filter((it) => it !== doubt))}
+        />
+      ))}
+      <Action primary onClick={() => takeStep(store, { to: "close the picks", agreed })}>
         Close the picks
       </Action>
     </>

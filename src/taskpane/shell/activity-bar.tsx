@@ -1,14 +1,13 @@
+import { Action, Failure, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
-import { Failure, Note, usePane, usePaneStore } from "../parts";
-import { ProblemList } from "../parts/problems";
 import { dismissOutcome } from "../store/activity";
 
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
   const store = usePaneStore();
   const { busy, outcome, seen } = usePane((state) => state);
-  const { failure, message, cancelled, warnings } = outcome ?? {};
+  const { failure, message, cancelled, warnings, agree } = outcome ?? {};
   const unfinished =
     cancelled && seen.verification?.status === "incomplete" && " The write is unfinished: write again.";
   const bar = useRef<HTMLElement>(null);
@@ -32,6 +31,7 @@ export function ActivityBar(): ReactNode {
         </div>
         {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" />}
         {failure && <Failure error={failure} />}
+        {agree && <Action onClick={agree}>Write over it</Action>}
       </div>
       {(busy || failure || message) && (
         <Button size="small" onClick={busy ? busy.cancel : () => dismissOutcome(store)}>

@@ -5,7 +5,15 @@ export interface ActivityState {
   /** The one piece of work that the user has asked for, while it is under way. */
   busy?: { text: string; fraction?: number; cancel(): void };
   /** How the last thing that the user asked for ended. */
-  outcome?: { message?: string; failure?: InputError; cancelled?: true; warnings?: Problem[] };
+  outcome?: {
+    message?: string;
+    failure?: InputError;
+    cancelled?: true;
+    /** What Excel refused in a write that succeeded all the same. */
+    warnings?: Problem[];
+    /** The work was held back, since it would destroy what `failure` names. This does it all the same. */
+    agree?(): Promise<void>;
+  };
 }
 
 type ActivityStore = Pick<StoreApi<ActivityState>, "getState"> & { setState(changes: ActivityState): void };

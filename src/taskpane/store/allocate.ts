@@ -1,28 +1,28 @@
 import { createSelector } from "reselect";
 import type { Result } from "../../analysis/input";
-import { clean } from "../../common";
+import { clean, mapValues, moneyText } from "../../common";
+import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import { addSample } from "../../use-cases/add-sample";
-import { freshSeed, type Choices } from "../../use-cases/choices";
+import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
-import { writeResults } from "../../use-cases/write-results";
+import { checkBeforeWriting, writeResults } from "../../use-cases/write-results";
 import type { SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
+  editAssumptions,
   editSettings,
+  selectAssumptions,
   selectChoices,
   selectDrawKey,
   selectReading,
   selectSettings,
   selectTypedSettings,
 } from "./subject";
-import { hasUnreadChanges, performOnCurrent, performSave, performWrite } from "./workbook";
-import { mapValues, moneyText } from "../../common";
-import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
-import { assumptionsOfRun } from "../../use-cases/choices";
-import { editAssumptions, selectAssumptions } from "./subject";
+import { hasUnreadChanges, performOnCurrent } from "./workbook";
+import { performSave, performWrite } from "./write";
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -107,3 +107,9 @@ export function trySample(store: PaneStore, name: SampleName): Promise<void> {
     return `${sample.about} Its slots are given illustrative values, which you can change under My carrier.`;
   });
 }
+
+/** What would stop a write of results for the slots that the user is looking at, and what else they should know. */
+export const selectReadiness = createSelector(
+  [(state: PaneState) => state.seen.opened, selectReading],
+  (opened, reading) => reading?.value && checkBeforeWriting(opened!, reading.value),
+);

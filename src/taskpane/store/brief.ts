@@ -5,7 +5,8 @@ import type { NamedFile } from "../../use-cases/open-file";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { selectAssumptions, selectCarrier, selectCurrency, selectFiguresKey } from "./subject";
-import { performOnCurrent, performSave } from "./workbook";
+import { performOnCurrent } from "./workbook";
+import { performSave } from "./write";
 
 const briefKey = (state: PaneState): string => selectFiguresKey(state) + selectCarrier(state)?.carrier;
 

@@ -4,7 +4,8 @@ import { choicesOfRun, workOutOdds, writeOddsSheet } from "../../use-cases/work-
 import { previewIt } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { selectCurrency, selectFiguresKey } from "./subject";
-import { performOnCurrent, performWrite } from "./workbook";
+import { performOnCurrent } from "./workbook";
+import { performWrite } from "./write";
 
 export function selectOdds(state: PaneState): Odds | undefined {
   return unlessStale(state.odds, selectFiguresKey(state));

@@ -2,7 +2,8 @@ import type { PickComparison } from "../../analysis/picks";
 import { acceptProposal, proposePicks, weighPicks } from "../../use-cases/picks/advise-on-picks";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { selectCarrier, selectFiguresKey, selectReading } from "./subject";
-import { performOnCurrent, performSave } from "./workbook";
+import { performOnCurrent } from "./workbook";
+import { performSave } from "./write";
 
 const BLANK_SETS = ["", ""];
 

@@ -7,7 +7,8 @@ import { makeStatements } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { hasUnreadChanges, performSave, performWrite, readNow, type Current } from "./workbook";
+import { hasUnreadChanges, readNow, type Current } from "./workbook";
+import { performSave, performWrite } from "./write";
 
 /** Statements and a clean copy go stale when this text changes. Reading or verifying again does not change it. */
 function runKey({ seen: { opened, verification } }: PaneState): string {

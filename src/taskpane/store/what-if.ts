@@ -14,7 +14,8 @@ import type { Scenario } from "../../workbook/formats/state";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
 import { selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
-import { currentOf, performOnCurrent, performSave, performWrite } from "./workbook";
+import { currentOf, performOnCurrent } from "./workbook";
+import { performSave, performWrite } from "./write";
 
 /** About one frame: how long after an edit the work on its means begins. */
 const PAUSE_MS = 20;

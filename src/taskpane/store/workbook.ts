@@ -1,10 +1,9 @@
-import { asInputError, mapValues, withoutUndefined, type CellRef, type Job, type Problem } from "../../common";
-import { notingWarnings } from "../../hosts/host";
+import { asInputError, type CellRef, type Job } from "../../common";
 import { openWorkbook } from "../../use-cases/open-workbook";
 import { verify } from "../../use-cases/share/verify";
-import type { ReadTask, WriteTask } from "../../use-cases/task";
+import type { ReadTask } from "../../use-cases/task";
 import { perform, type Work } from "./activity";
-import type { Edits, PaneState, PaneStore } from "./state";
+import type { PaneState, PaneStore } from "./state";
 import { selectChoices } from "./subject";
 
 // Keeps the pane's picture of the workbook in step with the workbook itself.
@@ -85,47 +84,6 @@ export function performOnCurrent(store: PaneStore, text: string, work: Work<Curr
     const isKnown = state.seen.opened && state.watchFailure === undefined && !hasUnreadChanges(state);
     return work(isKnown ? currentOf(state, job) : await readNow(store, job));
   });
-}
-
-/** Does work that changes the workbook, and then reads the workbook again, even if the work failed. */
-export async function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
-  const warnings: Problem[] = [];
-  await perform(store, text, async (job) => {
-    const before = store.getState();
-    const host = notingWarnings(before.host, warnings);
-    store.setState({ isWriting: true });
-    try {
-      return await work({ host, choices: selectChoices(before), calculate: before.calculate, job });
-    } finally {
-      await readWorkbookAnew(store, { progress: job.progress });
-      store.setState({ isWriting: false });
-    }
-  });
-  const { outcome } = store.getState();
-  if (warnings.length > 0 && !outcome?.failure)
-    store.setState({ outcome: { message: "Written.", ...outcome, warnings } });
-}
-
-/** The same for a write that saves the user's choices. Once it has succeeded, only the edits made meanwhile remain edits. */
-export async function performSave(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
-  const saved = store.getState().edits;
-  let isSaved = false;
-  await performWrite(store, text, async (task) => {
-    const message = await work(task);
-    isSaved = true;
-    return message;
-  });
-  if (isSaved) store.setState(({ edits }) => ({ edits: editsSince(saved, edits) }));
-}
-
-function editsSince(saved: Edits, now: Edits): Edits {
-  const changed = <Text extends Record<string, string | undefined>>(then: Text, text: Text): Text =>
-    withoutUndefined(mapValues(text, (value, name) => (value === then[name] ? undefined : value))) as Text;
-  return {
-    mapping: now.mapping === saved.mapping ? {} : now.mapping,
-    settings: changed(saved.settings, now.settings),
-    assumptions: changed(saved.assumptions, now.assumptions),
-  };
 }
 
 /** Shows a cell to the user. This may fail while other work is under way, and leaves that work alone. */

@@ -1,14 +1,18 @@
 import { cheapestPicks, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
 import { entriesOf } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
+import { parseSettings } from "../../settings/settings-text";
+import { afterProposal } from "../../sharing/checklist/stages";
 import type { Reading } from "../../workbook/slot-table/reading";
+import { applyChange } from "../apply-change";
 import { remembering } from "../choices";
+import type { Opened } from "../open-workbook";
 import { resolveChoices } from "../preview-allocation";
 import { timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { runsIn } from "../work-out-odds";
 import { rereadAndMakeList } from "../write-results";
-import { recordPicks } from "./record-picks";
+import { planPicks } from "./record-picks";
 
 /** The ids of a carrier's cheapest slots in order of rank: those that it owes, and a reserve if Step 1 could take one. */
 export function proposePicks({ opened, choices }: ReadTask, carrier: string): string[] {
@@ -20,8 +24,16 @@ export function proposePicks({ opened, choices }: ReadTask, carrier: string): st
 /** Records a proposal that was made for the slots of `reading`, along with the settings that it was made under. */
 export async function acceptProposal(task: WriteTask, reading: Reading, carrier: string, ids: string[]): Promise<void> {
   const destination = await rereadAndMakeList(task, reading);
-  const picks = new Map([[carrier, ranked(ids)]]);
-  await recordPicks(task, { ...destination, state: remembering(destination, task.choices) }, picks);
+  const state = {
+    ...remembering(destination, task.choices),
+    checklist: afterProposal(destination.state.checklist, carrier),
+  };
+  const { groups } = parseSettings(task.choices.settings);
+  await applyChange(
+    task,
+    destination,
+    planPicks(destination, state, groups, [{ carrier, source: "proposal", picks: ranked(ids) }]),
+  );
 }
 
 /** What a carrier loses under each of two typed sets of picks, one id to a line. A blank set stands for its present picks. */
@@ -43,4 +55,11 @@ export function weighPicks(
     ...job,
     soFar,
   });
+}
+
+/** What accepting a proposal would do to the carrier's present picks, as a sentence. */
+export function costOfProposal({ state }: Opened, carrier: string): string {
+  return state.checklist?.answered.includes(carrier)
+    ? `They replace the picks from ${carrier}'s own form. That goes into the record, which the carriers will see.`
+    : `They go into a column of ours, and replace ${carrier}'s other picks.`;
 }

@@ -1,29 +1,34 @@
 import type { PickSet } from "../../analysis/picks";
 import { keyOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
-import { parseSettings } from "../../settings/settings-text";
+import type { Groups } from "../../settings/groups";
 import type { Scalar } from "../../workbook/cells";
+import type { State } from "../../workbook/formats/state";
 import { planColumns } from "../../workbook/plans/columns";
-import { planState } from "../../workbook/plans/sheets";
+import type { Change } from "../../workbook/plans/results";
 import { timedSlots } from "../read-slots";
-import type { WriteTask } from "../task";
 import type { Destination } from "../write-results";
 
-type PicksByCarrier = Map<string, PickSet | undefined>;
+/** A carrier's picks and their source. With no source, its picks are cleared from our column. */
+export type PicksToRecord = { carrier: string } & (
+  { source: "form" | "proposal"; picks: PickSet } | { source?: undefined }
+);
 
 /**
- * Writes picks into our own column, which overrides the user's for those carriers, and stores the state.
- * A carrier's other slots get 0, so that "no picks" overrides too. A carrier that is given `undefined` is cleared.
+ * The change that writes picks into our own column, which overrides the user's for those carriers.
+ * A carrier's other slots get 0, so that none of the user's marks counts for it.
  */
-export async function recordPicks(task: WriteTask, destination: Destination, picks: PicksByCarrier): Promise<void> {
-  const { workbook, reading, state } = destination;
-  const carrierKey = carrierKeys(parseSettings({ groups: task.choices.settings.groups }).groups);
-  const marks = new Map([...picks.values()].flatMap((set) => set ?? []).map(([id, pick]) => [keyOf(id), pick]));
+export function planPicks(destination: Destination, state: State, groups: Groups, changes: PicksToRecord[]): Change {
+  if (changes.length === 0) return { steps: [], state };
+  const carrierKey = carrierKeys(groups);
+  const given = changes.filter((it) => it.source !== undefined);
+  const marks = new Map(given.flatMap(({ picks }) => picks).map(([id, pick]) => [keyOf(id), pick]));
   const values = new Map<string, Scalar>();
-  for (const { id, carrier } of timedSlots(reading)) {
-    const key = carrierKey(carrier);
-    if (picks.has(key)) values.set(id, picks.get(key) ? (marks.get(keyOf(id)) ?? 0) : "");
+  for (const { id, carrier } of timedSlots(destination.reading)) {
+    const change = changes.find((it) => it.carrier === carrierKey(carrier));
+    if (change) values.set(id, change.source ? (marks.get(keyOf(id)) ?? 0) : "");
   }
-  const { steps, guards } = planColumns(workbook, reading, picks.size > 0 ? { pick: (id) => values.get(id) } : {});
-  await task.host.apply({ guards, steps: [...steps, ...planState(workbook, state)] }, task.job);
+  const { writtenRows, ...plan } = planColumns(destination, destination.reading, { pick: (id) => values.get(id) });
+  const others = (state.recordedPicks ?? []).filter(({ carrier }) => !changes.some((it) => it.carrier === carrier));
+  return { ...plan, state: { ...state, writtenRows, recordedPicks: [...others, ...given] } };
 }

@@ -1,21 +1,33 @@
-import type { Slot } from "../../engine/slot";
-import type { SettingsText } from "../../settings/settings-text";
-import { closePicks, drawStep1, enterSeed, fixSlots, goBack, NEW_CHECKLIST } from "../../sharing/checklist/stages";
+import { InputError, orProblems } from "../../common";
+import { parseSettings, type SettingsText } from "../../settings/settings-text";
+import { closePicks } from "../../sharing/checklist/close-picks";
+import {
+  drawStep1,
+  enterSeed,
+  fixSlots,
+  goBack,
+  NEW_CHECKLIST,
+  PICKS_CHANGED,
+  SLOTS_CHANGED,
+} from "../../sharing/checklist/stages";
+import { inputDifferences } from "../../sharing/verify/input-differences";
+import { readInputSheet } from "../../workbook/formats/read-input";
 import { STAGES, type Checklist } from "../../workbook/formats/state";
+import { writeOurSheet } from "../../workbook/plans/sheets";
+import { inputSheet } from "../../workbook/sheets/input";
+import type { Reading } from "../../workbook/slot-table/reading";
+import { applyChange } from "../apply-change";
 import { remembering, type Choices } from "../choices";
 import { openWorkbook, type Opened } from "../open-workbook";
-import { recordPicks } from "../picks/record-picks";
+import { planPicks } from "../picks/record-picks";
 import { previewAllocation } from "../preview-allocation";
 import { readSlotTable, timedSlots } from "../read-slots";
 import type { WriteTask } from "../task";
-import { rereadAndMakeList, writeResults } from "../write-results";
+import { rereadAndMakeList, writeResults, type Destination } from "../write-results";
 
 /** A step of the checklist that writes no results. */
 export type ChecklistStep =
-  | { to: "fix" }
-  | { to: "draw Step 1"; seed: string }
-  | { to: "close the picks"; mayAssume: boolean }
-  | { to: "go back" };
+  { to: "fix" } | { to: "draw Step 1"; seed: string } | { to: "close the picks"; agreed: string[] } | { to: "go back" };
 
 export function checklistOf({ state }: Opened): Checklist {
   return state.checklist ?? NEW_CHECKLIST;
@@ -29,26 +41,45 @@ export function choicesUnder({ stage, settings }: Checklist, choices: Choices): 
 /** Takes a step on the workbook as it is now. Picks from forms that the step makes void are cleared. */
 export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Promise<void> {
   const { host, choices, job } = task;
-  const under = { ...task, choices: choicesUnder(checklistOf(await openWorkbook(host, job)), choices) };
-  const destination = await rereadAndMakeList(under);
-  const before = checklistOf(destination);
-  const checklist = after(step, before, timedSlots(destination.reading), choices.settings);
-  const voided = before.answered.filter((carrier) => !checklist.answered.includes(carrier));
+  const under = choicesUnder(checklistOf(await openWorkbook(host, job)), choices);
+  const destination = await rereadAndMakeList({ ...task, choices: under });
+  const { workbook, reading } = destination;
+  const checklist = namingChangedCells(destination, reading, () => after(step, destination, choices.settings));
+  const voided = checklistOf(destination).answered.filter((carrier) => !checklist.answered.includes(carrier));
   const state = { ...remembering(destination, { ...choices, settings: checklist.settings }), checklist };
-  await recordPicks(under, { ...destination, state }, new Map(voided.map((it) => [it, undefined])));
+  const change = planPicks(
+    destination,
+    state,
+    parseSettings(checklist.settings).groups,
+    voided.map((carrier) => ({ carrier })),
+  );
+  // A hidden copy of the slots and picks as they are now lets a later change to them be named by cell.
+  const copy = step.to === "go back" ? [] : [writeOurSheet(workbook, "fixed", inputSheet(reading))];
+  await applyChange(task, destination, { ...change, steps: [...change.steps, ...copy] });
 }
 
-function after(step: ChecklistStep, checklist: Checklist, slots: Slot[], settings: SettingsText): Checklist {
+function after(step: ChecklistStep, destination: Destination, settings: SettingsText): Checklist {
+  const [checklist, slots] = [checklistOf(destination), timedSlots(destination.reading)];
   switch (step.to) {
     case "fix":
       return fixSlots(checklist, slots, settings);
     case "draw Step 1":
       return drawStep1(checklist, slots, step.seed);
     case "close the picks":
-      return closePicks(checklist, slots, settings, step.mayAssume);
+      return closePicks(destination.state, slots, settings, step.agreed);
     case "go back":
       return goBack(checklist);
   }
+}
+
+/** Does work that needs the slots as they were fixed, or the picks as they were closed. A refusal gains the cells that differ. */
+export function namingChangedCells<T>({ workbook }: Opened, reading: Reading, work: () => T): T {
+  const { value, error } = orProblems(work);
+  if (!error) return value;
+  const [{ code }] = error.problems;
+  const copy = code === SLOTS_CHANGED || code === PICKS_CHANGED ? readInputSheet(workbook, "fixed") : undefined;
+  const cells = copy ? inputDifferences(reading, copy, () => code === PICKS_CHANGED, "the checklist") : [];
+  throw new InputError([...error.problems, ...cells]);
 }
 
 /** How many of the checklist's stages are done. */
@@ -66,8 +97,9 @@ export async function drawChecklist(task: WriteTask, seed: string): Promise<void
   const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const closed = checklistOf(opened);
-  const slots = timedSlots(readSlotTable(opened, choicesUnder(closed, choices)));
-  const checklist = enterSeed(closed, slots, { seed, effectiveDate: choices.settings.effectiveDate });
+  const reading = readSlotTable(opened, choicesUnder(closed, choices));
+  const given = { seed, effectiveDate: choices.settings.effectiveDate };
+  const checklist = namingChangedCells(opened, reading, () => enterSeed(closed, timedSlots(reading), given));
   const preview = await previewAllocation({ ...task, opened, choices: choicesUnder(checklist, choices) });
   await writeResults(task, preview, { audit: true, checklist });
 }

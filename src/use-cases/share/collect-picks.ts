@@ -1,32 +1,38 @@
 import type { PickSet } from "../../analysis/picks";
 import { checkpoint, InputError, listOf, type Problem } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
-import { expectStage, logged, roundOf, standings, type PickStanding } from "../../sharing/checklist/stages";
+import { standings, type PickStanding } from "../../sharing/checklist/close-picks";
+import { expectStage, logged, roundOf } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
 import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
+import type { Reading } from "../../workbook/slot-table/reading";
+import { applyChange } from "../apply-change";
 import type { Choices } from "../choices";
 import type { NamedFile } from "../open-file";
 import { openWorkbook, type Opened } from "../open-workbook";
-import { recordPicks } from "../picks/record-picks";
+import { planPicks } from "../picks/record-picks";
 import { readSlotTable, timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { rereadAndMakeList } from "../write-results";
-import { checklistOf, choicesUnder } from "./advance-checklist";
+import { checklistOf, choicesUnder, namingChangedCells } from "./advance-checklist";
 import { makeFiles } from "./make-files";
 
 /** The draw that pick forms belong to now. It refuses slots that have changed since they were fixed. */
-function currentRound(opened: Opened, choices: Choices): PickRound {
-  const checklist = checklistOf(opened);
-  return roundOf(checklist, timedSlots(readSlotTable(opened, choicesUnder(checklist, choices))));
+function currentRound(opened: Opened, reading: Reading): PickRound {
+  return namingChangedCells(opened, reading, () => roundOf(checklistOf(opened), timedSlots(reading)));
 }
+
+const readUnder = (opened: Opened, choices: Choices): Reading =>
+  readSlotTable(opened, choicesUnder(checklistOf(opened), choices));
 
 /** How far each carrier that owes picks has come with them. */
 export function pickStandings(opened: Opened, choices: Choices): PickStanding[] {
-  return standings(checklistOf(opened), currentRound(opened, choices));
+  const reading = readUnder(opened, choices);
+  return standings(opened.state, reading.slots, currentRound(opened, reading));
 }
 
 export function makePickForms({ opened, choices, job }: ReadTask): Promise<NamedFile[]> {
-  const round = currentRound(opened, choices);
+  const round = currentRound(opened, readUnder(opened, choices));
   const owing = [...round.prepared.carriers.entries()].filter(([, { carrierShare }]) => carrierShare > 0);
   const names = fileNames(
     owing.map(([, { carrier }]) => carrier),
@@ -47,7 +53,7 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], repla
   expectStage(before, "collecting");
   const under = { ...task, choices: choicesUnder(before, choices) };
   const destination = await rereadAndMakeList(under);
-  const round = roundOf(before, timedSlots(destination.reading));
+  const round = currentRound(destination, destination.reading);
   const imported = new Map<string, PickSet>();
   const outcomes: FormOutcome[] = [];
   for (const file of files) {
@@ -66,6 +72,7 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], repla
   const text = `${replace ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
   const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
   const state = { ...destination.state, checklist: logged(before, text, { answered }) };
-  await recordPicks(under, { ...destination, state }, imported);
+  const changes = [...imported].map(([carrier, picks]) => ({ carrier, source: "form" as const, picks }));
+  await applyChange(task, destination, planPicks(destination, state, round.prepared.settings.groups, changes));
   return outcomes;
 }

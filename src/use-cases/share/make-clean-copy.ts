@@ -18,6 +18,7 @@ import { countedPicks, verifiedRun } from "./verify";
 export async function makeCleanCopy(task: ReadTask): Promise<NamedFile> {
   const { opened, job } = task;
   const { result, reading } = await verifiedRun(task);
+  const { checklist, lastRun } = opened.state;
   const counted = countedPicks([result]);
   const slots = reading.slots.map(({ id, carrier, time, unused }): Slot => {
     return { id, carrier, time, unused, pick: counted.has(keyOf(id)) ? "x" : undefined };
@@ -35,6 +36,6 @@ export async function makeCleanCopy(task: ReadTask): Promise<NamedFile> {
   const audit = SHEET_ROLES.some(
     (role) => OUR_SHEETS[role].written === "on request" && markedSheet(opened.workbook, role),
   );
-  await writeResults(onCopy, preview, { audit, checklist: opened.state.checklist });
+  await writeResults(onCopy, preview, { audit, checklist, pickOrigins: lastRun?.pickOrigins });
   return { name: "Allocation.xlsx", bytes: await host.save(job) };
 }

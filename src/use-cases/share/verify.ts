@@ -3,9 +3,9 @@ import { columnName, InputError, keyOf, listOf, refusal, type Problem } from "..
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { isDrawOf } from "../../sharing/checklist/stages";
+import { columnDifferences } from "../../sharing/verify/column-differences";
 import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
-import { columnDifferences, sheetDifferences } from "../../sharing/verify/result-differences";
-import type { Workbook } from "../../workbook/cells";
+import { sheetDifferences } from "../../sharing/verify/sheet-differences";
 import { asWrittenIn } from "../../workbook/formats/migrations";
 import { readInputSheet } from "../../workbook/formats/read-input";
 import type { StoredRun } from "../../workbook/formats/read-run";
@@ -29,12 +29,15 @@ export interface Verification {
   reading?: Reading;
   /** Which columns and sheets were looked at, in words. */
   scope?: string;
+  /** Our sheets as they should be. */
+  sheets?: Required<SheetInRole>[];
 }
 
 export const VERDICTS: Record<Verification["status"], string> = {
   verified: "Verified: every result is what these slots, settings and seeds give.",
   "out of date": "The results are out of date: the input has changed since the run.",
-  "results changed": "The results have been changed: the input is as it was, but they are not what it gives.",
+  "results changed":
+    "The results have been changed: they are not what the slots, settings and seeds in this workbook give.",
   "not the draw":
     "These results follow from their seeds, but they are not the checklist's draw, which is void or still to come.",
   incomplete:
@@ -59,11 +62,30 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
   ];
   const { checklist } = state;
   let status: Verification["status"] = "verified";
+  if (changes.length === 0) changes.push(...unrecordedChanges(opened, result, inResults));
   if (changes.length > 0) status = "out of date";
   else if (inResults.length > 0) status = "results changed";
   else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation)) status = "not the draw";
-  const scope = reading && scopeOf(workbook, reading, sheets);
-  return { status, differences: [...changes, ...inResults], result, reading, scope };
+  const scope = reading && scopeOf(opened, reading, sheets);
+  return { status, differences: [...changes, ...inResults], result, reading, scope, sheets };
+}
+
+/**
+ * The fingerprint on `Run` is a second witness to the input, for when our hidden copy is gone or was changed to match.
+ * If the copy is there and nothing else differs, it is more likely the fingerprint's own cell that was edited.
+ */
+function unrecordedChanges({ workbook }: Opened, result: Result | undefined, differences: Problem[]): Problem[] {
+  const onRun = markedSheet(workbook, "run")!;
+  const cells = onRun.rows.flatMap((row) => row?.[1]?.value ?? []);
+  const missing = Object.entries(result?.allocation?.fingerprints ?? {}).filter(([, it]) => !cells.includes(it));
+  if (missing.length === 0 || (markedSheet(workbook, "input") && differences.length === 1)) return [];
+  const what = missing[0][0] === "slots" ? "slots or settings" : "picks";
+  return [
+    {
+      code: INPUT_CHANGED,
+      message: `The ${what} do not give the ${missing[0][0]} fingerprint on ${onRun.name}, so they are not those of the run.`,
+    },
+  ];
 }
 
 type RunAgain = { reading?: Reading; result?: Result; changes: Problem[] };
@@ -106,10 +128,14 @@ function sheetsToCompare(opened: Opened, result: Result | undefined): Required<S
     return content && !content.hidden ? [{ role: sheet.role, content }] : [];
   };
   const assumptions = parseAssumptions(assumptionsOfRun(opened));
-  const ofRun = result
-    ? sheetsOfRun({ ...result, input: { slots: [], totals: [] }, notices: [], assumptions }, isThere)
-    : [];
-  const ofState = sheetsOfState(state).filter(({ role }) => isThere(role));
+  const others = {
+    input: { slots: [], totals: [] },
+    notices: [],
+    assumptions,
+    pickOrigins: state.lastRun?.pickOrigins,
+  };
+  const ofRun = result ? sheetsOfRun({ ...result, ...others }, isThere) : [];
+  const ofState = sheetsOfState(state);
   return [...ofRun.flatMap(inFormat(state.lastRun?.format ?? run!.format)), ...ofState.flatMap(inFormat(stateFormat))];
 }
 
@@ -144,12 +170,21 @@ export function countedPicks(results: (Result | undefined)[]): Set<string> {
 }
 
 /** Says what was checked. Defined names and the stored mapping decide that, and whoever holds the workbook can change them. */
-function scopeOf(workbook: Workbook, reading: Reading, sheets: SheetInRole[]): string {
+function scopeOf({ workbook, state }: Opened, reading: Reading, sheets: SheetInRole[]): string {
   const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
   const names = listOf(sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []));
-  return `${describeReadingOfRun(reading)} Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`;
+  return [
+    `${describeReadingOfRun(reading)} Compared: ${results}the sheets ${names}.`,
+    "No other column, sheet or chart was checked. Nor were titles, explanations, or the warnings on Run and the figures in them.",
+    ...(state.lastRun
+      ? []
+      : [
+          "The hidden record of the run is gone, so a changed seed looks like changed results, and the sources of the picks are not checked.",
+        ]),
+    ...(workbook.unseen ?? []).map(({ message }) => message),
+  ].join(" ");
 }
 
 /** The values to hold against published ones. */
@@ -160,5 +195,6 @@ export function publishedValues({ allocation, settings }: Result): [label: strin
     ["Step 1 seed", settings.step1Seed ?? "none: Step 1 uses the seed"],
     ["Picks fingerprint", allocation.fingerprints.picks],
     ["Seed", allocation.seed],
+    ["Effective date", settings.effectiveDate ?? "none"],
   ];
 }

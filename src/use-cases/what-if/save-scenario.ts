@@ -1,5 +1,5 @@
 import type { Scenario } from "../../workbook/formats/state";
-import { planState } from "../../workbook/plans/sheets";
+import { applyChange } from "../apply-change";
 import { remembering } from "../choices";
 import { openWorkbook } from "../open-workbook";
 import { answersToKeep } from "../read-slots";
@@ -18,5 +18,5 @@ export async function saveScenario(task: WriteTask, name: string, scenario?: Sce
     mapping: answersToKeep(opened, choices),
     scenarios: scenario ? [...others, { ...scenario, name }] : others,
   };
-  await host.apply({ steps: planState(opened.workbook, state) }, job);
+  await applyChange(task, opened, { steps: [], state });
 }

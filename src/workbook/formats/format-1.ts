@@ -1,6 +1,9 @@
 import { FATE_HEADER } from "../sheets/limited-slots";
 import type { OlderFormat } from "./older-format";
 import { readAsFormat1 } from "./format-1-reading";
+import * as v from "valibot";
+
+const WithForms = v.looseObject({ checklist: v.object({ answered: v.array(v.string()) }) });
 
 export const FORMAT_1: OlderFormat = {
   version: 1,
@@ -8,6 +11,9 @@ export const FORMAT_1: OlderFormat = {
     ...rest,
     lastRun: run && { format: 1, settings: run, mapping: rest.mapping },
     savedSettings: since,
+    recordedPicks: v.is(WithForms, rest)
+      ? rest.checklist.answered.map((carrier) => ({ carrier, source: "unchecked form" }))
+      : undefined,
   }),
   reading: readAsFormat1,
   sheets: {

@@ -18,10 +18,13 @@ export function upgradeState(version: number, stored: Record<string, unknown>): 
 
 /** One of today's sheets, carried back to what a workbook of this format holds. It gives nothing if that had none. */
 export function asWrittenIn(version: number, { role, content }: SheetInRole): BuiltSheet | undefined {
-  return formatsFrom(version).reduceRight(
+  const formats = formatsFrom(version);
+  const written = formats.reduceRight(
     (next, { sheets }) => (next && sheets[role] ? sheets[role](next) : next),
     content,
   );
+  // The notes at the top of a sheet are reworded from one release to the next.
+  return written && formats.length > 0 ? { freeNotes: "above", ...written } : written;
 }
 
 /** The cells and the answers from which today's reader gives the slots that this format's release read. */

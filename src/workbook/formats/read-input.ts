@@ -6,9 +6,9 @@ import { markedSheet } from "../marks";
 import { SLOT_FIELDS } from "../sheets/input";
 import { textOf } from "../slot-table/cells/values";
 
-/** The input of the last run, from our hidden copy of it. */
-export function readInputSheet(workbook: Workbook): Input | undefined {
-  const [labels, ...rows] = (markedSheet(workbook, "input")?.rows ?? [])
+/** The input of the last run, or the one that the checklist has fixed, from our hidden copy of it. */
+export function readInputSheet(workbook: Workbook, role: "input" | "fixed" = "input"): Input | undefined {
+  const [labels, ...rows] = (markedSheet(workbook, role)?.rows ?? [])
     .map((cells) => SLOT_FIELDS.map((_, at) => textOf(cells?.[at])))
     .filter(([name]) => name);
   if (!labels) return undefined;

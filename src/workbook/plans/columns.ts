@@ -1,71 +1,87 @@
-import { columnName, keyOf, plural, problemAt, throwIfAny, type Problem } from "../../common";
-import { valueAt, type Scalar, type Workbook } from "../cells";
-import { columnMarker, freeTitle } from "../marks";
-import { COLUMN_ROLES, COLUMN_TITLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
-import { textOf } from "../slot-table/cells/values";
-import { cellOf, timeColumns, type Layout, type Reading } from "../slot-table/reading";
-import type { Guard, RemoveColumn, Step, WriteColumn } from "./plan";
+import { groupBy, risingOnce, throwIfAny } from "../../common";
+import { findSheet, valueAt, type Scalar } from "../cells";
+import type { WrittenRow } from "../formats/state";
+import { COLUMN_ROLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
+import { findOurCells, recordOf, type Owned, type Written } from "../ownership/written-cells";
+import { cellOf, timeColumns, type Reading } from "../slot-table/reading";
+import { obstaclesIn, placeColumns } from "./column-places";
+import type { ColumnPlace, Guard, RemoveColumn, Step, WriteColumn } from "./plan";
 
 /** For each of our columns, a value by slot id. Where it gives none, the cell stays as it is. */
 export type ColumnValues = Partial<Record<ColumnRole, (id: string) => Scalar | undefined>>;
 
+/** A plan for our columns, and the record of what they hold once it is carried out. */
+export interface ColumnsPlan {
+  steps: Step[];
+  guards: Guard[];
+  writtenRows: WrittenRow[];
+}
+
 /**
  * Puts our columns beside a list. Values find their rows by slot id, and the guards make sure that those rows have not
- * moved by the time they are written.
+ * moved by the time they are written. A cell that we did not write is never written over: the plan is refused.
  */
-export function planColumns(
-  workbook: Workbook,
-  list: Reading,
-  given: ColumnValues,
-): { steps: Step[]; guards: Guard[] } {
+export function planColumns(owned: Owned, list: Reading, given: ColumnValues): ColumnsPlan {
   const { layout, slots } = list;
   const { sheet, headerRow } = layout;
   const wanted: ColumnValues = list.madeIds ? { id: (id) => id, ...given } : given;
-  const all = ownColumns(workbook);
-  const here = all.filter((it) => it.sheet === sheet.name && it.headerRow === headerRow && it.column > layout.left);
-  const roles = COLUMN_ROLES.filter((role) => wanted[role]);
-  const fresh = roles.filter((role) => !here.some((it) => it.role === role));
-  const lastRow = Math.max(slots.at(-1)!.row, layout.table?.area.bottom ?? 0);
-  const first = firstFreeColumn(layout, here, lastRow, fresh.length);
+  const places = placeColumns(
+    owned.workbook,
+    list,
+    COLUMN_ROLES.filter((role) => wanted[role]),
+  );
+  const ours = findOurCells(owned, sheet);
+  const slotAt = new Map(slots.map((slot) => [slot.row, slot]));
+  const lastRow = [...ours.keys()].reduce((a, b) => Math.max(a, b), slots.at(-1)!.row);
+  const rows = Array.from({ length: lastRow - headerRow }, (_, at) => headerRow + 1 + at);
 
-  const headers = new Set(sheet.rows[headerRow].slice(layout.left, first).map((cell) => keyOf(textOf(cell))));
-  const idAt = new Map(slots.map(({ row, id }) => [row, id]));
-  const writes = roles.map((role): WriteColumn => {
-    const own = here.find((it) => it.role === role);
-    const column = own?.column ?? first + fresh.indexOf(role);
-    const header = own?.header ?? freeTitle(COLUMN_TITLES[role], (title) => headers.has(keyOf(title)));
-    // Picks on rows that are left out may belong to another day, and stay.
-    const stale = role === "pick" ? [] : (own?.rows ?? []).filter((row) => row <= layout.lastRow);
-    const end = Math.max(slots.at(-1)!.row, stale.at(-1) ?? 0);
-    const cleared = new Set(stale);
-    const values = Array.from({ length: end - headerRow }, (_, at) => {
-      const row = headerRow + 1 + at;
-      const id = idAt.get(row);
-      return id === undefined ? (cleared.has(row) ? "" : null) : (wanted[role]!(id) ?? null);
+  const writes = places.map(({ role, isNew, ...place }): WriteColumn => {
+    const values = rows.map((row) => {
+      if (slotAt.has(row)) return wanted[role]!(slotAt.get(row)!.id) ?? null;
+      // Picks on rows that are left out may belong to another day, and stay.
+      return role !== "pick" && !isNew && ours.get(row)?.values[role] !== undefined ? "" : null;
     });
-    const adjoins = !own || column - layout.right <= roles.length;
-    const table = own?.table ?? (adjoins ? layout.table?.name : undefined);
-    const width = Math.max(header.length + 4, role === "category" ? 14 : 8);
-    return {
-      kind: "writeColumn",
-      sheet: sheet.name,
-      column,
-      headerRow,
-      marker: columnMarker(role),
-      table,
-      header,
-      values,
-      width,
-    };
+    const width = Math.max(place.header.length + 4, role === "category" ? 14 : 8);
+    return { kind: "writeColumn", ...place, values, width };
   });
+  throwIfAny(obstaclesIn(sheet, places, slots, ours, (at, row) => writes[at].values[row - headerRow - 1]));
 
-  const elsewhere = all.filter((it) => !here.includes(it) && wanted[it.role]);
-  return { steps: [...removeColumns(elsewhere), ...writes], guards: guardsOf(list) };
+  const elsewhere = ownColumns(owned.workbook).filter(
+    (it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)),
+  );
+  const written = rows.flatMap((row): Written[] => {
+    const [before, slot] = [ours.get(row), slotAt.get(row)];
+    const values = { ...before?.values };
+    places.forEach(({ role }, at) => {
+      const value = writes[at].values[row - headerRow - 1] as string | number | null;
+      if (value === "") delete values[role];
+      else if (value !== null) values[role] = value;
+    });
+    const { id, carrier } = slot ?? before ?? { id: "", carrier: "" };
+    return Object.keys(values).length > 0 ? [{ row, id, carrier, values }] : [];
+  });
+  const writtenRows = recordOf(
+    sheet,
+    [...places, ...ownColumns(owned.workbook).filter((it) => it.sheet === sheet.name)],
+    written,
+  );
+  return { steps: [...removeColumns(owned, elsewhere), ...writes], guards: guardsOf(list), writtenRows };
 }
 
-export function removeColumns(columns: OwnColumn[]): RemoveColumn[] {
-  return columns.toReversed().map(({ sheet, column, headerRow, marker, table, rows, lastRow }) => {
-    return { kind: "removeColumn", sheet, column, headerRow, marker, table, rows, lastRow };
+function isSamePlace(one: ColumnPlace, other: ColumnPlace): boolean {
+  return one.sheet === other.sheet && one.column === other.column && one.headerRow === other.headerRow;
+}
+
+/** Takes out these columns of ours, from right to left. Cells in them that we did not write stay. */
+export function removeColumns(owned: Owned, columns: OwnColumn[]): RemoveColumn[] {
+  return [...groupBy(columns.toReversed(), (it) => it.sheet)].flatMap(([name, onSheet]) => {
+    const sheet = findSheet(owned.workbook, name)!;
+    const ours = [...findOurCells(owned, sheet).values()];
+    return onSheet.map(({ role, column, headerRow, marker, table }): RemoveColumn => {
+      const rows = risingOnce(ours.flatMap(({ row, values }) => (role in values ? row : [])));
+      const lastRow = sheet.tables.find((it) => it.name === table)?.area.bottom ?? rows.at(-1) ?? headerRow;
+      return { kind: "removeColumn", sheet: name, column, headerRow, marker, table, rows, lastRow };
+    });
   });
 }
 
@@ -78,28 +94,4 @@ function guardsOf({ layout, columns, slots, madeIds }: Reading): Guard[] {
       valueAt(sheet, headerRow + at, column),
     ),
   }));
-}
-
-/**
- * Our columns must touch the table, or a sort would leave them behind. So a plain range takes in the filled columns
- * next to it, and anything else in the way is refused.
- */
-function firstFreeColumn(layout: Layout, ours: OwnColumn[], lastRow: number, count: number): number {
-  const { sheet, headerRow, table } = layout;
-  const firstFilled = (column: number): number =>
-    sheet.rows.findIndex((cells, row) => row >= headerRow && row <= lastRow && cells?.[column]);
-  let first = layout.right + 1;
-  while (table ? ours.some(({ column }) => column === first) : firstFilled(first) >= 0) first++;
-
-  const problems: Problem[] = [];
-  for (let column = first; column < first + count; column++) {
-    const row = firstFilled(column);
-    const remedy = `Insert ${plural(count, "empty column")} before column ${columnName(first)}, or move it.`;
-    if (row >= 0)
-      problems.push(
-        problemAt(cellOf(layout, row, column), "in-the-way", `This cell is in the way of our columns. ${remedy}`),
-      );
-  }
-  throwIfAny(problems);
-  return first;
 }

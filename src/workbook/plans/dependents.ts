@@ -1,24 +1,46 @@
 import { columnIndex, describeCell, keyOf, type Problem } from "../../common";
-import type { Workbook } from "../cells";
+import { sameName, type Sheet, type Workbook } from "../cells";
 import { isMarker, ownSheet } from "../marks";
 import { ownColumns, type OwnColumn } from "../our-columns";
 import { rolesToRemove } from "./removal";
 
-/** The user's formulas and names that point at a sheet or a column that the removal would take. */
-export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
+/** What a removal would take away, and a test of whether a formula on the sheet `home` points at any of it. */
+function removed(
+  workbook: Workbook,
+  keepList: boolean,
+): { sheets: Sheet[]; pointsAtOurs(formula: string, home: string): boolean } {
   const sheets = rolesToRemove(keepList).flatMap((role) => ownSheet(workbook, role) ?? []);
   const columns = ownColumns(workbook);
   const names = sheets.map(({ name }) => keyOf(name));
+  const tableColumnsIn = (formula: string): string[] => keyOf(formula).match(/(?<=[[@])[^[\]@]+(?=\])/g) ?? [];
   const pointsAtOurs = (formula: string, home: string): boolean =>
-    columns.some(
-      ({ table, header }) =>
-        table &&
-        keyOf(formula)
-          .match(/(?<=[[@])[^[\]@]+(?=\])/g)
-          ?.includes(keyOf(header)),
-    ) ||
+    columns.some(({ table, header }) => table && tableColumnsIn(formula).includes(keyOf(header))) ||
     referencesIn(formula, home).some((it) => names.includes(it.sheet) || columns.some((column) => covers(it, column)));
+  return { sheets, pointsAtOurs };
+}
 
+/** The pivot tables and slicers that a removal would leave without their source. Excel may call such a file corrupt. */
+export function pivotsAndSlicersOnOurs(workbook: Workbook, keepList: boolean): Problem[] {
+  const { sheets, pointsAtOurs } = removed(workbook, keepList);
+  const tables = [
+    ...ownColumns(workbook).map(({ table }) => table),
+    ...sheets.flatMap((it) => it.tables.map(({ name }) => name)),
+  ];
+  return workbook.pivotsAndSlicers.flatMap(({ kind, name, sheet, source }) => {
+    const formula = workbook.names.find((it) => sameName(it.name, source))?.formula ?? source;
+    const restsOnOurs = tables.some((table) => sameName(table, source)) || pointsAtOurs(formula, "");
+    if (!restsOnOurs && !sheets.some((it) => sameName(it.name, sheet))) return [];
+    const cause = restsOnOurs ? `rests on the results (${source})` : "stands on a sheet of ours";
+    return {
+      code: "dependent-pivot",
+      message: `The ${kind} ${name} on ${sheet} ${cause}. Delete it or point it elsewhere, and then remove the results.`,
+    };
+  });
+}
+
+/** The user's formulas and names that point at a sheet or a column that the removal would take. */
+export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
+  const { sheets, pointsAtOurs } = removed(workbook, keepList);
   const problems: Problem[] = workbook.names
     .filter(({ name, formula }) => !isMarker(name) && !name.startsWith("_") && pointsAtOurs(formula, ""))
     .map(({ name }) => ({ code: "dependent", message: `The name ${name} points at the results.` }));

@@ -1,7 +1,6 @@
-import type { Workbook } from "../cells";
-import { readRunSheet } from "../formats/read-run";
 import { isMarker, ownSheet } from "../marks";
 import { ownColumns } from "../our-columns";
+import type { Owned } from "../ownership/written-cells";
 import { SHEET_ROLES, type SheetRole } from "../sheets/registry";
 import { INCOMPLETE } from "../sheets/run";
 import { removeColumns } from "./columns";
@@ -14,10 +13,11 @@ export function rolesToRemove(keepList: boolean): SheetRole[] {
 }
 
 /** Takes out all that is ours. The Run sheet is marked incomplete first and deleted last. */
-export function planRemoval(workbook: Workbook, keepList: boolean): Plan {
-  const status = ownSheet(workbook, "run") && readRunSheet(workbook)?.status;
+export function planRemoval(owned: Owned, keepList: boolean): Plan {
+  const { workbook, run } = owned;
+  const status = ownSheet(workbook, "run") && run?.status;
   const removals = [
-    ...removeColumns(ownColumns(workbook)),
+    ...removeColumns(owned, ownColumns(workbook)),
     ...planSheets(
       workbook,
       rolesToRemove(keepList).map((role) => ({ role })),

@@ -1,9 +1,8 @@
 import type { Workbook } from "../cells";
-import type { State } from "../formats/state";
 import { ownSheet, sheetMarker, sheetNameFor } from "../marks";
-import { sheetsOfState, type SheetInRole, type SheetRole } from "../sheets/registry";
+import type { SheetInRole, SheetRole } from "../sheets/registry";
 import type { BuiltSheet } from "../sheets/sheet-builder";
-import type { DeleteSheet, Step, WriteSheet } from "./plan";
+import type { DeleteSheet, WriteSheet } from "./plan";
 
 /** Writes a sheet of ours, in place if the workbook has it already. */
 export function writeOurSheet(workbook: Workbook, role: SheetRole, content: BuiltSheet): WriteSheet {
@@ -22,12 +21,4 @@ export function planSheets(workbook: Workbook, sheets: SheetInRole[]): (WriteShe
     const sheet = ownSheet(workbook, role);
     return sheet ? [{ kind: "deleteSheet", name: sheet.name, marker: sheetMarker(role) }] : [];
   });
-}
-
-/** Stores the state, and writes the sheets that show it. */
-export function planState(workbook: Workbook, state: State): Step[] {
-  return planSheets(
-    workbook,
-    sheetsOfState(state).filter(({ content }) => content),
-  );
 }

@@ -20,7 +20,9 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Built
   const sheet = new SheetBuilder([...widths, 3, ...repeated(WHAT_IF.length, 9)], sum(widths));
   sheet.title(
     "Limited slots by carrier",
-    `Beyond its base, ${basisPoints(settings) / 100}% of a carrier's slots become Limited, with .5 rounded up. The FAA designates half of them, rounded up, and the carrier the rest.`,
+    {
+      claim: `Beyond its base, ${basisPoints(settings) / 100}% of a carrier's slots become Limited, with .5 rounded up. The FAA designates half of them, rounded up, and the carrier the rest.`,
+    },
     allocation
       ? "These drawn results are fixed. The what-if block beside them does not change them."
       : "These counts are fixed. The list has no times, so nothing was drawn.",

@@ -7,7 +7,8 @@ import { OPTIONS } from "../../settings/option";
 import { assumedNote } from "./quota";
 import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 
-export const STEP_NOTE = "Step 1 cuts hours to the cap. Step 2 is the carrier's own pick. Step 3 is the FAA's draw.";
+export const STEP_NOTE =
+  "Step 1 cuts hours to the cap. Step 2 is the carrier's half, which it may pick itself. Step 3 is the FAA's draw.";
 
 /** The header of the column that says whether a slot is retired or auctioned. */
 export const FATE_HEADER = "Retired or auctioned";

@@ -17,7 +17,9 @@ export function quotaSheet(allocation: Allocation): BuiltSheet {
   sheet.title(
     "QUOTA by hour",
     "AVAIL is an hour's Step 2 slots plus its unused slots. QUOTA is what the FAA takes from it in Step 3, set so that SUM is as even as it can be.",
-    ...(adjusted ? ["The report's QUOTA could not be met. The most even one that can be met was used."] : []),
+    ...(adjusted
+      ? [{ claim: "The report's QUOTA could not be met. The most even one that can be met was used." }]
+      : []),
     ...assumedNote(allocation),
   );
   const headerRow = sheet.header(labels);
@@ -45,9 +47,13 @@ export function quotaSheet(allocation: Allocation): BuiltSheet {
   return sheet.finish({ chart: rows.length > 0 ? chart : undefined });
 }
 
-export function assumedNote({ slots }: Allocation): string[] {
+export function assumedNote({ slots }: Allocation): { claim: string }[] {
   const assumed = slots.filter((slot) => slot.assumed).length;
   const picks = slots.filter((slot) => slot.step === 2).length;
   if (assumed === 0) return [];
-  return [`Of the ${plural(picks, "Step 2 pick")}, ${plural(assumed, "is", "are")} assumed, not made by the carriers.`];
+  return [
+    {
+      claim: `Of the ${plural(picks, "Step 2 pick")}, ${plural(assumed, "is", "are")} assumed, not made by the carriers.`,
+    },
+  ];
 }

@@ -1,5 +1,4 @@
-import type { Input, Result } from "../../analysis/input";
-import type { Problem } from "../../common";
+import type { Input } from "../../analysis/input";
 import type { Allocation } from "../../engine/allocate";
 import type { Assumptions } from "../../settings/assumptions";
 import type { State } from "../formats/state";
@@ -10,21 +9,17 @@ import { inputSheet } from "./input";
 import { limitedSheet } from "./limited-slots";
 import { quotaSheet } from "./quota";
 import { roundsSheet } from "./quota-rounds";
-import { runSheet } from "./run";
+import { runSheet, type RunRecord } from "./run";
 import type { BuiltSheet } from "./sheet-builder";
 import { gridSheet } from "./slot-grid";
 import { stateSheet } from "./state-sheet";
 import { yearsSheet } from "./years";
 
 /** What the sheets of a run are built from. */
-export interface RunContents extends Result {
+export interface RunContents extends RunRecord {
   input: Input;
   /** Only those that may be shared: a sheet of a run goes into the clean copy. */
   assumptions: Assumptions;
-  /** What was left out or decided while the slots were read. */
-  notices: Problem[];
-  /** What was read, in a few sentences. */
-  howRead?: string[];
 }
 
 /**
@@ -48,7 +43,7 @@ const ofDraw =
  * that is written on its own is never compared or shared, so it may hold private values.
  */
 export const OUR_SHEETS = {
-  run: { title: "Run", written: "with every run", build: (run) => runSheet(run, run.notices, run.howRead) },
+  run: { title: "Run", written: "with every run", build: runSheet },
   quota: { title: "QUOTA", written: "with every run", build: ofDraw(quotaSheet) },
   rounds: { title: "QUOTA rounds", written: "with every run", build: ofDraw(roundsSheet) },
   carriers: { title: "Carriers", written: "with every run", build: carriersSheet },
@@ -61,6 +56,7 @@ export const OUR_SHEETS = {
   odds: { title: "Odds", written: "on its own" },
   brief: { title: "Brief", written: "on its own" },
   list: { title: "Slot list", written: "on its own" },
+  fixed: { title: "Allocator fixed input", written: "on its own" },
   checklist: {
     title: "Checklist",
     written: "with the state",

@@ -6,6 +6,8 @@ import { FIELDS, formatSettings, SETTING_NAMES } from "../../settings/settings-t
 import type { Scalar } from "../cells";
 import { FORMAT_VERSION } from "../formats/versions";
 import { fact, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+import type { PickOrigin } from "../formats/state";
+import { addPickOrigins } from "./pick-origins";
 
 export const COMPLETE = "Complete";
 export const INCOMPLETE = "Incomplete: the write did not finish. Do not use these results.";
@@ -14,8 +16,16 @@ export const STATUS_CELL = { row: 3, column: 1 };
 
 export const VERSION_LABELS = { procedure: "Procedure version", format: "Format version" };
 
+export interface RunRecord extends Result {
+  /** What was left out or decided while the slots were read. */
+  notices: Problem[];
+  /** What was read, in a few sentences. */
+  howRead?: string[];
+  pickOrigins?: PickOrigin[];
+}
+
 /** The record of a run. Its status says incomplete until the last step of a write, the seal, changes that. */
-export function runSheet({ settings, carriers, allocation }: Result, notices: Problem[], howRead: string[] = []): BuiltSheet {
+export function runSheet({ settings, carriers, allocation, notices, howRead = [], pickOrigins }: RunRecord): BuiltSheet {
   const sheet = new SheetBuilder([19, 26, 16, 52]);
   const line = (label: string, value: Scalar | BuiltCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
@@ -41,6 +51,7 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
     );
   }
 
+  addPickOrigins(sheet, pickOrigins);
   if (howRead.length > 0) sheet.heading("What was read");
   for (const sentence of howRead) sheet.note(sentence);
 
@@ -53,5 +64,5 @@ export function runSheet({ settings, carriers, allocation }: Result, notices: Pr
   line("Product version", `Slot Allocator ${PRODUCT_VERSION}`);
   line(VERSION_LABELS.procedure, PROCEDURE_VERSION);
   line(VERSION_LABELS.format, FORMAT_VERSION);
-  return sheet.finish();
+  return sheet.finish({ freeNotes: "below" });
 }

@@ -6,6 +6,8 @@ import type { StyleName } from "../styles";
 export interface BuiltCell extends PlannedCell {
   /** The cell holds a figure or an id, which Verify compares. Every other cell is wording, and may be changed. */
   fact?: true;
+  /** The cell begins this sentence, which has figures in it. Verify looks for it on the sheet, word for word. */
+  claim?: string;
 }
 
 type Look = Omit<WriteSheet, "kind" | "name" | "marker" | "rows">;
@@ -14,6 +16,8 @@ type Look = Omit<WriteSheet, "kind" | "name" | "marker" | "rows">;
 export interface BuiltSheet extends Look {
   /** How many cells at the start of a row tell that row from the others. By default one. */
   keyColumns?: number;
+  /** Where Verify allows more lines of notes than these: above the first fact, or between the last and the last line. */
+  freeNotes?: "above" | "below";
   rows: (BuiltCell | undefined)[][];
 }
 
@@ -52,9 +56,12 @@ export class SheetBuilder {
   }
 
   /** The top of a sheet: its title and what it shows. */
-  title(text: string, ...notes: string[]): void {
+  title(text: string, ...notes: (string | { claim: string })[]): void {
     this.row([styled(text, "title")]);
-    for (const note of notes) this.note(note);
+    for (const note of notes) {
+      if (typeof note === "string") this.note(note);
+      else this.claim(note.claim);
+    }
     this.row([]);
   }
 
@@ -71,6 +78,13 @@ export class SheetBuilder {
   paragraph(text: string, style: StyleName, width: number): void {
     const lines = new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S{1,${width}}`, "gu");
     for (const line of text.match(lines) ?? []) this.row([styled(line, style)]);
+  }
+
+  /** A note whose figures or words must be true, and which Verify therefore compares. */
+  claim(text: string): void {
+    const first = this.rows.length;
+    this.note(text);
+    this.rows[first][0]!.claim = text;
   }
 
   /** Labels are aligned like the cells under them: to the right, but for those in `left`. */

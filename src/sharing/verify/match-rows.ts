@@ -1,0 +1,75 @@
+import { groupBy } from "../../common";
+import type { Cell, Scalar, Sheet } from "../../workbook/cells";
+import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
+import { isFilled, textOf } from "../../workbook/slot-table/cells/values";
+import { holdsValue } from "./compare-cell";
+
+/** A row as we would write it. */
+export type Line = BuiltSheet["rows"][number];
+
+export const hasFacts = (line: Line): boolean => line.some((cell) => cell?.fact);
+
+type Values = ({ value: Scalar } | undefined)[];
+
+const hasFigure = (cells: Values): boolean => cells.some((cell) => /^-?[\d.]+$/.test(textOf(cell)));
+
+/** A title, a heading or a line of a note: one text, in the first column. */
+export function isNote(cells: Values): boolean {
+  return typeof cells[0]?.value === "string" && cells.slice(1).every((cell) => textOf(cell) === "");
+}
+
+/**
+ * Finds each line of ours among the rows of a sheet, which may have been sorted or reworded. It also gives the rows that
+ * are left over. Only cells within the width of our own lines count: the user may keep notes further right.
+ */
+export function matchRows(sheet: Sheet, expected: BuiltSheet): { rowOf: Map<Line, number>; leftOver: number[] } {
+  const width = expected.rows.reduce((most, line) => Math.max(most, line.length), 0);
+  const cellsOf = (row: number): (Cell | undefined)[] => sheet.rows[row]?.slice(0, width) ?? [];
+  const labelOf = (cells: Values): string =>
+    Array.from({ length: expected.keyColumns ?? 1 }, (_, column) => textOf(cells[column])).join("\n");
+  const rows = [...sheet.rows.keys()].filter((row) => cellsOf(row).some(isFilled));
+  const byLabel = groupBy(rows, (row) => labelOf(cellsOf(row)));
+  const [rowOf, free] = [new Map<Line, number>(), new Set(rows)];
+  const pair = (
+    lines: Line[],
+    among: (line: Line) => Iterable<number>,
+    fits: (line: Line, row: number) => boolean,
+  ): void => {
+    for (const line of lines.filter((it) => !rowOf.has(it))) {
+      const row = [...among(line)].find((it) => free.has(it) && fits(line, it));
+      if (row !== undefined && free.delete(row)) rowOf.set(line, row);
+    }
+  };
+  const sameLabel = (line: Line): number[] => byLabel.get(labelOf(line)) ?? [];
+  const sameFacts = (line: Line, row: number): boolean =>
+    line.every((cell, column) => !cell?.fact || holdsValue(sheet, row, column, cell.value));
+  // A note may be reworded, but not into a row of several cells.
+  const sameKind = (line: Line, row: number): boolean => isNote(cellsOf(row)) || !isNote(line);
+
+  const facts = expected.rows.filter(hasFacts);
+  const wording = expected.rows.filter((line) => !hasFacts(line) && line.some((cell) => textOf(cell)));
+  pair(facts, sameLabel, sameFacts);
+  pair(facts, sameLabel, () => true);
+  pair(wording, sameLabel, sameKind);
+  // What remains was reworded or changed. A line whose label is mere wording is known by its facts.
+  pair(
+    facts.filter((line) => !line[0]?.fact),
+    () => free,
+    sameFacts,
+  );
+  const firstFact = facts.reduce((first, line) => Math.min(first, rowOf.get(line) ?? first), Infinity);
+  const sameSide = (line: Line, row: number): boolean =>
+    expected.rows.indexOf(line) < expected.rows.indexOf(facts[0]) === row < firstFact;
+  const gainsFigure = (line: Line, row: number): boolean => hasFigure(cellsOf(row)) && !hasFigure(line);
+  pair(
+    wording,
+    () => free,
+    (line, row) => sameKind(line, row) && sameSide(line, row) && !gainsFigure(line, row),
+  );
+  pair(
+    facts,
+    () => free,
+    (_, row) => hasFigure(cellsOf(row)),
+  );
+  return { rowOf, leftOver: [...free] };
+}

@@ -1,0 +1,70 @@
+import { mapValues, withoutUndefined, type Problem } from "../../common";
+import { notingWarnings } from "../../hosts/host";
+import { NeedsConsent } from "../../use-cases/apply-change";
+import type { WriteTask } from "../../use-cases/task";
+import { dismissOutcome, perform, type Work } from "./activity";
+import type { Edits, PaneStore } from "./state";
+import { selectChoices } from "./subject";
+import { readWorkbookAnew } from "./workbook";
+
+/** Does work that changes the workbook, and then reads the workbook again, even if the work failed. */
+export function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
+  return write(store, { text, work, savesChoices: false, agreed: [] });
+}
+
+/** The same for a write that saves the user's choices. Once it has succeeded, only the edits made meanwhile remain edits. */
+export function performSave(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
+  return write(store, { text, work, savesChoices: true, agreed: [] });
+}
+
+interface Write {
+  text: string;
+  work: Work<WriteTask>;
+  savesChoices: boolean;
+  /** What the user has agreed to lose, in the words in which they were asked. */
+  agreed: string[];
+}
+
+async function write(store: PaneStore, asked: Write): Promise<void> {
+  const before = store.getState();
+  const warnings: Problem[] = [];
+  const consents = (losses: Problem[]): boolean => losses.every(({ message }) => asked.agreed.includes(message));
+  await perform(store, asked.text, async (job) => {
+    let isSaved = false;
+    store.setState({ isWriting: true });
+    try {
+      const message = await asked.work({
+        host: notingWarnings(before.host, warnings),
+        choices: selectChoices(before),
+        calculate: before.calculate,
+        job,
+        consents,
+      });
+      isSaved = asked.savesChoices;
+      return message;
+    } finally {
+      await readWorkbookAnew(store, { progress: job.progress });
+      store.setState(({ edits }) => ({ isWriting: false, edits: isSaved ? editsSince(before.edits, edits) : edits }));
+    }
+  });
+  const { outcome } = store.getState();
+  const failure = outcome?.failure;
+  if (warnings.length > 0 && !failure) store.setState({ outcome: { message: "Written.", ...outcome, warnings } });
+  if (!(failure instanceof NeedsConsent)) return;
+  const { edits } = store.getState();
+  const again = { ...asked, agreed: failure.problems.map(({ message }) => message) };
+  // The offer is for this write as it was asked for, so it ends with the next edit.
+  const agree = async (): Promise<void> =>
+    store.getState().edits === edits ? write(store, again) : dismissOutcome(store);
+  store.setState({ outcome: { failure, agree } });
+}
+
+function editsSince(saved: Edits, now: Edits): Edits {
+  const changed = <Text extends Record<string, string | undefined>>(then: Text, text: Text): Text =>
+    withoutUndefined(mapValues(text, (value, name) => (value === then[name] ? undefined : value))) as Text;
+  return {
+    mapping: now.mapping === saved.mapping ? {} : now.mapping,
+    settings: changed(saved.settings, now.settings),
+    assumptions: changed(saved.assumptions, now.assumptions),
+  };
+}

@@ -1,0 +1,25 @@
+import { StandInExcel } from "../stand-in/index";
+import { histories, playWithoutLoss, TWO_DAYS } from "../support/no-loss";
+import { useExcelHost } from "./excel-harness";
+
+const open = useExcelHost();
+
+test("no cell of the user's is lost in Excel over random edits, runs and removals", async () => {
+  for (const history of histories(6)) {
+    const excel = new StandInExcel();
+    const slots = excel.addSheet("Slots", TWO_DAYS);
+    const { read, apply } = await open(excel);
+    // Holes in the rows come back from the page as null.
+    const host = {
+      apply,
+      read: async () => JSON.parse(JSON.stringify(await read()), (_, value) => value ?? undefined),
+    };
+    const setRows = (rows) => {
+      slots.model.cells.length = 0;
+      slots.put(
+        rows.map((row) => row.map((it) => (it === "" ? null : it === "=1+1" ? { value: 2, formula: it } : it))),
+      );
+    };
+    await playWithoutLoss(host, setRows, history);
+  }
+});
