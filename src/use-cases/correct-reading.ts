@@ -1,10 +1,10 @@
 import { groupBy, keyOf, orProblems } from "../common";
 import { ownColumns } from "../workbook/our-columns";
 import { columnUses } from "../workbook/slot-table/describe";
-import { likeliestColumns } from "../workbook/slot-table/find/choose-columns";
+import { likeliestColumns } from "../workbook/slot-table/columns/choose-columns";
 import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/find/choose-table";
-import { cellsUnder } from "../workbook/slot-table/find/contents";
-import { pinColumns } from "../workbook/slot-table/find/pin-columns";
+import { cellsUnder } from "../workbook/slot-table/columns/contents";
+import { pinColumns } from "../workbook/slot-table/columns/pin-columns";
 import {
   flagOf,
   NO_COLUMN,

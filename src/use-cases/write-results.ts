@@ -10,7 +10,7 @@ import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
 import type { SheetRole } from "../workbook/sheets/registry";
 import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { byHeaders } from "../workbook/slot-table/columns";
+import { byHeaders } from "../workbook/slot-table/columns/names";
 import { placeOf } from "../workbook/slot-table/find/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";

@@ -79,6 +79,7 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
     ["Where", "LGA|JFK|LGA", "an airport"],
     ["Season", "S08|W08|S08", "a period"],
     ["Day type", "Busy|Quiet|Busy", "days"],
+    ["When", "2008-04-17|2008-04-18|2008-04-17", "days"],
     ["No. of units", "1|2|1", "a quantity"],
   ])("a column %s is warned of", async (header, values, kind) => {
     expect(await warningsOf(file(withColumn(header, values)))).toContain(

@@ -79,6 +79,12 @@ const EXPORTS = {
     |QA,LGA,ORD,2008-04-17 07:45,2008-04-17 07:00,2008-04-17 08:30|QA,HNL,LGA,,2008-04-16 14:00,2008-04-17 12:05|QA,SFO,LGA,,2008-04-17 22:00,2008-04-18 06:00`,
   "a date for each end": `Carrier,Dep Date,Dep Stn,STD,Arr Date,Arr Stn,STA
     |QA,Thu 17 Apr 2008,LGA,0700,17 Apr 2008,ORD,0830|QA,16 Apr 2008,HNL,1400,17 Apr 2008,LGA,1205|QA,17 Apr 2008,SFO,2200,18 Apr 2008,LGA,0600`,
+  "a period in one cell, and a route under unknown headers": `Al,Source,Target,Dptr,Arvl,Period,Runs
+    |QA,LGA,ORD,0700,0830,01APR08-30APR08,12345|QA,BOS,LGA,1100,1205,2008-04-01 - 2008-04-30,4|QA,BOS,LGA,1130,1235,01MAY08-30MAY08,12345|QA,LGA,BOS,1300,1400,01APR08-30APR08,67`,
+  "a duration headed as a time": `AIRLINE,ORIGIN_AIRPORT,DESTINATION_AIRPORT,SCHEDULED_DEPARTURE,SCHEDULED_TIME,SCHEDULED_ARRIVAL,YEAR,MONTH,DAY
+    |QA,LGA,ORD,0700,150,0830,2008,4,17|QA,BOS,LGA,1100,105,1205,2008,4,17`,
+  "an operating carrier only where it differs": `Marketing Carrier,Operating Carrier,Departure Airport,Arrival Airport,Departure Time,Arrival Time,Arrival Day Offset,Operating Date
+    |QA,,LGA,ORD,07:00,08:30,0,17-Apr-2008|QA,QX,HNL,LGA,11:00,12:05,1,16-Apr-2008`,
   "a column for each weekday": `Airline,Route,STD,STA,Mon,Tue,Wed,Thu,Fri,Sat,Sun
     |QA,LGA-ORD,0700,0830,1,1,1,1,1,0,0|QA,BOS-LGA,1100,1205,0,0,0,1,0,0,0|QA,LGA-BOS,0900,1000,0,0,0,0,0,1,1`,
   "directions with no route": `Date,Airline,Direction,Scheduled Departure Time,Scheduled Arrival Time

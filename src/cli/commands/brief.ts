@@ -1,8 +1,10 @@
 import type { Estimate } from "../../analysis/runs/tally";
+import { parseSettings } from "../../settings/settings-text";
 import { currencyOf } from "../../use-cases/currency";
 import { describeBrief, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
 import { checkExtension, refuseSameFile, writeWhole } from "../files";
 import { textOfFlag } from "../flags/values";
+import { printReading } from "../reading-report";
 import { briefSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
@@ -16,12 +18,13 @@ export const briefCommand: FileCommand = async ({ path, flags, terminal, ...task
 
   const { brief, reading } = await workOutBrief(task, `${flags.carrier}`, textOfFlag(flags, "--runs"));
   const currency = currencyOf(reading, task.choices);
+  const notices = printReading(terminal, reading, parseSettings(task.choices.settings));
   if (out !== undefined) {
     await writeWhole(out, (await makeBriefFile(brief, currency, task.job)).bytes);
     terminal.err(lines([`Wrote ${out}`]));
   }
   const { setAside } = describeBrief(brief, currency);
-  warn(terminal, [...(setAside ? [{ code: "set-aside", message: setAside }] : []), ...reading.notices]);
+  warn(terminal, [...(setAside ? [{ code: "set-aside", message: setAside }] : []), ...notices]);
   if (!flags.json) return void terminal.out(lines(briefSummary(brief, currency)));
 
   const { carrier, runs, seed, breakEven } = brief;

@@ -113,16 +113,13 @@ function Conditions({
           <ChoiceField
             label="Count only rows where"
             value={name}
-            options={[["", "Choose a column"], ...columns.map((it): [string, string] => [it.name, it.label])]}
+            options={[["", "Column…"], ...columns.map((it): [string, string] => [it.name, it.label])]}
             onChange={setName}
           />
           <ChoiceField
             label="has the value"
             value=""
-            options={[
-              ["", "Choose a value"],
-              ...values.map((value, at): [string, string] => [`${at}`, value || "(blank)"]),
-            ]}
+            options={[["", "Value…"], ...values.map((value, at): [string, string] => [`${at}`, value || "(blank)"])]}
             onChange={add}
           />
         </div>

@@ -1,5 +1,5 @@
 import { describeCell, listOf, plural, sum, timeName, zeros } from "../../common";
-import { columnsOf } from "./columns";
+import { columnsOf } from "./columns/names";
 import { ROLE_NOUNS, ROLES } from "./mapping";
 import { cellOf, headerAt, type Columns, type ColumnUse, type Layout, type Notice, type Reading } from "./reading";
 

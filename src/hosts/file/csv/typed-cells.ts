@@ -6,7 +6,7 @@ import {
   readDateText,
   SERIAL_OF_1970,
 } from "../../../workbook/slot-table/cells/dates";
-import { roleOf } from "../../../workbook/slot-table/find/headers";
+import { roleOf } from "../../../workbook/slot-table/columns/headers";
 import type { DateOrder, Role } from "../../../workbook/slot-table/mapping";
 
 // A CSV file holds only text. A field becomes a number or a date where a format can show it just as it was written.

@@ -81,6 +81,16 @@ export function looksLikeDate(cell: Cell | undefined): boolean {
   return readDateText(textOf(cell), "mdy") !== undefined;
 }
 
+/** The two dates of a period such as `30MAR08-25OCT08`. Any other cell stands alone. */
+export function endsOfPeriod(cell: Cell | undefined): (Cell | undefined)[] {
+  const text = textOf(cell);
+  for (const { index, 0: dash } of text.length > 12 ? text.matchAll(/ ?[-–/] ?| to /gi) : []) {
+    const ends = [{ value: text.slice(0, index) }, { value: text.slice(index + dash.length) }];
+    if (ends.every(looksLikeDate)) return ends;
+  }
+  return [cell];
+}
+
 /** The date in a cell that is meant to hold one, where `20080417` and a bare serial number are dates too. */
 export function readDate(cell: Cell | undefined, order: DateOrder): number | undefined {
   const text = textOf(cell);

@@ -3,9 +3,9 @@ import { sameName, type Cell, type Sheet } from "../../cells";
 import { isFilled, textOf } from "../cells/values";
 import { NO_COLUMN, ROLES, TIME_ROLES, type Mapping, type Role } from "../mapping";
 import type { Layout } from "../reading";
-import { meaningOfColumn } from "./contents";
+import { meaningOfColumn } from "../columns/contents";
 import { hasWrittenTime, isGridHeader } from "./grid-header";
-import { meaningsOf, roleOf } from "./headers";
+import { meaningsOf, roleOf } from "../columns/headers";
 
 /** The shapes of table, the most wanted first. A `partial` table has a header that we know only in part. */
 export const SHAPES = ["list", "grid", "totals", "partial"] as const;

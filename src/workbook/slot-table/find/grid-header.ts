@@ -1,5 +1,5 @@
 import { formatShows, type Cell } from "../../cells";
-import { roleOf } from "./headers";
+import { roleOf } from "../columns/headers";
 import { looksLikeTime, readTime } from "../cells/time";
 import { Fault, isFilled, isTotalLabel } from "../cells/values";
 

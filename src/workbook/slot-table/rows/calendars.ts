@@ -1,11 +1,11 @@
 import type { Cell, Scalar } from "../../cells";
-import { isEitherWay, looksLikeDate, readDate, withoutClock } from "../cells/dates";
+import { endsOfPeriod, isEitherWay, looksLikeDate, readDate, withoutClock } from "../cells/dates";
 import { couldName, readFrequency, weekdayOf } from "../cells/frequency";
-import { spareColumns } from "../columns";
-import type { TableContext } from "../context";
-import { NO_COLUMN, type DateOrder, type Mapping } from "../mapping";
-import { headerAt, type Columns, type Layout, type Movement } from "../reading";
 import { Fault, formulaFault, isFilled, isNo, quoted, textOf } from "../cells/values";
+import { spareColumns } from "../columns/names";
+import type { TableContext } from "../context";
+import type { DateOrder, Mapping } from "../mapping";
+import { headerAt, type Columns, type Layout, type Movement } from "../reading";
 
 /** When a row runs, as far as its cells say. What they do not say holds for any day. */
 export interface Calendar {
@@ -61,7 +61,7 @@ export function dateCells(columns: Columns, rows: Movement[]): Cell[] {
   for (const row of rows) {
     for (const cell of [...dated.map(row.at), row.ownDate]) if (cell) cells.set(`${cell.value}`, cell);
   }
-  return [...cells.values()];
+  return [...cells.values()].flatMap(endsOfPeriod).filter((cell) => cell !== undefined);
 }
 
 /** Reads each row's date, days of the week and period. A cell is at fault only where it could matter. */
@@ -73,7 +73,6 @@ export function readCalendars(context: TableContext, columns: Columns, rows: Mov
     spellings: new Map(),
     faults: [],
   };
-  if (mapping.columns?.day === NO_COLUMN && columns.date === undefined && columns.firstDate === undefined) return found;
 
   const dateIn = cached((cell) => {
     const date = readDate(cell, order);
@@ -96,16 +95,24 @@ export function readCalendars(context: TableContext, columns: Columns, rows: Mov
   };
   const cellsIn = (column: number): (Cell | undefined)[] => rows.map(({ at }) => at(column));
 
-  for (const [end, column] of [
-    ["last", columns.lastDate],
-    ["first", columns.firstDate],
-  ] as const) {
-    if (column === undefined) continue;
+  const readPeriodEnd = (end: "first" | "last", column: number, cells: (Cell | undefined)[]): void => {
     // A period with a blank or a word such as `open` at one end is open there.
-    const values = cellsIn(column).map(
-      (cell) => dateIn(cell) ?? (/[1-9]/.test(textOf(cell)) ? notADate(cell) : undefined),
-    );
+    const values = cells.map((cell) => dateIn(cell) ?? (/[1-9]/.test(textOf(cell)) ? notADate(cell) : undefined));
     use({ column, values }, (calendar, date) => (calendar[end] = date));
+  };
+  if (columns.lastDate !== undefined) readPeriodEnd("last", columns.lastDate, cellsIn(columns.lastDate));
+  if (columns.firstDate !== undefined) {
+    const periods = cellsIn(columns.firstDate).map(cached(endsOfPeriod));
+    readPeriodEnd(
+      "last",
+      columns.firstDate,
+      periods.map((ends) => ends[1]),
+    );
+    readPeriodEnd(
+      "first",
+      columns.firstDate,
+      periods.map((ends) => ends[0]),
+    );
   }
 
   const dated: Source<number | string>[] = [];

@@ -165,6 +165,11 @@ function notePeriods({ layout, notices }: TableContext, columns: Columns, rows: 
 
 /** Flights that land after midnight stand under the date before, which an extract may not reach. */
 function noteDayBefore({ notices }: TableContext, { calendars }: Calendars, { date, name }: Day): void {
+  if (calendars.some((it) => it.label !== undefined && it.daysLater !== 0)) {
+    const message =
+      "The days are not whole dates, so a flight that lands after midnight counts on the day that it left. Give the dates with their year.";
+    notices.push({ code: "overnight-undated", message });
+  }
   const hasOvernight = calendars.some((it) => it.date !== undefined && it.daysLater > 0);
   if (date === undefined || !hasOvernight || calendars.some((it) => it.date === date - 1)) return;
   const message = `Some flights land after midnight, and no row is dated ${isoDate(date - 1)}. Any that left then and landed on ${name} are missing.`;

@@ -32,8 +32,8 @@ function kindOf(cell: Cell | undefined): string {
 }
 
 /**
- * The foot of a table is its last rows, for as long as their ids, or with no ids their carriers, are unlike all those
- * above. A row there that also reads like a footer or a statistic is left out. One that is merely odd is doubted.
+ * The foot of a table is its last rows, for as long as their ids or their carriers are unlike all those above.
+ * A row there that also reads like a footer or a statistic is left out. One that is merely odd is doubted.
  */
 export function withoutFoot<Row extends BodyRow & { time?: Time | Fault }>(
   context: TableContext,
@@ -47,7 +47,8 @@ export function withoutFoot<Row extends BodyRow & { time?: Time | Fault }>(
   const kindsSince = [columns.id, columns.carrier, ...timeColumns(columns)].map((column) =>
     firstPlaces(rows, ({ at }) => kindOf(at(column)), rows.length - ROWS_COMPARED),
   );
-  const strangeSince = columns.id === undefined ? carrierSince : kindsSince[0];
+  const strangeSince = (row: BodyRow): number =>
+    columns.id === undefined ? carrierSince(row) : Math.max(kindsSince[0](row), kindsSince[1](row));
   let start = Math.max(1, rows.length - MOST_FOOT_ROWS);
   while (rows.slice(start).some((row) => strangeSince(row) < start)) start++;
 
@@ -60,12 +61,12 @@ export function withoutFoot<Row extends BodyRow & { time?: Time | Fault }>(
       .map(row.at)
       .some((cell) => isStatistic(cell) || STAMP.test(textOf(cell)));
     const isSound = AIRLINE.test(carrierOf(row)) || isNobody(carrierOf(row));
-    if (isLabelled && (columns.id !== undefined || !isSound)) return "left out";
+    if (isLabelled && (columns.id === undefined ? !isSound : kindsSince[0](row) >= start)) return "left out";
     if (isSound || !hasNewCarrier) return "counts";
     if (kindOf(row.at(columns.id)) === "date" || (isApart && row.time instanceof Fault && oddities > 2))
       return "left out";
     const isAlone = foot.filter((other) => carrierOf(other) === carrierOf(row)).length === 1;
-    return isAlone && oddities >= (columns.id === undefined ? 1 : 2) ? "doubted" : "counts";
+    return isAlone && oddities > 0 ? "doubted" : "counts";
   });
 
   const keep = {

@@ -1,16 +1,19 @@
-import { columnName, groupBy, keyOf, listOf } from "../../../common";
-import { sameName, type Cell } from "../../cells";
+import { columnName, groupBy, keyOf, listOf, timeName } from "../../../common";
+import { formatShows, sameName, type Cell } from "../../cells";
 import { isEitherWay, looksLikeDate, readDate, readDateText } from "../cells/dates";
-import { formulaFault, textOf } from "../cells/values";
-import { columnsOf, nameOfColumn } from "../columns";
+import { readTime } from "../cells/time";
+import { Fault, formulaFault, textOf } from "../cells/values";
+import { columnsOf, nameOfColumn } from "../columns/names";
 import type { TableContext } from "../context";
 import { columnNamed } from "../find/find-tables";
 import { NO_COLUMN } from "../mapping";
 import { headerAt, headerProblem, Question, type BodyRow, type Choice } from "../reading";
 
-/** A cell as the user would type it: a date as it is shown, and anything else as its value. */
+/** A cell as the user would type it: a date as it is shown, a time as `07:30`, and anything else as its value. */
 export function shownText(cell: Cell | undefined): string {
-  return cell?.text ?? textOf(cell);
+  if (cell?.text !== undefined) return cell.text;
+  const time = typeof cell?.value === "number" && formatShows(cell.format).time ? readTime(cell) : undefined;
+  return !time || time instanceof Fault ? textOf(cell) : timeName(time.minutes).replace(/\d\d$/, ":$&");
 }
 
 function holds(cell: Cell | undefined, value: string): boolean {

@@ -3,7 +3,7 @@ import type { Cell, Sheet } from "../../cells";
 import { checkLimit, MAX_SLOTS } from "../../limits";
 import { inHalfOfDay, looksLikeTime, readFlightTime, readTime, type Time } from "../cells/time";
 import { Fault, isFilled, isNothing, textOf } from "../cells/values";
-import { spareColumns } from "../columns";
+import { spareColumns } from "../columns/names";
 import type { TableContext } from "../context";
 import { repeatsHeader } from "../find/find-tables";
 import { DAY_ROLES, type Role } from "../mapping";

@@ -3,10 +3,10 @@ import { makeIds } from "../../../engine/slot";
 import type { Cell } from "../../cells";
 import { looksLikeDate } from "../cells/dates";
 import { isFilled, quoted, textOf } from "../cells/values";
-import { spareColumns, whichColumn } from "../columns";
+import { spareColumns, whichColumn } from "../columns/names";
 import type { TableContext } from "../context";
-import { DESCRIPTIVE } from "../find/contents";
-import { wordsOf } from "../find/headers";
+import { DESCRIPTIVE } from "../columns/contents";
+import { wordsOf } from "../columns/headers";
 import { NO_COLUMN } from "../mapping";
 import { headerAt, headerProblem, type BodyRow, type ListedSlot } from "../reading";
 

@@ -3,7 +3,7 @@ import { checkLimit } from "../../limits";
 import { WEEKDAYS } from "../cells/frequency";
 import * as values from "../cells/values";
 import type { TableContext } from "../context";
-import { chooseColumns } from "../find/choose-columns";
+import { chooseColumns } from "../columns/choose-columns";
 import type { BodyRow, Columns, Layout, ListedSlot, Movement, TableSlots } from "../reading";
 import { weekColumns } from "../rows/calendars";
 import { rowsOfDay } from "../rows/days";

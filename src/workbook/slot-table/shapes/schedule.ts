@@ -3,7 +3,7 @@ import type { Cell } from "../../cells";
 import { looksLikeDate } from "../cells/dates";
 import { MINUTES_PER_DAY, readDayMark, type Time } from "../cells/time";
 import { Fault, isNothing, readDirection, type Direction } from "../cells/values";
-import { nameOfColumn } from "../columns";
+import { nameOfColumn } from "../columns/names";
 import type { TableContext } from "../context";
 import { headerProblem, type Columns, type Movement, type SlotRow } from "../reading";
 import { chooseAirport, isAt, placesOf } from "../rows/airport";

@@ -1,7 +1,7 @@
 import { groupBy, keyOf, problemAt, sum } from "../../../common";
 import { checkLimit } from "../../limits";
 import type { TableContext } from "../context";
-import { chooseColumns } from "../find/choose-columns";
+import { chooseColumns } from "../columns/choose-columns";
 import { cellOf, type TableSlots } from "../reading";
 import { chooseAirport, isAt, placesOf } from "../rows/airport";
 import { rowsOfDay } from "../rows/days";

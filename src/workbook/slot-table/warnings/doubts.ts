@@ -3,7 +3,7 @@ import { unusedKeys } from "../../../engine/carriers";
 import type { Cell } from "../../cells";
 import { isFilled, quoted, readCurrency, readStatus, readValue, textOf } from "../cells/values";
 import type { TableContext } from "../context";
-import { roleOf } from "../find/headers";
+import { roleOf } from "../columns/headers";
 import {
   cellOf,
   headerProblem,

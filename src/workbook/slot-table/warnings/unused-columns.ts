@@ -2,10 +2,10 @@ import { listOf } from "../../../common";
 import { airportKey, sharedAirports } from "../cells/airports";
 import { looksLikeDate } from "../cells/dates";
 import { isFilled } from "../cells/values";
-import { columnsOf } from "../columns";
+import { columnsOf } from "../columns/names";
 import type { TableContext } from "../context";
-import { DESCRIPTIVE, isTime } from "../find/contents";
-import { roleOf, wordsOf } from "../find/headers";
+import { DESCRIPTIVE, isTime } from "../columns/contents";
+import { roleOf, wordsOf } from "../columns/headers";
 import { DAY_ROLES, flagOf, NO_COLUMN, ROLE_NOUNS, type Role } from "../mapping";
 import { headerAt, headerProblem, type BodyRow, type Choice, type Columns, type Notice } from "../reading";
 import { placesOf } from "../rows/airport";
@@ -97,7 +97,8 @@ export function unusedColumnWarnings(context: TableContext, columns: Columns, ro
       return warnOfRows("an airport", "airport");
     if (isDescriptive || hasDates || rows.every(({ at }) => !isFilled(at(column)) || isTime(at(column)!))) return [];
     if (PERIOD.test(words) && !has("firstDate", "lastDate")) return warnOfRows("a period");
-    return DAYS.test(words) && !has("day") && role !== "arrivalDay" ? warnOfRows("days", "day") : [];
+    const holdsDays = DAYS.test(words) || filled.every((value) => looksLikeDate({ value }));
+    return holdsDays && !has("day") && role !== "arrivalDay" ? warnOfRows("days", "day") : [];
   });
   return [...warnings, ...unusedRoute(context, columns, rows), ...unusedTimes(context, columns)];
 }
@@ -124,5 +125,7 @@ function unusedTimes({ layout }: TableContext, columns: Columns): Notice[] {
     taken === "departureTime" ? layout.roles.arrivalTime : taken === "arrivalTime" && layout.roles.departureTime;
   if (!other) return [];
   const text = `"${headerAt(layout, other[0].column)}" is not used: each row is one slot, at its "${headerAt(layout, columns.time!)}".`;
-  return [headerProblem(layout, other[0].column, "column-unused", text)];
+  const choices = [{ label: "Read both times", mapping: { columns: { time: NO_COLUMN } } }];
+  const flag = `--time-column ${NO_COLUMN} to read both times`;
+  return [{ ...headerProblem(layout, other[0].column, "column-unused", text), flag, choices }];
 }

@@ -1,6 +1,6 @@
-import { columnName, groupBy, listOf } from "../../common";
-import { flagOf, NO_COLUMN, type Mapping, type Role } from "./mapping";
-import { headerAt, headerProblem, Question, type Choice, type ColumnUse, type Layout } from "./reading";
+import { columnName, groupBy, listOf } from "../../../common";
+import { flagOf, NO_COLUMN, type Mapping, type Role } from "../mapping";
+import { headerAt, headerProblem, Question, type Choice, type ColumnUse, type Layout } from "../reading";
 
 /** `name` is what a mapping knows the column by: its header, or else its letters. */
 type NamedColumn = Pick<ColumnUse, "column" | "name" | "label">;

@@ -1,5 +1,5 @@
 import { looksLikeTime } from "../cells/time";
-import { columnsOf, nameOfColumn, spareColumns, whichColumn } from "../columns";
+import { columnsOf, nameOfColumn, spareColumns, whichColumn } from "./names";
 import type { TableContext } from "../context";
 import { flagOf, NO_COLUMN, ROLE_NOUNS, ROLES, TIME_ROLES, type Mapping, type Role } from "../mapping";
 import {
@@ -12,7 +12,7 @@ import {
   type Layout,
   type Notice,
 } from "../reading";
-import { WHAT_WE_TAKE } from "./choose-table";
+import { WHAT_WE_TAKE } from "../find/choose-table";
 import { isActual, isUtc } from "./headers";
 import { settleRoles } from "./settle-roles";
 
@@ -80,8 +80,11 @@ function preference(layout: Layout, role: Role, claims: Claim[]): Notice {
   const reason =
     role === "carrier" ? " This decides whose base a slot counts for: it should be the slot's holder." : "";
   const text = `The ${ROLE_NOUNS[role]} is taken from "${taken}", not "${others.slice(0, 5).join('" or "')}".`;
+  const notice = headerProblem(layout, claims[0].column, "column-preferred", text + reason);
+  // Nobody should be invited to take an actual time, or one in UTC.
+  if (TIME_ROLES.includes(role)) return notice;
   return {
-    ...headerProblem(layout, claims[0].column, "column-preferred", text + reason),
+    ...notice,
     flag: `${flagOf(role)} "${others[0]}" for the other`,
     choices: others.map((name) => ({ label: `Take ${name}`, mapping: { columns: { [role]: name } } })),
   };

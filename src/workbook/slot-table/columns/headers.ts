@@ -10,8 +10,8 @@ export interface Meaning {
   isVague: boolean;
 }
 
-const DEP = "(dep|dept|depart|departs|departing|departure)";
-const ARR = "(arr|arrv|arrive|arrives|arriving|arrival)";
+const DEP = "(dep|dept|dptr|depart|departs|departing|departure)";
+const ARR = "(arr|arrv|arvl|arrive|arrives|arriving|arrival)";
 const CARRIER = "((unique |air )?(carrier|airline)|al|cxr)( code| name| id| iata| network)?";
 const AIRPORT = "(airport|arpt|apt|ap|station|stn|sta|port)";
 const CODE = "( iata)?( code| cd)?";
@@ -33,14 +33,15 @@ const WORDINGS: Record<Role, string[]> = {
     `(op|oper|opr|operating) ${CARRIER}`,
     `(mkt|mktg|marketing|published|pub) ${CARRIER}|marketed by`,
     `(unique|reporting|flight|flt) ${CARRIER}|(carrier|airline) (designator|cd|iata code|icao code)`,
+    "?al",
   ],
   firstDate: [
     `(eff|effective|valid|validity|period|season|op|ops|operating) (from|start|begin)( ${DATE})?|(eff|effective|start|begin|first|from) ${DATE}|date (from|effective)`,
-    "?eff|effective|from|start|starts|begin|begins|first (day|flight|op|operation)",
+    "?period( of operation)?|validity|dates|date range|eff|effective|from|start|starts|begin|begins|first (day|flight|op|operation)",
   ],
   lastDate: [
     `(eff|effective|valid|validity|period|season|op|ops|operating) (to|until|till|thru|through|end)( ${DATE})?|(disc|dis|discontinued?|end|last|to|until|expiry|expiration) ${DATE}|date (to|until)`,
-    "?disc|discontinued?|to|until|till|thru|through|end|ends|expires|expiry|last (day|flight|op|operation)",
+    "?dis|disc|discontinued?|to|until|till|thru|through|end|ends|expires|expiry|last (day|flight|op|operation)",
   ],
   time: [
     "(slot )?time( et| est| edt| hhmm)?|(slot |time )?(window|period)|time slot|half hour( window)?",

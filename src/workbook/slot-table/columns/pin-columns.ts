@@ -1,6 +1,6 @@
 import type { Workbook } from "../../cells";
-import { chooseTable } from "./choose-table";
-import { columnsOf } from "../columns";
+import { chooseTable } from "../find/choose-table";
+import { columnsOf } from "./names";
 import { NO_COLUMN, ROLES, type Mapping, type Role } from "../mapping";
 import type { Columns } from "../reading";
 import { likeliestColumns } from "./choose-columns";

@@ -1,6 +1,6 @@
 import type { Cell, Sheet } from "../../cells";
 import { readRoute } from "../cells/airports";
-import { looksLikeDate, monthOf } from "../cells/dates";
+import { endsOfPeriod, looksLikeDate, monthOf } from "../cells/dates";
 import { looksLikeTime, readFlightTime, splitDayMark } from "../cells/time";
 import { Fault, isFilled, isNothing, readDirection, textOf } from "../cells/values";
 import type { Role } from "../mapping";
@@ -24,13 +24,14 @@ const isPlace: CellTest = (cell) => /^\D{3,}$/.test(textOf(cell));
 const isCount: CellTest = (cell) => /^\d{1,3}$/.test(textOf(cell));
 
 const HOLDS: Partial<Record<Role, CellTest>> = {
+  carrier: (cell) => /\p{L}/u.test(textOf(cell)),
   time: isDaytime,
   departureTime: isDaytime,
   arrivalTime: isDaytime,
   origin: isPlace,
   destination: isPlace,
   route: (cell) => readRoute(cell).length > 0,
-  firstDate: (cell) => looksLikeDate(cell) && !isTime(cell),
+  firstDate: (cell) => looksLikeDate(endsOfPeriod(cell)[0]) && !isTime(cell),
   lastDate: (cell) => looksLikeDate(cell) && !isTime(cell),
   month: (cell) => monthOf(textOf(cell)) > 1,
   direction: (cell) => readDirection(cell) !== undefined,

@@ -1,0 +1,44 @@
+// Format 1's release misread these files, and wrote these workbooks. Each verifies by that reading, and is now read rightly.
+import { join } from "node:path";
+import { cli, cliJson } from "../support/cli";
+import { allocated, withCell } from "../support/files";
+import { refusalOf } from "../support/reading";
+
+const fixture = (name) => join(__dirname, "../fixtures/format-1/misread", `${name}.xlsx`);
+const verified = async (path) => (await cli("verify", path)).out;
+
+test.each([
+  ["footer-printed", [], 2],
+  ["footer-matrix-average", [], 20],
+  ["counts-by-direction", [], 10],
+  ["merged-carrier", [], 3],
+  ["two-airports", ["--airport", "LGA"], 1],
+  ["days-of-op", ["--day", "Friday"], 1],
+  ["route-both-ways", ["--airport", "LGA"], 2],
+  ["flights-a-week", ["--airport", "LGA"], 2],
+  ["local-and-utc", ["--day", "2025-09-01"], 1],
+  ["bts", ["--day", "2008-04-17"], 10],
+])("%s", async (name, flags, slots) => {
+  expect(await verified(fixture(name))).toMatch(/^Verified.*may rest on a misreading/s);
+  const again = await allocated(fixture(name), ...flags);
+  expect((await cliJson("allocate", again)).slots).toHaveLength(slots);
+  expect(await verified(again)).toMatch(/^Verified(?!.*misreading)/s);
+});
+
+test.each(["half-empty-row", "formulas-never-calculated"])("%s verifies, but is not run again", async (name) => {
+  expect(await verified(fixture(name))).toMatch(/^Verified/);
+  expect(await refusalOf(fixture(name))).toMatch(/^Error: Slots!/);
+});
+
+test("an answer that took one time of a turnaround stands, with a warning that offers both", async () => {
+  expect(await verified(fixture("turnaround"))).toMatch(/^Verified/);
+  expect((await cli("allocate", fixture("turnaround"))).err).toMatch(/"STA" is not used.*--time-column none/);
+  expect(
+    (await cliJson("allocate", await allocated(fixture("turnaround"), "--time-column", "none"))).slots,
+  ).toHaveLength(4);
+});
+
+test("a change to a row that was misread is still found", async () => {
+  const changed = await withCell(fixture("footer-printed"), "footer-printed", "C4", "15:00");
+  expect(await verified(changed)).toContain("'footer-printed'!C4: The window of Printed 12/09/2008");
+});
