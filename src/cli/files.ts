@@ -4,7 +4,7 @@ import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "n
 import { basename, dirname, extname, join } from "node:path";
 import { refusal, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
-import { loadFile } from "../use-cases/open-file";
+import { loadFile, type NamedFile } from "../use-cases/open-file";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -29,11 +29,16 @@ async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): 
   }
 }
 
-export async function openFile(path: string, job: Job): Promise<FileHost> {
+export async function readNamedFile(path: string): Promise<NamedFile> {
   const { bytes } = await onDisk("read", path, async () =>
     loadFile(path, (await stat(path)).size, () => readFile(path)),
   );
-  return FileHost.open(bytes, basename(path), job);
+  return { name: basename(path), bytes };
+}
+
+export async function openFile(path: string, job: Job): Promise<FileHost> {
+  const { name, bytes } = await readNamedFile(path);
+  return FileHost.open(bytes, name, job);
 }
 
 export function makeFolder(path: string): Promise<unknown> {

@@ -66,7 +66,10 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .option("--out <file>", "Write the brief as an .xlsx workbook of its own.")
       .option(...json),
   );
-  command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand);
+  command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand).option(
+    "--statement <file>",
+    "Also hold a carrier's statement against the allocation.",
+  );
   command("statements", "Write one statement for each carrier.", statementsCommand).requiredOption(
     "--out-dir <folder>",
     "Where each CARRIER.xlsx goes.",

@@ -17,6 +17,8 @@ export interface PickRound {
 
 const LABELS = { carrier: "Carrier", fingerprint: "Fingerprint", seed: "Step 1 seed", id: "Slot ID", pick: "Pick" };
 const NO_SEED = "none";
+/** A form's labels stand within this many rows of its top, even after someone has added a few. */
+const FORM_HEAD_ROWS = 60;
 
 /** A carrier's form, with its own slots and nothing of another's. */
 export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder: number): Plan {
@@ -67,7 +69,7 @@ export function readPickForm(
   workbook: Workbook,
   { prepared, fingerprint, step1 }: PickRound,
 ): { carrier: string; picks: PickSet } {
-  const [sheet, second] = workbook.sheets.filter((it) => find(it, LABELS.fingerprint) && find(it, LABELS.pick));
+  const [sheet, second] = workbook.sheets.filter(isPickForm);
   if (second)
     throw refusal(
       "form",
@@ -121,6 +123,11 @@ export function readPickForm(
   if (picks.length === 0)
     throw refusal("form", `This form has no picks. Ask ${carrier} to mark them in its Pick column.`);
   return { carrier, picks };
+}
+
+export function isPickForm(sheet: Sheet): boolean {
+  const top = { ...sheet, rows: sheet.rows.slice(0, FORM_HEAD_ROWS) };
+  return [LABELS.fingerprint, LABELS.seed, LABELS.pick].every((label) => find(top, label));
 }
 
 function find(sheet: Sheet, label: string): { row: number; column: number } | undefined {

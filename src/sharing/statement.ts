@@ -1,31 +1,101 @@
-import { DISCLAIMER } from "../common";
-import type { Allocation, SlotResult } from "../engine/allocate";
+import type { Result } from "../analysis/input";
+import { DISCLAIMER, keyOf, plural, TERMS } from "../common";
+import type { SlotResult } from "../engine/allocate";
+import { reversionDate } from "../engine/reversion-date";
 import type { CarrierCount } from "../engine/section1-counts";
-import { basisPoints } from "../settings/option";
+import { YEARS } from "../engine/section3-years";
+import { basisPoints, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
+import type { Sheet, Workbook } from "../workbook/cells";
 import type { PickOrigin } from "../workbook/formats/state";
-import type { Plan } from "../workbook/plans/plan";
-import { writePlainSheet } from "../workbook/plans/sheets";
 import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
 import { describeOrigin } from "../workbook/sheets/pick-origins";
-import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
+import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../workbook/sheets/sheet-builder";
+import { textOf } from "../workbook/slot-table/values";
 
-/** One carrier's statement. It is given that carrier's count and Limited slots, and shows no setting that names another. */
-export function planStatement(
-  count: CarrierCount,
-  limitedSlots: SlotResult[],
-  settings: Settings,
-  run?: Pick<Allocation, "seed" | "fingerprints"> & { origin?: PickOrigin },
-): Plan {
-  const { carrier, held, base, extraBase, rest, limited, faaShare, carrierShare } = count;
-  const ids = limitedSlots.map(({ id }) => id);
-  const sheet = new SheetBuilder([widthFor(ids, 26), widthFor([carrier], 10), 10, 8, 11, 11, 20]);
+/** The run that a statement is about, and where the carrier's picks came from, if the workbook records that. */
+export type StatementOf = Result & { count: CarrierCount; origin?: PickOrigin };
+
+const TITLE = "Statement for ";
+const OPENING = "You keep ";
+
+/**
+ * One carrier's statement. It has that carrier's counts and Limited slots, and no setting that names another.
+ * The first release's statements had no `summary`, and are checked against this sheet without one.
+ */
+export function statementSheet(of: StatementOf, summary = true): BuiltSheet {
+  const { count, settings, allocation, origin } = of;
+  const { carrier, held, limited, carrierShare } = count;
+  const slots = allocation?.slots.filter((slot) => slot.step && slot.carrier === carrier) ?? [];
+  const sheet = new SheetBuilder([
+    widthFor(
+      slots.map(({ id }) => id),
+      26,
+    ),
+    widthFor([carrier], 11),
+    ...repeated(5, 11),
+  ]);
+
+  sheet.row([fact(TITLE + carrier, "title")]);
+  if (summary)
+    sheet.row([
+      fact(`${OPENING}${plural(held - limited, "slot")}; ${plural(limited, "reverts", "revert")}`, "heading"),
+    ]);
+  sheet.note(`Option ${settings.option}. ${DISCLAIMER}`);
+  if (summary && slots.length > 0) addYears(sheet, slots, settings);
+  if (summary) addTerms(sheet);
+  if (summary && allocation) addHowToCheck(sheet, carrier);
+  if (allocation) {
+    sheet.heading("The published values");
+    sheet.row(["Seed", fact(allocation.seed)]);
+    if (settings.step1Seed) sheet.row(["Step 1 seed", fact(settings.step1Seed)]);
+    sheet.row(["Slots fingerprint", fact(allocation.fingerprints.slots)]);
+    sheet.row(["Picks fingerprint", fact(allocation.fingerprints.picks)]);
+  }
+  addCounts(sheet, count, settings);
+  if (allocation) {
+    sheet.heading("Limited slots");
+    sheet.note(limited > 0 ? STEP_NOTE : "None. All of the slots stay Common.");
+    if (origin && summary) sheet.claim(describeOrigin(origin));
+    else if (carrierShare > 0) sheet.note("The workbook does not record where the Step 2 picks came from.");
+    if (limited > 0) addLimitedSlots(sheet, slots, settings.effectiveDate);
+  }
+  return sheet.finish();
+}
+
+function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveDate }: Settings): void {
+  sheet.heading("When they revert, and what becomes of them");
+  sheet.header(["When", ...YEARS.map((year) => `Year ${year}`)]);
+  sheet.row(["Slots that revert", ...YEARS.map((year) => fact(slots.filter((slot) => slot.year === year).length))]);
+  if (effectiveDate) sheet.row(["On", ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
+  sheet.claim(
+    OPTIONS[option].retiresSlots
+      ? `Under Option ${option} the FAA retires or auctions each slot that reverts, and keeps the proceeds.`
+      : `Under Option ${option} each slot that reverts is auctioned, and the proceeds go to you.`,
+  );
+}
+
+function addTerms(sheet: SheetBuilder): void {
+  sheet.heading("The terms");
+  for (const term of Object.values(TERMS)) sheet.note(term);
+}
+
+function addHowToCheck(sheet: SheetBuilder, carrier: string): void {
+  sheet.heading("To check the draw");
+  sheet.note(
+    "1. Open slot-allocator.html by double-click, and in it open Allocation.xlsx, the clean copy. It runs the draw again and says whether every result is right. It needs no network.",
+  );
+  sheet.note("2. Hold the seeds and fingerprints that it shows against those that were published before the draw.");
+  sheet.note(`3. Choose ${carrier} to see why each slot was drawn, and press Check a statement to compare this file.`);
+}
+
+/** Section 1's arithmetic, line by line. */
+function addCounts(sheet: SheetBuilder, count: CarrierCount, settings: Settings): void {
+  const { held, base, extraBase, rest, limited, faaShare, carrierShare } = count;
   const line = (label: string, value: number, working = ""): number =>
-    sheet.row([label, styled(value, "figure"), styled(working && `  ${working}`, "note")]);
+    sheet.row([label, fact(value), styled(working && `  ${working}`, "note")]);
   const share = basisPoints(settings);
   const product = `${share / 100}% of ${rest} is ${(rest * share) / 10000}, rounded with .5 up`;
-
-  sheet.title(`Statement for ${carrier}`, `Option ${settings.option}. ${DISCLAIMER}`);
   sheet.heading("How many slots become Limited");
   line("Slots held", held);
   line("Base", base);
@@ -39,22 +109,19 @@ export function planStatement(
   line("Common", held - limited, `${held} - ${limited}`);
   line("Designated by the FAA", faaShare, `half of ${limited}, rounded up`);
   line("Designated by the carrier", carrierShare, `half of ${limited}, rounded down`);
+}
 
-  if (run) {
-    sheet.heading("Limited slots");
-    sheet.note(limited > 0 ? STEP_NOTE : "None. All of the slots stay Common.");
-    if (carrierShare > 0)
-      sheet.note(
-        run.origin ? describeOrigin(run.origin) : "The workbook does not record where the Step 2 picks came from.",
-      );
-    if (limitedSlots.some(({ assumed }) => assumed))
-      sheet.note("An assumed pick stands in for one that the carrier did not make.");
-    if (limited > 0) addLimitedSlots(sheet, limitedSlots, settings.effectiveDate);
-    sheet.heading("To check the draw");
-    sheet.row(["Seed", run.seed]);
-    if (settings.step1Seed) sheet.row(["Step 1 seed", settings.step1Seed]);
-    sheet.row(["Slots fingerprint", run.fingerprints.slots]);
-    sheet.row(["Picks fingerprint", run.fingerprints.picks]);
-  }
-  return { steps: [writePlainSheet("Statement", sheet.finish())] };
+/** The statement that a workbook holds, and whose it is, if it holds one. */
+export function findStatement(workbook: Workbook): { sheet: Sheet; carrier: string; hasSummary: boolean } | undefined {
+  const labelsOf = (sheet: Sheet): string[] => sheet.rows.slice(0, 80).map((cells) => textOf(cells?.[0]));
+  const sheet = workbook.sheets.find(
+    (it) => textOf(it.rows[0]?.[0]).startsWith(TITLE) && labelsOf(it).includes("Beyond the base"),
+  );
+  return (
+    sheet && {
+      sheet,
+      carrier: keyOf(textOf(sheet.rows[0][0]).slice(TITLE.length)),
+      hasSummary: labelsOf(sheet).some((it) => it.startsWith(OPENING)),
+    }
+  );
 }

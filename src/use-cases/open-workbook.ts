@@ -1,5 +1,6 @@
 import type { Job } from "../common";
 import type { Host } from "../hosts/host";
+import { refuseCarriersFile } from "../sharing/received-files";
 import type { Workbook } from "../workbook/cells";
 import { readRunSheet, type StoredRun } from "../workbook/formats/read-run";
 import { readState } from "../workbook/formats/read-state";
@@ -14,8 +15,9 @@ export interface Opened {
   run?: StoredRun;
 }
 
-/** Reads the workbook. One that needs a newer release is refused, and so is one whose stored state is damaged. */
+/** Reads the workbook. One that needs a newer release is refused, and so are a damaged state, a statement and a pick form. */
 export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
   const workbook = await host.read(job);
+  refuseCarriersFile(workbook);
   return { workbook, run: readRunSheet(workbook), ...readState(workbook) };
 }

@@ -1,3 +1,4 @@
+import { checkStatement, verdictOnStatement } from "../../use-cases/share/make-statements";
 import {
   CANNOT_PROVE,
   describeDifference,
@@ -6,10 +7,11 @@ import {
   VERDICTS,
   verify,
 } from "../../use-cases/share/verify";
+import { readNamedFile } from "../files";
 import { EXIT, lines } from "../terminal";
 import type { FileCommand } from "./file-command";
 
-export const verifyCommand: FileCommand = async ({ terminal, ...task }) => {
+export const verifyCommand: FileCommand = async ({ flags, terminal, ...task }) => {
   const verification = await verify(task);
   if (!verification) throw noRun();
   const { status, differences, result, scope = "" } = verification;
@@ -17,5 +19,9 @@ export const verifyCommand: FileCommand = async ({ terminal, ...task }) => {
   terminal.out(
     lines([VERDICTS[status], ...differences.map(describeDifference), "", ...published, "", scope, CANNOT_PROVE]),
   );
-  return status === "verified" ? EXIT.ok : EXIT.notVerified;
+  if (status !== "verified") return EXIT.notVerified;
+  if (typeof flags.statement !== "string") return EXIT.ok;
+  const checked = await checkStatement(task, await readNamedFile(flags.statement));
+  terminal.out(lines(["", verdictOnStatement(checked), ...checked.differences.map(({ message }) => message)]));
+  return checked.differences.length === 0 ? EXIT.ok : EXIT.notVerified;
 };

@@ -12,6 +12,11 @@ import { hasFacts, isNote, matchRows, type Line } from "./match-rows";
 export function sheetDifferences(workbook: Workbook, role: SheetRole, expected: BuiltSheet): Problem[] {
   const sheet = markedSheet(workbook, role);
   if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${OUR_SHEETS[role].title} is missing.` }];
+  return differencesOn(sheet, expected);
+}
+
+/** The same for any sheet that we laid out, such as a statement. */
+export function differencesOn(sheet: Sheet, expected: BuiltSheet): Problem[] {
   const { rowOf, leftOver } = matchRows(sheet, expected);
 
   const inLines = expected.rows.flatMap((line) => {

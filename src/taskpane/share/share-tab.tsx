@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { CANNOT_PROVE, publishedValues, VERDICTS } from "../../use-cases/share/verify";
-import { Action, Note, ProblemList, usePane, usePaneStore, WithSlots } from "../parts";
-import { selectVerdict, verifyNow } from "../store/share";
+import { isCleanCopy } from "../../use-cases/share/make-clean-copy";
+import { usePane, WithSlots } from "../parts";
 import { ChecklistPanel } from "./checklist-panel";
 import { Files } from "./files";
-import { Published } from "./published";
+import { VerifyPanel } from "./verify-panel";
 
 export default function ShareTab(): ReactNode {
+  // A clean copy has been sent already, and its reader has no picks to collect.
+  if (usePane(({ seen }) => !!seen.opened && isCleanCopy(seen.opened))) return <VerifyPanel />;
   return (
     <>
       <section className="stack" aria-label="Send the results">
@@ -20,7 +21,7 @@ export default function ShareTab(): ReactNode {
         </p>
         <Files kind="Allocation">Make a clean copy</Files>
       </section>
-      <Verify />
+      <VerifyPanel />
       <section className="stack" aria-label="Step 2 with real carriers">
         <h2>Step 2 with real carriers</h2>
         <WithSlots timed>
@@ -28,33 +29,5 @@ export default function ShareTab(): ReactNode {
         </WithSlots>
       </section>
     </>
-  );
-}
-
-function Verify(): ReactNode {
-  const store = usePaneStore();
-  const verification = usePane(selectVerdict);
-  return (
-    <section className="stack" aria-label="Check a draw">
-      <h2>Check a draw</h2>
-      <p className="quiet">
-        Runs the procedure again from this workbook&apos;s slots, settings and seeds, and compares every result.
-      </p>
-      <Action onClick={() => verifyNow(store)}>Verify</Action>
-      <div className="stack" role="status">
-        {verification && (
-          <>
-            <Note intent={verification.status === "verified" ? "success" : "error"}>
-              <span>{VERDICTS[verification.status]}</span>
-              <ProblemList problems={verification.differences} />
-            </Note>
-            {verification.result && <Published values={publishedValues(verification.result)} />}
-            <p className="quiet">
-              {verification.scope} {CANNOT_PROVE}
-            </p>
-          </>
-        )}
-      </div>
-    </section>
   );
 }

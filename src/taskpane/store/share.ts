@@ -3,7 +3,7 @@ import type { NamedFile } from "../../use-cases/open-file";
 import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-cases/share/advance-checklist";
 import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
-import { makeStatements } from "../../use-cases/share/make-statements";
+import { checkStatement, makeStatements } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
@@ -85,4 +85,19 @@ export function importForms(store: PaneStore, load: () => Promise<NamedFile[]>, 
     const outcomes = await importPickForms(task, await load(), replace);
     store.setState(({ forms }) => ({ forms: replace ? [...forms, ...outcomes] : outcomes }));
   });
+}
+
+/** Holds a statement against the workbook's draw, and turns to its carrier. */
+export function checkStatementFile(store: PaneStore, load: () => Promise<NamedFile>): Promise<void> {
+  store.setState({ statementCheck: undefined });
+  return perform(store, "Checking the statement", async (job) => {
+    const current = await readNow(store, job);
+    const value = await checkStatement(current, await load());
+    const { state } = current;
+    store.setState({ statementCheck: { key: runKey(state), value }, carrier: value.carrier, verifiedAt: state.readAt });
+  });
+}
+
+export function selectStatementCheck(state: PaneState): NonNullable<PaneState["statementCheck"]>["value"] | undefined {
+  return unlessStale(state.statementCheck, runKey(state));
 }

@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Brief } from "../../analysis/brief";
 import type { PickComparison } from "../../analysis/picks";
 import type { Odds } from "../../analysis/runs/odds";
-import type { InputError, OrProblems } from "../../common";
+import type { InputError, OrProblems, Problem } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";
@@ -78,6 +78,7 @@ export interface PaneState extends ActivityState {
 
   files: Partial<Record<string, Keyed<NamedFile[]>>>;
   forms: FormOutcome[];
+  statementCheck?: Keyed<{ carrier: string; differences: Problem[] }>;
   /** The `readAt` of the read that the user last asked for with Verify. */
   verifiedAt?: number;
 }

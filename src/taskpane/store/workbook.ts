@@ -1,5 +1,6 @@
 import { asInputError, type CellRef, type Job } from "../../common";
 import { openWorkbook } from "../../use-cases/open-workbook";
+import { isCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { verify } from "../../use-cases/share/verify";
 import type { ReadTask } from "../../use-cases/task";
 import { perform, type Work } from "./activity";
@@ -59,7 +60,11 @@ export function followWorkbook(store: PaneStore): () => void {
       timer = setTimeout(readIfChanged, QUIET_MS);
     }),
   ];
-  void readAgain(store);
+  void readAgain(store).then(() => {
+    // Whoever opens a clean copy has come to check it.
+    const { seen, readAt } = store.getState();
+    if (seen.opened && isCleanCopy(seen.opened)) store.setState({ tab: "Share", verifiedAt: readAt });
+  });
   return () => stops.forEach((stop) => stop());
 }
 

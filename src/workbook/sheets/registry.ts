@@ -56,6 +56,7 @@ export const OUR_SHEETS = {
   odds: { title: "Odds", written: "on its own" },
   brief: { title: "Brief", written: "on its own" },
   list: { title: "Slot list", written: "on its own" },
+  checks: { title: "Checks", written: "on its own" },
   fixed: { title: "Allocator fixed input", written: "on its own" },
   checklist: {
     title: "Checklist",
