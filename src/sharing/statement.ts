@@ -11,7 +11,7 @@ import type { PickOrigin } from "../workbook/formats/state";
 import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
 import { describeOrigin } from "../workbook/sheets/pick-origins";
 import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { textOf } from "../workbook/slot-table/values";
+import { textOf } from "../workbook/slot-table/cells/values";
 
 /** The run that a statement is about, and where the carrier's picks came from, if the workbook records that. */
 export type StatementOf = Result & { count: CarrierCount; origin?: PickOrigin };

@@ -7,7 +7,7 @@ import { writeOurSheet } from "../../workbook/plans/sheets";
 import { checksSheet } from "../../workbook/sheets/checks";
 import { OUR_SHEETS, SHEET_ROLES } from "../../workbook/sheets/registry";
 import { listSheet } from "../../workbook/sheets/slot-list";
-import { inputSheets } from "../../workbook/slot-table/choose-table";
+import { inputSheets } from "../../workbook/slot-table/find/choose-table";
 import { assumptionsOfRun } from "../choices";
 import type { NamedFile } from "../open-file";
 import { openWorkbook, type Opened } from "../open-workbook";
