@@ -59,6 +59,7 @@ module.exports = async ({ WEBPACK_SERVE: isDev, https }) => ({
     rules: [
       // No module is imported for its effects, so one that an index merely passes on loads with the tab that uses it.
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" }, sideEffects: false },
+      { test: /\.md$/, loader: "./scripts/markdown-loader.js" },
       { test: /\.csv$/, type: "asset/source" },
       { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8][ext]" } },
       { test: /\.png$/, type: "asset/resource", generator: { filename: "assets/[name][ext]" }, sideEffects: true },

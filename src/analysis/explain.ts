@@ -18,7 +18,7 @@ export function explainSlot(allocation: Allocation, id: string): string[] {
   if (!slot) return [`${id} is not among the slots of this run.`];
   if (slot.category === "Not regulated") return [`${slot.id} is outside the regulated hours, so it counts nowhere.`];
   if (slot.category === "Unused") {
-    return [`${slot.id} has no holder. It adds 1 to its hour's AVAIL, and cannot become Limited.`];
+    return [`${slot.id} has no holder. It cannot become Limited, and the FAA draws less from its hour on its account.`];
   }
   const carrier = allocation.carriers.find((it) => it.carrier === slot.carrier)!;
   if (slot.category === "Common") return [`${slot.id} stays Common.`, ...whyCommon(allocation, slot, carrier)];
@@ -44,10 +44,10 @@ function whyCommon({ audit, hours }: Allocation, slot: SlotResult, carrier: Carr
   const [step1, step2, step3] = [chances("step1"), chances("assumed-pick"), chances("step3")];
   const spared =
     hours.find((it) => it.hour === hour)!.quota === 0
-      ? `Step 3 took nothing from ${hourName(hour)}, whose QUOTA was 0.`
+      ? `Step 3 took nothing from ${hourName(hour)}, whose QUOTA, the number of slots that the FAA draws from an hour, was 0.`
       : carrier.faaShare === 0
         ? `${name} owed nothing in Step 3.`
-        : `In Step 3 it was never a candidate: on each of ${name}'s turns, ${hourName(hour)} had given its QUOTA or was passed over to spread the losses or keep the quota within reach.`;
+        : `In Step 3 it was never a candidate: on each of ${name}'s turns, ${hourName(hour)} had given its QUOTA or was passed over, so that the carrier's losses do not bunch or so that the draw could finish.`;
   return [
     step1.length > 0 ? survived(1, step1) : "It was in no draw of Step 1.",
     step2.length > 0 ? survived(2, step2) : `It is not among the picks that count for ${name} in Step 2.`,
@@ -65,7 +65,7 @@ function whyLimited(allocation: Allocation, slot: SlotResult, carrier: CarrierRe
     2: !slot.assumed
       ? `${owed}, and chose this slot itself.`
       : `${owed} and was ${carrier.assumed} short, so this one is assumed: ${draw ? "it was drawn at random" : "it came next by the off-peak rule, with no draw"}.`,
-    3: `${hourName(hour.hour)} had a QUOTA of ${hour.quota}, and it was ${slot.carrier}'s turn${attempts === GUIDED_ATTEMPT ? " in the guided attempt" : ""}.`,
+    3: `${hourName(hour.hour)} had a QUOTA of ${hour.quota} (the slots that the FAA draws from it), and it was ${slot.carrier}'s turn${attempts === GUIDED_ATTEMPT ? " in the last try, which avoids dead ends" : ""}.`,
   }[slot.step!];
   const drawn = draw && [
     `The draw had ${plural(draw.candidates, "candidate")}: ${describeCandidates(draw)}, in slot order.`,

@@ -38,3 +38,8 @@ export function withoutUndefined<Source extends object>(source: Source): Source 
 export function risingOnce(numbers: Iterable<number>): number[] {
   return [...new Set(numbers)].sort((a, b) => a - b);
 }
+
+/** The one order in which the pane shows carriers: by the slots that they hold, and then by name. */
+export function largestFirst<T extends { carrier: string; held: number }>(carriers: readonly T[]): T[] {
+  return carriers.toSorted((a, b) => b.held - a.held || (a.carrier < b.carrier ? -1 : 1));
+}

@@ -10,6 +10,8 @@ export interface Presentation {
   choices?: readonly string[];
   /** Its text has one entry to a line, and its flag may be given many times. */
   repeatable?: true;
+  /** Few will need it, and its help uses the report's own words, so the pane keeps it apart. */
+  expert?: true;
 }
 
 /** All that the product knows about one setting or assumption. `T` includes `undefined` if it can be left unset. */

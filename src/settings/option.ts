@@ -3,8 +3,14 @@
  * reverts is auctioned unless it is retired, and `paysCarrier` says whether its holder gets the proceeds.
  */
 export const OPTIONS = {
-  1: { percent: 10, runsStep1: true, retiresSlots: true, paysCarrier: false, summary: "10%, and hours cut to the cap" },
-  2: { percent: 20, runsStep1: false, retiresSlots: false, paysCarrier: true, summary: "20%" },
+  1: {
+    percent: 10,
+    runsStep1: true,
+    retiresSlots: true,
+    paysCarrier: false,
+    summary: "10% Limited, and busy hours cut to the cap",
+  },
+  2: { percent: 20, runsStep1: false, retiresSlots: false, paysCarrier: true, summary: "20% Limited" },
 } as const;
 
 export type OptionNumber = keyof typeof OPTIONS;

@@ -1,6 +1,6 @@
-import { clean, entriesOf, type CellRef } from "../common";
+import { clean, entriesOf, mapValues, withoutUndefined, type CellRef } from "../common";
 import { formatAll, parseAll, type Presentation, type TextOf } from "./declaration";
-import { SETTINGS, type Settings } from "./settings";
+import { DEFAULT_SETTINGS, SETTINGS, type Settings } from "./settings";
 
 const SEED: Presentation = {
   label: "Seed",
@@ -38,4 +38,10 @@ export function normalSettings(text: SettingsText, cells?: Partial<Record<Settin
 /** The settings that are not blank, in words: `Option 1; Base 20`. */
 export function describeSettings(text: SettingsText): string {
   return SETTING_NAMES.flatMap((name) => entriesOf(text[name]).map((it) => `${FIELDS[name].label} ${it}`)).join("; ");
+}
+
+/** The settings that depart from their defaults, and so from the option as it was proposed. The option itself is none. */
+export function departures(settings: Settings): SettingsText {
+  const [text, plain] = [settings, { ...DEFAULT_SETTINGS, option: settings.option }].map((it) => formatSettings(it));
+  return withoutUndefined(mapValues(text, (value, name) => (value === plain[name] ? undefined : value)));
 }

@@ -49,7 +49,7 @@ export const SETTINGS = {
     fingerprint: { of: "slots", position: 1, lines: (option) => [["option", option]] },
   }),
   step1Seed: setting<string | undefined>({
-    label: "Step 1 seed", flag: "--step1-seed", example: "any text", default: undefined,
+    label: "Step 1 seed", flag: "--step1-seed", expert: true, example: "any text", default: undefined,
     help: "Lets Step 1 be published before the seed exists. By default Step 1 uses the seed.",
     parse: String, format: String,
     check: (seed) => clean(seed) !== "" || "The Step 1 seed must not be blank.",
@@ -123,13 +123,13 @@ export const SETTINGS = {
     fingerprint: { of: "picks", position: 2, lines: (hours) => [["off-peak", hours ? risingOnce(hours).join(",") : "default"]] },
   }),
   spread: setting<"all" | "step3">({
-    label: "Spread", flag: "--spread", example: "all", default: "all",
+    label: "Spread", flag: "--spread", expert: true, example: "all", default: "all",
     help: "Phase 2 spreads a carrier's losses counting all steps, or Step 3 alone.",
     ...oneOf(["all", "step3"], "Spread"),
     fingerprint: { of: "slots", position: 6, lines: (spread) => [["spread", spread]] },
   }),
   reversion: setting<"balanced" | "cycle">({
-    label: "Reversion", flag: "--reversion", example: "balanced", default: "balanced",
+    label: "Reversion", flag: "--reversion", expert: true, example: "balanced", default: "balanced",
     help: "Balanced comes nearest to 20% a year. Cycle never drops a pair of years.",
     ...oneOf(["balanced", "cycle"], "Reversion"),
     fingerprint: { of: "slots", position: 7, lines: (reversion) => [["reversion", reversion]] },

@@ -1,5 +1,7 @@
 import type { Result } from "../analysis/input";
 import { clean } from "../common";
+import type { Allocation } from "../engine/allocate";
+import { prepare } from "../engine/prepare";
 import type { Settings } from "../settings/settings";
 import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
 import type { Reading } from "../workbook/slot-table/reading";
@@ -36,4 +38,10 @@ export async function previewAllocation({ opened, choices, calculate, job }: Rea
 export function previewCounts({ opened, choices }: ReadTask): Preview {
   const { reading, settings } = resolveChoices(opened, choices);
   return { choices, reading, result: { settings, carriers: countsOf(reading, settings) } };
+}
+
+/** The hours in which missing picks are assumed to fall, each with the slots held in it. */
+export function assumedOffPeak(reading: Reading, { settings, hours }: Allocation): { hour: number; held: number }[] {
+  const { offPeak } = prepare(reading.slots, settings);
+  return hours.filter(({ hour }) => offPeak.includes(hour));
 }

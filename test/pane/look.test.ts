@@ -8,7 +8,7 @@ import { excelWith, usePane } from "../support/pane";
 const open = usePane();
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
-/** No axe violation, and nothing wider than the pane but for tables that scroll. */
+/** No axe violation, and nothing wider than the pane and no table that is cut off. */
 async function inspect({ page }, name) {
   await page.mouse.move(0, 0);
   await page.evaluate(() =>
@@ -31,7 +31,7 @@ async function inspect({ page }, name) {
     ),
   ).toEqual([]);
   const overflowing = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll(".panel, .tabs")]
+    [document.documentElement, ...document.querySelectorAll(".panel, .tabs, .figures")]
       .filter((it) => it.scrollWidth > it.clientWidth)
       .map((it) => it.className),
   );
@@ -115,6 +115,12 @@ test("an empty workbook, loading, errors and a question", async () => {
   excel.endCellEdit();
   await pane.sees("No slots yet");
   await inspect(pane, "empty");
+  await pane.press("Manual");
+  await pane.field("Page").selectOption("Using it");
+  await pane.page.getByRole("link", { name: "collect them" }).click();
+  await pane.sees("Choosing seeds");
+  await inspect(pane, "manual");
+  await pane.press("Close the manual");
 
   sheet.put([
     ["Slot", "Airline", "Time"],

@@ -11,6 +11,7 @@ import { expectStage, logged, NEW_CHECKLIST, roundOf } from "./stages";
 
 /** How far a carrier that owes picks has come with them. */
 export interface PickStanding extends PickOrigin {
+  held: number;
   owed: number;
   /** Why its picks are not one clear form of its own, if they are not. Closing then needs a yes to this very sentence. */
   doubt?: string;
@@ -19,7 +20,7 @@ export interface PickStanding extends PickOrigin {
 export function standings(state: State, slots: Slot[], { prepared, step1 }: PickRound): PickStanding[] {
   const marksOf = marksByCarrier(slots, prepared.settings);
   return sortPicks(prepared, step1).flatMap(({ counted, missing, surplus, taken }, at) => {
-    const { carrier, carrierShare: owed } = prepared.carriers[at];
+    const { carrier, held, carrierShare: owed } = prepared.carriers[at];
     if (owed === 0) return [];
     const source = counted.length > 0 ? sourceOfMarks(state, carrier, marksOf(carrier)) : undefined;
     const origin = { carrier, source, marked: counted.length, assumed: missing };
@@ -32,7 +33,7 @@ export function standings(state: State, slots: Slot[], { prepared, step1 }: Pick
         : []),
       ...(isTiedAtCut ? [`${carrier}'s ranks are tied at the cut, and the earlier slot counts.`] : []),
     ];
-    return { ...origin, owed, doubt: doubts.join(" ") || undefined };
+    return { ...origin, held, owed, doubt: doubts.join(" ") || undefined };
   });
 }
 

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { ValuedSlot } from "../../analysis/money";
 import type { OutlookYear } from "../../analysis/outlook";
-import { groupBy, hourOf, plural, sum, timeName, timeNamed } from "../../common";
+import { groupBy, hourOf, largestFirst, plural, sum, timeName, timeNamed } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import { OPTIONS } from "../../settings/option";
 import { lookAhead, type AirportOutlook } from "../../use-cases/look-ahead";
@@ -24,7 +24,6 @@ export function AirportByYear({ allocation }: { allocation: Allocation }): React
   const { option } = allocation.settings;
   return (
     <section className="stack" aria-label="The airport by year">
-      <h2>The airport by year</h2>
       {made && <Headline years={made.years} />}
       <p className="quiet">{made?.fateNote}</p>
       {OPTIONS[option].retiresSlots && <AssumptionField bare name="retire" />}
@@ -50,15 +49,15 @@ function Headline({ years }: { years: OutlookYear[] }): ReactNode {
   const [retired, auctioned] = [sum(years.map((it) => it.retired)), sum(years.map((it) => it.auctioned))];
   return (
     <>
-      <p className="answer">
-        Over five years, {plural(auctioned, "slot is", "slots are")} auctioned and {retired || "none"} retired.
-      </p>
       <Bars
-        title="Slots per reversion year"
+        title="In which years"
         axis="Year"
         series={["auctioned", "retired"]}
         bars={years.map((it) => ({ label: `${it.year}`, values: [it.auctioned, it.retired] }))}
       />
+      <p>
+        Over five years, {plural(auctioned, "slot is", "slots are")} auctioned and {retired || "none"} retired.
+      </p>
     </>
   );
 }
@@ -128,11 +127,8 @@ function Operations({ allocation: { hours, settings }, outlook: { years } }: Pro
 }
 
 function Holdings({ allocation: { carriers }, outlook: { years, concentrationNote } }: Props): ReactNode {
-  const rows = carriers.map(({ carrier, held }, at): [string, ...number[]] => [
-    carrier,
-    held,
-    ...years.map((year) => year.carriers[at].kept),
-  ]);
+  const losers = largestFirst(carriers.map((count, at) => ({ ...count, at }))).filter(({ limited }) => limited > 0);
+  const rows = losers.map(({ carrier, held, at }) => [carrier, held, ...years.map((year) => year.carriers[at].kept)]);
   const index = (label: string, buyer: "entrant" | "largest"): ReactNode[] => [
     label,
     ...[years[0].hhi.before, years.at(-1)!.hhi[buyer]].map(Math.round),
@@ -142,7 +138,7 @@ function Holdings({ allocation: { carriers }, outlook: { years, concentrationNot
       <Figures
         caption="Slots kept, if none is bought back"
         head={["Carrier", "Before", ...headsOf(years)]}
-        rows={rows.sort((a, b) => b[1] - a[1])}
+        rows={rows}
       />
       <Figures
         caption="Concentration"

@@ -7,10 +7,11 @@ import { selectReading } from "../store/subject";
 import { readAgain } from "../store/workbook";
 import { Empty } from "./empty";
 import { Found } from "./found";
+import { HowItWorks } from "./how-it-works";
 import { MappingForm } from "./mapping-form";
 import { PreviewPanel } from "./preview";
 import { ReadinessNotes } from "./readiness";
-import { ResultSummary } from "./result-summary";
+import { ResultDetail, ResultHeadline } from "./result-summary";
 import { SettingsForm } from "./settings-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
 import { WhatWasRead } from "./what-was-read";
@@ -32,7 +33,6 @@ export function AllocateTab(): ReactNode {
       {!opened && readButton}
       {opened && !reading && <Empty />}
       {reading?.error && <Failure error={reading.error} />}
-      {reading?.value && <Found reading={reading.value} />}
       <ReadinessNotes />
       {opened?.workbook.savedAsCsv && (
         <Note intent="warning">
@@ -54,25 +54,32 @@ export function AllocateTab(): ReactNode {
           </Note>
         </div>
       )}
+      {preview && <PreviewPanel preview={preview} />}
+      {written && (
+        <section className="stack" aria-label="The results in the workbook">
+          <ResultHeadline result={written} />
+          <ResultDetail result={written} />
+        </section>
+      )}
+      {written?.allocation && <Why allocation={written.allocation} reading={verification!.reading!} />}
       {reading?.value && (
         <>
+          <Found reading={reading.value} />
           <SettingsForm drawn={reading.value.slots.length > 0} />
           <Action primary={!preview} onClick={() => previewIt(store)}>
             Allocate
           </Action>
         </>
       )}
-      {preview && <PreviewPanel preview={preview} />}
-      {written?.allocation && <Why allocation={written.allocation} reading={verification!.reading!} />}
       <div className="folds">
         {opened && reading && (
           <Fold title="What was read" startsOpen={!preview && !written} key={`${!preview && !written}`}>
             <WhatWasRead opened={opened} reading={reading.value} />
           </Fold>
         )}
-        {written && (
-          <Fold title="The results in the workbook">
-            <ResultSummary result={written} />
+        {reading && (
+          <Fold title="How the rule works">
+            <HowItWorks />
           </Fold>
         )}
         {opened && reading && (

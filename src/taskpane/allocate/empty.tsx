@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
 import { Action, usePaneStore } from "../parts";
 import { trySample } from "../store/allocate";
+import { HowItWorks } from "./how-it-works";
 
 export function Empty(): ReactNode {
   const store = usePaneStore();
   return (
     <>
-      <h2>No slots yet</h2>
+      <h2>Which LaGuardia slots go back to the FAA?</h2>
+      <p className="quiet">This is the rule that the FAA proposed in 2008. It is not in force.</p>
+      <HowItWorks />
       <p>
-        Slot Allocator decides which airport slots stay Common, which become Limited, and when each reverts, by the
-        FAA&apos;s 2008 proposal for LaGuardia.
-      </p>
-      <p>
-        Open or type a list with the columns <b>Slot ID</b>, <b>Carrier</b> and <b>Time</b>. Or try it on a sample.
+        No slots yet. Try a sample, or open a list with the columns <b>Slot ID</b>, <b>Carrier</b> and <b>Time</b>, or a
+        flight schedule.
       </p>
       <Action primary onClick={() => trySample(store, "realDay")}>
         Add LaGuardia&apos;s flights of 17 April 2008

@@ -6,7 +6,7 @@ import { effectOnDraw } from "../../use-cases/write-results";
 import { Action, Confirm, usePane, usePaneStore } from "../parts";
 import { writePreview } from "../store/allocate";
 import { selectChoices } from "../store/subject";
-import { ResultSummary } from "./result-summary";
+import { ResultDetail, ResultHeadline } from "./result-summary";
 
 export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
   const store = usePaneStore();
@@ -21,14 +21,21 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
   }, [preview]);
 
   const { result } = preview;
+  const warnings = result.allocation?.warnings.length ?? 0;
   const writeIt = (): Promise<void> => writePreview(store, preview, audit);
   return (
     <section className="stack" aria-label="Preview">
       <h2 ref={heading} tabIndex={-1}>
         Preview: {plural(sum(result.carriers.map(({ limited }) => limited)), "Limited slot")}
       </h2>
+      <ResultHeadline result={result} />
       {result.allocation && result.allocation.seed !== seed && (
-        <p className="quiet">This is the run with the seed {result.allocation.seed}. Your own seed stays as it is.</p>
+        <p className="quiet">This is one run of the odds. Your own seed stays as it is.</p>
+      )}
+      {warnings > 0 && (
+        <p className="quiet">
+          Nothing is written yet. See the {warnings > 1 ? `${warnings} warnings` : "warning"} under the charts.
+        </p>
       )}
       <Action primary onClick={effect ? () => setAsking(true) : writeIt}>
         Write
@@ -50,7 +57,7 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
           onChange={(_, data) => setAudit(!!data.checked)}
         />
       )}
-      <ResultSummary result={result} />
+      <ResultDetail result={result} />
     </section>
   );
 }

@@ -1,70 +1,63 @@
 import type { ReactNode } from "react";
 import type { Result } from "../../analysis/input";
-import { hourName, LAGUARDIA_HOURS, sum } from "../../common";
-import type { SettingsText } from "../../settings/settings-text";
-import { Action, Bars, Figures, Note, usePaneStore } from "../parts";
-import { previewIt } from "../store/allocate";
-import { editSettings } from "../store/subject";
+import { largestFirst, listOf, plural, sum } from "../../common";
+import { departures, describeSettings } from "../../settings/settings-text";
+import { Bars, CarrierBars } from "../parts/bars";
+import { Figures } from "../parts/figures";
 import { AirportByYear } from "./airport-by-year";
+import { Warnings } from "./warnings";
 
-/** The warnings that a setting can mend. */
-const REMEDIES: Record<string, { label: string; changes: SettingsText }> = {
-  "outside-hours": {
-    label: "Use LaGuardia's hours",
-    changes: { hours: hourName(LAGUARDIA_HOURS.first, LAGUARDIA_HOURS.last) },
-  },
-};
-
-export function ResultSummary({ result: { carriers, allocation } }: { result: Result }): ReactNode {
-  const store = usePaneStore();
-  const remedy = (changes: SettingsText): Promise<void> => {
-    editSettings(store, changes);
-    return previewIt(store);
-  };
-  const assumed = allocation?.carriers.map((it) => it.assumed) ?? [];
-  const hasAssumed = sum(assumed) > 0;
-  const rows = carriers
-    .map(({ carrier, held, limited }, at): [string, ...number[]] => [
-      carrier,
-      held,
-      limited,
-      ...(hasAssumed ? [assumed[at]] : []),
-    ])
-    .sort((a, b) => b[2] - a[2] || b[1] - a[1]);
-  const head = ["Carrier", "Held", "Limited", ...(hasAssumed ? ["Assumed picks"] : [])];
-  const totals = head.slice(1).map((_, at) => sum(rows.map((row) => row[at + 1] as number)));
+/** The answer in a few figures: how many slots revert, and under which settings. */
+export function ResultHeadline({ result: { carriers, settings, allocation } }: { result: Result }): ReactNode {
+  const [held, limited] = [sum(carriers.map((it) => it.held)), sum(carriers.map((it) => it.limited))];
+  const losers = carriers.filter((it) => it.limited > 0).length;
+  const changed = describeSettings(departures(settings));
   return (
     <>
-      {allocation?.warnings.map(({ code, message }) => (
-        <Note key={code} intent="warning">
-          <span>{message}</span>
-          {REMEDIES[code] && (
-            <Action small onClick={() => remedy(REMEDIES[code].changes)}>
-              {REMEDIES[code].label}
-            </Action>
-          )}
-          {code === "picks-assumed" && (
-            <Action small onClick={() => store.setState({ tab: "Share" })}>
-              Collect real picks
-            </Action>
-          )}
-        </Note>
-      ))}
-      <Figures caption="Limited slots by carrier" head={head} rows={rows} foot={["Total", ...totals]} />
+      <p className="answer">
+        Of {plural(held, "held slot")}, {plural(limited, "reverts", "revert")} to the FAA
+        {losers > 0 && `, from ${plural(losers, "carrier")}`}. The others stay Common.
+      </p>
+      <p className="quiet">
+        Option {settings.option}
+        {changed ? `, but with: ${changed}` : ", as proposed"}.{allocation && ` Seed ${allocation.seed}.`}
+      </p>
+    </>
+  );
+}
+
+/** Whose slots revert, at what hours and in which years, and then what the reader must be warned of. */
+export function ResultDetail({ result: { carriers, allocation } }: { result: Result }): ReactNode {
+  const losers = largestFirst(carriers).filter(({ limited }) => limited > 0);
+  const assumed = new Map(allocation?.carriers.map((it) => [it.carrier, it.assumed]));
+  const hasAssumed = sum(assumed.values()) > 0;
+  const head = ["Carrier", "Held", "Limited", ...(hasAssumed ? ["Assumed picks"] : [])];
+  const rows = losers.map(({ carrier, held, limited }) =>
+    [carrier, held, limited, assumed.get(carrier)].slice(0, head.length),
+  );
+  const totals = head.slice(1).map((_, at) => sum(rows.map((row) => row[at + 1] as number)));
+  const spared = largestFirst(carriers).flatMap(({ carrier, limited }) => (limited > 0 ? [] : carrier));
+  if (losers.length === 0) return allocation && <Warnings allocation={allocation} />;
+  return (
+    <>
+      <CarrierBars title="Whose slots revert" carriers={losers} />
       {allocation && (
         <>
           <Bars
-            title="AVAIL and QUOTA by hour"
+            title="At what hours"
             axis="Hour"
-            series={["AVAIL", "QUOTA"]}
-            bars={allocation.hours.map(({ hour, available, quota }) => ({
+            series={["picked", "drawn"]}
+            bars={allocation.hours.map(({ hour, step1, step2, quota }) => ({
               label: `${hour}`,
-              values: [available, quota],
+              values: [step2, step1 + quota],
             }))}
           />
           <AirportByYear allocation={allocation} />
+          <Warnings allocation={allocation} />
         </>
       )}
+      <Figures caption="Limited slots by carrier" head={head} rows={rows} foot={["Total", ...totals]} />
+      {spared.length > 0 && <p className="quiet">No Limited slot: {listOf(spared)}.</p>}
     </>
   );
 }

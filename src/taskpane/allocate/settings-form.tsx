@@ -1,17 +1,23 @@
 import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { TERMS } from "../../common";
 import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
-import { FIELDS, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
+import { departures, describeSettings, FIELDS, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { freshSeed } from "../../use-cases/choices";
 import { Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
-import { editSettings, selectTypedSettings } from "../store/subject";
+import { editSettings, selectSettings, selectTypedSettings } from "../store/subject";
 
 /** The settings. The seed is offered only where something is `drawn`, which is not so for totals. */
 export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
   const store = usePaneStore();
   const settings = usePane(selectTypedSettings);
   const edit = (changes: SettingsText): void => editSettings(store, changes);
+  const parsed = usePane(selectSettings).value;
+  const changed = parsed && describeSettings(departures(parsed));
+  const others = SETTING_NAMES.filter((name) => name !== "option" && name !== "seed");
+  const fieldsFor = (expert: boolean): ReactNode =>
+    others.filter((name) => !!FIELDS[name].expert === expert).map((name) => <SettingField key={name} name={name} />);
   const newSeed = (
     <Button appearance="transparent" size="small" onClick={() => edit({ seed: freshSeed() })}>
       New seed
@@ -19,7 +25,7 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
   );
   return (
     <>
-      <Field label="Option">
+      <Field label="Option" hint={TERMS.limited}>
         <RadioGroup
           value={settings.option || `${DEFAULT_SETTINGS.option}`}
           onChange={(_, { value }) => edit({ option: value })}
@@ -32,17 +38,19 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
       {drawn && (
         <TextField
           label="Seed"
-          hint={FIELDS.seed.help}
+          hint={TERMS.seed}
           value={settings.seed ?? ""}
           onChange={(seed) => edit({ seed })}
           after={newSeed}
         />
       )}
-      <Fold title="More settings">
-        {SETTING_NAMES.filter((name) => name !== "option" && name !== "seed").map((name) => (
-          <SettingField key={name} name={name} />
-        ))}
-      </Fold>
+      {changed && <p className="quiet">Also set: {changed}.</p>}
+      <div>
+        <Fold title="More settings">
+          {fieldsFor(false)}
+          <Fold title="Expert">{fieldsFor(true)}</Fold>
+        </Fold>
+      </div>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Allocation } from "../../engine/allocate";
 import { slotInRow, whyThisSlot } from "../../use-cases/explain-slot";
 import type { Reading } from "../../workbook/slot-table/reading";
@@ -14,8 +14,12 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading: 
     () => host.onSelect((cell, values) => setId(slotInRow(opened, reading, cell.sheet, values))),
     [host, opened, reading],
   );
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (id) section.current!.scrollIntoView({ block: "nearest" });
+  }, [id]);
   return (
-    <section className="stack tight" aria-label="Why this slot?">
+    <section ref={section} className="stack tight" aria-label="Why this slot?">
       <h2>Why this slot?</h2>
       <TextField label="Select a slot's row, or type its id" value={id ?? ""} onChange={setId} />
       <p aria-live="polite">

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { plural } from "../../common";
+import type { CarrierCount } from "../../engine/section1-counts";
 import { CarrierField, usePane, WithSlots } from "../parts";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
-import { selectCarrier } from "../store/subject";
+import { selectCarrier, selectSettings } from "../store/subject";
 import { BriefPanel } from "./brief-panel";
 import { PickAdvice } from "./pick-advice";
 import { Risks } from "./risks";
@@ -20,12 +22,24 @@ function MyCarrier(): ReactNode {
   return (
     <>
       <CarrierField label="My carrier" />
+      <Standing count={count} />
+      <BriefPanel />
       <MoneyAssumptions>
         <RunsField />
       </MoneyAssumptions>
-      <BriefPanel />
       <Risks key={count.carrier} count={count} />
       {count.carrierShare > 0 && <PickAdvice count={count} />}
     </>
+  );
+}
+
+/** What is known of a carrier before any run. */
+function Standing({ count: { carrier, held, limited, carrierShare } }: { count: CarrierCount }): ReactNode {
+  const { option } = usePane(selectSettings).value!;
+  return (
+    <p className="answer">
+      Under Option {option}, {carrier} keeps {plural(held - limited, "slot")} and {plural(limited, "reverts", "revert")}
+      .{carrierShare > 0 && ` It picks ${carrierShare} of those itself.`}
+    </p>
   );
 }

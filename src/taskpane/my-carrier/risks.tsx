@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Odds, SlotOdds } from "../../analysis/runs/odds";
-import { groupBy, moneyRangeText, moneyText, NO_VALUE, plural } from "../../common";
+import { groupBy, moneyRangeText, moneyText, NO_VALUE } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { chanceOf, describeProceeds, slotsByRisk } from "../../use-cases/work-out-odds";
 import { Action } from "../parts/action";
@@ -15,16 +15,12 @@ import { selectCurrency, selectSettings } from "../store/subject";
 const GROUPS = { arrival: "Arrivals", departure: "Departures", other: "Slots" };
 
 /** The chosen carrier's slots under the chosen option, by their chance of being drawn. */
-export function Risks({ count: { carrier, held, limited, carrierShare } }: { count: CarrierCount }): ReactNode {
+export function Risks({ count: { carrier } }: { count: CarrierCount }): ReactNode {
   const store = usePaneStore();
   const [odds, option] = [usePane(selectOdds), usePane(selectSettings).value!.option];
   return (
     <section className="stack" aria-label="Slots at risk">
       <h2>Slots at risk under Option {option}</h2>
-      <p>
-        Of its {plural(held, "slot")}, {plural(limited, "becomes", "become")} Limited. It picks {carrierShare} of them
-        itself.
-      </p>
       {odds ? (
         <RiskTables odds={odds} carrier={carrier} />
       ) : (

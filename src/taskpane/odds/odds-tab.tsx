@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
-import { percentText, slotsText, timeName, wholeNumber } from "../../common";
+import { groupBy, largestFirst, percentText, plural, slotsText, sum, timeName, wholeNumber } from "../../common";
 import {
   Action,
   CarrierField,
@@ -12,11 +12,13 @@ import {
   usePaneStore,
   WithSlots,
 } from "../parts";
+import { CarrierBars } from "../parts/bars";
 import { Ranged } from "../parts/estimates";
 import { Heat } from "../parts/figures";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
+import { useFirst } from "../parts/use-first";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
-import { selectCarrier, selectCurrency } from "../store/subject";
+import { selectCarrier, selectCounts, selectCurrency } from "../store/subject";
 import { CarrierOutlook } from "./carrier-outlook";
 
 export default function OddsTab(): ReactNode {
@@ -24,24 +26,49 @@ export default function OddsTab(): ReactNode {
   const odds = usePane(selectOdds);
   return (
     <WithSlots timed>
-      <p>The procedure is a lottery. Run it many times to see what each carrier can expect.</p>
+      {odds ? (
+        <OddsPanel odds={odds} />
+      ) : (
+        <>
+          <CountsHeadline />
+          <p>Which slots those are is a lottery. Run it many times to see what each carrier can expect.</p>
+        </>
+      )}
+      <div className="pair">
+        <RunsField />
+        <Action primary={!odds} onClick={() => runOdds(store)}>
+          Work out the odds
+        </Action>
+      </div>
       <MoneyAssumptions />
-      <RunsField />
-      <Action primary={!odds} onClick={() => runOdds(store)}>
-        Work out the odds
-      </Action>
-      {odds && <OddsPanel odds={odds} />}
     </WithSlots>
   );
 }
 
-const EVENTS = { stuck: "Phase 2 got stuck", guided: "Phase 2 was guided", adjusted: "The quota was adjusted" };
+/** What is known before any run: how many slots each carrier loses. */
+function CountsHeadline(): ReactNode {
+  const losers = largestFirst(usePane(selectCounts)!.value!).filter(({ limited }) => limited > 0);
+  return (
+    <>
+      <p className="answer">
+        In every draw, {plural(sum(losers.map(({ limited }) => limited)), "slot reverts", "slots revert")} to the FAA.
+      </p>
+      {losers.length > 0 && <CarrierBars title="Whose they are" carriers={losers} />}
+    </>
+  );
+}
+
+const EVENTS = {
+  stuck: "The draw had to start again",
+  guided: "It had to avoid dead ends",
+  adjusted: "It could not be even across hours",
+};
 
 function OddsPanel({ odds }: { odds: Odds }): ReactNode {
   const store = usePaneStore();
   const chosen = usePane(selectCarrier);
   const [run, setRun] = useState("1");
-  const losers = odds.carriers.filter(({ limited }) => limited > 0).sort((a, b) => b.held - a.held);
+  const losers = largestFirst(odds.carriers).filter(({ limited }) => limited > 0);
   const events = Object.entries(EVENTS).flatMap(([event, label]) => {
     const hits = odds[event as keyof typeof EVENTS];
     return hits > 0 ? [[label, chanceText(hits, odds.runs)]] : [];
@@ -90,24 +117,34 @@ function Fairness({ carriers }: { carriers: CarrierOdds[] }): ReactNode {
   );
 }
 
-const MOST_COLUMNS = 40;
+const CARRIERS_PER_MAP = 6;
 
+/** As many carriers stand side by side as fit the pane. The others follow in further maps. */
 function HourMap({ odds, carriers }: { odds: Odds; carriers: CarrierOdds[] }): ReactNode {
-  const shown = carriers.slice(0, MOST_COLUMNS);
-  const most = Math.max(...shown.flatMap(({ byHour }) => byHour.map(({ mean }) => mean)));
-  const whose = shown.length < carriers.length ? `, for the ${MOST_COLUMNS} largest carriers` : "";
+  const perMap = carriers.some(({ carrier }) => carrier.length > 4) ? CARRIERS_PER_MAP / 2 : CARRIERS_PER_MAP;
+  const [maps, more] = useFirst(
+    [...groupBy(carriers.entries(), ([at]) => Math.floor(at / perMap)).values()].map((it) => it.map(([, own]) => own)),
+    1,
+  );
+  const most = carriers.reduce((most, { byHour }) => Math.max(most, ...byHour.map(({ mean }) => mean)), 0);
   return (
-    <Figures
-      caption={`Expected slots lost, by carrier and hour${whose}`}
-      head={["Hour", ...shown.map(({ carrier }) => carrier)]}
-      rows={odds.hours.map(({ hour }, at) => [
-        timeName(hour * 60),
-        ...shown.map(({ carrier, byHour }) => (
-          <Heat key={carrier} share={byHour[at].mean / most}>
-            {slotsText(byHour[at])}
-          </Heat>
-        )),
-      ])}
-    />
+    <>
+      {maps.map((shown, at) => (
+        <Figures
+          key={at}
+          caption={`Expected slots lost, by carrier and hour${at > 0 ? ` (${at + 1})` : ""}`}
+          head={["Hour", ...shown.map(({ carrier }) => carrier)]}
+          rows={odds.hours.map(({ hour }, at) => [
+            timeName(hour * 60),
+            ...shown.map(({ carrier, byHour }) => (
+              <Heat key={carrier} share={byHour[at].mean / most}>
+                {slotsText(byHour[at])}
+              </Heat>
+            )),
+          ])}
+        />
+      ))}
+      {more}
+    </>
   );
 }

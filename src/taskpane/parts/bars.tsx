@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { sum } from "../../common";
+import type { CarrierCount } from "../../engine/section1-counts";
 
 interface Props {
   title: string;
@@ -40,5 +41,21 @@ export function Bars({ title, axis, series, bars, format = String }: Props): Rea
           ))}
       </div>
     </figure>
+  );
+}
+
+const MOST_CARRIERS = 8;
+
+/** The Limited slots of these carriers, in their order. Those that do not fit share one bar. */
+export function CarrierBars({ title, carriers }: { title: string; carriers: CarrierCount[] }): ReactNode {
+  const bars = carriers.slice(0, MOST_CARRIERS).map(({ carrier, limited }) => ({ label: carrier, values: [limited] }));
+  const rest = sum(carriers.slice(MOST_CARRIERS).map(({ limited }) => limited));
+  return (
+    <Bars
+      title={title}
+      axis="Carrier"
+      series={["slots"]}
+      bars={rest > 0 ? [...bars, { label: "Others", values: [rest] }] : bars}
+    />
   );
 }

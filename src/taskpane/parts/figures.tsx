@@ -17,7 +17,7 @@ export function Figures({ caption, head, rows, foot, first = 25 }: Props): React
     <tr key={key}>
       <th scope="row">{name}</th>
       {cells.map((cell, at) => (
-        <td key={at}>{cell}</td>
+        <td key={at}>{typeof cell === "number" ? cell.toLocaleString("en-US") : cell}</td>
       ))}
     </tr>
   );

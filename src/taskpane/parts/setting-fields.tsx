@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { largestFirst } from "../../common";
 import { ASSUMPTIONS, type Assumptions } from "../../settings/assumptions";
 import { defaultsOf, formatAll, type Presentation } from "../../settings/declaration";
 import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
@@ -59,7 +60,7 @@ export function AssumptionField({ name, bare }: { name: keyof Assumptions; bare?
 /** Lets the user choose the carrier that every tab looks at. */
 export function CarrierField({ label }: { label: string }): ReactNode {
   const store = usePaneStore();
-  const options = usePane(selectCounts)?.value?.map(({ carrier }) => carrier) ?? [];
+  const options = largestFirst(usePane(selectCounts)?.value ?? []).map(({ carrier }) => carrier);
   const value = usePane(selectCarrier)?.carrier ?? "";
   return <ChoiceField {...{ label, value, options }} onChange={(carrier) => store.setState({ carrier })} />;
 }

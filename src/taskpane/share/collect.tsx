@@ -1,6 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
-import { listOf, orProblems } from "../../common";
+import { largestFirst, listOf, orProblems } from "../../common";
 import { pickStandings } from "../../use-cases/share/collect-picks";
 import {
   Action,
@@ -76,7 +76,12 @@ export function Collect(): ReactNode {
       <Figures
         caption="Who has answered"
         head={["Carrier", "Owes", "Has", "From"]}
-        rows={carriers.map((it) => [it.carrier, it.owed, it.marked, it.source ? SOURCE_NAMES[it.source] : "none yet"])}
+        rows={largestFirst(carriers).map((it) => [
+          it.carrier,
+          it.owed,
+          it.marked,
+          it.source ? SOURCE_NAMES[it.source] : "none yet",
+        ])}
       />
       {carriers.some(({ assumed }) => assumed > 0) && (
         <>

@@ -1,3 +1,4 @@
+import { Link } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { AllocateTab } from "../allocate/allocate-tab";
@@ -15,22 +16,38 @@ const PANELS = {
   Share: lazy(() => import("../share/share-tab")),
 };
 
+const Manual = lazy(() => import("../manual/manual"));
+
 /** The pane, the same in Excel and in a browser. A tab that has been opened keeps what was typed into it. */
 export function Pane({ store }: { store: PaneStore }): ReactNode {
   const tab = useStore(store, (state) => state.tab);
   useEffect(() => followWorkbook(store), [store]);
   const [visited, setVisited] = useState<TabName[]>([]);
+  const [showsManual, setShowsManual] = useState(false);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 
   return (
     <PaneContext value={store}>
       <main className="pane">
         <h1 className="unseen">Slot Allocator</h1>
-        <Tabs names={TABS} selected={tab} onSelect={(tab) => store.setState({ tab, outcome: undefined })} />
+        <Tabs
+          names={TABS}
+          selected={tab}
+          onSelect={(tab) => {
+            setShowsManual(false);
+            store.setState({ tab, outcome: undefined });
+          }}
+        />
         {visited.map((name) => {
           const Panel = PANELS[name];
           return (
-            <div key={name} className="panel stack" role="tabpanel" aria-label={name} hidden={name !== tab}>
+            <div
+              key={name}
+              className="panel stack"
+              role="tabpanel"
+              aria-label={name}
+              hidden={showsManual || name !== tab}
+            >
               <Boundary>
                 <Suspense fallback={<p className="quiet">Loading…</p>}>
                   <Panel />
@@ -39,7 +56,17 @@ export function Pane({ store }: { store: PaneStore }): ReactNode {
             </div>
           );
         })}
+        {showsManual && (
+          <Boundary>
+            <Suspense fallback={<p className="panel quiet">Loading…</p>}>
+              <Manual onClose={() => setShowsManual(false)} />
+            </Suspense>
+          </Boundary>
+        )}
         <ActivityBar />
+        <div className="foot">
+          <Link onClick={() => setShowsManual(!showsManual)}>Manual</Link>
+        </div>
       </main>
     </PaneContext>
   );

@@ -44,9 +44,10 @@ export async function writePreview(store: PaneStore, preview: Preview, audit: bo
   await performSave(store, "Writing", async (task) => {
     await writeResults(task, preview, { audit });
     store.setState({ preview: undefined });
-    return preview.result.allocation
-      ? "Written: three columns beside the slots, and the result sheets."
-      : "Written: the sheets Carriers and Run.";
+    const { result, reading } = preview;
+    if (!result.allocation) return "Written: each carrier's count, on the sheet Carriers.";
+    if (reading.needsListSheet) return "Written: a list of the slots with their results, and the result sheets.";
+    return `Written: ${reading.madeIds ? "four" : "three"} columns beside the slots, and the result sheets.`;
   });
   // One of the runs behind the odds has a seed of its own, which must not become the seed of the next odds.
   if (preview.choices.settings.seed !== seed) editSettings(store, { seed });

@@ -1,0 +1,66 @@
+import { Button } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import commandLine from "../../../docs/command-line.md";
+import excel from "../../../docs/excel.md";
+import outlook from "../../../docs/outlook.md";
+import procedure from "../../../docs/procedure.md";
+import sharing from "../../../docs/sharing.md";
+import using from "../../../docs/using.md";
+import walk from "../../../docs/walkthrough.md";
+import workbook from "../../../docs/workbook.md";
+import { ChoiceField } from "../parts/fields";
+
+/** The manual's pages for analysts and carriers, by the names of their files. */
+const PAGES: Record<string, { title: string; html: string }> = {
+  "walkthrough.md": { title: "A ten-minute walk", html: walk },
+  "using.md": { title: "Using it", html: using },
+  "workbook.md": { title: "What is written", html: workbook },
+  "outlook.md": { title: "The years and the brief", html: outlook },
+  "procedure.md": { title: "The procedure", html: procedure },
+  "sharing.md": { title: "Sharing and verifying", html: sharing },
+  "command-line.md": { title: "Command line", html: commandLine },
+  "excel.md": { title: "The Excel host", html: excel },
+};
+
+/** The manual inside the pane, so that it needs no network. A link to another of its pages turns to that page. */
+export default function Manual({ onClose }: { onClose(): void }): ReactNode {
+  const [page, setPage] = useState("walkthrough.md");
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    panel.current!.scrollTo(0, 0);
+    // A table or a block of code may be wider than the pane, and must then scroll by keyboard too.
+    for (const wide of panel.current!.querySelectorAll<HTMLElement>("table, pre")) wide.tabIndex = 0;
+    for (const link of panel.current!.querySelectorAll("article a"))
+      if (!PAGES[fileOf(link)]) link.replaceWith(...link.childNodes);
+  }, [page]);
+  useEffect(() => panel.current!.focus(), []);
+  const followLink = (event: MouseEvent): void => {
+    const link = (event.target as Element).closest("a");
+    event.preventDefault();
+    if (link) setPage(fileOf(link));
+  };
+  return (
+    <section ref={panel} tabIndex={-1} className="panel stack manual" aria-label="The manual">
+      <div className="pair">
+        <ChoiceField
+          label="Page"
+          value={page}
+          options={Object.entries(PAGES).map(([file, { title }]) => [file, title])}
+          onChange={setPage}
+        />
+        <Button onClick={onClose}>Close the manual</Button>
+      </div>
+      {/* This HTML is built from our own pages, and holds nothing of the user's. */}
+      <article
+        key={page}
+        className="stack"
+        onClick={followLink}
+        dangerouslySetInnerHTML={{ __html: PAGES[page].html }}
+      />
+    </section>
+  );
+}
+
+function fileOf(link: Element): string {
+  return link.getAttribute("href")!.split("#")[0];
+}
