@@ -57,7 +57,7 @@ function ColumnRoles(props: ReadingProps): ReactNode {
   if (columns.length === 0) return undefined;
   return (
     <div className="stack tight" role="group" aria-label="What each column is used for">
-      <h3>What each column is used for</h3>
+      <h2>What each column is used for</h2>
       {shown.map(({ column, label, role, use, examples }) => (
         <label key={column} className="column-role">
           <span>
