@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import type { Browser, Page } from "playwright-core";
+import { launchBrowser } from "../scripts/chromium";
 import { briefStudy } from "../src/analysis/brief";
 import { oneLane, spreadRuns } from "../src/analysis/runs/spread";
 import { simulate } from "../src/analysis/simulate";

@@ -46,6 +46,7 @@ export interface BriefInWords {
   picks: { advice: string; slots: string[] }[];
   /** For each carrier that loses a slot, its odds under each option. */
   rivals: CarrierOdds[][];
+  /** What the figures rest on, the most important first. */
   assumptions: string[];
   /** Says which of the user's settings the brief did not follow, if any. */
   setAside?: string;

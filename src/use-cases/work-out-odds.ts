@@ -68,15 +68,15 @@ export function hasMoney({ carriers }: Odds): boolean {
   return carriers.some(({ unvalued, held }) => unvalued < held);
 }
 
-/** The largest sampling errors in these odds, in one sentence, so that no figure needs a ± of its own. */
+/** The largest sampling errors of the main figures in these odds, in one sentence, so that no figure needs a ± of its own. */
 export function describeSamplingError(all: Odds[], currency: string): string {
   const carriers = all.flatMap((odds) => odds.carriers);
   const largest = (means: (Mean | null)[]): number => means.reduce((most, it) => Math.max(most, it?.error ?? 0), 0);
-  const inSlots = largest(carriers.flatMap(({ peak, byHour, byYear }) => [peak, ...byHour, ...byYear]));
+  const inSlots = largest(carriers.map(({ peak }) => peak));
   const inMoney = largest(carriers.map(({ loss }) => loss));
   const inChance = 50 / Math.sqrt(Math.min(...all.map(({ runs }) => runs)));
   const errors = [
-    `${Number(inSlots.toPrecision(1))} slots`,
+    `${Number(inSlots.toPrecision(1))} slots in the peak`,
     ...(inMoney > 0 ? [moneyText(inMoney, currency, inMoney)] : []),
     `${Number(inChance.toPrecision(1))} points of a chance`,
   ];

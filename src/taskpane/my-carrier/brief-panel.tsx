@@ -69,6 +69,7 @@ function Answer({ brief }: { brief: Brief }): ReactNode {
         head={["Expected", ...options.map(({ option }) => `Option ${option}`)]}
         rows={rows}
       />
+      <p className="quiet">{assumptions[0]}</p>
       {hasMoney && <AssumptionField name="price" />}
       {error && <Failure error={error} />}
       {hasMoney && picks.map(({ advice }) => <p key={advice}>{advice}</p>)}
@@ -82,8 +83,8 @@ function Answer({ brief }: { brief: Brief }): ReactNode {
           </Action>
         )}
       </div>
-      <Fold title="What this rests on">
-        {assumptions.map((text) => (
+      <Fold title="What else this rests on">
+        {assumptions.slice(1).map((text) => (
           <p key={text} className="quiet">
             {text}
           </p>
