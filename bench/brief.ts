@@ -34,7 +34,7 @@ async function openMyCarrier(browser: Browser, url: string, cores: number): Prom
 
 /** In the page: from the press of the button to the first answer, and to the answer from all the runs. */
 async function timeBrief(page: Page): Promise<{ first: number; last: number }> {
-  const times = await page.evaluate(
+  return page.evaluate(
     async (finished) => {
       const section = document.querySelector('[aria-label="The brief"]')!;
       const start = performance.now();
@@ -50,8 +50,16 @@ async function timeBrief(page: Page): Promise<{ first: number; last: number }> {
     },
     `From ${plural(RUNS, "run")}`,
   );
+}
+
+/** A page's first brief, during which the browser also compiles the engine, and then its second. */
+async function timeTwoBriefs(page: Page): Promise<{ firstAnswer: number; cold: number; warm: number }> {
+  const cold = await timeBrief(page);
+  await page.getByText("Written:").waitFor();
+  await page.getByLabel("Discount rate, %", { exact: true }).fill("8");
+  const warm = await timeBrief(page);
   await page.context().close();
-  return times;
+  return { firstAnswer: cold.first, cold: cold.last, warm: warm.last };
 }
 
 /** The brief, against `simulate` on each list that it runs: both options, with the present and the cheapest picks. */
@@ -74,18 +82,18 @@ export async function benchBrief(): Promise<void> {
   const server = await serve({ port: 0, root: "dist/web" });
   const browser = await launchBrowser();
   try {
-    const rounds = [];
+    const [one, two] = [[], []] as Awaited<ReturnType<typeof timeTwoBriefs>>[][];
     for (let round = 0; round < ROUNDS; round++) {
-      const one = await timeBrief(await openMyCarrier(browser, server.url, 1));
-      rounds.push({ one, two: await timeBrief(await openMyCarrier(browser, server.url, 2)) });
+      one.push(await timeTwoBriefs(await openMyCarrier(browser, server.url, 1)));
+      two.push(await timeTwoBriefs(await openMyCarrier(browser, server.url, 2)));
     }
-    report("The brief in the pane shows a first answer", median(rounds.map(({ two }) => two.first)), "ms", 500);
-    report("It is finished, on one worker", median(rounds.map(({ one }) => one.last)), "ms");
-    report("It is finished, on two workers", median(rounds.map(({ two }) => two.last)), "ms");
-    const share = median(rounds.map(({ one, two }) => two.last / one.last));
+    const share = (brief: "cold" | "warm"): number => median(two.map((times, at) => times[brief] / one[at][brief]));
+    report("The brief in the pane shows a first answer", median(two.map((it) => it.firstAnswer)), "ms", 500);
+    report("It is finished, on two workers", median(two.map((it) => it.cold)), "ms");
+    report("Two workers' time against one's, in a fresh page", share("cold"), "times");
     report(
-      "Two workers' time, against one's (0.625 is 1.6 times as fast)",
-      share,
+      "The same once warm, where 0.625 is 1.6 times as fast",
+      share("warm"),
       "times",
       cpus().length > 1 ? 1 / 1.6 : undefined,
     );

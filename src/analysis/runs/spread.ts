@@ -25,16 +25,19 @@ export const oneLane: Lanes = (cases) => {
 };
 
 export interface StudyJob<Answer> extends Job {
-  /** Is given the answer from the runs so far: early on, and then a few times a second. */
+  /** Is given the answer from the runs so far: early on, and then about twice a second. */
   soFar?(answer: Answer): void;
 }
 
-/** A batch is sized to take about this long, so that progress shows and cancelling is felt however slow a run is. */
-const BATCH_MS = 60;
-const FIRST_ANSWER_MS = 80;
-const BETWEEN_ANSWERS_MS = 300;
+/**
+ * A batch is sized by time, so that progress shows however slow a run is. Batches begin short, for a quick first answer,
+ * and grow with the time spent so far, since each costs a little to send and to add.
+ */
+const BATCH_MS = { least: 60, most: 300 };
+const FIRST_REPORT_MS = 80;
+const BETWEEN_REPORTS_MS = 400;
 /** Working out answers on the way may take one part in this many of the time, at most. */
-const TIME_PER_ANSWER_TIME = 30;
+const TIME_PER_ANSWER_TIME = 20;
 
 /** Shares the runs of a study among lanes. The answer is that of `carryOut`, whatever their number and speed. */
 export async function spreadRuns<Answer>(
@@ -48,7 +51,8 @@ export async function spreadRuns<Answer>(
   /** Batches that came back before an earlier one, by their first run. */
   const waiting = new Map<number, Batch[]>();
   let [handedOut, added, failed] = [0, 0, false];
-  let nextAnswerAt = performance.now() + FIRST_ANSWER_MS;
+  const startedAt = performance.now();
+  let nextReportAt = startedAt + FIRST_REPORT_MS;
 
   function addInOrder(first: number, arrived: Batch[]): void {
     waiting.set(first, arrived);
@@ -58,13 +62,14 @@ export async function spreadRuns<Answer>(
     }
   }
 
+  /** Whatever is reported is drawn, which takes time from the runs, so reports are few. */
   function report(): void {
-    job.progress?.("Running the draw many times", added / study.runs);
     const start = performance.now();
-    if (!job.soFar || added === 0 || added === study.runs || start < nextAnswerAt) return;
-    const answer = study.conclude(totals);
-    nextAnswerAt = start + Math.max(BETWEEN_ANSWERS_MS, TIME_PER_ANSWER_TIME * (performance.now() - start));
-    job.soFar(answer);
+    if (added === 0 || added === study.runs || start < nextReportAt) return;
+    const answer = job.soFar && study.conclude(totals);
+    nextReportAt = start + Math.max(BETWEEN_REPORTS_MS, TIME_PER_ANSWER_TIME * (performance.now() - start));
+    job.progress?.("Running the draw many times", added / study.runs);
+    job.soFar?.(answer!);
   }
 
   async function keepBusy(lane: Lane): Promise<void> {
@@ -76,7 +81,8 @@ export async function spreadRuns<Answer>(
       const batches = await lane.batches(first, handedOut);
       if (failed) return;
       job.signal?.throwIfAborted();
-      const fitting = Math.ceil((batches[0].runs * BATCH_MS) / Math.max(1, performance.now() - start));
+      const wantedMs = Math.min(BATCH_MS.most, Math.max(BATCH_MS.least, (start - startedAt) / 3));
+      const fitting = Math.ceil((batches[0].runs * wantedMs) / Math.max(1, performance.now() - start));
       size = Math.min(fitting, 8 * size, MOST_RUNS_IN_BATCH);
       addInOrder(first, batches);
       report();
