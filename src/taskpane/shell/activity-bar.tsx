@@ -3,6 +3,9 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
 import { dismissOutcome } from "../store/activity";
 
+/** A bar that glides is drawn again in every frame, which takes much of a core from the work that it reports on. */
+const STILL = { style: { transition: "none" } };
+
 /** Progress, errors and outcomes, always in view at the foot of the pane, and announced. */
 export function ActivityBar(): ReactNode {
   const store = usePaneStore();
@@ -29,7 +32,7 @@ export function ActivityBar(): ReactNode {
                 </Note>
               )}
         </div>
-        {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" />}
+        {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" bar={STILL} />}
         {failure && <Failure error={failure} />}
         {agree && <Action onClick={agree}>Write over it</Action>}
       </div>
