@@ -1,7 +1,7 @@
 import { headroom, type Headroom } from "../analysis/headroom";
 import type { Input } from "../analysis/input";
 import { checkMoves, moveHoldings, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
-import { plural, refusal, sum } from "../common";
+import { groupBy, hourOf, plural, refusal, risingOnce, sum } from "../common";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
 import { MAX_SLOTS } from "../workbook/limits";
@@ -29,4 +29,10 @@ export function countsOf(input: Input, settings: Settings, moves: Move[] = []): 
 /** Each count, with how many slots its carrier could buy or sell and keep that count. */
 export function withHeadroom(counts: CarrierCount[], settings: Settings): (CarrierCount & Headroom)[] {
   return counts.map((count) => ({ ...count, ...headroom(count, settings) }));
+}
+
+/** How many slots a carrier holds in each hour in which it has any. */
+export function heldByHour({ slots }: Input, settings: Settings, carrier: string): { hour: number; held: number }[] {
+  const byHour = groupBy(slotsByHolder(slots, settings).get(carrier) ?? [], ({ time }) => hourOf(time));
+  return risingOnce(byHour.keys()).map((hour) => ({ hour, held: byHour.get(hour)!.length }));
 }

@@ -25,8 +25,17 @@ export function AirportByYear({ allocation }: { allocation: Allocation }): React
   return (
     <section className="stack" aria-label="The airport by year">
       {made && <Headline years={made.years} />}
-      <p className="quiet">{made?.fateNote}</p>
-      {OPTIONS[option].retiresSlots && <AssumptionField bare name="retire" />}
+      <p className="quiet">
+        {OPTIONS[option].retiresSlots
+          ? "Which are retired is an assumption of ours. The FAA keeps the proceeds."
+          : made?.fateNote}
+      </p>
+      {OPTIONS[option].retiresSlots && (
+        <Fold title="How many are retired">
+          <p>{made?.fateNote}</p>
+          <AssumptionField bare name="retire" />
+        </Fold>
+      )}
       {error && <Failure error={error} />}
       {made && (
         <div className="folds">

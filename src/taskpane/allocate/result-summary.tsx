@@ -1,11 +1,20 @@
+import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Result } from "../../analysis/input";
 import { largestFirst, listOf, plural, sum } from "../../common";
 import { departures, describeSettings } from "../../settings/settings-text";
 import { Bars, CarrierBars } from "../parts/bars";
 import { Figures } from "../parts/figures";
+import { Fold } from "../parts/fold";
 import { AirportByYear } from "./airport-by-year";
+import { SETTINGS_FORM } from "./settings-form";
 import { Warnings } from "./warnings";
+
+function goToSettings(): void {
+  const form = document.getElementById(SETTINGS_FORM)!;
+  form.scrollIntoView({ block: "start" });
+  form.focus({ preventScroll: true });
+}
 
 /** The answer in a few figures: how many slots revert, and under which settings. */
 export function ResultHeadline({ result: { carriers, settings, allocation } }: { result: Result }): ReactNode {
@@ -20,7 +29,10 @@ export function ResultHeadline({ result: { carriers, settings, allocation } }: {
       </p>
       <p className="quiet">
         Option {settings.option}
-        {changed ? `, but with: ${changed}` : ", as proposed"}.{allocation && ` Seed ${allocation.seed}.`}
+        {changed ? `, but with: ${changed}` : ", as proposed"}.{allocation && ` Seed ${allocation.seed}.`}{" "}
+        <Link inline onClick={goToSettings}>
+          Change this
+        </Link>
       </p>
     </>
   );
@@ -56,8 +68,11 @@ export function ResultDetail({ result: { carriers, allocation } }: { result: Res
           <Warnings allocation={allocation} />
         </>
       )}
-      <Figures caption="Limited slots by carrier" head={head} rows={rows} foot={["Total", ...totals]} />
-      {spared.length > 0 && <p className="quiet">No Limited slot: {listOf(spared)}.</p>}
+      <Fold title="Each carrier's figures" startsOpen={!allocation}>
+        {" "}
+        <Figures caption="Limited slots by carrier" head={head} rows={rows} foot={["Total", ...totals]} />
+        {spared.length > 0 && <p className="quiet">No Limited slot: {listOf(spared)}.</p>}
+      </Fold>
     </>
   );
 }

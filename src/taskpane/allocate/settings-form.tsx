@@ -8,6 +8,9 @@ import { freshSeed } from "../../use-cases/choices";
 import { Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
 import { editSettings, selectSettings, selectTypedSettings } from "../store/subject";
 
+/** The id of the form, so that a result can lead to it. */
+export const SETTINGS_FORM = "settings";
+
 /** The settings. The seed is offered only where something is `drawn`, which is not so for totals. */
 export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
   const store = usePaneStore();
@@ -24,7 +27,7 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
     </Button>
   );
   return (
-    <>
+    <div id={SETTINGS_FORM} tabIndex={-1} className="stack">
       <Field label="Option" hint={TERMS.limited}>
         <RadioGroup
           value={settings.option || `${DEFAULT_SETTINGS.option}`}
@@ -51,6 +54,6 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
           <Fold title="Expert">{fieldsFor(true)}</Fold>
         </Fold>
       </div>
-    </>
+    </div>
   );
 }

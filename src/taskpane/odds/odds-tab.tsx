@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
-import { groupBy, largestFirst, percentText, plural, slotsText, sum, timeName, wholeNumber } from "../../common";
+import { groupBy, largestFirst, percentText, slotsText, timeName, wholeNumber } from "../../common";
 import {
   Action,
   CarrierField,
@@ -12,13 +12,13 @@ import {
   usePaneStore,
   WithSlots,
 } from "../parts";
-import { CarrierBars } from "../parts/bars";
+import { CountsHeadline } from "../parts/counts-headline";
 import { Ranged } from "../parts/estimates";
 import { Heat } from "../parts/figures";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
 import { useFirst } from "../parts/use-first";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
-import { selectCarrier, selectCounts, selectCurrency } from "../store/subject";
+import { selectCarrier, selectCurrency } from "../store/subject";
 import { CarrierOutlook } from "./carrier-outlook";
 
 export default function OddsTab(): ReactNode {
@@ -42,19 +42,6 @@ export default function OddsTab(): ReactNode {
       </div>
       <MoneyAssumptions />
     </WithSlots>
-  );
-}
-
-/** What is known before any run: how many slots each carrier loses. */
-function CountsHeadline(): ReactNode {
-  const losers = largestFirst(usePane(selectCounts)!.value!).filter(({ limited }) => limited > 0);
-  return (
-    <>
-      <p className="answer">
-        In every draw, {plural(sum(losers.map(({ limited }) => limited)), "slot reverts", "slots revert")} to the FAA.
-      </p>
-      {losers.length > 0 && <CarrierBars title="Whose they are" carriers={losers} />}
-    </>
   );
 }
 

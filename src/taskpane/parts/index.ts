@@ -17,3 +17,4 @@ export * from "./tabs";
 export * from "./use-first";
 export * from "./use-pane";
 export * from "./with-slots";
+export * from "./counts-headline";

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { listOf } from "../../common";
-import { describeSettings } from "../../settings/settings-text";
+import { departures, describeSettings } from "../../settings/settings-text";
 import { checklistOf, costOfGoingBack, stagesDone } from "../../use-cases/share/advance-checklist";
 import type { Checklist } from "../../workbook/formats/state";
 import { Action, Confirm, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
 import { drawAndWrite, takeStep } from "../store/share";
 import type { PaneStore } from "../store/state";
-import { selectTypedSettings } from "../store/subject";
+import { selectSettings } from "../store/subject";
 import { Collect } from "./collect";
 import { Published } from "./published";
 
@@ -20,7 +20,7 @@ export function ChecklistPanel(): ReactNode {
 }
 
 function Stages({ store, checklist }: { store: PaneStore; checklist: Checklist }): ReactNode {
-  const settings = usePane(selectTypedSettings);
+  const settings = usePane(selectSettings).value!;
   const [seed, setSeed] = useState("");
   const [goingBack, setGoingBack] = useState(false);
   const stage = stagesDone(checklist);
@@ -55,8 +55,14 @@ function Stages({ store, checklist }: { store: PaneStore; checklist: Checklist }
     <>
       <p className="quiet">
         The settings come from the Allocate tab:{" "}
-        {describeSettings({ ...settings, seed: "", step1Seed: "", picks: "", offPeak: "", effectiveDate: "" }) ||
-          "all as by default"}
+        {describeSettings({
+          option: `${settings.option}`,
+          ...departures(settings),
+          step1Seed: "",
+          picks: "",
+          offPeak: "",
+          effectiveDate: "",
+        })}
         .
       </p>
       <Action primary onClick={() => takeStep(store, { to: "fix" })}>

@@ -34,7 +34,7 @@ export function Collect(): ReactNode {
   const [agreed, setAgreed] = useState<string[]>([]);
   const { value: carriers, error } = useMemo(() => orProblems(() => pickStandings(opened, choices)), [opened, choices]);
   if (error) return <Failure error={error} />;
-  const doubts = carriers.flatMap(({ doubt }) => doubt ?? []);
+  const doubts = largestFirst(carriers).flatMap(({ doubt }) => doubt ?? []);
   const heldBack = outcomes.filter(({ outcome }) => outcome === "held back");
   return (
     <>
