@@ -5,19 +5,20 @@ import { join } from "node:path";
 import { median, report, rowsOf } from "./measure";
 import { readFileSync } from "node:fs";
 
-const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+const PRINT_USAGE =
+  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
 
-/** Runs the built command on a CSV file three times, and gives its median time and its peak memory. */
+/** Runs the built command on a CSV file three times, and gives its median processor time and its peak memory. */
 function command(csv: string, status: number, ...flags: string[]): { seconds: number; megabytes: number } {
   const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
   const path = join(folder, "slots.csv");
   writeFileSync(path, csv);
   const runs = [1, 2, 3].map(() => {
-    const start = performance.now();
-    const args = ["--import", PRINT_PEAK, "dist/node/cli/main.js", "allocate", path, "--seed", "S", ...flags];
+    const args = ["--import", PRINT_USAGE, "dist/node/cli/main.js", "allocate", path, "--seed", "S", ...flags];
     const run = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
     if (run.status !== status) throw new Error(`It exited with ${run.status}: ${run.stderr.slice(0, 500)}`);
-    return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(run.stderr)![1]) / 1024 };
+    const usage: NodeJS.ResourceUsage = JSON.parse(run.stderr.trim().split("\n").at(-1)!);
+    return { seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: usage.maxRSS / 1024 };
   });
   rmSync(folder, { recursive: true });
   return { seconds: median(runs.map((it) => it.seconds)), megabytes: Math.max(...runs.map((it) => it.megabytes)) };

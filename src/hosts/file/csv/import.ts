@@ -61,10 +61,10 @@ export async function importCsv({ text, guessedEncoding }: DecodedText, fileName
 function widthsOf(records: string[][]): number[] {
   const widths: number[] = [];
   for (const fields of records) {
-    if (fields.filter((field) => field !== "").length < 2) continue;
-    for (const [column, { length }] of fields.entries()) {
+    if (fields.findIndex(Boolean) === fields.findLastIndex(Boolean)) continue;
+    fields.forEach(({ length }, column) => {
       widths[column] = Math.min(Math.max(widths[column] ?? NARROWEST, length + 2), WIDEST);
-    }
+    });
   }
   return widths;
 }

@@ -21,14 +21,17 @@ export function parseCsv(source: string, sheet: string): string[][] {
   const texts: Map<string, string>[] = [];
   const shared = (field: string, column: number): string => {
     const known = (texts[column] ??= new Map());
-    if (known.size < MOST_SHARED && !known.has(field)) known.set(field, field);
-    return known.get(field) ?? field;
+    if (known.size >= MOST_SHARED) return field;
+    if (!known.has(field)) known.set(field, field);
+    return known.get(field)!;
   };
   let cells = 0;
   let start = 0;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
+    // Its fast mode holds every line of the file at once, and is slower for it.
+    fastMode: false,
     step: ({ data: fields, errors, meta }) => {
       if (errors.length > 0) throw quoteRefusal({ sheet, row: rows.length, column: 0 }, BROKEN_QUOTE);
       const joined = fields.findIndex((field) => field.includes("\n"));
@@ -39,7 +42,7 @@ export function parseCsv(source: string, sheet: string): string[][] {
       if (long >= 0) checkCell({ sheet, row: rows.length, column: long }, fields[long]);
       start = meta.cursor;
       rows.push(fields.map(shared));
-      cells += fields.filter((field) => field !== "").length;
+      for (const field of fields) if (field !== "") cells++;
       if (cells > MAX_SHEET_CELLS) throw tooLarge(`has more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells`);
       if (rows.length > SHEET_ROWS || fields.length > SHEET_COLUMNS) {
         throw tooLarge("has more rows or columns than a sheet can hold");

@@ -14,7 +14,7 @@ import type { DateOrder, Role } from "../../../workbook/slot-table/mapping";
 /** Excel keeps 15 digits of a number. */
 const MAX_DIGITS = 15;
 const HEADER_ROWS_SEARCHED = 100;
-/** Rows share the cell of a text that recurs in a column, which saves most of a large file's memory. */
+/** Rows share their cells in a column with fewer distinct texts than this, which saves most of a large file's memory. */
 export const MOST_SHARED = 2000;
 
 const AMOUNT = /^-?([$€£]?)(0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/;
@@ -38,12 +38,13 @@ export function typedRows(records: string[][]): Sheet["rows"] {
     records[row] = [];
     const length = fields.findLastIndex((field) => field !== "") + 1;
     if (length === 0) continue;
-    fields.length = length;
+    if (length < fields.length) fields.length = length;
     rows[row] = fields.map((field, column) => {
       if (field === "") return undefined;
       const known = (shared[column] ??= new Map());
-      const cell = known.get(field) ?? cellOfField(field, roles[column], order);
-      if (known.size < MOST_SHARED) known.set(field, cell);
+      const isSharing = known.size < MOST_SHARED;
+      const cell = (isSharing && known.get(field)) || cellOfField(field, roles[column], order);
+      if (isSharing) known.set(field, cell);
       return cell.value === "" ? undefined : cell;
     });
   }

@@ -22,8 +22,9 @@ const DATED = /^(\d{1,4}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}|\d\d? ?[a-z]{3} ?\
 
 /** Whether a cell is written like a time or a window, be it a valid one or not. */
 export function looksLikeTime(cell: Cell | undefined): boolean {
+  if (!cell || (typeof cell.value === "string" && /^[A-Za-z]/.test(cell.value))) return false;
   const text = textOf(cell);
-  return SINGLE.test(text) || WINDOW.test(text) || (typeof cell?.value === "number" && formatShows(cell.format).time);
+  return SINGLE.test(text) || WINDOW.test(text) || (typeof cell.value === "number" && formatShows(cell.format).time);
 }
 
 /** `clockNumbers`: the column writes times as numbers such as 715, so 15 means 00:15 and not 15:00. */

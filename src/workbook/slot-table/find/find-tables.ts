@@ -47,9 +47,10 @@ export function findTables(search: Search): Candidate[] {
 function couldBeHeader(cells: (Cell | undefined)[]): boolean {
   let headings = 0;
   for (const cell of cells) {
+    if (meaningsOf(cell).length === 0) continue;
     const role = roleOf(cell)?.role;
     if (role === "carrier" || (role && TIME_ROLES.includes(role))) return true;
-    if (meaningsOf(cell).length > 0) headings++;
+    headings++;
   }
   return headings > 1;
 }

@@ -14,7 +14,7 @@ export function hasWrittenTime(cells: Cells): boolean {
 
 /** Windows from left to right, perhaps after labels and before a total. Plain numbers must be rising half hours. */
 export function isGridHeader(cells: Cells): boolean {
-  if (!cells.some((cell, column) => looksLikeTime(cell) && looksLikeTime(cells[column + 1]))) return false;
+  if (!cells.some((cell, column) => looksLikeTime(cells[column + 1]) && looksLikeTime(cell))) return false;
   const filled = cells.filter(isFilled);
   const labels = roleOf(filled[0])?.role === "carrier" ? filled.findIndex(looksLikeTime) : 1;
   if (!filled.every((cell, at) => looksLikeTime(cell) || at < labels || isTotalLabel(cell))) return false;

@@ -13,6 +13,8 @@ import { commonestIn, onlyChoices } from "../rows/only";
 
 // A column that we do not read may still say which rows count, or how many. Each kind is known by its header or cells.
 
+const MOST_WARNINGS = 12;
+
 const STATUS =
   /\b(in ?active|active|status|cancell?ed|cancel|deleted?|removed?|include[ds]?|exclude[ds]?|ignore|keep|valid|current|confirmed|approved|withdrawn|void|in (use|service)|used|enabled|live|code ?share|dup|duplicate|ghost|scenario|version)\b/;
 const STATUS_VALUE =
@@ -100,7 +102,11 @@ export function unusedColumnWarnings(context: TableContext, columns: Columns, ro
     const holdsDays = DAYS.test(words) || filled.every((value) => looksLikeDate({ value }));
     return holdsDays && !has("day") && role !== "arrivalDay" ? warnOfRows("days", "day") : [];
   });
-  return [...warnings, ...unusedRoute(context, columns, rows), ...unusedTimes(context, columns)];
+  return [
+    ...warnings.slice(0, MOST_WARNINGS),
+    ...unusedRoute(context, columns, rows),
+    ...unusedTimes(context, columns),
+  ];
 }
 
 /** A list with one time column needs no airport, but its routes may show that it covers several. */
