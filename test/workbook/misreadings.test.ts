@@ -182,8 +182,8 @@ describe("merged cells", () => {
   });
 });
 
-test("a formula that was never calculated is refused in any column that is used", async () => {
-  const rows = withColumn("Value", "1|2|3");
+test.each(["Value", "Airport", "A/D"])("a formula that was never calculated is refused under %s", async (header) => {
+  const rows = withColumn(header, "D|D|D");
   rows[2][3] = { value: null, formula: "=1+1" };
   expect(await refusalOf(fileOf("xlsx", rows))).toContain("D3: This formula was saved without its result");
 });

@@ -23,7 +23,9 @@ export function readList(context: TableContext): TableSlots {
   refuseHugeList(context, columns);
   for (const { column, day } of weekColumns(layout, mapping))
     context.otherUses.set(column, `runs on ${WEEKDAYS[day - 1]}`);
-  const chosen = rowsChosen(context, slotRows(context, columns));
+  const all = slotRows(context, columns);
+  refuseUncalculated(context, columns, all);
+  const chosen = rowsChosen(context, all);
   const movements = rowsOfDay(context, columns, movementsOf(context, columns, chosen));
   checkLimit(layout.sheet.name, "slots", movements.length);
 
@@ -49,6 +51,16 @@ export function readList(context: TableContext): TableSlots {
   return { columns, slots, totals: [], madeIds, needsListSheet };
 }
 
+/** A formula with no result could say anything, even that its row is for another day or airport. */
+function refuseUncalculated({ faults, otherUses }: TableContext, columns: Columns, rows: BodyRow[]): void {
+  const used = [...Object.values(columns), ...otherUses.keys()];
+  for (const { row, at } of rows) {
+    for (const column of used)
+      if (at(column)?.uncalculated) faults.check(row, column, "formula", values.formulaFault(at(column)));
+  }
+  faults.throwIfAny();
+}
+
 /** Each slot as many times as its count. */
 export function repeat(layout: Layout, slots: ListedSlot[], counts: number[]): ListedSlot[] {
   checkLimit(layout.sheet.name, "slots", sum(counts));
@@ -60,9 +72,6 @@ function readSlot(movement: Movement, sharesRow: boolean, columns: Columns, faul
   const { row, at, time, timeColumn, direction } = movement;
   let id = columns.id === undefined ? "" : values.readName(at(columns.id), "id");
   if (id && sharesRow && typeof id === "string") id += direction === "arrival" ? "_A" : "_D";
-  for (const column of [columns.value, columns.direction, columns.status]) {
-    if (at(column)?.uncalculated) faults.check(row, column!, "formula", values.formulaFault(at(column)));
-  }
   const unused =
     faults.check(row, columns.unused!, "unused", values.readUnusedFlag(at(columns.unused))) ||
     values.readStatus(at(columns.status)) === "unused";
