@@ -42,3 +42,8 @@ test("a change to a row that was misread is still found", async () => {
   const changed = await withCell(fixture("footer-printed"), "footer-printed", "C4", "15:00");
   expect(await verified(changed)).toContain("'footer-printed'!C4: The window of Printed 12/09/2008");
 });
+
+test("a run with no Limited slot verifies, and a new one warns of the column that it passed over", async () => {
+  expect(await verified(fixture("active"))).toMatch(/^Verified/);
+  expect((await cli("allocate", fixture("active"))).err).toContain('"Active" is not used');
+});

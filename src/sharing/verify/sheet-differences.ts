@@ -34,7 +34,7 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet): Problem[] {
   const mayBeNote = (row: number): boolean =>
     expected.freeNotes === "below"
       ? row > factRows.at(-1)! && row < lastLine
-      : expected.freeNotes === "above" && row < factRows[0];
+      : expected.freeNotes === "above" && row < (factRows[0] ?? lastLine);
   const isFree = (row: number): boolean => mayBeNote(row) && isNote(sheet.rows[row]);
   const added = leftOver.filter((row) => !isFree(row));
   const isFiltered = (row: number): boolean => sheet.filteredRows.some(({ top, bottom }) => row > top && row <= bottom);
