@@ -1,11 +1,15 @@
-import { cellName, describeCell, InputError, listOf, type CellRef, type Problem } from "../common";
-import type { Sheet } from "../workbook/cells";
-import { ownSheet, sheetMarker } from "../workbook/marks";
-import { digestOfSheet, isWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
-import type { Step } from "../workbook/plans/plan";
+import { cellName, InputError, listOf, type CellRef, type Problem } from "../common";
+import { differencesOn } from "../sharing/verify/sheet-differences";
+import { valueAt, type Sheet } from "../workbook/cells";
+import { settingCells } from "../workbook/formats/read-run";
+import { markedSheet, ownSheet, sheetMarker } from "../workbook/marks";
+import { digestOfSheet, notWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
+import { theirCellsInOurColumns } from "../workbook/ownership/written-cells";
+import type { Step, WriteSheet } from "../workbook/plans/plan";
 import type { Change } from "../workbook/plans/results";
 import { planSheets, writeOurSheet } from "../workbook/plans/sheets";
-import { SHEET_ROLES, sheetsOfState, type SheetInRole, type SheetRole } from "../workbook/sheets/registry";
+import { OUR_SHEETS, SHEET_ROLES, sheetsOfState, type SheetInRole, type SheetRole } from "../workbook/sheets/registry";
+import { INCOMPLETE } from "../workbook/sheets/run";
 import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
 import { stateSheet } from "../workbook/sheets/state-sheet";
 import { quoted } from "../workbook/slot-table/cells/values";
@@ -23,8 +27,12 @@ export class NeedsConsent extends InputError {}
 export async function applyChange(task: WriteTask, opened: Opened, { state, ...plan }: Change): Promise<void> {
   const { workbook } = opened;
   const before = opened.state.writtenSheets ?? {};
-  const isUpToDate = ({ role, content }: SheetInRole): boolean =>
-    !content || !!content.hidden || (!!ownSheet(workbook, role) && before[role] === digestOfSheet(content.rows));
+  // A sheet that shows the state is left alone, with any notes beside it, while it still says what it should.
+  const isUpToDate = ({ role, content }: SheetInRole): boolean => {
+    if (!content || content.hidden) return true;
+    const sheet = ownSheet(workbook, role);
+    return !!sheet && before[role] === digestOfSheet(content.rows) && differencesOn(sheet, content).length === 0;
+  };
   const steps = [
     ...plan.steps,
     ...planSheets(
@@ -33,12 +41,12 @@ export async function applyChange(task: WriteTask, opened: Opened, { state, ...p
     ),
   ];
 
-  const atRisk = await typingAtRisk({ ...task, opened }, steps);
-  if (atRisk.length > 0 && !task.consents?.(atRisk)) throw new NeedsConsent(atRisk);
+  await askConsent(task, opened, steps);
 
   const digests = steps.flatMap((step) => {
     const role = roleOfStep(step);
-    return role && step.kind === "writeSheet" && !step.hidden ? [[role, digestOfSheet(step.rows)]] : [];
+    const hasDigest = role && step.kind === "writeSheet" && !WITHOUT_DIGEST.includes(role);
+    return hasDigest ? [[role, digestOfSheet(step.rows)]] : [];
   });
   const recorded = { ...state, writtenSheets: { ...before, ...Object.fromEntries(digests) } };
   await task.host.apply(
@@ -47,31 +55,47 @@ export async function applyChange(task: WriteTask, opened: Opened, { state, ...p
   );
 }
 
-/** The role of the sheet that a step writes or deletes. Our list sheet is input, and has a guard of its own. */
+/** Goes on only if these steps destroy nothing that the user typed, or the user agrees to that. */
+export async function askConsent(task: WriteTask, opened: Opened, steps: Step[]): Promise<void> {
+  const atRisk = await typingAtRisk({ ...task, opened }, steps);
+  if (atRisk.length > 0 && !task.consents?.(atRisk)) throw new NeedsConsent(atRisk);
+}
+
+/** Our hidden sheets are no place for typing. The list sheet is input, and only its columns of ours are looked at. */
+const WITHOUT_DIGEST: SheetRole[] = ["input", "fixed", "state", "list"];
+
+/** The role of the sheet that a step writes or deletes. */
 function roleOfStep(step: Step): SheetRole | undefined {
   const marker = step.kind === "writeSheet" || step.kind === "deleteSheet" ? step.marker : undefined;
-  return SHEET_ROLES.find((role) => role !== "list" && sheetMarker(role) === marker);
+  return SHEET_ROLES.find((role) => sheetMarker(role) === marker);
 }
 
 /** A problem for each sheet of ours on which these steps would destroy something that the user typed. */
 export async function typingAtRisk(task: ReadTask, steps: Step[]): Promise<Problem[]> {
   const { workbook, state, run } = task.opened;
-  // After a write that broke off, our sheets are newer than their digests. The user has agreed to that write already.
-  if (run && !run.complete) return [];
   const touched = steps.flatMap((step) => {
     const role = roleOfStep(step);
     const sheet = role && ownSheet(workbook, role);
-    return sheet && !sheet.hidden ? { role, sheet, rows: step.kind === "writeSheet" ? step.rows : [] } : [];
+    return sheet ? { role, sheet, rows: step.kind === "writeSheet" ? step.rows : [] } : [];
   });
-  const needsRebuilding = touched.some(({ role }) => !state.writtenSheets?.[role]);
-  const rebuilt = (needsRebuilding && (await verify(task))?.sheets) || [];
-  // Settings on Run are there to be edited, and its status is set after the sheet is written.
-  const exempt = run ? [run.status, ...Object.values(run.cells)].map(describeCell) : [];
+  const needsRebuilding = touched.some(({ role }) => !WITHOUT_DIGEST.includes(role) && !state.writtenSheets?.[role]);
+  const rebuilt = needsRebuilding ? [...((await verify(task))?.sheets ?? []), ...sheetsOfState(state)] : [];
+
+  const typedOn = (role: SheetRole, sheet: Sheet, next: WriteSheet["rows"]): CellRef[] => {
+    if (role === "list") return theirCellsInOurColumns(task.opened, sheet);
+    if (WITHOUT_DIGEST.includes(role)) return [];
+    const [digest, content] = [state.writtenSheets?.[role], rebuilt.find((it) => it.role === role)?.content];
+    if (!digest) return content ? typedWithoutRecord(sheet, content) : [];
+    // Settings on Run are there to be edited, and its status is set after the sheet is written.
+    const typed = typedCells(sheet, digest, role === "run" && run ? [run.status, ...settingCells(sheet)] : []);
+    if (!hasBrokenOff(task.opened) || OUR_SHEETS[role].written === "on its own") return typed;
+    // The write that broke off may have left this sheet newer than its digest. Only what stands beside it is surely typed.
+    const width = next.reduce((most, cells) => Math.max(most, cells.length), 0) || Infinity;
+    return typed.filter(({ column }) => column >= width);
+  };
 
   return touched.flatMap(({ role, sheet, rows }) => {
-    const [digest, content] = [state.writtenSheets?.[role], rebuilt.find((it) => it.role === role)?.content];
-    const typed = digest ? typedCells(sheet, digest) : content ? typedWithoutRecord(sheet, content) : [];
-    const lost = typed.filter((cell) => !exempt.includes(describeCell(cell)) && !isWrittenAgain(sheet, cell, rows));
+    const lost = notWrittenAgain(sheet, typedOn(role, sheet, rows), rows);
     if (lost.length === 0) return [];
     const names = lost.map(({ row, column }) => `${cellName(row, column)} (${quoted(sheet.rows[row][column])})`);
     return {
@@ -80,6 +104,13 @@ export async function typingAtRisk(task: ReadTask, steps: Step[]): Promise<Probl
       message: `What was typed on ${sheet.name} would be lost: ${listOf(names)}. To keep it, move it or rename the sheet.`,
     };
   });
+}
+
+/** Whether the last write did not finish. A status in other words than ours was typed over after it did. */
+function hasBrokenOff({ workbook, run }: Opened): boolean {
+  if (!run || run.complete) return false;
+  const status = valueAt(markedSheet(workbook, "run")!, run.status.row, run.status.column);
+  return status === INCOMPLETE || status === "";
 }
 
 /** An earlier format kept no digests, so the sheet is held against what Verify expects. Its notes and versions have changed since. */

@@ -1,11 +1,11 @@
 import type { Result } from "../analysis/input";
-import { refusal } from "../common";
+import { refusal, type Problem } from "../common";
 import { afterWriting, changeToDraw, type ChangeToDraw } from "../sharing/checklist/stages";
 import { originsOfRun } from "../sharing/pick-origins";
 import type { Checklist, PickOrigin } from "../workbook/formats/state";
 import { sheetNameFor } from "../workbook/marks";
 import { readinessToWrite, type Readiness } from "../workbook/plans/readiness";
-import { planResults } from "../workbook/plans/results";
+import { planResults, type Change } from "../workbook/plans/results";
 import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
 import type { SheetRole } from "../workbook/sheets/registry";
@@ -14,7 +14,7 @@ import { byHeaders } from "../workbook/slot-table/columns/names";
 import { placeOf } from "../workbook/slot-table/find/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
-import { applyChange } from "./apply-change";
+import { applyChange, askConsent } from "./apply-change";
 import { remembering } from "./choices";
 import { planListSheet } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
@@ -30,8 +30,13 @@ export interface Destination extends Opened {
 /**
  * Reads the workbook again, since rows may have moved, and refuses if the slots are no longer those `expected`.
  * Slots that come from a grid have no rows for results to stand beside, so this first writes them to a list sheet.
+ * That replaces the last run's results, so it waits until nothing stands in the way of the change that `planNext` gives.
  */
-export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Promise<Destination> {
+export async function rereadAndMakeList(
+  task: WriteTask,
+  expected?: Reading,
+  planNext?: (destination: Destination) => Change,
+): Promise<Destination> {
   const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const reading = readSlotTable(opened, choices);
@@ -41,7 +46,9 @@ export async function rereadAndMakeList(task: WriteTask, expected?: Reading): Pr
   const mapping = mappingToRemember(reading);
   if (!reading.needsListSheet) return { ...opened, reading, state: { ...opened.state, mapping } };
 
-  await applyChange(task, opened, planListSheet(opened, reading, mapping));
+  const list = planListSheet(opened, reading, mapping);
+  if (planNext) await askConsent(task, opened, [...list.steps, ...planNext({ ...opened, reading }).steps]);
+  await applyChange(task, opened, list);
   const onList = { ...choices, mapping: { sheet: sheetNameFor(opened.workbook, "list") } };
   const destination = await rereadAndMakeList({ ...task, choices: onList });
   return { ...destination, reading: { ...destination.reading, notices: reading.notices } };
@@ -75,16 +82,28 @@ export function checkBeforeWriting(opened: Opened, reading: Reading): Readiness 
 export async function writeResults(task: WriteTask, preview: Preview, options: WriteOptions): Promise<void> {
   const { choices, reading, result } = preview;
   const { allocation } = result;
-  const destination = await rereadAndMakeList({ ...task, choices }, reading);
-  const checklist = afterWriting(options.checklist ?? destination.state.checklist, allocation);
-  const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
-  const origins =
-    "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
-  await applyChange(
-    task,
-    destination,
-    planResults({ ...destination, state }, destination.reading, result, origins, options.audit),
-  );
+  const planFor = (destination: Destination): Change => {
+    const checklist = afterWriting(options.checklist ?? destination.state.checklist, allocation);
+    const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
+    const origins =
+      "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
+    return planResults({ ...destination, state }, destination.reading, result, origins, options.audit);
+  };
+  const asking = askingOnce(task);
+  const destination = await rereadAndMakeList({ ...asking, choices }, reading, planFor);
+  await applyChange(asking, destination, planFor(destination));
+}
+
+/** The same task, which does not ask again about a loss that the user has agreed to. */
+function askingOnce(task: WriteTask): WriteTask {
+  const agreed = new Set<string>();
+  const consents = (losses: Problem[]): boolean => {
+    const open = losses.filter(({ message }) => !agreed.has(message));
+    if (open.length > 0 && !task.consents?.(open)) return false;
+    for (const { message } of open) agreed.add(message);
+    return true;
+  };
+  return { ...task, consents };
 }
 
 /** Writes and shows a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */

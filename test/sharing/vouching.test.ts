@@ -58,7 +58,12 @@ test.each([
     ({ sheet }) => sheet.rows.unshift([{ value: "XX1 reverts too" }]),
     /!A1: The procedure gives no such row/,
   ],
-  ["a row under Run", "Run", ({ sheet }) => sheet.rows.push([{ value: "Redrawn" }]), /Run!A\d+: The procedure gives no such row/],
+  [
+    "a row under Run",
+    "Run",
+    ({ sheet }) => sheet.rows.push([{ value: "Redrawn" }]),
+    /Run!A\d+: The procedure gives no such row/,
+  ],
   ["a hidden row", "Limited slots", ({ sheet }) => (sheet.hiddenRows = [8]), /!A9: This row is hidden/],
   [
     "a merge over a figure",
@@ -90,6 +95,32 @@ test.each([
     ({ retype }) => retype(/Drew with the seed "7271"/, 'Drew with the seed "7"'),
     /Checklist!A\d+: This sheet should say/,
   ],
+  ["a blank for a 0", "Carriers", ({ cellWith }) => (cellWith(/^0$/).value = " "), /Carriers!\w+: This cell is " "/],
+  [
+    "a seed that shows as another",
+    "Run",
+    ({ cellWith }) => (cellWith(/^Seed$/, 1).format = ';;;"1234"'),
+    /Run!B\d+: This cell's number format/,
+  ],
+  ...["Slots", "Limited slots"].map((name): any => [
+    `a double of a hidden column on ${name}`,
+    name,
+    ({ sheet }) => {
+      const header = sheet.rows.find((row) => row?.some((cell) => cell?.value === "Reversion year"));
+      sheet.hiddenColumns = [header.findIndex((cell) => cell?.value === "Reversion year")];
+      header[9] = { value: "Reversion year" };
+    },
+    /!J\d+: This column is not ours/,
+  ]),
+  [
+    "a double of a hidden sheet",
+    "Limited slots",
+    ({ workbook, sheet }) => {
+      workbook.sheets.push({ ...sheet, name: "Limited slots (allocation)" });
+      sheet.hidden = true;
+    },
+    /This sheet is not ours/,
+  ],
   ["a deleted checklist", "Checklist", ({ workbook }) => drop(workbook, /Checklist/), /The sheet Checklist is missing/],
 ])("%s fails", async (_, sheet, change, message) => {
   const verdict = await verdictAfter(sheet, change);
@@ -107,6 +138,10 @@ test.each([
   ["0%", false],
   ["0,", false],
   ["d", false],
+  ["[$1]0", false],
+  ["*10", false],
+  ["[$€-407]0", true],
+  ["[$-409]0", true],
   ["0", true],
   ["#,##0.00", true],
   ['"Year "0', true],

@@ -3,10 +3,10 @@ import type { SlotResult } from "../../engine/allocate";
 import { valueAt, type Workbook } from "../../workbook/cells";
 import { columnMarker, isTitle, markedCell } from "../../workbook/marks";
 import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../workbook/our-columns";
-import { rowsThatLookOurs } from "../../workbook/ownership/written-cells";
+import { rowsThatLookOurs } from "../../workbook/ownership/looks";
 import { resultColumns } from "../../workbook/plans/results";
 import type { Reading } from "../../workbook/slot-table/reading";
-import { compareCell, RESULT_CHANGED } from "./compare-cell";
+import { compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 
 /** The result columns, slot by slot. Slots that the run did not have are a matter for `inputDifferences`. */
 export function columnDifferences(workbook: Workbook, { layout, slots }: Reading, results: SlotResult[]): Problem[] {
@@ -27,6 +27,7 @@ export function columnDifferences(workbook: Workbook, { layout, slots }: Reading
     const strays = own ? rowsThatLookOurs(workbook, sheet, own).filter((it) => !slotRows.has(it)) : [];
     return [
       ...(isSwapped ? compareCell(sheet, row, column, title) : []),
+      ...doublesOfHidden(sheet, row, column, title),
       ...known.flatMap(({ id, row }) => compareCell(sheet, row, column, expected[role](id))),
       ...strays.flatMap((row) => compareCell(sheet, row, column, "")),
     ];

@@ -1,5 +1,7 @@
-import { areaName, clean, problemAt, type Area, type Problem } from "../../common";
+import { areaName, clean, columnName, problemAt, type Area, type Problem } from "../../common";
 import { formatShows, valueAt, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
+import { isTitle } from "../../workbook/marks";
+import { textOf } from "../../workbook/slot-table/cells/values";
 import { shown } from "./input-differences";
 
 export const RESULT_CHANGED = "result-changed";
@@ -11,13 +13,15 @@ export function changeAt({ name }: Sheet, row: number, column: number, text: str
 export function holdsValue(sheet: Sheet, row: number, column: number, expected: Scalar): boolean {
   const actual = valueAt(sheet, row, column);
   if (typeof expected !== "number") return clean(`${actual}`) === expected;
-  return actual !== "" && typeof actual !== "boolean" && Math.abs(Number(actual) - expected) < 1e-9;
+  // A number may have become text, but a blank is not 0.
+  const isFigure = typeof actual === "number" || /^-?[\d.]+$/.test(clean(`${actual}`));
+  return isFigure && Math.abs(Number(actual) - expected) < 1e-9;
 }
 
 /** Checks that a reader of this cell sees the expected value, now and after the next recalculation. */
 export function compareCell(sheet: Sheet, row: number, column: number, expected: Scalar, format?: string): Problem[] {
   const cell = sheet.rows[row]?.[column];
-  const merge = expected !== "" && sheet.merges.find((it) => isCoveredBy(it, row, column));
+  const merge = expected !== "" && mergesAcross(sheet, column).find((it) => isCoveredBy(it, row, column));
   const fault = (text: string): Problem[] => [changeAt(sheet, row, column, text)];
   if (!holdsValue(sheet, row, column, expected))
     return fault(`This cell is ${shown(cell?.value ?? "")}, but the procedure gives ${shown(expected)}.`);
@@ -30,12 +34,24 @@ export function compareCell(sheet: Sheet, row: number, column: number, expected:
   return merge ? fault(`This cell is hidden under the merged cells ${areaName(merge)}.`) : [];
 }
 
+/** A list may have a merge for every few slots, so each column's are sought out only once. */
+const mergesByColumn = new WeakMap<Area[], Area[][]>();
+
+function mergesAcross({ merges }: Sheet, column: number): Area[] {
+  if (!mergesByColumn.has(merges)) mergesByColumn.set(merges, []);
+  return (mergesByColumn.get(merges)![column] ??= merges.filter(
+    ({ left, right }) => left <= column && column <= right,
+  ));
+}
+
 function isCoveredBy({ top, left, bottom, right }: Area, row: number, column: number): boolean {
   return row >= top && row <= bottom && column >= left && column <= right && (row > top || column > left);
 }
 
-/** Text in quotes, or one character after a backslash: what a number format prints as it stands. */
-const LITERAL = /"[^"]*"|\\./g;
+/** What a number format prints as it stands: text in quotes, a character after a backslash, a currency, or a filling of letters or digits. */
+const LITERAL = /"[^"]*"|\\.|\[\$[^\]-]+\]|\*[\p{L}\d]/gu;
+/** The locale in a currency's brackets, such as the `-407` of `[$€-407]`. */
+const LOCALE = /(?<=\[\$[^\]-]+)-[^\]]*/g;
 /** A colour or a locale in brackets, and the marks that pad or fill. None of them prints a figure. */
 const DECORATION = /\[(?![<>=]|[hms]+\])[^\]]*\]|[_*]./gi;
 
@@ -44,6 +60,7 @@ function isDisguised({ value, format }: Cell, ours = ""): boolean {
   if (format === undefined) return false;
   // Literals become a letter, or a 1 if they hold a digit, so that nothing in them can pass for a code.
   const codes = format
+    .replace(LOCALE, "")
     .replace(LITERAL, (text) => (/\d/.test(text) ? "1" : /\p{L}/u.test(text) ? "a" : "-"))
     .replace(DECORATION, "")
     .replace(/General/gi, "@");
@@ -62,4 +79,13 @@ function isDisguised({ value, format }: Cell, ours = ""): boolean {
   const isScaled = section.includes("%") !== ours.includes("%") || /[0#?],(?![0#?])/.test(section);
   const addsDigits = /[1-9[]/.test(section) || /[0#?]-+[0#?]/.test(section);
   return !(showsDigits || isDashForZero) || addsDigits || isScaled || date || time;
+}
+
+/** A column of ours may be hidden, but not while another shows under its title, which a reader would take for it. */
+export function doublesOfHidden(sheet: Sheet, headerRow: number, column: number, title: string): Problem[] {
+  if (!title || !sheet.hiddenColumns.includes(column)) return [];
+  const text = `This column is not ours, but would pass for it while column ${columnName(column)} is hidden. Unhide that column.`;
+  return [...(sheet.rows[headerRow] ?? []).keys()]
+    .filter((it) => !sheet.hiddenColumns.includes(it) && isTitle(textOf(sheet.rows[headerRow][it]), title))
+    .map((it) => changeAt(sheet, headerRow, it, text));
 }

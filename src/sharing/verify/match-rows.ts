@@ -28,19 +28,28 @@ export function matchRows(sheet: Sheet, expected: BuiltSheet): { rowOf: Map<Line
   const labelOf = (cells: Values): string =>
     Array.from({ length: expected.keyColumns ?? 1 }, (_, column) => textOf(cells[column])).join("\n");
   const rows = [...sheet.rows.keys()].filter((row) => cellsOf(row).some(isFilled));
-  const byLabel = groupBy(rows, (row) => labelOf(cellsOf(row)));
-  const [rowOf, free] = [new Map<Line, number>(), new Set(rows)];
+  // A row leaves both of these sets once it is paired, so that no later line has to pass over it.
+  const byLabel = new Map(
+    [...groupBy(rows, (row) => labelOf(cellsOf(row)))].map(([label, it]) => [label, new Set(it)]),
+  );
+  const free = new Set(rows);
+  const rowOf = new Map<Line, number>();
   const pair = (
     lines: Line[],
     among: (line: Line) => Iterable<number>,
     fits: (line: Line, row: number) => boolean,
   ): void => {
     for (const line of lines.filter((it) => !rowOf.has(it))) {
-      const row = [...among(line)].find((it) => free.has(it) && fits(line, it));
-      if (row !== undefined && free.delete(row)) rowOf.set(line, row);
+      for (const row of among(line)) {
+        if (!fits(line, row)) continue;
+        rowOf.set(line, row);
+        free.delete(row);
+        byLabel.get(labelOf(cellsOf(row)))!.delete(row);
+        break;
+      }
     }
   };
-  const sameLabel = (line: Line): number[] => byLabel.get(labelOf(line)) ?? [];
+  const sameLabel = (line: Line): Iterable<number> => byLabel.get(labelOf(line)) ?? [];
   const sameFacts = (line: Line, row: number): boolean =>
     line.every((cell, column) => !cell?.fact || holdsValue(sheet, row, column, cell.value));
   // A note may be reworded, but not into a row of several cells.
@@ -58,8 +67,8 @@ export function matchRows(sheet: Sheet, expected: BuiltSheet): { rowOf: Map<Line
     sameFacts,
   );
   const firstFact = facts.reduce((first, line) => Math.min(first, rowOf.get(line) ?? first), Infinity);
-  const sameSide = (line: Line, row: number): boolean =>
-    expected.rows.indexOf(line) < expected.rows.indexOf(facts[0]) === row < firstFact;
+  const aboveFacts = new Set(expected.rows.slice(0, Math.max(0, expected.rows.indexOf(facts[0]))));
+  const sameSide = (line: Line, row: number): boolean => aboveFacts.has(line) === row < firstFact;
   const gainsFigure = (line: Line, row: number): boolean => hasFigure(cellsOf(row)) && !hasFigure(line);
   pair(
     wording,

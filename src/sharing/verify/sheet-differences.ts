@@ -1,18 +1,22 @@
-import { clean, risingOnce, type Problem } from "../../common";
+import { clean, groupBy, risingOnce, type Problem } from "../../common";
 import { valueAt, type Cell, type Sheet, type Workbook } from "../../workbook/cells";
-import { markedSheet } from "../../workbook/marks";
+import { settingCells } from "../../workbook/formats/read-run";
+import { isTitle, markedSheet } from "../../workbook/marks";
 import { OUR_SHEETS, type SheetRole } from "../../workbook/sheets/registry";
 import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
 import { isFilled, textOf } from "../../workbook/slot-table/cells/values";
 import { STYLES } from "../../workbook/styles";
-import { changeAt, compareCell, RESULT_CHANGED } from "./compare-cell";
+import { changeAt, compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 import { hasFacts, isNote, matchRows, type Line } from "./match-rows";
 
 /** How a sheet of ours differs from what the procedure gives, in anything that would mislead its reader. */
 export function sheetDifferences(workbook: Workbook, role: SheetRole, expected: BuiltSheet): Problem[] {
   const sheet = markedSheet(workbook, role);
   if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${OUR_SHEETS[role].title} is missing.` }];
-  return differencesOn(sheet, expected);
+  const { title } = OUR_SHEETS[role];
+  const double = sheet.hidden && workbook.sheets.find(({ name, hidden }) => !hidden && isTitle(name, title));
+  const text = `This sheet is not ours, but would pass for it while ${sheet.name} is hidden. Unhide that sheet.`;
+  return [...(double ? [changeAt(double, 0, 0, text)] : []), ...differencesOn(sheet, expected)];
 }
 
 /** The same for any sheet that we laid out, such as a statement. */
@@ -38,8 +42,13 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet): Problem[] {
   const isFree = (row: number): boolean => mayBeNote(row) && isNote(sheet.rows[row]);
   const added = leftOver.filter((row) => !isFree(row));
   const isFiltered = (row: number): boolean => sheet.filteredRows.some(({ top, bottom }) => row > top && row <= bottom);
+  const headings = expected.rows[expected.headerRow ?? -1] ?? [];
+  const headerRow = rowOf.get(headings);
   return [
     ...inLines,
+    ...(headerRow === undefined
+      ? []
+      : headings.flatMap((cell, column) => doublesOfHidden(sheet, headerRow, column, textOf(cell)))),
     ...changedClaims(sheet, expected),
     ...added.map((row) =>
       changeAt(sheet, row, sheet.rows[row].findIndex(isFilled), "The procedure gives no such row."),
@@ -64,20 +73,37 @@ function changedClaims(sheet: Sheet, expected: BuiltSheet): Problem[] {
   const squeezed = (text: string): string => clean(text).replaceAll(" ", "");
   const isPlain = (cell?: Cell): boolean => !cell?.formula && cell?.format === undefined;
   const lines = Array.from(sheet.rows, (cells) => (isPlain(cells?.[0]) ? squeezed(textOf(cells?.[0])) : "?"));
-  /** How many characters of a sentence stand on the sheet, from the start of this row on. */
-  const matchingLength = (claim: string, row: number): number => {
+  const rowsByLetter = groupBy([...lines.keys()], (row) => lines[row][0]);
+  /** The text of this row and of the next ones, until it has this length. */
+  const textFrom = (row: number, length: number): string => {
     let text = "";
-    for (let at = row; text.length < claim.length && lines[at]; at++) text += lines[at];
-    return text === claim ? Infinity : `${claim}\n`.split("").findIndex((letter, at) => letter !== text[at]);
+    for (let at = row; text.length < length && lines[at]; at++) text += lines[at];
+    return text;
   };
   return expected.rows.flatMap(([first]) => {
     if (!first?.claim) return [];
     const claim = squeezed(first.claim);
-    const candidates = [...lines.keys()].filter((row) => lines[row][0] === claim[0]);
-    const lengths = new Map(candidates.map((row) => [row, matchingLength(claim, row)]));
-    const [nearest = 0] = candidates.sort((a, b) => Math.sign(lengths.get(b)! - lengths.get(a)!) || 0);
-    return lengths.get(nearest) === Infinity
-      ? []
-      : changeAt(sheet, nearest, 0, `This sheet should say: "${first.claim}"`);
+    const candidates = rowsByLetter.get(claim[0]) ?? [];
+    if (candidates.some((row) => claim.startsWith(lines[row]) && textFrom(row, claim.length) === claim)) return [];
+    const lengths = candidates.map((row) => commonLength(claim, textFrom(row, claim.length)));
+    const nearest = candidates[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b), 0))] ?? 0;
+    return changeAt(sheet, nearest, 0, `This sheet should say: "${first.claim}"`);
+  });
+}
+
+/** How many characters two texts have in common at their start. */
+function commonLength(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one[length] === other[length]) length++;
+  return length;
+}
+
+/** The settings on `Run`, seeds among them, that show something other than what they hold. A typed date or percent is honest. */
+export function disguisedSettings(sheet: Sheet): Problem[] {
+  return settingCells(sheet).flatMap(({ row, column }) => {
+    const cell = sheet.rows[row][column];
+    if (!cell || cell.text !== undefined) return [];
+    const value = typeof cell.value === "number" ? cell.value : textOf(cell);
+    return compareCell(sheet, row, column, value, cell.format?.endsWith("%") ? cell.format : undefined);
   });
 }

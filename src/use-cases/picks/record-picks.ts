@@ -23,12 +23,13 @@ export function planPicks(destination: Destination, state: State, groups: Groups
   const carrierKey = carrierKeys(groups);
   const given = changes.filter((it) => it.source !== undefined);
   const marks = new Map(given.flatMap(({ picks }) => picks).map(([id, pick]) => [keyOf(id), pick]));
+  const changeOf = new Map(changes.map((it) => [it.carrier, it]));
   const values = new Map<string, Scalar>();
   for (const { id, carrier } of timedSlots(destination.reading)) {
-    const change = changes.find((it) => it.carrier === carrierKey(carrier));
+    const change = changeOf.get(carrierKey(carrier));
     if (change) values.set(id, change.source ? (marks.get(keyOf(id)) ?? 0) : "");
   }
   const { writtenRows, ...plan } = planColumns(destination, destination.reading, { pick: (id) => values.get(id) });
-  const others = (state.recordedPicks ?? []).filter(({ carrier }) => !changes.some((it) => it.carrier === carrier));
+  const others = (state.recordedPicks ?? []).filter(({ carrier }) => !changeOf.has(carrier));
   return { ...plan, state: { ...state, writtenRows, recordedPicks: [...others, ...given] } };
 }

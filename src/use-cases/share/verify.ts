@@ -1,11 +1,11 @@
 import type { Input, Result } from "../../analysis/input";
-import { columnName, InputError, keyOf, listOf, refusal, type Problem } from "../../common";
+import { columnName, InputError, keyOf, listOf, orProblems, refusal, type Problem } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { isDrawOf } from "../../sharing/checklist/stages";
 import { columnDifferences } from "../../sharing/verify/column-differences";
 import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
-import { sheetDifferences } from "../../sharing/verify/sheet-differences";
+import { disguisedSettings, sheetDifferences } from "../../sharing/verify/sheet-differences";
 import { asWrittenIn } from "../../workbook/formats/migrations";
 import { readInputSheet } from "../../workbook/formats/read-input";
 import type { StoredRun } from "../../workbook/formats/read-run";
@@ -56,8 +56,10 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
   const { reading, result, changes } = await runAgain(task, run);
   const allocation = result?.allocation;
   const sheets = sheetsToCompare(opened, result);
+  const list = reading && listWithResults(opened, reading, run);
   const inResults = [
-    ...(allocation && reading && !reading.needsListSheet ? columnDifferences(workbook, reading, allocation.slots) : []),
+    ...(allocation && list ? columnDifferences(workbook, list, allocation.slots) : []),
+    ...disguisedSettings(markedSheet(workbook, "run")!),
     ...sheets.flatMap(({ role, content }) => sheetDifferences(workbook, role, content)),
   ];
   const { checklist } = state;
@@ -68,6 +70,17 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
   else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation)) status = "not the draw";
   const scope = reading && scopeOf(opened, reading, sheets);
   return { status, differences: [...changes, ...inResults], result, reading, scope, sheets };
+}
+
+/**
+ * The list beside which the results stand. Once the table behind our list sheet is edited, the slots are read from that
+ * table, though the edit may change no result. The list sheet still shows the results, so it is read on its own.
+ */
+function listWithResults(opened: Opened, reading: Reading, run: StoredRun): Reading | undefined {
+  if (!reading.needsListSheet) return reading;
+  const withoutSource = { ...opened, state: { ...opened.state, source: undefined } };
+  const list = orProblems(() => readAsItRan(withoutSource, (opened.state.lastRun ?? run).settings)).value;
+  return list?.needsListSheet ? undefined : list;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { CellRef } from "../../common";
 import { PROCEDURE_VERSION } from "../../engine/run";
 import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../../settings/settings-text";
-import { valueAt, type Workbook } from "../cells";
+import { valueAt, type Sheet, type Workbook } from "../cells";
 import { markedSheet } from "../marks";
 import { COMPLETE, STATUS_CELL, VERSION_LABELS } from "../sheets/run";
 import { textOf } from "../slot-table/cells/values";
@@ -39,4 +39,11 @@ export function readRunSheet(workbook: Workbook): StoredRun | undefined {
   });
   refuseNewer("format", run.format, FORMAT_VERSION);
   return run;
+}
+
+/** Every cell of a `Run` sheet that is there to hold a setting. One with several entries has several. */
+export function settingCells(sheet: Sheet): CellRef[] {
+  return [...sheet.rows.keys()]
+    .filter((row) => SETTING_NAMES.some((name) => FIELDS[name].flag === valueAt(sheet, row, FLAG)))
+    .map((row) => ({ sheet: sheet.name, row, column: VALUE }));
 }

@@ -8,7 +8,8 @@ import type { Scalar, Sheet } from "../cells";
 
 type Content = { value: Scalar; formula?: string } | undefined;
 
-const HASH_LENGTH = 6;
+/** With eight hex digits, a typed row passes for ours about once in 40,000 times on a sheet with 100,000 hashes. */
+const HASH_LENGTH = 8;
 
 /** Another program may respell a formula or round a number when it saves, so neither counts exactly. */
 function essence(cell: Content, column: number): string {
@@ -25,21 +26,29 @@ export function digestOfSheet(rows: Content[][]): string {
   return [...new Set([...rows.map(hashOfRow), ...[...values].map(hashOf)])].join("");
 }
 
-/** The cells that are not as we wrote them. Where a row has changed but no cell of it stands out, its first stands for it. */
-export function typedCells(sheet: Sheet, digest: string): CellRef[] {
+/**
+ * The cells that are not as we wrote them, other than the `editable` ones, which are there to be typed in.
+ * Where a row has changed but no cell of it stands out, its first stands for it.
+ */
+export function typedCells(sheet: Sheet, digest: string, editable: CellRef[] = []): CellRef[] {
   const known = new Set(digest.match(new RegExp(`.{${HASH_LENGTH}}`, "g")));
+  const editableIn = new Map(editable.map(({ row, column }) => [row, column]));
   return sheet.rows.flatMap((cells = [], row) => {
-    const filled = [...cells.keys()].filter((column) => essence(cells[column], column));
+    const filled = [...cells.keys()].filter(
+      (column) => column !== editableIn.get(row) && essence(cells[column], column),
+    );
     if (filled.length === 0 || known.has(hashOfRow(cells))) return [];
     const strange = filled.filter((column) => !known.has(hashOf(essence(cells[column], column))));
-    return (strange.length > 0 ? strange : filled.slice(0, 1)).map((column) => ({ sheet: sheet.name, row, column }));
+    const typed = strange.length > 0 || editableIn.has(row) ? strange : filled.slice(0, 1);
+    return typed.map((column) => ({ sheet: sheet.name, row, column }));
   });
 }
 
-/** Whether a row that is about to be written holds this cell again, so that nothing is lost. */
-export function isWrittenAgain(sheet: Sheet, { row, column }: CellRef, rows: Content[][]): boolean {
-  const [first, cell] = [essence(sheet.rows[row][0], 0), sheet.rows[row][column]!];
-  const isSame = (again: Content): boolean =>
-    cell.formula ? again?.formula === cell.formula : essence(again, column) === essence(cell, column);
-  return column > 0 && rows.some((cells) => essence(cells[0], 0) === first && isSame(cells[column]));
+/** Those of these cells that the `next` rows do not hold again, in a row with the same first cell. */
+export function notWrittenAgain(sheet: Sheet, cells: CellRef[], next: Content[][]): CellRef[] {
+  if (cells.length === 0) return [];
+  const signOf = (line: Content[], column: number): string =>
+    `${essence(line[0], 0)}${essence(line[column], column)}${line[column]?.formula ?? ""}`;
+  const again = new Set(next.flatMap((line) => line.map((_, column) => signOf(line, column)).slice(1)));
+  return cells.filter(({ row, column }) => column === 0 || !again.has(signOf(sheet.rows[row], column)));
 }

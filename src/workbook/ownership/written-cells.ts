@@ -1,12 +1,12 @@
-import { keyOf } from "../../common";
+import { groupBy, keyOf, type CellRef } from "../../common";
 import { sha256hex } from "../../engine/random";
 import { valueAt, type Sheet, type Workbook } from "../cells";
 import { readInputSheet } from "../formats/read-input";
 import type { StoredRun } from "../formats/read-run";
 import type { State, WrittenRow } from "../formats/state";
-import { columnMarker, markedCell } from "../marks";
 import { ownColumns, RESULT_COLUMNS, type ColumnRole, type OwnColumn } from "../our-columns";
 import { readName, textOf } from "../slot-table/cells/values";
+import { rowsThatLookOurs } from "./looks";
 
 // A cell in one of our columns is ours only if we wrote it. The state has a record of what we wrote beside each slot,
 // and this file finds those cells again after the user has sorted, inserted, deleted and typed.
@@ -38,11 +38,13 @@ export function findOurCells({ workbook, state, run }: Owned, sheet: Sheet): Our
   return hasRecord ? found : new Map([...found, ...findByLooks(workbook, sheet, columns, run?.complete !== false)]);
 }
 
-const textsIn = (sheet: Sheet, row: number, skipped: OwnColumn[]): string[] =>
-  (sheet.rows[row] ?? []).flatMap((cell, column) => {
-    const name = skipped.some((it) => it.column === column && it.role !== "id") ? "" : readName(cell, "id");
-    return typeof name === "string" && name ? keyOf(name) : [];
+/** The cells of a row as they would read as ids or carriers, by column. Our picks and results are left blank. */
+function namesIn(sheet: Sheet, row: number, columns: OwnColumn[]): string[] {
+  return Array.from(sheet.rows[row] ?? [], (cell, column) => {
+    const name = columns.some((it) => it.column === column && it.role !== "id") ? "" : readName(cell, "id");
+    return typeof name === "string" ? keyOf(name) : "";
   });
+}
 
 /** A short hash of the user's cells in a row. It tells apart the rows of several days that share an id. */
 function rowKey(sheet: Sheet, row: number, columns: { column: number }[]): string {
@@ -50,48 +52,117 @@ function rowKey(sheet: Sheet, row: number, columns: { column: number }[]): strin
   return sha256hex(theirs.map(textOf).join("\t").trimEnd()).slice(0, 6);
 }
 
-/** The record to store, once these values stand in these columns. Its rows are lists, which keeps the state small. */
+/**
+ * The record to store, once these values stand in these columns of one sheet. Its rows are lists, which keeps the state
+ * small. They need not name the sheet, since each of our columns stands on only one.
+ */
 export function recordOf(sheet: Sheet, columns: { column: number }[], written: Written[]): WrittenRow[] {
-  return written.map(({ row, id, carrier, values }) => [row, id, carrier, rowKey(sheet, row, columns), values]);
+  return written
+    .filter(({ values }) => Object.keys(values).length > 0)
+    .map(({ row, id, carrier, values }) => [row, id, carrier, rowKey(sheet, row, columns), values]);
 }
 
-function findRecorded(sheet: Sheet, columns: OwnColumn[], stored: WrittenRow[]): OurCells {
-  const record = stored.map(([row, id, carrier, key, values]) => ({ row, id, carrier, key, values }));
-  const rowsWithId = new Map(record.map(({ id }): [string, number[]] => [keyOf(id), []]));
-  for (let row = columns[0].headerRow + 1; row < sheet.rows.length; row++) {
-    for (const text of new Set(textsIn(sheet, row, columns))) rowsWithId.get(text)?.push(row);
-  }
-  const slotRows = new Set([...rowsWithId.values()].flat());
-  const standing = ({ values }: Written, row: number): Written["values"] =>
-    Object.fromEntries(
-      columns.flatMap(({ role, column }) => {
-        const cell = sheet.rows[row]?.[column];
-        return cell && !cell.formula && `${cell.value}` === `${values[role]}` ? [[role, values[role]]] : [];
-      }),
-    );
-  const isWhole = (it: Written, row: number): boolean =>
-    Object.keys(standing(it, row)).length === Object.keys(it.values).length;
+/** Those of a row's values that belong to these columns. */
+export function valuesIn(columns: { role: ColumnRole }[], values: Written["values"] = {}): Written["values"] {
+  const kept: Written["values"] = {};
+  for (const { role } of columns) if (role in values) kept[role] = values[role];
+  return kept;
+}
 
-  /** The row that a slot is in now. It has the slot's id, and either reads as the slot's row did or has all our values. */
-  const rowOfSlot = (it: Written & { key: string }): number | undefined => {
-    const rows = rowsWithId.get(keyOf(it.id))!.toSorted((a, b) => Math.abs(a - it.row) - Math.abs(b - it.row));
-    if (rows.length === 1 && rows[0] === it.row) return it.row;
-    return rows.find((row) => rowKey(sheet, row, columns) === it.key) ?? rows.find((row) => isWhole(it, row));
+/** A row of the record. `name` is its id as a key, and `key` is the hash of the user's cells. */
+type Recorded = Written & { name: string; key: string };
+
+function findRecorded(sheet: Sheet, columns: OwnColumn[], stored: WrittenRow[]): OurCells {
+  const record = stored
+    .map(([row, id, carrier, key, all]) => ({ row, id, carrier, key, name: keyOf(id), values: valuesIn(columns, all) }))
+    .filter(({ values }) => Object.keys(values).length > 0);
+  const holds = (row: number, { role, column }: OwnColumn, { values }: Written): boolean => {
+    const cell = sheet.rows[row]?.[column];
+    return !!cell && !cell.formula && `${cell.value}` === `${values[role]}`;
   };
+  const isWhole = (it: Written, row: number): boolean =>
+    columns.every((own) => !(own.role in it.values) || holds(row, own, it));
+  const rowsWithId = rowsById(sheet, columns, record, isWhole);
+  const slotRows = new Set([...rowsWithId.values()].flat());
+
   /** Our cells stay where they were when the user's columns alone are sorted, and when an id is retyped or cleared. */
-  const hasStayed = (it: Written): boolean => {
-    const texts = textsIn(sheet, it.row, columns);
-    const hasLostId =
-      rowsWithId.get(keyOf(it.id))!.length === 0 && (texts.length === 0 || texts.includes(keyOf(it.carrier)));
-    return isWhole(it, it.row) && (slotRows.has(it.row) || hasLostId);
+  const hasStayed = (it: Recorded): boolean => {
+    if (!isWhole(it, it.row)) return false;
+    if (slotRows.has(it.row)) return true;
+    const names = namesIn(sheet, it.row, columns).filter(Boolean);
+    return !rowsWithId.has(it.name) && (names.length === 0 || names.includes(keyOf(it.carrier)));
   };
+  if (record.every(hasStayed)) return new Map(record.map((it) => [it.row, it]));
 
   const found: OurCells = new Map();
-  const claim = (it: Written, row: number | undefined): boolean =>
-    row !== undefined && !found.has(row) && !!found.set(row, { ...it, row, values: standing(it, row) });
-  const unplaced = record.every(hasStayed) ? record : record.filter((it) => !claim(it, rowOfSlot(it)));
-  for (const it of unplaced.filter(hasStayed)) claim(it, it.row);
+  let unplaced: Recorded[] = record;
+  /** Gives each slot that is still unplaced the nearest free row among those that `rowsOf` offers. */
+  const place = (rowsOf: (it: Recorded) => number[]): void => {
+    unplaced = unplaced.filter((it) => {
+      const free = rowsOf(it).filter((row) => !found.has(row));
+      if (free.length === 0) return true;
+      const row = free.reduce((a, b) => (Math.abs(b - it.row) < Math.abs(a - it.row) ? b : a));
+      const standing = columns.filter((own) => holds(row, own, it));
+      found.set(row, { ...it, row, values: valuesIn(standing, it.values) });
+      return false;
+    });
+  };
+  const withId = (it: Recorded): number[] => rowsWithId.get(it.name) ?? [];
+
+  // The surest signs come first, so that a weak likeness never takes a row from its own slot.
+  place((it) => withId(it).filter((row) => rowKey(sheet, row, columns) === it.key));
+  place((it) => withId(it).filter((row) => isWhole(it, row)));
+  place((it) => (withId(it).length === 1 ? withId(it).filter((row) => row === it.row) : []));
+  // A row with no id, as when ids that we made have been deleted or have gone to another day, is known by its cells.
+  const signOf = (key: string, values: unknown[]): string => [key, ...values].join("\t");
+  const bySign = groupBy(
+    [...sheet.rows.keys()].filter((row) => !found.has(row) && columns.some(({ column }) => sheet.rows[row]?.[column])),
+    (row) =>
+      signOf(
+        rowKey(sheet, row, columns),
+        columns.map(({ column }) => valueAt(sheet, row, column)),
+      ),
+  );
+  place(
+    (it) =>
+      bySign
+        .get(
+          signOf(
+            it.key,
+            columns.map(({ role }) => it.values[role]),
+          ),
+        )
+        ?.splice(-1) ?? [],
+  );
+  place((it) => (hasStayed(it) ? [it.row] : []));
   return found;
+}
+
+/**
+ * The rows that have each recorded id. Ids that are numbers turn up in other columns too, so only one column counts:
+ * that in which the most ids stand beside the values that we wrote for them.
+ */
+function rowsById(
+  sheet: Sheet,
+  columns: OwnColumn[],
+  record: Recorded[],
+  isWhole: (it: Written, row: number) => boolean,
+): Map<string, number[]> {
+  const recorded = groupBy(record, ({ name }) => name);
+  const sightings: { row: number; column: number; name: string }[] = [];
+  for (let row = Math.min(...columns.map((it) => it.headerRow)) + 1; row < sheet.rows.length; row++) {
+    namesIn(sheet, row, columns).forEach((name, column) => {
+      if (name && recorded.has(name)) sightings.push({ row, column, name });
+    });
+  }
+  const [best] = [...groupBy(sightings, ({ column }) => column).values()]
+    .map((inColumn) => {
+      const agreeing = inColumn.filter(({ row, name }) => recorded.get(name)!.some((it) => isWhole(it, row)));
+      return { inColumn, score: new Set(agreeing.map(({ name }) => name)).size };
+    })
+    .sort((a, b) => b.score - a.score);
+  const byName = groupBy(best?.inColumn ?? [], ({ name }) => name);
+  return new Map([...byName].map(([name, seen]) => [name, seen.map(({ row }) => row)]));
 }
 
 /** Takes for ours what looks like it. After a complete run, a result must also stand beside a slot of that run. */
@@ -101,7 +172,7 @@ function findByLooks(workbook: Workbook, sheet: Sheet, columns: OwnColumn[], isC
   const found: OurCells = new Map();
   for (const own of columns) {
     for (const row of rowsThatLookOurs(workbook, sheet, own)) {
-      const texts = textsIn(sheet, row, columns);
+      const texts = namesIn(sheet, row, columns).filter(Boolean);
       const slot = texts.map((text) => ofRun.get(text)).find(Boolean);
       const isResult = RESULT_COLUMNS.some((role) => role === own.role);
       if (slots && isResult && !slot && texts.length > 0) continue;
@@ -113,29 +184,14 @@ function findByLooks(workbook: Workbook, sheet: Sheet, columns: OwnColumn[], isC
   return found;
 }
 
-const LOOKS: Record<ColumnRole, RegExp> = {
-  id: /_\d+$/,
-  pick: /^(x|\d+)$/,
-  category: /^(Common|Limited|Unused|Not regulated)$/,
-  step: /^[1-3]$/,
-  year: /^[0-4]$/,
-};
-
-/**
- * The rows in which a reader would take a cell of our column for ours. It holds one of the column's values, and stands
- * beside the user's cells or directly under another such cell. A step or a year needs its category too.
- */
-export function rowsThatLookOurs(workbook: Workbook, sheet: Sheet, { role, column, headerRow }: OwnColumn): number[] {
-  const holds = (row: number, at: number, pattern: RegExp): boolean =>
-    !sheet.rows[row]?.[at]?.formula && pattern.test(`${valueAt(sheet, row, at)}`);
-  const category = markedCell(workbook, columnMarker("category"));
-  const needsCategory = (role === "step" || role === "year") && category?.sheet === sheet.name;
-  const [lead, pattern] = needsCategory ? [category.column, LOOKS.category] : [column, LOOKS[role]];
-  const rows = [];
-  for (let row = headerRow + 1, last = headerRow; row < sheet.rows.length; row++) {
-    if (!holds(row, lead, pattern) || !(row === last + 1 || sheet.rows[row].slice(0, lead).some(Boolean))) continue;
-    last = row;
-    if (holds(row, column, LOOKS[role])) rows.push(row);
-  }
-  return rows;
+/** The cells in our columns of a sheet that we did not write. */
+export function theirCellsInOurColumns(owned: Owned, sheet: Sheet): CellRef[] {
+  const ours = findOurCells(owned, sheet);
+  return ownColumns(owned.workbook)
+    .filter((it) => it.sheet === sheet.name)
+    .flatMap(({ role, column, headerRow }) =>
+      [...sheet.rows.keys()]
+        .filter((row) => row !== headerRow && sheet.rows[row]?.[column] && ours.get(row)?.values[role] === undefined)
+        .map((row) => ({ sheet: sheet.name, row, column })),
+    );
 }

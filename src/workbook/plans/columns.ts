@@ -2,7 +2,7 @@ import { groupBy, risingOnce, throwIfAny } from "../../common";
 import { findSheet, valueAt, type Scalar } from "../cells";
 import type { WrittenRow } from "../formats/state";
 import { COLUMN_ROLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
-import { findOurCells, recordOf, type Owned, type Written } from "../ownership/written-cells";
+import { findOurCells, recordOf, valuesIn, type Owned, type Written } from "../ownership/written-cells";
 import { cellOf, timeColumns, type Reading } from "../slot-table/reading";
 import { obstaclesIn, placeColumns } from "./column-places";
 import type { ColumnPlace, Guard, RemoveColumn, Step, WriteColumn } from "./plan";
@@ -46,26 +46,39 @@ export function planColumns(owned: Owned, list: Reading, given: ColumnValues): C
   });
   throwIfAny(obstaclesIn(sheet, places, slots, ours, (at, row) => writes[at].values[row - headerRow - 1]));
 
-  const elsewhere = ownColumns(owned.workbook).filter(
-    (it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)),
-  );
-  const written = rows.flatMap((row): Written[] => {
-    const [before, slot] = [ours.get(row), slotAt.get(row)];
-    const values = { ...before?.values };
+  const own = ownColumns(owned.workbook);
+  const moving = own.filter((it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)));
+  const staying = own.filter((it) => !moving.includes(it));
+  const stayingHere = staying.filter((it) => it.sheet === sheet.name);
+  const written = risingOnce([...ours.keys(), ...slotAt.keys()]).map((row): Written => {
+    const { id, carrier } = slotAt.get(row) ?? ours.get(row)!;
+    const values = valuesIn(stayingHere, ours.get(row)?.values);
     places.forEach(({ role }, at) => {
-      const value = writes[at].values[row - headerRow - 1] as string | number | null;
+      const value = writes[at].values[row - headerRow - 1] as string | number | null | undefined;
       if (value === "") delete values[role];
-      else if (value !== null) values[role] = value;
+      else if (value !== null && value !== undefined) values[role] = value;
     });
-    const { id, carrier } = slot ?? before ?? { id: "", carrier: "" };
-    return Object.keys(values).length > 0 ? [{ row, id, carrier, values }] : [];
+    return { row, id, carrier, values };
   });
-  const writtenRows = recordOf(
-    sheet,
-    [...places, ...ownColumns(owned.workbook).filter((it) => it.sheet === sheet.name)],
-    written,
-  );
-  return { steps: [...removeColumns(owned, elsewhere), ...writes], guards: guardsOf(list), writtenRows };
+  const stayingElsewhere = staying.filter((it) => it.sheet !== sheet.name);
+  const writtenRows = [
+    ...recordOf(sheet, [...places, ...stayingHere], written),
+    ...recordAsItStands(owned, stayingElsewhere),
+  ];
+  return { steps: [...removeColumns(owned, moving), ...writes], guards: guardsOf(list), writtenRows };
+}
+
+/** The record of columns that a plan leaves alone, such as the picks beside a list on another sheet. */
+function recordAsItStands(owned: Owned, columns: OwnColumn[]): WrittenRow[] {
+  return [...groupBy(columns, (it) => it.sheet)].flatMap(([name, onSheet]) => {
+    const sheet = findSheet(owned.workbook, name)!;
+    const ours = [...findOurCells(owned, sheet).values()];
+    return recordOf(
+      sheet,
+      onSheet,
+      ours.map((it) => ({ ...it, values: valuesIn(onSheet, it.values) })),
+    );
+  });
 }
 
 function isSamePlace(one: ColumnPlace, other: ColumnPlace): boolean {

@@ -33,7 +33,8 @@ export type Change = Plan & { state: State };
 
 /**
  * Writes a run's columns and sheets. `Run` goes first and says "incomplete" until the seal, so a write that fails never
- * passes for a finished run. `withAudit` asks for the sheets that are written on request.
+ * passes for a finished run. `withAudit` asks for the sheets that are written on request. Slots whose list sheet is
+ * still to be made get no columns.
  */
 export function planResults(
   owned: Owned,
@@ -60,9 +61,10 @@ export function planResults(
     sheetsOfRun(contents, (role) => withAudit || !!ownSheet(workbook, role)),
   );
   const oldColumns = ownColumns(workbook).filter(({ role }) => RESULT_COLUMNS.some((it) => it === role));
-  const { steps, guards, writtenRows } = allocation
-    ? planColumns(owned, reading, resultColumns(allocation.slots))
-    : { steps: removeColumns(owned, oldColumns), guards: [], writtenRows: state.writtenRows };
+  const { steps, guards, writtenRows } =
+    allocation && !reading.needsListSheet
+      ? planColumns(owned, reading, resultColumns(allocation.slots))
+      : { steps: removeColumns(owned, oldColumns), guards: [], writtenRows: state.writtenRows };
   const lastRun = {
     format: FORMAT_VERSION,
     settings: formatSettings(settings, allocation?.seed),
