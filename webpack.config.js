@@ -3,6 +3,7 @@ const { join } = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { OFFICE_JS } = require("./scripts/office-js");
+const { singleFilePlugin } = require("./scripts/single-file");
 
 const OFFICE_CDN = new URL(OFFICE_JS.public).origin;
 
@@ -65,7 +66,11 @@ module.exports = async ({ WEBPACK_SERVE: isDev, https }) => ({
       { test: /\.png$/, type: "asset/resource", generator: { filename: "assets/[name][ext]" }, sideEffects: true },
     ],
   },
-  plugins: [page("taskpane.html", "excel", true, isDev), page("index.html", "browser", false, isDev)],
+  plugins: [
+    page("taskpane.html", "excel", true, isDev),
+    page("index.html", "browser", false, isDev),
+    !isDev && singleFilePlugin,
+  ],
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   // Terser, because webpack's own minifier has moved a function into a scope that hid its variable.
   optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, extractComments: false })] },

@@ -28,6 +28,9 @@ for source in "$work"/*.tgz "git+file://$root"; do
   "$root/node_modules/.bin/tsc" --strict --module node16 use.mts
   node use.mjs
 
+  $bin page --out page.html >/dev/null 2>&1
+  grep -q "<title>Slot Allocator</title>" page.html
+
   mkfifo address
   $bin serve --port 0 >address &
   server=$!

@@ -41,6 +41,10 @@ export async function openFile(path: string, job: Job): Promise<FileHost> {
   return FileHost.open(bytes, name, job);
 }
 
+export function readBytes(path: string): Promise<Buffer> {
+  return onDisk("read", path, () => readFile(path));
+}
+
 export function makeFolder(path: string): Promise<unknown> {
   return onDisk("make", path, () => mkdir(path, { recursive: true }));
 }

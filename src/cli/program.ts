@@ -8,6 +8,7 @@ import { NotVerified } from "../use-cases/share/verify";
 import { allocateCommand, countsCommand } from "./commands/allocate";
 import { briefCommand } from "./commands/brief";
 import type { FileCommand } from "./commands/file-command";
+import { pageCommand } from "./commands/page";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
@@ -79,6 +80,11 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
     "Write the result for all carriers, with nothing else of the workbook.",
     cleanCopyCommand,
   ).requiredOption("--out <file>", "The .xlsx to write.");
+  program
+    .command("page")
+    .description("Write the browser mode as one file, which opens from disk with no server or network.")
+    .requiredOption("--out <file>", "The .html to write.")
+    .action((flags: Flags) => pageCommand(`${flags.out}`, terminal));
   program
     .command("serve")
     .description("Serve the pane on this machine, for use in a browser.")

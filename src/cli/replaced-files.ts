@@ -21,7 +21,7 @@ async function workbookAt(path: string): Promise<Workbook | undefined> {
   }
 }
 
-function replacesOther(path: string): Problem {
+export function replacesOther(path: string): Problem {
   return {
     code: "replaced-file",
     message: `${path} was neither the input nor a result of ours, and has been replaced.`,

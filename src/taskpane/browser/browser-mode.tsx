@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
+import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
 import { addSample } from "../../use-cases/add-sample";
 import { download, FileButton, loadChosenFile, Note } from "../parts";
@@ -62,7 +63,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   return (
     <div className="browser">
       <header className="row">
-        <img src="assets/icon-32.png" alt="" width={24} height={24} />
+        <img src={icon} alt="" width={24} height={24} />
         <strong>Slot Allocator</strong>
         <FileButton accept=".xlsx,.xlsm,.csv,.tsv,.txt" disabled={!!busy} onFiles={unsaved ? setWaiting : openFile}>
           Open a file
