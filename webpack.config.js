@@ -20,7 +20,8 @@ function page(filename, entry, usesOffice, isDev) {
     ...(usesOffice ? [`frame-src ${OFFICE_CDN}`] : []),
     "worker-src 'self'",
     "style-src 'self' 'unsafe-inline'",
-    "img-src 'self'",
+    // The browser's grid draws its icons from data addresses.
+    `img-src 'self'${usesOffice ? "" : " data:"}`,
     ...(isDev ? ["connect-src 'self'"] : []),
     "base-uri 'none'",
     "form-action 'none'",
@@ -60,6 +61,7 @@ module.exports = async ({ WEBPACK_SERVE: isDev, https }) => ({
     rules: [
       // No module is imported for its effects, so one that an index merely passes on loads with the tab that uses it.
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" }, sideEffects: false },
+      !isDev && { test: /single-file.text\.ts$/, enforce: "post", loader: "./scripts/single-file-loader.js" },
       { test: /\.md$/, loader: "./scripts/markdown-loader.js" },
       { test: /\.csv$/, type: "asset/source" },
       { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8][ext]" } },

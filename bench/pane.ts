@@ -9,14 +9,15 @@ import { median, report, rowsOf, SYNTHETIC } from "./measure";
 
 const press = (page: Page, name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
 
-/** What the page and its worker have asked our server for, in gzipped kB. */
+/** What the page and its worker have asked our server for, in gzipped kB. The browser's grid library is left out. */
 async function loadedAtPreview({ page, requests }: OpenPage): Promise<number> {
   await page.getByText("1,190 slots").waitFor();
   await press(page, "Allocate");
   await page.getByText("Preview:").waitFor();
   const paths = requests.map(({ url }) => new URL(url)).filter(({ hostname }) => hostname === "localhost");
   const files = new Set(paths.map(({ pathname }) => `dist/web${pathname.replace(/\/$/, "/index.html")}`));
-  return [...files].reduce((total, file) => total + gzipSync(readFileSync(file)).length, 0) / 1000;
+  const contents = [...files].map((file) => readFileSync(file)).filter((bytes) => !bytes.includes("ag-grid.com"));
+  return contents.reduce((total, bytes) => total + gzipSync(bytes).length, 0) / 1000;
 }
 
 /** From the key's event to the frame that shows the new count, and to the one that shows the new means. */

@@ -4,6 +4,7 @@ const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const esbuild = require("esbuild");
+const markdownLoader = require("./markdown-loader");
 const { ROOT } = require("./setup");
 
 const SINGLE_FILE = "slot-allocator.html";
@@ -28,7 +29,7 @@ async function bundle(entry, plugins = []) {
   return outputFiles[0].text;
 }
 
-async function scriptWithWorker() {
+async function pageScript() {
   const worker = await bundle("src/taskpane/worker/worker.ts");
   const inMemory = `URL.createObjectURL(new Blob([${JSON.stringify(worker)}], { type: "text/javascript" }))`;
   let found = 0;
@@ -36,11 +37,12 @@ async function scriptWithWorker() {
     const contents = readFileSync(path, "utf8").replace(WORKER_ADDRESS, () => (found++, inMemory));
     return { contents, loader: "ts" };
   };
-  const plugin = {
-    name: "worker",
-    setup: (build) => build.onLoad({ filter: /taskpane.worker.[\w-]+\.ts$/ }, inlineWorker),
+  const manualPage = async ({ path }) => ({ contents: await markdownLoader(readFileSync(path, "utf8")) });
+  const setup = (build) => {
+    build.onLoad({ filter: /taskpane.worker.[\w-]+\.ts$/ }, inlineWorker);
+    build.onLoad({ filter: /\.md$/ }, manualPage);
   };
-  const script = await bundle("src/taskpane/browser.tsx", [plugin]);
+  const script = await bundle("src/taskpane/browser.tsx", [{ name: "worker and manual", setup }]);
   if (found !== 1) throw new Error(`The source must start its worker in one place, from ${WORKER_ADDRESS}.`);
   // After "<!--", which our XML editor holds, "<script" would keep a browser from seeing where the script ends.
   return script.replace(/<(?=script)/gi, "\\x3C");
@@ -48,7 +50,7 @@ async function scriptWithWorker() {
 
 async function singleFile() {
   const source = (path) => readFileSync(join(ROOT, path), "utf8").replaceAll("\r\n", "\n");
-  const script = await scriptWithWorker();
+  const script = await pageScript();
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,

@@ -308,7 +308,7 @@ describe("with no Excel", () => {
     await pane.choose("Open a file", dataFile(LGA));
     await pane.sees("346 slots");
     await pane.allocateAndWrite();
-    await pane.page.getByRole("cell", { name: "AA_301" }).click();
+    await pane.page.getByRole("gridcell", { name: "AA_301" }).click();
     await pane.sees(/AA_301 (stays|became)/);
     await pane.page.getByRole("tab", { name: "QUOTA", exact: true }).click();
     await pane.sees("QUOTA by hour");
@@ -323,6 +323,7 @@ describe("with no Excel", () => {
 
     await pane.choose("Open a file", { name, mimeType: "", buffer: Buffer.from(bytes) });
     await pane.sees(name);
+    await pane.idle();
     await pane.tab("Share");
     await pane.press("Verify");
     await pane.sees("Verified: every result");

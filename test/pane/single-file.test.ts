@@ -41,7 +41,9 @@ test("alone in a folder and with the network off, it allocates, works out odds, 
   expect((await cli("verify", scratch(name, bytes))).status).toBe(0);
 
   await pane.choose("Open a file", { name, mimeType: "", buffer: Buffer.from(bytes) });
-  await pane.sees(name, "up to date");
+  await pane.sees(name);
+  await pane.idle();
+  await pane.sees("up to date");
   await pane.tab("Odds");
   await pane.field(/^Runs/).fill("300");
   await pane.press(/odds/i);

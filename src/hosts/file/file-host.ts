@@ -1,3 +1,4 @@
+import { readLooks, type SheetLooks } from "./read/looks";
 import { checkpoint, type Job, type Problem } from "../../common";
 import type { Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
@@ -40,11 +41,22 @@ export class FileHost implements Host {
 
   /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */
   async apply(plan: Plan, job?: Job): Promise<Problem[]> {
-    const before = this.file;
-    const after = await applyPlan(await this.book(job), plan, this.reader, job);
-    if (this.file !== before) throw new Error("Two plans were applied to one workbook at the same time.");
-    this.file = after;
+    await this.change((book, reader) => applyPlan(book, plan, reader, job), job);
     return [];
+  }
+
+  /** Replaces the workbook with what `make` gives. The function that it returns takes this back, with all later changes. */
+  async change(make: (book: Book, reader: WorkbookReader) => Promise<Book>, job?: Job): Promise<() => void> {
+    const before = this.file;
+    const after = await make(await this.book(job), this.reader);
+    if (this.file !== before) throw new Error("Two changes were made to one workbook at the same time.");
+    this.file = after;
+    return () => void (this.file = before);
+  }
+
+  async looks(sheet: string): Promise<SheetLooks> {
+    const { file } = this;
+    return file instanceof Book ? readLooks(file, sheet) : { styles: [], widths: file.widths, heights: [] };
   }
 
   /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type DragEvent, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
 import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
@@ -27,7 +27,7 @@ function openInPane(host: FileHost, name: string): { document: OpenDocument; sto
 /** The pane with no Excel: open a file, look at its sheets, download the result. */
 export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode {
   const [{ document, store, serial }, setOpen] = useState(() => openInPane(FileHost.blank(), "Slots"));
-  const { workbook, selection, unsaved } = useStore(document.screen);
+  const { workbook, unsaved } = useStore(document.screen);
   const { busy, outcome } = useStore(fileWork);
   const failure = outcome?.failure;
   const [waiting, setWaiting] = useState<File[]>();
@@ -60,12 +60,21 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
       download(name, bytes);
     });
 
+  const choose = unsaved ? setWaiting : openFile;
+  const onDrop = (event: DragEvent): void => {
+    const files = [...event.dataTransfer.files];
+    if (files.length === 0) return;
+    // Left to itself, the browser would leave the page to show the file.
+    event.preventDefault();
+    if (!busy) void choose(files);
+  };
+
   return (
-    <div className="browser">
+    <div className="browser" onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
       <header className="row">
         <img src={icon} alt="" width={24} height={24} />
         <strong>Slot Allocator</strong>
-        <FileButton accept=".xlsx,.xlsm,.csv,.tsv,.txt" disabled={!!busy} onFiles={unsaved ? setWaiting : openFile}>
+        <FileButton accept=".xlsx,.xlsm,.csv,.tsv,.txt" disabled={!!busy} onFiles={choose}>
           Open a file
         </FileButton>
         <Button
@@ -112,7 +121,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
         )}
       </header>
       <Pane key={serial} store={store} />
-      <SheetView workbook={workbook} selection={selection} onSelect={(cell) => void document.select(cell)} />
+      <SheetView key={`sheets ${serial}`} document={document} store={store} />
     </div>
   );
 }

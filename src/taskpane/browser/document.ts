@@ -1,6 +1,8 @@
 import { createStore } from "zustand/vanilla";
 import type { CellRef, Job, Problem } from "../../common";
+import type { Edit } from "../../hosts/file/edit/edit";
 import type { FileHost } from "../../hosts/file/file-host";
+import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { LiveHost, SelectListener } from "../../hosts/host";
 import type { NamedFile } from "../../use-cases/open-file";
 import { findSheet, type Workbook } from "../../workbook/cells";
@@ -11,53 +13,114 @@ export interface Screen {
   selection?: CellRef;
   /** It holds changes that have not been downloaded. */
   unsaved: boolean;
+  /** How many edits Undo can take back. */
+  undoable: number;
+  /** An edit has been made, so the saved results of the user's own formulas may be out of date. */
+  wasEdited: boolean;
 }
+
+/** Each step of Undo keeps the sheets that it changed, which for a large list takes megabytes. */
+const MOST_UNDO_STEPS = 50;
 
 /** A file that is open in the browser: the pane's host, and the source of what the sheet view shows. */
 export class OpenDocument implements LiveHost {
-  readonly screen = createStore<Screen>(() => ({ unsaved: false }));
-  private readonly selectors = new Set<SelectListener>();
+  readonly screen = createStore<Screen>(() => ({ unsaved: false, undoable: 0, wasEdited: false }));
+  private readonly selectListeners = new Set<SelectListener>();
+  private readonly changeListeners = new Set<() => void>();
+  private undoSteps: { takeBack(): void; selection: CellRef; wasEdited: boolean }[] = [];
+  private lastChange: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly file: FileHost,
     readonly name: string,
   ) {}
 
-  async read(job?: Job): Promise<Workbook> {
-    const workbook = await this.file.read(job);
-    this.screen.setState({ workbook });
-    return workbook;
+  /** A read waits its turn too, so that the screen never goes back to an older state of the file. */
+  read(job?: Job): Promise<Workbook> {
+    return this.inTurn(() => this.show(job));
   }
 
-  async apply(plan: Plan, job?: Job): Promise<Problem[]> {
-    const warnings = await this.file.apply(plan, job);
-    this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
-    await this.read({ progress: job?.progress });
-    return warnings;
+  /** As in Excel, a write by the pane cannot be undone, and neither can the edits before it. */
+  apply(plan: Plan, job?: Job): Promise<Problem[]> {
+    return this.inTurn(async () => {
+      const warnings = await this.file.apply(plan, job);
+      this.undoSteps = [];
+      this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
+      await this.show({ progress: job?.progress });
+      return warnings;
+    });
+  }
+
+  edit(edit: Edit): Promise<void> {
+    return this.inTurn(async () => {
+      const { editFile } = await import("../../hosts/file/edit/edit");
+      const takeBack = await editFile(this.file, edit);
+      const { row, column } = edit.kind === "type" ? edit : { row: Math.min(...edit.rows), column: 0 };
+      const step = {
+        takeBack,
+        selection: { sheet: edit.sheet, row, column },
+        wasEdited: this.screen.getState().wasEdited,
+      };
+      this.undoSteps = [...this.undoSteps, step].slice(-MOST_UNDO_STEPS);
+      await this.changed({ wasEdited: true });
+    });
+  }
+
+  undo(): Promise<void> {
+    return this.inTurn(async () => {
+      const step = this.undoSteps.pop();
+      step?.takeBack();
+      if (step) await this.changed({ selection: step.selection, wasEdited: step.wasEdited });
+    });
+  }
+
+  looks(sheet: string): Promise<SheetLooks> {
+    return this.file.looks(sheet);
   }
 
   /** The name says "allocated" only if the file holds a run. */
-  async save(hasRun: boolean, job?: Job): Promise<NamedFile> {
-    const bytes = await this.file.save(job);
-    this.screen.setState({ unsaved: false });
-    const stem = this.name.replace(/( \(allocated\))?\.\w+$/, "");
-    return { name: `${stem}${hasRun ? " (allocated)" : ""}.${this.file.extension}`, bytes };
+  save(hasRun: boolean, job?: Job): Promise<NamedFile> {
+    return this.inTurn(async () => {
+      const bytes = await this.file.save(job);
+      this.screen.setState({ unsaved: false });
+      const stem = this.name.replace(/( \(allocated\))?\.\w+$/, "");
+      return { name: `${stem}${hasRun ? " (allocated)" : ""}.${this.file.extension}`, bytes };
+    });
   }
 
   async select(selection: CellRef): Promise<void> {
     this.screen.setState({ selection });
     const cells = findSheet(this.screen.getState().workbook!, selection.sheet)?.rows[selection.row] ?? [];
     const values = Array.from(cells, (cell) => cell?.value ?? "");
-    for (const listener of this.selectors) listener(selection, values);
+    for (const listener of this.selectListeners) listener(selection, values);
   }
 
   onSelect(listener: SelectListener): () => void {
-    this.selectors.add(listener);
-    return () => this.selectors.delete(listener);
+    this.selectListeners.add(listener);
+    return () => this.selectListeners.delete(listener);
   }
 
-  /** The view is read-only, so nobody but the pane changes the file. */
-  onChange(): () => void {
-    return () => undefined;
+  onChange(listener: () => void): () => void {
+    this.changeListeners.add(listener);
+    return () => this.changeListeners.delete(listener);
+  }
+
+  private async changed(screen: Partial<Screen>): Promise<void> {
+    for (const listener of this.changeListeners) listener();
+    await this.show();
+    this.screen.setState({ ...screen, unsaved: true });
+  }
+
+  private async show(job?: Job): Promise<Workbook> {
+    const workbook = await this.file.read(job);
+    this.screen.setState({ workbook, undoable: this.undoSteps.length });
+    return workbook;
+  }
+
+  /** Runs work after all that was asked for before it. Whoever asked for work that failed has been told so. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.lastChange.then(work, work);
+    this.lastChange = result;
+    return result;
   }
 }

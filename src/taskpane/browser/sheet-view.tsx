@@ -1,130 +1,173 @@
-import { Button } from "@fluentui/react-components";
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
-import { format } from "ssf";
-import { cellName, columnName, type CellRef } from "../../common";
-import { formatShows, type Cell, type Workbook } from "../../workbook/cells";
-import { Tabs } from "../parts";
+import { Button, Checkbox } from "@fluentui/react-components";
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useStore } from "zustand";
+import { asInputError, cellName, listOf, type CellRef } from "../../common";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
+import type { SheetLooks } from "../../hosts/file/read/looks";
+import type { Sheet, Workbook } from "../../workbook/cells";
+import { columnMarker, markedCell, ownSheet } from "../../workbook/marks";
+import { SHEET_ROLES } from "../../workbook/sheets/registry";
+import { Note } from "../parts/note";
+import { Tabs } from "../parts/tabs";
+import type { PaneStore } from "../store/state";
+import { selectReading } from "../store/subject";
+import type { OpenDocument } from "./document";
+
+const Grid = lazy(() => import("./grid"));
+
+/** Empty rows and columns past the last that is in use, to type into. */
+const SPARE = { rows: 30, columns: 8 };
 
 interface Props {
-  workbook?: Workbook;
-  selection?: CellRef;
-  onSelect(cell: CellRef): void;
+  document: OpenDocument;
+  store: PaneStore;
 }
 
-const PAGE = 200;
-const MOST_COLUMNS = 60;
-const MOVES: Record<string, [number, number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
+/** The workbook's sheets, to look at and to edit. It turns to whichever table the pane is looking at. */
+export function SheetView({ document, store }: Props): ReactNode {
+  const { workbook, selection } = useStore(document.screen);
+  const table = useStore(store, (state) => selectReading(state)?.value?.layout);
+  const [tableSheet, headerRow] = [table?.sheet.name, table?.headerRow];
+  const followed = useRef<{ sheet?: string; headerRow?: number }>({});
+  useEffect(() => {
+    if (tableSheet === undefined || headerRow === undefined) return;
+    const before = followed.current;
+    followed.current = { sheet: tableSheet, headerRow };
+    // A table that can be read again once a mistake is mended is not a new choice, and the view stays where it is.
+    const isInView = before.sheet === undefined && document.screen.getState().selection?.sheet === tableSheet;
+    if (isInView || (before.sheet === tableSheet && before.headerRow === headerRow)) return;
+    // A header on the first screen needs no scrolling, and row 0 leaves the keyboard where it is.
+    document.screen.setState({ selection: { sheet: tableSheet, row: headerRow > 20 ? headerRow : 0, column: 0 } });
+  }, [document, tableSheet, headerRow]);
 
-/** A date's text comes from the host, which knows the date system. A format that ssf cannot read shows the bare number. */
-function textOf({ value, format: code = "General", text }: Cell): string {
-  if (typeof value !== "number") return `${value}`;
-  if (text) return formatShows(code).time ? `${text} ${format("hh:mm", value)}` : text;
-  try {
-    return format(code, value);
-  } catch {
-    return `${value}`;
-  }
-}
-
-/** The workbook's values, read-only, one page of rows at a time. */
-export function SheetView({ workbook, selection, onSelect }: Props): ReactNode {
   const sheets = workbook?.sheets.filter(({ hidden, name }) => !hidden || name === selection?.sheet) ?? [];
   const sheet = sheets.find(({ name }) => name === selection?.sheet) ?? sheets[0];
-  const at = selection && selection.sheet === sheet?.name ? selection : { sheet: sheet?.name, row: 0, column: 0 };
-  const selected = useRef<HTMLTableCellElement>(null);
-  useEffect(() => {
-    if (selection && selection.row > 0) selected.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }, [selection]);
-  if (!sheet)
+  if (!sheet) {
     return (
       <aside className="sheets panel quiet">
-        Open an .xlsx or .csv file, and its sheets appear here. It stays on this machine.
+        Open an .xlsx or .csv file, or drop one here, and its sheets appear. It stays on this machine.
       </aside>
     );
-
-  const top = at.row - (at.row % PAGE);
-  const isLastPage = top + PAGE >= sheet.rows.length;
-  const rows = Array.from({ length: Math.max(1, Math.min(PAGE, sheet.rows.length - top)) }, (_, row) => top + row);
-  const width = Math.min(MOST_COLUMNS, Math.max(1, ...rows.map((row) => sheet.rows[row]?.length ?? 0)));
-  const columns = [...Array(width).keys()];
-  const go = (row: number, column: number): void =>
-    onSelect({
-      sheet: sheet.name,
-      row: Math.max(0, Math.min(row, sheet.rows.length - 1)),
-      column: Math.max(0, Math.min(column, width - 1)),
-    });
-  const showSheet = (name: string): void => onSelect({ sheet: name, row: 0, column: 0 });
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const move = MOVES[event.key];
-    if (!move) return;
-    event.preventDefault();
-    go(at.row + move[0], at.column + move[1]);
-  };
-
+  }
   return (
-    <aside className="sheets" aria-label="Sheets, read-only">
-      <Tabs names={sheets.map(({ name }) => name)} selected={sheet.name} onSelect={showSheet} />
-      <div
-        key={`${sheet.name} ${top}`}
-        className="cells"
-        tabIndex={0}
-        role="tabpanel"
-        aria-label={sheet.name}
-        onKeyDown={onKeyDown}
-      >
-        <table>
-          <thead>
-            <tr>
-              <td />
-              {columns.map((column) => (
-                <th key={column} scope="col">
-                  {columnName(column)}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row) => (
-              <tr key={row}>
-                <th scope="row">{row + 1}</th>
-                {columns.map((column) => {
-                  const cell = sheet.rows[row]?.[column];
-                  const isSelected = row === at.row && column === at.column;
-                  const spills =
-                    typeof cell?.value === "string" && ![1, 2].some((next) => sheet.rows[row][column + next]);
-                  const kind = typeof cell?.value === "number" ? "number" : spills && column + 2 < width ? "spill" : "";
-                  return (
-                    <td
-                      key={column}
-                      ref={isSelected ? selected : undefined}
-                      className={`${kind} ${isSelected ? "selected" : ""}`}
-                      onClick={() => go(row, column)}
-                    >
-                      {cell && <span>{textOf(cell)}</span>}
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      <div className="row pager">
-        <Button size="small" disabledFocusable={top === 0} onClick={() => go(top - PAGE, at.column)}>
-          Previous
-        </Button>
-        <Button size="small" disabledFocusable={isLastPage} onClick={() => go(top + PAGE, at.column)}>
-          Next
-        </Button>
-        <span className="quiet">
-          {cellName(at.row, at.column)} · rows {top + 1} to {top + rows.length} of {sheet.rows.length} · values only
-        </span>
-      </div>
+    <aside className="sheets" aria-label="Sheets">
+      <Tabs
+        names={sheets.map(({ name }) => name)}
+        selected={sheet.name}
+        onSelect={(name) => void document.select({ sheet: name, row: 0, column: 0 })}
+      />
+      <OneSheet key={sheet.name} document={document} store={store} sheet={sheet} />
     </aside>
   );
+}
+
+function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNode {
+  const { workbook, selection, undoable, wasEdited } = useStore(document.screen);
+  const isWriting = useStore(store, (state) => state.isWriting);
+  const [looks, setLooks] = useState<SheetLooks>();
+  const [marked, setMarked] = useState<number[]>([]);
+  const [onlyLimited, setOnlyLimited] = useState(false);
+  // While rows are being deleted or brought back, the row numbers on screen are about to change.
+  const [isMovingRows, setMovingRows] = useState(false);
+  const isLocked = isWriting || isMovingRows;
+  const [failure, setFailure] = useState<string>();
+  const fail = (error: unknown): void => setFailure(asInputError(error).message);
+  useEffect(() => {
+    let isCurrent = true;
+    document.looks(sheet.name).then((found) => isCurrent && setLooks(found), fail);
+    return () => void (isCurrent = false);
+  }, [document, sheet.name, sheet.rows]);
+
+  const category = useMemo(() => categoryColumn(workbook!, sheet.name), [workbook, sheet.name]);
+  const [headerRow, column] = onlyLimited && category ? [category.row, category.column] : [];
+  const rows = useMemo(() => {
+    const all = [...Array(Math.min(sheet.rows.length + SPARE.rows, SHEET_ROWS)).keys()];
+    return column === undefined
+      ? all
+      : all.filter((row) => row <= headerRow! || sheet.rows[row]?.[column]?.value === "Limited");
+  }, [sheet.rows, headerRow, column]);
+  const width = useMemo(() => sheet.rows.reduce((most, cells) => Math.max(most, cells.length), 0), [sheet.rows]);
+  const at = useMemo(
+    () => (selection?.sheet === sheet.name ? selection : { sheet: sheet.name, row: 0, column: 0 }),
+    [selection, sheet.name],
+  );
+  const outdated = useMemo(() => (wasEdited ? sheetsWithOwnFormulas(workbook!) : []), [wasEdited, workbook]);
+
+  const change = (work: Promise<void>): Promise<void> => work.then(() => setFailure(undefined), fail);
+  const moveRows = (work: Promise<void>): void => {
+    setMovingRows(true);
+    void change(work).then(() => setMovingRows(false));
+  };
+  const toDelete = marked.includes(at.row) && marked.length > 1 ? marked : [at.row];
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z" && !event.shiftKey;
+    if (isUndo && !isLocked && !(event.target instanceof HTMLInputElement)) moveRows(document.undo());
+  };
+  const cell = sheet.rows[at.row]?.[at.column];
+
+  return (
+    <div className="sheet" role="tabpanel" aria-label={sheet.name} onKeyDown={onKeyDown}>
+      <div className="row tools">
+        <Button size="small" disabledFocusable={undoable === 0 || isLocked} onClick={() => moveRows(document.undo())}>
+          Undo
+        </Button>
+        <Button
+          size="small"
+          disabledFocusable={isLocked || !rows.includes(at.row)}
+          onClick={() => moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }))}
+        >
+          {toDelete.length > 1 ? `Delete ${toDelete.length} rows` : `Delete row ${at.row + 1}`}
+        </Button>
+        {category && (
+          <Checkbox
+            label="Only Limited rows"
+            checked={onlyLimited}
+            onChange={(_, { checked }) => setOnlyLimited(!!checked)}
+          />
+        )}
+        <span className="quiet content">
+          <strong>{cellName(at.row, at.column)}</strong> {cell && (cell.formula ?? `${cell.value}`)}
+        </span>
+      </div>
+      {sheet.tooLarge && <Note intent="warning">This sheet has too many cells to show. It is kept as it is.</Note>}
+      {looks && !sheet.tooLarge && (
+        <Suspense fallback={<p className="quiet tools">Loading the grid…</p>}>
+          <Grid
+            {...{ sheet, looks, rows, at }}
+            columnCount={Math.min(width + SPARE.columns, SHEET_COLUMNS)}
+            isEditable={!isLocked}
+            onFocus={(row, column) => void document.select({ sheet: sheet.name, row, column })}
+            onMark={setMarked}
+            onType={(row, column, text) =>
+              void change(document.edit({ kind: "type", sheet: sheet.name, row, column, text }))
+            }
+          />
+        </Suspense>
+      )}
+      {failure && (
+        <Note role="alert" intent="error">
+          {failure}
+        </Note>
+      )}
+      {outdated.length > 0 && (
+        <Note role="status" intent="warning">
+          This page does not calculate your own formulas, so those on {listOf(outdated)} may be out of date, along with
+          any slots that come from them. Excel calculates them when it opens the download.
+        </Note>
+      )}
+    </div>
+  );
+}
+
+/** The header of our Category column, if that stands on this sheet. */
+function categoryColumn(workbook: Workbook, sheet: string): CellRef | undefined {
+  const header = markedCell(workbook, columnMarker("category"));
+  return header?.sheet === sheet ? header : undefined;
+}
+
+/** The names of the user's sheets that hold formulas. */
+function sheetsWithOwnFormulas(workbook: Workbook): string[] {
+  const ours = SHEET_ROLES.flatMap((role) => (role === "list" ? [] : ownSheet(workbook, role)));
+  const hasFormula = ({ rows }: Sheet): boolean => rows.some((cells) => cells.some((cell) => cell?.formula));
+  return workbook.sheets.filter((sheet) => !ours.includes(sheet) && hasFormula(sheet)).map(({ name }) => name);
 }

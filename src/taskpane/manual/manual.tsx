@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import browser from "../../../docs/browser.md";
 import commandLine from "../../../docs/command-line.md";
 import excel from "../../../docs/excel.md";
 import outlook from "../../../docs/outlook.md";
@@ -14,6 +15,7 @@ import { ChoiceField } from "../parts/fields";
 const PAGES: Record<string, { title: string; html: string }> = {
   "walkthrough.md": { title: "A ten-minute walk", html: walk },
   "using.md": { title: "Using it", html: using },
+  "browser.md": { title: "The browser mode", html: browser },
   "workbook.md": { title: "What is written", html: workbook },
   "outlook.md": { title: "The years and the brief", html: outlook },
   "procedure.md": { title: "The procedure", html: procedure },

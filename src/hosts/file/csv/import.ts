@@ -16,6 +16,8 @@ const WIDEST = 40;
 /** A CSV file as a workbook of one sheet, which is named after the file. It becomes XML only when it is written to. */
 export interface CsvFile {
   workbook: Workbook;
+  /** The width that suits each column, in characters. */
+  widths: number[];
   toBook(job?: Job): Promise<Book>;
 }
 
@@ -48,6 +50,7 @@ export async function importCsv({ text, guessedEncoding }: DecodedText, fileName
       pivotsAndSlicers: [],
       guessedEncoding,
     },
+    widths,
     async toBook(job) {
       const book = Book.blank();
       const part = book.pack.xml(addSheet(book, name).path);

@@ -47,13 +47,13 @@ export class ColumnCells {
     return row.style ?? this.columnStyle;
   }
 
-  /** An empty cell is stored only if it has a style of its own. */
-  set(row: Row, value: Scalar, style = this.style(row)): void {
+  /** An empty cell is stored only if it has a style of its own. A number sheds a date or time format, unless it `isMoment`. */
+  set(row: Row, value: Scalar, style = this.style(row), isMoment = false): void {
     const { column } = this;
     const formula = row.cell(column)?.child("f");
     if (formula) this.release(formula);
     if (value === "" && style === this.inheritedStyle(row)) return row.remove(column);
-    const shown = typeof value === "number" ? this.draft.styles.forNumber(style) : style;
+    const shown = typeof value === "number" && !isMoment ? this.draft.styles.forNumber(style) : style;
     row.put(column, cellMarkup({ sheet: this.tab.name, row: row.index, column }, { value }, shown));
     this.stored.push(row.index);
   }

@@ -49,14 +49,17 @@ export function breakTableReferences(book: Book, table: string): void {
 }
 
 function rewriteTokens(book: Book, rewrite: (token: string, ...groups: (string | undefined)[]) => string): void {
-  const { pack } = book;
+  rewriteFormulas(book, (formula) => (/[![]/.test(formula) ? formula.replace(TOKEN, rewrite) : formula));
+}
+
+/** Passes every formula of the workbook through `rewrite`, with the path of the part that holds it. */
+export function rewriteFormulas({ pack }: Book, rewrite: (formula: string, path: string) => string): void {
   for (const path of pack.paths()) {
     if (!path.endsWith(".xml") || !PARTS_WITH_FORMULAS.test(contentType(pack, path) ?? "")) continue;
     const text = pack.text(path);
     const rewritten = text.replace(FORMULA_ELEMENT, (element, startTag: string, content: string) => {
-      if (!/[![]/.test(content)) return element;
       const formula = unescapeXml(content);
-      const mended = formula.replace(TOKEN, rewrite);
+      const mended = rewrite(formula, path);
       return mended === formula ? element : startTag + escapeText(mended);
     });
     if (rewritten !== text) pack.write(path, rewritten);

@@ -1,0 +1,63 @@
+import type { SheetLooks } from "../../hosts/file/read/looks";
+import type { Sheet } from "../../workbook/cells";
+import type { Style } from "../../workbook/styles";
+import { shownText } from "./cell-text";
+
+/** How the grid draws one cell. Colours are left to the page's own where a cell's would not be readable. */
+
+const DEFAULT_WIDTH = 72;
+const DEFAULT_HEIGHT = 22;
+
+/** The width of a column in pixels. */
+export function columnWidth({ widths }: SheetLooks, column: number): number {
+  const characters = widths[column];
+  return characters ? Math.ceil(characters * 7 + 8) : DEFAULT_WIDTH;
+}
+
+/** The height of a row in pixels. */
+export function rowHeight({ heights }: SheetLooks, row: number): number {
+  return Math.max(DEFAULT_HEIGHT, Math.ceil(((heights[row] ?? 0) * 4) / 3) + 4);
+}
+
+function isDark(color: string): boolean {
+  const [red, green, blue] = [0, 2, 4].map((at) => parseInt(color.slice(at, at + 2), 16));
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 140;
+}
+
+function textColor({ color, fill }: Style): string {
+  if (!fill) return color && isDark(color) ? `light-dark(#${color}, currentColor)` : "";
+  if (color && isDark(color) !== isDark(fill)) return `#${color}`;
+  return isDark(fill) ? "#fff" : "#000";
+}
+
+/** How far left-aligned text may run on, in pixels. As in Excel, it spills over the empty cells to its right. */
+function roomFor(sheet: Sheet, looks: SheetLooks, row: number, column: number): number {
+  const MOST_SPILL = 20;
+  let room = columnWidth(looks, column);
+  for (let next = column + 1; next < column + MOST_SPILL && !sheet.rows[row][next]; next++)
+    room += columnWidth(looks, next);
+  return room;
+}
+
+export function drawCell(sheet: Sheet, looks: SheetLooks, row: number, column: number): HTMLElement {
+  const cell = sheet.rows[row]?.[column];
+  const style = looks.styles[row]?.[column] ?? {};
+  const box = document.createElement("div");
+  box.className = ["cell", style.wrap && "wrapped", style.border && `line-${style.border}`].filter(Boolean).join(" ");
+  const align = style.align ?? (typeof cell?.value === "number" ? "right" : "left");
+  Object.assign(box.style, {
+    textAlign: align,
+    fontWeight: style.bold ? "600" : "",
+    fontStyle: style.italic ? "italic" : "",
+    fontSize: style.size ? `${style.size}pt` : "",
+    color: textColor(style),
+    background: style.fill ? `#${style.fill}` : "",
+  });
+  if (!cell) return box;
+  const text = box.appendChild(document.createElement("span"));
+  text.textContent = shownText(cell);
+  const spills = align === "left" && !style.wrap && typeof cell.value === "string";
+  if (spills)
+    Object.assign(text.style, { width: "max-content", maxWidth: `${roomFor(sheet, looks, row, column) - 8}px` });
+  return box;
+}

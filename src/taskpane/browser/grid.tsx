@@ -1,0 +1,159 @@
+import {
+  CellStyleModule,
+  ClientSideRowModelModule,
+  createGrid,
+  RenderApiModule,
+  ClientSideRowModelApiModule,
+  RowSelectionModule,
+  ScrollApiModule,
+  TextEditorModule,
+  themeBalham,
+  type ColDef,
+  type GridApi,
+  type GridOptions,
+} from "ag-grid-community";
+import { useEffect, useRef, type ReactNode, type RefObject } from "react";
+import { columnName, type CellRef } from "../../common";
+import type { SheetLooks } from "../../hosts/file/read/looks";
+import type { Sheet } from "../../workbook/cells";
+import { typedText } from "./cell-text";
+import { columnWidth, drawCell, rowHeight } from "./cell-view";
+
+export interface GridProps {
+  sheet: Sheet;
+  looks: SheetLooks;
+  /** The rows of the sheet to show, in order. */
+  rows: number[];
+  columnCount: number;
+  /** The cell to bring into view. */
+  at: CellRef;
+  isEditable: boolean;
+  onFocus(row: number, column: number): void;
+  /** Is told which rows are marked: by a click, with Shift or Ctrl for several, or by the space bar. */
+  onMark(rows: number[]): void;
+  onType(row: number, column: number, text: string): void;
+}
+
+type Line = { row: number };
+
+const MODULES = [
+  ClientSideRowModelModule,
+  CellStyleModule,
+  RenderApiModule,
+  ClientSideRowModelApiModule,
+  RowSelectionModule,
+  ScrollApiModule,
+  TextEditorModule,
+];
+
+/** The grid takes its colours from the page's theme, so that it is dark when the page is. */
+const THEME = themeBalham.withParams({
+  backgroundColor: "var(--colorNeutralBackground1)",
+  foregroundColor: "var(--colorNeutralForeground1)",
+  headerBackgroundColor: "var(--colorNeutralBackground3)",
+  headerTextColor: "var(--colorNeutralForeground2)",
+  borderColor: "var(--colorNeutralStroke3)",
+  accentColor: "var(--colorBrandStroke1)",
+  oddRowBackgroundColor: "transparent",
+  selectedRowBackgroundColor: "color-mix(in srgb, var(--colorBrandStroke1) 10%, transparent)",
+  browserColorScheme: "inherit",
+  fontFamily: "inherit",
+  dataFontSize: 13,
+  headerHeight: 24,
+  headerFontWeight: 400,
+  cellHorizontalPadding: 0,
+  wrapperBorder: false,
+});
+
+const ROW_NUMBERS: ColDef<Line> = {
+  colId: "row",
+  headerName: "Row",
+  pinned: "left",
+  width: 56,
+  cellClass: "row-number",
+  suppressNavigable: true,
+  valueGetter: ({ data }) => data!.row + 1,
+};
+
+/** One sheet, in AG Grid. It holds no cells of its own: it draws those in its props, and reports what is typed. */
+export default function Grid(props: GridProps): ReactNode {
+  const { sheet, looks, rows, columnCount, at } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const api = useRef<GridApi<Line>>(null);
+  const latest = useRef(props);
+  useEffect(() => void (latest.current = props));
+  useEffect(() => {
+    const grid = (api.current = createGrid(box.current!, optionsFor(latest), { modules: MODULES }));
+    return () => grid.destroy();
+  }, []);
+  useEffect(() => {
+    const columns = Array.from({ length: columnCount }, (_, column) => columnFor(latest, column));
+    api.current!.setGridOption("columnDefs", [ROW_NUMBERS, ...columns]);
+  }, [columnCount]);
+  useEffect(
+    () =>
+      api.current!.setGridOption(
+        "rowData",
+        rows.map((row) => ({ row })),
+      ),
+    [rows],
+  );
+  useEffect(() => {
+    api.current!.refreshCells({ force: true });
+    api.current!.resetRowHeights();
+  }, [sheet.rows, looks]);
+  useEffect(() => {
+    const grid = api.current!;
+    const [rowIndex, column] = [latest.current.rows.indexOf(at.row), `${at.column}`];
+    const focused = grid.getFocusedCell();
+    const isThere = focused?.rowIndex === rowIndex && focused.column.getColId() === column;
+    if (isThere || rowIndex < 0 || at.column >= latest.current.columnCount) return;
+    grid.ensureIndexVisible(rowIndex, "middle");
+    grid.ensureColumnVisible(column);
+    // The grid takes the keyboard only for a cell that was asked for by name, not when it merely turns to a sheet.
+    if (at.row > 0 || at.column > 0) grid.setFocusedCell(rowIndex, column);
+  }, [at]);
+  return <div ref={box} className="grid" />;
+}
+
+function columnFor(latest: RefObject<GridProps>, column: number): ColDef<Line> {
+  return {
+    colId: `${column}`,
+    headerName: columnName(column),
+    initialWidth: columnWidth(latest.current.looks, column),
+    editable: () => latest.current.isEditable,
+    valueGetter: ({ data }) => {
+      const cell = latest.current.sheet.rows[data!.row]?.[column];
+      return cell ? typedText(cell) : "";
+    },
+    cellRenderer: ({ data }: { data: Line }) => drawCell(latest.current.sheet, latest.current.looks, data.row, column),
+  };
+}
+
+function optionsFor(latest: RefObject<GridProps>): GridOptions<Line> {
+  return {
+    theme: THEME,
+    defaultColDef: { sortable: false, suppressMovable: true, cellDataType: false },
+    getRowId: ({ data }) => `${data.row}`,
+    getRowHeight: ({ data }) => rowHeight(latest.current.looks, data!.row),
+    rowSelection: { mode: "multiRow", checkboxes: false, headerCheckbox: false, enableClickSelection: true },
+    animateRows: false,
+    suppressRowHoverHighlight: true,
+    suppressHeaderFocus: true,
+    suppressNoRowsOverlay: true,
+    ensureDomOrder: true,
+    readOnlyEdit: true,
+    stopEditingWhenCellsLoseFocus: true,
+    enterNavigatesVerticallyAfterEdit: true,
+    // Tab leaves the grid, as it leaves any other control, unless it ends an edit. The arrow keys move within it.
+    tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
+    onCellFocused: ({ rowIndex, column }) => {
+      const index = Number(typeof column === "string" ? column : column?.getColId());
+      if (rowIndex !== null) latest.current.onFocus(latest.current.rows[rowIndex], index || 0);
+    },
+    onSelectionChanged: ({ api }) => latest.current.onMark(api.getSelectedRows().map(({ row }) => row)),
+    onCellEditRequest: ({ data, column, oldValue, newValue }) => {
+      if ((newValue ?? "") !== oldValue) latest.current.onType(data.row, Number(column.getColId()), newValue ?? "");
+    },
+  };
+}
