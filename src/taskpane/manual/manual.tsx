@@ -5,6 +5,7 @@ import commandLine from "../../../docs/command-line.md";
 import excel from "../../../docs/excel.md";
 import outlook from "../../../docs/outlook.md";
 import procedure from "../../../docs/procedure.md";
+import reading from "../../../docs/reading.md";
 import sharing from "../../../docs/sharing.md";
 import using from "../../../docs/using.md";
 import walk from "../../../docs/walkthrough.md";
@@ -16,6 +17,7 @@ const PAGES: Record<string, { title: string; html: string }> = {
   "walkthrough.md": { title: "A ten-minute walk", html: walk },
   "using.md": { title: "Using it", html: using },
   "browser.md": { title: "The browser mode", html: browser },
+  "reading.md": { title: "Reading the slots", html: reading },
   "workbook.md": { title: "What is written", html: workbook },
   "outlook.md": { title: "The years and the brief", html: outlook },
   "procedure.md": { title: "The procedure", html: procedure },
