@@ -1,12 +1,20 @@
 import { cpus } from "node:os";
 import { benchBrief } from "./brief";
+import { benchLimits } from "./limits";
 import { benchPane } from "./pane";
 import { benchRuns } from "./runs";
 import { benchScale } from "./scale";
-import { benchLimits } from "./limits";
+import { benchSweep } from "./sweep";
 
 /** Name some of these to run only those. */
-const PARTS = { runs: benchRuns, scale: benchScale, limits: benchLimits, pane: benchPane, brief: benchBrief };
+const PARTS = {
+  runs: benchRuns,
+  scale: benchScale,
+  limits: benchLimits,
+  pane: benchPane,
+  brief: benchBrief,
+  sweep: benchSweep,
+};
 
 async function main(wanted: string[]): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);

@@ -9,7 +9,10 @@ export interface Headroom {
   sell: number | null;
 }
 
-export function headroom(count: CarrierCount, settings: Partial<Settings> = {}): Headroom {
+export function headroom(
+  count: Pick<CarrierCount, "held" | "base" | "extraBase" | "limited" | "overridden">,
+  settings: Partial<Settings> = {},
+): Headroom {
   const { held, base, extraBase, limited, overridden } = count;
   if (overridden) return { buy: null, sell: null };
   const share = basisPoints(withDefaults(settings));

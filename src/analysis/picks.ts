@@ -1,4 +1,4 @@
-import { keyOf, listOf, refusal, timeName } from "../common";
+import { entriesOf, keyOf, listOf, refusal, timeName } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { prepare, type Prepared } from "../engine/prepare";
 import type { Pick, Slot } from "../engine/slot";
@@ -17,6 +17,16 @@ export function ranked(ids: string[]): PickSet {
   return ids.map((id, at) => [id, at + 1]);
 }
 
+/** The ids in a typed list: one to a line, or between commas, semicolons, spaces or "and". An id may hold any of these itself. */
+export function idsIn(text: string, slots: readonly Slot[]): string[] {
+  const known = new Set(slots.map(({ id }) => keyOf(id)));
+  const split = (part: string, [separator, ...finer]: RegExp[]): string[] =>
+    !separator || known.has(keyOf(part)) ? [part] : part.split(separator).flatMap((it) => split(it.trim(), finer));
+  return entriesOf(text)
+    .flatMap((line) => split(line, [/[,;]| and |\.$/, / /]))
+    .filter(Boolean);
+}
+
 /** The list with one carrier's picks replaced. Refuses an id that is not that carrier's. */
 export function withPicks<T extends Slot>(slots: readonly T[], settings: Settings, carrier: string, set: PickSet): T[] {
   const carrierKey = carrierKeys(settings.groups);
@@ -24,6 +34,8 @@ export function withPicks<T extends Slot>(slots: readonly T[], settings: Setting
   const own = new Set(slots.filter((slot) => carrierKey(slot.carrier) === carrier).map(({ id }) => keyOf(id)));
   const foreign = set.map(([id]) => id).filter((id) => !own.has(keyOf(id)));
   if (foreign.length > 0) throw refusal("pick", `${carrier} does not hold ${listOf(foreign)}. Pick among its slots.`);
+  const twice = set.map(([id]) => id).filter((id, at) => picks.get(keyOf(id)) !== set[at][1]);
+  if (twice.length > 0) throw refusal("pick", `Name each slot once. More than once: ${listOf([...new Set(twice)])}.`);
   return slots.map((slot) => (own.has(keyOf(slot.id)) ? { ...slot, pick: picks.get(keyOf(slot.id)) } : slot));
 }
 

@@ -1,4 +1,5 @@
 import type { Brief, BriefOption } from "../analysis/brief";
+import type { Headroom } from "../analysis/headroom";
 import type { Odds } from "../analysis/runs/odds";
 import type { Estimate } from "../analysis/runs/tally";
 import {
@@ -14,6 +15,7 @@ import {
 } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
+import { describeHeadroom } from "../use-cases/count-limited";
 import type { AirportOutlook } from "../use-cases/look-ahead";
 import { describeBrief } from "../use-cases/make-brief";
 import {
@@ -29,6 +31,12 @@ export function countsSummary(carriers: CarrierCount[]): string[] {
   const rows = carriers.map(({ carrier, held, limited }) => [carrier, held, limited, held - limited]);
   const totals = [1, 2, 3].map((column) => sum(rows.map((row) => row[column] as number)));
   return table([["Carrier", "Held", "Limited", "Common"], ...rows, ["Total", ...totals]]);
+}
+
+/** The counts, each with the range of slots held in which it stays the same. */
+export function headroomSummary(carriers: (CarrierCount & Headroom)[]): string[] {
+  const remarks = ["Headroom", ...carriers.map(describeHeadroom)];
+  return countsSummary(carriers).map((line, at) => (remarks[at] ? `${line}  ${remarks[at]}` : line));
 }
 
 export function allocationSummary(allocation: Allocation, { years, fateNote }: AirportOutlook): string[] {

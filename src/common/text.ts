@@ -37,3 +37,8 @@ export function entriesOf(text: string | undefined): string[] {
 export function wholeNumber(text: string): number {
   return /^\d+$/.test(text.trim()) ? Number(text) : NaN;
 }
+
+/** The same for a count, whose thousands may be set off by commas: `1,000`. */
+export function countIn(text: string): number {
+  return wholeNumber(/^\s*\d{1,3}(,\d{3})+\s*$/.test(text) ? text.replaceAll(",", "") : text);
+}

@@ -22,7 +22,9 @@ export function scratchHost(host: Host): Host {
     if (step.kind === "deleteName") return { ...step, name: NAME_PREFIX + step.name };
     if (step.kind === "writeCell") return onScratch(step);
     if ("sheet" in step) return { ...onScratch(step), marker: NAME_PREFIX + step.marker };
-    return { ...step, name: scratchSheetName(step.name), marker: step.marker && NAME_PREFIX + step.marker };
+    const named = { name: scratchSheetName(step.name), marker: step.marker && NAME_PREFIX + step.marker };
+    if (step.kind === "deleteSheet") return { ...step, ...named };
+    return { ...step, ...named, table: step.table && { ...step.table, name: NAME_PREFIX + step.table.name } };
   }
 
   return {
@@ -32,7 +34,11 @@ export function scratchHost(host: Host): Host {
       const names = workbook.names.filter(({ name }) => name.startsWith(NAME_PREFIX));
       return {
         ...workbook,
-        sheets: sheets.map((sheet) => ({ ...sheet, name: sheet.name.slice(SHEET_PREFIX.length) })),
+        sheets: sheets.map((sheet) => ({
+          ...sheet,
+          name: sheet.name.slice(SHEET_PREFIX.length),
+          tables: sheet.tables.map((it) => ({ ...it, name: it.name.replace(NAME_PREFIX, "") })),
+        })),
         names: names.map((it) => definedName(it.name.slice(NAME_PREFIX.length), it.formula.replace(SHEET_PREFIX, ""))),
       };
     },

@@ -5,6 +5,7 @@ import { settingCells } from "../workbook/formats/read-run";
 import { markedSheet, ownSheet, sheetMarker } from "../workbook/marks";
 import { digestOfSheet, notWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
 import { theirCellsInOurColumns } from "../workbook/ownership/written-cells";
+import { formulasOnMovedCells } from "../workbook/plans/moved-cells";
 import type { Step, WriteSheet } from "../workbook/plans/plan";
 import type { Change } from "../workbook/plans/results";
 import { planSheets, writeOurSheet } from "../workbook/plans/sheets";
@@ -13,11 +14,13 @@ import { INCOMPLETE } from "../workbook/sheets/run";
 import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
 import { stateSheet } from "../workbook/sheets/state-sheet";
 import { quoted } from "../workbook/slot-table/cells/values";
+import { lostOnWhatIf } from "../workbook/what-if/entries";
+import { lostOnCarriers } from "../workbook/what-if/plan-what-if";
 import type { Opened } from "./open-workbook";
 import { verify } from "./share/verify";
 import type { ReadTask, WriteTask } from "./task";
 
-/** A change that is held back until the user agrees to lose what they typed on our sheets. */
+/** A change that is held back until the user agrees to lose what they typed on our sheets, or to mend formulas. */
 export class NeedsConsent extends InputError {}
 
 /**
@@ -57,7 +60,7 @@ export async function applyChange(task: WriteTask, opened: Opened, { state, ...p
 
 /** Goes on only if these steps destroy nothing that the user typed, or the user agrees to that. */
 export async function askConsent(task: WriteTask, opened: Opened, steps: Step[]): Promise<void> {
-  const atRisk = await typingAtRisk({ ...task, opened }, steps);
+  const atRisk = [...(await typingAtRisk({ ...task, opened }, steps)), ...formulasOnMovedCells(opened.workbook, steps)];
   if (atRisk.length > 0 && !task.consents?.(atRisk)) throw new NeedsConsent(atRisk);
 }
 
@@ -95,7 +98,9 @@ export async function typingAtRisk(task: ReadTask, steps: Step[]): Promise<Probl
   };
 
   return touched.flatMap(({ role, sheet, rows }) => {
-    const lost = notWrittenAgain(sheet, typedOn(role, sheet, rows), rows);
+    let lost = notWrittenAgain(sheet, typedOn(role, sheet, rows), rows);
+    if (role === "whatIf") lost = lostOnWhatIf(sheet, lost, rows);
+    if (role === "carriers") lost = lostOnCarriers(task.opened, lost, rows.length === 0);
     if (lost.length === 0) return [];
     const names = lost.map(({ row, column }) => `${cellName(row, column)} (${quoted(sheet.rows[row][column])})`);
     return {
@@ -115,7 +120,7 @@ function hasBrokenOff({ workbook, run }: Opened): boolean {
 
 /** An earlier format kept no digests, so the sheet is held against what Verify expects. Its notes and versions have changed since. */
 function typedWithoutRecord(sheet: Sheet, expected: BuiltSheet): CellRef[] {
-  const firstFigure = sheet.rows.findIndex((cells) => cells?.slice(1).some(Boolean));
+  const firstFigure = sheet.rows.findIndex((cells) => cells?.slice(1, expected.widths.length).some(Boolean));
   const isWording = ({ row, column }: CellRef): boolean =>
     expected.freeNotes === "below" ? column < 4 : column === 0 && row < firstFigure;
   return typedCells(sheet, digestOfSheet(expected.rows)).filter((cell) => !isWording(cell));

@@ -1,10 +1,9 @@
 import { headroom, type Headroom } from "../analysis/headroom";
 import type { Input } from "../analysis/input";
-import { checkMoves, moveHoldings, slotsByHolder, UNUSED, type Move } from "../analysis/moves";
-import { groupBy, hourOf, plural, refusal, risingOnce, sum } from "../common";
+import { slotsByHolder, UNUSED } from "../analysis/moves";
+import { groupBy, hourOf, plural, risingOnce } from "../common";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
-import { MAX_SLOTS } from "../workbook/limits";
 
 /** How many slots each carrier key holds. A list's unused slots are under `UNUSED`. */
 export function holdingsOf({ slots, totals }: Input, settings: Settings): Holding[] {
@@ -14,16 +13,10 @@ export function holdingsOf({ slots, totals }: Input, settings: Settings): Holdin
   ];
 }
 
-/** Section 1's counts, for the holdings as they are or after some hypothetical moves. */
-export function countsOf(input: Input, settings: Settings, moves: Move[] = []): CarrierCount[] {
-  const before = holdingsOf(input, settings);
-  checkMoves(before, moves);
-  const after = moveHoldings(before, moves);
-  if (sum(after.values()) > MAX_SLOTS) {
-    throw refusal("limit", `That is more than the limit of ${plural(MAX_SLOTS, "slot")}. Add fewer.`);
-  }
-  const held = [...after].filter(([carrier, held]) => carrier !== UNUSED && held > 0);
-  return countsByKey(new Map(held), settings);
+/** Section 1's counts. */
+export function countsOf(input: Input, settings: Settings): CarrierCount[] {
+  const holders = holdingsOf(input, settings).filter(({ carrier }) => carrier !== UNUSED);
+  return countsByKey(new Map(holders.map(({ carrier, held }) => [carrier, held])), settings);
 }
 
 /** Each count, with how many slots its carrier could buy or sell and keep that count. */
@@ -35,4 +28,11 @@ export function withHeadroom(counts: CarrierCount[], settings: Settings): (Carri
 export function heldByHour({ slots }: Input, settings: Settings, carrier: string): { hour: number; held: number }[] {
   const byHour = groupBy(slotsByHolder(slots, settings).get(carrier) ?? [], ({ time }) => hourOf(time));
   return risingOnce(byHour.keys()).map((hour) => ({ hour, held: byHour.get(hour)!.length }));
+}
+
+/** Headroom in words: `25 holds from 265 to 274 slots`. */
+export function describeHeadroom({ held, limited, buy, sell }: CarrierCount & Headroom): string {
+  if (sell === null) return `${limited} is set by hand`;
+  if (buy === null) return `${limited} holds for any number of slots`;
+  return `${limited} holds from ${(held - sell).toLocaleString("en-US")} to ${plural(held + buy, "slot")}`;
 }

@@ -5,13 +5,12 @@ import { chanceError, type Mean } from "../analysis/runs/tally";
 import { oddsStudy, type SimulationOptions } from "../analysis/simulate";
 import { listOf, moneyText, wholeNumber } from "../common";
 import { parseAssumptions } from "../settings/assumptions";
-import { ASSUMED_ODDS, oddsSheet } from "../workbook/sheets/odds";
+import { ASSUMED_ODDS } from "../workbook/sheets/odds";
 import type { Reading } from "../workbook/slot-table/reading";
 import type { Choices } from "./choices";
 import { resolveChoices } from "./preview-allocation";
 import { timedSlots } from "./read-slots";
-import type { ReadTask, WriteTask } from "./task";
-import { writeSheetApart } from "./write-results";
+import type { ReadTask } from "./task";
 
 /** The odds of the chosen slots and settings, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
 export async function workOutOdds(
@@ -48,10 +47,6 @@ export function chanceOf(hits: number, runs: number): Mean {
 /** What a reader of these odds must be warned of. */
 export function oddsWarnings({ assumed }: Odds): string[] {
   return assumed > 0 ? [ASSUMED_ODDS] : [];
-}
-
-export function writeOddsSheet(task: WriteTask, odds: Odds, currency: string): Promise<void> {
-  return writeSheetApart(task, "odds", oddsSheet(odds, currency));
 }
 
 /** What must be said beside a loss, if it is under an option that pays the carrier for its slots. */

@@ -21,6 +21,7 @@ import { openWorkbook, type Opened } from "./open-workbook";
 import type { Preview } from "./preview-allocation";
 import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
+import { currencyOf } from "./currency";
 
 /** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
 export interface Destination extends Opened {
@@ -87,7 +88,8 @@ export async function writeResults(task: WriteTask, preview: Preview, options: W
     const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
     const origins =
       "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
-    return planResults({ ...destination, state }, destination.reading, result, origins, options.audit);
+    const currency = currencyOf(destination.reading, task.choices);
+    return planResults({ ...destination, state }, destination.reading, result, origins, options.audit, currency);
   };
   const asking = askingOnce(task);
   const destination = await rereadAndMakeList({ ...asking, choices }, reading, planFor);

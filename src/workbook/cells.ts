@@ -85,6 +85,8 @@ export interface Workbook {
   structureProtected: boolean;
   /** Excel has it open as a CSV file, so a plain Save would drop our sheets. */
   savedAsCsv: boolean;
+  /** It was opened from a CSV file, and is saved as a workbook. */
+  fromCsv?: boolean;
   /** Those that rest on cells of this workbook. Excel tells slicers from ExcelApi 1.10, and pivot tables from 1.15. */
   pivotsAndSlicers: PivotOrSlicer[];
   /** A warning for each kind of layout, pivot table or slicer that Excel was asked for and refused to tell. */

@@ -5,6 +5,8 @@ export interface Style {
   size?: number;
   color?: string;
   fill?: string;
+  /** Takes off a fill that the cell has. */
+  clearsFill?: boolean;
   align?: "left" | "right";
   /** Wrapped text is aligned to the top, and its row grows to fit. */
   wrap?: boolean;
@@ -25,6 +27,10 @@ const styles = {
   heading: { bold: true, size: 12, color: NAVY },
   answer: { bold: true, size: 12 },
   strong: { bold: true },
+  strongFigure: { ...figure, bold: true },
+  working: { ...figure, color: "6B6B6B" },
+  shaded: { fill: "F8CBAD" },
+  unshaded: { clearsFill: true },
   note: { italic: true, color: "595959" },
   header,
   headerRight: { ...header, ...figure },
@@ -45,6 +51,7 @@ const styles = {
   heat2: { ...figure, fill: "F8CBAD" },
   heat3: { ...figure, fill: "F4A46C", bold: true },
   input: { ...figure, fill: "FFF8DC", color: "0000C0", border: "bottom" },
+  inputText: { fill: "FFF8DC", color: "0000C0", border: "bottom" },
 } satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof styles;

@@ -3,7 +3,8 @@ import { moveSlots } from "../../src/analysis/moves";
 import { carryOut } from "../../src/analysis/runs/study";
 import { prepare } from "../../src/engine/prepare";
 import { withDefaults } from "../../src/settings/settings";
-import { BASELINE, scenarioCounts, scenarioSlots, scenarioStudy } from "../../src/use-cases/what-if/evaluate-scenario";
+import { applyScenario } from "../../src/use-cases/what-if/apply-scenario";
+import { scenarioCounts, scenarioSlots, scenariosStudy } from "../../src/use-cases/what-if/evaluate-scenario";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 
@@ -29,36 +30,47 @@ test.each([
 ])("%s", (_, carrier, from, to, count, hours) => expect(hoursOf(carrier, from, to, count)).toBe(hours));
 
 const input = { totals: [], slots: slotsOf(SYNTHETIC) };
+const scenarioOf = (changes) => ({ name: "", changes });
+const slotsAfter = ({ changes }) => scenarioSlots(input.slots, applyScenario(input, {}, changes));
 
 test("the counts of a keystroke are those of the hypothetical list", () => {
-  const move = fc.record({
-    from: fc.constantFrom("", "US", "DL"),
-    to: fc.constantFrom("", "AA", "DL", "NEW"),
-    count: fc.integer({ min: 1, max: 80 }),
-  });
+  const carrier = fc.constantFrom("US", "DL", "WN", "NEW");
+  const count = fc.integer({ min: 1, max: 300 });
+  const change = fc.oneof(
+    fc.record({ kind: fc.constant("move"), from: fc.oneof(fc.constant(""), carrier), to: carrier, count }),
+    fc.record({
+      kind: fc.constant("held"),
+      carrier,
+      value: count.map(String),
+      from: fc.option(carrier, { nil: undefined, freq: 2 }),
+    }),
+    fc.record({ kind: fc.constant("merge"), carrier, into: carrier }),
+  );
   holds(
-    fc.array(move, { maxLength: 3 }),
-    (moves) => {
-      const scenario = { ...BASELINE, moves };
-      expect(prepare(scenarioSlots(input.slots, {}, scenario)).carriers).toEqual(scenarioCounts(input, {}, scenario));
+    fc.array(change, { maxLength: 6 }),
+    (changes) => {
+      const applied = applyScenario(input, {}, changes);
+      expect(prepare(scenarioSlots(input.slots, applied), applied.settings).carriers).toEqual(applied.counts);
     },
-    25,
+    80,
   );
 });
 
 test("a merger loses one base", () => {
-  const merged = scenarioCounts(input, {}, { ...BASELINE, settings: { groups: "DL=NW" } });
+  const merged = scenarioCounts(input, {}, scenarioOf([{ kind: "merge", carrier: "NW", into: "DL" }]));
   expect(merged.find(({ carrier }) => carrier === "DL")).toMatchObject({ held: 268 + 58, rest: 306, limited: 31 });
 });
 
 test("nobody can give more than it holds", () => {
-  expect(() => scenarioCounts(input, {}, { ...BASELINE, moves: [{ from: "WN", to: "DL", count: 4 }] })).toThrow(
+  expect(() => scenarioCounts(input, {}, scenarioOf([{ kind: "move", from: "WN", to: "DL", count: 4 }]))).toThrow(
     "WN holds only 3",
   );
 });
 
 test("a what-if keeps the baseline's off-peak hours, so that assumed picks do not jump to another hour", () => {
-  const smaller = { ...BASELINE, moves: [{ from: "DL", to: "", count: 68 }] };
-  expect(prepare(scenarioSlots(input.slots, {}, smaller)).offPeak).not.toContain(15);
-  expect(carryOut(scenarioStudy(input, {}, smaller, "S", { runs: 1 })).odds.settings.offPeak).toEqual([6, 15, 20, 21]);
+  const smaller = scenarioOf([{ kind: "held", carrier: "DL", value: "200" }]);
+  expect(prepare(slotsAfter(smaller)).offPeak).not.toContain(15);
+  expect(carryOut(scenariosStudy(input, { seed: "S" }, [smaller], { runs: 1 }))[0].odds.settings.offPeak).toEqual([
+    6, 15, 20, 21,
+  ]);
 });

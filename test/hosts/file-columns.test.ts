@@ -35,7 +35,7 @@ describe("writing a column", () => {
     );
     expect((await read(saved)).names.map(({ formula }) => formula)).toEqual(["='Slots'!$E$1", "='Slots'!$D$1"]);
     expect(parts(saved)[SHEET]).toMatch(/ref="A1:E4".*<col min="4" max="4" width="14\..*<row r="1" spans="1:5"/);
-    expect(changedParts(bytes, saved)).toEqual([WORKBOOK, SHEET]);
+    expect(changedParts(bytes, saved)).toEqual(["xl/styles.xml", WORKBOOK, SHEET]);
     expect(await schemaErrors(saved)).toEqual([]);
   });
 
@@ -185,7 +185,8 @@ describe("removing a column", () => {
   ])("gives back %s byte for byte", async (_, bytes, columns) => {
     const written = await applied(bytes, columns);
     expect(await schemaErrors(written)).toEqual([]);
-    expect(changedParts(bytes, await applied(written, removalOf(...columns)))).toEqual([]);
+    // Styles are only ever added, so the one that shaded Limited stays, unused.
+    expect(changedParts(bytes, await applied(written, removalOf(...columns)))).toEqual(["xl/styles.xml"]);
   });
 
   test("keeps the table sound when the user has added a column after ours", async () => {

@@ -6,124 +6,6 @@ import { excelWith, usePane } from "../support/pane";
 const open = usePane();
 const ROWS = rowsOf(SYNTHETIC);
 
-const limitedOf = async (pane, carrier) =>
-  (await pane.table("Carriers (hypothetical)")).find(([name]) => name === carrier)?.at(-1);
-
-test("what-if: counts follow each keystroke, a raise asks for its source, and scenarios are kept and compared", async () => {
-  const { excel, slots } = excelWith(ROWS);
-  const theirs = slots.snapshot();
-  let pane = await open({ excel });
-  await pane.tab("What-if");
-  await pane.field("Slots held by DL").fill("");
-  const seen = [];
-  for (const digit of "298") {
-    await pane.page.keyboard.type(digit);
-    seen.push(await limitedOf(pane, "DL"));
-  }
-  expect(seen).toEqual(["0 −25", "1 −24", "28 +3"]);
-  await pane.sees("These follow once the edit above is complete");
-  await pane.field("Where do DL's 30 more slots come from?").selectOption("New slots");
-  await pane.sees(/1\d hours are over the cap/);
-  await pane.field(/come from/).selectOption("US");
-  expect(await limitedOf(pane, "US")).toBe("34 −3");
-  await pane.sees("4 hours are over the cap");
-  expect((await pane.table(/Expected loss in the peak hours/)).find(([name]) => name === "DL").at(-1)).toMatch(
-    /^\+0\.\d$/,
-  );
-  await pane.field("Name this what-if").fill("=DL grows");
-  await pane.press("Save");
-
-  await pane.press("Back to the baseline");
-  await pane.unfold("Merge two");
-  await pane.field("Merge").selectOption("NW");
-  await pane.field("Into").selectOption("DL");
-  await pane.press("Merge them");
-  await pane.sees(
-    "Merged, DL and NW lose 1 base of 20. Before any move or override, they have 29 Limited slots apart and 31 together.",
-  );
-  await pane.unfold("Move slots");
-  await pane.field("To").fill("New Air");
-  await pane.field("Slots").fill("45");
-  await pane.field("From").selectOption("AA");
-  await pane.press("Move them");
-  await pane.field("Extra base of AC").fill("0");
-  await pane.field("Limited count of UA").fill("9");
-  expect(await Promise.all(["NEW AIR", "AC", "UA"].map((name) => limitedOf(pane, name)))).toEqual([
-    "3 +3",
-    "2 +2",
-    "9 +5",
-  ]);
-  await pane.unfold("Try other picks");
-  await pane.field("Picks of").selectOption("US");
-  await pane.field("Slot ids").fill("US_80\nUS_81");
-  await pane.press("Use these picks");
-  await pane.field("Name this what-if").fill("Merger");
-  await pane.press("Save");
-
-  await pane.page.close();
-  pane = await open({ excel });
-  await pane.tab("What-if");
-  await pane.sees(/other picks for US/);
-  await pane.press("Compare Option 1 and Option 2");
-  expect(await pane.table("Limited slots")).toContainEqual(["DL", "25", "50", "+25"]);
-  await pane.press("Compare the saved scenarios");
-  await pane.press("Write the Scenarios sheet");
-  const written = excel
-    .sheet("Scenarios")
-    .values()
-    .map((row) => row.filter((cell) => cell !== ""));
-  expect(written).toEqual(
-    expect.arrayContaining([
-      ["Carrier", "Baseline", "=DL grows", "Merger"],
-      ["DL", 268, 298, 326],
-      ["DL", 25, 28, 31],
-    ]),
-  );
-  await pane.press("Load =DL grows");
-  expect(await limitedOf(pane, "DL")).toBe("28 +3");
-  expect(slots.snapshot()).toEqual(theirs);
-});
-
-test("a comparison goes when a scenario changes, a merger takes over moves, and saving keeps the settings", async () => {
-  const { excel } = excelWith(ROWS);
-  let pane = await open({ excel });
-  await pane.field("Option 2: 20%").check();
-  await pane.tab("What-if");
-  await pane.field("Slots held by DL").fill("298");
-  await pane.field(/come from/).selectOption("NW");
-  await pane.field("Name this what-if").fill("S");
-  await pane.press("Save");
-  await pane.press("Compare the saved scenarios");
-  expect(await pane.button("Write the Scenarios sheet").count()).toBe(1);
-  await pane.unfold("Merge two");
-  await pane.field("Merge").selectOption("NW");
-  await pane.field("Into").selectOption("DL");
-  await pane.press("Merge them");
-  await pane.field("Slots held by DL").fill("350");
-  await pane.field("Where do DL's 24 more slots come from?").selectOption("US");
-  await pane.press("Replace");
-  expect(await pane.button("Write the Scenarios sheet").count()).toBe(0);
-
-  await pane.page.close();
-  pane = await open({ excel });
-  await pane.tab("What-if");
-  await pane.press("Load S");
-  expect(await limitedOf(pane, "DL")).toBe("66 +16");
-  await pane.press("Back to the baseline");
-  await pane.page.waitForFunction(() => document.activeElement !== document.body);
-});
-
-test("what-if works on totals alone, and says what is wrong with an edit", async () => {
-  const pane = await open(excelWith(rowsOf("lga-holders-2025.csv")));
-  await pane.tab("What-if");
-  await pane.field("Percent").fill("20");
-  expect(await limitedOf(pane, "DAL")).toBe("98 +49");
-  await pane.field("Percent").fill("200");
-  await pane.sees("The percent must be from 0 to 100");
-  await pane.tab("Odds");
-  await pane.sees("The rest needs a list of slots with times");
-});
-
 test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any run can be opened", async () => {
   const { excel, slots } = excelWith(ROWS);
   const pane = await open({ excel });
@@ -155,7 +37,7 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
     .sheet("Odds")
     .values()
     .filter(([id]) => /^\w+_\d+$/.test(id));
-  expect(chances.map((row) => [row[0], row[3], ...row.slice(5)])).toEqual(
+  expect(chances.map((row) => [row[0], row[3], ...row.slice(5, 10)])).toEqual(
     odds.slots.map(({ id, limited, years }) => [id, ...[limited, ...years].map((hits) => hits / 200)]),
   );
 

@@ -25,7 +25,7 @@ const OPERATORS: Record<string, (a: any, b: any) => Value>[] = [
 ];
 
 /** Any other function gives `#NAME?`. `IF` and `IFERROR` are apart, since they do not work out every argument. */
-const FUNCTIONS: Record<string, (...args: any[]) => Value> = {
+const FUNCTIONS: Record<string, (...args: any[]) => Result> = {
   SUM: (...args) => numbers(args).reduce((a, b) => a + b, 0),
   MIN: (...args) => Math.min(...numbers(args)),
   MAX: (...args) => Math.max(...numbers(args)),
@@ -37,11 +37,21 @@ const FUNCTIONS: Record<string, (...args: any[]) => Value> = {
   ABS: (value) => Math.abs(number(value)),
   AND: (...args) => args.flat().every(Boolean),
   OR: (...args) => args.flat().some(Boolean),
+  SUMPRODUCT: (values) => numbers([values]).reduce((a, b) => a + b, 0),
+  TRIM: (values) => each(values, (value) => `${value}`.trim().replace(/ +/g, " ")),
+  CHOOSE: (place, ...choices) => choices[number(place) - 1] ?? fail("#VALUE!"),
+  N: (value) => (typeof value === "number" ? value : 0),
+  NA: () => fail("#N/A"),
   ISNUMBER: (value) => typeof value === "number",
 };
 
 function fail(error: string): never {
   throw new FormulaError(error);
+}
+
+/** Works on one value, or on each of a range. */
+function each(values: Result, work: (value: Value) => Value): Result {
+  return Array.isArray(values) ? values.map(work) : work(values);
 }
 
 function fold(value: Value) {
@@ -85,7 +95,7 @@ function compile(book: Workbook, home: Sheet, formula: string): Thunk {
     let thunk = expression(level + 1);
     while (Object.hasOwn(OPERATORS[level], tokens[0])) {
       const [left, operate, right] = [thunk, OPERATORS[level][tokens.shift()!], expression(level + 1)];
-      thunk = () => operate(left(), right());
+      thunk = () => each(left(), (value) => operate(value, right()));
     }
     return thunk;
   }
@@ -94,7 +104,7 @@ function compile(book: Workbook, home: Sheet, formula: string): Thunk {
     const token = tokens.shift() ?? fail("#NAME?");
     if (token === "-" || token === "+") {
       const inner = operand();
-      return token === "+" ? inner : () => -number(inner());
+      return token === "+" ? inner : () => each(inner(), (value) => -number(value));
     }
     if (token.startsWith('"')) return () => token.slice(1, -1).replaceAll('""', '"');
     if (token.endsWith("(")) return call(token.slice(0, -1).toUpperCase());
@@ -105,7 +115,7 @@ function compile(book: Workbook, home: Sheet, formula: string): Thunk {
 
   /** Plain brackets are a call with no name. */
   function call(name: string): Thunk {
-    const args = [expression()];
+    const args = tokens[0] === ")" ? [] : [expression()];
     while (tokens.shift() === ",") args.push(expression());
     if (name === "") return args[0];
     if (name === "IF") return () => (args[0]() ? args[1]() : (args[2]?.() ?? false));

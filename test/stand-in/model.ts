@@ -15,13 +15,14 @@ export interface Table {
   name: string;
   box: Box;
   totals: boolean;
+  style?: string;
 }
 
 export interface Chart {
   name: string;
   type: string;
   source: string;
-  series: { categories?: string; color?: string }[];
+  series: { categories?: string; color?: string; line?: string }[];
   title?: string;
   legend?: string;
   categoryTitle?: string;

@@ -2,7 +2,7 @@ import { describeResults } from "../../src/taskpane/store/allocate";
 import { makeBrief, selectBrief } from "../../src/taskpane/store/brief";
 import { compareAAndB } from "../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings } from "../../src/taskpane/store/subject";
-import { compareScenarios, selectComparison } from "../../src/taskpane/store/what-if";
+import { compareScenarios, selectComparison } from "../../src/taskpane/store/what-if-runs";
 import { comparisons } from "../../src/use-cases/what-if/compare-scenarios";
 import { findSheet } from "../../src/workbook/cells";
 import { values } from "../support/file-host";
@@ -70,7 +70,7 @@ test("a slot with no value never counts as 0, in a what-if or in a comparison of
   expect(now().outcome.failure.message).toContain("1 slot of XX has no value: S1");
   const money = async () => {
     await compareScenarios(store, "options");
-    return comparisons(now(selectComparison))
+    return comparisons(selectComparison(now(), "options").outcomes)
       .find(({ currency }) => currency)
       .rows.map(({ values }) => values[0] && "a sum");
   };

@@ -2,9 +2,8 @@ import { previewIt, selectPreview, writePreview } from "../../src/taskpane/store
 import { openRun, runOdds, selectOdds } from "../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../src/taskpane/store/subject";
-import { followMeans, selectScenario, storeScenario } from "../../src/taskpane/store/what-if";
-import { changeHeld } from "../../src/use-cases/what-if/edit-scenario";
-import { BASELINE } from "../../src/use-cases/what-if/evaluate-scenario";
+import { makeChange, storeScenario } from "../../src/taskpane/store/what-if";
+import { followMeans } from "../../src/taskpane/store/what-if-runs";
 import { rowsOf, withValues } from "../support/lists";
 import { paneOn, until } from "../support/store";
 
@@ -26,12 +25,12 @@ test("opening a run of the odds leaves the seed alone", async () => {
   await writePreview(store, now(selectPreview), false);
   await runOdds(store);
   expect(now(selectOdds).seed).toBe("S");
-  await storeScenario(store, "Kept", now(selectScenario));
+  await storeScenario(store, "Kept");
   expect((await paneOn(host.file)).now(selectChoices).settings.seed).toBe("S");
 });
 
 test.each([
-  ["a scenario", (store) => storeScenario(store, "Kept", selectScenario(store.getState()))],
+  ["a scenario", (store) => storeScenario(store, "Kept")],
   [
     "proposed picks",
     (store) => proposeCheapest(store).then(() => writeProposal(store, selectProposal(store.getState()))),
@@ -70,7 +69,7 @@ test("the what-if's means follow the last edit", async () => {
   const { store, now } = await paneWithLimited();
   const stop = followMeans(store);
   store.setState({ tab: "What-if" });
-  for (const change of [-2, -4]) store.setState({ scenario: changeHeld(BASELINE, "XX", change) });
+  for (const value of ["12", "10"]) makeChange(store, { kind: "held", carrier: "XX", value });
   await until(store, ({ means }) => means.edited && means.baseline);
   stop();
   expect(now().means.edited.value.value.carriers[0]).toMatchObject({ held: 10, limited: 4 });

@@ -1,7 +1,7 @@
 import { describeResults, previewIt, selectPreview, writePreview } from "../../src/taskpane/store/allocate";
 import { makeFilesToSend, selectFiles, selectVerdict, verifyNow } from "../../src/taskpane/store/share";
 import { answerOnReading, editSettings, selectReading } from "../../src/taskpane/store/subject";
-import { selectScenario, storeScenario } from "../../src/taskpane/store/what-if";
+import { storeScenario } from "../../src/taskpane/store/what-if";
 import { selectCell } from "../../src/taskpane/store/workbook";
 import { sheetsOf } from "../support/files";
 import { rowsOf } from "../support/lists";
@@ -56,7 +56,7 @@ test("a day that was never allocated is not up to date, and choosing it leaves t
   await allocateAndWrite(store);
   answerOnReading(store, { day: "Tue" });
   expect(now(describeResults).text).toContain("have not been allocated");
-  await storeScenario(store, "Kept", now(selectScenario));
+  await storeScenario(store, "Kept");
   const reopened = await paneOn(host.file);
   expect(reopened.now(selectReading).value.slots[0].row).toBe(25);
   expect(reopened.now().seen.verification.status).toBe("verified");

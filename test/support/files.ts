@@ -43,7 +43,9 @@ export async function edited(source, name, change) {
   const sheet = (await host.read()).sheets.find((it) => it.name === name);
   const before = values(sheet);
   const rows = (change(before) ?? before).map((row) => Array.from(row, (value: any) => ({ value: value ?? "" })));
-  await host.apply({ steps: [{ kind: "writeSheet", name, hidden: sheet.hidden, rows, widths: [] }] });
+  await host.apply({
+    steps: [{ kind: "writeSheet", name, hidden: sheet.hidden, rows, widths: [], table: sheet.tables[0] }],
+  });
   return scratch("edited.xlsx", await host.save());
 }
 

@@ -78,9 +78,7 @@ test("the clean copy has Years with its assumptions and verifies, and no shared 
   const [ours, theirs] = [await sheetsOf(path), await sheetsOf(copy)];
   expect(theirs.Years).toEqual(ours.Years);
   expect(theirs.Years.flat()).toEqual(expect.arrayContaining([33.33, "0900-0959 peak"]));
-  expect(theirs["Limited slots"].filter((row) => row.at(-1) === "Retired")).toHaveLength(
-    rowOf(theirs.Years, "Retired")[6],
-  );
+  expect(theirs["Limited slots"].filter((row) => row[7] === "Retired")).toHaveLength(rowOf(theirs.Years, "Retired")[6]);
   expect((await cli("verify", copy)).status).toBe(0);
 });
 

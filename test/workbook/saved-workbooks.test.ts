@@ -8,7 +8,7 @@ import { readSlotTable } from "../../src/use-cases/read-slots";
 import { advanceChecklist, drawChecklist } from "../../src/use-cases/share/advance-checklist";
 import { importPickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { verify } from "../../src/use-cases/share/verify";
-import { BASELINE, scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
+import { scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { writeResults } from "../../src/use-cases/write-results";
 import { findSheet } from "../../src/workbook/cells";
@@ -39,7 +39,7 @@ test.each(RUNS)(
     expect(await statusOf(host)).toBe("verified");
 
     const choices = await storedChoices(host);
-    await saveScenario(await taskOn(host, choices), "Later", BASELINE);
+    await saveScenario(await taskOn(host, choices), "Later", []);
     expect((await openWorkbook(host)).state.lastRun.format).toBe(1);
     expect(await statusOf(host)).toBe("verified");
 
@@ -96,7 +96,7 @@ test("a later version of the procedure is refused", async () => {
 });
 
 test.each([
-  ['"scenarios":[]', '"scenarios":[{"name":"A","settings":{},"moves":[null],"picks":[]}]', "scenarios.0.moves.0"],
+  ['"scenarios":[]', '"scenarios":[{"name":"A","settings":{},"moves":[null],"picks":[]}]', "scenarios.0.changes"],
   [
     '"scenarios":[]',
     '"scenarios":[],"checklist":{"stage":"fixed","settings":{},"step1":[],"answered":[],"log":[7]}',

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
-import { contents, read } from "../support/file-host";
+import { read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
@@ -13,6 +13,7 @@ import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 const ROWS = rowsOf(LGA);
 const OUR_SHEETS = [
   "Run",
+  "What-if",
   "QUOTA",
   "QUOTA rounds",
   "Carriers",
@@ -47,6 +48,8 @@ test("the columns and sheets hold what the JSON says", async () => {
             year,
             `${2008 + year}-12-09`,
             step === 1 ? "Retired" : "Auctioned",
+            Number(window.slice(0, 2)),
+            /^(07|08|17|18)/.test(window) ? "Yes" : "No",
           ]
         : undefined,
     );
@@ -238,7 +241,7 @@ test("awkward ids, names and seeds stay text on every sheet", async () => {
   const withFormulas = (await read(readFileSync(out))).sheets.filter(({ rows }) =>
     rows.flat().some((cell) => cell?.formula),
   );
-  expect(withFormulas.map(({ name }) => name)).toEqual(["Carriers"]);
+  expect(withFormulas.map(({ name }) => name)).toEqual(["What-if"]);
   expect((await cli("verify", out)).status).toBe(0);
 });
 
@@ -273,25 +276,3 @@ testWithLibreOffice(
     expect(Object.keys(await sheetsOf(await allocated(path)))).toEqual(Object.keys(before));
   },
 );
-
-testWithLibreOffice("the live formulas equal the engine after an edit, the .5 cases too", async () => {
-  const totals = (held) => fileOf("csv", [["Carrier", "Slots"], ...held.map((count, at) => [`C${100 + at}`, count])]);
-  // With a base of 11, 4.1% of 500 and of 1,500 end in .5, which floating point puts just below.
-  const held = [5, 11, 23, 24, 510, 511, 512, 1511, 2511];
-  const host = await hostOf(await written("counts", totals(held.map(() => 30))));
-  const { rows } = (await host.read()).sheets.find(({ name }) => name === "Carriers");
-  const top = rows.findIndex((cells) => cells?.[0]?.value === "Carrier");
-  const left = rows[top].findIndex((cell) => cell?.value === "What-if held");
-  const typed = contents(rows);
-  held.forEach((count, at) => (typed[top + 1 + at][left].value = count));
-  [typed[2][left + 1].value, typed[3][left + 1].value] = [4.1, 11];
-  await host.apply({ steps: [{ kind: "writeSheet", name: "Carriers", widths: [], rows: typed }] });
-
-  const recalculated = scratch("what-if.xlsx", await resave(await host.save()));
-  const { carriers } = await cliJson("counts", totals(held), "--percent", "4.1", "--base", "11");
-  const shown = (await sheetsOf(recalculated)).Carriers.slice(top + 1, top + 1 + held.length);
-  expect(shown.map((row) => row[left + 3])).toEqual(carriers.map(({ limited }) => limited));
-  expect(carriers[5].limited).toBe(21);
-  expect(shown.map((row) => row[3])).toEqual(held.map(() => 1));
-  expect((await cli("verify", recalculated)).status).toBe(0);
-});

@@ -5,7 +5,7 @@ import { lookAhead } from "../../use-cases/look-ahead";
 import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
 import { printReading } from "../reading-report";
-import { allocationSummary, countsSummary } from "../summaries";
+import { allocationSummary, headroomSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import { saveIfAsked, type FileCommand } from "./file-command";
 
@@ -49,8 +49,8 @@ export const countsCommand: FileCommand = async (invocation) => {
   const warnings = printReading(terminal, reading, result.settings);
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
-  if (!flags.json) return void terminal.out(lines(countsSummary(result.carriers)));
   const carriers = withHeadroom(result.carriers, result.settings);
+  if (!flags.json) return void terminal.out(lines(headroomSummary(carriers)));
   printJson(terminal, {
     carriers: carriers.map(({ carrier, held, limited, buy, sell }) => ({ carrier, held, limited, buy, sell })),
   });

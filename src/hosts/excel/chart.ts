@@ -14,7 +14,8 @@ export function replaceChart(draft: Draft, sheet: SheetState, chart: Chart | und
 function addChart(batch: Batch, sheet: string, plan: Chart): void {
   const { headerRow, lastRow, series, area } = plan;
   const data = { top: headerRow, left: series[0].column, bottom: lastRow, right: series.at(-1)!.column };
-  const type = plan.sideBySide ? "ColumnClustered" : "ColumnStacked";
+  const columns = plan.sideBySide ? "ColumnClustered" : "ColumnStacked";
+  const type = plan.lines ? "Line" : columns;
   const chart = batch.sheet(sheet).charts.add(type, batch.range(sheet, data), "Columns");
   chart.name = CHART_NAME;
   chart.title.text = plan.title;
@@ -25,7 +26,8 @@ function addChart(batch: Batch, sheet: string, plan: Chart): void {
   series.forEach(({ color }, index) => {
     const one = chart.series.getItemAt(index);
     one.setXAxisValues(categories);
-    one.format.fill.setSolidColor(`#${color}`);
+    if (plan.lines) one.format.line.color = `#${color}`;
+    else one.format.fill.setSolidColor(`#${color}`);
   });
   const corner = (row: number, column: number): Excel.Range => batch.range(sheet, cellArea(row, column));
   chart.setPosition(corner(area.top, area.left), corner(area.bottom, area.right));

@@ -1,4 +1,4 @@
-import type { Validation, WriteSheet } from "../../workbook/plans/plan";
+import type { PageSetUp, Validation, WriteSheet } from "../../workbook/plans/plan";
 import { cellArea } from "../areas";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
@@ -42,7 +42,7 @@ export function freezeHeader(draft: Draft, { name, headerRow }: WriteSheet): voi
   });
 }
 
-export function setUpPage(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
+export function setUpPage(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: PageSetUp): void {
   draft.addLook("set up the printed pages", 10, (batch) => {
     const { pageLayout } = batch.sheet(name);
     pageLayout.orientation = landscape ? "Landscape" : "Portrait";

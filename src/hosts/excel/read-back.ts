@@ -24,7 +24,7 @@ export function checkCells(
     written.forEach((cells, r) =>
       cells.forEach((cell, c) => {
         const value = range.values[r][c];
-        if (!cell || arrived(cell, value, range.formulas[r][c])) return;
+        if (!cell || cell.kept || arrived(cell, value, range.formulas[r][c])) return;
         const [found, wanted] = [value, cell.formula ?? cell.value].map((one) => JSON.stringify(one));
         reportCell(draft, { sheet, row: area.top + r, column: area.left + c }, `holds ${found} instead of ${wanted}`);
       }),

@@ -3,6 +3,7 @@ import { placeholderHeader, type RemoveColumn } from "../../workbook/plans/plan"
 import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
 import { deleteName, marksCell } from "./names";
+import { unshadeColumn } from "./shading";
 import { columnState, type SheetState, type TableState } from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
 import { movingFilterEdge } from "./write-column";
@@ -31,7 +32,9 @@ export function removeColumn(draft: Draft, step: RemoveColumn): void {
 
 function clearOurCells(draft: Draft, sheet: SheetState, step: RemoveColumn, header: string): void {
   const { column, headerRow } = step;
-  const { contents, formats } = columnState(draft.survey, sheet.name, column);
+  const cells = columnState(draft.survey, sheet.name, column);
+  const { contents, formats } = cells;
+  unshadeColumn(draft, step, cells);
   const ours = new Set([headerRow, ...step.rows]);
   writeCells(draft, sheet, columnArea(column, headerRow, step.lastRow), (row) => {
     const format = formats[row] === TEXT && needsTextFormat(contents[row]) ? GENERAL : undefined;

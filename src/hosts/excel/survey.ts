@@ -73,7 +73,11 @@ export async function surveyWorkbook(
 
   const steps = plan.seal ? [...plan.steps, plan.seal] : plan.steps;
   const columnSteps = steps.filter((step) => step.kind === "writeColumn" || step.kind === "removeColumn");
-  const tables = catalog.tables.filter(({ name }) => columnSteps.some((step) => sameName(step.table, name)));
+  const tableNames = [
+    ...columnSteps.map(({ table }) => table),
+    ...steps.map((step) => (step.kind === "writeSheet" ? step.table?.name : undefined)),
+  ];
+  const tables = catalog.tables.filter(({ name }) => tableNames.some((it) => sameName(it, name)));
   const followUps: Task[] = [];
   const problems: Problem[] = [];
   const tasks = [
@@ -137,7 +141,8 @@ function surveyLooks(state: SheetState, steps: Step[]): Task[] {
     );
   });
   const has = (...kinds: Step["kind"][]): boolean => steps.some(({ kind }) => kinds.includes(kind));
-  return [...(has("writeSheet") ? [chart] : []), ...(has("writeColumn", "removeColumn") ? [filter] : [])];
+  const meetsFilter = has("writeColumn", "removeColumn") || steps.some((it) => it.kind === "writeSheet" && it.table);
+  return [...(has("writeSheet") ? [chart] : []), ...(meetsFilter ? [filter] : [])];
 }
 
 function findHiddenRows(state: SheetState, bottom: number, limit: number): Task[] {

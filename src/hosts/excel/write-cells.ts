@@ -48,7 +48,7 @@ export function writeCells(
 
 /** Null skips a cell. Excel swallows one leading apostrophe, even under the text format. */
 function asTyped(entry: Entry | undefined): Scalar | null {
-  if (!entry) return null;
+  if (!entry || entry.kept) return null;
   return entry.formula ?? (typeof entry.value === "string" ? entry.value.replace(/^'/, "''") : entry.value);
 }
 

@@ -4,8 +4,9 @@ import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Task } from "./batch";
 import type { Draft } from "./draft";
-import { toPoints } from "./layout";
+import { setUpPage, toPoints } from "./layout";
 import { marksCell, pointName } from "./names";
+import { shadeColumn } from "./shading";
 import {
   columnState,
   MATCHING_HEADERS,
@@ -50,6 +51,8 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
     const inherited = table !== undefined && isNew;
     return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
   });
+  shadeColumn(draft, sheet, step, cells);
+  if (step.setsUpPage) setUpPage(draft, { name: sheet.name, headerRow });
   if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
   const widen = !table && movingFilterEdge(sheet, step, column - 1, column);
   if (widen) draft.addLook(MOVING_FILTER, 6, widen);

@@ -9,6 +9,7 @@ import type { Draft } from "./draft";
 import { freezeHeader, setUpPage, setValidation, setWidths } from "./layout";
 import { deleteName, marksSheet, pointName } from "./names";
 import { checkNothingOutside } from "./read-back";
+import { fitTable } from "./sheet-table";
 import { applyStyles } from "./styles";
 import type { SheetState } from "./survey";
 import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
@@ -24,6 +25,7 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
 
   const columns = step.rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
+  if (step.table) fitTable(draft, sheet, step.table);
   const old = sheet.formatted;
   if (old) clear(draft, sheet, old, "Formats");
   writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));
@@ -101,6 +103,6 @@ function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "C
 }
 
 function toEntry(cell: PlannedCell = { value: "" }): Entry {
-  const isText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
+  const isText = typeof cell.value === "string" && cell.value !== "" && !cell.formula && !cell.kept;
   return { ...cell, format: isText ? TEXT : (cell.format ?? STYLES[cell.style ?? "plain"].format ?? GENERAL) };
 }

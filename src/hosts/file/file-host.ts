@@ -15,11 +15,12 @@ export class FileHost implements Host {
   /** What the saved file must be called for Excel to open it. */
   readonly extension: "xlsx" | "xlsm";
   private readonly reader = new WorkbookReader();
-  private readonly guessedEncoding?: string;
+  /** What is still known of a CSV file once it has become a workbook. */
+  private readonly origin: Pick<Workbook, "guessedEncoding" | "fromCsv">;
 
   private constructor(private file: Book | CsvFile) {
     this.extension = file instanceof Book && allowsMacros(file) ? "xlsm" : "xlsx";
-    this.guessedEncoding = file instanceof Book ? undefined : file.workbook.guessedEncoding;
+    this.origin = file instanceof Book ? {} : { guessedEncoding: file.workbook.guessedEncoding, fromCsv: true };
   }
 
   /** The content decides how the file is read. Its name serves only to name the sheet of a CSV file. */
@@ -34,9 +35,9 @@ export class FileHost implements Host {
 
   /** The rows of a sheet that has not changed are shared between reads, and must not be altered. */
   async read(job?: Job): Promise<Workbook> {
-    const { file, guessedEncoding } = this;
+    const { file, origin } = this;
     if (!(file instanceof Book)) return file.workbook;
-    return { ...(await this.reader.read(file, job)), ...(guessedEncoding && { guessedEncoding }) };
+    return { ...(await this.reader.read(file, job)), ...origin };
   }
 
   /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */

@@ -58,8 +58,8 @@ export function PickAdvice({ count: { carrier, carrierShare } }: { count: Carrie
         ))}
       </div>
       <p className="quiet">
-        One slot id to a line, in order of rank. Missing picks, and those of other carriers, are assumed as the settings
-        say.
+        Slot ids in order of rank, with commas or one to a line. Missing picks, and those of other carriers, are assumed
+        as the settings say.
       </p>
       <Action onClick={() => compareAAndB(store)}>Compare A and B</Action>
       {compared && (

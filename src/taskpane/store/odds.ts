@@ -1,9 +1,10 @@
 import type { Odds } from "../../analysis/runs/odds";
 import { plural } from "../../common";
-import { choicesOfRun, workOutOdds, writeOddsSheet } from "../../use-cases/work-out-odds";
+import { choicesOfRun, workOutOdds } from "../../use-cases/work-out-odds";
+import { writeOddsSheets } from "../../use-cases/write-odds";
 import { previewIt } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { selectCurrency, selectFiguresKey } from "./subject";
+import { selectFiguresKey, selectReading } from "./subject";
 import { performOnCurrent } from "./workbook";
 import { performWrite } from "./write";
 
@@ -29,7 +30,7 @@ export function openRun(store: PaneStore, odds: Odds, run: number): Promise<void
 
 export function writeOdds(store: PaneStore, odds: Odds): Promise<void> {
   return performWrite(store, "Writing", async (task) => {
-    await writeOddsSheet(task, odds, selectCurrency(store.getState()));
-    return "Written: the Odds sheet, with every slot's chances.";
+    await writeOddsSheets(task, odds, selectReading(store.getState())!.value!);
+    return "Written: the Odds sheet, with every slot's chances, and Carrier odds.";
   });
 }

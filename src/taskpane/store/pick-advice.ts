@@ -34,7 +34,8 @@ export function proposeCheapest(store: PaneStore): Promise<void> {
   return performOnCurrent(store, "Choosing", async ({ state, ...task }) => {
     const ids = proposePicks(task, carrierOf(state));
     store.setState({ proposal: { key: proposalKey(state), value: ids } });
-    typePickSet(store, 1, ids.join("\n"));
+    // The proposal is ready to compare as set B, unless that would replace what the user has typed.
+    if (selectPickSets(store.getState())[1].trim() === "") typePickSet(store, 1, ids.join("\n"));
   });
 }
 

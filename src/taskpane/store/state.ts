@@ -13,7 +13,9 @@ import type { Opened } from "../../use-cases/open-workbook";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { FormOutcome } from "../../use-cases/share/collect-picks";
 import type { Verification } from "../../use-cases/share/verify";
-import type { Scenario } from "../../workbook/formats/state";
+import type { Compared } from "../../use-cases/what-if/compare-scenarios";
+import type { Sweep } from "../../use-cases/what-if/sweep";
+import type { ScenarioChange } from "../../workbook/formats/scenario";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Mapping } from "../../workbook/slot-table/mapping";
 import type { ActivityState } from "./activity";
@@ -71,10 +73,20 @@ export interface PaneState extends ActivityState {
   pickSets: Map<string, string[]>;
   pickComparison?: Keyed<PickComparison>;
 
-  /** The what-if that is being edited. It is absent until the first edit. */
-  scenario?: Scenario;
+  /** The what-if as it was last edited in the pane, and what the What-if sheet held at that moment. */
+  whatIf: {
+    changes: ScenarioChange[];
+    onSheet: ScenarioChange[];
+    /** The entries of the sheet that the changes lack. */
+    dropped: ScenarioChange[];
+    /** The name that it is to be saved under, and that of the saved scenario which it began as. */
+    name: string;
+    loaded?: string;
+  };
   means: Partial<Record<"baseline" | "edited", Keyed<OrProblems<ScenarioOutcome>>>>;
-  comparison?: Keyed<ScenarioOutcome[]>;
+  comparisons: Partial<Record<"options" | "saved", Keyed<Compared>>>;
+  sweep?: Sweep;
+  swept?: Keyed<ScenarioOutcome[]>;
 
   files: Partial<Record<string, Keyed<NamedFile[]>>>;
   forms: FormOutcome[];
@@ -99,7 +111,9 @@ export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStor
     spareSeed: freshSeed(),
     runs: "10000",
     pickSets: new Map(),
+    whatIf: { changes: [], onSheet: [], dropped: [], name: "" },
     means: {},
+    comparisons: {},
     files: {},
     forms: [],
   }));

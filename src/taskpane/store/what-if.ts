@@ -1,124 +1,147 @@
 import { createSelector } from "reselect";
-import { asInputError, orProblems, type OrProblems } from "../../common";
-import {
-  SCENARIO_RUNS,
-  underEachOption,
-  workOutScenario,
-  workOutScenarios,
-  writeScenariosSheet,
-} from "../../use-cases/what-if/compare-scenarios";
-import { isUnanswered } from "../../use-cases/what-if/edit-scenario";
-import { BASELINE, scenarioCounts } from "../../use-cases/what-if/evaluate-scenario";
+import { largestFirst, problemAt, withoutUndefined, type Problem } from "../../common";
+import { applyScenario, type AppliedChange } from "../../use-cases/what-if/apply-scenario";
+import { describeEffects } from "../../use-cases/what-if/describe-scenario";
+import { followEntries, isBlank, isSameChange, withChange, withoutFigure } from "../../use-cases/what-if/edit-scenario";
 import { saveScenario } from "../../use-cases/what-if/save-scenario";
-import type { Scenario } from "../../workbook/formats/state";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
-import { selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
-import { currentOf, performOnCurrent } from "./workbook";
+import { entriesOnSheet, putCountsOnSheet } from "../../use-cases/what-if/what-if-sheet";
+import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
+import type { PaneState, PaneStore } from "./state";
+import { selectCounts, selectReading, selectTypedSettings } from "./subject";
 import { performSave, performWrite } from "./write";
 
-/** About one frame: how long after an edit the work on its means begins. */
-const PAUSE_MS = 20;
+// The what-if that is being edited: one list of changes, which both the pane and the What-if sheet add to.
 
-const UNCHANGED: Scenario = { ...BASELINE, name: "What-if" };
+const selectEntries = createSelector([(state: PaneState) => state.seen.opened], (opened) =>
+  opened ? entriesOnSheet(opened) : { entries: [], problems: [] },
+);
 
-export const selectScenario = (state: PaneState): Scenario => state.scenario ?? UNCHANGED;
+const selectOnSheet = createSelector([selectEntries], ({ entries }): ScenarioChange[] =>
+  entries.map(({ change }) => change),
+);
 
-/** The counts of the what-if that is being edited. It is ready once they can be counted and no question is open. */
+/** The pane's last list, and on top of it whatever has been typed on the sheet or cleared from it since. */
+export const selectChanges = createSelector([(state: PaneState) => state.whatIf, selectOnSheet], (edited, onSheet) =>
+  followEntries(edited.changes, edited.onSheet, onSheet),
+);
+
+/** Whether a change is this entry of the sheet. The sheet does not say where added slots come from. */
+function isEntry(change: ScenarioChange, entry: ScenarioChange): boolean {
+  return isSameChange(change.kind === "held" ? { ...change, from: undefined } : change, entry);
+}
+
+/** A change as the pane lists it. `at` is its place in the list. Its words name its cell, if it is on the sheet. */
+export interface ListedChange extends AppliedChange {
+  at: number;
+  words: Problem;
+}
+
+/** The what-if, worked out as far as counts go. There is none until the baseline can be counted. */
 export const selectWhatIf = createSelector(
-  [selectReading, selectTypedSettings, selectScenario],
-  (reading, base, scenario) => {
-    const counts = reading?.value && orProblems(() => scenarioCounts(reading.value, base, scenario));
-    return { counts, isReady: !!counts?.value && !scenario.moves.some(isUnanswered) };
+  [selectReading, selectTypedSettings, selectCounts, selectChanges, selectEntries],
+  (reading, base, baseline, changes, { entries, problems }) => {
+    if (!reading?.value || !baseline?.value) return undefined;
+    const applied = applyScenario(reading.value, base, changes);
+    const effects = describeEffects(reading.value, base, applied);
+    const listed = applied.steps
+      .map((step, at): ListedChange => {
+        const cell = entries.find(({ change }) => isEntry(step.change, change))?.cell;
+        return {
+          ...step,
+          at,
+          words: cell ? problemAt(cell, "what-if", effects[at]) : { code: "what-if", message: effects[at] },
+        };
+      })
+      .filter(({ change }) => !isBlank(change));
+    const made = listed.filter(({ fault }) => !fault).map(({ change }) => change);
+    // The order is that of the baseline, so that no row moves while it is typed in. Entrants come last.
+    const listedFirst = new Set([
+      ...largestFirst(baseline.value).map(({ carrier }) => carrier),
+      ...applied.held.keys(),
+    ]);
+    const carriers = [...listedFirst].filter((carrier) => applied.held.has(carrier));
+    return { ...applied, carriers, baseline: baseline.value, listed, made, sheetProblems: problems };
   },
 );
 
-/** The scenarios whose means the What-if tab needs now, each with the key that its means will have. */
-export const selectWantedMeans = createSelector(
-  [selectFiguresKey, (state: PaneState) => state.scenario, selectWhatIf],
-  (key, edited, { isReady }): Partial<Record<keyof PaneState["means"], Keyed<Scenario>>> => ({
-    baseline: { key, value: BASELINE },
-    edited: edited && isReady ? { key: key + JSON.stringify(edited), value: edited } : undefined,
-  }),
-);
+export type WhatIf = NonNullable<ReturnType<typeof selectWhatIf>>;
 
-/** Whether these means rest on all their runs, or were refused. Until then they are what is known so far. */
-export function isFinished(means: OrProblems<ScenarioOutcome> | undefined): boolean {
-  return !!means?.error || means?.value.odds?.runs === SCENARIO_RUNS;
+/** Whether the sheet holds an entry that the pane's list has dropped or replaced. */
+export function hasLeftSheet(state: PaneState): boolean {
+  return selectOnSheet(state).some((entry) => state.whatIf.dropped.some((it) => isSameChange(it, entry)));
 }
 
-/** Works out those means in the background while the tab is open. An edit cancels the work on the one before. */
-export function followMeans(store: PaneStore): () => void {
-  const stops = (["baseline", "edited"] as const).map((side) => {
-    let running: Keyed<AbortController> | undefined;
-    const update = async (state: PaneState): Promise<void> => {
-      const reading = selectReading(state)?.value;
-      const wanted = state.tab === "What-if" && reading?.slots.length ? selectWantedMeans(state)[side] : undefined;
-      if (wanted?.key === running?.key) return;
-      running?.value.abort();
-      running = wanted && { key: wanted.key, value: new AbortController() };
-      if (!wanted || isFinished(unlessStale(state.means[side], wanted.key))) return;
-      const { signal } = running!.value;
-      const show = (value: OrProblems<ScenarioOutcome>): void => {
-        if (!signal.aborted)
-          store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
-      };
-      // The counts are drawn first, and a further keystroke meanwhile spares the work.
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-      if (signal.aborted) return;
-      const soFar = (value: ScenarioOutcome): void => show({ value });
-      await workOutScenario(currentOf(state, { signal }), reading!, wanted.value, soFar).then(soFar, (error: unknown) =>
-        show({ error: asInputError(error) }),
-      );
-    };
-    void update(store.getState());
-    return store.subscribe(update);
-  });
-  return () => stops.forEach((stop) => stop());
-}
-
-/** Saves the what-if under a name. With no scenario, it deletes the saved one of that name. */
-export function storeScenario(store: PaneStore, name: string, scenario?: Scenario): Promise<void> {
-  return performSave(store, "Saving", async (task) => {
-    await saveScenario(task, name, scenario);
-    return scenario ? `${name} is saved in the workbook.` : `${name} is deleted.`;
+function setChanges(store: PaneStore, changes: ScenarioChange[], more: Partial<PaneState["whatIf"]> = {}): void {
+  store.setState((state) => {
+    const onSheet = selectOnSheet(state);
+    const dropped = onSheet.filter((entry) => !changes.some((it) => isEntry(it, entry)));
+    return { whatIf: { ...state.whatIf, changes, onSheet, dropped, ...more } };
   });
 }
 
-/** The sets of scenarios that can be compared side by side. */
-const SETS = {
-  options: (state: PaneState): Scenario[] => underEachOption(selectScenario(state)),
-  saved: (state: PaneState): Scenario[] => [BASELINE, ...(state.seen.opened?.state.scenarios ?? [])],
-};
-
-const keyOfSet = (state: PaneState, set: keyof typeof SETS): string =>
-  selectFiguresKey(state) + JSON.stringify(SETS[set](state));
-
-export function selectComparison(state: PaneState): ScenarioOutcome[] | undefined {
-  const { comparison } = state;
-  return (
-    comparison &&
-    (unlessStale(comparison, keyOfSet(state, "options")) ?? unlessStale(comparison, keyOfSet(state, "saved")))
-  );
+/** Adds a change, or replaces the one that sets the same figure. One that restores the baseline's figure is no change. */
+export function makeChange(store: PaneStore, change: ScenarioChange): void {
+  const state = store.getState();
+  const [before, after] = [selectChanges(state), withChange(selectChanges(state), change)];
+  const base = selectTypedSettings(state);
+  const isAsBaseline =
+    change.kind === "setting" && change.value === (base[change.name] || (change.name === "option" ? "1" : ""));
+  setChanges(store, isAsBaseline ? withoutFigure(before, change) : after);
 }
 
-export function compareScenarios(store: PaneStore, set: keyof typeof SETS): Promise<void> {
-  return performOnCurrent(store, "Comparing", async ({ state, ...task }) => {
-    const key = keyOfSet(state, set);
-    const show = (value?: ScenarioOutcome[]): void => store.setState({ comparison: value && { key, value } });
-    let finished: ScenarioOutcome[] | undefined;
-    try {
-      finished = await workOutScenarios(task, SETS[set](state), show);
-    } finally {
-      // A comparison that was cut short lacks some of its scenarios, so it is not kept.
-      show(finished);
-    }
-  });
+/** Says where the added slots of the count at this place in the list come from. With no source, that is assumed. */
+export function chooseSource(store: PaneStore, at: number, from: string | undefined): void {
+  const changes = selectChanges(store.getState());
+  const change = changes[at];
+  if (change.kind === "held") setChanges(store, changes.with(at, withoutUndefined({ ...change, from })));
 }
 
-export function writeComparison(store: PaneStore, outcomes: ScenarioOutcome[]): Promise<void> {
+export function undoChange(store: PaneStore, at: number): void {
+  setChanges(store, selectChanges(store.getState()).toSpliced(at, 1));
+}
+
+export function backToBaseline(store: PaneStore): void {
+  setChanges(store, [], { loaded: undefined, name: "" });
+}
+
+export function backToSheet(store: PaneStore): void {
+  setChanges(store, selectOnSheet(store.getState()), { loaded: undefined, name: "" });
+}
+
+export function putOnSheet(store: PaneStore): Promise<void> {
   return performWrite(store, "Writing", async (task) => {
-    await writeScenariosSheet(task, outcomes);
-    return "Written: the Scenarios sheet.";
+    const state = store.getState();
+    const onSheet = await putCountsOnSheet(task, selectWhatIf(state)!.made);
+    // The sheet now says in counts what the list says in moves and mergers, which must not be applied twice.
+    setChanges(store, selectChanges(state), { onSheet, dropped: [] });
+    return "The What-if sheet now has these counts.";
+  });
+}
+
+export function loadScenario(store: PaneStore, { name, changes }: Scenario): void {
+  setChanges(store, changes, { loaded: name, name });
+}
+
+export function nameScenario(store: PaneStore, name: string): void {
+  store.setState(({ whatIf }) => ({ whatIf: { ...whatIf, name } }));
+}
+
+/** Saves the what-if under a name, and from then on counts it as the one that is loaded. */
+export function storeScenario(store: PaneStore, name: string): Promise<void> {
+  return performSave(store, "Saving", async (task) => {
+    await saveScenario(
+      task,
+      name,
+      selectChanges(store.getState()).filter((it) => !isBlank(it)),
+    );
+    store.setState(({ whatIf }) => ({ whatIf: { ...whatIf, loaded: name } }));
+    return `${name} is saved in the workbook.`;
+  });
+}
+
+export function deleteScenario(store: PaneStore, name: string): Promise<void> {
+  return performSave(store, "Deleting", async (task) => {
+    await saveScenario(task, name);
+    return `${name} is deleted.`;
   });
 }

@@ -1,88 +1,128 @@
-import { Input } from "@fluentui/react-components";
-import { memo, useCallback, useRef, useState, type ReactNode } from "react";
-import { sum, wholeNumber } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
-import { carrierEntries, withCarrierValue } from "../../settings/per-carrier";
+import { Input, Link } from "@fluentui/react-components";
+import { memo, useState, type ReactNode } from "react";
+import { countIn, largestFirst, plural, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
-import { isCount } from "../../use-cases/what-if/edit-scenario";
-import { Figures, signed } from "../parts";
+import { describeHeadroom, withHeadroom } from "../../use-cases/count-limited";
+import { limitedOf } from "../../use-cases/what-if/summarize-outcome";
+import { Figures, SettingField, signed, usePane, usePaneStore } from "../parts";
+import { selectTypedSettings } from "../store/subject";
+import { makeChange } from "../store/what-if";
+import { useWhatIf } from "./use-what-if";
 
-interface Props {
-  baseline: CarrierCount[];
-  /** Absent while an edit cannot be counted. */
-  counts?: CarrierCount[];
-  /** Slots held by each carrier that has a row. */
-  held: Map<string, number>;
-  settings: SettingsText;
-  edit(changes: SettingsText): void;
-  changeHeld(carrier: string, change: number): void;
+const SETTINGS = ["option", "percent", "base", "cap"] as const;
+
+export function WhatIfSettings(): ReactNode {
+  const store = usePaneStore();
+  const [base, whatIf] = [usePane(selectTypedSettings), useWhatIf()];
+  const settings: SettingsText = { ...base, percent: whatIf.settings.percent === undefined ? "" : base.percent };
+  for (const { change } of whatIf.steps) if (change.kind === "setting") settings[change.name] = change.value;
+  return (
+    <div className="quartet">
+      {SETTINGS.map((name) => (
+        <SettingField
+          key={name}
+          bare
+          name={name}
+          settings={settings}
+          edit={(typed) => makeChange(store, { kind: "setting", name, value: typed[name] ?? "" })}
+        />
+      ))}
+    </div>
+  );
 }
 
-const LABELS = { held: "Slots held by", extraBase: "Extra base of", limited: "Limited count of" };
-
-type Column = keyof typeof LABELS;
-type OnType = (carrier: string, column: Column, text: string) => void;
-
-export function CarrierGrid({ baseline, counts, held, settings, edit, changeHeld }: Props): ReactNode {
-  const [before, after] = [baseline, counts ?? []].map((list) => new Map(list.map((it) => [it.carrier, it])));
-  const carriers = [...held.keys()].sort((a, b) => (before.get(b)?.held ?? 0) - (before.get(a)?.held ?? 0));
+/** Each carrier's slots, and the Limited count that they give. Carriers that lose nothing wait behind a link. */
+export function CarrierGrid(): ReactNode {
+  const { baseline, carriers, counts, held, settings, steps } = useWhatIf();
+  const [showsAll, setShowsAll] = useState(false);
+  const before = new Map(baseline.map((it) => [it.carrier, it]));
+  const after = new Map(withHeadroom(counts, settings).map((it) => [it.carrier, it]));
+  const hasNews = (carrier: string): boolean =>
+    !!(before.get(carrier)?.limited || after.get(carrier)?.limited) ||
+    held.get(carrier) !== before.get(carrier)?.held ||
+    steps.some(({ change }) => "carrier" in change && change.carrier === carrier);
+  const shown = showsAll || !carriers.some(hasNews) ? carriers : carriers.filter(hasNews);
   const figure = (now: number, then: number): ReactNode => (
-    <span className="estimate">
-      {counts ? now : "?"} {counts && now !== then && <b className="change">{signed(`${now - then}`)}</b>}
+    <span>
+      {now} {now !== then && <b className="change">{signed(`${now - then}`)}</b>}
     </span>
   );
-  // One listener that never changes, so that a keystroke renders only the cells whose figures it changes.
-  const latest = useRef<OnType>(undefined);
-  latest.current = (carrier, column, text) => {
-    if (column !== "held") edit({ [column]: withCarrierValue(settings[column], carrier, text) });
-    else if (isCount(text)) changeHeld(carrier, wholeNumber(text) - held.get(carrier)!);
+  return (
+    <div className="stack tight carrier-grid">
+      <Figures
+        caption="Try other counts"
+        head={["Carrier", "Slots held", "Limited", "Headroom"]}
+        rows={shown.map((carrier) => {
+          const count = after.get(carrier);
+          return [
+            carrier,
+            <CountInput key={carrier} carrier={carrier} kind="held" value={`${held.get(carrier)}`} />,
+            figure(count?.limited ?? 0, before.get(carrier)?.limited ?? 0),
+            <small key="headroom">{count && describeHeadroom(count)}</small>,
+          ];
+        })}
+        foot={["Total", sum(held.values()), figure(limitedOf(counts), limitedOf(baseline)), ""]}
+      />
+      {shown.length < carriers.length && (
+        <Link onClick={() => setShowsAll(true)}>
+          Show {plural(carriers.length - shown.length, "carrier")} with no Limited slot
+        </Link>
+      )}
+    </div>
+  );
+}
+
+/** What is set for single carriers: more Common slots, or a Limited count by hand. */
+export function Exceptions(): ReactNode {
+  const { counts, steps } = useWhatIf();
+  const input = (carrier: string, kind: "extraBase" | "limited", placeholder: string): ReactNode => {
+    const change = steps.map((step) => step.change).find((it) => it.kind === kind && it.carrier === carrier);
+    return (
+      <CountInput
+        key={carrier}
+        {...{ carrier, kind, placeholder }}
+        value={change && "value" in change ? change.value : ""}
+      />
+    );
   };
-  const onType = useCallback<OnType>((...typed) => latest.current!(...typed), []);
-  const cell = (carrier: string, column: Column, placeholder?: string): ReactNode => {
-    const value =
-      column === "held" ? `${held.get(carrier)}` : (new Map(carrierEntries(settings[column])).get(carrier) ?? "");
-    return <CountInput key={carrier} {...{ carrier, column, value, placeholder, onType }} />;
-  };
-  const total = (list: CarrierCount[] = []): number => sum(list.map(({ limited }) => limited));
   return (
     <Figures
-      caption="Carriers (hypothetical)"
-      head={["Carrier", "Held", "Extra base", "Set Limited", "Limited"]}
-      rows={carriers.map((carrier) => [
+      caption="Set for one carrier"
+      head={["Carrier", "Extra base", "Limited by hand"]}
+      rows={largestFirst(counts).map(({ carrier, extraBase, limited, overridden }) => [
         carrier,
-        cell(carrier, "held"),
-        cell(carrier, "extraBase", `${(after.get(carrier) ?? before.get(carrier))?.extraBase ?? 0}`),
-        cell(carrier, "limited"),
-        figure(after.get(carrier)?.limited ?? 0, before.get(carrier)?.limited ?? 0),
+        input(carrier, "extraBase", `${extraBase}`),
+        input(carrier, "limited", overridden ? `${limited}` : ""),
       ])}
-      foot={["Total", sum(held.values()), "", "", figure(total(counts), total(baseline))]}
     />
   );
 }
 
+const LABELS = { held: "Slots held by", extraBase: "Extra base of", limited: "Limited count of" };
+
 interface InputProps {
   carrier: string;
-  column: Column;
+  kind: keyof typeof LABELS;
   value: string;
   placeholder?: string;
-  onType: OnType;
 }
 
 /** While it has the focus it shows what was typed, even if that is no number yet. */
-const CountInput = memo(function CountInput({ carrier, column, value, placeholder, onType }: InputProps) {
+const CountInput = memo(function CountInput({ carrier, kind, value, placeholder }: InputProps) {
+  const store = usePaneStore();
   const [typed, setTyped] = useState<string>();
   return (
     <Input
       size="small"
       inputMode="numeric"
-      aria-label={`${LABELS[column]} ${carrier}`}
-      aria-invalid={!!typed && !isCount(typed)}
+      aria-label={`${LABELS[kind]} ${carrier}`}
+      aria-invalid={!!typed && Number.isNaN(countIn(typed))}
       placeholder={placeholder}
       value={typed ?? value}
       onBlur={() => setTyped(undefined)}
       onChange={(_, data) => {
         setTyped(data.value);
-        onType(carrier, column, data.value);
+        makeChange(store, { kind, carrier, value: data.value });
       }}
     />
   );

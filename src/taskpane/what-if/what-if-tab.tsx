@@ -1,20 +1,14 @@
-import { useEffect, useMemo, type ReactNode } from "react";
-import { orProblems, plural } from "../../common";
-import type { SettingsText } from "../../settings/settings-text";
-import { describeOverCap } from "../../use-cases/describe-reading";
-import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
-import { changeHeld, merged } from "../../use-cases/what-if/edit-scenario";
-import { describeMergers, scenarioHoldings } from "../../use-cases/what-if/evaluate-scenario";
-import type { Scenario } from "../../workbook/formats/state";
-import { Action, Failure, Note, SettingField, usePane, usePaneStore, useReading, WithSlots } from "../parts";
-import { MoneyAssumptions } from "../parts/money-assumptions";
-import { unlessStale } from "../store/state";
-import { selectCounts, selectTypedSettings } from "../store/subject";
-import { followMeans, isFinished, selectScenario, selectWantedMeans, selectWhatIf } from "../store/what-if";
-import { CarrierGrid } from "./carrier-grid";
-import { ChangeForms, Moves } from "./changes";
-import { ComparisonTables } from "./comparison";
+import { useEffect, type ReactNode } from "react";
+import { Action, MoneyAssumptions, usePane, usePaneStore, useReading, WithSlots } from "../parts";
+import { compareScenarios, followMeans, selectComparison, showComparison } from "../store/what-if-runs";
+import { CarrierGrid, WhatIfSettings } from "./carrier-grid";
+import { ChangeForms } from "./change-forms";
+import { Changes } from "./changes";
+import { ComparisonPanel } from "./comparison";
+import { Headline, HeadlineChart, ShownCarrierField } from "./headline";
+import { LossDetails } from "./losses";
 import { Scenarios } from "./scenarios";
+import { SweepPanel } from "./sweep-panel";
 
 export default function WhatIfTab(): ReactNode {
   const store = usePaneStore();
@@ -28,79 +22,34 @@ export default function WhatIfTab(): ReactNode {
 
 function WhatIf(): ReactNode {
   const store = usePaneStore();
-  const [reading, base, scenario] = [useReading(), usePane(selectTypedSettings), usePane(selectScenario)];
-  const [baseline, { counts }, isEdited] = [
-    usePane(selectCounts),
-    usePane(selectWhatIf),
-    usePane((state) => !!state.scenario),
-  ];
-  const held = useMemo(() => scenarioHoldings(reading, base, scenario), [reading, base, scenario]);
-  const setScenario = (scenario: Scenario | undefined): void => store.setState({ scenario });
-  const settings = { ...base, ...scenario.settings };
-  const edit = (changes: SettingsText): void =>
-    setScenario({ ...scenario, settings: { ...scenario.settings, ...changes } });
-  const forms = { scenario, onChange: setScenario, carriers: [...held.keys()].sort() };
-  const mergers = scenario.settings.groups ? orProblems(() => describeMergers(reading, base, scenario)).value : [];
-  const hasSlots = reading.slots.length > 0;
+  const hasTimes = useReading().slots.length > 0;
+  const options = usePane((state) => selectComparison(state, "options"));
   return (
     <>
-      <p>Change a figure, and the counts follow. Nothing here enters your table.</p>
-      <div className="quartet">
-        {(["option", "percent", "base", "cap"] as const).map((name) => (
-          <SettingField key={name} bare name={name} settings={settings} edit={edit} />
-        ))}
+      <div className="lead">
+        <ShownCarrierField />
+        <Action
+          primary={!options}
+          onClick={() => (options ? showComparison(store, "options") : compareScenarios(store, "options"))}
+        >
+          {options ? "Hide the options" : "Compare the options"}
+        </Action>
       </div>
-      <CarrierGrid
-        baseline={baseline!.value!}
-        counts={counts?.value}
-        held={held}
-        settings={settings}
-        edit={edit}
-        changeHeld={(carrier, change) => setScenario(changeHeld(scenario, carrier, change))}
-      />
-      {counts?.error && <Failure error={counts.error} />}
-      <Moves {...forms} />
-      {mergers?.map((text) => (
-        <Note key={text}>{text}</Note>
-      ))}
-      <ChangeForms
-        {...forms}
-        hasSlots={hasSlots}
-        merge={(carrier, other) => setScenario(merged(scenario, base, carrier, other))}
-      />
-      {isEdited && <Action onClick={() => setScenario(undefined)}>Back to the baseline</Action>}
-      {hasSlots && <Means />}
+      {options && <ComparisonPanel label="The options" compared={options} />}
+      <div className="stack edits">
+        <Headline />
+        <HeadlineChart />
+        <WhatIfSettings />
+        <CarrierGrid />
+        <Changes />
+        <div className="folds">
+          <ChangeForms />
+          {hasTimes && <MoneyAssumptions />}
+        </div>
+      </div>
+      {hasTimes && <LossDetails />}
+      <SweepPanel />
       <Scenarios />
     </>
-  );
-}
-
-/** The expected losses. While new ones are worked out, the last stay in view, greyed. */
-function Means(): ReactNode {
-  const [means, wanted, { isReady }] = [
-    usePane((state) => state.means),
-    usePane(selectWantedMeans),
-    usePane(selectWhatIf),
-  ];
-  const sides = wanted.edited ? (["baseline", "edited"] as const) : (["baseline"] as const);
-  const current = sides.map((side) => unlessStale(means[side], wanted[side]!.key));
-  const isStale = !current.every(isFinished);
-  const runsSoFar = Math.min(...current.map((it) => it?.value?.odds?.runs ?? 0));
-  const progress = `Working them out… ${runsSoFar} of ${plural(SCENARIO_RUNS, "run")}`;
-  const error = current.find((it) => it?.error)?.error;
-  const [before, after] = sides.map((side) => means[side]?.value.value);
-  const tables = useMemo(
-    () => before && <ComparisonTables meansOnly outcomes={after ? [before, after] : [before]} />,
-    [before, after],
-  );
-  const last = after ?? before;
-  const load = last && describeOverCap(last.overCap!, last.odds!.settings.cap);
-  return (
-    <section className="stack" aria-label="Expected losses" aria-busy={isStale && isReady}>
-      <h2>Expected losses</h2>
-      <MoneyAssumptions />
-      <p role="status">{!isReady ? "These follow once the edit above is complete." : isStale ? progress : load}</p>
-      {error ? <Failure error={error} /> : isReady && <div className={isStale ? "stack stale" : "stack"}>{tables}</div>}
-    </section>
   );
 }

@@ -1,5 +1,4 @@
-import { cheapestPicks, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
-import { entriesOf } from "../../common";
+import { cheapestPicks, idsIn, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { afterProposal } from "../../sharing/checklist/stages";
@@ -36,7 +35,7 @@ export async function acceptProposal(task: WriteTask, reading: Reading, carrier:
   );
 }
 
-/** What a carrier loses under each of two typed sets of picks, one id to a line. A blank set stands for its present picks. */
+/** What a carrier loses under each of two typed sets of picks. A blank set stands for its present picks. */
 export function weighPicks(
   task: ReadTask,
   carrier: string,
@@ -48,7 +47,7 @@ export function weighPicks(
   const { reading, settings, seed } = resolveChoices(opened, choices);
   const slots = timedSlots(reading);
   const [first, second] = sets
-    .map(entriesOf)
+    .map((text) => idsIn(text, slots))
     .map((ids) => (ids.length > 0 ? withPicks(slots, settings, carrier, ranked(ids)) : slots));
   const assumptions = parseAssumptions(choices.assumptions ?? {});
   return calculate.study(pickStudy([first, second], settings, carrier, seed, runsIn(runs), assumptions), {

@@ -1,9 +1,9 @@
 import { hasTimes } from "../../analysis/input";
 import type { Estimate } from "../../analysis/runs/tally";
-import { DOLLARS, hourName, InputError } from "../../common";
-import { OPTION_NUMBERS } from "../../settings/option";
+import { DOLLARS, InputError, largestFirst, listOf } from "../../common";
+import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { parseSettings } from "../../settings/settings-text";
-import type { Scenario } from "../../workbook/formats/state";
+import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import { scenariosSheet, type Comparison, type ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { currencyOf } from "../currency";
@@ -11,77 +11,101 @@ import { readSlotTable } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { hasMoney, simulationOptions } from "../work-out-odds";
 import { writeSheetApart } from "../write-results";
+import { applyScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
-import { scenarioCounts, scenarioStudy } from "./evaluate-scenario";
+import { BASELINE, scenarioCounts, scenariosStudy } from "./evaluate-scenario";
 
 /** How many runs a scenario's means rest on. */
 export const SCENARIO_RUNS = 1000;
 
-/** Works out a scenario against the slots that were read, under the user's settings and seed. */
-export async function workOutScenario(
-  { choices, calculate, job }: ReadTask,
+/** Works out scenarios against the slots that were read, under the user's settings and seed. */
+export async function workOutScenarios(
+  { choices, calculate, job }: Omit<ReadTask, "opened">,
   reading: Reading,
-  scenario: Scenario,
-  soFar?: (outcome: ScenarioOutcome) => void,
-): Promise<ScenarioOutcome> {
+  scenarios: Scenario[],
+  soFar?: (outcomes: ScenarioOutcome[]) => void,
+): Promise<ScenarioOutcome[]> {
   const { settings } = choices;
-  if (!hasTimes(reading)) return { scenario, carriers: scenarioCounts(reading, settings, scenario) };
-  const options = simulationOptions(choices, `${SCENARIO_RUNS}`);
-  const study = scenarioStudy(reading, settings, scenario, settings.seed ?? "", options);
+  if (!hasTimes(reading)) {
+    return scenarios.map((scenario) => ({ scenario, carriers: scenarioCounts(reading, settings, scenario) }));
+  }
+  const study = scenariosStudy(reading, settings, scenarios, simulationOptions(choices, `${SCENARIO_RUNS}`));
   const currency = currencyOf(reading, choices);
   return calculate.study(
-    { ...study, conclude: (totals) => ({ ...study.conclude(totals), currency }) },
+    { ...study, conclude: (totals) => study.conclude(totals).map((outcome) => ({ ...outcome, currency })) },
     { ...job, soFar },
   );
 }
 
-/** Works out several scenarios in turn. A problem says which of them it is in. */
-export async function workOutScenarios(
-  task: ReadTask,
-  scenarios: Scenario[],
-  soFar?: (outcomes: ScenarioOutcome[]) => void,
-): Promise<ScenarioOutcome[]> {
+/** Scenarios side by side, and a sentence on whatever was left out or set aside. */
+export interface Compared {
+  outcomes: ScenarioOutcome[];
+  notes: string[];
+}
+
+/** The baseline and the saved scenarios. One that no longer applies is left out, and the others are compared. */
+export async function compareSaved(task: ReadTask, soFar?: (known: Compared) => void): Promise<Compared> {
   const reading = readSlotTable(task.opened, task.choices);
-  const outcomes: ScenarioOutcome[] = [];
-  for (const scenario of scenarios) {
+  const compared: Compared = { outcomes: await workOutScenarios(task, reading, [BASELINE]), notes: [] };
+  for (const scenario of task.opened.state.scenarios) {
+    soFar?.({ ...compared, outcomes: [...compared.outcomes] });
     try {
-      outcomes.push(await workOutScenario(task, reading, scenario, (known) => soFar?.([...outcomes, known])));
+      compared.outcomes.push(...(await workOutScenarios(task, reading, [scenario])));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(error.problems.map((it) => ({ ...it, message: `${scenario.name}: ${it.message}` })));
+      compared.notes.push(`${scenario.name} no longer applies, and is left out. ${error.message}`);
     }
   }
-  return outcomes;
+  return compared;
 }
 
-/** The same scenario under each option, at that option's own percent. */
-export function underEachOption(scenario: Scenario): Scenario[] {
-  return OPTION_NUMBERS.map((option) => ({
-    ...scenario,
+/** The same changes under each option, at that option's own percent. */
+export async function compareOptions(
+  task: ReadTask,
+  changes: ScenarioChange[],
+  soFar?: (known: Compared) => void,
+): Promise<Compared> {
+  const reading = readSlotTable(task.opened, task.choices);
+  const { percent } = applyScenario(reading, task.choices.settings, changes).settings;
+  const others = changes.filter((it) => it.kind !== "setting" || !["option", "percent"].includes(it.name));
+  const scenarios = OPTION_NUMBERS.map((option): Scenario => ({
     name: `Option ${option}`,
-    settings: { ...scenario.settings, option: `${option}`, percent: "" },
+    changes: [
+      { kind: "setting", name: "option", value: `${option}` },
+      { kind: "setting", name: "percent", value: `${OPTIONS[option].percent}` },
+      ...others,
+    ],
   }));
+  const own = listOf(OPTION_NUMBERS.map((option) => `${OPTIONS[option].percent}%`));
+  const notes =
+    percent === undefined ? [] : [`The options are compared at their own ${own}. Your ${percent}% is set aside.`];
+  return {
+    outcomes: await workOutScenarios(task, reading, scenarios, (outcomes) => soFar?.({ outcomes, notes })),
+    notes,
+  };
 }
 
-export function writeScenariosSheet(task: WriteTask, outcomes: ScenarioOutcome[]): Promise<void> {
+export function writeScenariosSheet(task: WriteTask, { outcomes, notes }: Compared): Promise<void> {
   const base = parseSettings(task.choices.settings);
-  const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario)}.`);
-  return writeSheetApart(task, "scenarios", scenariosSheet(outcomes, comparisons(outcomes), described, base));
+  const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario.changes)}.`);
+  return writeSheetApart(
+    task,
+    "scenarios",
+    scenariosSheet(outcomes, comparisons(outcomes), [...described, ...notes], base),
+  );
 }
 
 /** Sets scenarios side by side, in counts and means only. Single slots are never compared: any edit reshuffles the draws. */
 export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
+  const names = [...new Set(outcomes.flatMap(({ carriers }) => largestFirst(carriers).map(({ carrier }) => carrier)))];
   const compare = (
     heading: string,
-    label: string,
     sampled: boolean,
     entries: (it: ScenarioOutcome) => [string, Estimate | null][],
   ): Comparison => {
     const columns = outcomes.map((outcome) => new Map(entries(outcome)));
-    const names = [...new Set(columns.flatMap((column) => [...column.keys()]))].sort();
     return {
       heading,
-      label,
       sampled,
       rows: names.map((name) => ({ name, values: columns.map((it) => it.get(name)) })),
     };
@@ -90,20 +114,14 @@ export function comparisons(outcomes: ScenarioOutcome[]): Comparison[] {
     (figure: "held" | "limited") =>
     ({ carriers }: ScenarioOutcome): [string, Estimate][] =>
       carriers.map((it) => [it.carrier, { mean: it[figure], error: 0, low: it[figure], high: it[figure] }]);
-  const exact = [
-    compare("Slots held", "Carrier", false, counts("held")),
-    compare("Limited slots", "Carrier", false, counts("limited")),
-  ];
+  const exact = [compare("Slots held", false, counts("held")), compare("Limited slots", false, counts("limited"))];
   if (outcomes.some(({ odds }) => !odds)) return exact;
 
-  const peak = `Expected loss in the peak hours (${outcomes[0].odds!.peakHours.join(", ")})`;
-  const value = compare("Expected value lost", "Carrier", true, ({ odds }) =>
-    odds!.carriers.map((it) => [it.carrier, it.loss]),
-  );
+  const peak = `Slots lost in the peak hours (${outcomes[0].odds!.peakHours.join(", ")})`;
+  const value = compare("Expected value lost", true, ({ odds }) => odds!.carriers.map((it) => [it.carrier, it.loss]));
   return [
     ...exact,
-    compare(peak, "Carrier", true, ({ odds }) => odds!.carriers.map((it) => [it.carrier, it.peak])),
+    compare(peak, true, ({ odds }) => odds!.carriers.map((it) => [it.carrier, it.peak])),
     ...(outcomes.some(({ odds }) => hasMoney(odds!)) ? [{ ...value, currency: outcomes[0].currency ?? DOLLARS }] : []),
-    compare("Mean QUOTA", "Hour", true, ({ odds }) => odds!.hours.map((it) => [hourName(it.hour), it.quota])),
   ];
 }

@@ -1,67 +1,68 @@
 import { NOBODY, UNUSED } from "../../analysis/moves";
-import { ranked } from "../../analysis/picks";
-import { entriesOf, wholeNumber } from "../../common";
-import { joinCarriers } from "../../settings/groups";
-import { withCarrierValue } from "../../settings/per-carrier";
-import type { SettingsText } from "../../settings/settings-text";
-import type { Scenario } from "../../workbook/formats/state";
-import { MAX_SLOTS } from "../../workbook/limits";
+import { idsIn } from "../../analysis/picks";
+import type { Slot } from "../../engine/slot";
+import type { ScenarioChange } from "../../workbook/formats/scenario";
 
-export type ScenarioMove = Scenario["moves"][number];
-
-/** Where a move's slots can come from besides a carrier, each with its label. */
+/** Where slots can come from besides a carrier, each with its label. */
 export const SOURCES: [source: string, label: string][] = [
   [NOBODY, "New slots"],
   [UNUSED, "Unused slots"],
 ];
 
-/** Whether a typed count is one that a carrier could hold. */
-export function isCount(text: string): boolean {
-  return wholeNumber(text) <= MAX_SLOTS;
+export function isSameChange(one: ScenarioChange, other: ScenarioChange): boolean {
+  const [a, b] = [one, other].map((change) => JSON.stringify(change, Object.keys(change).sort()));
+  return a === b;
 }
 
-/** Whether a move raises a typed count, and the user has yet to say where its slots come from. */
-export function isUnanswered({ typedFor, to, answered }: ScenarioMove): boolean {
-  return typedFor === to && !answered;
+/** Whether two changes set the same figure, so that the later one replaces the earlier. */
+function setsTheSame(one: ScenarioChange, other: ScenarioChange): boolean {
+  if (one.kind !== other.kind || one.kind === "move" || one.kind === "merge") return false;
+  const subjectOf = (change: ScenarioChange): string =>
+    "name" in change ? change.name : "carrier" in change ? change.carrier : "";
+  return subjectOf(one) === subjectOf(other);
 }
 
-/** The scenario in which a carrier holds `change` slots more than it does now. Each keystroke reworks one move. */
-export function changeHeld(scenario: Scenario, carrier: string, change: number): Scenario {
-  const { moves } = scenario;
-  const old = moves.find(({ typedFor }) => typedFor === carrier);
-  const wasRaise = old?.to === carrier;
-  const count = change + (old ? (wasRaise ? old.count : -old.count) : 0);
-  const raise = { from: NOBODY, ...(wasRaise && old), to: carrier, count, typedFor: carrier };
-  const cut = { from: carrier, to: NOBODY, count: -count, typedFor: carrier };
-  const others = moves.filter((move) => move !== old);
-  if (count === 0) return { ...scenario, moves: others };
-  return { ...scenario, moves: [...others, count > 0 ? raise : cut] };
+function passesSlotsOf(change: ScenarioChange, carrier: string): boolean {
+  if (change.kind === "move") return change.from === carrier || change.to === carrier;
+  if (change.kind === "merge") return change.carrier === carrier || change.into === carrier;
+  return change.kind === "held" && change.from === carrier;
 }
 
-/** The scenario in which `other` joins `carrier`. Its moves become `carrier`'s, and what was set for it alone is dropped. */
-export function merged(scenario: Scenario, base: SettingsText, carrier: string, other: string): Scenario {
-  const settings = { ...base, ...scenario.settings };
-  const dropped = (["extraBase", "limited"] as const).filter((name) => settings[name]);
-  const key = (name: string): string => (name === other ? carrier : name);
-  const moves = scenario.moves.map((move) => {
-    const { from, to, count } = move;
-    return [from, to].includes(other) ? { from: key(from), to: key(to), count } : move;
-  });
-  return {
-    ...scenario,
-    settings: {
-      ...scenario.settings,
-      groups: joinCarriers(settings.groups, [carrier, other]),
-      ...Object.fromEntries(dropped.map((name) => [name, withCarrierValue(settings[name], other, "")])),
-    },
-    moves: moves.filter(({ from, to }) => from !== to),
-    picks: scenario.picks.filter(([name]) => name !== other),
-  };
+/**
+ * The list with one more change, in the place of any that sets the same figure. A count that later changes have built
+ * on stays, and the new count follows them. A count that is typed anew keeps the source that was chosen for it.
+ */
+export function withChange(changes: ScenarioChange[], change: ScenarioChange): ScenarioChange[] {
+  const at = changes.findLastIndex((it) => setsTheSame(it, change));
+  const isBuiltOn = change.kind === "held" && changes.slice(at + 1).some((it) => passesSlotsOf(it, change.carrier));
+  const list = at < 0 || isBuiltOn ? [...changes, change] : changes.with(at, { ...changes[at], ...change });
+  // A field that was emptied follows the baseline again. Only a count with a source is worth remembering then.
+  return list.filter((it) => !isBlank(it) || (it.kind === "held" && it.from !== undefined));
 }
 
-/** The scenario in which a carrier picks these typed ids, one to a line. With none, it keeps the workbook's picks. */
-export function withTypedPicks(scenario: Scenario, carrier: string, text: string): Scenario {
-  const ids = entriesOf(text);
-  const others = scenario.picks.filter(([name]) => name !== carrier);
-  return { ...scenario, picks: ids.length > 0 ? [...others, [carrier, ranked(ids)]] : others };
+/** Whether a change was typed and then emptied again, so that it does nothing. */
+export function isBlank(change: ScenarioChange): boolean {
+  if (change.kind === "picks") return change.ids.length === 0;
+  return change.kind !== "setting" && "value" in change && change.value.trim() === "";
+}
+
+/** The list without whatever sets the same figure as this change. */
+export function withoutFigure(changes: ScenarioChange[], change: ScenarioChange): ScenarioChange[] {
+  return changes.filter((it) => !setsTheSame(it, change));
+}
+
+/** The list once it has followed the What-if sheet from one set of entries to the next. The last edit of a figure wins. */
+export function followEntries(
+  changes: ScenarioChange[],
+  before: ScenarioChange[],
+  now: ScenarioChange[],
+): ScenarioChange[] {
+  const cleared = before.filter((old) => !now.some((it) => setsTheSame(it, old)));
+  const typed = now.filter((it) => !before.some((old) => isSameChange(it, old)));
+  return typed.reduce(withChange, cleared.reduce(withoutFigure, changes));
+}
+
+/** The change in which a carrier picks these typed ids. With none, it keeps the workbook's picks. */
+export function typedPicks(slots: Slot[], carrier: string, text: string): ScenarioChange {
+  return { kind: "picks", carrier, ids: idsIn(text, slots) };
 }

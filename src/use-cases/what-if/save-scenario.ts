@@ -1,22 +1,46 @@
-import type { Scenario } from "../../workbook/formats/state";
+import { hasTimes } from "../../analysis/input";
+import { carryOut } from "../../analysis/runs/study";
+import { keyOf, refusal } from "../../common";
+import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import { applyChange } from "../apply-change";
-import { remembering } from "../choices";
-import { openWorkbook } from "../open-workbook";
-import { answersToKeep } from "../read-slots";
+import { remembering, type Choices } from "../choices";
+import { openWorkbook, type Opened } from "../open-workbook";
+import { answersToKeep, readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
+import { applyWhole, BASELINE, scenariosStudy } from "./evaluate-scenario";
+
+/** Names are the same whatever their case. */
+export function savedAs(scenarios: Scenario[], name: string): Scenario | undefined {
+  return scenarios.find((it) => keyOf(it.name) === keyOf(name));
+}
+
+/** Refuses a scenario that could not be compared with the others. */
+function checkScenario(opened: Opened, choices: Choices, scenario: Scenario): void {
+  if (savedAs([BASELINE], scenario.name)) {
+    throw refusal("scenario", `${BASELINE.name} stands for the workbook without changes. Choose another name.`);
+  }
+  const reading = readSlotTable(opened, choices);
+  applyWhole(reading, choices.settings, scenario);
+  // Some picks are refused only by the procedure itself, such as too few where they are required.
+  if (hasTimes(reading) && scenario.changes.some(({ kind }) => kind === "picks")) {
+    carryOut(scenariosStudy(reading, choices.settings, [scenario], { runs: 1 }));
+  }
+}
 
 /**
- * Saves a scenario under a name, in place of any that has it. With no scenario, it deletes the one of that name.
+ * Saves changes under a name, in place of any scenario that has it. With no changes given, it deletes that scenario.
  * A scenario is a change to the user's choices, so those are saved with it. The results in the workbook stay as they are.
  */
-export async function saveScenario(task: WriteTask, name: string, scenario?: Scenario): Promise<void> {
+export async function saveScenario(task: WriteTask, name: string, changes?: ScenarioChange[]): Promise<void> {
   const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
-  const others = opened.state.scenarios.filter((saved) => saved.name !== name);
+  const scenario = changes && { name, changes };
+  if (scenario) checkScenario(opened, choices, scenario);
+  const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));
   const state = {
     ...remembering(opened, choices),
     mapping: answersToKeep(opened, choices),
-    scenarios: scenario ? [...others, { ...scenario, name }] : others,
+    scenarios: scenario ? [...others, scenario] : others,
   };
   await applyChange(task, opened, { steps: [], state });
 }

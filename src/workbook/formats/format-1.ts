@@ -1,7 +1,8 @@
-import { FATE_HEADER } from "../sheets/limited-slots";
-import type { OlderFormat } from "./older-format";
-import { readAsFormat1 } from "./format-1-reading";
 import * as v from "valibot";
+import { DATE_HEADER } from "../sheets/limited-slots";
+import { readAsFormat1 } from "./format-1-reading";
+import { upgradeScenarios } from "./format-1-scenarios";
+import type { OlderFormat } from "./older-format";
 
 const WithForms = v.looseObject({ checklist: v.object({ answered: v.array(v.string()) }) });
 
@@ -11,6 +12,7 @@ export const FORMAT_1: OlderFormat = {
     ...rest,
     lastRun: run && { format: 1, settings: run, mapping: rest.mapping },
     savedSettings: since,
+    scenarios: upgradeScenarios(rest.scenarios, run, since),
     recordedPicks: v.is(WithForms, rest)
       ? rest.checklist.answered.map((carrier) => ({ carrier, source: "unchecked form" }))
       : undefined,
@@ -18,9 +20,10 @@ export const FORMAT_1: OlderFormat = {
   reading: readAsFormat1,
   sheets: {
     years: () => undefined,
-    // The last column, which says whether a slot is retired or auctioned, was not there.
+    // It ended with the column of dates or, without an effective date, just before it.
     limited: (next) => {
-      const columns = next.rows[next.headerRow!].findIndex((cell) => cell?.value === FATE_HEADER);
+      const dates = next.rows[next.headerRow!].findIndex((cell) => cell?.value === DATE_HEADER);
+      const columns = next.rows[next.headerRow! + 1][dates] ? dates + 1 : dates;
       return { ...next, rows: next.rows.map((row) => row.slice(0, columns)) };
     },
   },

@@ -2,34 +2,16 @@ import * as v from "valibot";
 import { ASSUMPTION_NAMES } from "../../settings/assumptions";
 import { SETTING_NAMES } from "../../settings/settings-text";
 import { MappingSchema } from "../slot-table/mapping";
+import { ScenarioSchema } from "./scenario";
 
 // What a workbook remembers between sittings. The types come from the schema, which checks whatever is read back.
+
+const PickSetSchema = v.array(v.tuple([v.string(), v.union([v.number(), v.literal("x")])]));
 
 const texts = v.array(v.string());
 const SettingsSchema = v.record(v.picklist(SETTING_NAMES), v.optional(v.string()));
 
 const AssumptionsSchema = v.optional(v.record(v.picklist(ASSUMPTION_NAMES), v.string()), {});
-
-const MoveSchema = v.object({
-  from: v.string(),
-  to: v.string(),
-  count: v.number(),
-  /** The carrier whose count was typed over, if that is how the move came about. */
-  typedFor: v.optional(v.string()),
-  /** The user has said where the slots of a typed raise come from. Until then they count as new. */
-  answered: v.optional(v.boolean()),
-});
-
-const PickSetSchema = v.array(v.tuple([v.string(), v.union([v.number(), v.literal("x")])]));
-
-/** A what-if, as changes to the workbook's own slots and settings. */
-const ScenarioSchema = v.object({
-  name: v.string(),
-  settings: SettingsSchema,
-  moves: v.array(MoveSchema),
-  /** Carriers, each with the picks that it makes in place of its own. */
-  picks: v.array(v.tuple([v.string(), PickSetSchema])),
-});
 
 /**
  * Where a carrier's marked picks came from: its own form, the organiser's column, or our proposal of its cheapest.
@@ -103,7 +85,6 @@ export const StateSchema = v.object({
 });
 
 export type State = v.InferOutput<typeof StateSchema>;
-export type Scenario = v.InferOutput<typeof ScenarioSchema>;
 export type WrittenRow = v.InferOutput<typeof WrittenRowSchema>;
 export type PickOrigin = v.InferOutput<typeof PickOriginSchema>;
 export type Checklist = v.InferOutput<typeof ChecklistSchema>;

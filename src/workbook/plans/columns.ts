@@ -42,7 +42,9 @@ export function planColumns(owned: Owned, list: Reading, given: ColumnValues): C
       return role !== "pick" && !isNew && ours.get(row)?.values[role] !== undefined ? "" : null;
     });
     const width = Math.max(place.header.length + 4, role === "category" ? 14 : 8);
-    return { kind: "writeColumn", ...place, values, width };
+    // A CSV file has no page set-up, and would print its results on pages of their own.
+    const setsUpPage = role === "category" && isNew && (owned.workbook.savedAsCsv || owned.workbook.fromCsv);
+    return { kind: "writeColumn", ...place, values, width, setsUpPage };
   });
   throwIfAny(obstaclesIn(sheet, places, slots, ours, (at, row) => writes[at].values[row - headerRow - 1]));
 

@@ -13,7 +13,11 @@ function removed(
   const columns = ownColumns(workbook);
   const names = sheets.map(({ name }) => keyOf(name));
   const tableColumnsIn = (formula: string): string[] => keyOf(formula).match(/(?<=[[@])[^[\]@]+(?=\])/g) ?? [];
+  const tables = sheets.flatMap((sheet) => sheet.tables.map(({ name }) => keyOf(name)));
   const pointsAtOurs = (formula: string, home: string): boolean =>
+    keyOf(formula)
+      .split(/[^\w.]+/)
+      .some((word) => tables.includes(word)) ||
     columns.some(({ table, header }) => table && tableColumnsIn(formula).includes(keyOf(header))) ||
     referencesIn(formula, home).some((it) => names.includes(it.sheet) || columns.some((column) => covers(it, column)));
   return { sheets, pointsAtOurs };
@@ -71,7 +75,7 @@ const REFERENCE =
   /(?:'((?:[^']|'')+)'!|([\p{L}\d_.]+)!)?(?<![\p{L}\d_.$])(?:\$?([A-Z]{1,3})\$?\d+(?::\$?([A-Z]{1,3})\$?\d+)?|\$?([A-Z]{1,3}):\$?([A-Z]{1,3})|\$?\d+:\$?\d+)(?![\p{L}\d_(])/giu;
 
 /** Text in quotes counts too, for INDIRECT's sake, where it names a sheet. */
-function referencesIn(formula: string, home: string): Reference[] {
+export function referencesIn(formula: string, home: string): Reference[] {
   const code = formula.replace(/"([^"]*)"/g, (_, text: string) => (text.includes("!") ? text : ""));
   return [...code.matchAll(REFERENCE)].map(([, quoted, bare, first, last, firstColumn, lastColumn]) => ({
     sheet: keyOf(quoted?.replaceAll("''", "'") ?? bare ?? home),

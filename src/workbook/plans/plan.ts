@@ -12,16 +12,31 @@ export interface PlannedCell {
   style?: StyleName;
   /** A number format in place of the style's, such as one with a currency sign. */
   format?: string;
+  /** The cell is the user's, and holds this already. It is left as it is, but for its style. */
+  kept?: true;
 }
+
+/** An Excel table over cells of a sheet of ours. Its first row is the header, and it has at least one more. */
+export interface SheetTable {
+  name: string;
+  area: Area;
+}
+
+export const TABLE_STYLE = "TableStyleLight1";
+
+/** A cell of our columns that is given this value is shaded, for as long as it holds it. */
+export const SHADED_VALUE = "Limited";
 
 /** Tells our chart from any that the user has put on the same sheet. */
 export const CHART_NAME = "Slot Allocator chart";
 
-/** A native column chart of cells on its own sheet. Its value axis has the number format of its first figure. */
+/** A native chart of cells on its own sheet. Its value axis has the number format of its first figure. */
 export interface Chart {
   title: string;
   /** The series stand beside each other. Otherwise they are stacked. */
   sideBySide?: boolean;
+  /** The series are lines, not columns. */
+  lines?: boolean;
   /** The first row holds the series' names; the data runs from the next row to the last. */
   headerRow: number;
   lastRow: number;
@@ -60,8 +75,12 @@ export interface WriteSheet {
   /** It is also shrunk, if need be, to one page tall. */
   onePage?: boolean;
   chart?: Chart;
+  /** A table of this name that is on the sheet already is fitted to the area, so that formulas which name it hold. */
+  table?: SheetTable;
   validation?: Validation;
 }
+
+export type PageSetUp = Pick<WriteSheet, "name" | "headerRow" | "landscape" | "pagesWide" | "onePage">;
 
 export interface DeleteSheet {
   kind: "deleteSheet";
@@ -91,6 +110,8 @@ export interface WriteColumn extends ColumnPlace {
   values: (Scalar | null)[];
   /** The width that a new column gets, in characters. */
   width: number;
+  /** Also sets the sheet to print one page wide, with its header on each page. */
+  setsUpPage?: boolean;
 }
 
 /**

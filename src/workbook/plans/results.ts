@@ -1,5 +1,5 @@
 import type { Result } from "../../analysis/input";
-import { clean, throwIfAny } from "../../common";
+import { clean, DOLLARS, throwIfAny } from "../../common";
 import type { SlotResult } from "../../engine/allocate";
 import { parseAssumptions, sharedAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
@@ -13,6 +13,7 @@ import { sheetsOfRun } from "../sheets/registry";
 import { COMPLETE, STATUS_CELL } from "../sheets/run";
 import { describeReading, noticesOf } from "../slot-table/describe";
 import type { Reading } from "../slot-table/reading";
+import { planWhatIf } from "../what-if/plan-what-if";
 import { planColumns, removeColumns } from "./columns";
 import type { Plan } from "./plan";
 import { readinessToWrite } from "./readiness";
@@ -42,6 +43,7 @@ export function planResults(
   result: Result,
   pickOrigins: PickOrigin[] | undefined,
   withAudit: boolean,
+  currency = DOLLARS,
 ): Change {
   const { workbook, state } = owned;
   const { settings, allocation } = result;
@@ -55,6 +57,7 @@ export function planResults(
     howRead: describeReading(reading, settings.cap),
     pickOrigins,
     assumptions: parseAssumptions(assumptions),
+    valuation: { slots: reading.slots, money: parseAssumptions(state.assumptions), currency },
   };
   const [run, ...sheets] = planSheets(
     workbook,
@@ -74,7 +77,8 @@ export function planResults(
   };
   return {
     guards,
-    steps: [run, ...steps, ...sheets],
+    // What-if comes before Carriers is rewritten, so that a write that breaks off loses no entry of an old block.
+    steps: [run, ...steps, planWhatIf(owned, result), ...sheets],
     state: { ...state, lastRun, writtenRows, savedSettings: undefined },
     seal: { kind: "writeCell", sheet: run.name, ...STATUS_CELL, value: COMPLETE },
     show: allocation ? reading.layout.sheet.name : sheetNameFor(workbook, "carriers"),

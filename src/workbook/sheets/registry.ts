@@ -6,7 +6,7 @@ import { carriersSheet } from "./carriers";
 import { checklistSheet } from "./checklist-sheet";
 import { drawsSheet } from "./draws";
 import { inputSheet } from "./input";
-import { limitedSheet } from "./limited-slots";
+import { limitedSheet, type Valuation } from "./limited-slots";
 import { quotaSheet } from "./quota";
 import { roundsSheet } from "./quota-rounds";
 import { runSheet, type RunRecord } from "./run";
@@ -20,6 +20,8 @@ export interface RunContents extends RunRecord {
   input: Input;
   /** Only those that may be shared: a sheet of a run goes into the clean copy. */
   assumptions: Assumptions;
+  /** The clean copy is made from slots that have no values, and under no assumption about money. */
+  valuation?: Valuation;
 }
 
 /**
@@ -47,13 +49,21 @@ export const OUR_SHEETS = {
   quota: { title: "QUOTA", written: "with every run", build: ofDraw(quotaSheet) },
   rounds: { title: "QUOTA rounds", written: "with every run", build: ofDraw(roundsSheet) },
   carriers: { title: "Carriers", written: "with every run", build: carriersSheet },
-  limited: { title: "Limited slots", written: "with every run", build: ofDraw(limitedSheet) },
+  limited: {
+    title: "Limited slots",
+    written: "with every run",
+    build: ({ allocation, assumptions, valuation }) => allocation && limitedSheet(allocation, assumptions, valuation),
+  },
   years: { title: "Years", written: "with every run", build: ofDraw(yearsSheet) },
   grid: { title: "Slot grid", written: "on request", build: ofDraw(gridSheet) },
   draws: { title: "Draws", written: "on request", build: ofDraw(drawsSheet) },
   input: { title: "Allocator input", written: "with every run", build: ({ input }) => inputSheet(input) },
+  // It goes with every run, but is built on what the user has typed on it, so `planWhatIf` writes it.
+  whatIf: { title: "What-if", written: "on its own" },
   scenarios: { title: "Scenarios", written: "on its own" },
+  sweep: { title: "Sweep", written: "on its own" },
   odds: { title: "Odds", written: "on its own" },
+  carrierOdds: { title: "Carrier odds", written: "on its own" },
   brief: { title: "Brief", written: "on its own" },
   list: { title: "Slot list", written: "on its own" },
   checks: { title: "Checks", written: "on its own" },

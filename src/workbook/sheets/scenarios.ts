@@ -5,7 +5,7 @@ import { moneyStyle, NO_VALUE, plural, sum } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import type { Settings } from "../../settings/settings";
 import { describeSettings, formatSettings } from "../../settings/settings-text";
-import type { Scenario } from "../formats/state";
+import type { Scenario } from "../formats/scenario";
 import type { StyleName } from "../styles";
 import { ASSUMED_ODDS } from "./odds";
 import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "./sheet-builder";
@@ -21,10 +21,9 @@ export interface ScenarioOutcome {
   overCap?: number[];
 }
 
-/** One figure across scenarios. A row has one value for each, unless that scenario lacks the carrier or the hour. */
+/** One figure across scenarios. A row has one value for each, unless that scenario lacks the carrier. */
 export interface Comparison {
   heading: string;
-  label: string;
   /** A value is null where it is money, and the carrier has a slot with no value. */
   rows: { name: string; values: (Estimate | null | undefined)[] }[];
   /** The values are means over runs, not counts. */
@@ -55,14 +54,14 @@ export function scenariosSheet(
     ...proceedsNotes(outcomes.flatMap((it) => it.odds ?? [])),
     ...(outcomes.some((it) => it.odds?.assumed) ? [ASSUMED_ODDS] : []),
   );
-  for (const { heading, label, rows, sampled, currency } of tables) {
+  for (const { heading, rows, sampled, currency } of tables) {
     const figure = (value: number, style: StyleName, error?: number): BuiltCell => ({
       value,
       style,
       format: currency && moneyStyle(value, currency, error).format,
     });
     sheet.heading(heading);
-    sheet.header([label, ...outcomes.flatMap(({ scenario }) => [scenario.name, sampled ? "Error" : ""])]);
+    sheet.header(["Carrier", ...outcomes.flatMap(({ scenario }) => [scenario.name, sampled ? "Error" : ""])]);
     for (const { name, values } of rows) {
       const cells = values.flatMap((it) => [
         it ? figure(it.mean, sampled ? "decimal" : "figure", it.error) : styled(it === null ? NO_VALUE : "", "figure"),

@@ -1,6 +1,6 @@
 import { sum } from "../../common";
 import type { Scalar } from "../cells";
-import type { PlannedCell, WriteSheet } from "../plans/plan";
+import type { PlannedCell, SheetTable, WriteSheet } from "../plans/plan";
 import type { StyleName } from "../styles";
 
 export interface BuiltCell extends PlannedCell {
@@ -90,6 +90,20 @@ export class SheetBuilder {
   /** Labels are aligned like the cells under them: to the right, but for those in `left`. */
   header(labels: string[], left: number[] = [0]): number {
     return this.row(labels.map((label, at) => styled(label, left.includes(at) ? "header" : "headerRight")));
+  }
+
+  /** Adds empty rows, so that the next one has this number. */
+  skipTo(row: number): void {
+    while (this.rows.length < row) this.row([]);
+  }
+
+  /** An Excel table over the rows from this header on. A table needs one row below its header, so an empty one may be added. */
+  tableFrom(headerRow: number, name: string): SheetTable {
+    this.skipTo(headerRow + 2);
+    return {
+      name,
+      area: { top: headerRow, left: 0, bottom: this.rows.length - 1, right: this.rows[headerRow].length - 1 },
+    };
   }
 
   /** Puts cells into a row that exists, from this column on. */

@@ -18,7 +18,7 @@ export function chartCollection(sheet: Sheet): ApiObject {
       oneOf(seriesBy, "Columns");
       const chart: Chart = {
         name: `Chart ${sheet.charts.length + 1}`,
-        type: oneOf(type, "ColumnStacked", "ColumnClustered"),
+        type: oneOf(type, "Line", "ColumnStacked", "ColumnClustered"),
         source: boxAddress(box),
         series: span(box.left, box.right).map(() => ({})),
       };
@@ -39,7 +39,11 @@ function chartObject(sheet: Sheet, chart: Chart): ApiObject {
     const fill = { type: "ChartFill", SetSolidColor: (value: string) => void (one.color = color(value)) };
     return {
       type: "ChartSeries",
-      Format: { type: "ChartSeriesFormat", Fill: fill },
+      Format: {
+        type: "ChartSeriesFormat",
+        Fill: fill,
+        Line: settable("ChartLineFormat", { Color: (value) => (one.line = color(value)) }),
+      },
       SetXAxisValues: ({ box }: Range) => void (one.categories = boxAddress(box)),
     };
   }

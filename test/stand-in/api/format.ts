@@ -21,6 +21,17 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
     }
   }
 
+  function clearFill() {
+    for (const box of boxes) {
+      for (const row of reachedRows(sheet, box)) {
+        for (const cell of span(box.left, box.right).flatMap((column) => sheet.peek(row, column) ?? [])) {
+          delete cell.look?.fill;
+          if (Object.keys(cell.look ?? {}).length === 0) delete cell.look;
+        }
+      }
+    }
+  }
+
   function border(edge: string) {
     const side = oneOf(edge, "EdgeTop", "EdgeBottom") === "EdgeTop" ? "top" : "bottom";
     const edges = boxes.map((box) => ({ ...box, top: box[side], bottom: box[side] }));
@@ -59,7 +70,7 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
         "Strikethrough",
         { get: isStruck },
       ),
-      Fill: settable("RangeFill", { Color: (value) => paint("fill", color(value)) }),
+      Fill: settable("RangeFill", { Color: (value) => paint("fill", color(value)) }, { Clear: clearFill }),
       Borders: { type: "RangeBorderCollection", GetItem: border },
       AutofitRows() {
         sheet.assertWritable();

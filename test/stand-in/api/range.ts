@@ -4,7 +4,7 @@ import { ExcelError, type Cell, type Sheet, type Value, type Workbook } from "..
 import { enter, shown } from "../typing";
 import { oneOf, settable } from "./common";
 import { rangeFormat, reachedRows } from "./format";
-import { growTable } from "./tables";
+import { growTable, shiftRows } from "./tables";
 
 export class Range {
   readonly type = "Range";
@@ -155,6 +155,16 @@ export class Range {
     if (this.rows().some((row) => this.sheet.filteredRows.has(row))) throw new ExcelError("FilteredRangeConflict");
     this.book.shift(this.sheet, this.box.top, this.box.bottom, this.box.left, 1);
     return this;
+  }
+
+  /** Only whole rows of a table's body. */
+  Delete(direction: string) {
+    const { top, left, bottom, right } = this.box;
+    const table = this.sheet.tables.find(
+      ({ box }) => box.left === left && box.right === right && box.top < top && bottom <= box.bottom,
+    );
+    oneOf(`${direction} ${table ? "in a table" : "elsewhere"}`, "Up in a table");
+    shiftRows(this.sheet, table!, top, top - bottom - 1);
   }
 
   Select() {

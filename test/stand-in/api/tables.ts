@@ -14,6 +14,20 @@ export function growTable(sheet: Sheet, table: Table) {
   table.box = { ...table.box, right: right + 1 };
 }
 
+/** Inserts rows of a table (a count above 0) or deletes them, from `top` on. The cells below move, in its columns only. */
+export function shiftRows(sheet: Sheet, table: Table, top: number, count: number) {
+  sheet.assertWritable();
+  if (sheet.filteredRows.size > 0) throw new ExcelError("FilteredRangeConflict");
+  const rows = span(top, sheet.cells.length + Math.max(count, 0));
+  for (const column of span(table.box.left, table.box.right)) {
+    const moved = rows.map((row) => (row - count >= top ? sheet.peek(row - count, column) : undefined));
+    rows.forEach((row, at) =>
+      moved[at] ? ((sheet.cells[row] ??= [])[column] = moved[at]) : delete sheet.cells[row]?.[column],
+    );
+  }
+  table.box = { ...table.box, bottom: table.box.bottom + count };
+}
+
 /** Hides the rows below the header whose value in `column` is not one of those to show. */
 export function filterRows(book: Workbook, sheet: Sheet, box: Box, column: number, show: (value: any) => boolean) {
   for (const row of span(box.top + 1, box.bottom)) {
@@ -31,6 +45,7 @@ export function tableCollection(book: Workbook): ApiObject {
       sheet.assertWritable();
       oneOf(String(hasHeaders), "true");
       if (sheet.tables.some((table) => overlaps(table.box, box))) throw new ExcelError("InvalidOperation");
+      if (sheet.autoFilter && overlaps(sheet.autoFilter.box, box)) throw new ExcelError("InvalidOperation");
       const table = { name: `Table${all().length + 1}`, box, totals: false };
       sheet.tables.push(table);
       return tableObject(book, sheet, table);
@@ -70,7 +85,38 @@ function tableObject(book: Workbook, sheet: Sheet, table: Table): ApiObject {
   return {
     type: "Table",
     Id: table.name,
-    Name: table.name,
+    get Name() {
+      return table.name;
+    },
+    set Name(name) {
+      const taken = [...book.names, ...book.sheets.flatMap(({ tables }) => tables)];
+      if (taken.some((other) => other !== table && sameName(other.name, name))) throw new ExcelError("InvalidArgument");
+      table.name = name;
+    },
+    set Style(style) {
+      table.style = oneOf(style, "TableStyleLight1");
+    },
+    ClearFilters() {
+      for (const row of span(table.box.top, table.box.bottom)) sheet.filteredRows.delete(row);
+    },
+    /** The header row must stay where it is, and one row must remain below it. */
+    Resize({ box }: Range) {
+      sheet.assertWritable();
+      if (box.top !== table.box.top || box.bottom === box.top || !overlaps(box, table.box))
+        throw new ExcelError("InvalidArgument");
+      table.box = box;
+    },
+    Rows: {
+      type: "TableRowCollection",
+      /** Only at the end, and only empty rows. */
+      Add(index: number | null, values: unknown[][]) {
+        const { left, bottom, right } = table.box;
+        oneOf(`${index ?? -1} ${values.flat().join("") || "empty"}`, "-1 empty");
+        if (values.some((row) => row.length !== right - left + 1)) throw new ExcelError("InvalidArgument");
+        shiftRows(sheet, table, bottom + 1, values.length);
+        return { type: "TableRow" };
+      },
+    },
     ShowHeaders: true,
     ShowTotals: table.totals,
     Worksheet: { type: "Worksheet", Id: sheet.id, Name: sheet.name },

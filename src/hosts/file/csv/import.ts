@@ -47,6 +47,7 @@ export async function importCsv({ text, guessedEncoding }: DecodedText, fileName
       names: [],
       structureProtected: false,
       savedAsCsv: false,
+      fromCsv: true,
       pivotsAndSlicers: [],
       guessedEncoding,
     },

@@ -21,6 +21,7 @@ const NEW_PARTS = {
   officeDocument: "spreadsheetml.sheet.main+xml",
   worksheet: "spreadsheetml.worksheet+xml",
   styles: "spreadsheetml.styles+xml",
+  table: "spreadsheetml.table+xml",
   drawing: "drawing+xml",
   chart: "drawingml.chart+xml",
 };

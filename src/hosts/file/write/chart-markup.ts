@@ -7,7 +7,7 @@ import { textMarkup } from "./cell-markup";
 
 const GRID_COLOR = "E0E0E0";
 
-/** A column chart. It carries a copy of its data, for viewers that do not calculate. */
+/** A column or line chart. It carries a copy of its data, for viewers that do not calculate. */
 export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name" | "rows">): string {
   const { headerRow, lastRow } = chart;
   const [grouping, overlap] = chart.sideBySide ? ["clustered", 0] : ["stacked", 100];
@@ -27,15 +27,20 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
   const series = chart.series.map(
     ({ column, color }, index) => `<c:ser><c:idx val="${index}"/><c:order val="${index}"/>
       <c:tx>${data("str", column, headerRow, headerRow)}</c:tx>
-      <c:spPr>${solid(color)}</c:spPr><c:invertIfNegative val="0"/>
+      ${chart.lines ? lineLook(color) : `<c:spPr>${solid(color)}</c:spPr><c:invertIfNegative val="0"/>`}
       <c:cat>${data("str", chart.categoryColumn, headerRow + 1, lastRow)}</c:cat>
-      <c:val>${data("num", column, headerRow + 1, lastRow)}</c:val></c:ser>`,
+      <c:val>${data("num", column, headerRow + 1, lastRow)}</c:val>${chart.lines ? '<c:smooth val="0"/>' : ""}</c:ser>`,
   );
+  const axisIds = '<c:axId val="1"/><c:axId val="2"/>';
+  const plot = chart.lines
+    ? `<c:lineChart><c:grouping val="standard"/><c:varyColors val="0"/>${series.join("")}
+      <c:marker val="1"/>${axisIds}</c:lineChart>`
+    : `<c:barChart><c:barDir val="col"/><c:grouping val="${grouping}"/><c:varyColors val="0"/>${series.join("")}
+      <c:gapWidth val="50"/><c:overlap val="${overlap}"/>${axisIds}</c:barChart>`;
   const gridlines = `<c:majorGridlines><c:spPr>${line(GRID_COLOR)}</c:spPr></c:majorGridlines>`;
   return `<c:chartSpace xmlns:c="${NAMESPACES.chart}" xmlns:a="${NAMESPACES.drawing}"><c:roundedCorners val="0"/>
     <c:chart>${title(chart.title, 13)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>
-    <c:barChart><c:barDir val="col"/><c:grouping val="${grouping}"/><c:varyColors val="0"/>${series.join("")}
-      <c:gapWidth val="50"/><c:overlap val="${overlap}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
+    ${plot}
     <c:catAx>${axis({ id: 1, crosses: 2, side: "b" }, title(chart.categoryTitle, 10))}
       <c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/><c:noMultiLvlLbl val="0"/></c:catAx>
     <c:valAx>${axis({ id: 2, crosses: 1, side: "l" }, gridlines + title(chart.valueTitle, 10, -90), valueFormat)}
@@ -61,6 +66,10 @@ function title(text: string, points: number, degrees = 0): string {
   return `<c:title><c:tx><c:rich><a:bodyPr rot="${degrees * 60_000}" vert="horz"/>
     <a:p><a:r><a:rPr lang="en-US" sz="${points * 100}" b="0"/><a:t>${textMarkup(text)}</a:t></a:r></a:p>
     </c:rich></c:tx><c:overlay val="0"/></c:title>`;
+}
+
+function lineLook(color: string): string {
+  return `<c:spPr><a:ln w="28575">${solid(color)}</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>`;
 }
 
 function solid(color: string): string {

@@ -1,4 +1,6 @@
 import type { Scalar } from "../../../workbook/cells";
+import { SHADED_VALUE } from "../../../workbook/plans/plan";
+import { STYLES } from "../../../workbook/styles";
 import { areaOf, type Tab } from "../book";
 import { decodeCodes, type XmlElement } from "../xml";
 import { forgetFormulas } from "./calculation";
@@ -41,6 +43,14 @@ export class ColumnCells {
   style(row: Row): number {
     const cell = row.cell(this.column);
     return cell ? Number(cell.get("s") ?? 0) : this.inheritedStyle(row);
+  }
+
+  /** The style that a cell is to show with this value: its own, with our shade put on or taken off. */
+  styleFor(row: Row, value: Scalar): number {
+    const { styles } = this.draft;
+    if (value === SHADED_VALUE) return styles.withFill(this.style(row), STYLES.shaded.fill!);
+    const wasShaded = this.content(row) === SHADED_VALUE;
+    return wasShaded ? styles.withFillOf(this.style(row), this.inheritedStyle(row)) : this.style(row);
   }
 
   inheritedStyle(row: Row): number {

@@ -25,7 +25,7 @@ export async function fillSheet(
     const cells: string[] = [];
     rows[row]?.forEach((cell, column) => {
       if (!cell) return;
-      const asText = typeof cell.value === "string" && cell.value !== "" && !cell.formula;
+      const asText = typeof cell.value === "string" && cell.value !== "" && !cell.formula && !cell.kept;
       cells.push(
         cellMarkup(
           { sheet: name, row, column },

@@ -46,7 +46,7 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
     if (row.index === headerRow) {
       cells.set(row, placeholder ?? "", stays ? cells.style(row) : cells.inheritedStyle(row));
     } else if (ours.has(row.index) && cells.content(row) !== "") {
-      cells.set(row, "");
+      cells.set(row, "", cells.styleFor(row, ""));
     }
     row.narrow(column);
   });

@@ -8,7 +8,8 @@ export const WORKSHEET_ORDER =
   `sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges scenarios
   autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
   hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches
-  ignoredErrors smartTags drawing`.split(/\s+/);
+  ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture oleObjects controls webPublishItems
+  tableParts`.split(/\s+/);
 
 export const SHEET_PROPERTIES_ORDER = "tabColor outlinePr pageSetUpPr".split(/\s+/);
 

@@ -23,6 +23,7 @@ type ListName = keyof typeof FIRST_ENTRIES;
 /** Gives the indexes of cell styles. It only ever appends to the workbook's, and only what is not there yet. */
 export class StyleSheet {
   private readonly named: Record<string, number> = {};
+  private readonly refilled: Record<string, number> = {};
   private readonly numeric: Record<number, number> = {};
 
   constructor(private readonly book: Book) {}
@@ -42,6 +43,25 @@ export class StyleSheet {
   /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */
   forNumber(index: number): number {
     return (this.numeric[index] ??= this.misleads(index) ? this.inGeneralFormat(index) : index);
+  }
+
+  /** The like of a style, filled with this colour. */
+  withFill(index: number, color: string): number {
+    return (this.refilled[`${index} #${color}`] ??= this.withFillId(index, this.intern("fills", fillMarkup(color))));
+  }
+
+  /** The like of a style, filled as another is. */
+  withFillOf(index: number, other: number): number {
+    const fillId = (): number => Number(this.list("cellXfs").children[other]?.get("fillId") ?? 0);
+    return (this.refilled[`${index} ${other}`] ??= this.withFillId(index, fillId()));
+  }
+
+  private withFillId(index: number, fillId: number): number {
+    for (const name of ["fonts", "borders", "cellStyleXfs"] as const) this.list(name);
+    const { children } = this.list("cellXfs");
+    const style = (children[index] ?? children[0]).clone();
+    style.set({ fillId });
+    return this.intern("cellXfs", style.toString());
   }
 
   private misleads(index: number): boolean {
@@ -109,7 +129,7 @@ export class StyleSheet {
   private intern(name: ListName, markup: string): number {
     const list = this.list(name);
     const entry = list.create(markup);
-    const index = list.children.findIndex((other) => other.toString() === entry.toString());
+    const index = list.children.findIndex((other) => other.toString().trimStart() === entry.toString());
     if (index >= 0) return index;
     list.set({ count: list.children.push(entry) });
     return list.children.length - 1;

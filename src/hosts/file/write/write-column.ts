@@ -14,6 +14,7 @@ import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
 import { columnNames, setTableColumn } from "./table-columns";
+import { setPrinting } from "./write-sheet";
 
 /**
  * Writes a column on a sheet of the user's. The column is ours if its marker points at it or it has the header
@@ -46,11 +47,12 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
       throw inTheWay(tab, { kind: "cell", what: "The cell", area, remedy: "Move or clear it" });
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
-    if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.style(row));
+    if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.styleFor(row, value));
   });
   cells.finish();
 
   if (isNew) setWidth(sheet, column, step.width);
+  if (step.setsUpPage) setPrinting(book, tab, { name: tab.name, headerRow });
   setName(book, step.marker, absoluteRef({ sheet: tab.name, row: headerRow, column }));
   if (!table) return joinSheetFilter(book, tab, step);
   const oldName: string | undefined = columnNames(table)[column - table.area.left];

@@ -1,5 +1,6 @@
 import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common";
-import type { Validation, WriteSheet } from "../../../workbook/plans/plan";
+import { sameName } from "../../../workbook/cells";
+import type { PageSetUp, Validation, WriteSheet } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
 import { tablesOf } from "../read/tables";
 import { encodeCodes, tag, type XmlElement } from "../xml";
@@ -9,9 +10,11 @@ import { textMarkup } from "./cell-markup";
 import type { Draft } from "./draft";
 import { writeChart } from "./drawing";
 import { fillSheet } from "./fill-sheet";
+import { setAsideKeptCells } from "./kept-cells";
 import { deleteName, setName } from "./names";
 import { inTheWay, pivotsOf, writableTab } from "./obstacles";
 import { SHEET_PROPERTIES_ORDER, WORKSHEET_ORDER } from "./schema";
+import { writeTable } from "./sheet-table";
 import { columnNames } from "./table-columns";
 
 const PRINT_TITLES = "_xlnm.Print_Titles";
@@ -24,7 +27,9 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
   const tab = book.tab(step.name) ? writableTab(book, step.name) : addSheet(book, step.name);
   const sheet = book.pack.xml(tab.path);
   clear(book, tab, step);
+  const putBackKeptCells = setAsideKeptCells(sheet, step);
   await fillSheet(sheet, step, styles, `Writing ${tab.name}`, job);
+  putBackKeptCells();
   setView(sheet, step.headerRow);
   setPrinting(book, tab, step);
   if (step.validation) sheet.put(validationMarkup(step.validation), WORKSHEET_ORDER);
@@ -33,17 +38,18 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
     tab.element.set({ state: step.hidden ? "hidden" : undefined });
   }
   if (step.marker) setName(book, step.marker, absoluteRef({ sheet: tab.name, row: 0, column: 0 }));
+  writeTable(book, tab, step);
 }
 
 /** Takes away what describes the old cells. A table of the user's may stay only while its headers do. */
-function clear(book: Book, tab: Tab, { rows }: WriteSheet): void {
+function clear(book: Book, tab: Tab, { rows, table: ours }: WriteSheet): void {
   const [pivot] = pivotsOf(book, tab);
   if (pivot) throw inTheWay(tab, pivot);
   const tables = tablesOf(book, tab);
   for (const table of tables) {
     const { name, area, hasHeader, hasTotals } = table;
     const fits = columnNames(table).every((column, at) => rows[area.top]?.[area.left + at]?.value === column);
-    if (hasHeader && fits && !hasTotals) continue;
+    if (sameName(name, ours?.name) || (hasHeader && fits && !hasTotals)) continue;
     const remedy = "Move it to a sheet of your own, or choose Table Design > Convert to Range";
     throw inTheWay(tab, { kind: "table", what: `The table ${name}`, area, remedy });
   }
@@ -66,7 +72,7 @@ function setView(sheet: XmlElement, headerRow: number | undefined): void {
   view.append(tag("selection", { pane: "bottomLeft" }));
 }
 
-function setPrinting(book: Book, tab: Tab, { headerRow, landscape, pagesWide = 1, onePage }: WriteSheet): void {
+export function setPrinting(book: Book, tab: Tab, { headerRow, landscape, pagesWide = 1, onePage }: PageSetUp): void {
   const sheet = book.pack.xml(tab.path);
   sheet.ensure("sheetPr", WORKSHEET_ORDER).ensure("pageSetUpPr", SHEET_PROPERTIES_ORDER).set({ fitToPage: 1 });
   if (!sheet.child("pageMargins")) sheet.put(tag("pageMargins", MARGINS), WORKSHEET_ORDER);

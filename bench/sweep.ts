@@ -1,0 +1,40 @@
+import { simulate } from "../src/analysis/simulate";
+import { FileHost } from "../src/hosts/file/file-host";
+import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
+import { calculateHere } from "../src/use-cases/calculations";
+import { openWorkbook } from "../src/use-cases/open-workbook";
+import { readSlotTable } from "../src/use-cases/read-slots";
+import { SCENARIO_RUNS, workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
+import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
+import type { ScenarioOutcome } from "../src/workbook/sheets/scenarios";
+import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
+
+const ROUNDS = 3;
+
+/** The percent from 0 to 25 with money, on one thread and with its answers on the way, against `simulate` at each point. */
+export async function benchSweep(): Promise<void> {
+  const assumptions = {
+    peakValue: `${ILLUSTRATIVE_VALUES.peakValue}`,
+    offPeakValue: `${ILLUSTRATIVE_VALUES.offPeakValue}`,
+  };
+  const choices = { mapping: {}, settings: { seed: "S" }, assumptions };
+  const host = await FileHost.open(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
+  const reading = readSlotTable(await openWorkbook(host), choices);
+  const count = () => sweepPoints(reading, choices.settings, [], PERCENT_SWEEP).map(({ scenario }) => scenario);
+  const percents = count().map(({ name }) => name);
+
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const bare = await timed(() =>
+      percents.map((percent) => simulate(SLOTS, { percent }, "S", { runs: SCENARIO_RUNS })),
+    );
+    const whole = await timed(async () => {
+      const show = (points: ScenarioOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points);
+      show(await workOutScenarios({ choices, calculate: calculateHere }, reading, count(), show));
+    });
+    rounds.push({ counts: await timed(count), whole, ratio: whole / bare });
+  }
+  report("The counts of a sweep of 26 points", median(rounds.map(({ counts }) => counts)), "ms");
+  report("That sweep, with 1,000 runs at each point", median(rounds.map(({ whole }) => whole)), "ms");
+  report("That sweep, against its bare simulations", median(rounds.map(({ ratio }) => ratio)), "times", 1.3);
+}

@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import type { Mean } from "../../analysis/runs/tally";
+import { largestFirst, NO_VALUE } from "../../common";
+import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
+import { Bars, ChoiceField, meanText, signed, usePane, usePaneStore, useReading } from "../parts";
+import { CarrierBars } from "../parts/bars";
+import { selectCurrency } from "../store/subject";
+import { selectMeans, selectShownCarrier } from "../store/what-if-runs";
+import { useWhatIf } from "./use-what-if";
+
+/** Chooses whose figures the headline, the comparisons and the sweep show. */
+export function ShownCarrierField(): ReactNode {
+  const store = usePaneStore();
+  const options = [["", "All carriers"] as [string, string], ...useWhatIf().carriers];
+  const onChange = (carrier: string): void => store.setState({ carrier: carrier || undefined });
+  return <ChoiceField label="Figures for" value={usePane(selectShownCarrier) ?? ""} {...{ options, onChange }} />;
+}
+
+/** The few figures that every edit is judged by. They stay in view while the edits scroll under them. */
+export function Headline(): ReactNode {
+  const [{ counts, baseline, made }, carrier] = [useWhatIf(), usePane(selectShownCarrier)];
+  const [means, currency] = [usePane(selectMeans), usePane(selectCurrency)];
+  const [before, after] = [means.before, means.after].map((outcome) => outcome && lossesOf(outcome, carrier));
+  const now = after ?? before;
+  const [limited, limitedBefore] = [counts, baseline].map((list) => limitedOf(list, carrier));
+  const mean = (label: string, name: "peak" | "money", sign?: string): ReactNode => {
+    const text = (it: Mean): string => meanText(it, sign);
+    const change = before?.[name] && after?.[name] && signed(text(differenceOf(before[name], after[name])));
+    const figure = now?.[name] ? text(now[name]) : NO_VALUE;
+    return <Tile label={label} figure={now ? figure : "…"} change={change} isStale={!means.isFinished} />;
+  };
+  return (
+    <section className="headline" aria-label={`What ${carrier ?? "all carriers"} would lose`}>
+      <Tile
+        label={carrier ? `${carrier}'s Limited` : "Limited slots"}
+        figure={limited.toLocaleString("en-US")}
+        change={made.length > 0 && signed(`${limited - limitedBefore}`)}
+      />
+      {useReading().slots.length > 0 && mean("In the peak", "peak")}
+      {now?.money !== undefined && mean("Value lost", "money", currency)}
+    </section>
+  );
+}
+
+function Tile({
+  label,
+  figure,
+  change,
+  isStale,
+}: {
+  label: string;
+  figure: string;
+  change: ReactNode;
+  isStale?: boolean;
+}): ReactNode {
+  return (
+    <p className={isStale ? "stale" : undefined}>
+      <small>{label}</small> <strong>{figure}</strong> {change && <b className="change">{change}</b>}
+    </p>
+  );
+}
+
+/** The losses by hour or, where the list has no times, by carrier. */
+export function HeadlineChart(): ReactNode {
+  const [{ counts }, carrier, { before, after }] = [useWhatIf(), usePane(selectShownCarrier), usePane(selectMeans)];
+  if (useReading().slots.length === 0) {
+    const losers = largestFirst(counts).filter(({ limited }) => limited > 0);
+    return losers.length > 0 && <CarrierBars title="Limited slots by carrier" carriers={losers} />;
+  }
+  const outcome = after ?? before;
+  const hours = [...((outcome && lossesOf(outcome, carrier)?.byHour) ?? [])];
+  return (
+    <div className="hour-chart">
+      {hours.length > 0 && (
+        <Bars
+          title="Slots lost by hour, on average"
+          axis="Hour"
+          series={["slots"]}
+          bars={hours.map(([hour, { mean }]) => ({ label: `${hour}`, values: [mean] }))}
+          format={(mean) => mean.toFixed(hours.some(([, it]) => it.mean >= 9.95) ? 0 : 1)}
+        />
+      )}
+    </div>
+  );
+}

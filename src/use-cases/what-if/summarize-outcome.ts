@@ -1,0 +1,44 @@
+import type { CarrierOdds } from "../../analysis/runs/odds";
+import type { Mean } from "../../analysis/runs/tally";
+import { sum } from "../../common";
+import { YEARS } from "../../engine/section3-years";
+import type { CarrierCount } from "../../engine/section1-counts";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import { hasMoney } from "../work-out-odds";
+
+/** What one carrier, or all together, can expect to lose. */
+export interface Losses {
+  peak: Mean;
+  /** It is absent if no slot has a value, and null if some that could be lost have none. */
+  money?: Mean | null;
+  byHour: Map<number, Mean>;
+  byYear: Mean[];
+}
+
+/** The Limited slots of one carrier or, given none, of all. */
+export function limitedOf(counts: CarrierCount[], carrier?: string): number {
+  return sum(counts.filter((it) => !carrier || it.carrier === carrier).map(({ limited }) => limited));
+}
+
+/** The expected losses of one carrier or, given none, of all. Totals alone have none. */
+export function lossesOf({ odds }: ScenarioOutcome, carrier?: string): Losses | undefined {
+  if (!odds) return undefined;
+  const chosen = odds.carriers.filter((it) => !carrier || it.carrier === carrier);
+  // The error of a sum treats the carriers as independent. It only decides how the figure is rounded.
+  const total = (figure: (own: CarrierOdds) => Mean): Mean => ({
+    mean: sum(chosen.map((own) => figure(own).mean)),
+    error: Math.sqrt(sum(chosen.map((own) => figure(own).error ** 2))),
+  });
+  const money = chosen.every(({ loss }) => loss) ? total(({ loss }) => loss!) : null;
+  return {
+    peak: total(({ peak }) => peak),
+    money: hasMoney(odds) ? money : undefined,
+    byHour: new Map(odds.hours.map(({ hour }, at) => [hour, total(({ byHour }) => byHour[at])])),
+    byYear: YEARS.map((year) => total(({ byYear }) => byYear[year])),
+  };
+}
+
+/** The second mean less the first. Its error treats their runs as independent, which overstates it if they are alike. */
+export function differenceOf(before: Mean, after: Mean): Mean {
+  return { mean: after.mean - before.mean, error: Math.hypot(before.error, after.error) };
+}

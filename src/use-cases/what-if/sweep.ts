@@ -1,0 +1,133 @@
+import type { Input } from "../../analysis/input";
+import { countIn, InputError, orProblems, plural, refusal, throwIfAny } from "../../common";
+import { basisPointsIn } from "../../settings/option";
+import { describeSettings, formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
+import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
+import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import { sweepSheet, type SweepTable } from "../../workbook/sheets/sweep";
+import type { WriteTask } from "../task";
+import { describeMoney, describeProceeds, oddsWarnings } from "../work-out-odds";
+import { writeSheetApart } from "../write-results";
+import { applyScenario, type AppliedScenario } from "./apply-scenario";
+import { describeScenario } from "./describe-scenario";
+import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
+import { scenarioCounts } from "./evaluate-scenario";
+import { limitedOf, lossesOf } from "./summarize-outcome";
+
+export const MOST_POINTS = 50;
+
+/** One figure, taken through a range of values. The range is as the user typed it. */
+export interface Sweep {
+  of: "percent" | "base" | "cap" | "held";
+  /** Whose slots held are swept. */
+  carrier?: string;
+  from: string;
+  to: string;
+  step: string;
+}
+
+export const PERCENT_SWEEP: Sweep = { of: "percent", from: "0", to: "25", step: "1" };
+
+/** A sweep of this figure, over a range that takes in its present value. */
+export function usualSweep(of: Sweep["of"], carrier: string | undefined, now: AppliedScenario): Sweep {
+  if (of === "percent") return PERCENT_SWEEP;
+  const middle = of === "held" ? (now.held.get(carrier!) ?? 0) : now.settings[of];
+  const [reach, step] = of === "cap" ? [10, 1] : [20, 2];
+  const from = Math.max(of === "cap" ? 1 : middle % step, middle - reach);
+  return { of, carrier, from: `${from}`, to: `${middle + reach}`, step: `${step}` };
+}
+
+export function sweptLabel({ of, carrier }: Sweep): string {
+  return { percent: "Percent", base: "Base", cap: "Cap", held: `${carrier}'s slots` }[of];
+}
+
+/** The values of a sweep. A percent is stepped in whole hundredths, so that no point is lost to rounding. */
+function valuesOf(sweep: Sweep): number[] {
+  const isPercent = sweep.of === "percent";
+  const read = (text: string): number => (isPercent ? basisPointsIn(text.trim().replace(/ ?%$/, "")) : countIn(text));
+  const wanted = isPercent ? "a number with at most two decimals" : "a whole number";
+  const fields = Object.entries({ Start: sweep.from, End: sweep.to, Step: sweep.step });
+  const faulty = fields.filter(([, text]) => Number.isNaN(read(text)));
+  throwIfAny(faulty.map(([label]) => ({ code: "sweep", message: `${label} must be ${wanted}.` })));
+  const [from, to, step] = fields.map(([, text]) => read(text));
+  if (step === 0 || to <= from) throw refusal("sweep", "End must be more than Start, and Step more than 0.");
+  const points = Math.floor((to - from) / step) + 1;
+  if (points < 2 || points > MOST_POINTS) {
+    throw refusal(
+      "sweep",
+      `That is ${plural(points, "point")}, and a sweep has from 2 to ${MOST_POINTS}. Change the step.`,
+    );
+  }
+  return Array.from({ length: points }, (_, at) => (from + at * step) / (isPercent ? 100 : 1));
+}
+
+function changeAt({ of, carrier }: Sweep, value: string): ScenarioChange {
+  return of === "held" ? { kind: "held", carrier: carrier!, value } : { kind: "setting", name: of, value };
+}
+
+/** Each point of a sweep, on top of these changes, with its counts. A point is a scenario that is named by its value. */
+export function sweepPoints(
+  input: Input,
+  base: SettingsText,
+  changes: ScenarioChange[],
+  sweep: Sweep,
+): ScenarioOutcome[] {
+  return valuesOf(sweep).map((value) => {
+    const scenario: Scenario = { name: `${value}`, changes: withChange(changes, changeAt(sweep, `${value}`)) };
+    const { value: carriers, error } = orProblems(() => scenarioCounts(input, base, scenario));
+    if (!error) return { scenario, carriers };
+    const place = `With ${sweptLabel(sweep)} at ${value}, this cannot be done.`;
+    throw new InputError(error.problems.map((it) => ({ ...it, message: `${place} ${it.message}` })));
+  });
+}
+
+/** The figures of a sweep for one carrier or, given none, for all. */
+export function sweepTable(sweep: Sweep, points: ScenarioOutcome[], carrier?: string): SweepTable {
+  return {
+    label: sweptLabel(sweep),
+    whose: carrier ?? "all carriers",
+    currency: points[0].currency,
+    rows: points.map((point) => {
+      const { peak, money } = lossesOf(point, carrier) ?? {};
+      return { value: Number(point.scenario.name), limited: limitedOf(point.carriers, carrier), peak, money };
+    }),
+  };
+}
+
+/** What a reader of a sweep must know, beyond its figures. */
+export function sweepNotes(input: Input, base: SettingsText, sweep: Sweep, points: ScenarioOutcome[]): string[] {
+  if (sweep.of === "cap") return ["The cap changes which slots are taken under Option 1, and never how many."];
+  const { steps } = applyScenario(input, base, points.at(-1)!.scenario.changes);
+  const swept = steps.findLast(({ change }) => change.kind === "held" && change.carrier === sweep.carrier);
+  const sources = swept?.moves.filter(({ to }) => to === sweep.carrier).map(({ from }) => from) ?? [];
+  if (sweep.of !== "held" || sources.length === 0) return [];
+  const named = sources.map((from) => new Map(SOURCES).get(from)?.toLowerCase() ?? `${from}'s slots`);
+  return [`What ${sweep.carrier} gains is taken to be ${named.join(", and then ")}.`];
+}
+
+export function writeSweepSheet(
+  task: WriteTask,
+  input: Input,
+  sweep: Sweep,
+  points: ScenarioOutcome[],
+  carrier?: string,
+): Promise<void> {
+  const { settings } = task.choices;
+  const [{ scenario, odds, currency }] = points;
+  const others = withoutFigure(scenario.changes, changeAt(sweep, ""));
+  const all = points.flatMap((point) => point.odds ?? []);
+  const notes = [
+    `It starts from: ${describeSettings(formatSettings(parseSettings(settings)))}.`,
+    ...(others.length > 0 ? [`At every point: ${describeScenario(others)}.`] : []),
+    ...sweepNotes(input, settings, sweep, points),
+    ...(odds
+      ? [
+          `Each mean is over ${plural(odds.runs, "run")} from the seed ${odds.seed}. Peak hours: ${odds.peakHours.join(", ")}.`,
+        ]
+      : []),
+    ...new Set(all.flatMap(oddsWarnings)),
+    ...describeProceeds(all),
+    ...[describeMoney(all, currency!) ?? []].flat(),
+  ];
+  return writeSheetApart(task, "sweep", sweepSheet(sweepTable(sweep, points, carrier), notes));
+}
