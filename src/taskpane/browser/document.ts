@@ -53,8 +53,7 @@ export class OpenDocument implements LiveHost {
 
   edit(edit: Edit): Promise<void> {
     return this.inTurn(async () => {
-      const { editFile } = await import("../../hosts/file/edit/edit");
-      const takeBack = await editFile(this.file, edit);
+      const takeBack = await (await import("./edit-and-refresh")).editAndRefresh(this.file, edit);
       const { row, column } = edit.kind === "type" ? edit : { row: Math.min(...edit.rows), column: 0 };
       const step = {
         takeBack,

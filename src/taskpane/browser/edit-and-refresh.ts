@@ -1,0 +1,20 @@
+import { editFile, storeResults, type Edit } from "../../hosts/file/edit/edit";
+import type { FileHost } from "../../hosts/file/file-host";
+import { refreshOurFormulas } from "../../use-cases/what-if/what-if-sheet";
+import { findSheet, valueAt } from "../../workbook/cells";
+
+/** Makes an edit, and has our engine work out our own formulas again. The function that it gives takes back both. */
+export async function editAndRefresh(file: FileHost, edit: Edit): Promise<() => void> {
+  const takeBack = await editFile(file, edit);
+  try {
+    const workbook = await file.read();
+    const changed = refreshOurFormulas({ workbook }).filter(
+      ({ sheet, row, column, value }) => valueAt(findSheet(workbook, sheet)!, row, column) !== value,
+    );
+    if (changed.length > 0) await storeResults(file, changed);
+    return takeBack;
+  } catch (error) {
+    takeBack();
+    throw error;
+  }
+}
