@@ -22,6 +22,13 @@ test("a new column copies the header's look, and no number lands in a date or te
   expect(excel.names).toEqual({ Ours_Column_3: "=Slots!$D$1" });
 });
 
+test("no value lands in a format that would show it as something else", async () => {
+  const { excel, slots } = slotList();
+  slots.put([[{ format: "0%" }], [{ format: ";;;" }]], { at: "D2" });
+  await (await open(excel)).apply({ steps: [columnStep([1, "Common"])] });
+  expect([slots.cell("D2"), slots.cell("D3")]).toEqual([{ value: 1 }, { value: "Common" }]);
+});
+
 test("a second run clears old results, and keeps the look that the user gave the column", async () => {
   const { excel, slots } = slotList();
   const host = await open(excel);

@@ -85,6 +85,11 @@ test.each([
   expect((await afterRemoval(host)).Slots.flatMap((row) => row.slice(width)).filter(Boolean)).toEqual([]);
 });
 
+test.each(["0%", '"3"', ";;;", "#"])("results that land in cells with the format %s verify", async (format) => {
+  const formatted = LIST.map((row) => [...row, ...Array(3).fill({ value: null, format })]);
+  expect(await statusOf(await run(await bookOf({ Slots: formatted })))).toBe("verified");
+});
+
 test("a note in our columns on Slot list is named before that sheet goes", async () => {
   const host = await after(await run(await bookOf({ Flights: TURNAROUNDS })), "Slot list", (rows) => {
     rows[2][rows[0].indexOf("Step")] = "ask legal";
@@ -92,6 +97,13 @@ test("a note in our columns on Slot list is named before that sheet goes", async
   const named = /Slot list would be lost: \w3 \("ask legal"\)\./;
   expect((await removalWarnings(await taskOn(host)))[0].message).toMatch(named);
   await expect(run(await after(host, "Flights", (rows) => rows.slice(0, -1)))).rejects.toThrow(named);
+});
+
+test("picks recorded on Slot list are named before a change to the flights makes it again", async () => {
+  const host = await bookOf({ Flights: TURNAROUNDS });
+  await propose(host, {});
+  const moved = await after(host, "Flights", (rows) => void (rows[1][1] = "9:06"));
+  await expect(run(moved)).rejects.toThrow("The picks recorded for QA would be lost");
 });
 
 test("a write that waits for consent has not yet replaced Slot list and its results", async () => {

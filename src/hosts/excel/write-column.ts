@@ -1,5 +1,6 @@
 import { describeCell } from "../../common";
-import { caseless, formatShows, type Scalar } from "../../workbook/cells";
+import { caseless, type Scalar } from "../../workbook/cells";
+import { isUnfitFor } from "../../workbook/disguise";
 import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Task } from "./batch";
@@ -92,9 +93,8 @@ function copyLook(draft: Draft, { sheet, column, headerRow, width }: WriteColumn
 
 /** The number format that a value needs in place of the cell's own, if any. */
 function formatFor(value: Scalar, current: string | undefined): string | undefined {
-  if (typeof value === "string") return needsTextFormat(value) ? TEXT : undefined;
-  const { date, time } = formatShows(current);
-  return date || time || current === TEXT ? GENERAL : undefined;
+  if (needsTextFormat(value)) return TEXT;
+  return current !== GENERAL && isUnfitFor(value, current) ? GENERAL : undefined;
 }
 
 /**

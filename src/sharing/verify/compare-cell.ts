@@ -1,5 +1,6 @@
 import { areaName, clean, columnName, problemAt, type Area, type Problem } from "../../common";
-import { formatShows, valueAt, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
+import { valueAt, type Scalar, type Sheet } from "../../workbook/cells";
+import { isDisguised } from "../../workbook/disguise";
 import { isTitle } from "../../workbook/marks";
 import { textOf } from "../../workbook/slot-table/cells/values";
 import { shown } from "./input-differences";
@@ -46,39 +47,6 @@ function mergesAcross({ merges }: Sheet, column: number): Area[] {
 
 function isCoveredBy({ top, left, bottom, right }: Area, row: number, column: number): boolean {
   return row >= top && row <= bottom && column >= left && column <= right && (row > top || column > left);
-}
-
-/** What a number format prints as it stands: text in quotes, a character after a backslash, a currency, or a filling of letters or digits. */
-const LITERAL = /"[^"]*"|\\.|\[\$[^\]-]+\]|\*[\p{L}\d]/gu;
-/** The locale in a currency's brackets, such as the `-407` of `[$€-407]`. */
-const LOCALE = /(?<=\[\$[^\]-]+)-[^\]]*/g;
-/** A colour or a locale in brackets, and the marks that pad or fill. None of them prints a figure. */
-const DECORATION = /\[(?![<>=]|[hms]+\])[^\]]*\]|[_*]./gi;
-
-/** Whether a cell's number format can make it show something other than its value. `ours` is the format that we gave it. */
-function isDisguised({ value, format }: Cell, ours = ""): boolean {
-  if (format === undefined) return false;
-  // Literals become a letter, or a 1 if they hold a digit, so that nothing in them can pass for a code.
-  const codes = format
-    .replace(LOCALE, "")
-    .replace(LITERAL, (text) => (/\d/.test(text) ? "1" : /\p{L}/u.test(text) ? "a" : "-"))
-    .replace(DECORATION, "")
-    .replace(/General/gi, "@");
-  const [
-    positive,
-    negative = positive,
-    zero = positive,
-    text = codes.includes("@") ? codes.split(";").at(-1)! : undefined,
-  ] = codes.split(";");
-  if (typeof value !== "number") return text === undefined ? !/[0#?]/.test(codes) : !/^\W*@\W*$/.test(text);
-
-  const section = value > 0 ? positive : value < 0 ? negative : zero;
-  const showsDigits = /@|0/.test(section) || (value !== 0 && /[#?]/.test(section));
-  const isDashForZero = value === 0 && /^[^\p{L}\d]*-[^\p{L}\d]*$/u.test(section);
-  const { date, time } = formatShows(format);
-  const isScaled = section.includes("%") !== ours.includes("%") || /[0#?],(?![0#?])/.test(section);
-  const addsDigits = /[1-9[]/.test(section) || /[0#?]-+[0#?]/.test(section);
-  return !(showsDigits || isDashForZero) || addsDigits || isScaled || date || time;
 }
 
 /** A column of ours may be hidden, but not while another shows under its title, which a reader would take for it. */

@@ -5,6 +5,8 @@ import { addPart } from "../package/relationships";
 import { numberFormats, styleFormats } from "../read/formats";
 import { NAMESPACES, tag, type XmlElement } from "../xml";
 import { STYLE_SHEET_ORDER } from "./schema";
+import { type Scalar } from "../../../workbook/cells";
+import { isUnfitFor } from "../../../workbook/disguise";
 
 const FIRST_CUSTOM_FORMAT = 164;
 const DEFAULT_FONT_SIZE = 11;
@@ -24,7 +26,7 @@ type ListName = keyof typeof FIRST_ENTRIES;
 export class StyleSheet {
   private readonly named: Record<string, number> = {};
   private readonly refilled: Record<string, number> = {};
-  private readonly numeric: Record<number, number> = {};
+  private readonly fitted: Record<string, number> = {};
 
   constructor(private readonly book: Book) {}
 
@@ -42,7 +44,7 @@ export class StyleSheet {
 
   /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */
   forNumber(index: number): number {
-    return (this.numeric[index] ??= this.misleads(index) ? this.inGeneralFormat(index) : index);
+    return (this.fitted[index] ??= this.isNotForNumbers(index) ? this.inGeneralFormat(index) : index);
   }
 
   /** The like of a style, filled with this colour. */
@@ -64,11 +66,24 @@ export class StyleSheet {
     return this.intern("cellXfs", style.toString());
   }
 
-  private misleads(index: number): boolean {
-    const path = this.book.partPath("styles");
-    const format = path && styleFormats(this.book.pack.xml(path))[index];
+  private isNotForNumbers(index: number): boolean {
+    const format = this.formatOf(index);
     const { date, time } = formatShows(format);
     return date || time || format === "@";
+  }
+
+  /** The style itself or, if it would show this result as something else, its like in the General format. */
+  forResult(index: number, value: Scalar): number {
+    // A format treats all values of one type and sign alike.
+    const kind = typeof value === "number" ? Math.sign(value) : value !== "";
+    return (this.fitted[`${index} ${kind}`] ??= isUnfitFor(value, this.formatOf(index))
+      ? this.inGeneralFormat(index)
+      : index);
+  }
+
+  private formatOf(index: number): string | undefined {
+    const path = this.book.partPath("styles");
+    return path ? styleFormats(this.book.pack.xml(path))[index] : undefined;
   }
 
   private inGeneralFormat(index: number): number {

@@ -47,7 +47,9 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
       throw inTheWay(tab, { kind: "cell", what: "The cell", area, remedy: "Move or clear it" });
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
-    if (value !== null) cells.set(row, value, neighbour ? Number(neighbour.get("s") ?? 0) : cells.styleFor(row, value));
+    if (value === null) return;
+    const style = neighbour ? Number(neighbour.get("s") ?? 0) : cells.styleFor(row, value);
+    cells.set(row, value, draft.styles.forResult(style, value));
   });
   cells.finish();
 
