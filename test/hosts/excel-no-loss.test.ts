@@ -9,9 +9,13 @@ test("no cell of the user's is lost in Excel over random edits, runs and removal
     const excel = new StandInExcel();
     const slots = excel.addSheet("Slots", TWO_DAYS);
     const { read, apply } = await open(excel);
-    // Holes in the rows come back from the page as null.
+    // JSON turns the holes in a sheet's rows into null, on the way to the page and on the way back.
+    const withoutHoles = (step) =>
+      step.kind === "writeSheet"
+        ? { ...step, rows: step.rows.map((row) => Array.from(row, (cell) => cell ?? { value: "" })) }
+        : step;
     const host = {
-      apply,
+      apply: (plan) => apply({ ...plan, steps: plan.steps.map(withoutHoles) }),
       read: async () => JSON.parse(JSON.stringify(await read()), (_, value) => value ?? undefined),
     };
     const setRows = (rows) => {
