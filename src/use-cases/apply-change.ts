@@ -1,25 +1,16 @@
-import { cellName, InputError, listOf, type CellRef, type Problem } from "../common";
+import { InputError } from "../common";
 import { differencesOn } from "../sharing/verify/sheet-differences";
-import { valueAt, type Sheet } from "../workbook/cells";
-import { settingCells } from "../workbook/formats/read-run";
-import { markedSheet, ownSheet, sheetMarker } from "../workbook/marks";
-import { digestOfSheet, notWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
-import { theirCellsInOurColumns } from "../workbook/ownership/written-cells";
+import { ownSheet } from "../workbook/marks";
+import { digestOfSheet } from "../workbook/ownership/typed-cells";
 import { formulasOnMovedCells } from "../workbook/plans/moved-cells";
-import type { Step, WriteSheet } from "../workbook/plans/plan";
+import type { Step } from "../workbook/plans/plan";
 import type { Change } from "../workbook/plans/results";
 import { planSheets, writeOurSheet } from "../workbook/plans/sheets";
-import { OUR_SHEETS, SHEET_ROLES, sheetsOfState, type SheetInRole, type SheetRole } from "../workbook/sheets/registry";
-import { INCOMPLETE } from "../workbook/sheets/run";
-import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
+import { sheetsOfState, type SheetInRole } from "../workbook/sheets/registry";
 import { stateSheet } from "../workbook/sheets/state-sheet";
-import { quoted } from "../workbook/slot-table/cells/values";
-import { lostOnWhatIf } from "../workbook/what-if/entries";
-import { lostOnCarriers } from "../workbook/what-if/plan-what-if";
+import { picksAtRisk, roleOfStep, typingAtRisk, WITHOUT_DIGEST } from "./at-risk";
 import type { Opened } from "./open-workbook";
-import { verify } from "./share/verify";
-import type { ReadTask, WriteTask } from "./task";
-import { findOurCells } from "../workbook/ownership/written-cells";
+import type { WriteTask } from "./task";
 
 /** A change that is held back until the user agrees to lose what they typed on our sheets, or to mend formulas. */
 export class NeedsConsent extends InputError {}
@@ -61,6 +52,10 @@ export async function applyChange(task: WriteTask, opened: Opened, { state, ...p
 
 /** Goes on only if these steps destroy nothing that the user typed, or the user agrees to that. */
 export async function askConsent(task: WriteTask, opened: Opened, steps: Step[]): Promise<void> {
-  const atRisk = [...(await typingAtRisk({ ...task, opened }, steps)), ...formulasOnMovedCells(opened.workbook, steps), ...picksAtRisk(opened, steps)];
+  const atRisk = [
+    ...(await typingAtRisk({ ...task, opened }, steps)),
+    ...formulasOnMovedCells(opened.workbook, steps),
+    ...picksAtRisk(opened, steps),
+  ];
   if (atRisk.length > 0 && !task.consents?.(atRisk)) throw new NeedsConsent(atRisk);
 }

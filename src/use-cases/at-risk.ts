@@ -1,25 +1,19 @@
-import { cellName, InputError, listOf, type CellRef, type Problem } from "../common";
-import { differencesOn } from "../sharing/verify/sheet-differences";
+import { cellName, listOf, type CellRef, type Problem } from "../common";
 import { valueAt, type Sheet } from "../workbook/cells";
 import { settingCells } from "../workbook/formats/read-run";
 import { markedSheet, ownSheet, sheetMarker } from "../workbook/marks";
 import { digestOfSheet, notWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
-import { theirCellsInOurColumns } from "../workbook/ownership/written-cells";
-import { formulasOnMovedCells } from "../workbook/plans/moved-cells";
+import { findOurCells, theirCellsInOurColumns } from "../workbook/ownership/written-cells";
 import type { Step, WriteSheet } from "../workbook/plans/plan";
-import type { Change } from "../workbook/plans/results";
-import { planSheets, writeOurSheet } from "../workbook/plans/sheets";
-import { OUR_SHEETS, SHEET_ROLES, sheetsOfState, type SheetInRole, type SheetRole } from "../workbook/sheets/registry";
+import { OUR_SHEETS, SHEET_ROLES, sheetsOfState, type SheetRole } from "../workbook/sheets/registry";
 import { INCOMPLETE } from "../workbook/sheets/run";
 import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { stateSheet } from "../workbook/sheets/state-sheet";
 import { quoted } from "../workbook/slot-table/cells/values";
 import { lostOnWhatIf } from "../workbook/what-if/entries";
 import { lostOnCarriers } from "../workbook/what-if/plan-what-if";
 import type { Opened } from "./open-workbook";
 import { verify } from "./share/verify";
-import type { ReadTask, WriteTask } from "./task";
-import { findOurCells } from "../workbook/ownership/written-cells";
+import type { ReadTask } from "./task";
 
 // What of the user's a plan would destroy on our own sheets, so that it can be named beforehand.
 

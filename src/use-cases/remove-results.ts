@@ -3,7 +3,7 @@ import { isMarker } from "../workbook/marks";
 import { dependents, pivotsAndSlicersOnOurs } from "../workbook/plans/dependents";
 import type { Plan } from "../workbook/plans/plan";
 import { planRemoval } from "../workbook/plans/removal";
-import { typingAtRisk } from "./apply-change";
+import { typingAtRisk } from "./at-risk";
 import { isListUntouched } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
 import type { ReadTask, WriteTask } from "./task";
