@@ -74,7 +74,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   command("statements", "Write one statement for each carrier.", statementsCommand).requiredOption(
     "--out-dir <folder>",
     "Where each CARRIER.xlsx goes.",
-  );
+  ).option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.");
   command(
     "clean-copy",
     "Write the result for all carriers, with nothing else of the workbook.",

@@ -87,7 +87,7 @@ test.each(LOOKS)(
     await look("07-carrier");
 
     await pane.tab("Share");
-    await pane.press("Make statements");
+    await pane.press("Make a zip for each carrier");
     await pane.press("Verify");
     await look("08-share");
     await pane.press("Fix them");

@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { cli, cliJson, scratch } from "../support/cli";
@@ -90,6 +91,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await sitting();
   await pane.press("Verify");
   await pane.sees("Verified", one.fingerprints.slots, one.fingerprints.picks);
+  await pane.unfold("one by one");
   await pane.press("Make a clean copy");
   await pane.press("Open Allocation.xlsx");
   await pane.press("Make statements");
@@ -113,6 +115,36 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await slots.edit(`D${row}`, 0);
   await pane.press("Verify");
   await pane.sees(new RegExp(`Slots!D${row}: The pick of`));
+  await pane.unfold("one by one");
   await pane.press("Make statements");
   await pane.page.locator("footer").getByText("out of date").waitFor();
 }, 300_000);
+
+test("the manual's walk: from the real day to a brief, and to a carrier who checks its zip from disk", async () => {
+  const pane = await open();
+  await pane.press("Add LaGuardia's flights of 17 April 2008");
+  await pane.allocateAndWrite();
+  await pane.field(/type its id/).fill("AA_707D");
+  await pane.sees("AA_707D became Limited in Step 3");
+  await pane.tab("My carrier");
+  await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("DL");
+  await pane.press("Make the brief");
+  await pane.field("Auction price, %").fill("80");
+  await pane.sees("Net cost");
+  await pane.tab("Share");
+  await pane.press("Make a zip for each carrier");
+  const files = unzipSync((await pane.download("Save DL.zip")).bytes);
+  const [statement, copy, page] = Object.entries(files).map(([name, bytes]) => scratch(name, bytes));
+  expect(Object.keys(files)).toEqual(["Statement for DL.xlsx", "Allocation.xlsx", "slot-allocator.html"]);
+
+  await pane.download("Download");
+  await pane.page.goto(pathToFileURL(page).href);
+  await pane.choose("Open a file", statement);
+  await pane.sees("This is DL's statement");
+  await pane.choose("Open a file", copy);
+  await pane.sees("Verified: every result");
+  await pane.choose("Check a statement", statement);
+  await pane.sees("DL's statement agrees with this draw", /You keep \d+ slots; 11 revert/);
+  await pane.page.locator("summary", { hasText: "DL_" }).first().click();
+  await pane.sees("became Limited in Step");
+});

@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import browser from "../../../docs/browser.md";
 import commandLine from "../../../docs/command-line.md";
+import deployment from "../../../docs/deployment.md";
 import excel from "../../../docs/excel.md";
 import outlook from "../../../docs/outlook.md";
 import procedure from "../../../docs/procedure.md";
@@ -9,6 +10,7 @@ import reading from "../../../docs/reading.md";
 import sharing from "../../../docs/sharing.md";
 import using from "../../../docs/using.md";
 import walk from "../../../docs/walkthrough.md";
+import whatIf from "../../../docs/what-if.md";
 import workbook from "../../../docs/workbook.md";
 import { ChoiceField } from "../parts/fields";
 
@@ -16,6 +18,7 @@ import { ChoiceField } from "../parts/fields";
 const PAGES: Record<string, { title: string; html: string }> = {
   "walkthrough.md": { title: "A ten-minute walk", html: walk },
   "using.md": { title: "Using it", html: using },
+  "what-if.md": { title: "What-ifs", html: whatIf },
   "browser.md": { title: "The browser mode", html: browser },
   "reading.md": { title: "Reading the slots", html: reading },
   "workbook.md": { title: "What is written", html: workbook },
@@ -23,6 +26,7 @@ const PAGES: Record<string, { title: string; html: string }> = {
   "procedure.md": { title: "The procedure", html: procedure },
   "sharing.md": { title: "Sharing and verifying", html: sharing },
   "command-line.md": { title: "Command line", html: commandLine },
+  "deployment.md": { title: "Deployment", html: deployment },
   "excel.md": { title: "The Excel host", html: excel },
 };
 

@@ -18,19 +18,19 @@ import { Heat } from "../parts/figures";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
 import { useFirst } from "../parts/use-first";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
-import { selectCarrier, selectCurrency } from "../store/subject";
+import { selectCarrier, selectCounts, selectCurrency } from "../store/subject";
 import { CarrierOutlook } from "./carrier-outlook";
 
 export default function OddsTab(): ReactNode {
   const store = usePaneStore();
-  const odds = usePane(selectOdds);
+  const [odds, counts] = [usePane(selectOdds), usePane(selectCounts)?.value ?? []];
   return (
     <WithSlots timed>
       {odds ? (
         <OddsPanel odds={odds} />
       ) : (
         <>
-          <CountsHeadline />
+          <CountsHeadline carriers={counts} />
           <p>Which slots those are is a lottery. Run it many times to see what each carrier can expect.</p>
         </>
       )}

@@ -5,35 +5,35 @@ import { perform } from "../store/activity";
 import { makeFilesToSend, selectFiles, type FileKind } from "../store/share";
 
 /** Makes files, and offers them as a zip and one by one. Downloads can fail unseen in Excel, so there each can be opened. */
-export function Files({ kind, children }: { kind: FileKind; children: string }): ReactNode {
+export function Files({ kind, primary, children }: { kind: FileKind; primary?: boolean; children: string }): ReactNode {
   const store = usePaneStore();
   const host = usePane((state) => state.host);
   const files = usePane((state) => selectFiles(state, kind)) ?? [];
-  const [shown, more] = useFirst(files, 12);
+  const [shown, more] = useFirst(files, 8);
+const canOpen = host.openWorkbook && files[0]?.name.endsWith(".xlsx");
   return (
     <>
-      <Action onClick={() => makeFilesToSend(store, kind)}>{children}</Action>
+      <Action primary={primary} onClick={() => makeFilesToSend(store, kind)}>{children}</Action>
       {files.length > 1 && <Action onClick={() => download(`${kind}.zip`, zipFiles(files))}>Save all as a zip</Action>}
-      {shown.map(({ name, bytes }) => (
-        <div key={name} className="item">
-          <span>{name}</span>
-          {host.openWorkbook && (
-            <Action
+      {shown.map((file) => (
+        <div key={file.name} className="item">
+          <span>{file.name}</span>
+          {canOpen && (<Action
               small
-              label={`Open ${name}`}
-              onClick={() => perform(store, `Opening ${name}`, () => host.openWorkbook!(bytes))}
+              label={`Open ${file.name}`}
+              onClick={() => perform(store, `Opening ${file.name}`, () => host.openWorkbook!(file.bytes))}
             >
               Open
             </Action>
           )}
-          <Action small label={`Save ${name}`} onClick={() => download(name, bytes)}>
+          <Action small label={`Save ${file.name}`} onClick={() => download(file.name, file.bytes)}>
             Save
           </Action>
         </div>
       ))}
       {more}
       {files.length > 0 && host.openWorkbook && (
-        <p className="quiet">If saving does nothing, as can happen on a Mac, open each file and save it from Excel.</p>
+        <p className="quiet">If saving does nothing, as can happen on a Mac, {canOpen ? "open each file and save it from Excel." : "make the files one by one below, and open each."}</p>
       )}
     </>
   );

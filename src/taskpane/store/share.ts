@@ -2,9 +2,11 @@ import { plural } from "../../common";
 import type { NamedFile } from "../../use-cases/open-file";
 import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-cases/share/advance-checklist";
 import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
+import { makeCarrierZips } from "../../use-cases/share/make-carrier-zips";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { checkStatement, makeStatements } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
+import { singleFileBytes } from "../single-file/bytes";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { hasUnreadChanges, readNow, type Current } from "./workbook";
@@ -24,6 +26,10 @@ function formsKey({ seen: { opened } }: PaneState): string {
 
 /** Each kind of file that can be sent to carriers: how it is made, and the key of what it is made from. */
 const FILE_KINDS = {
+  "Zips for the carriers": {
+    key: runKey,
+    make: async (task: Current) => makeCarrierZips(task, await singleFileBytes()),
+  },
   Statements: { key: runKey, make: makeStatements },
   Allocation: { key: runKey, make: async (task: Current) => [await makeCleanCopy(task)] },
   "Pick forms": { key: formsKey, make: makePickForms },
@@ -40,7 +46,9 @@ export function makeFilesToSend(store: PaneStore, kind: FileKind): Promise<void>
     const current = await readNow(store, job);
     const made = { key: FILE_KINDS[kind].key(current.state), value: await FILE_KINDS[kind].make(current) };
     store.setState(({ files }) => ({ files: { ...files, [kind]: made } }));
-    return `${plural(made.value.length, "file is", "files are")} ready.`;
+    const ready = `${plural(made.value.length, "file is", "files are")} ready.`;
+    if (kind !== "Zips for the carriers" || (await singleFileBytes())) return ready;
+    return `${ready} This page cannot put itself into them, so send slot-allocator.html along.`;
   });
 }
 

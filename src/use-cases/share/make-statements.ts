@@ -1,5 +1,5 @@
 import type { Result } from "../../analysis/input";
-import { refusal, type Problem } from "../../common";
+import { largestFirst, refusal, type Problem } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { FileHost } from "../../hosts/file/file-host";
 import { fileNames } from "../../sharing/file-names";
@@ -20,10 +20,11 @@ function statementOf({ state }: Opened, result: Result, count: CarrierCount): St
 /** A workbook for each carrier, with its own counts and Limited slots and nothing of another's. */
 export async function makeStatements(task: ReadTask): Promise<NamedFile[]> {
   const { result } = await verifiedRun(task);
+  const carriers = largestFirst(result.carriers);
   const planOf = (at: number): Plan => ({
-    steps: [writePlainSheet("Statement", statementSheet(statementOf(task.opened, result, result.carriers[at])))],
+    steps: [writePlainSheet("Statement", statementSheet(statementOf(task.opened, result, carriers[at])))],
   });
-  return makeFiles(fileNames(result.carriers.map(({ carrier }) => carrier)), planOf, task.job);
+  return makeFiles(fileNames(carriers.map(({ carrier }) => carrier)), planOf, task.job);
 }
 
 /** Holds a statement against the run in this workbook, which must verify. It gives whose statement it is, and each difference. */
