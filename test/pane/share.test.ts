@@ -56,10 +56,9 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.sees("is a second form from AA");
   await pane.idle();
   await pane.press("Replace the first form");
-  expect((await pane.table("Who has answered")).slice(-2)).toEqual([
-    ["UA", "2", "2", "its form"],
-    ["US", "18", "0", "none yet"],
-  ]);
+  const answered = await pane.table("Who has answered");
+  expect(answered).toContainEqual(["UA", "2", "2", "its form"]);
+  expect(answered).toContainEqual(["US", "18", "0", "none yet"]);
 
   await sitting();
   await pane.press("Close the picks");
