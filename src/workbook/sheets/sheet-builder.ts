@@ -100,6 +100,8 @@ export class SheetBuilder {
   /** An Excel table over the rows from this header on. A table needs one row below its header, so an empty one may be added. */
   tableFrom(headerRow: number, name: string): SheetTable {
     this.skipTo(headerRow + 2);
+    // A filter button would cover the end of a label that is aligned to the right.
+    for (const cell of this.rows[headerRow]) cell!.style = "header";
     return {
       name,
       area: { top: headerRow, left: 0, bottom: this.rows.length - 1, right: this.rows[headerRow].length - 1 },

@@ -58,7 +58,7 @@ export function whatIfSheet(
   const { columns, lines, rows } = sheet.layout;
   const names = widthFor(rows.map((row) => carrierIn(sheet, sheet.layout, row)));
   const widths = Array.from({ length: Math.max(...Object.values(columns)) + 1 }, (_, at) =>
-    at === columns.carrier ? names : 9,
+    at === columns.carrier ? names : 10.5,
   );
   return {
     rows: Array.from(sheet.rows, (cells = []) => Array.from(cells)),
