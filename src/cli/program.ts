@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { InputError, PRODUCT_VERSION, refusal, wholeNumber } from "../common";
-import { NeedsConsent } from "../use-cases/apply-change";
+import { NeedsConsent } from "../use-cases/before-writing";
 import { calculateHere } from "../use-cases/calculations";
 import { openWorkbook } from "../use-cases/open-workbook";
 import { asQuestion } from "../use-cases/read-slots";

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, listOf, type Problem } from "../common";
+import { holdsOurs } from "../use-cases/before-writing";
 import type { NamedFile } from "../use-cases/open-file";
-import { holdsOurs } from "../use-cases/remove-results";
 import type { Workbook } from "../workbook/cells";
 import { isSameFile, openFile } from "./files";
 

@@ -1,5 +1,4 @@
 import { throwIfAny, type Problem } from "../common";
-import { isMarker } from "../workbook/marks";
 import { dependents, pivotsAndSlicersOnOurs } from "../workbook/plans/dependents";
 import type { Plan } from "../workbook/plans/plan";
 import { planRemoval } from "../workbook/plans/removal";
@@ -7,11 +6,6 @@ import { typingAtRisk } from "./at-risk";
 import { isListUntouched } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
 import type { ReadTask, WriteTask } from "./task";
-
-/** Whether the workbook holds anything of ours to remove. */
-export function holdsOurs({ workbook }: Pick<Opened, "workbook">): boolean {
-  return workbook.names.some(({ name }) => isMarker(name));
-}
 
 /** What of the user's would break or be lost if the results were removed. It refuses where a pivot table or slicer would. */
 export async function removalWarnings(task: ReadTask): Promise<Problem[]> {

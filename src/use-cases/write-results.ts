@@ -1,10 +1,8 @@
-import type { Result } from "../analysis/input";
 import { refusal, type Problem } from "../common";
-import { afterWriting, changeToDraw, type ChangeToDraw } from "../sharing/checklist/stages";
+import { afterWriting } from "../sharing/checklist/stages";
 import { originsOfRun } from "../sharing/pick-origins";
 import type { Checklist, PickOrigin } from "../workbook/formats/state";
 import { sheetNameFor } from "../workbook/marks";
-import { readinessToWrite, type Readiness } from "../workbook/plans/readiness";
 import { planResults, type Change } from "../workbook/plans/results";
 import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
@@ -16,12 +14,12 @@ import type { Mapping } from "../workbook/slot-table/mapping";
 import type { Reading } from "../workbook/slot-table/reading";
 import { applyChange, askConsent } from "./apply-change";
 import { remembering } from "./choices";
+import { currencyOf } from "./currency";
 import { planListSheet } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";
 import type { Preview } from "./preview-allocation";
 import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
-import { currencyOf } from "./currency";
 
 /** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
 export interface Destination extends Opened {
@@ -67,16 +65,6 @@ export interface WriteOptions {
   checklist?: Checklist;
   /** Where the picks came from, if the workbook itself cannot tell. */
   pickOrigins?: PickOrigin[];
-}
-
-/** What writing this result would do to the draw that the workbook's checklist has made, if anything. */
-export function effectOnDraw({ state }: Opened, { allocation }: Result): ChangeToDraw | undefined {
-  return changeToDraw(state.checklist, allocation);
-}
-
-/** What would stop a write of results for these slots, and what else the user should know before one. */
-export function checkBeforeWriting(opened: Opened, reading: Reading): Readiness {
-  return readinessToWrite(opened, reading);
 }
 
 /** Writes a previewed result: its columns beside the slots, and its sheets. */

@@ -1,15 +1,14 @@
+import type { Problem } from "../../common";
 import type { FileHost } from "../../hosts/file/file-host";
 import { notingWarnings } from "../../hosts/host";
+import { checkBeforeWriting, effectOnDraw } from "../../use-cases/before-writing";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { ReadTask } from "../../use-cases/task";
 import { writeResults } from "../../use-cases/write-results";
-import { checkExtension, refuseReadOnly, writeWhole } from "../files";
+import { checkExtension, isSameFile, refuseReadOnly, writeWhole } from "../files";
 import type { Flags } from "../flags/values";
 import { outputWarnings } from "../replaced-files";
 import { lines, warn, type Terminal } from "../terminal";
-import type { Problem } from "../../common";
-import { checkBeforeWriting, effectOnDraw } from "../../use-cases/write-results";
-import { isSameFile } from "../files";
 
 /** What a command is given: a task on the file that it names, its flags, and somewhere to print. */
 export type Invocation = ReadTask & { path: string; host: FileHost; flags: Flags; terminal: Terminal };
@@ -24,15 +23,17 @@ export async function saveIfAsked(invocation: Invocation, preview: Preview): Pro
   const { obstacles, warnings } = checkBeforeWriting(opened, preview.reading);
   if (typeof out !== "string") return warn(terminal, obstacles);
   checkExtension(out, host.extension);
-await refuseReadOnly(out);
-warnings.push(...(await outputWarnings(path, out)));
+  await refuseReadOnly(out);
+  warnings.push(...(await outputWarnings(path, out)));
   // What was typed on our sheets stays in the input, unless the output replaces it.
   const consents = (losses: Problem[]): boolean => {
     if (isSameFile(path, out) && !flags.overwrite) return false;
     warn(terminal, losses);
     return true;
   };
-  await writeResults({ ...invocation, host: notingWarnings(host, warnings), consents }, preview, { audit: !!flags.audit });
+  await writeResults({ ...invocation, host: notingWarnings(host, warnings), consents }, preview, {
+    audit: !!flags.audit,
+  });
   await writeWhole(out, await host.save(job));
   const effect = effectOnDraw(opened, preview.result);
   const recorded = {

@@ -4,7 +4,7 @@ import { valueAt, type Workbook } from "../../workbook/cells";
 import { columnMarker, isTitle, markedCell } from "../../workbook/marks";
 import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../workbook/our-columns";
 import { rowsThatLookOurs } from "../../workbook/ownership/looks";
-import { resultColumns } from "../../workbook/plans/results";
+import { resultColumns } from "../../workbook/plans/result-columns";
 import type { Reading } from "../../workbook/slot-table/reading";
 import { compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 

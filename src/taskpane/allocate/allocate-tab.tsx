@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DISCLAIMER } from "../../common";
-import { holdsOurs } from "../../use-cases/remove-results";
+import { holdsOurs } from "../../use-cases/before-writing";
 import { Action, Failure, Fold, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
 import { selectReading } from "../store/subject";

@@ -1,8 +1,8 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { plural, sum } from "../../common";
+import { effectOnDraw } from "../../use-cases/before-writing";
 import type { Preview } from "../../use-cases/preview-allocation";
-import { effectOnDraw } from "../../use-cases/write-results";
 import { Action, Confirm, usePane, usePaneStore } from "../parts";
 import { writePreview } from "../store/allocate";
 import { selectChoices } from "../store/subject";

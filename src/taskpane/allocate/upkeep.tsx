@@ -1,8 +1,6 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { PRODUCT_VERSION, type Problem } from "../../common";
-import { checkExcel } from "../../use-cases/check-excel";
-import { removalWarnings, removeResults } from "../../use-cases/remove-results";
 import { Action, Confirm, Note, ProblemList, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
 import { readNow } from "../store/workbook";
@@ -13,11 +11,11 @@ export function RemoveResults(): ReactNode {
   const [warnings, setWarnings] = useState<Problem[]>();
   const ask = (): Promise<void> =>
     perform(store, "Reading the workbook", async (job) =>
-      setWarnings(await removalWarnings(await readNow(store, job))),
+      setWarnings(await (await import("../../use-cases/remove-results")).removalWarnings(await readNow(store, job))),
     );
   const remove = (): Promise<void> =>
     performWrite(store, "Removing the results", async (task) => {
-      await removeResults(task);
+      await (await import("../../use-cases/remove-results")).removeResults(task);
       return "The results are removed.";
     });
   if (!warnings) return <Action onClick={ask}>Remove results</Action>;
@@ -37,7 +35,7 @@ export function SelfCheck(): ReactNode {
   const [outcome, setOutcome] = useState<{ passed: boolean; report: string }>();
   const check = (): Promise<void> =>
     performWrite(store, "Checking this Excel", async ({ calculate, job }) =>
-      setOutcome(await checkExcel(store.getState().host, calculate, job)),
+      setOutcome(await (await import("../../use-cases/check-excel")).checkExcel(store.getState().host, calculate, job)),
     );
   return (
     <>

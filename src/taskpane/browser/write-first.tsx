@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
+import { effectOnDraw } from "../../use-cases/before-writing";
 import type { Preview } from "../../use-cases/preview-allocation";
-import { effectOnDraw } from "../../use-cases/write-results";
 import { Note } from "../parts/note";
 import { writePreview } from "../store/allocate";
 import type { PaneStore } from "../store/state";

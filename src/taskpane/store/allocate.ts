@@ -4,11 +4,11 @@ import { clean, mapValues, moneyText } from "../../common";
 import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import { addSample } from "../../use-cases/add-sample";
+import { checkBeforeWriting } from "../../use-cases/before-writing";
 import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
-import { checkBeforeWriting, writeResults } from "../../use-cases/write-results";
 import type { SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
@@ -42,6 +42,7 @@ export function previewIt(store: PaneStore, vary = (choices: Choices): Choices =
 export async function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
   const { seed } = selectChoices(store.getState()).settings;
   await performSave(store, "Writing", async (task) => {
+    const { writeResults } = await import("../../use-cases/write-results");
     await writeResults(task, preview, { audit });
     store.setState({ preview: undefined });
     const { result, reading } = preview;

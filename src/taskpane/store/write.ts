@@ -1,6 +1,6 @@
 import { mapValues, withoutUndefined, type Problem } from "../../common";
 import { notingWarnings } from "../../hosts/host";
-import { NeedsConsent } from "../../use-cases/apply-change";
+import { NeedsConsent } from "../../use-cases/before-writing";
 import type { WriteTask } from "../../use-cases/task";
 import { dismissOutcome, perform, type Work } from "./activity";
 import type { Edits, PaneStore } from "./state";

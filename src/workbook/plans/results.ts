@@ -1,13 +1,11 @@
 import type { Result } from "../../analysis/input";
-import { clean, DOLLARS, throwIfAny } from "../../common";
-import type { SlotResult } from "../../engine/allocate";
+import { DOLLARS, throwIfAny } from "../../common";
 import { parseAssumptions, sharedAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
-import type { Scalar } from "../cells";
 import type { PickOrigin, State } from "../formats/state";
 import { FORMAT_VERSION } from "../formats/versions";
 import { ownSheet, sheetNameFor } from "../marks";
-import { ownColumns, RESULT_COLUMNS, type ResultColumn } from "../our-columns";
+import { ownColumns, RESULT_COLUMNS } from "../our-columns";
 import type { Owned } from "../ownership/written-cells";
 import { sheetsOfRun } from "../sheets/registry";
 import { COMPLETE, STATUS_CELL } from "../sheets/run";
@@ -17,17 +15,8 @@ import { planWhatIf } from "../what-if/plan-what-if";
 import { planColumns, removeColumns } from "./columns";
 import type { Plan } from "./plan";
 import { readinessToWrite } from "./readiness";
+import { resultColumns } from "./result-columns";
 import { planSheets } from "./sheets";
-
-/** What the three result columns hold for each slot. */
-export function resultColumns(slots: SlotResult[]): Record<ResultColumn, (id: string) => Scalar> {
-  const byId = new Map(slots.map((slot) => [slot.id, slot]));
-  const column =
-    (role: ResultColumn) =>
-    (id: string): Scalar =>
-      byId.get(clean(id))?.[role] ?? "";
-  return { category: column("category"), step: column("step"), year: column("year") };
-}
 
 /** A plan, and the state that the workbook is to remember with it. */
 export type Change = Plan & { state: State };
