@@ -14,7 +14,7 @@ export function ComparisonPanel({ label, compared }: { label: string; compared: 
   const { outcomes, notes } = compared;
   const odds = outcomes.flatMap((it) => it.odds ?? []);
   return (
-    <section className="stack" aria-label={label}>
+    <section className="stack outcomes" aria-label={label}>
       <OutcomeTable caption={`${label}, for ${carrier ?? "all carriers"}`} label="Scenario" outcomes={outcomes} />
       {notes.map((text) => (
         <Note key={text} intent="warning">
@@ -76,7 +76,7 @@ export function PairTables({ outcomes, meansOnly }: { outcomes: ScenarioOutcome[
     outcomes.flatMap(({ carriers }) => carriers.filter((it) => it.limited > 0).map((it) => it.carrier)),
   );
   return comparisons(outcomes)
-    .filter(({ sampled }) => sampled || !meansOnly)
+    .filter(({ sampled, rows }) => sampled || (!meansOnly && rows.some(({ values: [a, b] }) => a?.mean !== b?.mean)))
     .map(({ heading, rows, sampled, currency }) => {
       const text = (it: Mean): string => (sampled ? meanText(it, currency) : `${it.mean}`);
       const change = ([a = NONE, b = NONE]: (Mean | null | undefined)[]): string =>

@@ -13,10 +13,10 @@ interface Props {
 const PLOT = { left: 44, right: 284, top: 8, bottom: 108 };
 const MOST_TICKS = 6;
 
-/** The least of 2, 4, 6, 8, 10, 20, 40 and so on that is at least this much, so that its half is a round figure too. */
+/** The top of the scale: a little above the largest value, and round enough for its half to be round too. */
 function roundedUp(most: number): number {
-  const unit = 2 * 10 ** Math.floor(Math.log10(Math.max(most, 2) / 2));
-  return Math.ceil(Math.max(most, 2) / unit) * unit;
+  const unit = 2 * 10 ** Math.max(0, Math.floor(Math.log10(most)) - 1);
+  return Math.max(1, Math.ceil(most / unit)) * unit;
 }
 
 /** A line chart from 0 up. A screen reader gets the ends of each line, and the table beside the chart has the rest. */

@@ -17,7 +17,7 @@ export function LossDetails(): ReactNode {
   const last = outcomes.at(-1);
   const progress = `Working them out… ${runs} of ${plural(SCENARIO_RUNS, "run")}`;
   return (
-    <section className="stack tight" aria-label="Expected losses" aria-busy={!isFinished}>
+    <section className="stack tight outcomes" aria-label="Expected losses" aria-busy={!isFinished}>
       <h2>Expected losses</h2>
       <p role="status">{isFinished ? last && describeOverCap(last.overCap!, last.odds!.settings.cap) : progress}</p>
       {error && <Failure error={error} />}

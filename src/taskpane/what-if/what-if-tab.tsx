@@ -9,6 +9,7 @@ import { Headline, HeadlineChart, ShownCarrierField } from "./headline";
 import { LossDetails } from "./losses";
 import { Scenarios } from "./scenarios";
 import { SweepPanel } from "./sweep-panel";
+import { useWhatIf } from "./use-what-if";
 
 export default function WhatIfTab(): ReactNode {
   const store = usePaneStore();
@@ -23,6 +24,7 @@ export default function WhatIfTab(): ReactNode {
 function WhatIf(): ReactNode {
   const store = usePaneStore();
   const hasTimes = useReading().slots.length > 0;
+  const isChanged = useWhatIf().made.length > 0;
   const options = usePane((state) => selectComparison(state, "options"));
   return (
     <>
@@ -35,7 +37,9 @@ function WhatIf(): ReactNode {
           {options ? "Hide the options" : "Compare the options"}
         </Action>
       </div>
-      {options && <ComparisonPanel label="The options" compared={options} />}
+      {options && (
+        <ComparisonPanel label={isChanged ? "The options with your changes" : "The options"} compared={options} />
+      )}
       <div className="stack edits">
         <Headline />
         <HeadlineChart />

@@ -38,11 +38,22 @@ interface Airport {
   held: Map<string, number>;
 }
 
+/** The last baseline of each list. A keystroke works out a scenario for every point of the sweep, all from the same one. */
+const baselines = new WeakMap<Input, Airport>();
+
+function baselineOf(input: Input, text: SettingsText): Airport {
+  if (JSON.stringify(baselines.get(input)?.text) !== JSON.stringify(text)) {
+    const settings = parseSettings(text);
+    const held = new Map(holdingsOf(input, settings).map(({ carrier, held }) => [carrier, held]));
+    baselines.set(input, { text: { ...text }, settings, held });
+  }
+  return baselines.get(input)!;
+}
+
 /** Makes each change in turn. It refuses only a baseline that is wrong itself. */
 export function applyScenario(input: Input, base: SettingsText, changes: ScenarioChange[]): AppliedScenario {
-  const settings = parseSettings(base);
-  const held = new Map(holdingsOf(input, settings).map(({ carrier, held }) => [carrier, held]));
-  const airport: Airport = { text: base, settings, held };
+  const baseline = baselineOf(input, base);
+  const airport: Airport = { ...baseline, held: new Map(baseline.held) };
   const steps = changes.map((change): AppliedChange => ({ change, moves: [] }));
   const attempt = (step: AppliedChange, make: () => Move[] | void): void => {
     const { value, error } = orProblems(make);
