@@ -1,4 +1,3 @@
-import { InputError } from "../common";
 import { differencesOn } from "../sharing/verify/sheet-differences";
 import { ownSheet } from "../workbook/marks";
 import { digestOfSheet } from "../workbook/ownership/typed-cells";
@@ -9,24 +8,9 @@ import { planSheets, writeOurSheet } from "../workbook/plans/sheets";
 import { sheetsOfState, type SheetInRole } from "../workbook/sheets/registry";
 import { stateSheet } from "../workbook/sheets/state-sheet";
 import { picksAtRisk, roleOfStep, typingAtRisk, WITHOUT_DIGEST } from "./at-risk";
+import { NeedsConsent } from "./before-writing";
 import type { Opened } from "./open-workbook";
 import type { WriteTask } from "./task";
-import { cellName, listOf, type CellRef, type Problem } from "../common";
-import { valueAt, type Sheet } from "../workbook/cells";
-import { settingCells } from "../workbook/formats/read-run";
-import { markedSheet, sheetMarker } from "../workbook/marks";
-import { notWrittenAgain, typedCells } from "../workbook/ownership/typed-cells";
-import { theirCellsInOurColumns } from "../workbook/ownership/written-cells";
-import type { WriteSheet } from "../workbook/plans/plan";
-import { OUR_SHEETS, SHEET_ROLES, type SheetRole } from "../workbook/sheets/registry";
-import { INCOMPLETE } from "../workbook/sheets/run";
-import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { quoted } from "../workbook/slot-table/cells/values";
-import { lostOnWhatIf } from "../workbook/what-if/entries";
-import { lostOnCarriers } from "../workbook/what-if/plan-what-if";
-import { NeedsConsent } from "./before-writing";
-import { verify } from "./share/verify";
-import type { ReadTask } from "./task";
 
 /**
  * Carries out a plan and stores the state. Every change to our sheets and columns goes through here, so that the state

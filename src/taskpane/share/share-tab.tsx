@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isCleanCopy } from "../../use-cases/share/make-clean-copy";
+import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import { usePane, WithSlots } from "../parts";
 import { CountsHeadline } from "../parts/counts-headline";
 import { Fold } from "../parts/fold";

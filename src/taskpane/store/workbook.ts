@@ -1,6 +1,6 @@
 import { asInputError, type CellRef, type Job } from "../../common";
 import { openWorkbook } from "../../use-cases/open-workbook";
-import { isCleanCopy } from "../../use-cases/share/make-clean-copy";
+import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import { verify } from "../../use-cases/share/verify";
 import type { ReadTask } from "../../use-cases/task";
 import { perform, type Work } from "./activity";

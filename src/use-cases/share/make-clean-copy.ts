@@ -7,10 +7,9 @@ import { writeOurSheet } from "../../workbook/plans/sheets";
 import { checksSheet } from "../../workbook/sheets/checks";
 import { OUR_SHEETS, SHEET_ROLES } from "../../workbook/sheets/registry";
 import { listSheet } from "../../workbook/sheets/slot-list";
-import { inputSheets } from "../../workbook/slot-table/find/choose-table";
 import { assumptionsOfRun } from "../choices";
 import type { NamedFile } from "../open-file";
-import { openWorkbook, type Opened } from "../open-workbook";
+import { openWorkbook } from "../open-workbook";
 import { previewAllocation } from "../preview-allocation";
 import type { ReadTask } from "../task";
 import { writeResults, writeSheetApart } from "../write-results";
@@ -41,9 +40,4 @@ export async function makeCleanCopy(task: ReadTask): Promise<NamedFile> {
   await writeResults(onCopy, preview, { audit, checklist, pickOrigins: lastRun?.pickOrigins });
   if (result.allocation) await writeSheetApart(onCopy, "checks", checksSheet(await host.read(), result.allocation));
   return { name: "Allocation.xlsx", bytes: await host.save(job) };
-}
-
-/** Whether a workbook is a clean copy: it has a run on our own list sheet, which was made from no table of the user's. */
-export function isCleanCopy({ workbook, state, run }: Opened): boolean {
-  return !!run && !state.source && !!markedSheet(workbook, "list") && inputSheets(workbook).length === 1;
 }
