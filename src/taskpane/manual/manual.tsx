@@ -21,7 +21,6 @@ const PAGES: Record<string, { title: string; html: string }> = {
   "what-if.md": { title: "What-ifs", html: whatIf },
   "browser.md": { title: "The browser mode", html: browser },
   "reading.md": { title: "Reading the slots", html: reading },
-  "what-if.md": { title: "What-ifs", html: whatIf },
   "workbook.md": { title: "What is written", html: workbook },
   "outlook.md": { title: "The years and the brief", html: outlook },
   "procedure.md": { title: "The procedure", html: procedure },
