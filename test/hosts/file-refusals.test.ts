@@ -142,3 +142,7 @@ test("work can be cancelled at each checkpoint, which leaves the workbook as it 
   await expect(FileHost.open(slotBook(), "", { signal })).rejects.toBe("stopped");
   await expect(host.save({ signal })).rejects.toBe("stopped");
 });
+
+test("a refusal names the file", async () => {
+  await expect(FileHost.open(new Uint8Array(), "$& April.csv")).rejects.toThrow("The file $& April.csv is empty.");
+});

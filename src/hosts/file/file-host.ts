@@ -1,14 +1,15 @@
-import { readLooks, type SheetLooks } from "./read/looks";
 import { checkpoint, type Job, type Problem } from "../../common";
 import type { Workbook } from "../../workbook/cells";
 import type { Plan } from "../../workbook/plans/plan";
 import type { Host } from "../host";
 import { Book } from "./book";
+import type { CsvFile } from "./csv/import";
 import { allowsMacros, openBook } from "./open";
 import { zipFiles } from "./package/zip";
+import { readLooks, type SheetLooks } from "./read/looks";
 import { WorkbookReader } from "./read/workbook";
+import { namingFile } from "./refusals";
 import { applyPlan } from "./write/apply";
-import type { CsvFile } from "./csv/import";
 
 /** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
 export class FileHost implements Host {
@@ -23,9 +24,13 @@ export class FileHost implements Host {
     this.origin = file instanceof Book ? {} : { guessedEncoding: file.workbook.guessedEncoding, fromCsv: true };
   }
 
-  /** The content decides how the file is read. Its name serves only to name the sheet of a CSV file. */
+  /** The content decides how the file is read. Its name serves only for messages, and for the sheet of a CSV file. */
   static async open(bytes: Uint8Array, fileName: string, job?: Job): Promise<FileHost> {
-    return new FileHost(await openBook(bytes, fileName, job));
+    try {
+      return new FileHost(await openBook(bytes, fileName, job));
+    } catch (error) {
+      throw namingFile(error, fileName);
+    }
   }
 
   /** A workbook with no sheets, until a plan adds some. */

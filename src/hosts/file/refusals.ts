@@ -1,4 +1,4 @@
-import { refusal, type InputError } from "../../common";
+import { refusal, InputError } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
 
 export function damaged(cause: string): InputError {
@@ -34,4 +34,11 @@ export function encrypted(): InputError {
 /** `excess` completes "The file …". */
 export function tooLarge(excess = `unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`): InputError {
   return refusal("file-too-large", `The file ${excess}. Copy the slots alone into a new workbook, and use that.`);
+}
+
+/** The refusals here are raised where the file's name is not known. This puts it in. */
+export function namingFile(error: unknown, fileName: string): unknown {
+  if (!(error instanceof InputError)) return error;
+  const named = (message: string): string => message.replace(/^The file/, (start) => `${start} ${fileName}`);
+  return new InputError(error.problems.map((problem) => ({ ...problem, message: named(problem.message) })));
 }

@@ -86,10 +86,12 @@ export default function Grid(props: GridProps): ReactNode {
     const grid = (api.current = createGrid(box.current!, optionsFor(latest), { modules: MODULES }));
     return () => grid.destroy();
   }, []);
+  // The columns are made again only when the sheet's own widths change, so one that the user dragged outlives an edit.
+  const widths = looks.widths.join();
   useEffect(() => {
     const columns = Array.from({ length: columnCount }, (_, column) => columnFor(latest, column));
     api.current!.setGridOption("columnDefs", [ROW_NUMBERS, ...columns]);
-  }, [columnCount]);
+  }, [columnCount, widths]);
   useEffect(
     () =>
       api.current!.setGridOption(
@@ -120,7 +122,7 @@ function columnFor(latest: RefObject<GridProps>, column: number): ColDef<Line> {
   return {
     colId: `${column}`,
     headerName: columnName(column),
-    initialWidth: columnWidth(latest.current.looks, column),
+    width: columnWidth(latest.current.looks, column),
     editable: () => latest.current.isEditable,
     valueGetter: ({ data }) => {
       const cell = latest.current.sheet.rows[data!.row]?.[column];
