@@ -1,8 +1,9 @@
 // Bundles the benchmark, which uses the source and the test stand-in, and runs it. docs/speed.md gives the method.
 const { join } = require("node:path");
-const { mustSucceed, ROOT, setUp } = require("../scripts/setup");
+const { build, install, mustSucceed, ROOT } = require("../scripts/setup");
 
-setUp();
+install();
+build();
 require("../scripts/chromium").ensureChromium();
 const outfile = join(ROOT, "node_modules/.cache/bench.js");
 require("esbuild").buildSync({

@@ -9,15 +9,16 @@ import { plainTable } from "../workbook/sheets/slot-list";
 /** A slot list to try the product on, with the settings that go with it. */
 export interface Sample {
   sheet: string;
-  /** A header and a row for each slot. */
-  csv: string;
+  /** Loads its CSV text: a header and a row for each slot. */
+  load(): Promise<{ default: string }>;
   /** Where it comes from, and what it leaves out. The pane shows this beside it. */
   about: string;
   settings: SettingsText;
 }
 
 /** Adds a sample as a new sheet of the user's, and gives that sheet's name. */
-export async function addSample(host: Host, { sheet, csv }: Sample, job?: Job): Promise<string> {
+export async function addSample(host: Host, { sheet, load }: Sample, job?: Job): Promise<string> {
+  const { default: csv } = await load();
   const [header, ...rows] = csv
     .trim()
     .split(/\r?\n/)

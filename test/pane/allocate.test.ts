@@ -39,8 +39,9 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
   await pane.press("Use LaGuardia's hours");
   expect(await pane.text()).not.toContain("outside LaGuardia's hours");
   const { carriers } = await cliJson("counts", dataFile(LGA), "--hours", "0600-2159");
+  await pane.unfold("Each carrier's figures");
   const shown = await pane.table("Limited slots by carrier");
-  for (const { carrier, held, limited } of carriers)
+  for (const { carrier, held, limited } of carriers.filter((it) => it.limited > 0))
     expect(shown).toContainEqual([carrier, `${held}`, `${limited}`, `${Math.floor(limited / 2)}`]);
   expect(excel.snapshot()).toEqual(before);
 
@@ -58,7 +59,7 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
   ]);
 
   const sheets = excel.sheetNames;
-  await pane.field("Option 2: 20%").check();
+  await pane.field(/^Option 2: /).check();
   await pane.allocateAndWrite();
   expect(resultsOf(slots)).toEqual(await expected(ROWS, "--hours", "0600-2159", "--option", "2"));
   expect([excel.sheetNames, excel.sheet("QUOTA").charts.length]).toEqual([sheets, 1]);
@@ -267,7 +268,7 @@ test.each([
       const theirs = slots.values();
       const pane = await open({ excel });
       if (isSecond) await pane.allocateAndWrite("first");
-      await pane.field("Option 2: 20%").check();
+      await pane.field(/^Option 2: /).check();
       await pane.field("Seed").fill("demo");
       await pane.press("Allocate");
       const before = excel.snapshot();

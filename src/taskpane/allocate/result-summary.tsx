@@ -69,7 +69,6 @@ export function ResultDetail({ result: { carriers, allocation } }: { result: Res
         </>
       )}
       <Fold title="Each carrier's figures" startsOpen={!allocation}>
-        {" "}
         <Figures caption="Limited slots by carrier" head={head} rows={rows} foot={["Total", ...totals]} />
         {spared.length > 0 && <p className="quiet">No Limited slot: {listOf(spared)}.</p>}
       </Fold>

@@ -5,6 +5,7 @@ import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
 import { addSample } from "../../use-cases/add-sample";
 import { download, FileButton, loadChosenFile, Note } from "../parts";
+import { SAMPLES } from "../samples/samples";
 import { Pane } from "../shell/pane";
 import { perform, type ActivityState } from "../store/activity";
 import { selectPreview } from "../store/allocate";
@@ -38,7 +39,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
     if (!withSample) return;
     void perform(fileWork, "Opening the sample", async (job) => {
       const host = FileHost.blank();
-      await addSample(host, (await import("../samples/samples")).SAMPLES.synthetic, job);
+      await addSample(host, SAMPLES.synthetic, job);
       setOpen(openInPane(host, "Synthetic slots"));
     });
   }, [withSample]);

@@ -1,4 +1,3 @@
-import { Tab, TabList } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactNode } from "react";
 
 interface Props<Name> {
@@ -7,7 +6,7 @@ interface Props<Name> {
   onSelect(name: Name): void;
 }
 
-/** Fluent's tabs with arrow keys of our own: Fluent's add focusable elements that are hidden from screen readers. */
+/** Plain buttons, since Fluent's tabs add focusable elements that are hidden from screen readers, and 20 kB. */
 export function Tabs<Name extends string>({ names, selected, onSelect }: Props<Name>): ReactNode {
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const at = names.indexOf(selected);
@@ -19,19 +18,18 @@ export function Tabs<Name extends string>({ names, selected, onSelect }: Props<N
     onSelect(names[index]);
   };
   return (
-    <TabList
-      className="tabs"
-      size="small"
-      data-tabster={undefined}
-      selectedValue={selected}
-      onKeyDown={onKeyDown}
-      onTabSelect={(_, { value }) => onSelect(value as Name)}
-    >
+    <div role="tablist" className="tabs" onKeyDown={onKeyDown}>
       {names.map((name) => (
-        <Tab key={name} value={name} tabIndex={name === selected ? 0 : -1}>
+        <button
+          key={name}
+          role="tab"
+          aria-selected={name === selected}
+          tabIndex={name === selected ? 0 : -1}
+          onClick={() => onSelect(name)}
+        >
           {name}
-        </Tab>
+        </button>
       ))}
-    </TabList>
+    </div>
   );
 }

@@ -9,7 +9,7 @@ import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choic
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
-import type { SampleName } from "../samples/samples";
+import { SAMPLES, type SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
   editAssumptions,
@@ -97,7 +97,7 @@ export function describeResults(
 /** Adds a sample to the workbook, and turns to it with the settings that go with it. */
 export function trySample(store: PaneStore, name: SampleName): Promise<void> {
   return performWrite(store, "Adding the sample", async (task) => {
-    const sample = (await import("../samples/samples")).SAMPLES[name];
+    const sample = SAMPLES[name];
     await addSample(task.host, sample, task.job);
     editSettings(store, sample.settings);
     const { peakValue, offPeakValue } = selectChoices(store.getState()).assumptions;
