@@ -281,7 +281,7 @@ test.each([
       await pane.press("Write");
       expect([statusOf(excel), excel.sheetNames.length, slots.tables]).toEqual([
         "Complete",
-        9,
+        10,
         { Holdings: "A1:F174" },
       ]);
       expect(resultsOf(slots)).toEqual(want);

@@ -136,7 +136,7 @@ test("an empty workbook, loading, errors and a question", async () => {
   sheet.put([
     ["Slot", "Airline", "Time", "Days"],
     ["A1", "DL", "7:00", "X6"],
-    ["A2", "Delta", "7:00", "Daily"],
+    ["A2", "Delta", "7:00", "Sat"],
     ["A3", "DAL", "7:30", "Daily"],
   ]);
   await sheet.edit("D1", "Days");
@@ -174,6 +174,8 @@ test("the main job works by keyboard alone, and is announced", async () => {
   await pane.idle();
   expect(await focused()).toMatch(/^Preview:/);
   await keyboard.press("Tab");
+  await keyboard.press("Tab");
+  expect(await focused()).toBe("Write");
   await keyboard.press("Enter");
   await pane.page.getByRole("status").filter({ hasText: "Written:" }).waitFor();
   expect(excel.sheetNames).toContain("QUOTA");

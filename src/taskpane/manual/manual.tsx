@@ -2,7 +2,6 @@ import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import browser from "../../../docs/browser.md";
 import commandLine from "../../../docs/command-line.md";
-import deployment from "../../../docs/deployment.md";
 import excel from "../../../docs/excel.md";
 import outlook from "../../../docs/outlook.md";
 import procedure from "../../../docs/procedure.md";
@@ -26,7 +25,6 @@ const PAGES: Record<string, { title: string; html: string }> = {
   "procedure.md": { title: "The procedure", html: procedure },
   "sharing.md": { title: "Sharing and verifying", html: sharing },
   "command-line.md": { title: "Command line", html: commandLine },
-  "deployment.md": { title: "Deployment", html: deployment },
   "excel.md": { title: "The Excel host", html: excel },
 };
 
