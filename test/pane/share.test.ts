@@ -106,7 +106,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
 
   await pane.tab("Allocate");
   await pane.allocateAndWrite("luckier");
-  await pane.sees("Writing another result voids it");
+  await pane.sees("Writing this result voids it");
   await pane.press("No, leave it");
   await pane.tab("Share");
 
@@ -114,7 +114,6 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await slots.edit(`D${row}`, 0);
   await pane.press("Verify");
   await pane.sees(new RegExp(`Slots!D${row}: The pick of`));
-  await pane.unfold("one by one");
   await pane.press("Make statements");
   await pane.page.locator("footer").getByText("out of date").waitFor();
 }, 300_000);

@@ -33,8 +33,11 @@ export class PaneDriver {
     await this.page.getByText("Loading…").waitFor({ state: "detached" });
   }
 
-  unfold(title) {
-    return this.page.locator("summary", { hasText: title }).click();
+  /** Opens a fold, and waits for what it holds, which is rendered only then. */
+  async unfold(title) {
+    const summary = this.page.locator("summary", { hasText: title });
+    await summary.click();
+    await summary.locator("+ *").waitFor({ state: "attached" });
   }
 
   /** Waits for each text, and fails with what the pane says instead. */

@@ -7,7 +7,10 @@ export const caseFile = (name) => dataFile(`cases/${name}`);
 /** Rows from text in which `|` ends a row and a comma ends a cell. Whole numbers become numbers, as Excel has them. */
 export function table(text): any[][] {
   const cellOf = (cell) => (/^(0|[1-9]\d*)$/.test(cell) ? Number(cell) : cell || null);
-  return text.replace(/\n */g, "").split("|").map((line) => line.split(",").map(cellOf));
+  return text
+    .replace(/\n */g, "")
+    .split("|")
+    .map((line) => line.split(",").map(cellOf));
 }
 
 /** The carrier and the window of each slot that a file gives. */
