@@ -71,10 +71,9 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
     "--statement <file>",
     "Also hold a carrier's statement against the allocation.",
   );
-  command("statements", "Write one statement for each carrier.", statementsCommand).requiredOption(
-    "--out-dir <folder>",
-    "Where each CARRIER.xlsx goes.",
-  ).option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.");
+  command("statements", "Write one statement for each carrier.", statementsCommand)
+    .requiredOption("--out-dir <folder>", "Where each CARRIER.xlsx goes.")
+    .option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.");
   command(
     "clean-copy",
     "Write the result for all carriers, with nothing else of the workbook.",

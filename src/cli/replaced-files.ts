@@ -62,7 +62,8 @@ export async function folderWarnings(folder: string, statements: NamedFile[]): P
 
 /** Warns of zips in the folder that are not those about to be written, byte for byte. */
 export async function zipWarnings(folder: string, zips: NamedFile[]): Promise<Problem[]> {
-  const isCurrent = (name: string): boolean => zips.some((zip) => zip.name === name && readFileSync(join(folder, name)).equals(zip.bytes));
+  const isCurrent = (name: string): boolean =>
+    zips.some((zip) => zip.name === name && readFileSync(join(folder, name)).equals(zip.bytes));
   const others = readdirSync(folder).filter((name) => /\.zip$/i.test(name) && !isCurrent(name));
   const message = `${folder} held zips that are not of this draw: ${listOf(others)}. Those named after a carrier of this draw have been replaced. Do not send the others.`;
   return others.length > 0 ? [{ code: "earlier-draw", message }] : [];

@@ -11,6 +11,7 @@ test("the airport by year is shown after Allocate, split by direction, and writt
   const pane = await open({ excel });
   await pane.field("Seed").fill("demo");
   await pane.press("Allocate");
+  await pane.unfold("How many are retired");
   await pane.field("Also retired, %").fill("20");
   await pane.sees("68 slots are auctioned and 24 retired");
   await pane.unfold("What is for sale");

@@ -411,10 +411,7 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
     ["Slot,Carrier,Time|A1,DL,0700|A2,TBD,0800|A3,-,0800", '"TBD" and "-": this counts as a carrier'],
     ["Slot,Carrier,Time,Effective date|1,DL,0700,1/5/2025|2,DL,0700,3/2/2025", "whatever its period"],
     ["Carrier,Time,Total|DL,0700,150", "Each row counts as this many slots"],
-    [
-      `${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`,
-      /"511": this is unlike.*at the foot.*row 118/s,
-    ],
+    [`${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`, /"511": this is unlike.*at the foot.*row 118/s],
     ["Slot,Carrier,Time|A1,DL,0700|A2,DL*,0800", "DL and DL* seem to be one airline"],
   ])("warning %#", async (text, warning) => expect((await outcome(fileOf(kind, lines(text)))).said).toMatch(warning));
 

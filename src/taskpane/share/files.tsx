@@ -10,15 +10,18 @@ export function Files({ kind, primary, children }: { kind: FileKind; primary?: b
   const host = usePane((state) => state.host);
   const files = usePane((state) => selectFiles(state, kind)) ?? [];
   const [shown, more] = useFirst(files, 8);
-const canOpen = host.openWorkbook && files[0]?.name.endsWith(".xlsx");
+  const canOpen = host.openWorkbook && files[0]?.name.endsWith(".xlsx");
   return (
     <>
-      <Action primary={primary} onClick={() => makeFilesToSend(store, kind)}>{children}</Action>
+      <Action primary={primary} onClick={() => makeFilesToSend(store, kind)}>
+        {children}
+      </Action>
       {files.length > 1 && <Action onClick={() => download(`${kind}.zip`, zipFiles(files))}>Save all as a zip</Action>}
       {shown.map((file) => (
         <div key={file.name} className="item">
           <span>{file.name}</span>
-          {canOpen && (<Action
+          {canOpen && (
+            <Action
               small
               label={`Open ${file.name}`}
               onClick={() => perform(store, `Opening ${file.name}`, () => host.openWorkbook!(file.bytes))}
@@ -33,7 +36,10 @@ const canOpen = host.openWorkbook && files[0]?.name.endsWith(".xlsx");
       ))}
       {more}
       {files.length > 0 && host.openWorkbook && (
-        <p className="quiet">If saving does nothing, as can happen on a Mac, {canOpen ? "open each file and save it from Excel." : "make the files one by one below, and open each."}</p>
+        <p className="quiet">
+          If saving does nothing, as can happen on a Mac,{" "}
+          {canOpen ? "open each file and save it from Excel." : "make the files one by one below, and open each."}
+        </p>
       )}
     </>
   );

@@ -25,7 +25,14 @@ export interface RunRecord extends Result {
 }
 
 /** The record of a run. Its status says incomplete until the last step of a write, the seal, changes that. */
-export function runSheet({ settings, carriers, allocation, notices, howRead = [], pickOrigins }: RunRecord): BuiltSheet {
+export function runSheet({
+  settings,
+  carriers,
+  allocation,
+  notices,
+  howRead = [],
+  pickOrigins,
+}: RunRecord): BuiltSheet {
   const sheet = new SheetBuilder([19, 26, 16, 52]);
   const line = (label: string, value: Scalar | BuiltCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
