@@ -15,7 +15,7 @@ test.each([
   ["xx3", ["Step 2", "chose this slot itself", "it and XX13", "(1, 3)"]],
   ["XX11", ["Step 3", "QUOTA of 2", "phase2/1", "year 4", "offsets the year 0"]],
   ["XX12", ["year 2", "odd number"]],
-  ["XX1", ["stays Common", "whose QUOTA was 0"]],
+  ["XX1", ["stays Common", "whose QUOTA, the number of slots that the FAA draws from an hour, was 0"]],
   [
     "YY4",
     [
