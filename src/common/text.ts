@@ -1,5 +1,7 @@
 /** Ids, carrier names and seeds are compared in this form, so that what cannot be seen changes nothing. */
 export function clean(text: string): string {
+  // Most text is plain ASCII words, and cleaning it would take much of the time of a large file.
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[\u200B\uFEFF]/g, "")
     .replace(/\p{White_Space}+/gu, " ")

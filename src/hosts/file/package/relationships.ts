@@ -32,13 +32,12 @@ export function relationships(pack: Package, source: string, kind?: string): Rel
   return pack
     .xml(listPath(source))
     .all("Relationship")
-    .filter((link) => link.get("TargetMode") !== "External")
-    .map((link) => {
+    .flatMap((link) => {
       const type = link.get("Type") ?? "";
-      const path = resolve(pack, source, link.get("Target") ?? "");
-      return { id: link.get("Id") ?? "", type, kind: type.slice(type.lastIndexOf("/") + 1), path };
-    })
-    .filter((link) => kind === undefined || link.kind === kind);
+      const linkKind = type.slice(type.lastIndexOf("/") + 1);
+      if ((kind !== undefined && linkKind !== kind) || link.get("TargetMode") === "External") return [];
+      return { id: link.get("Id") ?? "", type, kind: linkKind, path: resolve(pack, source, link.get("Target") ?? "") };
+    });
 }
 
 type NewPart = { kind: keyof typeof NEW_PARTS; path: string; markup: string };

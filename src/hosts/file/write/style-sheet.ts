@@ -27,6 +27,7 @@ export class StyleSheet {
   private readonly named: Record<string, number> = {};
   private readonly refilled: Record<string, number> = {};
   private readonly fitted: Record<string, number> = {};
+  private path?: string;
 
   constructor(private readonly book: Book) {}
 
@@ -160,6 +161,10 @@ export class StyleSheet {
   }
 
   private get root(): XmlElement {
+    return this.book.pack.xml((this.path ??= this.findOrAddPart()));
+  }
+
+  private findOrAddPart(): string {
     const { book } = this;
     let path = book.partPath("styles");
     if (!path) {
@@ -171,7 +176,7 @@ export class StyleSheet {
       const markup = tag("styleSheet", { xmlns: NAMESPACES.sheet }, lists.join(""));
       addPart(book.pack, book.path, { kind: "styles", path, markup });
     }
-    return book.pack.xml(path);
+    return path;
   }
 }
 

@@ -10,9 +10,8 @@ export class Fault {
 export function textOf(cell: Cell | undefined): string {
   if (cell === undefined) return "";
   const { value } = cell;
-  if (typeof value !== "string") return typeof value === "boolean" ? `${value}`.toUpperCase() : `${value}`;
-  // Most cells are plain ASCII with no space, and cleaning would take much of the time of a large file.
-  return /^[!-~]*$/.test(value) ? value : clean(value);
+  if (typeof value === "string") return clean(value);
+  return typeof value === "boolean" ? `${value}`.toUpperCase() : `${value}`;
 }
 
 /** A cell's text in quotes, cut short for a message. */

@@ -62,11 +62,10 @@ export function slotRows(context: TableContext, columns: Columns): SlotRow[] {
 
   // Only a flight with two ends has a day after its own, on which a time such as 2400 could fall.
   const read = clocks.length > 1 || columns.origin !== undefined ? readFlightTime : readTime;
-  const rows = body.map((row): SlotRow => {
-    const timeIn = (column: number): Time | Fault =>
-      inHalfOfDay(read(row.at(column), clockNumbers), textOf(row.at(half)));
-    const timeColumn = timeColumnOf(row);
-    return { ...row, timeColumn, timeIn, time: timeIn(timeColumn) };
+  const rows = body.map(({ row, at }): SlotRow => {
+    const timeIn = (column: number): Time | Fault => inHalfOfDay(read(at(column), clockNumbers), textOf(at(half)));
+    const timeColumn = timeColumnOf({ row, at });
+    return { row, at, timeColumn, timeIn, time: timeIn(timeColumn) };
   });
   const timed = rows.filter(({ at, time }) => !(time instanceof Fault) && !isDate(at(columns.carrier)));
   const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
