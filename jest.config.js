@@ -1,8 +1,27 @@
+/** The tests that drive a browser or the built program. */
+const JOURNEYS = ["test/pane/", "test/hosts/excel-", "test/cli.test.ts"];
+
 module.exports = {
-  roots: ["<rootDir>/test"],
   testTimeout: 120_000,
-  // @exodus/bytes is published only as ES modules, which Jest cannot load as they are.
-  transform: { "\\.ts$|@exodus.bytes.+\\.js$": "<rootDir>/scripts/jest-transform.js" },
-  transformIgnorePatterns: ["node_modules.(?!@exodus)"],
-  globalSetup: "<rootDir>/scripts/schema-validator.js",
+  globalSetup: "<rootDir>/scripts/jest/global-setup.js",
+  projects: [
+    {
+      // These run in plain Node, which loads and optimises the source once for all files, and takes half the time.
+      // So they share every module: jest.mock does not exist, and a test must undo what it changes in one.
+      displayName: "logic",
+      roots: ["<rootDir>/test"],
+      testPathIgnorePatterns: JOURNEYS,
+      runner: "jest-light-runner/child-process",
+      setupFiles: ["<rootDir>/scripts/jest/load-typescript.js"],
+    },
+    {
+      displayName: "journeys",
+      roots: ["<rootDir>/test"],
+      testRegex: JOURNEYS.map((start) => `${start}(.*\\.test\\.ts)?$`),
+      // @exodus/bytes is published only as ES modules, which Jest cannot load as they are.
+      transform: { "\\.ts$|@exodus.bytes.+\\.js$": "<rootDir>/scripts/jest/transform.js" },
+      transformIgnorePatterns: ["node_modules.(?!@exodus)"],
+      sandboxInjectedGlobals: ["Math", "Uint8Array", "Uint16Array", "Int32Array"],
+    },
+  ],
 };

@@ -2,14 +2,13 @@
 const { ensureChromium } = require("./chromium");
 const { build, install, mustSucceed } = require("./setup");
 
-/** The tests that drive a browser or the built program. */
-const SLOW_TESTS = ["/test/pane/", "/test/hosts/excel-", "/test/cli.test.ts"];
-
 const args = process.argv.slice(2).filter((arg) => arg !== "--quick");
 install();
 if (process.argv.includes("--quick")) {
-  process.env.SKIP_LIBREOFFICE = "1";
-  args.push(...SLOW_TESTS.map((path) => `--testPathIgnorePatterns=${path}`));
+  process.env.QUICK_TESTS = "1";
+  // The tests make many short-lived objects, and with more room for those Node collects garbage less often.
+  process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`;
+  args.push("--selectProjects=logic");
   if (!args.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg))) args.push("--maxWorkers=100%");
 } else {
   build();

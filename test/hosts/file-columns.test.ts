@@ -18,6 +18,7 @@ import {
 } from "../support/file-host";
 import { schemaErrors } from "../support/validate";
 import { changedParts, linksXml, pack, parts, patch, type TestCell } from "../support/xlsx";
+import { randomCases, testAtFullSize } from "../support/quick";
 
 const TABLE_PART = "xl/tables/table1.xml";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -114,7 +115,7 @@ describe("writing a column", () => {
     expect(JSON.stringify(parts(await applied(bytes, [category()])))).not.toContain("calcChain");
   });
 
-  test("for 100,000 rows puts each value in its row", async () => {
+  testAtFullSize("for 100,000 rows puts each value in its row", async () => {
     const rows = Array.from({ length: 100_000 }, (_, at) => `S${at},DL,0700`);
     const host = await FileHost.open(Buffer.from(["Slot ID,Carrier,Time", ...rows].join("\n")), "Slots.csv");
     await host.apply({ steps: [category({ values: rows.map((_, at) => at) })] });
@@ -252,7 +253,7 @@ test("in any sparse sheet, writing and removing touch no other cell", async () =
       expect(stored(await applied(written, removalOf(step)))).toEqual(stored(bytes));
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 80 });
+  await fc.assert(property, { seed: 6, numRuns: randomCases(80) });
 });
 
 test("the table check of the tests finds a header that does not match", async () => {

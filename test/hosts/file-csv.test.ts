@@ -3,6 +3,7 @@ import { FileHost } from "../../src/hosts/file/file-host";
 import { firstSheetValues, problemOf, read, SHEET, values } from "../support/file-host";
 import { schemaErrors } from "../support/validate";
 import { parts } from "../support/xlsx";
+import { randomCases } from "../support/quick";
 
 const csv = (text: string) => firstSheetValues(Buffer.from(text));
 const lines = (...all: string[]) => csv(all.join("\n"));
@@ -142,5 +143,5 @@ test("any quoted table reads back exactly", async () => {
     const text = rows.map((row) => row.map((each) => `"${each.replaceAll('"', '""')}"`).join(delimiter));
     expect(await lines(...text)).toEqual(rows);
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: randomCases(150) });
 });

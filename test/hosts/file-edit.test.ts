@@ -20,6 +20,7 @@ import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { schemaErrors } from "../support/validate";
 import { changedParts, parts, patch, position } from "../support/xlsx";
 import { summaryBook, withPivotOrSlicer } from "./pivot-book";
+import { randomCases } from "../support/quick";
 
 async function edited(bytes: Uint8Array, ...edits) {
   const host = await FileHost.open(bytes, "book.xlsx");
@@ -141,7 +142,7 @@ describe("deleting rows", () => {
       const [{ rows: cells }] = (await host.read()).sheets;
       expect([left.map((_, row) => cells[row]?.[1].value ?? null), cells.length <= left.length]).toEqual([left, true]);
     });
-    await fc.assert(property, { seed: 5, numRuns: 30 });
+    await fc.assert(property, { seed: 5, numRuns: randomCases(30) });
   });
 
   /** A note, a chart, a table, a name, rules, merges, a filled formula and a formula on another sheet, all below row 1. */

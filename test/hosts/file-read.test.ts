@@ -15,6 +15,7 @@ import {
 } from "../support/file-host";
 import { schemaErrors } from "../support/validate";
 import { pack, parts, patch } from "../support/xlsx";
+import { testAtFullSize } from "../support/quick";
 
 const firstRow = async (bytes: Uint8Array) => (await read(bytes)).sheets[0].rows[0];
 
@@ -164,7 +165,7 @@ describe("other programs' ways of writing a file", () => {
   });
 });
 
-test("a sheet formatted down to the last row holds only its cells in use", async () => {
+testAtFullSize("a sheet formatted down to the last row holds only its cells in use", async () => {
   const formatted = Array.from({ length: 1_048_572 }, (_, at) => `<row r="${at + 5}"><c r="C${at + 5}" s="0"/></row>`);
   const host = await FileHost.open(patch(slotBook(), SHEET, "</sheetData>", `${formatted.join("")}</sheetData>`), "");
   expect(values((await host.read()).sheets[0])).toEqual(SLOTS);

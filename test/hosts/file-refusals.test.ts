@@ -1,4 +1,3 @@
-import "./small-limits";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../src/common";
@@ -16,6 +15,14 @@ import {
   WORKBOOK,
 } from "../support/file-host";
 import { pack, parts, patch } from "../support/xlsx";
+import { randomCases } from "../support/quick";
+
+// The limits on size are shrunk, so that a test can pass them with a small file.
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import could not be changed
+const limits = require("../../src/workbook/limits");
+const realLimits = { ...limits };
+beforeAll(() => Object.assign(limits, { MAX_UNPACKED_BYTES: 2 ** 20, MAX_SHEET_CELLS: 100 }));
+afterAll(() => Object.assign(limits, realLimits));
 
 const compound = (stream: string) =>
   Buffer.concat([Buffer.from("d0cf11e0a1b11ae1", "hex"), Buffer.alloc(504), Buffer.from(stream, "utf16le")]);
@@ -44,20 +51,20 @@ test.each([
   ["broken XML", withRows("<row><c></row>"), "file-damaged", SHEET],
   ["a missing string", withRows('<row><c r="B1" t="s"><v>99</v></c></row>'), "file-damaged", "Slots!B1"],
   ["a number that is none", withRows("<row><c><v>0x10</v></c></row>"), "file-damaged", "Slots!A1"],
-  ["too much to unpack", pack({ big: new Uint8Array(2 ** 20 + 1) }), "file-too-large", "1 MB"],
+  ["too much to unpack", zipSync({ big: new Uint8Array(2 ** 20 + 1) }), "file-too-large", "1 MB"],
   ["a CSV with too many cells", Buffer.from("a,b\n".repeat(51)), "file-too-large", "100 cells"],
 ])("%s is refused with a message", async (_, bytes, code, words) => {
   expect(await problemOf(read(bytes))).toMatchObject({ code, message: expect.stringContaining(words) });
 });
 
 test("a part that understates its size is stopped", async () => {
-  const bytes = Buffer.from(pack({ big: new Uint8Array(2 ** 21) }));
+  const bytes = Buffer.from(zipSync({ big: new Uint8Array(2 ** 21) }));
   for (const at of [22, bytes.indexOf("PK\x01\x02") + 24]) bytes.writeUInt32LE(10, at);
   expect((await problemOf(read(bytes))).message).toContain("big: Invalid uncompressed size");
 });
 
 test("a changed digit is caught by the checksum", async () => {
-  const bytes = Buffer.from(zipSync(unzipSync(slotBook()), { level: 0 }));
+  const bytes = Buffer.from(slotBook());
   expect((await read(bytes)).sheets[0].rows[2][2]).toEqual({ value: 730 });
   bytes.write("<v>930", bytes.indexOf("<v>730"));
   expect((await problemOf(read(bytes))).message).toContain("sheet1.xml: Invalid CRC32");
@@ -72,7 +79,8 @@ test("a sheet with too many cells is marked, and the others are read", async () 
 });
 
 describe("damage gives an InputError, never a crash", () => {
-  const sound = slotBook({ table: TABLE }, { analyst: true, names: { Cap: "Slots!$C$2" } });
+  const stored = slotBook({ table: TABLE }, { analyst: true, names: { Cap: "Slots!$C$2" } });
+  const sound = zipSync(unzipSync(stored), { level: 1, mtime: new Date(2020, 0, 1) });
   const unlessRefused = async (work: () => Promise<unknown>) => {
     try {
       await work();
@@ -89,7 +97,7 @@ describe("damage gives an InputError, never a crash", () => {
       for (const [at, byte] of changes) bytes[at] = byte;
       return unlessRefused(async () => expect((await read(bytes)).sheets).toEqual(sheets));
     });
-    await fc.assert(property, { seed: 2, numRuns: 500 });
+    await fc.assert(property, { seed: 2, numRuns: randomCases(500) });
   });
 
   test("in the XML", async () => {
@@ -111,12 +119,12 @@ describe("damage gives an InputError, never a crash", () => {
         await host.read();
       });
     });
-    await fc.assert(property, { seed: 3, numRuns: 300 });
+    await fc.assert(property, { seed: 3, numRuns: randomCases(300) });
   });
 
   test("in bytes of any kind", async () => {
     const property = fc.asyncProperty(fc.uint8Array({ maxLength: 60 }), (bytes) => unlessRefused(() => read(bytes)));
-    await fc.assert(property, { seed: 4, numRuns: 200 });
+    await fc.assert(property, { seed: 4, numRuns: randomCases(200) });
   });
 });
 

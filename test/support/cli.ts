@@ -1,16 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runCli } from "../../src/cli/program";
 
 export const dataFile = (name) => join(__dirname, "../data", name);
 
-const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** A path in a folder of its own, with this content if any is given. */
+/** A path in a folder of its own, with this content if any is given. It is removed when the tests end. */
 export function scratch(name, content?) {
-  const path = join(mkdtempSync(join(folder, "it-")), name);
+  const path = join(mkdtempSync(join(process.env.SCRATCH_FOLDER, "it-")), name);
   if (content !== undefined) writeFileSync(path, content);
   return path;
 }

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { randomCases } from "./quick";
 
 /** Crowded little airports, in which the procedure's rare paths are common. */
 export const smallCase = fc.record({
@@ -24,6 +25,6 @@ export const smallCase = fc.record({
   seed: fc.nat().map(String),
 });
 
-export function holds(arbitrary, check, numRuns = 200) {
-  return fc.assert(fc.property(arbitrary, check), { seed: 2008, numRuns });
+export function holds(arbitrary, check, cases = 200) {
+  return fc.assert(fc.property(arbitrary, check), { seed: 2008, numRuns: randomCases(cases) });
 }

@@ -54,14 +54,20 @@ export class FakeLiveHost {
   }
 }
 
-const stops = [];
-afterEach(() => stops.splice(0).forEach((stop) => stop()));
+const PATIENCE_MS = 60_000;
 
-/** Waits until the store's state passes a test. */
+/** Waits until the store's state passes a test, and fails if it never does. */
 export function until(store, holds) {
-  return new Promise<void>((resolve) => {
-    if (holds(store.getState())) resolve();
-    else stops.push(store.subscribe((state) => holds(state) && resolve()));
+  return new Promise<void>((resolve, reject) => {
+    if (holds(store.getState())) return resolve();
+    const never = new Error(`The state never passed ${holds}`);
+    const timer = setTimeout(() => reject(never), PATIENCE_MS);
+    const stop = store.subscribe((state) => {
+      if (!holds(state)) return;
+      clearTimeout(timer);
+      stop();
+      resolve();
+    });
   });
 }
 
@@ -69,7 +75,7 @@ export function until(store, holds) {
 export async function paneOn(source, { canWatch = true } = {}) {
   const host = new FakeLiveHost(Array.isArray(source) ? await hostOf(fileOf("xlsx", source)) : source, canWatch);
   const store = createPaneStore(host as any, calculateHere);
-  stops.push(followWorkbook(store));
+  followWorkbook(store);
   await until(store, ({ busy }) => !busy);
   return { host, store, now: (select = (state) => state): any => select(store.getState()) };
 }

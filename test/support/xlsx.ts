@@ -106,9 +106,10 @@ export function parts(bytes: Uint8Array): Record<string, string> {
   return Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part)]));
 }
 
+/** The parts are stored as they are, which is quickest. What the product saves is compressed, so both are read. */
 export function pack(files: Record<string, string | Uint8Array>): Uint8Array {
   const entries = Object.entries(files).map(([path, part]) => [path, typeof part === "string" ? strToU8(part) : part]);
-  return zipSync(Object.fromEntries(entries), { level: 1, mtime: new Date(2020, 0, 1) });
+  return zipSync(Object.fromEntries(entries), { level: 0, mtime: new Date(2020, 0, 1) });
 }
 
 /** Replaces text in one part. It fails if the text is not there, so that a test cannot miss its mark. */

@@ -3,6 +3,7 @@ import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, edited, fileOf, sheetsOf, written } from "../support/files";
 import { csvOf, LGA, minutesOf, pad, rowsOf } from "../support/lists";
 import { buildXlsx } from "../support/xlsx";
+import { testAtFullSize } from "../support/quick";
 
 const [HEADER, ...ROWS] = rowsOf(LGA).filter((_, at) => at % 3 === 0);
 const FLAGS = ["--seed", "demo", "--base", "3", "--percent", "30"];
@@ -12,9 +13,12 @@ async function outcome(path, ...flags) {
   return { figures: { slots, carriers, hours }, said: warnings.map(({ message }) => message).join("\n") };
 }
 
+const referenceOutcomes = new Map();
+
 const expectSame = async (path, reference, ...flags) => {
   const actual = await outcome(path, ...flags);
-  expect(actual.figures).toEqual((await outcome(fileOf("csv", reference))).figures);
+  if (!referenceOutcomes.has(reference)) referenceOutcomes.set(reference, await outcome(fileOf("csv", reference)));
+  expect(actual.figures).toEqual(referenceOutcomes.get(reference).figures);
   return actual.said;
 };
 
@@ -524,11 +528,16 @@ describe("only in CSV", () => {
     );
   });
 
-  test.each([
-    ["100,001 slots", 100_001, 1],
-    ["2,001 carriers", 2001, 2001],
-  ])("%s are past the limit", async (name, slots, carriers) => {
+  const refusalOfList = (slots, carriers) => {
     const list = Array.from({ length: slots }, (_, at) => [`S${at}`, `C${at % carriers}`, "07:00"]);
-    expect(await refusal(fileOf("csv", [HEADER, ...list]))).toContain(`has ${name}, and the limit is`);
+    return refusal(fileOf("csv", [HEADER, ...list]));
+  };
+
+  testAtFullSize("100,001 slots are past the limit", async () => {
+    expect(await refusalOfList(100_001, 1)).toContain("has 100,001 slots, and the limit is");
+  });
+
+  test("2,001 carriers are past the limit", async () => {
+    expect(await refusalOfList(2001, 2001)).toContain("has 2,001 carriers, and the limit is");
   });
 });

@@ -11,13 +11,14 @@ import { rowsOf } from "../support/lists";
 import { histories, playWithoutLoss, TWO_DAYS } from "../support/no-loss";
 import { allocateAndWrite, paneOn } from "../support/store";
 import { patch } from "../support/xlsx";
+import { randomCases } from "../support/quick";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const cellOfText = (it) => (`${it}`.startsWith("=") ? { value: 2, formula: it } : { value: it });
 
 test("no cell of the user's is lost over random edits, runs and removals, and nothing of ours is left", async () => {
   let refused = 0;
-  for (const history of histories(40)) {
+  for (const history of histories(randomCases(40))) {
     const host = FileHost.blank();
     const setRows = (rows) =>
       host.apply({
@@ -26,7 +27,7 @@ test("no cell of the user's is lost over random edits, runs and removals, and no
     await setRows(TWO_DAYS);
     refused += await playWithoutLoss(host, setRows, history);
   }
-  expect(refused).toBeGreaterThan(3);
+  expect(refused).toBeGreaterThanOrEqual(randomCases(4));
 });
 
 test("notes on another day's rows are named when a run reaches them, already on reading", async () => {

@@ -4,6 +4,7 @@ import { cli, cliJson, dataFile } from "../support/cli";
 import { allocated, fileOf, hostOf, sheetsOf } from "../support/files";
 import { minutesOf, rowsOf } from "../support/lists";
 import { caseFile, refusalOf, slotsIn, table, warningsOf } from "../support/reading";
+import { testAtFullSize } from "../support/quick";
 
 const BTS = dataFile("bts-lga-2008-04.csv");
 
@@ -203,7 +204,7 @@ test.each([false, true])("Excel's own dates and times, with the 1904 system %s",
   expect(await slotsIn(fileOf("xlsx", rows, {}, { date1904 }), "--day", "2008-04-17")).toBe("QA 0600, QA 0700");
 });
 
-test("the limit on slots applies to those that count", async () => {
+testAtFullSize("the limit on slots applies to those that count", async () => {
   const rows = Array.from({ length: 101_000 }, (_, at) => ["QA", "07:00", at === 0 ? "Mon" : "Tue"]);
   expect(await slotsIn(fileOf("csv", [["Carrier", "STD", "Day"], ...rows]), "--day", "Mon")).toBe("QA 0700");
 });

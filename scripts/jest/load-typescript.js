@@ -1,0 +1,17 @@
+// Lets plain Node load the TypeScript of the tests and the source, as CommonJS.
+const { readFileSync } = require("node:fs");
+const { register } = require("node:module");
+const transform = require("./transform");
+
+// The runner imports each test file. This hook passes that import on to `require`.
+const hook = `export const load = (url, context, next) =>
+  new URL(url).pathname.endsWith(".ts") ? { format: "commonjs", shortCircuit: true } : next(url, context);`;
+register(`data:text/javascript,${encodeURIComponent(hook)}`);
+
+process.setSourceMapsEnabled(true);
+
+require.extensions[".ts"] = (module, path) => {
+  module._compile(transform.process(readFileSync(path, "utf8"), path).code, path);
+  // esbuild exports through getters. Plain values are quicker, and a test can replace one.
+  module.exports = { __esModule: true, ...module.exports };
+};
