@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileNames } from "../../src/sharing/file-names";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
-import { allocated, fileOf, sheetsOf, withCell, written } from "../support/files";
+import { allocated, fileOf, rowOf, sheetsOf, withCell, written } from "../support/files";
 import { LGA, rowsOf, withValues } from "../support/lists";
 import { schemaErrors } from "../support/validate";
 import { buildXlsx, parts } from "../support/xlsx";
@@ -63,6 +63,19 @@ test("file names are safe and distinct", () => {
   expect(fileNames(["../A", "A/B", "A:B", "CON", "=1+1", "<B>", "Inc."])).toEqual(
     ["_._A", "A_B", "A_B (2)", "_CON", "=1+1", "_B_", "Inc_"].map((name) => `${name}.xlsx`),
   );
+});
+
+test("carriers whose names give the same file name are numbered in name order, whatever they hold", async () => {
+  const rows = [
+    ["Slot ID", "Carrier", "Time"],
+    ["1", "A/B", "07:00"],
+    ["2", "A:B", "07:00"],
+    ["3", "A:B", "08:00"],
+  ];
+  const folder = scratch("statements");
+  await cli("statements", await allocated(fileOf("csv", rows)), "--out-dir", folder);
+  const heldIn = async (name) => rowOf((await sheetsOf(join(folder, name))).Statement, "Slots held")[1];
+  expect([await heldIn("A_B.xlsx"), await heldIn("A_B (2).xlsx")]).toEqual([1, 2]);
 });
 
 test.each([

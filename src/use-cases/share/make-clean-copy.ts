@@ -16,9 +16,9 @@ import { writeResults, writeSheetApart } from "../write-results";
 import { countedPicks, verifiedRun } from "./verify";
 
 /** The run made again in a blank workbook, from nothing but ids, carriers, times and the picks that count. */
-export async function makeCleanCopy(task: ReadTask): Promise<NamedFile> {
+export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Promise<NamedFile> {
   const { opened, job } = task;
-  const { result, reading } = await verifiedRun(task);
+  const { result, reading } = await run;
   const { checklist, lastRun } = opened.state;
   const counted = countedPicks([result]);
   const slots = reading.slots.map(({ id, carrier, time, unused }): Slot => {

@@ -18,13 +18,19 @@ function statementOf({ state }: Opened, result: Result, count: CarrierCount): St
 }
 
 /** A workbook for each carrier, with its own counts and Limited slots and nothing of another's. */
-export async function makeStatements(task: ReadTask): Promise<NamedFile[]> {
-  const { result } = await verifiedRun(task);
+export async function makeStatements(task: ReadTask, run = verifiedRun(task)): Promise<NamedFile[]> {
+  const { result } = await run;
+  // Names that clash are numbered in the carriers' name order, so that a change in holdings never swaps two files.
+  const names = fileNames(result.carriers.map(({ carrier }) => carrier));
   const carriers = largestFirst(result.carriers);
   const planOf = (at: number): Plan => ({
     steps: [writePlainSheet("Statement", statementSheet(statementOf(task.opened, result, carriers[at])))],
   });
-  return makeFiles(fileNames(carriers.map(({ carrier }) => carrier)), planOf, task.job);
+  return makeFiles(
+    carriers.map((it) => names[result.carriers.indexOf(it)]),
+    planOf,
+    task.job,
+  );
 }
 
 /** Holds a statement against the run in this workbook, which must verify. It gives whose statement it is, and each difference. */
