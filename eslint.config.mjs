@@ -41,6 +41,7 @@ export default defineConfig(
   {
     files: ["src/**"],
     rules: {
+      "no-duplicate-imports": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-properties": ["error", { object: "Math", property: "random", message: "Draws come from a seed." }],
     },

@@ -21,7 +21,7 @@ import { describeBrief } from "../use-cases/make-brief";
 import {
   chanceOf,
   describeMoney,
-  describeProceeds,
+  proceedsNotes,
   describeSamplingError,
   oddsWarnings,
 } from "../use-cases/work-out-odds";
@@ -72,7 +72,7 @@ export function oddsSummary(odds: Odds, currency: string): string[] {
   return [
     `${plural(runs, "run")}. Run i has the seed ${seed}#i. ${describeSamplingError([odds], currency)}`,
     ...oddsWarnings(odds),
-    ...describeProceeds([odds]),
+    ...proceedsNotes([odds]),
     ...(moneyBasis ? [moneyBasis] : []),
     `Phase 2 got stuck in ${chance(odds.stuck)}, and the quota was adjusted in ${chance(odds.adjusted)}.`,
     "",

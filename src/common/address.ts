@@ -13,6 +13,20 @@ export interface Area {
   right: number;
 }
 
+type ColumnSpan = Pick<Area, "left" | "right">;
+
+export function spansColumn({ left, right }: ColumnSpan, column: number): boolean {
+  return left <= column && column <= right;
+}
+
+export function holdsCell(area: Area, row: number, column: number): boolean {
+  return area.top <= row && row <= area.bottom && spansColumn(area, column);
+}
+
+export function shareColumns(one: ColumnSpan, other: ColumnSpan): boolean {
+  return one.left <= other.right && other.left <= one.right;
+}
+
 /** 0 is A, 26 is AA. */
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));

@@ -8,6 +8,11 @@ export function zeros(length: number): number[] {
   return new Array<number>(length).fill(0);
 }
 
+/** The whole numbers from the first to the last, both included. */
+export function fromTo(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+}
+
 /** Groups keep the order of their first items, and items their order within a group. */
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();

@@ -24,6 +24,10 @@ export function throwIfAny(problems: Problem[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
+export function withoutRepeats(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((it) => [it.message, it])).values()];
+}
+
 /** A problem whose message begins with its cell: `Slots!B2: …`. */
 export function problemAt(cell: CellRef, code: string, text: string): Problem {
   return { code, cell, message: `${describeCell(cell)}: ${text}` };

@@ -1,11 +1,11 @@
+import { clean, HOURS_PER_DAY, timeName, zeros, type Problem } from "../common";
+import type { Settings } from "../settings/settings";
 import type { Audit } from "./audit";
-import { clean, HOURS_PER_DAY, sum, timeName, zeros, type Problem } from "../common";
 import { picksFingerprint, slotsFingerprint } from "./fingerprint";
 import { prepare, type Prepared } from "./prepare";
 import { run, type Outcome } from "./run";
 import type { CarrierCount } from "./section1-counts";
 import { YEARS, type YearRule } from "./section3-years";
-import type { Settings } from "../settings/settings";
 import type { Slot } from "./slot";
 import { warningsOf } from "./warnings";
 
@@ -77,11 +77,6 @@ export function allocate(slots: readonly Slot[], settings: Partial<Settings>, se
     fingerprints: { slots: fingerprint, picks: picksFingerprint(prepared, fingerprint, outcome.step2.picks) },
     audit,
   };
-}
-
-/** How many Limited slots revert in each year. */
-export function slotsPerYear({ carriers }: Allocation): number[] {
-  return YEARS.map((year) => sum(carriers.map(({ years }) => years[year])));
 }
 
 const CATEGORIES = { held: "Common", unused: "Unused", "not regulated": "Not regulated" } as const;

@@ -1,4 +1,4 @@
-import type { Area } from "../common";
+import { fromTo, type Area } from "../common";
 
 export function cellArea(row: number, column: number): Area {
   return columnArea(column, row, row);
@@ -43,7 +43,5 @@ export function bands(area: Area, limit: number, weigh: (row: number) => number,
 
 /** An array in the shape of an area, as Office.js takes it. */
 export function fill<T>(area: Area, at: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: height(area) }, (_, r) =>
-    Array.from({ length: width(area) }, (_, c) => at(area.top + r, area.left + c)),
-  );
+  return fromTo(area.top, area.bottom).map((row) => fromTo(area.left, area.right).map((column) => at(row, column)));
 }

@@ -3,7 +3,7 @@ import { isWhole, type ValueForm } from "./value-forms";
 
 // Settings that give some carriers a number each. Their text has a line such as `AC=22` for each of those carriers.
 
-const lineOf = (entry: (string | number)[]): string => entry.join("=");
+const lineOf = (entry: [string, number]): string => entry.join("=");
 
 export function perCarrier(noun: string, example: string): ValueForm<Record<string, number>> {
   return {
@@ -33,10 +33,4 @@ export function carrierEntries(text: string | undefined): [carrier: string, valu
     const at = entry.lastIndexOf("=");
     return at < 0 ? [keyOf(entry), ""] : [keyOf(entry.slice(0, at)), entry.slice(at + 1)];
   });
-}
-
-/** The text with one carrier's line replaced, or removed if `value` is blank. */
-export function withCarrierValue(text: string | undefined, carrier: string, value: string): string {
-  const others = carrierEntries(text).filter(([other]) => other !== carrier);
-  return [...others, ...(value.trim() ? [[carrier, value]] : [])].map(lineOf).join("\n");
 }

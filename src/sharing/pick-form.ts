@@ -26,15 +26,8 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
   const own = prepared.slots.filter((slot) => slot.holder === holder);
   const taken = step1.map((slot) => prepared.slots[slot]).filter((slot) => slot.holder === holder);
   const open = own.filter((slot) => !taken.includes(slot));
-  const sheet = new SheetBuilder([
-    widthFor(
-      own.map(({ id }) => id),
-      18,
-    ),
-    12,
-    10,
-    50,
-  ]);
+  const ids = own.map(({ id }) => id);
+  const sheet = new SheetBuilder([widthFor(ids, 18), 12, 10, 50]);
   sheet.title(
     `Step 2 picks for ${carrier}`,
     `Choose ${owed} of your slots to become Limited. Put x beside each in the Pick column. Or rank them 1, 2, 3, and any beyond ${owed} are reserves. You may sort the rows. Change nothing else.`,

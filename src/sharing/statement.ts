@@ -27,15 +27,8 @@ export function statementSheet(of: StatementOf, summary = true): BuiltSheet {
   const { count, settings, allocation, origin } = of;
   const { carrier, held, limited, carrierShare } = count;
   const slots = allocation?.slots.filter((slot) => slot.step && slot.carrier === carrier) ?? [];
-  const sheet = new SheetBuilder([
-    widthFor(
-      slots.map(({ id }) => id),
-      26,
-    ),
-    widthFor([carrier], 11),
-    ...repeated(5, 11),
-  ]);
-
+  const ids = slots.map(({ id }) => id);
+  const sheet = new SheetBuilder([widthFor(ids, 26), widthFor([carrier], 11), ...repeated(5, 11)]);
   sheet.row([fact(TITLE + carrier, "title")]);
   if (summary)
     sheet.row([

@@ -25,13 +25,8 @@ export async function applyChange(task: WriteTask, opened: Opened, { state, ...p
     const sheet = ownSheet(workbook, role);
     return !!sheet && before[role] === digestOfSheet(content.rows) && differencesOn(sheet, content).length === 0;
   };
-  const steps = [
-    ...plan.steps,
-    ...planSheets(
-      workbook,
-      sheetsOfState(state).filter((it) => !isUpToDate(it)),
-    ),
-  ];
+  const outdated = sheetsOfState(state).filter((it) => !isUpToDate(it));
+  const steps = [...plan.steps, ...planSheets(workbook, outdated)];
 
   await askConsent(task, opened, steps);
 

@@ -2,8 +2,6 @@ import type { Result } from "../analysis/input";
 import { InputError } from "../common";
 import { changeToDraw, type ChangeToDraw } from "../sharing/checklist/stages";
 import { isMarker } from "../workbook/marks";
-import { readinessToWrite, type Readiness } from "../workbook/plans/readiness";
-import type { Reading } from "../workbook/slot-table/reading";
 import type { Opened } from "./open-workbook";
 
 // What the pane needs to know before any write. It stands apart so that the code which writes can be loaded later.
@@ -13,10 +11,7 @@ export function effectOnDraw({ state }: Opened, { allocation }: Result): ChangeT
   return changeToDraw(state.checklist, allocation);
 }
 
-/** What would stop a write of results for these slots, and what else the user should know before one. */
-export function checkBeforeWriting(opened: Opened, reading: Reading): Readiness {
-  return readinessToWrite(opened, reading);
-}
+export { readinessToWrite } from "../workbook/plans/readiness";
 
 /** Whether the workbook holds anything of ours to remove. */
 export function holdsOurs({ workbook }: Pick<Opened, "workbook">): boolean {

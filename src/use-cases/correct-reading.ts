@@ -1,10 +1,10 @@
 import { groupBy, keyOf, orProblems } from "../common";
-import { ownColumns } from "../workbook/our-columns";
-import { columnUses } from "../workbook/slot-table/describe";
+import { ownColumnNumbers } from "../workbook/our-columns";
 import { likeliestColumns } from "../workbook/slot-table/columns/choose-columns";
-import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/find/choose-table";
 import { cellsUnder } from "../workbook/slot-table/columns/contents";
 import { pinColumns } from "../workbook/slot-table/columns/pin-columns";
+import { columnUses } from "../workbook/slot-table/describe";
+import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/find/choose-table";
 import {
   flagOf,
   NO_COLUMN,
@@ -24,8 +24,7 @@ import { answersOnTable } from "./read-slots";
 /** Each role that a column can have, with its name in words and its flag. */
 export const COLUMN_ROLE_NAMES = ROLES.map((role) => ({ role, noun: ROLE_NOUNS[role], flag: flagOf(role) }));
 
-/** The answer that says that a table has no column for a role. */
-export const NO_SUCH_COLUMN = NO_COLUMN;
+export { NO_COLUMN };
 
 export const DATE_ORDER_NAMES: Record<DateOrder, string> = { mdy: "Month first", dmy: "Day first" };
 
@@ -51,7 +50,7 @@ export function offerMapping(opened: Opened, chosen: Mapping, reading: Reading |
   if (!table || table.shape === "grid") return { mapping, sheets, columns: [], valuesIn: () => [], assign: () => ({}) };
 
   const roles = likeliestColumns(table, mapping);
-  const ours = ownColumns(workbook).flatMap(({ sheet, column }) => (sheet === table.sheet.name ? column : []));
+  const ours = ownColumnNumbers(workbook, table.sheet);
   const textsIn = (column: number, most?: number): string[] =>
     cellsUnder(table.sheet, table.headerRow, column, most).map(shownText);
   const uses = (reading?.source ?? reading)?.uses ?? columnUses(table, roles, new Map(), ours);

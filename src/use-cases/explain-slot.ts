@@ -1,8 +1,9 @@
 import { explainSlot } from "../analysis/explain";
+import { fromTo } from "../common";
 import type { Allocation } from "../engine/allocate";
 import { valueAt, type Scalar } from "../workbook/cells";
 import { markedSheet } from "../workbook/marks";
-import { ownColumns } from "../workbook/our-columns";
+import { ownColumnNumbers } from "../workbook/our-columns";
 import { SHEET_ROLES } from "../workbook/sheets/registry";
 import type { Reading } from "../workbook/slot-table/reading";
 import type { Opened } from "./open-workbook";
@@ -26,10 +27,8 @@ export function slotInRow(
     const isOurs = SHEET_ROLES.some((role) => markedSheet(workbook, role)?.name === sheet);
     return isOurs ? slots.find(({ id }) => values.includes(id))?.id : undefined;
   }
-  const ours = ownColumns(workbook).map(({ column }) => column);
-  const columns = Array.from({ length: layout.right - layout.left + 1 }, (_, at) => layout.left + at).filter(
-    (column) => !ours.includes(column),
-  );
+  const ours = ownColumnNumbers(workbook, layout.sheet);
+  const columns = fromTo(layout.left, layout.right).filter((column) => !ours.includes(column));
   return slots.find(({ row }) =>
     columns.every((column) => valueAt(layout.sheet, row, column) === (values[column] ?? "")),
   )?.id;

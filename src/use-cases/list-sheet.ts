@@ -3,7 +3,7 @@ import { sha256hex } from "../engine/random";
 import type { Scalar, Workbook } from "../workbook/cells";
 import type { State } from "../workbook/formats/state";
 import { markedSheet, ownSheet } from "../workbook/marks";
-import { ownColumns } from "../workbook/our-columns";
+import { ownColumnNumbers } from "../workbook/our-columns";
 import type { Change } from "../workbook/plans/results";
 import { writeOurSheet } from "../workbook/plans/sheets";
 import { listSheet } from "../workbook/sheets/slot-list";
@@ -25,8 +25,7 @@ function digestOf(rows: (({ value: Scalar } | undefined)[] | undefined)[], skipp
 /** Whether our list sheet holds nothing but what we wrote. */
 export function isListUntouched(workbook: Workbook, { source }: State): boolean {
   const list = markedSheet(workbook, "list");
-  const ours = ownColumns(workbook).flatMap(({ sheet, column }) => (sheet === list?.name ? column : []));
-  return !!list && digestOf(list.rows, ours) === source?.digest;
+  return !!list && digestOf(list.rows, ownColumnNumbers(workbook, list)) === source?.digest;
 }
 
 /**

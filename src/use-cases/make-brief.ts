@@ -1,7 +1,7 @@
 import { atPrice, BRIEF_RUNS, briefStudy, rivalsOf, type Brief } from "../analysis/brief";
 import { briefAnswer, briefAssumptions, describePicks, describeSetAside, pickAdvice } from "../analysis/brief-wording";
 import type { CarrierOdds } from "../analysis/runs/odds";
-import type { Job } from "../common";
+import { countIn, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import { parseAssumptions } from "../settings/assumptions";
 import { fileNames } from "../sharing/file-names";
@@ -17,7 +17,6 @@ import { resolveChoices } from "./preview-allocation";
 import { answersToKeep, timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
-import { runsIn } from "./work-out-odds";
 
 /** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
 export async function workOutBrief(
@@ -27,17 +26,14 @@ export async function workOutBrief(
   soFar?: (brief: Brief) => void,
 ): Promise<{ brief: Brief; reading: Reading }> {
   const { reading, settings, seed } = resolveChoices(opened, choices);
-  const request = { carrier, runs: runsIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
+  const request = { carrier, runs: countIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
   return {
     brief: await calculate.study(briefStudy(timedSlots(reading), settings, seed, request), { ...job, soFar }),
     reading,
   };
 }
 
-/** The same brief at another auction price, or at none. */
-export function priceBrief(brief: Brief, price: number | undefined): Brief {
-  return atPrice(brief, price);
-}
+export { atPrice };
 
 export interface BriefInWords {
   /** A sentence on each option, and then one on which is the better. */

@@ -133,7 +133,4 @@ export function readingKey(reading: Reading): string {
   return JSON.stringify([reading.layout.sheet.name, inputRows(reading), extras]);
 }
 
-/** The user's answers on reading, with one more. */
-export function withAnswer(answers: Mapping, answer: Mapping): Mapping {
-  return mergeMappings(answers, answer);
-}
+export { mergeMappings };

@@ -1,9 +1,9 @@
-import { moneyAssumptions, proceedsNotes } from "../analysis/brief-wording";
+import { moneyAssumptions } from "../analysis/brief-wording";
 import { seedOfRun } from "../analysis/runs/batch";
 import type { Odds, SlotOdds } from "../analysis/runs/odds";
 import { chanceError, type Mean } from "../analysis/runs/tally";
 import { oddsStudy, type SimulationOptions } from "../analysis/simulate";
-import { listOf, moneyText, wholeNumber } from "../common";
+import { countIn, listOf, moneyText } from "../common";
 import { parseAssumptions } from "../settings/assumptions";
 import { ASSUMED_ODDS } from "../workbook/sheets/odds";
 import type { Reading } from "../workbook/slot-table/reading";
@@ -24,14 +24,9 @@ export async function workOutOdds(
   return { odds: await calculate.study(study, { ...job, soFar }), reading };
 }
 
-/** A number of runs as the user wrote it, such as `10,000`. */
-export function runsIn(text: string): number {
-  return wholeNumber(text.replace(/,(?=\d{3}\b)/g, ""));
-}
-
 export function simulationOptions({ assumptions = {} }: Choices, runs: string): SimulationOptions {
   const { peakHours, peakValue, offPeakValue, discount } = parseAssumptions(assumptions);
-  return { runs: runsIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
+  return { runs: countIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
 }
 
 /** The same choices with the seed of one of the runs behind these odds, counted from 1. */
@@ -49,10 +44,7 @@ export function oddsWarnings({ assumed }: Odds): string[] {
   return assumed > 0 ? [ASSUMED_ODDS] : [];
 }
 
-/** What must be said beside a loss, if it is under an option that pays the carrier for its slots. */
-export function describeProceeds(odds: Odds[]): string[] {
-  return proceedsNotes(odds);
-}
+export { proceedsNotes } from "../analysis/brief-wording";
 
 /** What the money in these odds rests on, if any slot has a value. */
 export function describeMoney(odds: Odds[], currency: string): string | undefined {

@@ -42,10 +42,6 @@ export interface SheetLayout {
   filteredRows: Area[];
 }
 
-export function plainLayout(): SheetLayout {
-  return { merges: [], hiddenColumns: [], hiddenRows: [], filteredRows: [] };
-}
-
 export interface Sheet extends SheetLayout {
   name: string;
   hidden: boolean;
@@ -57,6 +53,11 @@ export interface Sheet extends SheetLayout {
   hasHiddenRows: boolean;
   /** The sheet is past `MAX_SHEET_CELLS`, and `rows` is empty. */
   tooLarge?: true;
+}
+
+export function emptySheet(name: string, hidden = false): Sheet {
+  const layout = { merges: [], hiddenColumns: [], hiddenRows: [], filteredRows: [] };
+  return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...layout };
 }
 
 /** A defined name of workbook scope. `cell` is the first cell it refers to, if it refers to cells. */

@@ -1,4 +1,5 @@
-import { findSheet, valueAt, type Workbook } from "./cells";
+import { spansColumn } from "../common";
+import { findSheet, valueAt, type Sheet, type Workbook } from "./cells";
 import { columnMarker, isTitle, markedCell } from "./marks";
 import type { ColumnPlace } from "./plans/plan";
 
@@ -33,9 +34,16 @@ export function ownColumns(workbook: Workbook): OwnColumn[] {
     const { row: headerRow, column } = cell;
     const header = String(valueAt(sheet, headerRow, column));
     if (!isTitle(header, COLUMN_TITLES[role])) return [];
-    const table = sheet.tables.find(
-      ({ area }) => area.top === headerRow && area.left <= column && column <= area.right,
-    );
+    const table = sheet.tables.find(({ area }) => area.top === headerRow && spansColumn(area, column));
     return [{ role, marker, sheet: sheet.name, column, headerRow, header, table: table?.name }];
   }).sort((a, b) => a.column - b.column);
+}
+
+/** Those of our columns that stand on this sheet. */
+export function ownColumnsOn(workbook: Workbook, { name }: Sheet): OwnColumn[] {
+  return ownColumns(workbook).filter((it) => it.sheet === name);
+}
+
+export function ownColumnNumbers(workbook: Workbook, sheet: Sheet): number[] {
+  return ownColumnsOn(workbook, sheet).map(({ column }) => column);
 }

@@ -1,7 +1,8 @@
-import { plainLayout } from "../../src/workbook/cells";
 import { StandInExcel } from "../stand-in";
 import { useExcelHost } from "./excel-harness";
 import { slotList, times } from "./excel-plans";
+
+const PLAIN_LAYOUT = { merges: [], hiddenColumns: [], hiddenRows: [], filteredRows: [] };
 
 const open = useExcelHost();
 
@@ -29,7 +30,7 @@ test("reads cells, formulas, tables, names and protection in three round trips",
         hidden: false,
         protected: true,
         hasHiddenRows: true,
-        ...plainLayout(),
+        ...PLAIN_LAYOUT,
         hiddenRows: [2],
         tables: [{ name: "Held", area: { top: 1, left: 1, bottom: 3, right: 2 }, hasHeader: true, hasTotals: true }],
         rows: [
@@ -39,7 +40,7 @@ test("reads cells, formulas, tables, names and protection in three round trips",
           [null, { value: "", formula: '=""' }, { value: 2, formula: "=SUM(C3:C3)", format: "0.0" }],
         ],
       },
-      { name: "Behind", hidden: true, protected: false, hasHiddenRows: false, tables: [], rows: [], ...plainLayout() },
+      { name: "Behind", hidden: true, protected: false, hasHiddenRows: false, tables: [], rows: [], ...PLAIN_LAYOUT },
     ],
     names: [
       { name: "Total", formula: "='It''s here'!$C$4", cell: { sheet: "It's here", row: 3, column: 2 } },

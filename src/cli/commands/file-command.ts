@@ -1,7 +1,7 @@
 import type { Problem } from "../../common";
 import type { FileHost } from "../../hosts/file/file-host";
 import { notingWarnings } from "../../hosts/host";
-import { checkBeforeWriting, effectOnDraw } from "../../use-cases/before-writing";
+import { readinessToWrite, effectOnDraw } from "../../use-cases/before-writing";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { ReadTask } from "../../use-cases/task";
 import { writeResults } from "../../use-cases/write-results";
@@ -20,7 +20,7 @@ export type FileCommand = (invocation: Invocation) => Promise<number | void>;
 export async function saveIfAsked(invocation: Invocation, preview: Preview): Promise<void> {
   const { path, host, opened, flags, terminal, job } = invocation;
   const { out } = flags;
-  const { obstacles, warnings } = checkBeforeWriting(opened, preview.reading);
+  const { obstacles, warnings } = readinessToWrite(opened, preview.reading);
   if (typeof out !== "string") return warn(terminal, obstacles);
   checkExtension(out, host.extension);
   await refuseReadOnly(out);

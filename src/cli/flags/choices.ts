@@ -1,13 +1,12 @@
 import type { Command } from "commander";
 import { mapValues } from "../../common";
-import { ASSUMPTIONS } from "../../settings/assumptions";
+import { ASSUMPTIONS, parseAssumptions } from "../../settings/assumptions";
 import type { Presentation, TextOf } from "../../settings/declaration";
 import { FIELDS } from "../../settings/settings-text";
 import { storedSettings, type Choices } from "../../use-cases/choices";
 import type { Opened } from "../../use-cases/open-workbook";
 import { addReadingFlags, mappingOf } from "./reading";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
-import { parseAssumptions } from "../../settings/assumptions";
 
 /** The flags for every setting and assumption, and those on how to read the file. */
 export function addChoiceFlags(command: Command): Command {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { withoutUndefined } from "../../common";
-import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_SUCH_COLUMN } from "../../use-cases/correct-reading";
+import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/correct-reading";
 import type { Mapping } from "../../workbook/slot-table/mapping";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
@@ -10,7 +10,7 @@ export function addReadingFlags(command: Command): Command {
   command.option("--sheet <name>", "The sheet that holds the slots.");
   command.option("--header <cell>", "A cell of the table's header, such as B4.");
   for (const { flag, noun } of COLUMN_ROLE_NAMES) {
-    command.option(`${flag} <header>`, `The column with the ${noun}: its header, its letters, or ${NO_SUCH_COLUMN}.`);
+    command.option(`${flag} <header>`, `The column with the ${noun}: its header, its letters, or ${NO_COLUMN}.`);
   }
   command.option("--make-ids", "Make ids from the carrier and the time.");
   command.option("--day <day>", "The day to take from a list of several, such as Friday or 2013-09-13.");
@@ -19,7 +19,7 @@ export function addReadingFlags(command: Command): Command {
   command.option("--airport <code>", "The airport to take from a schedule of several, such as LGA.", notBlank);
   command.option(
     "--only <header=value>",
-    `Count only the rows that have this value, such as Active=Y. Repeatable. ${NO_SUCH_COLUMN} counts all rows again.`,
+    `Count only the rows that have this value, such as Active=Y. Repeatable. ${NO_COLUMN} counts all rows again.`,
     gatherConditions,
   );
   command.option("--keep-foot", "Count the last rows, though they look like a footer.");
@@ -27,7 +27,7 @@ export function addReadingFlags(command: Command): Command {
 }
 
 function gatherConditions(value: string, before: string | undefined): string {
-  if (value !== NO_SUCH_COLUMN && !/^[^=]+=/.test(value)) throw new InvalidArgumentError("Write it like Active=Y.");
+  if (value !== NO_COLUMN && !/^[^=]+=/.test(value)) throw new InvalidArgumentError("Write it like Active=Y.");
   return gatherLines(value, before);
 }
 
@@ -50,6 +50,6 @@ export function mappingOf(flags: Flags): Mapping {
     only: flags.only === undefined ? undefined : conditionsOf(`${flags.only}`),
     keepFoot: flags.keepFoot ? true : undefined,
     codes: text("code")?.split("\n"),
-    columns: withoutUndefined(flags.makeIds ? { ...columns, id: NO_SUCH_COLUMN } : columns),
+    columns: withoutUndefined(flags.makeIds ? { ...columns, id: NO_COLUMN } : columns),
   });
 }

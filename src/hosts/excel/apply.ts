@@ -1,4 +1,4 @@
-import { groupBy, sum, throwIfAny, type Job, type Problem } from "../../common";
+import { groupBy, sum, throwIfAny, withoutRepeats, type Job, type Problem } from "../../common";
 import type { Plan, Step } from "../../workbook/plans/plan";
 import { BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
 import { Draft } from "./draft";
@@ -41,7 +41,7 @@ async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): 
   if (plan.show) showSheet(steps, plan.show);
   const seal = new Draft(survey, limit);
   if (plan.seal) writeCell(seal, plan.seal);
-  throwIfAny([...new Map([...steps.problems, ...seal.problems].map((one) => [one.message, one])).values()]);
+  throwIfAny(withoutRepeats([...steps.problems, ...seal.problems]));
 
   const writes = [...steps.tasks, ...checkGuards(plan.guards ?? [], limit, steps.problems)];
   try {

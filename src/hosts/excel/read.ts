@@ -1,5 +1,5 @@
 import { checkpoint, type Area, type Job } from "../../common";
-import { plainLayout, type Sheet, type Workbook } from "../../workbook/cells";
+import { emptySheet, type Sheet, type Workbook } from "../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../workbook/limits";
 import { bands, cellCount } from "../areas";
 import { Batch, sendTasks, type Refused, type Task } from "./batch";
@@ -32,12 +32,8 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     }
     const isRead = ({ sheet }: Patch): boolean => wanted(sheet.name) && !sheet.tooLarge;
     const layouts = used.filter(isRead).flatMap(({ sheet, area }) => layoutTasks(sheet, area));
-    await readCells(
-      patches.filter(isRead),
-      [...layouts, ...struck.tasks(patches.filter(isRead)), ...pivots.sourceTasks()],
-      refused,
-      job,
-    );
+    const toRead = patches.filter(isRead);
+    await readCells(toRead, [...layouts, ...struck.tasks(toRead), ...pivots.sourceTasks()], refused, job);
     struck.mark();
     for (const sheet of sheets) sheet.hiddenRows = sheet.hiddenRows.filter((row) => sheet.rows[row]);
 
@@ -50,11 +46,7 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
 /** The sheets, still without cells, and tasks that find their tables and the area of each that holds values. */
 function measuring(catalog: Catalog): { sheets: Sheet[]; used: Patch[]; tasks: Task[] } {
   const used: Patch[] = [];
-  const sheets = catalog.sheets.map(({ name, visibility }): Sheet => {
-    const hidden = visibility !== "Visible";
-    return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...plainLayout() };
-  });
-
+  const sheets = catalog.sheets.map(({ name, visibility }) => emptySheet(name, visibility !== "Visible"));
   function queue(batch: Batch): void {
     for (const sheet of sheets) {
       const protection = batch.sheet(sheet.name).protection.load("protected");

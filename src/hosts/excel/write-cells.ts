@@ -10,23 +10,20 @@ import type { SheetState } from "./survey";
 export const TEXT = "@";
 export const GENERAL = "General";
 
-/** A cell to write. With no `format` it keeps its number format. */
-export type Entry = PlannedCell;
-
 /** Whether Excel might take the value for something other than text. Only plain words are beyond doubt. */
 export function needsTextFormat(value: Scalar): boolean {
   return typeof value === "string" && (!/^([a-z][a-z ()]*)?$/i.test(value) || /^(true|false) *$/i.test(value));
 }
 
 /**
- * Writes the cells of an area, number formats first, and reads them back. A cell with no entry is left
- * alone. No block spans both hidden and visible rows, since Excel would misplace it.
+ * Writes the cells of an area, number formats first, and reads them back. A cell with no entry is left alone, and one
+ * with no `format` keeps its own. No block spans both hidden and visible rows, since Excel would misplace it.
  */
 export function writeCells(
   draft: Draft,
   sheet: SheetState,
   area: Area,
-  entryAt: (row: number, column: number) => Entry | undefined,
+  entryAt: (row: number, column: number) => PlannedCell | undefined,
 ): void {
   const entries = fill(area, entryAt);
   // Each cell travels once in the request, and twice in the reply that reads back its value and its formula.
@@ -34,7 +31,7 @@ export function writeCells(
   for (const band of bands(area, draft.limit / 2, (row) => weights[row - area.top], sheet.hiddenRows)) {
     const part = <T>(rows: T[]): T[] => rows.slice(band.top - area.top, band.bottom - area.top + 1);
     const block = part(entries);
-    const has = (test: (entry: Entry | undefined) => unknown): boolean => block.some((row) => row.some(test));
+    const has = (test: (entry: PlannedCell | undefined) => unknown): boolean => block.some((row) => row.some(test));
     if (!has((entry) => entry)) continue;
     const write = (batch: Batch): void => {
       const range = batch.range(sheet.name, band);
@@ -47,7 +44,7 @@ export function writeCells(
 }
 
 /** Null skips a cell. Excel swallows one leading apostrophe, even under the text format. */
-function asTyped(entry: Entry | undefined): Scalar | null {
+function asTyped(entry: PlannedCell | undefined): Scalar | null {
   if (!entry || entry.kept) return null;
   return entry.formula ?? (typeof entry.value === "string" ? entry.value.replace(/^'/, "''") : entry.value);
 }

@@ -12,7 +12,7 @@ import { checkNothingOutside } from "./read-back";
 import { fitTable } from "./sheet-table";
 import { applyStyles } from "./styles";
 import type { SheetState } from "./survey";
-import { GENERAL, TEXT, writeCells, type Entry } from "./write-cells";
+import { GENERAL, TEXT, writeCells } from "./write-cells";
 
 /** Writes over the old cells first and clears what lies outside afterwards, so that a failure never leaves it blank. */
 export function writeSheet(draft: Draft, step: WriteSheet): void {
@@ -102,7 +102,7 @@ function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "C
   for (const run of runs) draft.add(2, (batch) => batch.range(sheet.name, run).clear(what));
 }
 
-function toEntry(cell: PlannedCell = { value: "" }): Entry {
+function toEntry(cell: PlannedCell = { value: "" }): PlannedCell {
   const isText = typeof cell.value === "string" && cell.value !== "" && !cell.formula && !cell.kept;
   return { ...cell, format: isText ? TEXT : (cell.format ?? STYLES[cell.style ?? "plain"].format ?? GENERAL) };
 }

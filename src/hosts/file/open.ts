@@ -2,13 +2,12 @@ import { refusal, type Job } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
 import { Book } from "./book";
 import { decodeText } from "./csv/decode";
-import { importCsv } from "./csv/import";
+import { importCsv, type CsvFile } from "./csv/import";
 import { CONTENT_TYPES, contentType, setContentType } from "./package/content-types";
 import { Package } from "./package/package";
 import { unzip } from "./package/zip";
 import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
 import { NAMESPACES } from "./xml";
-import { type CsvFile } from "./csv/import";
 
 const ZIP = "PK\x03\x04";
 const EMPTY_ZIP = "PK\x05\x06";

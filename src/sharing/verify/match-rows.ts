@@ -50,6 +50,7 @@ export function matchRows(sheet: Sheet, expected: BuiltSheet): { rowOf: Map<Line
     }
   };
   const sameLabel = (line: Line): Iterable<number> => byLabel.get(labelOf(line)) ?? [];
+  const anyFree = (): Iterable<number> => free;
   const sameFacts = (line: Line, row: number): boolean =>
     line.every((cell, column) => !cell?.fact || holdsValue(sheet, row, column, cell.value));
   // A note may be reworded, but not into a row of several cells.
@@ -61,24 +62,13 @@ export function matchRows(sheet: Sheet, expected: BuiltSheet): { rowOf: Map<Line
   pair(facts, sameLabel, () => true);
   pair(wording, sameLabel, sameKind);
   // What remains was reworded or changed. A line whose label is mere wording is known by its facts.
-  pair(
-    facts.filter((line) => !line[0]?.fact),
-    () => free,
-    sameFacts,
-  );
+  const labelledByWording = facts.filter((line) => !line[0]?.fact);
+  pair(labelledByWording, anyFree, sameFacts);
   const firstFact = facts.reduce((first, line) => Math.min(first, rowOf.get(line) ?? first), Infinity);
   const aboveFacts = new Set(expected.rows.slice(0, Math.max(0, expected.rows.indexOf(facts[0]))));
   const sameSide = (line: Line, row: number): boolean => aboveFacts.has(line) === row < firstFact;
   const gainsFigure = (line: Line, row: number): boolean => hasFigure(cellsOf(row)) && !hasFigure(line);
-  pair(
-    wording,
-    () => free,
-    (line, row) => sameKind(line, row) && sameSide(line, row) && !gainsFigure(line, row),
-  );
-  pair(
-    facts,
-    () => free,
-    (_, row) => hasFigure(cellsOf(row)),
-  );
+  pair(wording, anyFree, (line, row) => sameKind(line, row) && sameSide(line, row) && !gainsFigure(line, row));
+  pair(facts, anyFree, (_, row) => hasFigure(cellsOf(row)));
   return { rowOf, leftOver: [...free] };
 }

@@ -3,7 +3,7 @@ import { clean } from "../../common";
 import { DATE_ORDER_NAMES } from "../../use-cases/correct-reading";
 import type { Mapping } from "../../workbook/slot-table/mapping";
 import { Action } from "../parts/action";
-import { ChoiceField, TextField } from "../parts/fields";
+import { ChoiceField, DeferredField, TextField } from "../parts/fields";
 import { usePane } from "../parts/use-pane";
 import { useMappingOffer, type ReadingProps } from "./use-mapping-offer";
 
@@ -28,17 +28,17 @@ export function MappingForm(props: ReadingProps): ReactNode {
           placeholder={mapping.header ?? "e.g. B4"}
           onChange={(header) => answer({ sheet: mapping.sheet, header: header || undefined })}
         />
-        <AnswerField
+        <DeferredField
           label="Day"
-          value={mapping.day}
+          value={mapping.day ?? ""}
           placeholder={scope?.day ?? "e.g. 2008-04-17"}
-          onChange={(day) => answer({ day })}
+          onChange={(day) => answer({ day: clean(day) || undefined })}
         />
-        <AnswerField
+        <DeferredField
           label="Airport"
-          value={mapping.airport}
+          value={mapping.airport ?? ""}
           placeholder={scope?.airport ?? "e.g. LGA"}
-          onChange={(airport) => answer({ airport })}
+          onChange={(airport) => answer({ airport: clean(airport) || undefined })}
         />
       </div>
       {mapping.day !== undefined && <Action onClick={() => answer({ day: undefined })}>Choose another day</Action>}
@@ -55,27 +55,6 @@ export function MappingForm(props: ReadingProps): ReactNode {
       {!!mapping.codes?.length && <Action onClick={() => answer({ codes: [] })}>Choose other carrier codes</Action>}
       <p className="quiet">The workbook remembers these choices once you write to it.</p>
     </>
-  );
-}
-
-interface AnswerProps {
-  label: string;
-  value: string | undefined;
-  placeholder: string;
-  onChange(value: string | undefined): void;
-}
-
-/** It reports its text on Enter, or when it loses the focus, since half a date is no answer. */
-function AnswerField({ value, onChange, ...rest }: AnswerProps): ReactNode {
-  const [typed, setTyped] = useState<string>();
-  const report = (): void => {
-    if (typed !== undefined) onChange(clean(typed) || undefined);
-    setTyped(undefined);
-  };
-  return (
-    <div onBlur={report} onKeyDown={({ key }) => key === "Enter" && report()}>
-      <TextField {...rest} value={typed ?? value ?? ""} onChange={setTyped} />
-    </div>
   );
 }
 

@@ -92,14 +92,10 @@ export default function Grid(props: GridProps): ReactNode {
     const columns = Array.from({ length: columnCount }, (_, column) => columnFor(latest, column));
     api.current!.setGridOption("columnDefs", [ROW_NUMBERS, ...columns]);
   }, [columnCount, widths]);
-  useEffect(
-    () =>
-      api.current!.setGridOption(
-        "rowData",
-        rows.map((row) => ({ row })),
-      ),
-    [rows],
-  );
+  useEffect(() => {
+    const rowData = rows.map((row) => ({ row }));
+    api.current!.setGridOption("rowData", rowData);
+  }, [rows]);
   useEffect(() => {
     api.current!.refreshCells({ force: true });
     api.current!.resetRowHeights();

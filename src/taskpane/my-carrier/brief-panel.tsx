@@ -8,7 +8,7 @@ import { download } from "../parts/download";
 import { Ranged } from "../parts/estimates";
 import { Figures } from "../parts/figures";
 import { Fold } from "../parts/fold";
-import { Note } from "../parts/note";
+import { Note, Paragraphs } from "../parts/note";
 import { Failure } from "../parts/problems";
 import { AssumptionField } from "../parts/setting-fields";
 import { usePane, usePaneStore } from "../parts/use-pane";
@@ -84,11 +84,7 @@ function Answer({ brief }: { brief: Brief }): ReactNode {
         )}
       </div>
       <Fold title="What else this rests on">
-        {assumptions.slice(1).map((text) => (
-          <p key={text} className="quiet">
-            {text}
-          </p>
-        ))}
+        <Paragraphs quiet texts={assumptions.slice(1)} />
       </Fold>
     </>
   );

@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import type { Odds, SlotOdds } from "../../analysis/runs/odds";
 import { groupBy, moneyRangeText, moneyText, NO_VALUE } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
-import { chanceOf, describeProceeds, slotsByRisk } from "../../use-cases/work-out-odds";
+import { chanceOf, proceedsNotes, slotsByRisk } from "../../use-cases/work-out-odds";
 import { Action } from "../parts/action";
 import { chanceText, meanText } from "../parts/estimates";
 import { Figures } from "../parts/figures";
+import { Paragraphs } from "../parts/note";
 import { OddsBasis } from "../parts/odds-basis";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { useReading } from "../parts/with-slots";
@@ -64,9 +65,7 @@ function RiskTables({ odds, carrier }: { odds: Odds; carrier: string }): ReactNo
           draws.
         </p>
       )}
-      {describeProceeds([odds]).map((text) => (
-        <p key={text}>{text}</p>
-      ))}
+      <Paragraphs texts={proceedsNotes([odds])} />
       {[...groups.keys()].sort().map((name) => table(`${name} by risk`, groups.get(name)!, 10))}
       {table("Your own picks", picked, 3)}
       {table("Assumed picks: ours, until you mark your own", assumed, 3)}

@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
 import type { Estimate } from "../../analysis/runs/tally";
 import { hourName, moneyRangeText, plural, rangeText, slotsText, sum } from "../../common";
-import { describeProceeds } from "../../use-cases/work-out-odds";
+import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Bars } from "../parts/bars";
 import { meanText } from "../parts/estimates";
 import { Figures } from "../parts/figures";
+import { Paragraphs } from "../parts/note";
 import { usePane } from "../parts/use-pane";
 import { selectCurrency } from "../store/subject";
 
@@ -31,9 +32,7 @@ export function CarrierOutlook({ odds, own }: { odds: Odds; own: CarrierOdds }):
         {loss &&
           ` That costs it about ${meanText(loss, currency)}, and ${moneyRangeText(loss, currency)} in 90% of draws.`}
       </p>
-      {describeProceeds([odds]).map((text) => (
-        <p key={text}>{text}</p>
-      ))}
+      <Paragraphs texts={proceedsNotes([odds])} />
       <Bars
         title={`${carrier}'s loss in the peak hours (${odds.peakHours.join(", ")})`}
         axis="Slots lost"

@@ -38,16 +38,19 @@ export function ChoiceField({ label, value, onChange, hint, options }: ChoicePro
   );
 }
 
-/** Several lines of text. It reports them only when it loses the focus, since an edit may have the whole list read again. */
-export function LinesField({ value, onChange, ...rest }: TextProps): ReactNode {
+/**
+ * It reports its text only when it loses the focus, or on Enter if it has one line. An edit may have the whole list read
+ * again, and half a date is no answer.
+ */
+export function DeferredField({ value, onChange, ...rest }: TextProps): ReactNode {
   const [typed, setTyped] = useState<string>();
   const report = (): void => {
     if (typed !== undefined) onChange(typed);
     setTyped(undefined);
   };
   return (
-    <div onBlur={report}>
-      <TextField {...rest} multiline value={typed ?? value} onChange={setTyped} />
+    <div onBlur={report} onKeyDown={({ key }) => key === "Enter" && !rest.multiline && report()}>
+      <TextField {...rest} value={typed ?? value} onChange={setTyped} />
     </div>
   );
 }

@@ -15,3 +15,12 @@ export function Note({ intent = "info", role, children }: Props): ReactNode {
     </div>
   );
 }
+
+/** A paragraph for each text, in small grey print if `quiet`. */
+export function Paragraphs({ texts, quiet }: { texts: string[]; quiet?: boolean }): ReactNode {
+  return texts.map((text) => (
+    <p key={text} className={quiet ? "quiet" : undefined}>
+      {text}
+    </p>
+  ));
+}

@@ -13,7 +13,7 @@ import {
   selectCounts,
   selectTypedSettings,
 } from "../store/subject";
-import { ChoiceField, LinesField, TextField } from "./fields";
+import { ChoiceField, DeferredField, TextField } from "./fields";
 import { usePane, usePaneStore } from "./use-pane";
 
 const DEFAULTS = { ...formatSettings(DEFAULT_SETTINGS), ...formatAll(ASSUMPTIONS, defaultsOf(ASSUMPTIONS)) };
@@ -33,8 +33,8 @@ function DeclaredField({ presentation, value = "", byDefault = "", onChange, bar
   const { label, help, example, choices, repeatable } = presentation;
   const shared = { label, hint: bare ? undefined : `${help}${repeatable ? " One to a line." : ""}`, onChange };
   if (choices) return <ChoiceField {...shared} options={choices} value={value || byDefault} />;
-  const Text = repeatable ? LinesField : TextField;
-  return <Text {...shared} value={value} placeholder={byDefault || `e.g. ${example}`} />;
+  const Text = repeatable ? DeferredField : TextField;
+  return <Text {...shared} multiline={repeatable} value={value} placeholder={byDefault || `e.g. ${example}`} />;
 }
 
 type SettingProps = { name: SettingName; bare?: boolean; settings?: SettingsText; edit?(changes: SettingsText): void };

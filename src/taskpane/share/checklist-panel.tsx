@@ -33,23 +33,13 @@ function Stages({ store, checklist }: { store: PaneStore; checklist: Checklist }
     />
   );
 
+  const takenIds = checklist.step1.map(({ id }) => id);
+  const taken = listOf(takenIds, Infinity) || "no slot";
   const done = [
-    <Published key={0} values={[["Slots fingerprint", checklist.slotsFingerprint]]} />,
-    <Published
-      key={1}
-      values={[
-        ["Step 1 seed", checklist.settings.step1Seed],
-        [
-          "Step 1 took",
-          listOf(
-            checklist.step1.map(({ id }) => id),
-            Infinity,
-          ) || "no slot",
-        ],
-      ]}
-    />,
-    <Published key={2} values={[["Picks fingerprint", checklist.picksFingerprint]]} />,
-    <Published key={3} values={[["Seed", checklist.settings.seed]]} />,
+    <Published key={0} values={{ "Slots fingerprint": checklist.slotsFingerprint }} />,
+    <Published key={1} values={{ "Step 1 seed": checklist.settings.step1Seed, "Step 1 took": taken }} />,
+    <Published key={2} values={{ "Picks fingerprint": checklist.picksFingerprint }} />,
+    <Published key={3} values={{ Seed: checklist.settings.seed }} />,
   ];
   const current = [
     <>

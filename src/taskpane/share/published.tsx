@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 
 /** Fingerprints and seeds, in a form that is easy to copy. */
-export function Published({ values }: { values: [label: string, value: string | undefined][] }): ReactNode {
-  const known = values.filter(([, value]) => value);
+export function Published({ values }: { values: Record<string, string | undefined> }): ReactNode {
+  const known = Object.entries(values).filter(([, value]) => value);
   return (
     known.length > 0 && (
       <dl>

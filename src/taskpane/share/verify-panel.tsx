@@ -44,7 +44,7 @@ export function VerifyPanel(): ReactNode {
         <>
           <h3>Hold these against the published values</h3>
           <p className="quiet">{TERMS.seed} A fingerprint changes if any slot, setting or pick does.</p>
-          <Published values={publishedValues(result)} />
+          <Published values={Object.fromEntries(publishedValues(result))} />
           <p className="quiet">{CANNOT_PROVE}</p>
           <Fold title="What was checked">
             <p className="quiet">{scope}</p>

@@ -4,7 +4,7 @@ import { clean, mapValues, moneyText } from "../../common";
 import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import { addSample } from "../../use-cases/add-sample";
-import { checkBeforeWriting } from "../../use-cases/before-writing";
+import { readinessToWrite } from "../../use-cases/before-writing";
 import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading } from "../../use-cases/read-slots";
@@ -113,5 +113,5 @@ export function trySample(store: PaneStore, name: SampleName): Promise<void> {
 /** What would stop a write of results for the slots that the user is looking at, and what else they should know. */
 export const selectReadiness = createSelector(
   [(state: PaneState) => state.seen.opened, selectReading],
-  (opened, reading) => reading?.value && checkBeforeWriting(opened!, reading.value),
+  (opened, reading) => reading?.value && readinessToWrite(opened!, reading.value),
 );

@@ -1,6 +1,6 @@
 import { createSelector } from "reselect";
 import type { Brief } from "../../analysis/brief";
-import { makeBriefFile, priceBrief, workOutBrief, writeBriefSheet } from "../../use-cases/make-brief";
+import { makeBriefFile, atPrice, workOutBrief, writeBriefSheet } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
 import { perform } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
@@ -13,7 +13,7 @@ const briefKey = (state: PaneState): string => selectFiguresKey(state) + selectC
 /** The chosen carrier's brief, at the auction price that is typed now. */
 export const selectBrief = createSelector(
   [(state: PaneState) => unlessStale(state.brief, briefKey(state)), selectAssumptions],
-  (brief, assumptions): Brief | undefined => brief && priceBrief(brief, assumptions.value?.price),
+  (brief, assumptions): Brief | undefined => brief && atPrice(brief, assumptions.value?.price),
 );
 
 /** Shows the answer as soon as there is one, sharpens it, and then writes the sheet. Cancelling writes nothing. */

@@ -7,7 +7,7 @@ import { storedSettings, type Choices } from "../../use-cases/choices";
 import { countsOf } from "../../use-cases/count-limited";
 import { currencyOf } from "../../use-cases/currency";
 import type { Opened } from "../../use-cases/open-workbook";
-import { isBlank, readingKey, readSlotTable, withAnswer } from "../../use-cases/read-slots";
+import { isBlank, readingKey, readSlotTable, mergeMappings } from "../../use-cases/read-slots";
 import type { Mapping } from "../../workbook/slot-table/mapping";
 import type { Reading } from "../../workbook/slot-table/reading";
 import type { PaneState, PaneStore } from "./state";
@@ -99,5 +99,5 @@ export function editAssumptions(store: PaneStore, changes: AssumptionsText): voi
 
 /** Takes the user's answer to a question on how to read the slots. */
 export function answerOnReading(store: PaneStore, answer: Mapping): void {
-  store.setState(({ edits }) => ({ edits: { ...edits, mapping: withAnswer(edits.mapping, answer) } }));
+  store.setState(({ edits }) => ({ edits: { ...edits, mapping: mergeMappings(edits.mapping, answer) } }));
 }

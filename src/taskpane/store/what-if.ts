@@ -129,11 +129,8 @@ export function nameScenario(store: PaneStore, name: string): void {
 /** Saves the what-if under a name, and from then on counts it as the one that is loaded. */
 export function storeScenario(store: PaneStore, name: string): Promise<void> {
   return performSave(store, "Saving", async (task) => {
-    await saveScenario(
-      task,
-      name,
-      selectChanges(store.getState()).filter((it) => !isBlank(it)),
-    );
+    const changes = selectChanges(store.getState()).filter((it) => !isBlank(it));
+    await saveScenario(task, name, changes);
     store.setState(({ whatIf }) => ({ whatIf: { ...whatIf, loaded: name } }));
     return `${name} is saved in the workbook.`;
   });

@@ -3,9 +3,21 @@ import type { Estimate, Mean } from "../../analysis/runs/tally";
 import { NO_VALUE } from "../../common";
 import { comparisons, type Compared } from "../../use-cases/what-if/compare-scenarios";
 import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
-import { describeProceeds } from "../../use-cases/work-out-odds";
+import { proceedsNotes } from "../../use-cases/work-out-odds";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { Action, Figures, Fold, meanText, Note, OddsBasis, Ranged, signed, usePane, usePaneStore } from "../parts";
+import {
+  Action,
+  Figures,
+  Fold,
+  meanText,
+  Note,
+  OddsBasis,
+  Ranged,
+  signed,
+  usePane,
+  usePaneStore,
+  Paragraphs,
+} from "../parts";
 import { selectShownCarrier, writeComparison } from "../store/what-if-runs";
 
 /** Scenarios, one to a row, so that any number of them fits the pane. */
@@ -21,11 +33,7 @@ export function ComparisonPanel({ label, compared }: { label: string; compared: 
           {text}
         </Note>
       ))}
-      {describeProceeds(odds).map((text) => (
-        <p key={text} className="quiet">
-          {text}
-        </p>
-      ))}
+      <Paragraphs quiet texts={proceedsNotes(odds)} />
       <Fold title="Details">
         {outcomes.length === 2 && <PairTables outcomes={outcomes} />}
         {odds.length > 0 && <OddsBasis odds={odds} />}

@@ -4,9 +4,9 @@ import { plural, risingOnce, timeName } from "../../common";
 import { describeOverCap } from "../../use-cases/describe-reading";
 import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
 import { differenceOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
-import { describeProceeds } from "../../use-cases/work-out-odds";
+import { proceedsNotes } from "../../use-cases/work-out-odds";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { Failure, Figures, Fold, meanText, OddsBasis, signed, usePane } from "../parts";
+import { Failure, Figures, Fold, meanText, OddsBasis, signed, usePane, Paragraphs } from "../parts";
 import { selectMeans, selectShownCarrier } from "../store/what-if-runs";
 import { PairTables } from "./comparison";
 
@@ -31,11 +31,7 @@ export function LossDetails(): ReactNode {
               <ByTime outcomes={outcomes} />
             </Fold>
           </div>
-          {describeProceeds([last.odds!]).map((text) => (
-            <p key={text} className="quiet">
-              {text}
-            </p>
-          ))}
+          <Paragraphs quiet texts={proceedsNotes([last.odds!])} />
           <OddsBasis odds={outcomes.map(({ odds }) => odds!)} />
         </div>
       )}

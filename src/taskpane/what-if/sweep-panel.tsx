@@ -2,7 +2,18 @@ import type { ReactNode } from "react";
 import { moneyText } from "../../common";
 import { sweepNotes, sweepTable, sweptLabel, usualSweep, type Sweep } from "../../use-cases/what-if/sweep";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import { Action, ChoiceField, Failure, Fold, OddsBasis, TextField, usePane, usePaneStore, useReading } from "../parts";
+import {
+  Action,
+  ChoiceField,
+  Failure,
+  Fold,
+  OddsBasis,
+  TextField,
+  usePane,
+  usePaneStore,
+  useReading,
+  Paragraphs,
+} from "../parts";
 import { selectTypedSettings } from "../store/subject";
 import { runSweep, selectShownCarrier, selectSweep, selectSweptPoints, writeSweep } from "../store/what-if-runs";
 import { OutcomeTable } from "./comparison";
@@ -79,11 +90,7 @@ function Swept({ sweep, points }: { sweep: Sweep; points: ScenarioOutcome[] }): 
           format={(amount) => moneyText(amount, currency)}
         />
       )}
-      {sweepNotes(reading, base, sweep, points).map((text) => (
-        <p key={text} className="quiet">
-          {text}
-        </p>
-      ))}
+      <Paragraphs quiet texts={sweepNotes(reading, base, sweep, points)} />
       <Fold title="The sweep as a table">
         <OutcomeTable caption={`The sweep, for ${whose}`} label={label} outcomes={points} />
         {odds.length > 0 && <OddsBasis odds={odds} />}

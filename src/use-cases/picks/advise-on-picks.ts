@@ -1,4 +1,5 @@
 import { cheapestPicks, idsIn, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
+import { countIn } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { afterProposal } from "../../sharing/checklist/stages";
@@ -9,7 +10,6 @@ import type { Opened } from "../open-workbook";
 import { resolveChoices } from "../preview-allocation";
 import { timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
-import { runsIn } from "../work-out-odds";
 import { rereadAndMakeList } from "../write-results";
 import { planPicks } from "./record-picks";
 
@@ -28,11 +28,8 @@ export async function acceptProposal(task: WriteTask, reading: Reading, carrier:
     checklist: afterProposal(destination.state.checklist, carrier),
   };
   const { groups } = parseSettings(task.choices.settings);
-  await applyChange(
-    task,
-    destination,
-    planPicks(destination, state, groups, [{ carrier, source: "proposal", picks: ranked(ids) }]),
-  );
+  const change = planPicks(destination, state, groups, [{ carrier, source: "proposal", picks: ranked(ids) }]);
+  await applyChange(task, destination, change);
 }
 
 /** What a carrier loses under each of two typed sets of picks. A blank set stands for its present picks. */
@@ -50,7 +47,7 @@ export function weighPicks(
     .map((text) => idsIn(text, slots))
     .map((ids) => (ids.length > 0 ? withPicks(slots, settings, carrier, ranked(ids)) : slots));
   const assumptions = parseAssumptions(choices.assumptions ?? {});
-  return calculate.study(pickStudy([first, second], settings, carrier, seed, runsIn(runs), assumptions), {
+  return calculate.study(pickStudy([first, second], settings, carrier, seed, countIn(runs), assumptions), {
     ...job,
     soFar,
   });

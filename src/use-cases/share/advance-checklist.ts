@@ -47,12 +47,8 @@ export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Pr
   const checklist = namingChangedCells(destination, reading, () => after(step, destination, choices.settings));
   const voided = checklistOf(destination).answered.filter((carrier) => !checklist.answered.includes(carrier));
   const state = { ...remembering(destination, { ...choices, settings: checklist.settings }), checklist };
-  const change = planPicks(
-    destination,
-    state,
-    parseSettings(checklist.settings).groups,
-    voided.map((carrier) => ({ carrier })),
-  );
+  const cleared = voided.map((carrier) => ({ carrier }));
+  const change = planPicks(destination, state, parseSettings(checklist.settings).groups, cleared);
   // A hidden copy of the slots and picks as they are now lets a later change to them be named by cell.
   const copy = step.to === "go back" ? [] : [writeOurSheet(workbook, "fixed", inputSheet(reading))];
   await applyChange(task, destination, { ...change, steps: [...change.steps, ...copy] });

@@ -26,11 +26,8 @@ export async function makeStatements(task: ReadTask, run = verifiedRun(task)): P
   const planOf = (at: number): Plan => ({
     steps: [writePlainSheet("Statement", statementSheet(statementOf(task.opened, result, carriers[at])))],
   });
-  return makeFiles(
-    carriers.map((it) => names[result.carriers.indexOf(it)]),
-    planOf,
-    task.job,
-  );
+  const inOrder = carriers.map((it) => names[result.carriers.indexOf(it)]);
+  return makeFiles(inOrder, planOf, task.job);
 }
 
 /** Holds a statement against the run in this workbook, which must verify. It gives whose statement it is, and each difference. */

@@ -88,11 +88,8 @@ export async function compareOptions(
 export function writeScenariosSheet(task: WriteTask, { outcomes, notes }: Compared): Promise<void> {
   const base = parseSettings(task.choices.settings);
   const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario.changes)}.`);
-  return writeSheetApart(
-    task,
-    "scenarios",
-    scenariosSheet(outcomes, comparisons(outcomes), [...described, ...notes], base),
-  );
+  const sheet = scenariosSheet(outcomes, comparisons(outcomes), [...described, ...notes], base);
+  return writeSheetApart(task, "scenarios", sheet);
 }
 
 /** Sets scenarios side by side, in counts and means only. Single slots are never compared: any edit reshuffles the draws. */

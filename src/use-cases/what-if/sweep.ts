@@ -6,7 +6,7 @@ import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { sweepSheet, type SweepTable } from "../../workbook/sheets/sweep";
 import type { WriteTask } from "../task";
-import { describeMoney, describeProceeds, oddsWarnings } from "../work-out-odds";
+import { describeMoney, proceedsNotes, oddsWarnings } from "../work-out-odds";
 import { writeSheetApart } from "../write-results";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
@@ -126,7 +126,7 @@ export function writeSweepSheet(
         ]
       : []),
     ...new Set(all.flatMap(oddsWarnings)),
-    ...describeProceeds(all),
+    ...proceedsNotes(all),
     ...[describeMoney(all, currency!) ?? []].flat(),
   ];
   return writeSheetApart(task, "sweep", sweepSheet(sweepTable(sweep, points, carrier), notes));

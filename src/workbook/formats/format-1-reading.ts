@@ -1,14 +1,14 @@
 import type { Cell, Sheet } from "../cells";
-import { ownColumns } from "../our-columns";
+import { ownColumnNumbers } from "../our-columns";
 import { readTime } from "../slot-table/cells/time";
-import { chooseTable } from "../slot-table/find/choose-table";
-import { columnsOf } from "../slot-table/columns/names";
+import { Fault, isFilled, textOf } from "../slot-table/cells/values";
 import { likeliestColumns } from "../slot-table/columns/choose-columns";
 import { cellsUnder } from "../slot-table/columns/contents";
+import { columnsOf } from "../slot-table/columns/names";
 import { pinColumns } from "../slot-table/columns/pin-columns";
+import { chooseTable } from "../slot-table/find/choose-table";
 import { NO_COLUMN, ROLES, type Role } from "../slot-table/mapping";
 import { headerAt, type Columns, type Layout, type ReadingSource } from "../slot-table/reading";
-import { Fault, isFilled, textOf } from "../slot-table/cells/values";
 
 // The release that wrote format 1 knew no schedules, footers or merged cells. Its runs must still verify, so this
 // gives today's reader the cells as that release saw them, and the answers that make it take the same columns.
@@ -53,7 +53,7 @@ export function readAsFormat1({ workbook, mapping }: ReadingSource): ReadingSour
   const answers = { ...mapping, keepFoot: true };
   if (table.shape === "grid") return { workbook: seen, mapping: answers };
 
-  const ours = ownColumns(workbook).flatMap(({ sheet, column }) => (sheet === table.sheet.name ? column : []));
+  const ours = ownColumnNumbers(workbook, table.sheet);
   const mapped = ROLES.filter((role) => mapping.columns?.[role] !== undefined);
   const columns: Columns = Object.fromEntries(mapped.map((role) => [role, table.roles[role]?.[0].column]));
   const free = columnsOf(table).flatMap(({ column }) =>

@@ -4,7 +4,7 @@ import { valueAt, type Sheet, type Workbook } from "../cells";
 import { readInputSheet } from "../formats/read-input";
 import type { StoredRun } from "../formats/read-run";
 import type { State, WrittenRow } from "../formats/state";
-import { ownColumns, RESULT_COLUMNS, type ColumnRole, type OwnColumn } from "../our-columns";
+import { ownColumnsOn, RESULT_COLUMNS, type ColumnRole, type OwnColumn } from "../our-columns";
 import { readName, textOf } from "../slot-table/cells/values";
 import { rowsThatLookOurs } from "./looks";
 
@@ -30,7 +30,7 @@ export interface Owned {
 }
 
 export function findOurCells({ workbook, state, run }: Owned, sheet: Sheet): OurCells {
-  const columns = ownColumns(workbook).filter((it) => it.sheet === sheet.name);
+  const columns = ownColumnsOn(workbook, sheet);
   if (columns.length === 0) return new Map();
   const found = findRecorded(sheet, columns, state.writtenRows ?? []);
   const hasRecord = state.writtenRows && run?.complete !== false;
@@ -114,26 +114,14 @@ function findRecorded(sheet: Sheet, columns: OwnColumn[], stored: WrittenRow[]):
   place((it) => withId(it).filter((row) => isWhole(it, row)));
   place((it) => (withId(it).length === 1 ? withId(it).filter((row) => row === it.row) : []));
   // A row with no id, as when ids that we made have been deleted or have gone to another day, is known by its cells.
-  const signOf = (key: string, values: unknown[]): string => [key, ...values].join("\t");
-  const bySign = groupBy(
-    [...sheet.rows.keys()].filter((row) => !found.has(row) && columns.some(({ column }) => sheet.rows[row]?.[column])),
-    (row) =>
-      signOf(
-        rowKey(sheet, row, columns),
-        columns.map(({ column }) => valueAt(sheet, row, column)),
-      ),
-  );
-  place(
-    (it) =>
-      bySign
-        .get(
-          signOf(
-            it.key,
-            columns.map(({ role }) => it.values[role]),
-          ),
-        )
-        ?.splice(-1) ?? [],
-  );
+  const signOfRow = (row: number): string =>
+    [rowKey(sheet, row, columns), ...columns.map(({ column }) => valueAt(sheet, row, column))].join("\t");
+  const signOfRecord = ({ key, values }: Recorded): string =>
+    [key, ...columns.map(({ role }) => values[role])].join("\t");
+  const hasCells = (row: number): boolean => columns.some(({ column }) => sheet.rows[row]?.[column]);
+  const freeRows = [...sheet.rows.keys()].filter((row) => !found.has(row) && hasCells(row));
+  const bySign = groupBy(freeRows, signOfRow);
+  place((it) => bySign.get(signOfRecord(it))?.splice(-1) ?? []);
   place((it) => (hasStayed(it) ? [it.row] : []));
   return found;
 }
@@ -187,11 +175,9 @@ function findByLooks(workbook: Workbook, sheet: Sheet, columns: OwnColumn[], isC
 /** The cells in our columns of a sheet that we did not write. */
 export function theirCellsInOurColumns(owned: Owned, sheet: Sheet): CellRef[] {
   const ours = findOurCells(owned, sheet);
-  return ownColumns(owned.workbook)
-    .filter((it) => it.sheet === sheet.name)
-    .flatMap(({ role, column, headerRow }) =>
-      [...sheet.rows.keys()]
-        .filter((row) => row !== headerRow && sheet.rows[row]?.[column] && ours.get(row)?.values[role] === undefined)
-        .map((row) => ({ sheet: sheet.name, row, column })),
-    );
+  return ownColumnsOn(owned.workbook, sheet).flatMap(({ role, column, headerRow }) =>
+    [...sheet.rows.keys()]
+      .filter((row) => row !== headerRow && sheet.rows[row]?.[column] && ours.get(row)?.values[role] === undefined)
+      .map((row) => ({ sheet: sheet.name, row, column })),
+  );
 }

@@ -1,7 +1,17 @@
-import { areaName, columnName, keyOf, plural, problemAt, type Area, type Problem } from "../../common";
-import type { Cell, Scalar, Sheet, Workbook } from "../cells";
+import {
+  areaName,
+  columnName,
+  keyOf,
+  plural,
+  problemAt,
+  spansColumn,
+  withoutRepeats,
+  type Area,
+  type Problem,
+} from "../../common";
+import type { Cell, Scalar, Sheet, Table, Workbook } from "../cells";
 import { columnMarker, freeTitle } from "../marks";
-import { COLUMN_TITLES, ownColumns, type ColumnRole } from "../our-columns";
+import { COLUMN_TITLES, ownColumnsOn, type ColumnRole } from "../our-columns";
 import type { OurCells } from "../ownership/written-cells";
 import { quoted, textOf } from "../slot-table/cells/values";
 import type { ListedSlot, Reading } from "../slot-table/reading";
@@ -17,9 +27,7 @@ export interface Place extends ColumnPlace {
 /** The places of these columns: where they are already, or else the first free ones to the right of the list. */
 export function placeColumns(workbook: Workbook, { layout, slots }: Reading, roles: ColumnRole[]): Place[] {
   const { sheet, headerRow, table } = layout;
-  const here = ownColumns(workbook).filter(
-    (it) => it.sheet === sheet.name && it.headerRow === headerRow && it.column > layout.left,
-  );
+  const here = ownColumnsOn(workbook, sheet).filter((it) => it.headerRow === headerRow && it.column > layout.left);
   const lastRow = Math.max(slots.at(-1)!.row, table?.area.bottom ?? 0);
   const isInUse = (column: number): boolean =>
     sheet.rows.some((cells, row) => row >= headerRow && row <= lastRow && cells?.[column]);
@@ -33,17 +41,8 @@ export function placeColumns(workbook: Workbook, { layout, slots }: Reading, rol
     const column = own?.column ?? next++;
     const header = own?.header ?? freeTitle(COLUMN_TITLES[role], (title) => headers.has(keyOf(title)));
     const adjoins = !own || column - layout.right <= roles.length;
-    const inTable = own?.table ?? (adjoins ? table?.name : undefined);
-    return {
-      role,
-      isNew: !own,
-      sheet: sheet.name,
-      column,
-      headerRow,
-      header,
-      marker: columnMarker(role),
-      table: inTable,
-    };
+    const place = { sheet: sheet.name, column, headerRow, table: own?.table ?? (adjoins ? table?.name : undefined) };
+    return { ...place, role, isNew: !own, header, marker: columnMarker(role) };
   });
 }
 
@@ -65,48 +64,30 @@ export function obstaclesIn(
     const inTheWay = (row: number, text: string, left = column): Problem =>
       problemAt({ sheet: sheet.name, row, column: left }, "in-the-way", text);
     const isAcross = (area: Area): boolean =>
-      area.left <= column && column <= area.right && area.top <= bottom && area.bottom >= headerRow;
+      spansColumn(area, column) && area.top <= bottom && area.bottom >= headerRow;
     const isTheirs = (row: number): boolean => {
       const [cell, value] = [sheet.rows[row]?.[column], valueFor(at, row)];
-      return (
-        !!cell &&
-        value !== null &&
-        ours.get(row)?.values[role] === undefined &&
-        (!!cell.formula || cell.value !== value)
-      );
+      const isOurs = ours.get(row)?.values[role] !== undefined;
+      return !!cell && value !== null && !isOurs && (!!cell.formula || cell.value !== value);
     };
     const firstFilled = sheet.rows.findIndex((cells, row) => row >= headerRow && row <= bottom && cells?.[column]);
-    const cells = isNew
-      ? [firstFilled]
-          .filter((row) => row >= 0)
-          .map((row) => inTheWay(row, `This cell is in the way of our columns. ${makeRoom}`))
-      : slots
-          .filter(({ row }) => isTheirs(row))
-          .map(({ row }) =>
-            inTheWay(
-              row,
-              `We did not write ${shownCell(sheet.rows[row][column]!)}, and this slot's ${header} goes here. Move it or clear it.`,
-            ),
-          );
+    const inNewColumn = (row: number): Problem => inTheWay(row, `This cell is in the way of our columns. ${makeRoom}`);
+    const besideSlot = ({ row }: ListedSlot): Problem => {
+      const what = shownCell(sheet.rows[row][column]!);
+      return inTheWay(row, `We did not write ${what}, and this slot's ${header} goes here. Move it or clear it.`);
+    };
+    const merge = (area: Area): Problem =>
+      inTheWay(area.top, `The merged cells ${areaName(area)} are in the way of our columns. Unmerge them.`, area.left);
+    const otherTable = ({ name, area }: Table): Problem =>
+      inTheWay(area.top, `The table ${name} is in the way of our columns. Move it.`, area.left);
     return [
-      ...cells,
-      ...sheet.merges
-        .filter(isAcross)
-        .map((area) =>
-          inTheWay(
-            area.top,
-            `The merged cells ${areaName(area)} are in the way of our columns. Unmerge them.`,
-            area.left,
-          ),
-        ),
-      ...sheet.tables
-        .filter(({ name, area }) => name !== table && isAcross(area))
-        .map(({ name, area }) =>
-          inTheWay(area.top, `The table ${name} is in the way of our columns. Move it.`, area.left),
-        ),
+      ...(isNew && firstFilled >= 0 ? [inNewColumn(firstFilled)] : []),
+      ...(isNew ? [] : slots.filter(({ row }) => isTheirs(row)).map(besideSlot)),
+      ...sheet.merges.filter(isAcross).map(merge),
+      ...sheet.tables.filter(({ name, area }) => name !== table && isAcross(area)).map(otherTable),
     ];
   });
-  return [...new Map(problems.map((it) => [it.message, it])).values()];
+  return withoutRepeats(problems);
 }
 
 const shownCell = (cell: Cell): string => (cell.formula ? `the formula ${cell.formula}` : quoted(cell));

@@ -1,4 +1,4 @@
-import { groupBy, risingOnce, throwIfAny } from "../../common";
+import { fromTo, groupBy, risingOnce, throwIfAny } from "../../common";
 import { findSheet, valueAt, type Scalar } from "../cells";
 import type { WrittenRow } from "../formats/state";
 import { COLUMN_ROLES, ownColumns, type ColumnRole, type OwnColumn } from "../our-columns";
@@ -25,15 +25,12 @@ export function planColumns(owned: Owned, list: Reading, given: ColumnValues): C
   const { layout, slots } = list;
   const { sheet, headerRow } = layout;
   const wanted: ColumnValues = list.madeIds ? { id: (id) => id, ...given } : given;
-  const places = placeColumns(
-    owned.workbook,
-    list,
-    COLUMN_ROLES.filter((role) => wanted[role]),
-  );
+  const roles = COLUMN_ROLES.filter((role) => wanted[role]);
+  const places = placeColumns(owned.workbook, list, roles);
   const ours = findOurCells(owned, sheet);
   const slotAt = new Map(slots.map((slot) => [slot.row, slot]));
   const lastRow = [...ours.keys()].reduce((a, b) => Math.max(a, b), slots.at(-1)!.row);
-  const rows = Array.from({ length: lastRow - headerRow }, (_, at) => headerRow + 1 + at);
+  const rows = fromTo(headerRow + 1, lastRow);
 
   const writes = places.map(({ role, isNew, ...place }): WriteColumn => {
     const values = rows.map((row) => {
@@ -74,12 +71,11 @@ export function planColumns(owned: Owned, list: Reading, given: ColumnValues): C
 function recordAsItStands(owned: Owned, columns: OwnColumn[]): WrittenRow[] {
   return [...groupBy(columns, (it) => it.sheet)].flatMap(([name, onSheet]) => {
     const sheet = findSheet(owned.workbook, name)!;
-    const ours = [...findOurCells(owned, sheet).values()];
-    return recordOf(
-      sheet,
-      onSheet,
-      ours.map((it) => ({ ...it, values: valuesIn(onSheet, it.values) })),
-    );
+    const ours = [...findOurCells(owned, sheet).values()].map((it) => ({
+      ...it,
+      values: valuesIn(onSheet, it.values),
+    }));
+    return recordOf(sheet, onSheet, ours);
   });
 }
 
@@ -105,8 +101,6 @@ function guardsOf({ layout, columns, slots, madeIds }: Reading): Guard[] {
   const { sheet, headerRow } = layout;
   return [...(madeIds ? [] : [columns.id!]), columns.carrier!, ...timeColumns(columns)].map((column) => ({
     ...cellOf(layout, headerRow, column),
-    values: Array.from({ length: slots.at(-1)!.row - headerRow + 1 }, (_, at) =>
-      valueAt(sheet, headerRow + at, column),
-    ),
+    values: fromTo(headerRow, slots.at(-1)!.row).map((row) => valueAt(sheet, row, column)),
   }));
 }

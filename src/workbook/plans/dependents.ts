@@ -1,7 +1,7 @@
-import { columnIndex, describeCell, keyOf, type Problem } from "../../common";
+import { columnIndex, describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../../common";
 import { sameName, type Sheet, type Workbook } from "../cells";
 import { isMarker, ownSheet } from "../marks";
-import { ownColumns, type OwnColumn } from "../our-columns";
+import { ownColumns } from "../our-columns";
 import { rolesToRemove } from "./removal";
 
 /** What a removal would take away, and a test of whether a formula on the sheet `home` points at any of it. */
@@ -14,12 +14,14 @@ function removed(
   const names = sheets.map(({ name }) => keyOf(name));
   const tableColumnsIn = (formula: string): string[] => keyOf(formula).match(/(?<=[[@])[^[\]@]+(?=\])/g) ?? [];
   const tables = sheets.flatMap((sheet) => sheet.tables.map(({ name }) => keyOf(name)));
+  const coversOurColumn = (it: Reference): boolean =>
+    columns.some(({ sheet, column }) => it.sheet === keyOf(sheet) && spansColumn(it, column));
   const pointsAtOurs = (formula: string, home: string): boolean =>
     keyOf(formula)
       .split(/[^\w.]+/)
       .some((word) => tables.includes(word)) ||
     columns.some(({ table, header }) => table && tableColumnsIn(formula).includes(keyOf(header))) ||
-    referencesIn(formula, home).some((it) => names.includes(it.sheet) || columns.some((column) => covers(it, column)));
+    referencesIn(formula, home).some((it) => names.includes(it.sheet) || coversOurColumn(it));
   return { sheets, pointsAtOurs };
 }
 
@@ -45,23 +47,31 @@ export function pivotsAndSlicersOnOurs(workbook: Workbook, keepList: boolean): P
 /** The user's formulas and names that point at a sheet or a column that the removal would take. */
 export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
   const { sheets, pointsAtOurs } = removed(workbook, keepList);
-  const problems: Problem[] = workbook.names
-    .filter(({ name, formula }) => !isMarker(name) && !name.startsWith("_") && pointsAtOurs(formula, ""))
-    .map(({ name }) => ({ code: "dependent", message: `The name ${name} points at the results.` }));
-  for (const sheet of workbook.sheets.filter((it) => !sheets.includes(it))) {
-    sheet.rows.forEach((cells, row) =>
-      cells?.forEach((it, column) => {
-        if (!it?.formula || !pointsAtOurs(it.formula, sheet.name)) return;
-        const cell = { sheet: sheet.name, row, column };
-        problems.push({
-          code: "dependent",
-          cell,
-          message: `${describeCell(cell)} has a formula that points at the results.`,
-        });
-      }),
-    );
-  }
-  return problems;
+  const others = workbook.sheets.filter((it) => !sheets.includes(it));
+  const { names, cells } = usersFormulas({ ...workbook, sheets: others }, pointsAtOurs);
+  const code = "dependent";
+  return [
+    ...names.map((name) => ({ code, message: `The name ${name} points at the results.` })),
+    ...cells.map((cell) => ({
+      code,
+      cell,
+      message: `${describeCell(cell)} has a formula that points at the results.`,
+    })),
+  ];
+}
+
+/** The user's defined names, and the cells, whose formula passes a test. The test is also given a cell's sheet. */
+export function usersFormulas(
+  { names, sheets }: Workbook,
+  passes: (formula: string, home: string) => boolean,
+): { names: string[]; cells: CellRef[] } {
+  const theirs = names.filter(({ name }) => !isMarker(name) && !name.startsWith("_"));
+  const cells = sheets.flatMap(({ name: sheet, rows }) =>
+    rows.flatMap((cells = [], row) =>
+      cells.flatMap((it, column) => (it?.formula && passes(it.formula, sheet) ? { sheet, row, column } : [])),
+    ),
+  );
+  return { names: theirs.flatMap(({ name, formula }) => (passes(formula, "") ? name : [])), cells };
 }
 
 interface Reference {
@@ -82,8 +92,4 @@ export function referencesIn(formula: string, home: string): Reference[] {
     left: columnIndex(first ?? firstColumn ?? "A"),
     right: columnIndex(last ?? first ?? lastColumn ?? "XFD"),
   }));
-}
-
-function covers({ sheet, left, right }: Reference, column: OwnColumn): boolean {
-  return sheet === keyOf(column.sheet) && left <= column.column && column.column <= right;
 }

@@ -1,8 +1,7 @@
-import { describeCell, keyOf, listOf, type Problem } from "../../common";
+import { describeCell, keyOf, listOf, shareColumns, type Problem } from "../../common";
 import { findSheet, valueAt, type Sheet, type Workbook } from "../cells";
-import { isMarker } from "../marks";
 import { findOldBlock } from "../what-if/old-block";
-import { referencesIn } from "./dependents";
+import { referencesIn, usersFormulas } from "./dependents";
 import type { Step, WriteSheet } from "./plan";
 
 /** A problem for each sheet that these steps would lay out anew under formulas, names or pivot tables of the user's. */
@@ -12,19 +11,11 @@ export function formulasOnMovedCells(workbook: Workbook, steps: Step[]): Problem
     const move = sheet && moveOn(sheet, step);
     if (!move) return [];
     const pointsAtIt = (formula = ""): boolean =>
-      referencesIn(formula, "").some(
-        (it) => it.sheet === keyOf(sheet.name) && it.right >= move.left && it.left <= move.right,
-      );
-    const cells = workbook.sheets.flatMap(({ name, rows }) =>
-      rows.flatMap((cells = [], row) =>
-        cells.flatMap((it, column) => (it?.formula && pointsAtIt(it.formula) ? { sheet: name, row, column } : [])),
-      ),
-    );
+      referencesIn(formula, "").some((it) => it.sheet === keyOf(sheet.name) && shareColumns(it, move));
+    const { names, cells } = usersFormulas(workbook, pointsAtIt);
     const users = [
       ...cells.map(describeCell),
-      ...workbook.names
-        .filter((it) => !isMarker(it.name) && !it.name.startsWith("_") && pointsAtIt(it.formula))
-        .map(({ name }) => `the name ${name}`),
+      ...names.map((name) => `the name ${name}`),
       ...workbook.pivotsAndSlicers
         .filter(({ source }) => pointsAtIt(source))
         .map(({ kind, name }) => `the ${kind} ${name}`),

@@ -1,7 +1,6 @@
 import type { Area, CellRef } from "../../common";
-import type { Scalar } from "../cells";
+import { sameName, type Scalar } from "../cells";
 import type { StyleName } from "../styles";
-import { sameName } from "../cells";
 
 /** A cell to write. Text stays text whatever it looks like; `""` is an empty cell, which still takes its style. */
 export interface PlannedCell {

@@ -16,13 +16,8 @@ export function rolesToRemove(keepList: boolean): SheetRole[] {
 export function planRemoval(owned: Owned, keepList: boolean): Plan {
   const { workbook, run } = owned;
   const status = ownSheet(workbook, "run") && run?.status;
-  const removals = [
-    ...removeColumns(owned, ownColumns(workbook)),
-    ...planSheets(
-      workbook,
-      rolesToRemove(keepList).map((role) => ({ role })),
-    ),
-  ];
+  const withoutContent = rolesToRemove(keepList).map((role) => ({ role }));
+  const removals = [...removeColumns(owned, ownColumns(workbook)), ...planSheets(workbook, withoutContent)];
   const strays = workbook.names.filter(({ name }) => isMarker(name) && !removals.some(({ marker }) => marker === name));
   const steps: Step[] = [...removals, ...strays.map(({ name }): Step => ({ kind: "deleteName", name }))];
   return { steps: status ? [{ kind: "writeCell", ...status, value: INCOMPLETE }, ...steps] : steps };

@@ -7,7 +7,7 @@ import { FORMAT_VERSION } from "../formats/versions";
 import { ownSheet, sheetNameFor } from "../marks";
 import { ownColumns, RESULT_COLUMNS } from "../our-columns";
 import type { Owned } from "../ownership/written-cells";
-import { sheetsOfRun } from "../sheets/registry";
+import { sheetsOfRun, type SheetRole } from "../sheets/registry";
 import { COMPLETE, STATUS_CELL } from "../sheets/run";
 import { describeReading, noticesOf } from "../slot-table/describe";
 import type { Reading } from "../slot-table/reading";
@@ -48,10 +48,8 @@ export function planResults(
     assumptions: parseAssumptions(assumptions),
     valuation: { slots: reading.slots, money: parseAssumptions(state.assumptions), currency },
   };
-  const [run, ...sheets] = planSheets(
-    workbook,
-    sheetsOfRun(contents, (role) => withAudit || !!ownSheet(workbook, role)),
-  );
+  const isRequested = (role: SheetRole): boolean => withAudit || !!ownSheet(workbook, role);
+  const [run, ...sheets] = planSheets(workbook, sheetsOfRun(contents, isRequested));
   const oldColumns = ownColumns(workbook).filter(({ role }) => RESULT_COLUMNS.some((it) => it === role));
   const { steps, guards, writtenRows } =
     allocation && !reading.needsListSheet

@@ -1,6 +1,6 @@
 import type { Result } from "../../analysis/input";
 import { sum } from "../../common";
-import { slotsPerYear, type CarrierResult } from "../../engine/allocate";
+import type { CarrierResult } from "../../engine/allocate";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { YEARS } from "../../engine/section3-years";
 import { basisPoints } from "../../settings/option";
@@ -36,7 +36,7 @@ export function carriersSheet({ settings, carriers, allocation }: Result): Built
   for (const row of rows) sheet.row(row);
   const totals = totalsOf(rows, labels.length - (allocation ? 2 : 1));
   if (allocation) {
-    const years = slotsPerYear(allocation);
+    const years = YEARS.map((year) => sum(allocation.carriers.map((it) => it.years[year])));
     const limited = sum(years);
     const lead = (label: string): (string | undefined)[] => [label, ...COUNTS.map(() => undefined)];
     sheet.row([...totals, fact(meanYear(years), "totalDecimal")]);

@@ -44,13 +44,8 @@ export function checksSheet(workbook: Workbook, allocation: Allocation): BuiltSh
     column: 1,
   });
 
-  const sheet = new SheetBuilder([
-    widthFor(
-      carriers.map(({ carrier }) => carrier),
-      16,
-    ),
-    ...repeated(5, 14),
-  ]);
+  const names = carriers.map(({ carrier }) => carrier);
+  const sheet = new SheetBuilder([widthFor(names, 16), ...repeated(5, 14)]);
   sheet.title(
     "Checks that need no add-in",
     "These formulas check that the result sheets add up. They cannot check that the slots were drawn from the seed: only Verify checks the draw.",

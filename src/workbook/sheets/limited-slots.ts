@@ -43,12 +43,8 @@ export function limitedSheet(allocation: Allocation, assumptions: Assumptions, v
 
   // The column of dates is there even without an effective date, so that those after it never move.
   const dates = LABELS.length;
-  const added = [DATE_HEADER, "Retired or auctioned", ...TRAIT_HEADERS];
-  sheet.beside(
-    HEADER_ROW,
-    dates,
-    added.map((label) => styled(label, "headerRight")),
-  );
+  const added = [DATE_HEADER, "Retired or auctioned", ...TRAIT_HEADERS].map((label) => styled(label, "headerRight"));
+  sheet.beside(HEADER_ROW, dates, added);
   const { fates } = outlook(allocation, assumptions);
   const traits = valuation && slotTraits(valuation.slots, settings, assumptions.peakHours, valuation.money);
   byCarrier.forEach(({ id, window }, at) => {

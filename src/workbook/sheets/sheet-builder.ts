@@ -125,8 +125,6 @@ export function repeated(count: number, width: number): number[] {
 
 /** A column width that shows the longest of these texts, within reason. */
 export function widthFor(texts: string[], least = 14): number {
-  return Math.min(
-    50,
-    texts.reduce((width, text) => Math.max(width, text.length + 3), least),
-  );
+  const needed = texts.reduce((width, text) => Math.max(width, text.length + 3), least);
+  return Math.min(50, needed);
 }

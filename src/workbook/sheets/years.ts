@@ -17,13 +17,8 @@ const MOST_ROWS_ON_ONE_PAGE = 85;
 export function yearsSheet(allocation: Allocation, assumptions: Assumptions): BuiltSheet {
   const { settings, hours, carriers } = allocation;
   const { years } = outlook(allocation, assumptions);
-  const sheet = new SheetBuilder([
-    widthFor(
-      carriers.map(({ carrier }) => carrier),
-      27,
-    ),
-    ...repeated(YEARS.length + 2, 10),
-  ]);
+  const names = carriers.map(({ carrier }) => carrier);
+  const sheet = new SheetBuilder([widthFor(names, 27), ...repeated(YEARS.length + 2, 10)]);
   const byYear = (figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] =>
     years.map((year) => fact(figure(year), style));
   const withTotal = (label: string, figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] => [

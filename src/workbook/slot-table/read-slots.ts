@@ -3,7 +3,7 @@ import { carrierKeys } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
 import { findSheet, type Workbook } from "../cells";
 import { checkLimit } from "../limits";
-import { ownColumns } from "../our-columns";
+import { ownColumnsOn } from "../our-columns";
 import { withMergesShown } from "./cells/merged";
 import type { TableContext } from "./context";
 import { columnUses } from "./describe";
@@ -31,36 +31,17 @@ export function readSlots(workbook: Workbook, { mapping, groups, assumeIds = fal
   const notices: Notice[] = [];
   const table = chooseTable(asShown(workbook), mapping, notices);
   const layout = table.shape === "grid" ? gridLayout(table) : table;
-  const ours = ownColumns(workbook).filter((it) => it.sheet === table.sheet.name && it.headerRow === table.headerRow);
-  const gathered = {
-    faults: new Faults(layout),
-    leftOut: new LeftOut(layout),
-    scope: { only: [] },
-    otherUses: new Map(),
-  };
-  const context: TableContext = {
-    layout,
-    mapping,
-    carrierKey: carrierKeys(groups),
-    assumeIds,
-    ours,
-    notices,
-    ...gathered,
-  };
+  const ours = ownColumnsOn(workbook, table.sheet).filter((it) => it.headerRow === table.headerRow);
+  const given = { layout, mapping, carrierKey: carrierKeys(groups), assumeIds, ours, notices };
+  const [faults, leftOut] = [new Faults(layout), new LeftOut(layout)];
+  const context: TableContext = { ...given, faults, leftOut, scope: { only: [] }, otherUses: new Map() };
   const found = READERS[table.shape](context);
-  const uses =
-    table.shape === "grid"
-      ? []
-      : columnUses(
-          layout,
-          found.columns,
-          context.otherUses,
-          ours.map(({ column }) => column),
-        );
+  const ourNumbers = ours.map(({ column }) => column);
+  const uses = table.shape === "grid" ? [] : columnUses(layout, found.columns, context.otherUses, ourNumbers);
   // Writing must see the cells as they are stored, and not as merging shows them.
   const stored = { ...layout, sheet: findSheet(workbook, layout.sheet.name)! };
   const reading = { ...found, layout: stored, notices, scope: context.scope, uses, mapping };
-  notices.push(...context.leftOut.notices(), ...encodingWarnings(workbook, reading));
+  notices.push(...leftOut.notices(), ...encodingWarnings(workbook, reading));
 
   const keys = carriersOf(reading, groups);
   if (keys.size === 0) {

@@ -1,5 +1,5 @@
 import { checkpoint, type Job } from "../../../common";
-import { plainLayout, type Sheet, type Workbook } from "../../../workbook/cells";
+import { emptySheet, type Workbook } from "../../../workbook/cells";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addSheet } from "../write/add-sheet";
@@ -32,18 +32,9 @@ export async function importCsv({ text, guessedEncoding }: DecodedText, fileName
   for (const cells of rows.slice(0, 1000)) {
     cells?.forEach((cell, column) => cell?.text && (widths[column] = Math.max(widths[column] ?? 0, DATE_WIDTH)));
   }
-  const sheet: Sheet = {
-    name,
-    rows,
-    hidden: false,
-    protected: false,
-    tables: [],
-    hasHiddenRows: false,
-    ...plainLayout(),
-  };
   return {
     workbook: {
-      sheets: [sheet],
+      sheets: [{ ...emptySheet(name), rows }],
       names: [],
       structureProtected: false,
       savedAsCsv: false,

@@ -1,4 +1,4 @@
-import { cellName, describeCell, refusal, type CellRef } from "../../../common";
+import { cellName, describeCell, holdsCell, refusal, type CellRef } from "../../../common";
 import { formatShows, type Scalar } from "../../../workbook/cells";
 import { cellArea } from "../../areas";
 import { parseIso } from "../read/dates";
@@ -28,9 +28,7 @@ export async function typeInCell(draft: Draft, cell: CellRef, typed: string): Pr
     if (kind === "pivot" || kind === "array")
       refuse("is part of a PivotTable or an array formula. Change it in Excel.");
   }
-  const table = tablesOf(book, tab).find(
-    ({ area }) => area.top <= row && row <= area.bottom && area.left <= column && column <= area.right,
-  );
+  const table = tablesOf(book, tab).find(({ area }) => holdsCell(area, row, column));
   if (table?.hasTotals && row === table.area.bottom)
     refuse(`is in the totals of the table ${table.name}. Change it in Excel.`);
   const isHeader = table?.hasHeader && row === table.area.top;

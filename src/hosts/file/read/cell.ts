@@ -1,7 +1,6 @@
-import { formatShows, type Cell } from "../../../workbook/cells";
+import { formatOfText, formatShows, type Cell } from "../../../workbook/cells";
 import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
-import { formatOfText } from "../../../workbook/cells";
 
 /** A cell as the file spells it. */
 export interface StoredCell {

@@ -1,4 +1,4 @@
-import { parseArea, type Area } from "../../../common";
+import { fromTo, parseArea, type Area } from "../../../common";
 import { SPARE_COLUMNS, type SheetLayout } from "../../../workbook/cells";
 import { areaOf } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
@@ -30,7 +30,7 @@ export class LayoutListener {
     const count = lastColumn < 0 ? 0 : Math.min(lastColumn + 1 + SPARE_COLUMNS, SHEET_COLUMNS);
     const isHidden = (column: number): boolean =>
       this.hiddenRuns.some((run) => run.first <= column && column <= run.last);
-    const hiddenColumns = [...Array(count).keys()].filter(isHidden);
+    const hiddenColumns = fromTo(0, count - 1).filter(isHidden);
     return { merges: this.merges, hiddenColumns, filteredRows: this.filteredRows };
   }
 }

@@ -1,21 +1,17 @@
 import { describeCell, type Job } from "../../../common";
-import type { Sheet } from "../../../workbook/cells";
+import { emptySheet, type Cell, type Sheet } from "../../../workbook/cells";
 import { MAX_SHEET_CELLS } from "../../../workbook/limits";
 import type { Part } from "../package/zip";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";
 import { decodeCodes, isTrue, streamXml, type XmlListener } from "../xml";
 import type { CellDecoder, StoredCell } from "./cell";
-import { StringListener } from "./strings";
-import { plainLayout, type SheetLayout } from "../../../workbook/cells";
 import { LayoutListener } from "./layout";
-import type { Cell } from "../../../workbook/cells";
+import { StringListener } from "./strings";
 
-/** What a worksheet's own part says about it. */
-export type SheetContent = Pick<Sheet, "rows" | "protected" | "hasHiddenRows" | "tooLarge"> & SheetLayout;
-
-export async function readSheet(name: string, part: Part, decoder: CellDecoder, job?: Job): Promise<SheetContent> {
-  const listener = new SheetListener(name, decoder);
+/** What a worksheet's own part says about it. Its tables, and whether it is hidden, are told elsewhere. */
+export async function readSheet(name: string, part: Part, decoder: CellDecoder, job?: Job): Promise<Sheet> {
+  const listener = new SheetListener(emptySheet(name), decoder);
   await streamXml(part, listener, `Reading ${name}`, job);
   // One real result shows that the sheet was calculated, and then its zeros are real too.
   if (decoder.mayHaveDummyResults && listener.formulas.every(({ value }) => value === 0 || value === "")) {
@@ -26,7 +22,6 @@ export async function readSheet(name: string, part: Part, decoder: CellDecoder, 
 }
 
 class SheetListener implements XmlListener {
-  readonly content: SheetContent = { rows: [], protected: false, hasHiddenRows: false, ...plainLayout() };
   readonly layout = new LayoutListener();
   lastColumn = -1;
   readonly formulas: Cell[] = [];
@@ -42,7 +37,7 @@ class SheetListener implements XmlListener {
   private readonly inlineString = new StringListener();
 
   constructor(
-    private readonly sheet: string,
+    readonly content: Sheet,
     private readonly decoder: CellDecoder,
   ) {}
 
@@ -62,7 +57,7 @@ class SheetListener implements XmlListener {
       else if (name === "sheetProtection") this.content.protected = isTrue(attributes.sheet);
       else this.layout.open(name, attributes);
     } else if (name === "c") {
-      if (this.row < 0) throw damaged(`${this.sheet} has a cell outside any row`);
+      if (this.row < 0) throw damaged(`${this.content.name} has a cell outside any row`);
       this.column = columnPosition(attributes.r, this.column);
       this.cell = { type: attributes.t ?? "n", style: +(attributes.s ?? 0), value: undefined, formula: undefined };
     } else if (name === "row") {
@@ -104,9 +99,9 @@ class SheetListener implements XmlListener {
   }
 
   private keep(stored: StoredCell): void {
-    const { sheet, row, column } = this;
+    const { row, column } = this;
     const cell = this.decoder.decode(stored);
-    if (!cell) throw damaged(`the value of ${describeCell({ sheet, row, column })} cannot be read`);
+    if (!cell) throw damaged(`the value of ${describeCell({ sheet: this.content.name, row, column })} cannot be read`);
     if (cell.value === "" && cell.formula === undefined) return;
     if (this.rowHidden && !this.content.rows[row]) this.content.hiddenRows.push(row);
     if (column > this.lastColumn) this.lastColumn = column;

@@ -1,18 +1,16 @@
 import type { Job } from "../../../common";
-import { definedName, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
+import { definedName, emptySheet, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
+import { isMarker } from "../../../workbook/marks";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";
-import { decodeCodes } from "../xml";
+import { decodeCodes, isTrue } from "../xml";
 import { CellDecoder } from "./cell";
-import { styleFormats } from "./formats";
-import { readSheet, type SheetContent } from "./sheet";
-import { readSharedStrings } from "./strings";
-import { tablesOf } from "./tables";
-import { plainLayout } from "../../../workbook/cells";
+import { struckStyles, styleFormats } from "./formats";
 import { activeFilterOf } from "./layout";
 import { pivotsAndSlicers } from "./pivots";
-import { isTrue } from "../xml/escape";
-import { struckStyles } from "./formats";
+import { readSheet } from "./sheet";
+import { readSharedStrings } from "./strings";
+import { tablesOf } from "./tables";
 
 /**
  * Reads the successive states of one workbook, and parses a sheet again only when its part has changed. That is
@@ -20,7 +18,7 @@ import { struckStyles } from "./formats";
  */
 export class WorkbookReader {
   private strings?: string[];
-  private readonly contents = new WeakMap<Part, SheetContent>();
+  private readonly contents = new WeakMap<Part, Sheet>();
 
   async read(book: Book, job?: Job): Promise<Workbook> {
     const decoder = await this.decoder(book, job);
@@ -44,19 +42,13 @@ export class WorkbookReader {
     const styles = book.partPath("styles");
     const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
     const struck = styles ? struckStyles(book.pack.xml(styles)) : [];
-    return new CellDecoder(
-      await this.sharedStrings(book, job),
-      formats,
-      book.date1904,
-      struck,
-      mayHaveDummyResults(book),
-    );
+    const strings = await this.sharedStrings(book, job);
+    return new CellDecoder(strings, formats, book.date1904, struck, mayHaveDummyResults(book));
   }
 
   private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<Sheet> {
     const { name, hidden } = tab;
-    if (!tab.isWorksheet)
-      return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...plainLayout() };
+    if (!tab.isWorksheet) return emptySheet(name, hidden);
     const part = book.pack.part(tab.path);
     const content = this.contents.get(part) ?? (await readSheet(name, part, decoder, job));
     this.contents.set(part, content);
@@ -64,7 +56,7 @@ export class WorkbookReader {
       return { name, area, hasHeader, hasTotals };
     });
     const filteredRows = [...content.filteredRows, ...tablesOf(book, tab).flatMap(activeFilterOf)];
-    return { name, hidden, tables, ...content, filteredRows };
+    return { ...content, name, hidden, tables, filteredRows };
   }
 }
 
@@ -77,7 +69,7 @@ const LIBRARY_CALC_ID = "124519";
  */
 function mayHaveDummyResults(book: Book): boolean {
   const settings = book.root.child("calcPr");
-  const isOurs = readNames(book).some(({ name }) => name.startsWith("SlotAllocator_"));
+  const isOurs = readNames(book).some(({ name }) => isMarker(name));
   return isTrue(settings?.get("fullCalcOnLoad")) && (!isOurs || settings?.get("calcId") === LIBRARY_CALC_ID);
 }
 

@@ -1,4 +1,4 @@
-import { absoluteArea } from "../../../common";
+import { absoluteArea, fromTo } from "../../../common";
 import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
 import { BORDER_COLOR } from "../../../workbook/styles";
 import { columnArea } from "../../areas";
@@ -15,7 +15,7 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
 
   /** A reference to cells of one column, with their values as text or as numbers. */
   function data(kind: "str" | "num", column: number, top: number, bottom: number): string {
-    const values = Array.from({ length: bottom - top + 1 }, (_, at) => rows[top + at]?.[column]?.value ?? "");
+    const values = fromTo(top, bottom).map((row) => rows[row]?.[column]?.value ?? "");
     const points = values.map((value, idx) =>
       kind === "num" && typeof value !== "number" ? "" : tag("c:pt", { idx }, `<c:v>${textMarkup(`${value}`)}</c:v>`),
     );

@@ -1,3 +1,4 @@
+import { fromTo } from "../../../common";
 import type { Scalar } from "../../../workbook/cells";
 import { SHADED_VALUE } from "../../../workbook/plans/plan";
 import { STYLES } from "../../../workbook/styles";
@@ -79,8 +80,7 @@ export class ColumnCells {
     this.lostFormulas = true;
     const area = areaOf(formula);
     if (!area) return;
-    const rows = Array.from({ length: area.bottom - area.top + 1 }, (_, at) => area.top + at);
-    if (area.left === area.right && rows.every((row) => this.replaces(row))) return;
+    if (area.left === area.right && fromTo(area.top, area.bottom).every((row) => this.replaces(row))) return;
     throw inTheWay(this.tab, { kind: "cell", what: "The formula filled over the cells", area, remedy: "Move it" });
   }
 }

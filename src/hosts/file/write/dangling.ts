@@ -1,4 +1,4 @@
-import { columnName, parseArea, parseRef, throwIfAny, type Area } from "../../../common";
+import { columnName, holdsCell, parseArea, parseRef, throwIfAny, type Area } from "../../../common";
 import { sameName, type PivotOrSlicer } from "../../../workbook/cells";
 import type { ColumnPlace } from "../../../workbook/plans/plan";
 import type { Book, Tab } from "../book";
@@ -17,13 +17,8 @@ import { findName } from "./names";
 export function refuseIfColumnIsUsed(book: Book, place: ColumnPlace, tableColumn: string | undefined): void {
   refuse(`the column ${columnName(place.column)} of ${place.sheet}`, pivotsAndSlicers(book), ({ source }) => {
     const range = rangeOf(book, source);
-    const covers =
-      range &&
-      range.left <= place.column &&
-      place.column <= range.right &&
-      range.top <= place.headerRow &&
-      place.headerRow <= range.bottom;
-    return sameName(source, tableColumn) || (!!covers && sameName(range.sheet, place.sheet));
+    const covers = !!range && sameName(range.sheet, place.sheet) && holdsCell(range, place.headerRow, place.column);
+    return covers || sameName(source, tableColumn);
   });
 }
 

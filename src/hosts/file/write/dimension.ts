@@ -1,12 +1,12 @@
-import { areaName, columnName } from "../../../common";
+import { areaName, columnName, holdsCell } from "../../../common";
 import { areaOf } from "../book";
-import { type XmlElement } from "../xml";
+import type { XmlElement } from "../xml";
 
 /** Makes the sheet's stated extent take in a cell. Some readers look no further than it says. */
 export function growDimension(sheet: XmlElement, row: number, column: number): void {
   const dimension = sheet.child("dimension");
   const area = areaOf(dimension);
-  if (!area || (area.top <= row && row <= area.bottom && area.left <= column && column <= area.right)) return;
+  if (!area || holdsCell(area, row, column)) return;
   const [top, left] = [Math.min(area.top, row), Math.min(area.left, column)];
   const [bottom, right] = [Math.max(area.bottom, row), Math.max(area.right, column)];
   dimension?.set({ ref: areaName({ top, left, bottom, right }) });

@@ -26,13 +26,8 @@ export async function fillSheet(
     rows[row]?.forEach((cell, column) => {
       if (!cell) return;
       const asText = typeof cell.value === "string" && cell.value !== "" && !cell.formula && !cell.kept;
-      cells.push(
-        cellMarkup(
-          { sheet: name, row, column },
-          cell,
-          styles.indexOf(cell.style ?? "plain", asText ? "@" : cell.format),
-        ),
-      );
+      const style = styles.indexOf(cell.style ?? "plain", asText ? "@" : cell.format);
+      cells.push(cellMarkup({ sheet: name, row, column }, cell, style));
       area.bottom = row;
       if (column > area.right) area.right = column;
     });

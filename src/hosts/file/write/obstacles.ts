@@ -1,4 +1,4 @@
-import { areaName, cellName, refusal, type Area, type InputError } from "../../../common";
+import { areaName, cellName, refusal, shareColumns, type Area, type InputError } from "../../../common";
 import { sameName } from "../../../workbook/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
@@ -64,7 +64,7 @@ function located(element: XmlElement | undefined, obstacle: Omit<Obstacle, "area
 }
 
 function overlap(one: Area, other: Area): boolean {
-  return one.top <= other.bottom && other.top <= one.bottom && one.left <= other.right && other.left <= one.right;
+  return one.top <= other.bottom && other.top <= one.bottom && shareColumns(one, other);
 }
 
 /** The worksheet of this name, if it may be written to. */

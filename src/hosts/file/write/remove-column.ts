@@ -1,3 +1,4 @@
+import { spansColumn } from "../../../common";
 import { tableColumnRef } from "../../../workbook/cells";
 import { placeholderHeader, type RemoveColumn } from "../../../workbook/plans/plan";
 import { columnArea } from "../../areas";
@@ -24,9 +25,7 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
   const activity = "Removing the results";
   const tab = writableTab(book, step.sheet);
   const sheet = book.pack.xml(tab.path);
-  const table = tablesOf(book, tab).find(
-    ({ area }) => area.top === headerRow && area.left <= column && column <= area.right,
-  );
+  const table = tablesOf(book, tab).find(({ area }) => area.top === headerRow && spansColumn(area, column));
   const bottom = Math.max(step.lastRow, table?.area.bottom ?? headerRow);
   const obstacles = findObstacles(book, tab, columnArea(column, headerRow, bottom), table?.name);
   const obstacle = obstacles.find(({ kind }) => kind !== "merge");

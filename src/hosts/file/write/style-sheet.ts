@@ -1,12 +1,11 @@
-import { formatShows } from "../../../workbook/cells";
+import { formatShows, type Scalar } from "../../../workbook/cells";
+import { isUnfitFor } from "../../../workbook/disguise";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../workbook/styles";
 import type { Book } from "../book";
 import { addPart } from "../package/relationships";
 import { numberFormats, styleFormats } from "../read/formats";
 import { NAMESPACES, tag, type XmlElement } from "../xml";
 import { STYLE_SHEET_ORDER } from "./schema";
-import { type Scalar } from "../../../workbook/cells";
-import { isUnfitFor } from "../../../workbook/disguise";
 
 const FIRST_CUSTOM_FORMAT = 164;
 const DEFAULT_FONT_SIZE = 11;

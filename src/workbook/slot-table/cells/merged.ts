@@ -1,3 +1,4 @@
+import { fromTo } from "../../../common";
 import type { Sheet } from "../../cells";
 import { isFilled } from "./values";
 
@@ -9,8 +10,7 @@ export function withMergesShown(sheet: Sheet): Sheet {
   const { merges = [] } = sheet;
   if (merges.length === 0) return sheet;
   const rows = sheet.rows.map((cells) => cells?.slice());
-  const rowsOf = (top: number, bottom: number): number[] =>
-    Array.from({ length: Math.min(bottom + 1, rows.length) - top }, (_, at) => top + at);
+  const rowsOf = (top: number, bottom: number): number[] => fromTo(top, Math.min(bottom, rows.length - 1));
   for (const { top, bottom, left, right } of merges) {
     for (const row of rowsOf(top, bottom)) rows[row]?.fill(undefined, row === top ? left + 1 : left, right + 1);
   }

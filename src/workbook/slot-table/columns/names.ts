@@ -1,4 +1,4 @@
-import { columnName, groupBy, listOf } from "../../../common";
+import { columnName, fromTo, groupBy, listOf } from "../../../common";
 import { flagOf, NO_COLUMN, type Mapping, type Role } from "../mapping";
 import { headerAt, headerProblem, Question, type Choice, type ColumnUse, type Layout } from "../reading";
 
@@ -19,7 +19,7 @@ export function nameOfColumn(layout: Layout, column: number): string {
 }
 
 function nameColumns(layout: Layout): NamedColumn[] {
-  const columns = Array.from({ length: layout.right - layout.left + 1 }, (_, at) => layout.left + at);
+  const columns = fromTo(layout.left, layout.right);
   const namesakes = groupBy(columns, (column) => headerAt(layout, column).toUpperCase());
   return columns.map((column) => {
     const header = headerAt(layout, column);

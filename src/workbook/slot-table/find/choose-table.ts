@@ -1,14 +1,23 @@
-import { cellName, describeCell, listOf, parseArea, refusal, type Problem } from "../../../common";
+import {
+  cellName,
+  describeCell,
+  listOf,
+  parseArea,
+  refusal,
+  shareColumns,
+  spansColumn,
+  type Problem,
+} from "../../../common";
 import { findSheet, type Sheet, type Workbook } from "../../cells";
 import { MAX_SHEET_CELLS } from "../../limits";
 import { markedSheet } from "../../marks";
-import { ownColumns } from "../../our-columns";
+import { ownColumnNumbers } from "../../our-columns";
 import { SHEET_ROLES } from "../../sheets/registry";
-import { findTables, layoutAt, SHAPES, spansOf, type Candidate, type Search } from "./find-tables";
-import { findUnknownList } from "./unknown-list";
+import { isFilled } from "../cells/values";
 import type { Mapping } from "../mapping";
 import { cellOf, Question, type Layout, type Notice } from "../reading";
-import { isFilled } from "../cells/values";
+import { findTables, layoutAt, SHAPES, spansOf, type Candidate, type Search } from "./find-tables";
+import { findUnknownList } from "./unknown-list";
 
 /** The sheets that may hold the slots: the user's, and the list that we made from their grid. */
 export function inputSheets(workbook: Workbook): Sheet[] {
@@ -33,12 +42,7 @@ const nameOf = (layout: Layout): string => describeCell(cellOf(layout, layout.he
 /** The one table that holds the slots, or a question if there are several. */
 export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Notice[]): Candidate {
   const sheets = sheetsToSearch(workbook, mapping);
-  const ours = ownColumns(workbook);
-  const searches = sheets.map((sheet) => ({
-    sheet,
-    mapping,
-    ours: ours.flatMap((it) => (it.sheet === sheet.name ? it.column : [])),
-  }));
+  const searches = sheets.map((sheet) => ({ sheet, mapping, ours: ownColumnNumbers(workbook, sheet) }));
   const all = searches.flatMap(findTables);
   const unknownLists = searches.flatMap((search) => findUnknownList(search, all) ?? []);
   const chosen = (table: Candidate): Candidate => {
@@ -55,8 +59,7 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Notic
     const cell = parseArea(mapping.header);
     if (!cell) throw refusal("mapping", `"${mapping.header}" is not a cell. Name a cell of the header, such as B4.`);
     if (sheets.length > 1) throw new Question(ask("Say which sheet the header is on."), "--sheet NAME");
-    const holds = ({ left, right }: { left: number; right: number }): boolean =>
-      left <= cell.left && cell.left <= right;
+    const holds = (span: { left: number; right: number }): boolean => spansColumn(span, cell.left);
     const inRow = all.filter((it) => it.headerRow === cell.top);
     const known = inRow.find(holds) ?? inRow.findLast((it) => it.left < cell.left) ?? inRow[0];
     if (known) return chosen(known);
@@ -89,9 +92,7 @@ export function chooseTable(workbook: Workbook, mapping: Mapping, notices: Notic
 const WHICH_TABLE = "--sheet NAME, and --header CELL if they share a sheet";
 
 function overlaps(one: Layout, other: Layout): boolean {
-  return (
-    one.sheet === other.sheet && one.headerRow === other.headerRow && one.left <= other.right && other.left <= one.right
-  );
+  return one.sheet === other.sheet && one.headerRow === other.headerRow && shareColumns(one, other);
 }
 
 function ask(message: string): Problem {

@@ -1,11 +1,11 @@
-import { columnIndex, keyOf } from "../../../common";
+import { columnIndex, fromTo, keyOf, shareColumns, spansColumn } from "../../../common";
 import { sameName, type Cell, type Sheet } from "../../cells";
 import { isFilled, textOf } from "../cells/values";
+import { meaningOfColumn } from "../columns/contents";
+import { meaningsOf, roleOf } from "../columns/headers";
 import { NO_COLUMN, ROLES, TIME_ROLES, type Mapping, type Role } from "../mapping";
 import type { Layout } from "../reading";
-import { meaningOfColumn } from "../columns/contents";
 import { hasWrittenTime, isGridHeader } from "./grid-header";
-import { meaningsOf, roleOf } from "../columns/headers";
 
 /** The shapes of table, the most wanted first. A `partial` table has a header that we know only in part. */
 export const SHAPES = ["list", "grid", "totals", "partial"] as const;
@@ -34,7 +34,7 @@ export function findTables(search: Search): Candidate[] {
       candidates.splice(0, Infinity, { ...layoutAt({ ...search, mapping: {} }, row), shape: "grid" });
     }
     for (const candidate of candidates) {
-      const above = found.findLast((it) => it.left <= candidate.right && candidate.left <= it.right);
+      const above = found.findLast((it) => shareColumns(it, candidate));
       if (above && !startsAnew(candidate, above)) continue;
       if (above) above.lastRow = row - 1;
       found.push({ ...candidate, isFirst: !above || ["partial", "grid"].includes(above.shape) });
@@ -107,7 +107,7 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
   const cells = sheet.rows[row] ?? [];
   const tables = sheet.tables.filter(({ area, hasHeader }) => hasHeader && area.top === row).map(({ area }) => area);
   const inUse = (column: number): boolean =>
-    !tables.some((area) => area.left <= column && column <= area.right) &&
+    !tables.some((area) => spansColumn(area, column)) &&
     (isFilled(cells[column]) || (column < cells.length && isFilled(sheet.rows[row + 1]?.[column])));
   const depth = (column: number): number => {
     let below = row + 1;
@@ -145,9 +145,7 @@ export function spansOf(sheet: Sheet, row: number): Span[] {
 export function layoutAt({ sheet, mapping, ours }: Search, headerRow: number, span?: Span): Candidate {
   const cells = sheet.rows[headerRow] ?? [];
   const { left = Math.max(0, cells.findIndex(isFilled)), right = cells.findLastIndex(isFilled) } = span ?? {};
-  const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at).filter(
-    (column) => !ours.includes(column),
-  );
+  const columns = fromTo(left, right).filter((column) => !ours.includes(column));
   const chosen = ROLES.flatMap((role) => {
     const name = mapping.columns?.[role];
     return name === undefined ? [] : [{ role, column: columnAmong(name, cells, columns) }];
@@ -169,11 +167,7 @@ export function layoutAt({ sheet, mapping, ours }: Search, headerRow: number, sp
 
 /** The table's column that a mapping knows by this name. */
 export function columnNamed({ sheet, headerRow, left, right }: Layout, name: string): number | undefined {
-  return columnAmong(
-    name,
-    sheet.rows[headerRow],
-    Array.from({ length: right - left + 1 }, (_, at) => left + at),
-  );
+  return columnAmong(name, sheet.rows[headerRow], fromTo(left, right));
 }
 
 /** A header's text comes before a column's letters. */

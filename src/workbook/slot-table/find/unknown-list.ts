@@ -1,3 +1,4 @@
+import { spansColumn } from "../../../common";
 import type { Cell } from "../../cells";
 import { looksLikeTime, readTime } from "../cells/time";
 import { Fault, textOf } from "../cells/values";
@@ -25,12 +26,10 @@ export function findUnknownList(search: Search, found: Candidate[]): Candidate |
         isPlainlyTime(first[at]) &&
         isPlainlyTime(second[at]) &&
         !known.some(
-          (it) =>
-            it.left <= at && at <= it.right && it.headerRow <= row && (it.shape !== "totals" || it.headerRow === row),
+          (it) => spansColumn(it, at) && it.headerRow <= row && (it.shape !== "totals" || it.headerRow === row),
         ),
     );
-    const span =
-      column < 0 ? undefined : spansOf(sheet, row).find(({ left, right }) => left <= column && column <= right);
+    const span = column < 0 ? undefined : spansOf(sheet, row).find((it) => spansColumn(it, column));
     if (span && first.slice(span.left, span.right + 1).some(isName)) return layoutAt(search, row, span);
   }
   return undefined;

@@ -103,29 +103,20 @@ export function readCalendars(context: TableContext, columns: Columns, rows: Mov
   if (columns.lastDate !== undefined) readPeriodEnd("last", columns.lastDate, cellsIn(columns.lastDate));
   if (columns.firstDate !== undefined) {
     const periods = cellsIn(columns.firstDate).map(cached(endsOfPeriod));
-    readPeriodEnd(
-      "last",
-      columns.firstDate,
-      periods.map((ends) => ends[1]),
-    );
-    readPeriodEnd(
-      "first",
-      columns.firstDate,
-      periods.map((ends) => ends[0]),
-    );
+    const [firsts, lasts] = [0, 1].map((end) => periods.map((ends) => ends[end]));
+    readPeriodEnd("last", columns.firstDate, lasts);
+    readPeriodEnd("first", columns.firstDate, firsts);
   }
 
   const dated: Source<number | string>[] = [];
   const weekly: Source<number[]>[] = [];
   const addDates = (column: number, cells: (Cell | undefined)[]): void =>
     void dated.push({ column, values: readDates(cells, dateIn) });
+  const ownDateCells = rows.map(({ ownDate }) => ownDate);
   const hasDateColumn = (columns.date ?? columns.dayOfMonth) !== undefined;
   const timesAreDated = rows.every(({ time, ownDate }) => ownDate || time instanceof Fault);
   if (mapping.columns?.day === undefined && (timesAreDated || !hasDateColumn))
-    addDates(
-      rows[0].timeColumn,
-      rows.map(({ ownDate }) => ownDate),
-    );
+    addDates(rows[0].timeColumn, ownDateCells);
   for (const column of [columns.date, columns.day]) {
     if (column === undefined) continue;
     const cells = cellsIn(column);
@@ -147,10 +138,7 @@ export function readCalendars(context: TableContext, columns: Columns, rows: Mov
   const [dates, days] = [mostTelling(dated), mostTelling(weekly)];
   // One date in every row, beside days that differ, is the date of the list and not of its flights.
   if (dates && (differs(dates) || !days || !differs(days))) {
-    const ownDates = readDates(
-      rows.map(({ ownDate }) => ownDate),
-      dateIn,
-    );
+    const ownDates = readDates(ownDateCells, dateIn);
     const values = dates.values.map((date, at) => (rows[at].isDated ? ownDates[at] : date));
     use(
       { ...dates, values },

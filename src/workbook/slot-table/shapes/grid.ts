@@ -59,13 +59,8 @@ export function readGrid(context: TableContext): TableSlots {
     slots = slotsOfIds(cells, context);
   }
   const names = entries.map(({ head, label }) => (windowsAcross ? label : head));
-  notices.push(
-    ...(isMatrix ? placeholderDoubts(layout, names) : []),
-    ...struckRows(
-      layout,
-      entries.map(({ body }) => body),
-    ),
-  );
+  const bodyOfGrid = entries.map(({ body }) => body);
+  notices.push(...(isMatrix ? placeholderDoubts(layout, names) : []), ...struckRows(layout, bodyOfGrid));
   return { columns: {}, slots, totals: [], madeIds: isMatrix, needsListSheet: true };
 }
 

@@ -55,13 +55,8 @@ export function askForIds(
   });
   const text = `No column is headed as the slot id.${mistakes.join("")} Ids can be made from the carrier and a number rising by time.`;
   const makeThem = { label: "Make ids", mapping: { columns: { id: NO_COLUMN } } };
-  throw whichColumn(
-    layout,
-    "id",
-    possible.map(({ column }) => column),
-    text,
-    [makeThem],
-  );
+  const offered = possible.map(({ column }) => column);
+  throw whichColumn(layout, "id", offered, text, [makeThem]);
 }
 
 /** Blank, or a code with a number in it, or a long whole number. Times, dates and amounts are none of these. */

@@ -40,11 +40,8 @@ export function readTotals(context: TableContext): TableSlots {
   const chosen = rowsChosen(context, withoutFoot(context, columns, body));
   const places = chosen.map((row) => placesOf(row, columns));
   const airport = chooseAirport(context, columns, places);
-  const rows = rowsOfDay(
-    context,
-    columns,
-    chosen.filter((row, at) => !airport || isAt(airport, places[at], row, columns, context)),
-  );
+  const atAirport = chosen.filter((row, at) => !airport || isAt(airport, places[at], row, columns, context));
+  const rows = rowsOfDay(context, columns, atAirport);
   const holdings = rows.map(({ row, at, held }) => ({
     row,
     carrier: faults.check(row, columns.carrier!, "carrier", readName(at(columns.carrier), "carrier")) ?? "",
