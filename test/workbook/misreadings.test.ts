@@ -201,3 +201,9 @@ test("a CSV file's numbers and dates are numbers and dates in the workbook, and 
   );
   expect(ids.Slots.map(([id]) => id)).toEqual(["Slot", "1001", "1.10", "2008-04-17", "K1"]);
 });
+
+test("values in a second currency are named by cell, and those with no sign are not", async () => {
+  const list = (last) => table(`Slot ID,Carrier,Time,Value|A1,QA,07:00,€1.2M|A2,QA,08:00,900000|A3,QA,09:00,${last}`);
+  expect(await warningsOf(fileOf("csv", list("$2M")))).toMatch(/value-currency: Slots!D4: .*not in €/);
+  expect(await warningsOf(fileOf("csv", list("€2M")))).not.toContain("value-currency");
+});
