@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describeCell } from "../../src/common";
 import { verify } from "../../src/use-cases/share/verify";
+import { FORMAT_VERSION } from "../../src/workbook/formats/versions";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, rowOf, taskOn, withCell, written } from "../support/files";
@@ -182,13 +183,13 @@ test("an unfinished write fails; no run, or a newer format, is bad input", async
   });
   expect(await cli("verify", dataFile(LGA))).toMatchObject({ status: 2, err: expect.stringContaining("holds no run") });
   for (const newer of [
-    await edited(path, "Run", (rows) => void (rowOf(rows, "Format version")[1] = 3)),
-    await withCell(path, "Allocator state", "B1", 3),
+    await edited(path, "Run", (rows) => void (rowOf(rows, "Format version")[1] = FORMAT_VERSION + 1)),
+    await withCell(path, "Allocator state", "B1", FORMAT_VERSION + 1),
   ]) {
     for (const command of ["verify", "allocate"]) {
       expect(await cli(command, newer)).toMatchObject({
         status: 2,
-        err: expect.stringContaining("newer Slot Allocator, in format 3"),
+        err: expect.stringContaining(`newer Slot Allocator, in format ${FORMAT_VERSION + 1}`),
       });
     }
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { sum } from "../../src/common";
+import { fromTo, sum } from "../../src/common";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
@@ -17,7 +17,7 @@ import { cli, scratch } from "../support/cli";
 import { values } from "../support/file-host";
 import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
-const fixture = (name) => join(__dirname, "../fixtures/format-1", `${name}.xlsx`);
+const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
 const storedChoices = async (host) => ({ mapping: {}, settings: storedSettings(await openWorkbook(host)) });
 
@@ -31,16 +31,18 @@ const RUNS = [
   "from-totals",
 ];
 
-test.each(RUNS)(
-  "%s verifies, also after a scenario is saved, and moves to today's format when it is run again",
-  async (name) => {
-    const host = await hostOf(fixture(name));
+const RELEASED_FORMATS = fromTo(1, FORMAT_VERSION - 1);
+
+test.each(RELEASED_FORMATS.flatMap((format) => RUNS.map((name) => [name, format])))(
+  "%s of format %i verifies, also after a scenario is saved, and moves to today's format when it is run again",
+  async (name, format: number) => {
+    const host = await hostOf(fixture(name, format));
     const before = await openWorkbook(host);
     expect(await statusOf(host)).toBe("verified");
 
     const choices = await storedChoices(host);
     await saveScenario(await taskOn(host, choices), "Later", []);
-    expect((await openWorkbook(host)).state.lastRun.format).toBe(1);
+    expect((await openWorkbook(host)).state.lastRun.format).toBe(format);
     expect(await statusOf(host)).toBe("verified");
 
     await writeResults(await taskOn(host, choices), await previewAllocation(await taskOn(host, choices)), {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
+import { FORMAT_VERSION } from "../../src/workbook/formats/versions";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, taskOn, withCell, written } from "../support/files";
@@ -69,7 +70,7 @@ test("the columns and sheets hold what the JSON says", async () => {
     "Complete",
     "demo",
     "26",
-    2,
+    FORMAT_VERSION,
   ]);
   expect(await schemaErrors(readFileSync(path))).toEqual([]);
 });
