@@ -54,3 +54,15 @@ test("statements warns of an earlier draw's files in its folder, and of no other
   expect(warnings).toMatch(/Do not send them: UA.xlsx\./);
   expect(warnings).toMatch(/B6.xlsx was neither the input nor a result of ours/);
 });
+
+test.each([
+  ["clean-copy", []],
+  ["brief", ["--carrier", "DL", "--runs", "2"]],
+])("%s warns when it replaces anything but an earlier file of its own kind", async (command, flags) => {
+  const result = await allocated(listOf("AA", "DL"));
+  const warnings = async (out) => (await cli(command, result, "--out", out, ...flags)).err;
+  const working = await allocated(listOf("UA", "B6"));
+  expect(await warnings(working)).toMatch(/Warning \(replaced-file\): .* held more than/);
+  expect(await warnings(working)).not.toContain("replaced-file");
+  expect(await warnings(scratch("budget.xlsx", slotBook()))).toContain("Warning (replaced-file)");
+});

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, listOf, type Problem } from "../common";
+import { InputError, listOf, orProblems, type Problem } from "../common";
 import { holdsOurs } from "../use-cases/before-writing";
 import type { NamedFile } from "../use-cases/open-file";
+import { openedFrom, type Opened } from "../use-cases/open-workbook";
 import type { Workbook } from "../workbook/cells";
 import { isSameFile, openFile } from "./files";
 
@@ -28,11 +29,22 @@ export function replacesOther(path: string): Problem {
   };
 }
 
-/** Warns if writing to `out` replaces a file that is neither the input nor a result of ours. */
-export async function outputWarnings(input: string, out: string): Promise<Problem[]> {
+/**
+ * Warns if writing to `out` replaces a file that is neither the input nor a result of ours. A file that holds only part of
+ * a result, such as a brief, gives `isLikeIt`, and then warns too of replacing a result of any other kind.
+ */
+export async function outputWarnings(
+  input: string,
+  out: string,
+  isLikeIt?: (old: Opened) => boolean,
+): Promise<Problem[]> {
   if (!existsSync(out) || isSameFile(input, out)) return [];
   const workbook = await workbookAt(out);
-  return workbook && holdsOurs({ workbook }) ? [] : [replacesOther(out)];
+  if (!workbook || !holdsOurs({ workbook })) return [replacesOther(out)];
+  if (!isLikeIt) return [];
+  const old = orProblems(() => openedFrom(workbook)).value;
+  const message = `${out} held more than what is written now, such as slots, scenarios or other results, and has been replaced.`;
+  return old && isLikeIt(old) ? [] : [{ code: "replaced-file", message }];
 }
 
 /** Warns of statements of another draw in the folder. The same draw always gives the same bytes. */

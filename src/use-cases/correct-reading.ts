@@ -63,7 +63,7 @@ export function offerMapping(opened: Opened, chosen: Mapping, reading: Reading |
     assign(column, role) {
       const wanted: Columns = Object.fromEntries(Object.entries(roles).filter(([, it]) => it !== column));
       if (role) wanted[role] = column;
-      // A row has one time, or one for each end.
+      // A table has either one time column, or a departure time and an arrival time, so choosing one kind clears the other.
       if (role === "time") wanted.departureTime = wanted.arrivalTime = undefined;
       else if (role && TIME_ROLES.includes(role)) wanted.time = undefined;
       const named = role && { [role]: uses.find((use) => use.column === column)!.name };

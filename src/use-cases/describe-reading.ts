@@ -19,11 +19,9 @@ export interface ReadingSummary {
 }
 
 export function summarizeReading(reading: Reading, settings: Settings): ReadingSummary {
-  const { layout, source } = reading;
-  const scope = describeScope(source ?? reading);
   const holdings = holdingsOf(reading, settings).filter(({ carrier }) => carrier !== UNUSED);
   const sentences = [
-    `From the sheet ${layout.sheet.name}${source ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}.`,
+    `From ${describeWhere(reading)}.`,
     hasTimes(reading)
       ? describeOverCap(hoursOverCap(reading.slots, settings), settings.cap)
       : "These are totals alone. They give each carrier's number of Limited slots; the rest needs times.",
@@ -36,6 +34,13 @@ export function summarizeReading(reading: Reading, settings: Settings): ReadingS
     notices: noticesOf(reading, settings.cap),
     aliases: likelyAliases(carriersOf(reading, settings.groups)),
   };
+}
+
+/** Which sheet and which of its rows were read, such as `the sheet Flights, on 2008-04-17`. */
+export function describeWhere(reading: Reading): string {
+  const { layout, source } = reading;
+  const scope = describeScope(source ?? reading);
+  return `the sheet ${layout.sheet.name}${source ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}`;
 }
 
 export function describeOverCap(hours: number[], cap: number): string {

@@ -5,18 +5,17 @@ import { countIn, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import { parseAssumptions } from "../settings/assumptions";
 import { fileNames } from "../sharing/file-names";
-import { ownSheet } from "../workbook/marks";
+import { markedSheet, ownSheet } from "../workbook/marks";
 import { writeOurSheet } from "../workbook/plans/sheets";
-import { briefSheet, typedPrice } from "../workbook/sheets/brief";
+import { briefSheet, typedPrice } from "../workbook/sheets/brief-sheet";
 import type { Reading } from "../workbook/slot-table/reading";
-import { applyChange } from "./apply-change";
-import { remembering } from "./choices";
 import type { NamedFile } from "./open-file";
-import { openWorkbook } from "./open-workbook";
+import type { Opened } from "./open-workbook";
 import { resolveChoices } from "./preview-allocation";
-import { answersToKeep, timedSlots } from "./read-slots";
+import { timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
+import { writeSheetsApart } from "./write-apart";
 
 /** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
 export async function workOutBrief(
@@ -62,18 +61,12 @@ export function describeBrief(brief: Brief, currency: string): BriefInWords {
   };
 }
 
-/**
- * Writes and shows the `Brief` sheet, and stores the choices, so that the workbook reopens to the same figures. Unless
- * the brief has an auction price of its own, it keeps the one that was typed on the sheet.
- */
-export async function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
-  const { host, choices, job } = task;
-  const opened = await openWorkbook(host, job);
-  const { workbook } = opened;
-  const priced = atPrice(brief, brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief")));
-  const sheet = writeOurSheet(workbook, "brief", briefSheet(priced, currency));
-  const state = { ...remembering(opened, choices), mapping: answersToKeep(opened, choices) };
-  await applyChange(task, opened, { steps: [sheet], show: sheet.name, state });
+/** Writes the `Brief` sheet. Unless the brief has an auction price of its own, it keeps the one that was typed there. */
+export function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
+  return writeSheetsApart(task, ({ workbook }) => {
+    const price = brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief"));
+    return { brief: briefSheet(atPrice(brief, price), currency) };
+  });
 }
 
 /** The brief as a workbook of its own, which holds nothing else. */
@@ -81,4 +74,9 @@ export async function makeBriefFile(brief: Brief, currency: string, job?: Job): 
   const sheet = writeOurSheet(await FileHost.blank().read(), "brief", briefSheet(brief, currency));
   const [file] = await makeFiles(fileNames([`${brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
   return file;
+}
+
+/** Whether a workbook holds a brief and nothing else. */
+export function isBriefFile({ workbook }: Opened): boolean {
+  return workbook.sheets.length === 1 && !!markedSheet(workbook, "brief");
 }

@@ -17,7 +17,11 @@ export interface Opened {
 
 /** Reads the workbook. One that needs a newer release is refused, and so are a damaged state, a statement and a pick form. */
 export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
-  const workbook = await host.read(job);
+  return openedFrom(await host.read(job));
+}
+
+/** The same for a workbook that has been read already. */
+export function openedFrom(workbook: Workbook): Opened {
   refuseCarriersFile(workbook);
   return { workbook, run: readRunSheet(workbook), ...readState(workbook) };
 }

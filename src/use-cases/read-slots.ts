@@ -87,9 +87,12 @@ export function readAsItRan(opened: Opened, settings: SettingsText): Reading {
   return today && isSameInput(today, reading) ? reading : { ...reading, notices: [READ_OTHERWISE, ...reading.notices] };
 }
 
+/** Whether a run's reading is an earlier release's, and differs from today's. */
+export const isReadOtherwise = ({ notices }: Reading): boolean => notices.includes(READ_OTHERWISE);
+
 /** Which table, columns and rows a run's reading took, in words. */
 export function describeReadingOfRun(reading: Reading): string {
-  const caveat = reading.notices.includes(READ_OTHERWISE) ? `${READ_OTHERWISE.message} ` : "";
+  const caveat = isReadOtherwise(reading) ? `${READ_OTHERWISE.message} ` : "";
   return `${caveat}Read from ${describeSource(reading)}`;
 }
 

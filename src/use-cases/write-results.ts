@@ -4,10 +4,7 @@ import { originsOfRun } from "../sharing/pick-origins";
 import type { Checklist, PickOrigin } from "../workbook/formats/state";
 import { sheetNameFor } from "../workbook/marks";
 import { planResults, type Change } from "../workbook/plans/results";
-import { writeOurSheet } from "../workbook/plans/sheets";
 import { isSameInput } from "../workbook/sheets/input";
-import type { SheetRole } from "../workbook/sheets/registry";
-import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
 import { byHeaders } from "../workbook/slot-table/columns/names";
 import { placeOf } from "../workbook/slot-table/find/choose-table";
 import type { Mapping } from "../workbook/slot-table/mapping";
@@ -63,6 +60,8 @@ export interface WriteOptions {
   audit: boolean;
   /** The checklist that this result completes, in place of the workbook's. */
   checklist?: Checklist;
+  /** The user's own seed, if this result has another. The workbook reopens with it. */
+  ownSeed?: string;
   /** Where the picks came from, if the workbook itself cannot tell. */
   pickOrigins?: PickOrigin[];
 }
@@ -73,7 +72,9 @@ export async function writeResults(task: WriteTask, preview: Preview, options: W
   const { allocation } = result;
   const planFor = (destination: Destination): Change => {
     const checklist = afterWriting(options.checklist ?? destination.state.checklist, allocation);
-    const state = { ...remembering(destination, { ...choices, assumptions: task.choices.assumptions }), checklist };
+    const remembered = remembering(destination, { ...choices, assumptions: task.choices.assumptions });
+    // The run's settings now stand on `Run`, and replace any that were saved before it.
+    const state = { ...remembered, checklist, savedSettings: options.ownSeed ? { seed: options.ownSeed } : undefined };
     const origins =
       "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
     const currency = currencyOf(destination.reading, task.choices);
@@ -94,11 +95,4 @@ function askingOnce(task: WriteTask): WriteTask {
     return true;
   };
   return { ...task, consents };
-}
-
-/** Writes and shows a sheet that stands apart from the run, such as `Odds` or `Scenarios`. */
-export async function writeSheetApart(task: WriteTask, role: SheetRole, content: BuiltSheet): Promise<void> {
-  const opened = await openWorkbook(task.host, task.job);
-  const step = writeOurSheet(opened.workbook, role, content);
-  await applyChange(task, opened, { steps: [step], show: step.name, state: opened.state });
 }

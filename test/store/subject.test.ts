@@ -1,9 +1,15 @@
-import { previewIt, selectPreview, writePreview } from "../../src/taskpane/store/allocate";
-import { openRun, runOdds, selectOdds } from "../../src/taskpane/store/odds";
+import { previewIt, selectPreview, selectWritten, writePreview } from "../../src/taskpane/store/allocate";
+import { openRun, runOdds, selectOdds, writeOdds } from "../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../src/taskpane/store/subject";
-import { makeChange, storeScenario } from "../../src/taskpane/store/what-if";
-import { followMeans } from "../../src/taskpane/store/what-if-runs";
+import { makeChange, putOnSheet, storeScenario } from "../../src/taskpane/store/what-if";
+import {
+  compareScenarios,
+  followMeans,
+  selectComparison,
+  writeComparison,
+  writeSweep,
+} from "../../src/taskpane/store/what-if-runs";
 import { rowsOf, withValues } from "../support/lists";
 import { paneOn, until } from "../support/store";
 
@@ -25,12 +31,27 @@ test("opening a run of the odds leaves the seed alone", async () => {
   await writePreview(store, now(selectPreview), false);
   await runOdds(store);
   expect(now(selectOdds).seed).toBe("S");
+  const reopened = await paneOn(host.file);
+  expect([reopened.now(selectChoices).settings.seed, reopened.now(selectWritten).allocation.seed]).toEqual([
+    "S",
+    "S#7",
+  ]);
   await storeScenario(store, "Kept");
   expect((await paneOn(host.file)).now(selectChoices).settings.seed).toBe("S");
 });
 
 test.each([
   ["a scenario", (store) => storeScenario(store, "Kept")],
+  ["the odds", (store) => runOdds(store).then(() => writeOdds(store, selectOdds(store.getState())))],
+  ["a sweep", writeSweep],
+  [
+    "a comparison",
+    (store) =>
+      compareScenarios(store, "options").then(() =>
+        writeComparison(store, selectComparison(store.getState(), "options")),
+      ),
+  ],
+  ["the What-if sheet", putOnSheet],
   [
     "proposed picks",
     (store) => proposeCheapest(store).then(() => writeProposal(store, selectProposal(store.getState()))),
@@ -39,6 +60,7 @@ test.each([
   const { host, store, now } = await paneWithLimited();
   editAssumptions(store, { peakHours: "9,10" });
   await save(store);
+  expect(now().outcome.failure).toBeUndefined();
   await runOdds(store);
   const reopened = await paneOn(host.file);
   reopened.store.setState({ runs: "20" });

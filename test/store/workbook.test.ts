@@ -1,9 +1,16 @@
-import { describeResults, previewIt, selectPreview, writePreview } from "../../src/taskpane/store/allocate";
+import {
+  describeOtherRun,
+  describeResults,
+  previewIt,
+  selectPreview,
+  writePreview,
+} from "../../src/taskpane/store/allocate";
 import { makeFilesToSend, selectFiles, selectVerdict, verifyNow } from "../../src/taskpane/store/share";
 import { answerOnReading, editSettings, selectReading } from "../../src/taskpane/store/subject";
 import { storeScenario } from "../../src/taskpane/store/what-if";
 import { selectCell } from "../../src/taskpane/store/workbook";
-import { sheetsOf } from "../support/files";
+import { dataFile } from "../support/cli";
+import { hostOf, sheetsOf } from "../support/files";
 import { rowsOf } from "../support/lists";
 import { allocateAndWrite, paneOn, until } from "../support/store";
 
@@ -56,6 +63,7 @@ test("a day that was never allocated is not up to date, and choosing it leaves t
   await allocateAndWrite(store);
   answerOnReading(store, { day: "Tue" });
   expect(now(describeResults).text).toContain("have not been allocated");
+  expect(now(describeOtherRun)).toMatch(/another table or day: the sheet Slots, on Mon/);
   await storeScenario(store, "Kept");
   const reopened = await paneOn(host.file);
   expect(reopened.now(selectReading).value.slots[0].row).toBe(25);
@@ -100,4 +108,12 @@ test("statements outlive Verify, but not another draw", async () => {
   editSettings(store, { seed: "other" });
   await allocateAndWrite(store);
   expect([now(selectVerdict), now((state) => selectFiles(state, "Statements"))]).toEqual([undefined, undefined]);
+});
+
+test("results that rest on an earlier release's misreading are said to, and are not called up to date", async () => {
+  const { now } = await paneOn(await hostOf(dataFile("../fixtures/format-1/misread/footer-printed.xlsx")));
+  expect(now(describeResults)).toMatchObject({
+    intent: "warning",
+    text: expect.stringContaining("earlier release's reading"),
+  });
 });

@@ -4,7 +4,7 @@ import { brief } from "../../src/analysis/brief";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { ILLUSTRATIVE_VALUES } from "../../src/settings/assumptions";
 import { writePlainSheet } from "../../src/workbook/plans/sheets";
-import { briefSheet } from "../../src/workbook/sheets/brief";
+import { briefSheet } from "../../src/workbook/sheets/brief-sheet";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { allocated, fileOf, rowOf, sheetsOf, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";

@@ -12,7 +12,7 @@ export interface Lane {
 /** Opens a lane for each core that there is to use. */
 export type Lanes = (cases: Case[]) => Lane[];
 
-/** What a lane does, wherever it runs. */
+/** Gives a function that makes the runs from `first` to `last` of each case. Workers and the command line both use it. */
 export function batchMaker(cases: Case[]): (first: number, last: number) => Batch[] {
   const runners = cases.map((subject) => new Runner(subject));
   return (first, last) => runners.map((runner) => runner.batch(first, last));

@@ -1,10 +1,11 @@
 import type { Estimate } from "../../analysis/runs/tally";
 import { parseSettings } from "../../settings/settings-text";
 import { currencyOf } from "../../use-cases/currency";
-import { describeBrief, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
+import { describeBrief, isBriefFile, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
 import { checkExtension, refuseSameFile, writeWhole } from "../files";
 import { textOfFlag } from "../flags/values";
 import { printReading } from "../reading-report";
+import { outputWarnings } from "../replaced-files";
 import { briefSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
@@ -20,6 +21,7 @@ export const briefCommand: FileCommand = async ({ path, flags, terminal, ...task
   const currency = currencyOf(reading, task.choices);
   const notices = printReading(terminal, reading, parseSettings(task.choices.settings));
   if (out !== undefined) {
+    notices.push(...(await outputWarnings(path, out, isBriefFile)));
     await writeWhole(out, (await makeBriefFile(brief, currency, task.job)).bytes);
     terminal.err(lines([`Wrote ${out}`]));
   }

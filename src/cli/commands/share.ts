@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { plural } from "../../common";
+import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import { makeCarrierZips } from "../../use-cases/share/make-carrier-zips";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { makeStatements } from "../../use-cases/share/make-statements";
@@ -25,7 +26,7 @@ export const cleanCopyCommand: FileCommand = async ({ path, flags, terminal, ...
   const out = `${flags.out}`;
   checkExtension(out, "xlsx");
   refuseSameFile(path, out);
-  const warnings = await outputWarnings(path, out);
+  const warnings = await outputWarnings(path, out, isCleanCopy);
   await writeWhole(out, (await makeCleanCopy(task)).bytes);
   warn(terminal, warnings);
   terminal.err(lines([`Wrote ${out}`]));

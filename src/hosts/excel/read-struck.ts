@@ -17,7 +17,7 @@ export class StruckFinder {
   probe(sheet: Sheet): Task {
     return optionalTask(DOING, (batch) => {
       const font = batch.sheet(sheet.name).getUsedRange(true).format.font.load("strikethrough");
-      // It is null when only some cells are.
+      // Excel gives null when some of the cells are struck through and others are not.
       batch.after(() => font.strikethrough !== false && this.doubted.add(sheet));
     });
   }

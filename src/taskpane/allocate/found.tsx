@@ -8,7 +8,7 @@ import type { Reading } from "../../workbook/slot-table/reading";
 import { Action, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { editSettings, selectTypedSettings } from "../store/subject";
 
-/** The notices that a sound table gets too. */
+/** The codes of the notices that only inform. Any other notice points at a possible mistake, and is shown as a warning. */
 const ROUTINE = ["rows-left-out", "ids-made", "column-preferred", "other-tables", "hidden-rows"];
 
 /** What was read, and what was left out or decided on the way. */

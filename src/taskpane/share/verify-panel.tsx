@@ -12,6 +12,7 @@ import { ProblemList } from "../parts/problems";
 import { CarrierField } from "../parts/setting-fields";
 import { useFirst } from "../parts/use-first";
 import { usePane, usePaneStore } from "../parts/use-pane";
+import { describeOtherRun } from "../store/allocate";
 import { checkStatementFile, selectStatementCheck, selectVerdict, verifyNow } from "../store/share";
 import { selectCarrier } from "../store/subject";
 import { Published } from "./published";
@@ -20,6 +21,7 @@ import { Published } from "./published";
 export function VerifyPanel(): ReactNode {
   const store = usePaneStore();
   const verification = usePane(selectVerdict);
+  const otherRun = usePane(describeOtherRun);
   const { status, differences = [], result, scope } = verification ?? {};
   return (
     <section className="stack" aria-label="Check a draw">
@@ -32,8 +34,10 @@ export function VerifyPanel(): ReactNode {
       )}
       <div className="stack" role="status">
         {status && (
-          <Note intent={status === "verified" ? "success" : "error"}>
-            <span>{VERDICTS[status]}</span>
+          <Note intent={status !== "verified" ? "error" : otherRun ? "warning" : "success"}>
+            <span>
+              {VERDICTS[status]} {otherRun}
+            </span>
             <ProblemList problems={differences} />
           </Note>
         )}

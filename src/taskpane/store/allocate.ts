@@ -6,8 +6,9 @@ import { formatSettings } from "../../settings/settings-text";
 import { addSample } from "../../use-cases/add-sample";
 import { readinessToWrite } from "../../use-cases/before-writing";
 import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
+import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
-import { isSameReading } from "../../use-cases/read-slots";
+import { isReadOtherwise, isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
 import { SAMPLES, type SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
@@ -39,19 +40,19 @@ export function previewIt(store: PaneStore, vary = (choices: Choices): Choices =
 }
 
 /** Writes the preview. `audit` asks for the sheets `Slot grid` and `Draws` too. */
-export async function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
+export function writePreview(store: PaneStore, preview: Preview, audit: boolean): Promise<void> {
   const { seed } = selectChoices(store.getState()).settings;
-  await performSave(store, "Writing", async (task) => {
+  // One of the runs behind the odds has a seed of its own, which must not become the seed of the next odds.
+  const ownSeed = preview.choices.settings.seed === seed ? undefined : seed;
+  return performSave(store, "Writing", async (task) => {
     const { writeResults } = await import("../../use-cases/write-results");
-    await writeResults(task, preview, { audit });
+    await writeResults(task, preview, { audit, ownSeed });
     store.setState({ preview: undefined });
     const { result, reading } = preview;
     if (!result.allocation) return "Written: each carrier's count, on the sheet Carriers.";
     if (reading.needsListSheet) return "Written: a list of the slots with their results, and the result sheets.";
     return `Written: ${reading.madeIds ? "four" : "three"} columns beside the slots, and the result sheets.`;
   });
-  // One of the runs behind the odds has a seed of its own, which must not become the seed of the next odds.
-  if (preview.choices.settings.seed !== seed) editSettings(store, { seed });
 }
 
 /** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
@@ -63,6 +64,14 @@ export const selectWritten = createSelector(
       : undefined,
 );
 
+/** Says which slots the results in the workbook are for, if they verify but are not those that the user is looking at. */
+export function describeOtherRun(state: PaneState): string | undefined {
+  const { status, reading } = state.seen.verification ?? {};
+  if (status !== "verified" || selectWritten(state)) return undefined;
+  const other = isReadOtherwise(reading!) ? "an earlier release's reading of the table" : "another table or day";
+  return `The results in the workbook are for ${other}: ${describeWhere(reading!)}.`;
+}
+
 /** What can truly be said of the results in the workbook, if it has any. */
 export function describeResults(
   state: PaneState,
@@ -71,11 +80,7 @@ export function describeResults(
   const written = selectWritten(state);
   if (!verification) return undefined;
   if (verification.status !== "verified") return { intent: "warning", text: VERDICTS[verification.status] };
-  if (!written)
-    return {
-      intent: "warning",
-      text: "The results in the workbook are for another table or day. These slots have not been allocated.",
-    };
+  if (!written) return { intent: "warning", text: `${describeOtherRun(state)} These slots have not been allocated.` };
   if (hasUnreadChanges(state)) return { intent: "info", text: "The workbook has changed. Checking the results…" };
 
   const chosen = selectSettings(state).value;

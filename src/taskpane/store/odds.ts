@@ -6,7 +6,7 @@ import { previewIt } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { selectFiguresKey, selectReading } from "./subject";
 import { performOnCurrent } from "./workbook";
-import { performWrite } from "./write";
+import { performSave } from "./write";
 
 export function selectOdds(state: PaneState): Odds | undefined {
   return unlessStale(state.odds, selectFiguresKey(state));
@@ -29,7 +29,7 @@ export function openRun(store: PaneStore, odds: Odds, run: number): Promise<void
 }
 
 export function writeOdds(store: PaneStore, odds: Odds): Promise<void> {
-  return performWrite(store, "Writing", async (task) => {
+  return performSave(store, "Writing", async (task) => {
     await writeOddsSheets(task, odds, selectReading(store.getState())!.value!);
     return "Written: the Odds sheet, with every slot's chances, and Carrier odds.";
   });

@@ -77,7 +77,7 @@ export interface PaneState extends ActivityState {
   whatIf: {
     changes: ScenarioChange[];
     onSheet: ScenarioChange[];
-    /** The entries of the sheet that the changes lack. */
+    /** The entries on the What-if sheet that the user has since undone or replaced in the pane. */
     dropped: ScenarioChange[];
     /** The name that it is to be saved under, and that of the saved scenario which it began as. */
     name: string;

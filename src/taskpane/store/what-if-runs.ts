@@ -16,7 +16,7 @@ import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state
 import { selectCounts, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
 import { selectWhatIf } from "./what-if";
 import { currentOf, performOnCurrent } from "./workbook";
-import { performWrite } from "./write";
+import { performSave } from "./write";
 
 // The figures of the What-if tab that take many runs: expected losses, comparisons and sweeps.
 
@@ -125,7 +125,7 @@ export function compareScenarios(store: PaneStore, set: ComparedSet): Promise<vo
 }
 
 export function writeComparison(store: PaneStore, compared: Compared): Promise<void> {
-  return performWrite(store, "Writing", async (task) => {
+  return performSave(store, "Writing", async (task) => {
     await writeScenariosSheet(task, compared);
     return "Written: the Scenarios sheet.";
   });
@@ -163,7 +163,7 @@ export function runSweep(store: PaneStore): Promise<void> {
 export function writeSweep(store: PaneStore): Promise<void> {
   const state = store.getState();
   const [reading, points] = [selectReading(state)!.value!, selectSweptPoints(state)!.value!];
-  return performWrite(store, "Writing", async (task) => {
+  return performSave(store, "Writing", async (task) => {
     await writeSweepSheet(task, reading, selectSweep(state), points, selectShownCarrier(state));
     return "Written: the Sweep sheet.";
   });

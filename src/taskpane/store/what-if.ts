@@ -8,7 +8,7 @@ import { entriesOnSheet, putCountsOnSheet } from "../../use-cases/what-if/what-i
 import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import type { PaneState, PaneStore } from "./state";
 import { selectCounts, selectReading, selectTypedSettings } from "./subject";
-import { performSave, performWrite } from "./write";
+import { performSave } from "./write";
 
 // The what-if that is being edited: one list of changes, which both the pane and the What-if sheet add to.
 
@@ -109,7 +109,7 @@ export function backToSheet(store: PaneStore): void {
 }
 
 export function putOnSheet(store: PaneStore): Promise<void> {
-  return performWrite(store, "Writing", async (task) => {
+  return performSave(store, "Writing", async (task) => {
     const state = store.getState();
     const onSheet = await putCountsOnSheet(task, selectWhatIf(state)!.made);
     // The sheet now says in counts what the list says in moves and mergers, which must not be applied twice.

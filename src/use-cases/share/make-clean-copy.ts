@@ -12,7 +12,8 @@ import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
 import { previewAllocation } from "../preview-allocation";
 import type { ReadTask } from "../task";
-import { writeResults, writeSheetApart } from "../write-results";
+import { writeSheetsApart } from "../write-apart";
+import { writeResults } from "../write-results";
 import { countedPicks, verifiedRun } from "./verify";
 
 /** The run made again in a blank workbook, from nothing but ids, carriers, times and the picks that count. */
@@ -38,6 +39,7 @@ export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Pr
     (role) => OUR_SHEETS[role].written === "on request" && markedSheet(opened.workbook, role),
   );
   await writeResults(onCopy, preview, { audit, checklist, pickOrigins: lastRun?.pickOrigins });
-  if (result.allocation) await writeSheetApart(onCopy, "checks", checksSheet(await host.read(), result.allocation));
+  const { allocation } = result;
+  if (allocation) await writeSheetsApart(onCopy, ({ workbook }) => ({ checks: checksSheet(workbook, allocation) }));
   return { name: "Allocation.xlsx", bytes: await host.save(job) };
 }

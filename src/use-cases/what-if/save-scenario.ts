@@ -3,10 +3,11 @@ import { carryOut } from "../../analysis/runs/study";
 import { keyOf, refusal } from "../../common";
 import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import { applyChange } from "../apply-change";
-import { remembering, type Choices } from "../choices";
+import type { Choices } from "../choices";
 import { openWorkbook, type Opened } from "../open-workbook";
-import { answersToKeep, readSlotTable } from "../read-slots";
+import { readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
+import { stateWithChoices } from "../write-apart";
 import { applyWhole, BASELINE, scenariosStudy } from "./evaluate-scenario";
 
 /** Names are the same whatever their case. */
@@ -37,10 +38,6 @@ export async function saveScenario(task: WriteTask, name: string, changes?: Scen
   const scenario = changes && { name, changes };
   if (scenario) checkScenario(opened, choices, scenario);
   const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));
-  const state = {
-    ...remembering(opened, choices),
-    mapping: answersToKeep(opened, choices),
-    scenarios: scenario ? [...others, scenario] : others,
-  };
+  const state = { ...stateWithChoices(opened, choices), scenarios: scenario ? [...others, scenario] : others };
   await applyChange(task, opened, { steps: [], state });
 }

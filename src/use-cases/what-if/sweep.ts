@@ -6,8 +6,8 @@ import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
 import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
 import { sweepSheet, type SweepTable } from "../../workbook/sheets/sweep";
 import type { WriteTask } from "../task";
-import { describeMoney, proceedsNotes, oddsWarnings } from "../work-out-odds";
-import { writeSheetApart } from "../write-results";
+import { describeMoney, oddsWarnings, proceedsNotes } from "../work-out-odds";
+import { writeSheetsApart } from "../write-apart";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
@@ -129,5 +129,5 @@ export function writeSweepSheet(
     ...proceedsNotes(all),
     ...[describeMoney(all, currency!) ?? []].flat(),
   ];
-  return writeSheetApart(task, "sweep", sweepSheet(sweepTable(sweep, points, carrier), notes));
+  return writeSheetsApart(task, () => ({ sweep: sweepSheet(sweepTable(sweep, points, carrier), notes) }));
 }

@@ -3,15 +3,14 @@ import { basisPoints } from "../../settings/option";
 import type { Scalar } from "../../workbook/cells";
 import type { ScenarioChange } from "../../workbook/formats/scenario";
 import { ownSheet } from "../../workbook/marks";
-import { writeOurSheet } from "../../workbook/plans/sheets";
 import { readEntries, type EntryChange, type SheetEntries } from "../../workbook/what-if/entries";
 import { liveCells } from "../../workbook/what-if/formulas";
 import { findLayout } from "../../workbook/what-if/layout";
 import { whatIfSheet } from "../../workbook/what-if/what-if-sheet";
-import { applyChange } from "../apply-change";
-import { openWorkbook, type Opened } from "../open-workbook";
+import type { Opened } from "../open-workbook";
 import { readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
+import { writeSheetsApart } from "../write-apart";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 
 /** What is typed in the shaded cells of the What-if sheet. */
@@ -30,15 +29,14 @@ export function refreshOurFormulas({ workbook }: Pick<Opened, "workbook">): (Cel
 
 /** Makes the shaded cells give the counts of these changes, and writes the sheet if there is none. It gives those cells. */
 export async function putCountsOnSheet(task: WriteTask, changes: ScenarioChange[]): Promise<EntryChange[]> {
-  const opened = await openWorkbook(task.host, task.job);
-  const reading = readSlotTable(opened, task.choices);
-  const [real, wanted] = [[], changes].map((list) => applyScenario(reading, task.choices.settings, list));
-  const fromPane = entriesFor(real, wanted);
-  const content = whatIfSheet({ settings: real.settings, carriers: real.counts }, ownSheet(opened.workbook, "whatIf"), {
-    fromPane,
+  let fromPane: EntryChange[] = [];
+  await writeSheetsApart(task, (opened) => {
+    const reading = readSlotTable(opened, task.choices);
+    const [real, wanted] = [[], changes].map((list) => applyScenario(reading, task.choices.settings, list));
+    fromPane = entriesFor(real, wanted);
+    const counts = { settings: real.settings, carriers: real.counts };
+    return { whatIf: whatIfSheet(counts, ownSheet(opened.workbook, "whatIf"), { fromPane }) };
   });
-  const step = writeOurSheet(opened.workbook, "whatIf", content);
-  await applyChange(task, opened, { steps: [step], show: step.name, state: opened.state });
   return fromPane;
 }
 

@@ -11,18 +11,18 @@ type Content = { value: Scalar; formula?: string } | undefined;
 /** With eight hex digits, a typed row passes for ours about once in 40,000 times on a sheet with 100,000 hashes. */
 const HASH_LENGTH = 8;
 
-/** Another program may respell a formula or round a number when it saves, so neither counts exactly. */
-function essence(cell: Content, column: number): string {
+/** A cell as text to hash. Another program may respell a formula or round a number when it saves, so neither counts exactly. */
+function comparableText(cell: Content, column: number): string {
   if (!cell || (cell.value === "" && !cell.formula)) return "";
   const text = typeof cell.value === "number" ? `${Number(cell.value.toPrecision(10))}` : clean(`${cell.value}`);
   return `${column}:${cell.formula ? "=" : text}\t`;
 }
 
 const hashOf = (text: string): string => sha256hex(text).slice(0, HASH_LENGTH);
-const hashOfRow = (cells: Content[]): string => hashOf(cells.map(essence).join(""));
+const hashOfRow = (cells: Content[]): string => hashOf(cells.map(comparableText).join(""));
 
 export function digestOfSheet(rows: Content[][]): string {
-  const values = new Set(rows.flatMap((cells) => cells.map(essence)));
+  const values = new Set(rows.flatMap((cells) => cells.map(comparableText)));
   return [...new Set([...rows.map(hashOfRow), ...[...values].map(hashOf)])].join("");
 }
 
@@ -35,10 +35,10 @@ export function typedCells(sheet: Sheet, digest: string, editable: CellRef[] = [
   const editableIn = new Map(editable.map(({ row, column }) => [row, column]));
   return sheet.rows.flatMap((cells = [], row) => {
     const filled = [...cells.keys()].filter(
-      (column) => column !== editableIn.get(row) && essence(cells[column], column),
+      (column) => column !== editableIn.get(row) && comparableText(cells[column], column),
     );
     if (filled.length === 0 || known.has(hashOfRow(cells))) return [];
-    const strange = filled.filter((column) => !known.has(hashOf(essence(cells[column], column))));
+    const strange = filled.filter((column) => !known.has(hashOf(comparableText(cells[column], column))));
     const typed = strange.length > 0 || editableIn.has(row) ? strange : filled.slice(0, 1);
     return typed.map((column) => ({ sheet: sheet.name, row, column }));
   });
@@ -47,8 +47,8 @@ export function typedCells(sheet: Sheet, digest: string, editable: CellRef[] = [
 /** Those of these cells that the `next` rows do not hold again, in a row with the same first cell. */
 export function notWrittenAgain(sheet: Sheet, cells: CellRef[], next: Content[][]): CellRef[] {
   if (cells.length === 0) return [];
-  const signOf = (line: Content[], column: number): string =>
-    `${essence(line[0], 0)}${essence(line[column], column)}${line[column]?.formula ?? ""}`;
-  const again = new Set(next.flatMap((line) => line.map((_, column) => signOf(line, column)).slice(1)));
-  return cells.filter(({ row, column }) => column === 0 || !again.has(signOf(sheet.rows[row], column)));
+  const textWithRowLabel = (line: Content[], column: number): string =>
+    `${comparableText(line[0], 0)}${comparableText(line[column], column)}${line[column]?.formula ?? ""}`;
+  const again = new Set(next.flatMap((line) => line.map((_, column) => textWithRowLabel(line, column)).slice(1)));
+  return cells.filter(({ row, column }) => column === 0 || !again.has(textWithRowLabel(sheet.rows[row], column)));
 }

@@ -66,7 +66,7 @@ export function planResults(
     guards,
     // What-if comes before Carriers is rewritten, so that a write that breaks off loses no entry of an old block.
     steps: [run, ...steps, planWhatIf(owned, result), ...sheets],
-    state: { ...state, lastRun, writtenRows, savedSettings: undefined },
+    state: { ...state, lastRun, writtenRows },
     seal: { kind: "writeCell", sheet: run.name, ...STATUS_CELL, value: COMPLETE },
     show: allocation ? reading.layout.sheet.name : sheetNameFor(workbook, "carriers"),
   };

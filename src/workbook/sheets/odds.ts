@@ -47,7 +47,7 @@ interface Part {
   /** What stands in the columns Hour, Peak, Year and Direction. */
   keys: { hour?: number; isPeak?: boolean; year?: number; direction?: SlotTraits["direction"] };
   slots: SlotOdds[];
-  /** The slots lost, where the runs kept their range. */
+  /** How many of these slots are lost, with its range. The runs tally no range by direction, so there it is absent. */
   lost?: Estimate;
 }
 

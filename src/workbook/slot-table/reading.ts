@@ -75,7 +75,7 @@ export interface Scope {
 /** One of the user's columns, and what it is used for. */
 export interface ColumnUse {
   column: number;
-  /** As a mapping knows the column. */
+  /** The name by which the user's answers refer to it: its header or, if that is blank or repeated, its letters. */
   name: string;
   /** Such as `Origin (K)`. */
   label: string;

@@ -5,7 +5,7 @@ import type { Sheet } from "../cells";
 import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../sheets/sheet-builder";
 import { isFilled } from "../slot-table/cells/values";
 import type { StyleName } from "../styles";
-import { contentOf, WhatIfDraft } from "./draft";
+import { contentOf, WhatIfDraft } from "./what-if-draft";
 import { carrierIn, entryText, type EntryChange } from "./entries";
 import { liveCells } from "./formulas";
 import {

@@ -42,17 +42,17 @@ export class StyleSheet {
     return (this.named[key] ??= this.add(format ? { ...STYLES[name], format } : STYLES[name]));
   }
 
-  /** The style itself or, if it would show a number as a date, a time or text, its like in the General format. */
+  /** The style itself or, if it would show a number as a date, a time or text, a copy of it in the General format. */
   forNumber(index: number): number {
     return (this.fitted[index] ??= this.isNotForNumbers(index) ? this.inGeneralFormat(index) : index);
   }
 
-  /** The like of a style, filled with this colour. */
+  /** The index of a copy of this style that is filled with this colour. */
   withFill(index: number, color: string): number {
     return (this.refilled[`${index} #${color}`] ??= this.withFillId(index, this.intern("fills", fillMarkup(color))));
   }
 
-  /** The like of a style, filled as another is. */
+  /** The index of a copy of this style that has the fill of another. */
   withFillOf(index: number, other: number): number {
     const fillId = (): number => Number(this.list("cellXfs").children[other]?.get("fillId") ?? 0);
     return (this.refilled[`${index} ${other}`] ??= this.withFillId(index, fillId()));
@@ -72,7 +72,7 @@ export class StyleSheet {
     return date || time || format === "@";
   }
 
-  /** The style itself or, if it would show this result as something else, its like in the General format. */
+  /** The style itself or, if it would show this result as something else, a copy of it in the General format. */
   forResult(index: number, value: Scalar): number {
     // A format treats all values of one type and sign alike.
     const kind = typeof value === "number" ? Math.sign(value) : value !== "";

@@ -1,0 +1,28 @@
+import type { State } from "../workbook/formats/state";
+import { writeOurSheet } from "../workbook/plans/sheets";
+import type { SheetRole } from "../workbook/sheets/registry";
+import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
+import { applyChange } from "./apply-change";
+import { remembering, type Choices } from "./choices";
+import { openWorkbook, type Opened } from "./open-workbook";
+import { answersToKeep } from "./read-slots";
+import type { WriteTask } from "./task";
+
+/** The state with all of these choices in it, the answers on reading too, so that the workbook reopens to the same figures. */
+export function stateWithChoices(opened: Opened, choices: Choices): State {
+  return { ...remembering(opened, choices), mapping: answersToKeep(opened, choices) };
+}
+
+/**
+ * Writes sheets that stand apart from the run, such as `Odds` or `Scenarios`, and shows the first. Their figures come from
+ * the user's choices, so those are stored with them.
+ */
+export async function writeSheetsApart(
+  task: WriteTask,
+  layOut: (opened: Opened) => Partial<Record<SheetRole, BuiltSheet>>,
+): Promise<void> {
+  const opened = await openWorkbook(task.host, task.job);
+  const sheets = Object.entries(layOut(opened)) as [SheetRole, BuiltSheet][];
+  const steps = sheets.map(([role, content]) => writeOurSheet(opened.workbook, role, content));
+  await applyChange(task, opened, { steps, show: steps[0].name, state: stateWithChoices(opened, task.choices) });
+}
