@@ -79,6 +79,12 @@ test("after turnarounds are written to the list sheet, another day can still be 
   await pane.field("Day").fill("Tue");
   await pane.field("Day").press("Enter");
   await pane.sees("3 slots");
+  await look(pane, "other-day");
+  await pane.tab("Share");
+  await pane.press("Verify");
+  await pane.sees(/on Monday\. These files would hold those results/, /^Verified.*another table or day.*on Monday/);
+  await look(pane, "share-other-day");
+  await pane.tab("Allocate");
   await pane.allocateAndWrite();
   await pane.sees("up to date");
   expect(excel.sheet("Slot list").column("Time")).toEqual(["09:00", "09:00", "10:00"]);
