@@ -37,9 +37,7 @@ export function originsOfRun(state: State, slots: Slot[], { settings, carriers }
 /** Gives the marked slots of a carrier, by its key. */
 export function marksByCarrier(slots: Slot[], { groups }: Settings): (carrier: string) => PickSet {
   const carrierKey = carrierKeys(groups);
-  const marked = groupBy(
-    slots.filter(({ pick }) => pick !== undefined),
-    ({ carrier }) => carrierKey(carrier),
-  );
+  const picked = slots.filter(({ pick }) => pick !== undefined);
+  const marked = groupBy(picked, ({ carrier }) => carrierKey(carrier));
   return (carrier) => marked.get(carrier)?.map(({ id, pick }) => [id, pick!]) ?? [];
 }

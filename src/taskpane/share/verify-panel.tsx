@@ -61,16 +61,12 @@ export function VerifyPanel(): ReactNode {
 
 function OwnSlots({ allocation }: { allocation: Allocation }): ReactNode {
   const store = usePaneStore();
-  const [chosen, checked, isBusy] = [
-    usePane(selectCarrier),
-    usePane(selectStatementCheck),
-    usePane(({ busy }) => !!busy),
-  ];
+  const chosen = usePane(selectCarrier);
+  const checked = usePane(selectStatementCheck);
+  const isBusy = usePane(({ busy }) => !!busy);
   const count = allocation.carriers.find(({ carrier }) => carrier === chosen?.carrier);
-  const [shown, more] = useFirst(
-    allocation.slots.filter(({ carrier, step }) => step && carrier === count?.carrier),
-    5,
-  );
+  const limited = allocation.slots.filter(({ carrier, step }) => step && carrier === count?.carrier);
+  const [shown, more] = useFirst(limited, 5);
   return (
     <>
       <CarrierField label="Your carrier" />

@@ -54,10 +54,8 @@ interface Part {
 /** The same rows for every carrier, also one that loses nothing, so that no row moves when a setting changes. */
 export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
   const { odds, traits } = given;
-  const names = widthFor(
-    odds.carriers.map(({ carrier }) => carrier),
-    11,
-  );
+  const carriers = odds.carriers.map(({ carrier }) => carrier);
+  const names = widthFor(carriers, 11);
   const sheet = new SheetBuilder([names, 13, 8, 8, 8, 12, 8, 15, ...repeated(5, 9), ...repeated(3, 14)]);
   addTop(
     sheet,
@@ -70,10 +68,8 @@ export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
     [...keys, "Held", "Value", "Slots lost", "Error", "Low", "High", "Share lost", "Loss", "Loss low", "Loss high"],
     [0, 1],
   );
-  const held = groupBy(
-    odds.slots.filter(({ id }) => traits.get(id)!.isHeld),
-    ({ carrier }) => carrier,
-  );
+  const heldSlots = odds.slots.filter(({ id }) => traits.get(id)!.isHeld);
+  const held = groupBy(heldSlots, ({ carrier }) => carrier);
   const directions = (["arrival", "departure"] as const).filter((it) =>
     [...traits.values()].some(({ direction }) => direction === it),
   );

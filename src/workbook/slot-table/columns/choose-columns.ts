@@ -40,12 +40,8 @@ export function chooseColumns({ layout, mapping, notices }: TableContext, requir
     if (required.includes(role) && !(role === "time" ? TIME_ROLES : [role]).some((it) => roles[it])) {
       const others = [...spareColumns(layout), ...(role === "time" ? (roles.id ?? []) : []).map((it) => it.column)];
       const whatWeTake = Object.keys(layout.roles).length === 0 ? ` ${WHAT_WE_TAKE}` : "";
-      throw whichColumn(
-        layout,
-        role,
-        others,
-        `No column is headed as the ${noun}. Add one, or say which it is.${whatWeTake}`,
-      );
+      const text = `No column is headed as the ${noun}. Add one, or say which it is.${whatWeTake}`;
+      throw whichColumn(layout, role, others, text);
     }
     if (!first) continue;
     columns[role] = first.column;

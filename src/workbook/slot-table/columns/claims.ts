@@ -41,11 +41,8 @@ export class Claims {
   /** Keeps a role's claims whose columns pass the test. */
   keep(role: Role, passes: (cells: Cell[], header: string) => boolean): void {
     if (this.isMapped(role)) return;
-    const claims = this.roles[role] ?? [];
-    this.set(
-      role,
-      claims.filter((claim) => passes(this.cells(claim), headerAt(this.layout, claim.column))),
-    );
+    const kept = this.roles[role]?.filter((claim) => passes(this.cells(claim), headerAt(this.layout, claim.column)));
+    this.set(role, kept ?? []);
   }
 
   dropUnmapped(...roles: Role[]): void {

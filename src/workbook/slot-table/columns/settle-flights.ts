@@ -17,12 +17,8 @@ export function claimRouteByContents(claims: Claims): void {
   const places: Role[] = ["origin", "destination", "route"];
   if (!roles.departureTime || !roles.arrivalTime || places.some((role) => roles[role] || claims.isMapped(role))) return;
   const spare = claims.unclaimed();
-  claims.set(
-    "route",
-    spare
-      .filter(({ cells }) => mostAre(cells, (cell) => /\W/.test(textOf(cell)) && readRoute(cell).length > 0))
-      .slice(0, 1),
-  );
+  const isRoute = (cell: Cell): boolean => /\W/.test(textOf(cell)) && readRoute(cell).length > 0;
+  claims.set("route", spare.filter(({ cells }) => mostAre(cells, isRoute)).slice(0, 1));
   const ends = spare.filter(({ cells }) => mostAre(cells, (cell) => /^[A-Z]{3}$/.test(textOf(cell))));
   if (ends.length !== 2) return;
   const origins = new Set(ends[0].cells.map(textOf));

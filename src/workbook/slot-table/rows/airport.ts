@@ -41,13 +41,9 @@ export function chooseAirport(context: TableContext, columns: Columns, places: s
   const choices: Choice[] = all.map((airport) => ({ label: airport, mapping: { airport } }));
   const ignore = { label: "Ignore this column", mapping: { columns: { airport: NO_COLUMN }, airport: undefined } };
   const canIgnore = columns.airport !== undefined;
+  const text = `${cause} The procedure takes one airport's slots. Choose among ${listOf(all)}.`;
   throw new Question(
-    headerProblem(
-      layout,
-      column,
-      "which-airport",
-      `${cause} The procedure takes one airport's slots. Choose among ${listOf(all)}.`,
-    ),
+    headerProblem(layout, column, "which-airport", text),
     `--airport CODE${canIgnore ? `, or --airport-column ${NO_COLUMN} if they are one airport's slots all the same` : ""}`,
     canIgnore ? [...choices, ignore] : choices,
   );

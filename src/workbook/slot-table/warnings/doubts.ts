@@ -82,6 +82,7 @@ export function doubts(context: TableContext, columns: Columns, rows: BodyRow[])
     "such a slot counts as held. Write Unused for a slot that nobody holds, or count only the rows with one status.";
   const worthless = "this is not a number, so the slot has no value. No draw depends on it.";
   const currency = rows.map(({ at }) => readCurrency(at(columns.value))).find(Boolean);
+  const inOtherCurrency = cellsIn(columns.value, (cell) => (readCurrency(cell) ?? currency) !== currency);
   const unconverted = `this is not in ${currency} like the first value, but is counted as if it were. Use one currency.`;
   const problems: Notice[] = [
     ...doubt(layout, matching(columns.id, CONVERTED), "id-converted", converted),
@@ -104,12 +105,7 @@ export function doubts(context: TableContext, columns: Columns, rows: BodyRow[])
       "value-unread",
       worthless,
     ),
-    ...doubt(
-      layout,
-      cellsIn(columns.value, (cell) => (readCurrency(cell) ?? currency) !== currency),
-      "value-currency",
-      unconverted,
-    ),
+    ...doubt(layout, inOtherCurrency, "value-currency", unconverted),
     ...struckRows(
       layout,
       [columns.id, columns.carrier, ...clocks].flatMap((column) => cellsIn(column, (cell) => !!cell.struck)),
