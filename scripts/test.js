@@ -1,4 +1,4 @@
-// Sets up what the tests need, and runs Jest. With --quick it runs only the tests that need no browser, build or LibreOffice.
+// Sets up what the tests need, and runs Jest. With --quick it runs only the tests that need nothing but Node.
 const { ensureChromium } = require("./chromium");
 const { build, install, mustSucceed } = require("./setup");
 

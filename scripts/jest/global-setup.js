@@ -5,7 +5,7 @@ const { join } = require("node:path");
 const { installValidator } = require("./schema-validator");
 
 module.exports = () => {
-  installValidator();
+  if (!process.env.QUICK_TESTS) installValidator();
   const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
   process.env.SCRATCH_FOLDER = folder;
   process.on("exit", () => rmSync(folder, { recursive: true }));

@@ -9,8 +9,6 @@ const VERSION = "0.4.0";
 const FOLDER = `node_modules/.cache/schema-validator-${VERSION}`;
 const PROGRAM = process.platform === "win32" ? "ooxml-validator.exe" : "ooxml-validator";
 const VALIDATOR = join(ROOT, FOLDER, "node_modules", PACKAGE, PROGRAM);
-/** Where the program's report on each file is kept, under the hash of the file. */
-const REPORTS = join(ROOT, FOLDER, "reports");
 
 function installValidator() {
   if (existsSync(VALIDATOR)) return;
@@ -18,4 +16,4 @@ function installValidator() {
   mustSucceed("npm", ["install", "--prefix", FOLDER, ...options, `${PACKAGE}@${VERSION}`]);
 }
 
-module.exports = { installValidator, REPORTS, VALIDATOR };
+module.exports = { installValidator, VALIDATOR };

@@ -1,12 +1,10 @@
 /** Finds what would make Excel offer to repair a file. LibreOffice opens most such files without a word. */
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
-import { mkdir, readFile } from "node:fs/promises";
-import { join, posix } from "node:path";
-import { REPORTS, VALIDATOR } from "../../scripts/jest/schema-validator";
-import { writeWhole } from "../../src/cli/files";
+import { execFile } from "node:child_process";
+import { posix } from "node:path";
+import { promisify } from "node:util";
+import { VALIDATOR } from "../../scripts/jest/schema-validator";
 import { scratch } from "./cli";
+import { IS_QUICK } from "./quick";
 import { address, parts, position } from "./xlsx";
 
 /** Errors against the OOXML schemas, and those that the schemas miss in tables and links. Empty for a sound file. */
@@ -16,17 +14,14 @@ export async function schemaErrors(bytes: Uint8Array): Promise<string[]> {
   return [...(await validatorErrors(bytes, extension)), ...linkErrors(files), ...tableErrors(files)];
 }
 
-/** The validator takes half a second to start, so it never sees the same bytes twice: its reports are kept. */
+/** The validator takes half a second to start, so the quick run goes without it. */
 async function validatorErrors(bytes: Uint8Array, extension: string): Promise<string[]> {
-  const kept = join(REPORTS, `${createHash("sha256").update(bytes).digest("hex")}.json`);
-  if (!existsSync(kept)) {
-    // The validator is a .NET program, which otherwise needs the system's ICU library.
-    const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
-    const report = execFileSync(VALIDATOR, [scratch(`book.${extension}`, bytes)], { maxBuffer: 1 << 26, env });
-    await mkdir(REPORTS, { recursive: true });
-    await writeWhole(kept, report);
-  }
-  return JSON.parse(await readFile(kept, "utf8")).errors.map((it) => `${it.path} ${it.xPath}: ${it.description}`);
+  if (IS_QUICK) return [];
+  // The validator is a .NET program, which otherwise needs the system's ICU library.
+  const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
+  const file = scratch(`book.${extension}`, bytes);
+  const { stdout: report } = await promisify(execFile)(VALIDATOR, [file], { maxBuffer: 1 << 26, env });
+  return JSON.parse(report).errors.map((error) => `${error.path} ${error.xPath}: ${error.description}`);
 }
 
 function links(files: Record<string, string>) {
