@@ -344,6 +344,7 @@ test("the real day of 2008 gives 49 Limited slots, as on the command line, and t
   const pane = await open();
   await pane.press("Add LaGuardia's flights of 17 April 2008");
   await pane.sees("738 slots", "Bureau of Transportation Statistics");
+  const unwritten = scratch("sample.xlsx", (await pane.download("Download")).bytes);
   await pane.field("Seed").fill("demo");
   await pane.press("Allocate");
   await pane.sees("49 Limited slots");
@@ -352,4 +353,5 @@ test("the real day of 2008 gives 49 Limited slots, as on the command line, and t
   expect((await cli("verify", saved)).status).toBe(0);
   const direct = await cliJson("allocate", dataFile("lga-2008-04-17.csv"), "--seed", "demo", "--hours", "0600-2159");
   expect((await cliJson("allocate", saved)).slots).toEqual(direct.slots);
+  expect((await cliJson("allocate", unwritten, "--seed", "demo")).slots).toEqual(direct.slots);
 });

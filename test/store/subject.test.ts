@@ -1,4 +1,5 @@
-import { previewIt, selectPreview, selectWritten, writePreview } from "../../src/taskpane/store/allocate";
+import { FileHost } from "../../src/hosts/file/file-host";
+import { previewIt, selectPreview, selectWritten, trySample, writePreview } from "../../src/taskpane/store/allocate";
 import { openRun, runOdds, selectOdds, writeOdds } from "../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../src/taskpane/store/subject";
@@ -67,6 +68,15 @@ test.each([
   await runOdds(reopened.store);
   expect(reopened.now(selectOdds)).toMatchObject({ peakHours: [9, 10], settings: { percent: "40" } });
   expect(reopened.now(selectOdds)).toEqual(now(selectOdds));
+});
+
+test("a sample that is saved before any result reopens with its settings and values", async () => {
+  const { host, store, now } = await paneOn(FileHost.blank());
+  const csv = ROWS.map((row) => row.join()).join("\n");
+  await trySample(store, { sheet: "Sample", about: "", load: async () => ({ default: csv }), settings: { cap: "8" } });
+  const reopened = (await paneOn(host.file)).now(selectChoices);
+  expect(reopened.settings).toMatchObject({ cap: "8", seed: now(selectChoices).settings.seed });
+  expect(reopened.assumptions).toEqual({ peakValue: "2M", offPeakValue: "1.1M" });
 });
 
 test("figures go stale with a setting, and stand again when it is put back", async () => {

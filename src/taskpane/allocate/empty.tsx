@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Action, usePaneStore } from "../parts";
+import { SAMPLES } from "../samples/samples";
 import { trySample } from "../store/allocate";
 import { HowItWorks } from "./how-it-works";
 
@@ -14,11 +15,11 @@ export function Empty(): ReactNode {
         No slots yet. Try a sample, or open a list with the columns <b>Slot ID</b>, <b>Carrier</b> and <b>Time</b>, or a
         flight schedule.
       </p>
-      <Action primary onClick={() => trySample(store, "realDay")}>
+      <Action primary onClick={() => trySample(store, SAMPLES.realDay)}>
         Add LaGuardia&apos;s flights of 17 April 2008
       </Action>
-      <Action onClick={() => trySample(store, "synthetic")}>Add a full-size synthetic sample</Action>
-      <Action onClick={() => trySample(store, "example")}>Add the report&apos;s example</Action>
+      <Action onClick={() => trySample(store, SAMPLES.synthetic)}>Add a full-size synthetic sample</Action>
+      <Action onClick={() => trySample(store, SAMPLES.example)}>Add the report&apos;s example</Action>
     </>
   );
 }

@@ -21,5 +21,3 @@ export const SAMPLES = {
     settings: { seed: "7271", cap: "8", limited: "XX=5\nYY=4" },
   },
 } satisfies Record<string, Sample>;
-
-export type SampleName = keyof typeof SAMPLES;

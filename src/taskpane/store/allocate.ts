@@ -3,14 +3,13 @@ import type { Result } from "../../analysis/input";
 import { clean, mapValues, moneyText } from "../../common";
 import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
-import { addSample } from "../../use-cases/add-sample";
+import { addSample, type Sample } from "../../use-cases/add-sample";
 import { readinessToWrite } from "../../use-cases/before-writing";
 import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isReadOtherwise, isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
-import { SAMPLES, type SampleName } from "../samples/samples";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
   editAssumptions,
@@ -24,6 +23,8 @@ import {
 } from "./subject";
 import { hasUnreadChanges, performOnCurrent } from "./workbook";
 import { performSave, performWrite } from "./write";
+
+const ILLUSTRATIVE_TEXT = mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, ""));
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -99,18 +100,16 @@ export function describeResults(
     : { intent: "info", text: `The results matched the slots when the workbook was last read.${more}` };
 }
 
-/** Adds a sample to the workbook, and turns to it with the settings that go with it. */
-export function trySample(store: PaneStore, name: SampleName): Promise<void> {
+/** Adds a sample to the workbook, and stores the settings that go with it, so that it reopens to the same figures. */
+export function trySample(store: PaneStore, sample: Sample): Promise<void> {
   return performWrite(store, "Adding the sample", async (task) => {
-    const sample = SAMPLES[name];
+    const { saveChoices } = await import("../../use-cases/save-choices");
+    const hasValues = task.choices.assumptions?.peakValue || task.choices.assumptions?.offPeakValue;
     await addSample(task.host, sample, task.job);
     editSettings(store, sample.settings);
-    const { peakValue, offPeakValue } = selectChoices(store.getState()).assumptions;
-    if (peakValue || offPeakValue) return sample.about;
-    editAssumptions(
-      store,
-      mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, "")),
-    );
+    if (!hasValues) editAssumptions(store, ILLUSTRATIVE_TEXT);
+    await saveChoices({ ...task, choices: selectChoices(store.getState()) });
+    if (hasValues) return sample.about;
     return `${sample.about} Its slots are given illustrative values, which you can change under My carrier.`;
   });
 }
