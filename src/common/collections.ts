@@ -1,11 +1,12 @@
-export function sum(numbers: Iterable<number>): number {
-  let total = 0;
-  for (const number of numbers) total += number;
-  return total;
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }
 
+/** A list of zeros. Every run makes several, and a loop is faster at it than `fill`. */
 export function zeros(length: number): number[] {
-  return new Array<number>(length).fill(0);
+  const numbers = new Array<number>(length);
+  for (let at = 0; at < length; at++) numbers[at] = 0;
+  return numbers;
 }
 
 /** The whole numbers from the first to the last, both included. */

@@ -1,4 +1,5 @@
 import { sum } from "../common";
+import { sortShort } from "./internals/sort-short";
 import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 
@@ -39,7 +40,7 @@ export function assignYears(
   // A carrier's list has its Step 3 slots and then its Step 2 slots, each by increasing time.
   const lists = carriers.map((): LimitedSlot[] => []);
   for (const limited of others) lists[slots[limited.slot].holder].push(limited);
-  for (const list of lists) list.sort((a, b) => b.step - a.step || a.slot - b.slot);
+  for (const list of lists) sortShort(list, (a, b) => b.step - a.step || a.slot - b.slot);
 
   // If the carrier lost a slot in Step 1, the first on its list gets year 4. If an odd number remain, the next gets 2.
   for (const { slot } of step1) give(lists[slots[slot].holder].shift()!, 4, "offsets-step1");
@@ -54,8 +55,8 @@ export function assignYears(
   const lottery = new Lottery(streams, "years", audit);
   for (const carrier of lottery.inOrder("year-order", losers, (it) => carriers[it].carrier)) {
     const list = lists[carrier];
-    while (list.length > 0) {
-      const [first, second, years] = [list.shift()!, list.shift()!, cycle.next().value!];
+    for (let at = 0; at < list.length; at += 2) {
+      const [first, second, years] = [list[at], list[at + 1], cycle.next().value!];
       give(first, years[0], "pair", second.slot);
       give(second, years[1], "pair", first.slot);
     }

@@ -11,18 +11,17 @@ export interface Step1 {
 
 /** Step 1 of the report: reducing hourly operations to the cap. Only Option 1 has this step. */
 export function cutToCap({ prepared, common, fl, audit }: RunState, streams: Streams): Step1 {
-  const { settings, slots, carriers, hours, held } = prepared;
+  const { settings, slots, hours, held } = prepared;
   const step1: Step1 = { slots: [], overCap: [] };
   if (!OPTIONS[settings.option].runsStep1) return step1;
 
   const lottery = new Lottery(streams, "step1", audit);
-  const hasLostOne = carriers.map(() => false);
+  // Leave out the slots of any carrier whose FL is 1 or less, and later of any that has lost a slot in this step.
+  const isConsidered = fl.map((owed) => owed > 1);
   for (const hour of hours) {
     // The report calls the number to be withdrawn from the hour W.
     for (let toWithdraw = held[hour].length - settings.cap; toWithdraw > 0; toWithdraw--) {
-      // Leave out the slots of any carrier whose FL is 1 or less, or that has lost a slot in this step already.
-      const isConsidered = (carrier: number): boolean => fl[carrier] > 1 && !hasLostOne[carrier];
-      const remaining = held[hour].filter((slot) => isConsidered(slots[slot].holder));
+      const remaining = held[hour].filter((slot) => isConsidered[slots[slot].holder]);
       if (remaining.length === 0) {
         step1.overCap.push(hour);
         break;
@@ -39,7 +38,7 @@ export function cutToCap({ prepared, common, fl, audit }: RunState, streams: Str
       step1.slots.push(slot);
       common.remove(slot);
       fl[slots[slot].holder]--;
-      hasLostOne[slots[slot].holder] = true;
+      isConsidered[slots[slot].holder] = false;
     }
   }
   return step1;

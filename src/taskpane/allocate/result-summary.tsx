@@ -42,7 +42,7 @@ export function ResultHeadline({ result: { carriers, settings, allocation } }: {
 export function ResultDetail({ result: { carriers, allocation } }: { result: Result }): ReactNode {
   const losers = largestFirst(carriers).filter(({ limited }) => limited > 0);
   const assumed = new Map(allocation?.carriers.map((it) => [it.carrier, it.assumed]));
-  const hasAssumed = sum(assumed.values()) > 0;
+  const hasAssumed = sum([...assumed.values()]) > 0;
   const head = ["Carrier", "Held", "Limited", ...(hasAssumed ? ["Assumed picks"] : [])];
   const rows = losers.map(({ carrier, held, limited }) =>
     [carrier, held, limited, assumed.get(carrier)].slice(0, head.length),

@@ -61,7 +61,7 @@ export function CarrierGrid(): ReactNode {
             <small key="headroom">{count && describeHeadroom(count)}</small>,
           ];
         })}
-        foot={["Total", sum(held.values()), figure(limitedOf(counts), limitedOf(baseline)), ""]}
+        foot={["Total", sum([...held.values()]), figure(limitedOf(counts), limitedOf(baseline)), ""]}
       />
       {shown.length < carriers.length && (
         <Link onClick={() => setShowsAll(true)}>

@@ -139,7 +139,7 @@ function move(airport: Airport, wanted: Move): Move[] {
   const before = [...airport.held].map(([carrier, held]) => ({ carrier, held }));
   checkMoves(before, [wanted]);
   const after = moveHoldings(before, [wanted]);
-  if (sum(after.values()) > MAX_SLOTS) {
+  if (sum([...after.values()]) > MAX_SLOTS) {
     throw refusal("limit", `That is more than the limit of ${plural(MAX_SLOTS, "slot")}. Add fewer.`);
   }
   airport.held = after;
