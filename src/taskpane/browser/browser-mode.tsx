@@ -98,27 +98,25 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
           </Button>
         )}
         {waiting && (
-          <div role="alert">
-            <Note intent="warning">
-              <span>
-                {document.name} has changes that are not downloaded. Opening {waiting[0].name} discards them.
-              </span>
-              <div className="row" onClick={() => setWaiting(undefined)}>
-                <Button size="small" onClick={() => openFile(waiting)}>
-                  Discard and open
-                </Button>
-                <Button size="small">No, leave it</Button>
-              </div>
-            </Note>
-          </div>
+          <Note role="alert" intent="warning">
+            <span>
+              {document.name} has changes that are not downloaded. Opening {waiting[0].name} discards them.
+            </span>
+            <div className="row" onClick={() => setWaiting(undefined)}>
+              <Button size="small" onClick={() => openFile(waiting)}>
+                Discard and open
+              </Button>
+              <Button size="small">No, leave it</Button>
+            </div>
+          </Note>
         )}
         {offering && preview && (
           <WriteFirst store={store} preview={preview} save={save} onClose={() => setOffering(false)} />
         )}
         {failure && (
-          <div role="alert">
-            <Note intent="error">{failure.message}</Note>
-          </div>
+          <Note role="alert" intent="error">
+            {failure.message}
+          </Note>
         )}
       </header>
       <Pane key={serial} store={store} />

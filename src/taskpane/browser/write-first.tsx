@@ -24,24 +24,22 @@ export function WriteFirst({ store, preview, save, onClose }: Props): ReactNode 
     if (!store.getState().preview) await save();
   };
   return (
-    <div role="alert">
-      <Note intent="warning">
-        <span>
-          The preview is not written yet, so the file holds {opened?.run ? "the last run's results" : "no results"}.
-          {voidsDraw && " Writing it would void the checklist's draw, so that is done only with Write in the pane."}
-        </span>
-        <div className="row" onClick={onClose}>
-          {!voidsDraw && (
-            <Button size="small" appearance="primary" autoFocus onClick={writeAndSave}>
-              Write, then download
-            </Button>
-          )}
-          <Button size="small" onClick={save}>
-            Download without it
+    <Note role="alert" intent="warning">
+      <span>
+        The preview is not written yet, so the file holds {opened?.run ? "the last run's results" : "no results"}.
+        {voidsDraw && " Writing it would void the checklist's draw, so that is done only with Write in the pane."}
+      </span>
+      <div className="row" onClick={onClose}>
+        {!voidsDraw && (
+          <Button size="small" appearance="primary" autoFocus onClick={writeAndSave}>
+            Write, then download
           </Button>
-          <Button size="small">No, leave it</Button>
-        </div>
-      </Note>
-    </div>
+        )}
+        <Button size="small" onClick={save}>
+          Download without it
+        </Button>
+        <Button size="small">No, leave it</Button>
+      </div>
+    </Note>
   );
 }

@@ -64,12 +64,10 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
 export function Failure({ error }: { error: InputError }): ReactNode {
   const question = asQuestion(error);
   return (
-    <div role="alert">
-      <Note intent={question ? "warning" : "error"}>
-        {error.problems.length > 1 && <strong>{plural(error.problems.length, "problem")}</strong>}
-        <ProblemList problems={error.problems} />
-        <Answers choices={question?.choices ?? []} />
-      </Note>
-    </div>
+    <Note role="alert" intent={question ? "warning" : "error"}>
+      {error.problems.length > 1 && <strong>{plural(error.problems.length, "problem")}</strong>}
+      <ProblemList problems={error.problems} />
+      <Answers choices={question?.choices ?? []} />
+    </Note>
   );
 }
