@@ -1,4 +1,4 @@
-/** Beyond this length, sorting by insertion would be the slower way. */
+/** Insertion takes time by the square of the length, so a longer list is left to `sort`. */
 const SHORT = 64;
 
 /** Sorts a list in place, as `sort` does. On the short lists of a run, `sort` spends most of its time in setting up. */
