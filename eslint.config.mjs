@@ -7,12 +7,12 @@ import typescript from "typescript-eslint";
 /** Each layer may import only the layers before it. */
 const LAYERS = [
   "common",
+  "spreadsheet",
+  "hosts",
   "settings",
   "engine",
   "analysis",
-  "workbook",
   "sharing",
-  "hosts",
   "use-cases",
   "taskpane",
   "cli",
@@ -67,7 +67,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "\\.\\./(engine|analysis|workbook|sharing)/",
+              regex: "\\.\\./(engine|analysis|markers|reading|record|sheets|writing|sharing)/",
               allowTypeImports: true,
               message: "Call a use case.",
             },

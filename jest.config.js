@@ -1,5 +1,5 @@
 /** The tests that drive a browser or the built program. */
-const JOURNEYS = ["test/pane/", "test/hosts/excel-", "test/cli.test.ts"];
+const JOURNEYS = ["test/taskpane/journeys/", "test/hosts/excel/", "test/cli/built-program.test.ts"];
 
 module.exports = {
   testTimeout: 120_000,

@@ -6,7 +6,7 @@ import { openWorkbook } from "../src/use-cases/open-workbook";
 import { readSlotTable } from "../src/use-cases/read-slots";
 import { SCENARIO_RUNS, workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
 import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
-import type { ScenarioOutcome } from "../src/workbook/sheets/scenarios";
+import type { ScenarioOutcome } from "../src/sheets/scenarios";
 import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
 
 const ROUNDS = 3;

@@ -1,7 +1,7 @@
 import type { Problem } from "../common";
 import type { Settings } from "../settings/settings";
 import { reportReading } from "../use-cases/describe-reading";
-import type { Reading } from "../workbook/slot-table/reading";
+import type { Reading } from "../reading/reading";
 import { lines, type Terminal } from "./terminal";
 
 /** Prints what was read on the error stream. It gives the reading's warnings, each with the flag that would settle it. */

@@ -4,7 +4,7 @@ import { InputError, listOf, orProblems, type Problem } from "../common";
 import { holdsOurs } from "../use-cases/before-writing";
 import type { NamedFile } from "../use-cases/open-file";
 import { openedFrom, type Opened } from "../use-cases/open-workbook";
-import type { Workbook } from "../workbook/cells";
+import type { Workbook } from "../spreadsheet/cells";
 import { isSameFile, openFile } from "./files";
 
 // What a user should be told of the files that are already where a command writes. Ask before writing.

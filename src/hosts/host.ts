@@ -1,6 +1,6 @@
 import type { Area, CellRef, Job, Problem } from "../common";
-import type { Scalar, Workbook } from "../workbook/cells";
-import type { Plan } from "../workbook/plans/plan";
+import type { Scalar, Workbook } from "../spreadsheet/cells";
+import type { Plan } from "../spreadsheet/plan";
 
 /**
  * The port to a workbook. A failure that the user can mend is an `InputError`, which names what is in the way.

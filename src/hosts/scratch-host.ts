@@ -1,5 +1,5 @@
-import { definedName } from "../workbook/cells";
-import type { Step } from "../workbook/plans/plan";
+import { definedName } from "../spreadsheet/cells";
+import type { Step } from "../spreadsheet/plan";
 import type { Host } from "./host";
 
 const SHEET_PREFIX = "(check) ";

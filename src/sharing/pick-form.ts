@@ -1,12 +1,12 @@
 import type { PickSet } from "../analysis/picks";
 import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Problem } from "../common";
 import type { Prepared } from "../engine/prepare";
-import type { Sheet, Workbook } from "../workbook/cells";
-import type { Plan } from "../workbook/plans/plan";
-import { Faults } from "../workbook/slot-table/rows/faults";
-import { Fault, isFilled, readName, readPick, textOf } from "../workbook/slot-table/cells/values";
-import { SheetBuilder, styled, widthFor } from "../workbook/sheets/sheet-builder";
-import { writePlainSheet } from "../workbook/plans/sheets";
+import type { Sheet, Workbook } from "../spreadsheet/cells";
+import type { Plan } from "../spreadsheet/plan";
+import { Faults } from "../reading/rows/faults";
+import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
+import { SheetBuilder, styled, widthFor } from "../sheets/sheet-builder";
+import { writePlainSheet } from "../writing/sheets";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
 export interface PickRound {

@@ -4,7 +4,7 @@ import type { Allocation } from "../engine/allocate";
 import { carrierKeys } from "../engine/carriers";
 import type { Slot } from "../engine/slot";
 import type { Settings } from "../settings/settings";
-import type { PickOrigin, State } from "../workbook/formats/state";
+import type { PickOrigin, State } from "../record/state";
 
 /** Where a carrier's marks came from. Marks that differ from those we recorded have been changed by the organiser. */
 export function sourceOfMarks({ recordedPicks }: State, carrier: string, marked: PickSet): PickOrigin["source"] {

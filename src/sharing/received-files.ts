@@ -1,5 +1,5 @@
 import { refusal } from "../common";
-import type { Workbook } from "../workbook/cells";
+import type { Workbook } from "../spreadsheet/cells";
 import { isPickForm } from "./pick-form";
 import { findStatement } from "./statement";
 

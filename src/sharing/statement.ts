@@ -6,12 +6,12 @@ import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
 import { basisPoints, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
-import type { Sheet, Workbook } from "../workbook/cells";
-import type { PickOrigin } from "../workbook/formats/state";
-import { addLimitedSlots, STEP_NOTE } from "../workbook/sheets/limited-slots";
-import { describeOrigin } from "../workbook/sheets/pick-origins";
-import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../workbook/sheets/sheet-builder";
-import { textOf } from "../workbook/slot-table/cells/values";
+import type { Sheet, Workbook } from "../spreadsheet/cells";
+import type { PickOrigin } from "../record/state";
+import { addLimitedSlots, STEP_NOTE } from "../sheets/limited-slots";
+import { describeOrigin } from "../sheets/pick-origins";
+import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../sheets/sheet-builder";
+import { textOf } from "../reading/cells/values";
 
 /** The run that a statement is about, and where the carrier's picks came from, if the workbook records that. */
 export type StatementOf = Result & { count: CarrierCount; origin?: PickOrigin };

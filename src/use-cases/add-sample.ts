@@ -1,10 +1,10 @@
 import type { Job } from "../common";
 import type { Host } from "../hosts/host";
 import type { SettingsText } from "../settings/settings-text";
-import { findSheet } from "../workbook/cells";
-import { freeTitle } from "../workbook/marks";
-import { writePlainSheet } from "../workbook/plans/sheets";
-import { plainTable } from "../workbook/sheets/slot-list";
+import { findSheet } from "../spreadsheet/cells";
+import { freeTitle } from "../markers/markers";
+import { writePlainSheet } from "../writing/sheets";
+import { plainTable } from "../sheets/slot-list";
 
 /** A slot list to try the product on, with the settings that go with it. */
 export interface Sample {

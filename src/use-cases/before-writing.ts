@@ -1,7 +1,7 @@
 import type { Result } from "../analysis/input";
 import { InputError } from "../common";
 import { changeToDraw, type ChangeToDraw } from "../sharing/checklist/stages";
-import { isMarker } from "../workbook/marks";
+import { isMarker } from "../markers/markers";
 import type { Opened } from "./open-workbook";
 
 // What the pane needs to know before any write. It stands apart so that the code which writes can be loaded later.
@@ -11,7 +11,7 @@ export function effectOnDraw({ state }: Opened, { allocation }: Result): ChangeT
   return changeToDraw(state.checklist, allocation);
 }
 
-export { readinessToWrite } from "../workbook/plans/readiness";
+export { readinessToWrite } from "../writing/readiness";
 
 /** Whether the workbook holds anything of ours to remove. */
 export function holdsOurs({ workbook }: Pick<Opened, "workbook">): boolean {

@@ -1,7 +1,7 @@
 import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
 import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
-import type { State } from "../workbook/formats/state";
-import type { Mapping } from "../workbook/slot-table/mapping";
+import type { State } from "../record/state";
+import type { Mapping } from "../reading/mapping";
 import type { Opened } from "./open-workbook";
 
 /** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */

@@ -1,10 +1,10 @@
 import { groupBy, keyOf, orProblems } from "../common";
-import { ownColumnNumbers } from "../workbook/our-columns";
-import { likeliestColumns } from "../workbook/slot-table/columns/choose-columns";
-import { cellsUnder } from "../workbook/slot-table/columns/contents";
-import { pinColumns } from "../workbook/slot-table/columns/pin-columns";
-import { columnUses } from "../workbook/slot-table/describe";
-import { chooseTable, inputSheets, placeOf } from "../workbook/slot-table/find/choose-table";
+import { ownColumnNumbers } from "../markers/our-columns";
+import { likeliestColumns } from "../reading/columns/choose-columns";
+import { cellsUnder } from "../reading/columns/contents";
+import { pinColumns } from "../reading/columns/pin-columns";
+import { columnUses } from "../reading/describe";
+import { chooseTable, inputSheets, placeOf } from "../reading/find/choose-table";
 import {
   flagOf,
   NO_COLUMN,
@@ -14,10 +14,10 @@ import {
   type DateOrder,
   type Mapping,
   type Role,
-} from "../workbook/slot-table/mapping";
-import { asShown } from "../workbook/slot-table/read-slots";
-import type { Columns, ColumnUse, Reading } from "../workbook/slot-table/reading";
-import { shownText } from "../workbook/slot-table/rows/only";
+} from "../reading/mapping";
+import { asShown } from "../reading/read-slots";
+import type { Columns, ColumnUse, Reading } from "../reading/reading";
+import { shownText } from "../reading/rows/only";
 import type { Opened } from "./open-workbook";
 import { answersOnTable } from "./read-slots";
 

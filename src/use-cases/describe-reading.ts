@@ -2,10 +2,10 @@ import { hasTimes } from "../analysis/input";
 import { hoursOverCap, UNUSED } from "../analysis/moves";
 import { hourName, listOf, plural, sum } from "../common";
 import type { Settings } from "../settings/settings";
-import { describeReading, describeScope, firstRows, noticesOf, slotsPerHour } from "../workbook/slot-table/describe";
-import { carriersOf } from "../workbook/slot-table/read-slots";
-import type { Notice, Reading } from "../workbook/slot-table/reading";
-import { likelyAliases } from "../workbook/slot-table/warnings/airlines";
+import { describeReading, describeScope, firstRows, noticesOf, slotsPerHour } from "../reading/describe";
+import { carriersOf } from "../reading/read-slots";
+import type { Notice, Reading } from "../reading/reading";
+import { likelyAliases } from "../reading/warnings/airlines";
 import { holdingsOf } from "./count-limited";
 
 /** What was read, in the figures and words that tell the user whether it was read rightly. */

@@ -1,11 +1,11 @@
 import { explainSlot } from "../analysis/explain";
 import { fromTo } from "../common";
 import type { Allocation } from "../engine/allocate";
-import { valueAt, type Scalar } from "../workbook/cells";
-import { markedSheet } from "../workbook/marks";
-import { ownColumnNumbers } from "../workbook/our-columns";
-import { SHEET_ROLES } from "../workbook/sheets/registry";
-import type { Reading } from "../workbook/slot-table/reading";
+import { valueAt, type Scalar } from "../spreadsheet/cells";
+import { markedSheet } from "../markers/markers";
+import { ownColumnNumbers } from "../markers/our-columns";
+import { SHEET_ROLES } from "../sheets/registry";
+import type { Reading } from "../reading/reading";
 import type { Opened } from "./open-workbook";
 
 /** Why a slot has its category, step and year, in a few sentences. */

@@ -1,14 +1,14 @@
 import { InputError, refusal } from "../common";
 import { sha256hex } from "../engine/random";
-import type { Scalar, Workbook } from "../workbook/cells";
-import type { State } from "../workbook/formats/state";
-import { markedSheet, ownSheet } from "../workbook/marks";
-import { ownColumnNumbers } from "../workbook/our-columns";
-import type { Change } from "../workbook/plans/results";
-import { writeOurSheet } from "../workbook/plans/sheets";
-import { listSheet } from "../workbook/sheets/slot-list";
-import { mergeMappings, type Mapping } from "../workbook/slot-table/mapping";
-import type { Reading } from "../workbook/slot-table/reading";
+import type { Scalar, Workbook } from "../spreadsheet/cells";
+import type { State } from "../record/state";
+import { markedSheet, ownSheet } from "../markers/markers";
+import { ownColumnNumbers } from "../markers/our-columns";
+import type { Change } from "../writing/results";
+import { writeOurSheet } from "../writing/sheets";
+import { listSheet } from "../sheets/slot-list";
+import { mergeMappings, type Mapping } from "../reading/mapping";
+import type { Reading } from "../reading/reading";
 import type { Opened } from "./open-workbook";
 
 // A table whose slots do not stand one to a row, such as a grid, is read into a list sheet of ours. That table stays

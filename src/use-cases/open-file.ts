@@ -1,4 +1,4 @@
-import { checkFileSize } from "../workbook/limits";
+import { checkFileSize } from "../spreadsheet/limits";
 
 /** A file in memory, such as a statement that we made or a form that came back. */
 export interface NamedFile {

@@ -1,10 +1,10 @@
 import type { Job } from "../common";
 import type { Host } from "../hosts/host";
 import { refuseCarriersFile } from "../sharing/received-files";
-import type { Workbook } from "../workbook/cells";
-import { readRunSheet, type StoredRun } from "../workbook/formats/read-run";
-import { readState } from "../workbook/formats/read-state";
-import type { State } from "../workbook/formats/state";
+import type { Workbook } from "../spreadsheet/cells";
+import { readRunSheet, type StoredRun } from "../record/read-run";
+import { readState } from "../record/read-state";
+import type { State } from "../record/state";
 
 /** A workbook as it was read, with what it remembers. */
 export interface Opened {

@@ -4,7 +4,7 @@ import type { Allocation } from "../engine/allocate";
 import { prepare } from "../engine/prepare";
 import type { Settings } from "../settings/settings";
 import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
-import type { Reading } from "../workbook/slot-table/reading";
+import type { Reading } from "../reading/reading";
 import { freshSeed, type Choices } from "./choices";
 import { countsOf } from "./count-limited";
 import type { Opened } from "./open-workbook";

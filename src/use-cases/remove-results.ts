@@ -1,7 +1,7 @@
 import { throwIfAny, type Problem } from "../common";
-import { dependents, pivotsAndSlicersOnOurs } from "../workbook/plans/dependents";
-import type { Plan } from "../workbook/plans/plan";
-import { planRemoval } from "../workbook/plans/removal";
+import { dependents, pivotsAndSlicersOnOurs } from "../writing/dependents";
+import type { Plan } from "../spreadsheet/plan";
+import { planRemoval } from "../writing/removal";
 import { typingAtRisk } from "./at-risk";
 import { isListUntouched } from "./list-sheet";
 import { openWorkbook, type Opened } from "./open-workbook";

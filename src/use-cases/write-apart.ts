@@ -1,7 +1,7 @@
-import type { State } from "../workbook/formats/state";
-import { writeOurSheet } from "../workbook/plans/sheets";
-import type { SheetRole } from "../workbook/sheets/registry";
-import type { BuiltSheet } from "../workbook/sheets/sheet-builder";
+import type { State } from "../record/state";
+import { writeOurSheet } from "../writing/sheets";
+import type { SheetRole } from "../sheets/registry";
+import type { BuiltSheet } from "../sheets/sheet-builder";
 import { applyChange } from "./apply-change";
 import { remembering, type Choices } from "./choices";
 import { openWorkbook, type Opened } from "./open-workbook";

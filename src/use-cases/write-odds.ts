@@ -1,7 +1,7 @@
 import type { Odds } from "../analysis/runs/odds";
-import { carrierOddsSheet, oddsSheet } from "../workbook/sheets/odds";
-import { slotTraits } from "../workbook/sheets/slot-traits";
-import type { Reading } from "../workbook/slot-table/reading";
+import { carrierOddsSheet, oddsSheet } from "../sheets/odds";
+import { slotTraits } from "../sheets/slot-traits";
+import type { Reading } from "../reading/reading";
 import { currencyOf } from "./currency";
 import type { WriteTask } from "./task";
 import { writeSheetsApart } from "./write-apart";

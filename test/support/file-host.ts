@@ -1,8 +1,8 @@
 /** Shorthand for the tests of the file host. */
 import { InputError } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
-import type { Sheet } from "../../src/workbook/cells";
-import type { Plan, RemoveColumn, Step, WriteColumn, WriteSheet } from "../../src/workbook/plans/plan";
+import type { Sheet } from "../../src/spreadsheet/cells";
+import type { Plan, RemoveColumn, Step, WriteColumn, WriteSheet } from "../../src/spreadsheet/plan";
 import { buildXlsx, patch, type TestSheet, type TestWorkbook } from "./xlsx";
 
 export const SHEET = "xl/worksheets/sheet1.xml";

@@ -1,6 +1,6 @@
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
 import { writeResults } from "../../src/use-cases/write-results";
-import { findSheet } from "../../src/workbook/cells";
+import { findSheet } from "../../src/spreadsheet/cells";
 import { values } from "./file-host";
 import { taskOn } from "./files";
 import { position } from "./xlsx";

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { withoutUndefined } from "../../common";
 import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/correct-reading";
-import type { Mapping } from "../../workbook/slot-table/mapping";
+import type { Mapping } from "../../reading/mapping";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
 /** The flags that answer questions on how to read a file. */

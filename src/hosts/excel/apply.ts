@@ -1,5 +1,5 @@
 import { groupBy, sum, throwIfAny, withoutRepeats, type Job, type Problem } from "../../common";
-import type { Plan, Step } from "../../workbook/plans/plan";
+import type { Plan, Step } from "../../spreadsheet/plan";
 import { BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
 import { Draft } from "./draft";
 import { askExcel, asWarning, callsForRestart, isGeneralError, isTooMuchData } from "./errors";

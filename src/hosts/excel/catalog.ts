@@ -1,4 +1,4 @@
-import { definedName, type DefinedName } from "../../workbook/cells";
+import { definedName, type DefinedName } from "../../spreadsheet/cells";
 import { Batch } from "./batch";
 
 export interface SheetEntry {

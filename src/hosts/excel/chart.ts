@@ -1,4 +1,4 @@
-import { CHART_NAME, type Chart } from "../../workbook/plans/plan";
+import { CHART_NAME, type Chart } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";

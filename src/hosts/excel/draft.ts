@@ -1,5 +1,5 @@
 import type { CellRef, Problem } from "../../common";
-import { caseless } from "../../workbook/cells";
+import { caseless } from "../../spreadsheet/cells";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
 import type { SheetState, Survey, TableState } from "./survey";
 

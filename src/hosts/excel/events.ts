@@ -1,5 +1,5 @@
 import { columnIndex } from "../../common";
-import type { Scalar } from "../../workbook/cells";
+import type { Scalar } from "../../spreadsheet/cells";
 import type { LiveHost, SelectListener } from "../host";
 import { Batch } from "./batch";
 import { explain } from "./errors";

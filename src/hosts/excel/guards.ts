@@ -1,5 +1,5 @@
 import { describeCell, type Problem } from "../../common";
-import type { Guard } from "../../workbook/plans/plan";
+import type { Guard } from "../../spreadsheet/plan";
 import { columnArea } from "../areas";
 import { readingTasks, type Task } from "./batch";
 

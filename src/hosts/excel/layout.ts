@@ -1,4 +1,4 @@
-import type { PageSetUp, Validation, WriteSheet } from "../../workbook/plans/plan";
+import type { PageSetUp, Validation, WriteSheet } from "../../spreadsheet/plan";
 import { cellArea } from "../areas";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";

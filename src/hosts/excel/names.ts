@@ -1,5 +1,5 @@
 import { absoluteArea, quoteSheet, type Area } from "../../common";
-import { caseless, definedName, sameName } from "../../workbook/cells";
+import { caseless, definedName, sameName } from "../../spreadsheet/cells";
 import type { Draft } from "./draft";
 
 /** Defines a name, or points an existing one at the area. Repointing keeps the formulas that use it. */

@@ -1,6 +1,6 @@
 import { areaName, describeCell, parseRef, type Area, type CellRef } from "../../common";
-import { caseless, type Scalar } from "../../workbook/cells";
-import type { PlannedCell } from "../../workbook/plans/plan";
+import { caseless, type Scalar } from "../../spreadsheet/cells";
+import type { PlannedCell } from "../../spreadsheet/plan";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import { marksCell } from "./names";

@@ -1,5 +1,5 @@
 import { checkpoint, refusal, sum, type Area, type Job } from "../../common";
-import { formatOfText, formatShows, type Cell, type Scalar, type Sheet } from "../../workbook/cells";
+import { formatOfText, formatShows, type Cell, type Scalar, type Sheet } from "../../spreadsheet/cells";
 import { cellCount, height } from "../areas";
 import { BATCH_BYTES, runTasks, sendTasks, type Refused, type Task } from "./batch";
 import { isTooMuchData } from "./errors";

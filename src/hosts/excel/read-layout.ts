@@ -1,5 +1,5 @@
 import { parseArea, type Area } from "../../common";
-import { SPARE_COLUMNS, type Sheet } from "../../workbook/cells";
+import { SPARE_COLUMNS, type Sheet } from "../../spreadsheet/cells";
 import { cellArea, columnArea } from "../areas";
 import { SHEET_COLUMNS } from "../file/excel-limits";
 import { BATCH_BYTES, hasApiSet, optionalTask, readingTasks, type Task } from "./batch";

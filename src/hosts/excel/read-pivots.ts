@@ -1,4 +1,4 @@
-import { sameName, tableColumnRef, valueAt, type PivotOrSlicer, type Sheet } from "../../workbook/cells";
+import { sameName, tableColumnRef, valueAt, type PivotOrSlicer, type Sheet } from "../../spreadsheet/cells";
 import { fill } from "../areas";
 import { hasApiSet, optionalTask, type Task } from "./batch";
 

@@ -1,5 +1,5 @@
 import type { Area } from "../../common";
-import type { Sheet } from "../../workbook/cells";
+import type { Sheet } from "../../spreadsheet/cells";
 import { bands, cellCount, width } from "../areas";
 import { BATCH_BYTES, optionalTask, type Task } from "./batch";
 import type { Patch } from "./read-cells";

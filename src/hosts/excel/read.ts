@@ -1,6 +1,6 @@
 import { checkpoint, type Area, type Job } from "../../common";
-import { emptySheet, type Sheet, type Workbook } from "../../workbook/cells";
-import { MAX_SHEET_CELLS } from "../../workbook/limits";
+import { emptySheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
+import { MAX_SHEET_CELLS } from "../../spreadsheet/limits";
 import { bands, cellCount } from "../areas";
 import { Batch, sendTasks, type Refused, type Task } from "./batch";
 import { readCatalog, type Catalog } from "./catalog";

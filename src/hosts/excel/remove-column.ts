@@ -1,5 +1,5 @@
-import { caseless, sameName } from "../../workbook/cells";
-import { placeholderHeader, type RemoveColumn } from "../../workbook/plans/plan";
+import { caseless, sameName } from "../../spreadsheet/cells";
+import { placeholderHeader, type RemoveColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
 import { deleteName, marksCell } from "./names";

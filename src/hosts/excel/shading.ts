@@ -1,4 +1,4 @@
-import { SHADED_VALUE, type RemoveColumn, type WriteColumn, type WriteSheet } from "../../workbook/plans/plan";
+import { SHADED_VALUE, type RemoveColumn, type WriteColumn, type WriteSheet } from "../../spreadsheet/plan";
 import { cellArea } from "../areas";
 import type { Draft } from "./draft";
 import { applyStyles } from "./styles";

@@ -1,6 +1,6 @@
 import type { Area } from "../../common";
-import { caseless } from "../../workbook/cells";
-import { TABLE_STYLE, type SheetTable } from "../../workbook/plans/plan";
+import { caseless } from "../../spreadsheet/cells";
+import { TABLE_STYLE, type SheetTable } from "../../spreadsheet/plan";
 import { fill } from "../areas";
 import { hasApiSet } from "./batch";
 import type { Draft } from "./draft";

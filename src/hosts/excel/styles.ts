@@ -1,6 +1,6 @@
 import { areaName, type Area } from "../../common";
-import type { WriteSheet } from "../../workbook/plans/plan";
-import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../workbook/styles";
+import type { WriteSheet } from "../../spreadsheet/plan";
+import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../spreadsheet/styles";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";

@@ -1,6 +1,6 @@
 import { checkpoint, throwIfAny, type Area, type Job, type Problem } from "../../common";
-import { caseless, sameName, type DefinedName, type Scalar } from "../../workbook/cells";
-import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../workbook/plans/plan";
+import { caseless, sameName, type DefinedName, type Scalar } from "../../spreadsheet/cells";
+import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import { ACTION_BYTES, optionalTask, readingTasks, runTasks, type Refused, type Task } from "./batch";
 import { readCatalog, type SheetEntry } from "./catalog";

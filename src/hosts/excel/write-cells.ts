@@ -1,6 +1,6 @@
 import { sum, type Area } from "../../common";
-import type { Scalar } from "../../workbook/cells";
-import type { PlannedCell, WriteCell } from "../../workbook/plans/plan";
+import type { Scalar } from "../../spreadsheet/cells";
+import type { PlannedCell, WriteCell } from "../../spreadsheet/plan";
 import { bands, cellArea, fill } from "../areas";
 import { cellBytes, type Batch } from "./batch";
 import type { Draft } from "./draft";

@@ -1,7 +1,7 @@
 import { describeCell } from "../../common";
-import { caseless, type Scalar } from "../../workbook/cells";
-import { isUnfitFor } from "../../workbook/disguise";
-import type { ColumnPlace, WriteColumn } from "../../workbook/plans/plan";
+import { caseless, type Scalar } from "../../spreadsheet/cells";
+import { isUnfitFor } from "../../spreadsheet/disguise";
+import type { ColumnPlace, WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Task } from "./batch";
 import type { Draft } from "./draft";

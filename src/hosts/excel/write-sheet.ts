@@ -1,7 +1,7 @@
 import type { Area } from "../../common";
-import { caseless } from "../../workbook/cells";
-import type { DeleteSheet, PlannedCell, WriteSheet } from "../../workbook/plans/plan";
-import { STYLES } from "../../workbook/styles";
+import { caseless } from "../../spreadsheet/cells";
+import type { DeleteSheet, PlannedCell, WriteSheet } from "../../spreadsheet/plan";
+import { STYLES } from "../../spreadsheet/styles";
 import { bands, cellArea } from "../areas";
 import { legalSheetName } from "../file/excel-limits";
 import { replaceChart } from "./chart";

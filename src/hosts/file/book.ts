@@ -1,5 +1,5 @@
 import { parseArea, type Area } from "../../common";
-import { sameName } from "../../workbook/cells";
+import { sameName } from "../../spreadsheet/cells";
 import { CONTENT_TYPES } from "./package/content-types";
 import { Package } from "./package/package";
 import { addPart, relationships, ROOT } from "./package/relationships";

@@ -1,6 +1,6 @@
 import { checkpoint, type Job, type Problem } from "../../common";
-import type { Workbook } from "../../workbook/cells";
-import type { Plan } from "../../workbook/plans/plan";
+import type { Workbook } from "../../spreadsheet/cells";
+import type { Plan } from "../../spreadsheet/plan";
 import type { Host } from "../host";
 import { Book } from "./book";
 import type { CsvFile } from "./csv/import";

@@ -1,5 +1,5 @@
 import { refusal, type Job } from "../../common";
-import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
+import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
 import { Book } from "./book";
 import { decodeText } from "./csv/decode";
 import { importCsv, type CsvFile } from "./csv/import";

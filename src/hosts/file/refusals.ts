@@ -1,5 +1,5 @@
 import { refusal, InputError } from "../../common";
-import { MAX_UNPACKED_BYTES } from "../../workbook/limits";
+import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
 
 export function damaged(cause: string): InputError {
   return refusal(

@@ -7,7 +7,7 @@ import type { Slot } from "../../engine/slot";
 import { sortPicks } from "../../engine/step2-picks";
 import { OPTIONS } from "../../settings/option";
 import { formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
-import { STAGES, type Checklist } from "../../workbook/formats/state";
+import { STAGES, type Checklist } from "../../record/state";
 import type { PickRound } from "../pick-form";
 
 // Step 2 with real carriers. Each function here moves a `Checklist` on or back by one stage. It is given the slots as

@@ -1,11 +1,11 @@
 import type { Problem } from "../../common";
 import type { SlotResult } from "../../engine/allocate";
-import { valueAt, type Workbook } from "../../workbook/cells";
-import { columnMarker, isTitle, markedCell } from "../../workbook/marks";
-import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../workbook/our-columns";
-import { rowsThatLookOurs } from "../../workbook/ownership/looks";
-import { resultColumns } from "../../workbook/plans/result-columns";
-import type { Reading } from "../../workbook/slot-table/reading";
+import { valueAt, type Workbook } from "../../spreadsheet/cells";
+import { columnMarker, isTitle, markedCell } from "../../markers/markers";
+import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../markers/our-columns";
+import { rowsThatLookOurs } from "../../writing/looks";
+import { resultColumns } from "../../writing/result-columns";
+import type { Reading } from "../../reading/reading";
 import { compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 
 /** The result columns, slot by slot. Slots that the run did not have are a matter for `inputDifferences`. */

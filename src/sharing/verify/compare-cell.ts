@@ -1,8 +1,8 @@
 import { areaName, clean, columnName, problemAt, type Area, type Problem } from "../../common";
-import { valueAt, type Scalar, type Sheet } from "../../workbook/cells";
-import { isDisguised } from "../../workbook/disguise";
-import { isTitle } from "../../workbook/marks";
-import { textOf } from "../../workbook/slot-table/cells/values";
+import { valueAt, type Scalar, type Sheet } from "../../spreadsheet/cells";
+import { isDisguised } from "../../spreadsheet/disguise";
+import { isTitle } from "../../markers/markers";
+import { textOf } from "../../reading/cells/values";
 import { shown } from "./input-differences";
 
 export const RESULT_CHANGED = "result-changed";

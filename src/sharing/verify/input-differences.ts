@@ -1,10 +1,10 @@
 import { hasTimes, type Input } from "../../analysis/input";
 import { keyOf, problemAt, type CellRef, type Problem } from "../../common";
 import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
-import { valueAt, type Scalar } from "../../workbook/cells";
-import type { StoredRun } from "../../workbook/formats/read-run";
-import { inputRows } from "../../workbook/sheets/input";
-import { cellOf, type Reading } from "../../workbook/slot-table/reading";
+import { valueAt, type Scalar } from "../../spreadsheet/cells";
+import type { StoredRun } from "../../record/read-run";
+import { inputRows } from "../../sheets/input";
+import { cellOf, type Reading } from "../../reading/reading";
 
 export const INPUT_CHANGED = "input-changed";
 

@@ -1,7 +1,7 @@
 import { groupBy } from "../../common";
-import type { Cell, Scalar, Sheet } from "../../workbook/cells";
-import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
-import { isFilled, textOf } from "../../workbook/slot-table/cells/values";
+import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
+import type { BuiltSheet } from "../../sheets/sheet-builder";
+import { isFilled, textOf } from "../../reading/cells/values";
 import { holdsValue } from "./compare-cell";
 
 /** A row as we would write it. */

@@ -1,11 +1,11 @@
 import { clean, groupBy, risingOnce, type Problem } from "../../common";
-import { valueAt, type Cell, type Sheet, type Workbook } from "../../workbook/cells";
-import { settingCells } from "../../workbook/formats/read-run";
-import { isTitle, markedSheet } from "../../workbook/marks";
-import { OUR_SHEETS, type SheetRole } from "../../workbook/sheets/registry";
-import type { BuiltSheet } from "../../workbook/sheets/sheet-builder";
-import { isFilled, textOf } from "../../workbook/slot-table/cells/values";
-import { STYLES } from "../../workbook/styles";
+import { valueAt, type Cell, type Sheet, type Workbook } from "../../spreadsheet/cells";
+import { settingCells } from "../../record/read-run";
+import { isTitle, markedSheet } from "../../markers/markers";
+import { OUR_SHEETS, type SheetRole } from "../../sheets/registry";
+import type { BuiltSheet } from "../../sheets/sheet-builder";
+import { isFilled, textOf } from "../../reading/cells/values";
+import { STYLES } from "../../spreadsheet/styles";
 import { changeAt, compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 import { hasFacts, isNote, matchRows, type Line } from "./match-rows";
 

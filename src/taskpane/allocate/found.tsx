@@ -4,7 +4,7 @@ import { joinCarriers } from "../../settings/groups";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { parseSettings } from "../../settings/settings-text";
 import { summarizeReading } from "../../use-cases/describe-reading";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Reading } from "../../reading/reading";
 import { Action, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { editSettings, selectTypedSettings } from "../store/subject";
 

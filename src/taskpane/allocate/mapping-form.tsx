@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { clean } from "../../common";
 import { DATE_ORDER_NAMES } from "../../use-cases/correct-reading";
-import type { Mapping } from "../../workbook/slot-table/mapping";
+import type { Mapping } from "../../reading/mapping";
 import { Action } from "../parts/action";
 import { ChoiceField, DeferredField, TextField } from "../parts/fields";
 import { usePane } from "../parts/use-pane";

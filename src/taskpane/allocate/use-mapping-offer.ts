@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { offerMapping, type MappingOffer } from "../../use-cases/correct-reading";
 import type { Opened } from "../../use-cases/open-workbook";
-import type { Mapping } from "../../workbook/slot-table/mapping";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Mapping } from "../../reading/mapping";
+import type { Reading } from "../../reading/reading";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { answerOnReading } from "../store/subject";
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Allocation } from "../../engine/allocate";
 import { slotInRow, whyThisSlot } from "../../use-cases/explain-slot";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Reading } from "../../reading/reading";
 import { TextField, usePane } from "../parts";
 
 /** Explains the slot of the row that is selected, or whose id is typed. */

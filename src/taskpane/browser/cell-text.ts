@@ -1,5 +1,5 @@
 import { format } from "ssf";
-import { formatShows, type Cell } from "../../workbook/cells";
+import { formatShows, type Cell } from "../../spreadsheet/cells";
 
 /** What a cell shows. A format that ssf cannot read shows the bare value. */
 export function shownText({ value, format: code = "General", text }: Cell): string {

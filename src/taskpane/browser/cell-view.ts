@@ -1,6 +1,6 @@
 import type { SheetLooks } from "../../hosts/file/read/looks";
-import type { Sheet } from "../../workbook/cells";
-import type { Style } from "../../workbook/styles";
+import type { Sheet } from "../../spreadsheet/cells";
+import type { Style } from "../../spreadsheet/styles";
 import { shownText } from "./cell-text";
 
 /** How the grid draws one cell. Colours are left to the page's own where a cell's would not be readable. */

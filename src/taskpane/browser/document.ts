@@ -5,8 +5,8 @@ import type { FileHost } from "../../hosts/file/file-host";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { LiveHost, SelectListener } from "../../hosts/host";
 import type { NamedFile } from "../../use-cases/open-file";
-import { findSheet, type Workbook } from "../../workbook/cells";
-import type { Plan } from "../../workbook/plans/plan";
+import { findSheet, type Workbook } from "../../spreadsheet/cells";
+import type { Plan } from "../../spreadsheet/plan";
 
 export interface Screen {
   workbook?: Workbook;

@@ -15,7 +15,7 @@ import {
 import { useEffect, useRef, type ReactNode, type RefObject } from "react";
 import { columnName, type CellRef } from "../../common";
 import type { SheetLooks } from "../../hosts/file/read/looks";
-import type { Sheet } from "../../workbook/cells";
+import type { Sheet } from "../../spreadsheet/cells";
 import { typedText } from "./cell-text";
 import { columnWidth, drawCell, rowHeight } from "./cell-view";
 

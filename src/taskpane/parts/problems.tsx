@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { plural, type InputError, type Problem } from "../../common";
 import { asQuestion } from "../../use-cases/read-slots";
-import type { Choice, Notice } from "../../workbook/slot-table/reading";
+import type { Choice, Notice } from "../../reading/reading";
 import { answerOnReading } from "../store/subject";
 import { selectCell } from "../store/workbook";
 import { Action } from "./action";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { needsTimes } from "../../use-cases/read-slots";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Reading } from "../../reading/reading";
 import { selectCounts, selectReading, selectSettings } from "../store/subject";
 import { Note } from "./note";
 import { Failure } from "./problems";

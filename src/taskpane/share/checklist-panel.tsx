@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { listOf } from "../../common";
 import { departures, describeSettings } from "../../settings/settings-text";
 import { checklistOf, costOfGoingBack, stagesDone } from "../../use-cases/share/advance-checklist";
-import type { Checklist } from "../../workbook/formats/state";
+import type { Checklist } from "../../record/state";
 import { Action, Confirm, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
 import { drawAndWrite, takeStep } from "../store/share";
 import type { PaneStore } from "../store/state";

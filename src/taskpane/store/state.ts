@@ -15,9 +15,9 @@ import type { FormOutcome } from "../../use-cases/share/collect-picks";
 import type { Verification } from "../../use-cases/share/verify";
 import type { Compared } from "../../use-cases/what-if/compare-scenarios";
 import type { Sweep } from "../../use-cases/what-if/sweep";
-import type { ScenarioChange } from "../../workbook/formats/scenario";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
-import type { Mapping } from "../../workbook/slot-table/mapping";
+import type { ScenarioChange } from "../../record/scenario";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
+import type { Mapping } from "../../reading/mapping";
 import type { ActivityState } from "./activity";
 
 export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as const;

@@ -8,8 +8,8 @@ import { countsOf } from "../../use-cases/count-limited";
 import { currencyOf } from "../../use-cases/currency";
 import type { Opened } from "../../use-cases/open-workbook";
 import { isBlank, readingKey, readSlotTable, mergeMappings } from "../../use-cases/read-slots";
-import type { Mapping } from "../../workbook/slot-table/mapping";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Mapping } from "../../reading/mapping";
+import type { Reading } from "../../reading/reading";
 import type { PaneState, PaneStore } from "./state";
 
 // The one answer, for all tabs, to "which table, day, settings, seed and carrier are we looking at".

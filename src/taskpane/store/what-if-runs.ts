@@ -10,8 +10,8 @@ import {
 } from "../../use-cases/what-if/compare-scenarios";
 import { BASELINE } from "../../use-cases/what-if/evaluate-scenario";
 import { PERCENT_SWEEP, sweepPoints, writeSweepSheet, type Sweep } from "../../use-cases/what-if/sweep";
-import type { Scenario } from "../../workbook/formats/scenario";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Scenario } from "../../record/scenario";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
 import { selectCounts, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
 import { selectWhatIf } from "./what-if";

@@ -5,7 +5,7 @@ import { describeEffects } from "../../use-cases/what-if/describe-scenario";
 import { followEntries, isBlank, isSameChange, withChange, withoutFigure } from "../../use-cases/what-if/edit-scenario";
 import { saveScenario } from "../../use-cases/what-if/save-scenario";
 import { entriesOnSheet, putCountsOnSheet } from "../../use-cases/what-if/what-if-sheet";
-import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
+import type { Scenario, ScenarioChange } from "../../record/scenario";
 import type { PaneState, PaneStore } from "./state";
 import { selectCounts, selectReading, selectTypedSettings } from "./subject";
 import { performSave } from "./write";

@@ -4,7 +4,7 @@ import { NO_VALUE } from "../../common";
 import { comparisons, type Compared } from "../../use-cases/what-if/compare-scenarios";
 import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import {
   Action,
   Figures,

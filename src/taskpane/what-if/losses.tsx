@@ -5,7 +5,7 @@ import { describeOverCap } from "../../use-cases/describe-reading";
 import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
 import { differenceOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { Failure, Figures, Fold, meanText, OddsBasis, signed, usePane, Paragraphs } from "../parts";
 import { selectMeans, selectShownCarrier } from "../store/what-if-runs";
 import { PairTables } from "./comparison";

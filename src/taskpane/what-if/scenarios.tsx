@@ -3,7 +3,7 @@ import { clean } from "../../common";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
 import { isSameChange } from "../../use-cases/what-if/edit-scenario";
 import { savedAs } from "../../use-cases/what-if/save-scenario";
-import type { Scenario } from "../../workbook/formats/scenario";
+import type { Scenario } from "../../record/scenario";
 import { Action, Confirm, TextField, usePane, usePaneStore } from "../parts";
 import { deleteScenario, loadScenario, nameScenario, storeScenario } from "../store/what-if";
 import { compareScenarios, selectComparison } from "../store/what-if-runs";

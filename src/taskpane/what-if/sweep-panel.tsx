@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { moneyText } from "../../common";
 import { sweepNotes, sweepTable, sweptLabel, usualSweep, type Sweep } from "../../use-cases/what-if/sweep";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import {
   Action,
   ChoiceField,

@@ -3,7 +3,7 @@ import { countIn } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { afterProposal } from "../../sharing/checklist/stages";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Reading } from "../../reading/reading";
 import { applyChange } from "../apply-change";
 import { remembering } from "../choices";
 import type { Opened } from "../open-workbook";

@@ -2,10 +2,10 @@ import type { PickSet } from "../../analysis/picks";
 import { keyOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import type { Groups } from "../../settings/groups";
-import type { Scalar } from "../../workbook/cells";
-import type { State } from "../../workbook/formats/state";
-import { planColumns } from "../../workbook/plans/columns";
-import type { Change } from "../../workbook/plans/results";
+import type { Scalar } from "../../spreadsheet/cells";
+import type { State } from "../../record/state";
+import { planColumns } from "../../writing/columns";
+import type { Change } from "../../writing/results";
 import { timedSlots } from "../read-slots";
 import type { Destination } from "../write-results";
 

@@ -11,11 +11,11 @@ import {
   SLOTS_CHANGED,
 } from "../../sharing/checklist/stages";
 import { inputDifferences } from "../../sharing/verify/input-differences";
-import { readInputSheet } from "../../workbook/formats/read-input";
-import { STAGES, type Checklist } from "../../workbook/formats/state";
-import { writeOurSheet } from "../../workbook/plans/sheets";
-import { inputSheet } from "../../workbook/sheets/input";
-import type { Reading } from "../../workbook/slot-table/reading";
+import { readInputSheet } from "../../record/read-input";
+import { STAGES, type Checklist } from "../../record/state";
+import { writeOurSheet } from "../../writing/sheets";
+import { inputSheet } from "../../sheets/input";
+import type { Reading } from "../../reading/reading";
 import { applyChange } from "../apply-change";
 import { remembering, type Choices } from "../choices";
 import { openWorkbook, type Opened } from "../open-workbook";

@@ -5,7 +5,7 @@ import { standings, type PickStanding } from "../../sharing/checklist/close-pick
 import { expectStage, logged, roundOf } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
 import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
-import type { Reading } from "../../workbook/slot-table/reading";
+import type { Reading } from "../../reading/reading";
 import { applyChange } from "../apply-change";
 import type { Choices } from "../choices";
 import type { NamedFile } from "../open-file";

@@ -1,5 +1,5 @@
-import { markedSheet } from "../../workbook/marks";
-import { inputSheets } from "../../workbook/slot-table/find/choose-table";
+import { markedSheet } from "../../markers/markers";
+import { inputSheets } from "../../reading/find/choose-table";
 import type { Opened } from "../open-workbook";
 
 /** Whether a workbook is a clean copy: it has a run on our own list sheet, which was made from no table of the user's. */

@@ -1,6 +1,6 @@
 import { checkpoint, type Job } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
-import type { Plan } from "../../workbook/plans/plan";
+import type { Plan } from "../../spreadsheet/plan";
 import type { NamedFile } from "../open-file";
 
 /** Makes a workbook for each name. Each starts blank, so it holds nothing but what its plan writes. */

@@ -7,8 +7,8 @@ import { countsByKey, type CarrierCount } from "../../engine/section1-counts";
 import { joinCarriers } from "../../settings/groups";
 import type { Settings } from "../../settings/settings";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
-import type { ChangeOf, ScenarioChange } from "../../workbook/formats/scenario";
-import { MAX_SLOTS } from "../../workbook/limits";
+import type { ChangeOf, ScenarioChange } from "../../record/scenario";
+import { MAX_SLOTS } from "../../spreadsheet/limits";
 import { holdingsOf } from "../count-limited";
 
 /** One change of a scenario, and what came of it. */

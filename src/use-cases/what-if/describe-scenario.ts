@@ -4,7 +4,7 @@ import { countIn, listOf, plural, sum } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import { basisPoints } from "../../settings/option";
 import { FIELDS, type SettingsText } from "../../settings/settings-text";
-import type { ChangeOf, ScenarioChange } from "../../workbook/formats/scenario";
+import type { ChangeOf, ScenarioChange } from "../../record/scenario";
 import { applyScenario, type AppliedChange, type AppliedScenario } from "./apply-scenario";
 
 /** What a change asks for, in a few words. */

@@ -1,7 +1,7 @@
 import { NOBODY, UNUSED } from "../../analysis/moves";
 import { idsIn } from "../../analysis/picks";
 import type { Slot } from "../../engine/slot";
-import type { ScenarioChange } from "../../workbook/formats/scenario";
+import type { ScenarioChange } from "../../record/scenario";
 
 /** Where slots can come from besides a carrier, each with its label. */
 export const SOURCES: [source: string, label: string][] = [

@@ -8,8 +8,8 @@ import { throwIfAny } from "../../common";
 import { prepare } from "../../engine/prepare";
 import type { CarrierCount } from "../../engine/section1-counts";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
-import type { Scenario } from "../../workbook/formats/scenario";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { Scenario } from "../../record/scenario";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 import { describeChange } from "./describe-scenario";
 

@@ -1,7 +1,7 @@
 import { hasTimes } from "../../analysis/input";
 import { carryOut } from "../../analysis/runs/study";
 import { keyOf, refusal } from "../../common";
-import type { Scenario, ScenarioChange } from "../../workbook/formats/scenario";
+import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { applyChange } from "../apply-change";
 import type { Choices } from "../choices";
 import { openWorkbook, type Opened } from "../open-workbook";

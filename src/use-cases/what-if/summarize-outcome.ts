@@ -3,7 +3,7 @@ import type { Mean } from "../../analysis/runs/tally";
 import { sum } from "../../common";
 import { YEARS } from "../../engine/section3-years";
 import type { CarrierCount } from "../../engine/section1-counts";
-import type { ScenarioOutcome } from "../../workbook/sheets/scenarios";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { hasMoney } from "../work-out-odds";
 
 /** What one carrier, or all together, can expect to lose. */

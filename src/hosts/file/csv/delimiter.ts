@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { looksLikeTime } from "../../../workbook/slot-table/cells/time";
-import { roleOf } from "../../../workbook/slot-table/columns/headers";
+import { looksLikeTime } from "../../../reading/cells/time";
+import { roleOf } from "../../../reading/columns/headers";
 
 const DELIMITERS = [",", "\t", ";", "|"];
 const SAMPLE_CHARACTERS = 1 << 16;

@@ -1,5 +1,5 @@
 import { checkpoint, type Job } from "../../../common";
-import { emptySheet, type Workbook } from "../../../workbook/cells";
+import { emptySheet, type Workbook } from "../../../spreadsheet/cells";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
 import { addSheet } from "../write/add-sheet";

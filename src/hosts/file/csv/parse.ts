@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { refusal, type CellRef, type InputError } from "../../../common";
-import { MAX_SHEET_CELLS } from "../../../workbook/limits";
+import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";
 import { checkCell } from "../write/cell-markup";

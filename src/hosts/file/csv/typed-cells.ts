@@ -1,13 +1,7 @@
-import type { Cell, Sheet } from "../../../workbook/cells";
-import {
-  isEitherWay,
-  isoDate,
-  orderShownBy,
-  readDateText,
-  SERIAL_OF_1970,
-} from "../../../workbook/slot-table/cells/dates";
-import { roleOf } from "../../../workbook/slot-table/columns/headers";
-import type { DateOrder, Role } from "../../../workbook/slot-table/mapping";
+import type { Cell, Sheet } from "../../../spreadsheet/cells";
+import { isEitherWay, isoDate, orderShownBy, readDateText, SERIAL_OF_1970 } from "../../../reading/cells/dates";
+import { roleOf } from "../../../reading/columns/headers";
+import type { DateOrder, Role } from "../../../reading/mapping";
 
 // A CSV file holds only text. A field becomes a number or a date where a format can show it just as it was written.
 

@@ -1,5 +1,5 @@
 import { columnIndex, columnName, type Area } from "../../../common";
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import { SHEET_ROWS } from "../excel-limits";
 
 // Moves the cell references in a formula, as Excel does when a formula is copied or rows are deleted.

@@ -1,5 +1,5 @@
 import { parseArea, refusal } from "../../../common";
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import { cellCount, height } from "../../areas";
 import { areaOf, type Book, type Tab } from "../book";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";

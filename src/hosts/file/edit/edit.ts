@@ -1,5 +1,5 @@
 import { cellName, groupBy, type CellRef } from "../../../common";
-import type { Scalar } from "../../../workbook/cells";
+import type { Scalar } from "../../../spreadsheet/cells";
 import type { Book } from "../book";
 import type { FileHost } from "../file-host";
 import type { WorkbookReader } from "../read/workbook";

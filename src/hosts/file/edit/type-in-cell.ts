@@ -1,5 +1,5 @@
 import { cellName, describeCell, holdsCell, refusal, type CellRef } from "../../../common";
-import { formatShows, type Scalar } from "../../../workbook/cells";
+import { formatShows, type Scalar } from "../../../spreadsheet/cells";
 import { cellArea } from "../../areas";
 import { parseIso } from "../read/dates";
 import { styleFormats } from "../read/formats";

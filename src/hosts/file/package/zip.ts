@@ -1,7 +1,7 @@
 import type { FileEntry } from "@zip.js/zip.js";
 import { zipSync } from "fflate";
 import { checkpoint, sum, type Job } from "../../../common";
-import { MAX_UNPACKED_BYTES } from "../../../workbook/limits";
+import { MAX_UNPACKED_BYTES } from "../../../spreadsheet/limits";
 import { damaged, encrypted, tooLarge } from "../refusals";
 
 /** A file in a zip archive. */

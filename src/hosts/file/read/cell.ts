@@ -1,4 +1,4 @@
-import { formatOfText, formatShows, type Cell } from "../../../workbook/cells";
+import { formatOfText, formatShows, type Cell } from "../../../spreadsheet/cells";
 import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
 

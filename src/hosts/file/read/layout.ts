@@ -1,5 +1,5 @@
 import { fromTo, parseArea, type Area } from "../../../common";
-import { SPARE_COLUMNS, type SheetLayout } from "../../../workbook/cells";
+import { SPARE_COLUMNS, type SheetLayout } from "../../../spreadsheet/cells";
 import { areaOf } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
 import { isTrue } from "../xml/escape";

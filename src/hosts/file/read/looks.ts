@@ -1,5 +1,5 @@
 import { withoutUndefined } from "../../../common";
-import type { Style } from "../../../workbook/styles";
+import type { Style } from "../../../spreadsheet/styles";
 import type { Book } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
 import { columnPosition, rowPosition } from "../position";

@@ -1,5 +1,5 @@
 import { absoluteArea, parseArea, quoteSheet } from "../../../common";
-import { tableColumnRef, type PivotOrSlicer } from "../../../workbook/cells";
+import { tableColumnRef, type PivotOrSlicer } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { decodeCodes } from "../xml/escape";

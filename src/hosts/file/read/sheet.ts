@@ -1,6 +1,6 @@
 import { describeCell, type Job } from "../../../common";
-import { emptySheet, type Cell, type Sheet } from "../../../workbook/cells";
-import { MAX_SHEET_CELLS } from "../../../workbook/limits";
+import { emptySheet, type Cell, type Sheet } from "../../../spreadsheet/cells";
+import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
 import type { Part } from "../package/zip";
 import { columnPosition, rowPosition } from "../position";
 import { damaged } from "../refusals";

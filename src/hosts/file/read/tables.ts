@@ -1,4 +1,4 @@
-import type { Table } from "../../../workbook/cells";
+import type { Table } from "../../../spreadsheet/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { damaged } from "../refusals";

@@ -1,6 +1,6 @@
 import type { Job } from "../../../common";
-import { definedName, emptySheet, type DefinedName, type Sheet, type Workbook } from "../../../workbook/cells";
-import { isMarker } from "../../../workbook/marks";
+import { definedName, emptySheet, type DefinedName, type Sheet, type Workbook } from "../../../spreadsheet/cells";
+import { isMarker } from "../../../markers/markers";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";
 import { decodeCodes, isTrue } from "../xml";

@@ -1,6 +1,6 @@
 import { checkpoint, describeCell, refusal, type Job } from "../../../common";
-import { sameName, valueAt } from "../../../workbook/cells";
-import type { Guard, Plan, Step, WriteCell } from "../../../workbook/plans/plan";
+import { sameName, valueAt } from "../../../spreadsheet/cells";
+import type { Guard, Plan, Step, WriteCell } from "../../../spreadsheet/plan";
 import type { Book } from "../book";
 import type { WorkbookReader } from "../read/workbook";
 import { activeIndex, settleActiveTab } from "./active-tab";

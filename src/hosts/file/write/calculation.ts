@@ -1,4 +1,4 @@
-import type { Sheet } from "../../../workbook/cells";
+import type { Sheet } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
 import { relationships, removeRelationship } from "../package/relationships";
 import { WORKBOOK_ORDER } from "./schema";

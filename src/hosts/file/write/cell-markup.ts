@@ -1,5 +1,5 @@
 import { cellName, describeCell, refusal, type CellRef } from "../../../common";
-import type { PlannedCell } from "../../../workbook/plans/plan";
+import type { PlannedCell } from "../../../spreadsheet/plan";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { encodeCodes, escapeText } from "../xml";
 

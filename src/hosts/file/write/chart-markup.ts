@@ -1,6 +1,6 @@
 import { absoluteArea, fromTo } from "../../../common";
-import type { Chart, WriteSheet } from "../../../workbook/plans/plan";
-import { BORDER_COLOR } from "../../../workbook/styles";
+import type { Chart, WriteSheet } from "../../../spreadsheet/plan";
+import { BORDER_COLOR } from "../../../spreadsheet/styles";
 import { columnArea } from "../../areas";
 import { NAMESPACES, tag } from "../xml";
 import { textMarkup } from "./cell-markup";

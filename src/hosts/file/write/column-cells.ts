@@ -1,7 +1,7 @@
 import { fromTo } from "../../../common";
-import type { Scalar } from "../../../workbook/cells";
-import { SHADED_VALUE } from "../../../workbook/plans/plan";
-import { STYLES } from "../../../workbook/styles";
+import type { Scalar } from "../../../spreadsheet/cells";
+import { SHADED_VALUE } from "../../../spreadsheet/plan";
+import { STYLES } from "../../../spreadsheet/styles";
 import { areaOf, type Tab } from "../book";
 import { decodeCodes, type XmlElement } from "../xml";
 import { forgetFormulas } from "./calculation";

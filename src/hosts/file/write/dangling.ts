@@ -1,6 +1,6 @@
 import { columnName, holdsCell, parseArea, parseRef, throwIfAny, type Area } from "../../../common";
-import { sameName, type PivotOrSlicer } from "../../../workbook/cells";
-import type { ColumnPlace } from "../../../workbook/plans/plan";
+import { sameName, type PivotOrSlicer } from "../../../spreadsheet/cells";
+import type { ColumnPlace } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { SHEET_ROWS } from "../excel-limits";
 import { pivotsAndSlicers } from "../read/pivots";

@@ -1,4 +1,4 @@
-import type { DeleteSheet } from "../../../workbook/plans/plan";
+import type { DeleteSheet } from "../../../spreadsheet/plan";
 import type { Book } from "../book";
 import { removeRelationship } from "../package/relationships";
 import { tablesOf } from "../read/tables";

@@ -1,4 +1,4 @@
-import { CHART_NAME, type Chart, type WriteSheet } from "../../../workbook/plans/plan";
+import { CHART_NAME, type Chart, type WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { addPart, relationships, removeRelationship, type Relationship } from "../package/relationships";
 import { DECLARATION, NAMESPACES, tag, type XmlElement } from "../xml";

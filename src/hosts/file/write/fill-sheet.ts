@@ -1,6 +1,6 @@
 import { areaName, checkpoint, type Job } from "../../../common";
-import type { PlannedCell, WriteSheet } from "../../../workbook/plans/plan";
-import { STYLES } from "../../../workbook/styles";
+import type { PlannedCell, WriteSheet } from "../../../spreadsheet/plan";
+import { STYLES } from "../../../spreadsheet/styles";
 import { tag, type XmlElement } from "../xml";
 import { cellMarkup } from "./cell-markup";
 import { storedWidth } from "./column-width";

@@ -1,5 +1,5 @@
 import { areaName, columnName, quoteSheet, type Area } from "../../../common";
-import type { ColumnPlace } from "../../../workbook/plans/plan";
+import type { ColumnPlace } from "../../../spreadsheet/plan";
 import { areaOf, type Book, type Tab } from "../book";
 import { encodeCodes, type XmlElement } from "../xml";
 import { findName } from "./names";

@@ -1,4 +1,4 @@
-import type { WriteSheet } from "../../../workbook/plans/plan";
+import type { WriteSheet } from "../../../spreadsheet/plan";
 import { columnPosition, rowPosition } from "../position";
 import type { XmlElement } from "../xml";
 

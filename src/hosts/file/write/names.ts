@@ -1,4 +1,4 @@
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
 import { encodeCodes, tag, type XmlElement } from "../xml";
 import { WORKBOOK_ORDER } from "./schema";

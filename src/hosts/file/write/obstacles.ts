@@ -1,5 +1,5 @@
 import { areaName, cellName, refusal, shareColumns, type Area, type InputError } from "../../../common";
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { tablesOf } from "../read/tables";

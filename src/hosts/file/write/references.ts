@@ -1,4 +1,4 @@
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import type { Book } from "../book";
 import { contentType } from "../package/content-types";
 import { escapeText, unescapeXml } from "../xml";

@@ -1,6 +1,6 @@
 import { spansColumn } from "../../../common";
-import { tableColumnRef } from "../../../workbook/cells";
-import { placeholderHeader, type RemoveColumn } from "../../../workbook/plans/plan";
+import { tableColumnRef } from "../../../spreadsheet/cells";
+import { placeholderHeader, type RemoveColumn } from "../../../spreadsheet/plan";
 import { columnArea } from "../../areas";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";

@@ -1,6 +1,6 @@
 import { areaName } from "../../../common";
-import { sameName } from "../../../workbook/cells";
-import { TABLE_STYLE, type WriteSheet } from "../../../workbook/plans/plan";
+import { sameName } from "../../../spreadsheet/cells";
+import { TABLE_STYLE, type WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { addPart } from "../package/relationships";
 import { tablesOf } from "../read/tables";

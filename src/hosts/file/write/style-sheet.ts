@@ -1,6 +1,6 @@
-import { formatShows, type Scalar } from "../../../workbook/cells";
-import { isUnfitFor } from "../../../workbook/disguise";
-import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../workbook/styles";
+import { formatShows, type Scalar } from "../../../spreadsheet/cells";
+import { isUnfitFor } from "../../../spreadsheet/disguise";
+import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../spreadsheet/styles";
 import type { Book } from "../book";
 import { addPart } from "../package/relationships";
 import { numberFormats, styleFormats } from "../read/formats";

@@ -1,5 +1,5 @@
 import { refusal } from "../../../common";
-import { sameName } from "../../../workbook/cells";
+import { sameName } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
 import { relationships } from "../package/relationships";
 import type { TablePart } from "../read/tables";

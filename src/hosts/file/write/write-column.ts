@@ -1,6 +1,6 @@
 import { absoluteRef, InputError, parseRef, refusal } from "../../../common";
-import { sameName } from "../../../workbook/cells";
-import type { WriteColumn } from "../../../workbook/plans/plan";
+import { sameName } from "../../../spreadsheet/cells";
+import type { WriteColumn } from "../../../spreadsheet/plan";
 import { cellArea, columnArea } from "../../areas";
 import type { Book, Tab } from "../book";
 import { tablesOf, type TablePart } from "../read/tables";

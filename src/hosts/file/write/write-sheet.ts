@@ -1,6 +1,6 @@
 import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common";
-import { sameName } from "../../../workbook/cells";
-import type { PageSetUp, Validation, WriteSheet } from "../../../workbook/plans/plan";
+import { sameName } from "../../../spreadsheet/cells";
+import type { PageSetUp, Validation, WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { tablesOf } from "../read/tables";
 import { encodeCodes, tag, type XmlElement } from "../xml";

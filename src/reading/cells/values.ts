@@ -1,0 +1,139 @@
+import { amountIn, clean, currencyInFormat } from "../../common";
+import type { Pick } from "../../engine/slot";
+import { formatShows, type Cell } from "../../spreadsheet/cells";
+
+/** What is wrong with a cell, and the remedy. */
+export class Fault {
+  constructor(readonly text: string) {}
+}
+
+export function textOf(cell: Cell | undefined): string {
+  if (cell === undefined) return "";
+  const { value } = cell;
+  if (typeof value === "string") return clean(value);
+  return typeof value === "boolean" ? `${value}`.toUpperCase() : `${value}`;
+}
+
+/** A cell's text in quotes, cut short for a message. */
+export function quoted(cell: Cell | undefined): string {
+  const text = cell?.text ?? textOf(cell);
+  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+export function isFilled(cell: Cell | undefined): boolean {
+  return cell !== undefined && (cell.uncalculated === true || textOf(cell) !== "");
+}
+
+/** A formula that gives no usable result. */
+export function formulaFault(cell: Cell | undefined): Fault | undefined {
+  if (cell?.uncalculated)
+    return new Fault("This formula was saved without its result. Open the file in Excel and save it.");
+  if (/^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|BUSY)!|NAME\?)$/.test(`${cell?.value}`)) {
+    return new Fault(`This cell shows the error ${cell!.value}. Mend its formula.`);
+  }
+  return undefined;
+}
+
+/** An id or a carrier's name. A number counts as it is shown, unless Excel has evidently made it out of text. */
+export function readName(cell: Cell | undefined, what: string): string | Fault {
+  const fault = formulaFault(cell);
+  if (fault) return fault;
+  if (typeof cell?.value !== "number") return textOf(cell) || new Fault(`The ${what} is blank. Fill it in.`);
+  const { value, format = "" } = cell;
+  const shows = formatShows(format);
+  const decimals = /^0\.(0+)$/.exec(format)?.[1].length;
+  if (decimals && Number(value.toFixed(decimals)) === value && !Number.isInteger(value)) return value.toFixed(decimals);
+  const isExact = Number.isInteger(value) && Math.abs(value) < 1e15 && !/E[+-]|\?\/[?\d]/i.test(format);
+  const mangled = (into: string): Fault =>
+    new Fault(`Excel has turned this ${what} into ${into}. Format the column as Text, and type it again.`);
+  if (shows.date || shows.time) return mangled(shows.date ? "a date" : "a time");
+  if (!isExact) return mangled(`the number ${value}`);
+  return String(value).padStart(/^0+$/.test(format) ? format.length : 0, "0");
+}
+
+const YES = /^(x|y|yes|true|[✓✔☑✅√☒]\uFE0F?)$/iu;
+const NO = /^(|n|no|false|0|[-‐‑‒–—−]+|☐)$/iu;
+
+/** Empty, or a way of writing no. */
+export function isNo(cell: Cell | undefined): boolean {
+  return NO.test(textOf(cell)) || textOf(cell) === ".";
+}
+
+/** Empty, or what an export writes where it has no value. */
+export function isNothing(cell: Cell | undefined): boolean {
+  return !isFilled(cell) || /^([-‐‑‒–—−:.]+|n\/?a|null|nan|none)$/i.test(textOf(cell));
+}
+
+/** `3`, `3.0` and `3E+00`. */
+function wholeNumberOf(text: string): number | undefined {
+  const plain = text.normalize("NFKC");
+  return /^\+?\d+(\.0{1,2}|(\.\d+)?E\+\d+)?$/i.test(plain) && Number.isSafeInteger(Number(plain))
+    ? Number(plain)
+    : undefined;
+}
+
+export function readPick(cell: Cell | undefined): Pick | undefined | Fault {
+  const text = textOf(cell);
+  const shows = formatShows(cell?.format);
+  if (cell?.uncalculated) return formulaFault(cell);
+  if (NO.test(text)) return undefined;
+  if (YES.test(text)) return "x";
+  const rank = wholeNumberOf(text);
+  if (rank !== undefined && !shows.date && !shows.time) return rank || undefined;
+  return new Fault(`${quoted(cell)} is not a pick. Use x, a rank such as 1, 2 or 3, or leave it empty.`);
+}
+
+export function readUnusedFlag(cell: Cell | undefined): boolean | Fault {
+  const text = textOf(cell);
+  if (cell?.uncalculated) return formulaFault(cell)!;
+  if (YES.test(text) || text === "1" || readStatus(cell) === "unused") return true;
+  if (NO.test(text)) return false;
+  return new Fault(`${quoted(cell)} does not say whether the slot is unused. Use yes or no.`);
+}
+
+export function readStatus(cell: Cell | undefined): "unused" | "held" | undefined {
+  const text = textOf(cell);
+  if (/^(unused|unallocated|unassigned|vacant|not (used|in use|allocated|held))$/i.test(text)) return "unused";
+  return /^(|active|held|used|in use|allocated|assigned|operated|operating|leased|ok)$/i.test(text)
+    ? "held"
+    : undefined;
+}
+
+export function readCount(cell: Cell | undefined): number | Fault {
+  const text = textOf(cell);
+  const fault = formulaFault(cell);
+  if (fault) return fault;
+  if (cell?.merged) return new Fault("This number is merged over several rows. Give each row its own.");
+  if (/^[-–—]?$/.test(text)) return 0;
+  const count = wholeNumberOf(/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
+  return count ?? new Fault(`${quoted(cell)} is not a number of slots. Use a whole number from 0.`);
+}
+
+/** A slot's worth. Text counts only where it can be read in one way. */
+export function readValue(cell: Cell | undefined): number | undefined {
+  if (typeof cell?.value === "number") return cell.value;
+  return amountIn(textOf(cell))?.amount;
+}
+
+/** The currency sign that a value shows, in its number format or its text. */
+export function readCurrency(cell: Cell | undefined): string | undefined {
+  return typeof cell?.value === "number" ? currencyInFormat(cell.format) : amountIn(textOf(cell))?.currency;
+}
+
+export type Direction = "arrival" | "departure";
+
+export function readDirection(cell: Cell | undefined): Direction | undefined {
+  const text = textOf(cell);
+  if (/^(a|arr|arriv(als?|e|ing)|in|inbound|landing)\.?$/i.test(text)) return "arrival";
+  return /^(d|dep|depart(ures?|ing)?|out|outbound|take-?off)\.?$/i.test(text) ? "departure" : undefined;
+}
+
+/** `Total`, `DL Total`, `Subtotal for DL`, `All carriers`, and `DL Count` as Excel's Subtotal command writes it. */
+export function isTotalLabel(cell: Cell | undefined): boolean {
+  return /\b(sub-?)?totals?\b|\bcount:?$|^(sum|all( carriers| airlines| holders| slots)?):?$/i.test(textOf(cell));
+}
+
+/** A formula that sums or counts down one column. */
+export function isColumnTotal(cell: Cell | undefined): boolean {
+  return /^=(SUBTOTAL\(\d+, ?|SUM\(|COUNTA?\()\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/i.test(cell?.formula ?? "");
+}

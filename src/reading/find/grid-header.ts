@@ -1,0 +1,24 @@
+import { formatShows, type Cell } from "../../spreadsheet/cells";
+import { roleOf } from "../columns/headers";
+import { looksLikeTime, readTime } from "../cells/time";
+import { Fault, isFilled, isTotalLabel } from "../cells/values";
+
+type Cells = (Cell | undefined)[];
+
+/** A plain number could as well be a count as a time. */
+export function hasWrittenTime(cells: Cells): boolean {
+  return cells.some(
+    (cell) => looksLikeTime(cell) && (typeof cell!.value !== "number" || formatShows(cell!.format).time),
+  );
+}
+
+/** Windows from left to right, perhaps after labels and before a total. Plain numbers must be rising half hours. */
+export function isGridHeader(cells: Cells): boolean {
+  if (!cells.some((cell, column) => looksLikeTime(cells[column + 1]) && looksLikeTime(cell))) return false;
+  const filled = cells.filter(isFilled);
+  const labels = roleOf(filled[0])?.role === "carrier" ? filled.findIndex(looksLikeTime) : 1;
+  if (!filled.every((cell, at) => looksLikeTime(cell) || at < labels || isTotalLabel(cell))) return false;
+  const times = filled.filter(looksLikeTime).map((cell) => readTime(cell, true));
+  const minutes = times.map((time) => (time instanceof Fault ? NaN : time.minutes));
+  return hasWrittenTime(filled) || minutes.every((time, at) => time % 30 === 0 && time > (minutes[at - 1] ?? -1));
+}

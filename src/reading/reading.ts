@@ -1,0 +1,165 @@
+import type { Input } from "../analysis/input";
+import type { ValuedSlot } from "../analysis/money";
+import { InputError, problemAt, type CellRef, type Problem } from "../common";
+import type { Holding } from "../engine/section1-counts";
+import type { Cell, Sheet, Table, Workbook } from "../spreadsheet/cells";
+import type { Time } from "./cells/time";
+import { TIME_ROLES, type Mapping, type Role } from "./mapping";
+import { textOf, type Direction, type Fault } from "./cells/values";
+
+/** Where a table stands, and which column holds what. */
+export interface Layout {
+  sheet: Sheet;
+  headerRow: number;
+  lastRow: number;
+  left: number;
+  right: number;
+  /** No list or totals stand above it, so the rows above its header are its titles. */
+  isFirst?: boolean;
+  table?: Table;
+  /** For each role the columns that could have it, the likeliest first. */
+  roles: Partial<Record<Role, Claim[]>>;
+}
+
+/** A column that could have a role. A lower rank is a better claim. */
+export interface Claim {
+  column: number;
+  rank: number;
+}
+
+/** The column that was chosen for each role. `recordedPick` is our own column of imported picks. */
+export type Columns = Partial<Record<Role | "recordedPick", number>>;
+
+/** A row under a table's header. */
+export interface BodyRow {
+  row: number;
+  /** The row's cell in a column, if the table has that column. */
+  at(column: number | undefined): Cell | undefined;
+}
+
+/** A cell with its place. */
+export interface Placed {
+  row: number;
+  column: number;
+  cell: Cell | undefined;
+}
+
+/** A row that is, or could be, a slot. */
+export interface SlotRow extends BodyRow {
+  time: Time | Fault;
+  /** The column that `time` is from. */
+  timeColumn: number;
+  /** The row's time in another column. */
+  timeIn(column: number): Time | Fault;
+}
+
+/** An arrival or a departure, or a number of them. Most rows stand for one, and a turnaround for two. */
+export interface Movement extends Omit<SlotRow, "timeIn"> {
+  direction?: Direction;
+  /** The column that says how many slots it stands for, if that is not the table's own count column. */
+  countColumn?: number;
+  /** A date that stands with its time. If `isDated`, that is its very day, whatever the row's date. */
+  ownDate?: Cell;
+  isDated?: boolean;
+  /** It falls this many days after the row's date, as does a flight that lands after midnight. */
+  daysLater?: number;
+}
+
+/** Which of a table's rows count, in words. */
+export interface Scope {
+  airport?: string;
+  day?: string;
+  only: string[];
+}
+
+/** One of the user's columns, and what it is used for. */
+export interface ColumnUse {
+  column: number;
+  /** The name by which the user's answers refer to it: its header or, if that is blank or repeated, its letters. */
+  name: string;
+  /** Such as `Origin (K)`. */
+  label: string;
+  role?: Role;
+  /** In words. Absent for a column that is not used. */
+  use?: string;
+}
+
+/** Something that was left out or decided. Each choice has it another way, and so does `flag` on the command line. */
+export interface Notice extends Problem {
+  flag?: string;
+  choices?: Choice[];
+}
+
+/** What the reader of one shape of table gives. */
+export type TableSlots = Omit<Reading, "layout" | "notices" | "scope" | "uses" | "mapping">;
+
+export interface ListedSlot extends ValuedSlot {
+  row: number;
+  /** The column that its time is from, in a list. */
+  timeColumn?: number;
+}
+
+/** The one shape that every kind of table is read into: the input, and where in the workbook it stands. */
+export interface Reading extends Input {
+  slots: ListedSlot[];
+  totals: (Holding & { row: number })[];
+  layout: Layout;
+  columns: Columns;
+  /** What was left out or decided on the way. */
+  notices: Notice[];
+  scope: Scope;
+  /** The answers that it was read by. */
+  mapping: Mapping;
+  /** For our list sheet: the reading of the table that it was made from, while the two still agree. */
+  source?: Reading;
+  /** Empty for a grid. */
+  uses: ColumnUse[];
+  /** The table has no ids. Those of the slots are ours, and belong in a column of ours. */
+  madeIds: boolean;
+  /** The slots do not stand one to a row, as in a grid, so results need a list sheet of ours to stand beside. */
+  needsListSheet: boolean;
+}
+
+export interface Choice {
+  label: string;
+  mapping: Mapping;
+}
+
+/** The workbook can be read in more than one way. Each choice settles it; `flag` does so on the command line. */
+export class Question extends InputError {
+  constructor(
+    problem: Problem,
+    readonly flag: string,
+    readonly choices: Choice[] = [],
+  ) {
+    super([problem]);
+  }
+}
+
+export function bodyRow({ sheet }: Layout, row: number): BodyRow {
+  const cells = sheet.rows[row];
+  return { row, at: (column) => (column === undefined ? undefined : cells[column]) };
+}
+
+export function timeColumns(columns: Columns): number[] {
+  return TIME_ROLES.flatMap((role) => columns[role] ?? []);
+}
+
+export function headerAt({ sheet, headerRow }: Layout, column: number): string {
+  return textOf(sheet.rows[headerRow]?.[column]);
+}
+
+/** A problem with a whole column, which names that column's header cell. */
+export function headerProblem(layout: Layout, column: number, code: string, text: string): Problem {
+  return problemAt(cellOf(layout, layout.headerRow, column), code, text);
+}
+
+export function cellOf({ sheet }: Layout, row: number, column: number): CellRef {
+  return { sheet: sheet.name, row, column };
+}
+
+/** The cells to read, and the answers to read them by. */
+export interface ReadingSource {
+  workbook: Workbook;
+  mapping: Mapping;
+}

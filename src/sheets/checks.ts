@@ -1,0 +1,82 @@
+import { absoluteArea, absoluteRef, hourName, sum } from "../common";
+import type { Allocation } from "../engine/allocate";
+import type { Scalar, Workbook } from "../spreadsheet/cells";
+import { markedSheet } from "../markers/markers";
+import type { StyleName } from "../spreadsheet/styles";
+import type { SheetRole } from "./registry";
+import { repeated, SheetBuilder, styled, widthFor, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+
+/** The columns of a table on one of our sheets, as formulas refer to them. */
+function tableOn(workbook: Workbook, role: SheetRole, firstHeader: string, length: number) {
+  const sheet = markedSheet(workbook, role)!;
+  const top = sheet.rows.findIndex((cells) => cells?.[0]?.value === firstHeader) + 1;
+  const columnOf = (header: string): number => sheet.rows[top - 1].findIndex((cell) => cell?.value === header);
+  return {
+    cell: (header: string, at: number): string =>
+      absoluteRef({ sheet: sheet.name, row: top + at, column: columnOf(header) }),
+    all: (header: string): string =>
+      absoluteArea(sheet.name, {
+        top,
+        bottom: top + Math.max(0, length - 1),
+        left: columnOf(header),
+        right: columnOf(header),
+      }),
+  };
+}
+
+const live = (formula: string, value: Scalar, style: StyleName = "figure"): BuiltCell => ({
+  formula: `=${formula}`,
+  value,
+  style,
+});
+const passIf = (condition: string): BuiltCell => live(`IF(${condition},"Pass","FAIL")`, "Pass", "markedFigure");
+
+/** Live formulas over the result sheets of this workbook, which pass or fail in plain Excel. Their saved results are those of a true run. */
+export function checksSheet(workbook: Workbook, allocation: Allocation): BuiltSheet {
+  const { carriers, hours } = allocation;
+  const counts = tableOn(workbook, "carriers", "Carrier", carriers.length);
+  const quotas = tableOn(workbook, "quota", "Hour", hours.length);
+  const slots = tableOn(workbook, "limited", "Slot ID", sum(carriers.map(({ limited }) => limited)));
+  const run = markedSheet(workbook, "run")!;
+  const percent = absoluteRef({
+    sheet: run.name,
+    row: run.rows.findIndex((cells) => cells?.[0]?.value === "Percent Limited"),
+    column: 1,
+  });
+
+  const names = carriers.map(({ carrier }) => carrier);
+  const sheet = new SheetBuilder([widthFor(names, 16), ...repeated(5, 14)]);
+  sheet.title(
+    "Checks that need no add-in",
+    "These formulas check that the result sheets add up. They cannot check that the slots were drawn from the seed: only Verify checks the draw.",
+  );
+  const verdictRow = sheet.row([styled("All checks", "total")]);
+
+  sheet.heading("Each count follows Section 1, and each carrier's mean year is 2");
+  sheet.header(["Carrier", "By Section 1", "Listed as Limited", "Count", "Sum of its years", "Mean year is 2"]);
+  carriers.forEach(({ carrier, limited, overridden }, at) => {
+    const row = sheet.rows.length + 1;
+    const isOwn = `EXACT(${slots.all("Carrier")},A${row})`;
+    const section1 = `INT((MAX(0,${counts.cell("Held", at)}-${counts.cell("Base", at)})*ROUND(${percent}*100,0)+5000)/10000)`;
+    sheet.row([
+      carrier,
+      overridden ? styled("set by hand", "figure") : live(section1, limited),
+      live(`SUMPRODUCT(--${isOwn})`, limited),
+      passIf(`AND(C${row}=${counts.cell("Limited", at)}${overridden ? "" : `,B${row}=C${row}`})`),
+      live(`SUMPRODUCT(--${isOwn},${slots.all("Reversion year")})`, 2 * limited),
+      passIf(`E${row}=2*C${row}`),
+    ]);
+  });
+
+  sheet.heading("Each hour's Step 3 slots equal its QUOTA");
+  sheet.header(["Hour", "QUOTA", "Step 3 slots", "Equal"]);
+  hours.forEach(({ hour, quota }, at) => {
+    const row = sheet.rows.length + 1;
+    const drawn = `SUMPRODUCT((LEFT(${slots.all("Window")},2)=LEFT(A${row},2))*(${slots.all("Step")}=3))`;
+    sheet.row([hourName(hour), live(quotas.cell("QUOTA", at), quota), live(drawn, quota), passIf(`B${row}=C${row}`)]);
+  });
+  sheet.beside(verdictRow, 1, [
+    passIf(`COUNTIF(D${verdictRow + 2}:F${sheet.rows.length},"Pass")=${2 * carriers.length + hours.length}`),
+  ]);
+  return sheet.finish();
+}

@@ -1,0 +1,42 @@
+import type { Allocation } from "../engine/allocate";
+import { hourName, sum } from "../common";
+import { isAdjusted } from "./quota";
+import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
+
+/** Phase 1 round by round, like the report's Tables 3 to 7. */
+export function roundsSheet(allocation: Allocation): BuiltSheet {
+  const { hours, audit } = allocation;
+  const sheet = new SheetBuilder([14, 8, ...repeated(hours.length, 7), 7], 90);
+  sheet.title(
+    "QUOTA, round by round",
+    `Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT, the slots that the FAA has to take. Random draws then trim the excess. A QUOTA that changed is in bold.`,
+  );
+  const finalQuota = hours.map((hour) => hour.quota);
+  const reportQuota = hours.map((hour) => hour.reportQuota);
+  sheet.row(["F_TOT", fact(sum(finalQuota))]);
+  sheet.row([]);
+  const headerRow = sheet.row([
+    styled("Round", "header"),
+    styled("", "header"),
+    ...hours.map(({ hour }) => fact(hourName(hour), "headerRight")),
+    styled("Total", "headerRight"),
+  ]);
+
+  const available = hours.map((hour) => hour.available);
+  let before = hours.map(() => 0);
+  const table = (round: string, quota: number[]): void => {
+    const sums = quota.map((value, at) => value + available[at]);
+    const changed = quota.map((value, at) => fact(value, value === before[at] ? "figure" : "markedFigure"));
+    sheet.row([round, "AVAIL", ...[...available, sum(available)].map((value) => fact(value))]);
+    sheet.row([round, "QUOTA", ...changed, fact(sum(quota))]);
+    const totals = [...sums, sum(sums)].map((value) => fact(value, "totalFigure"));
+    sheet.row([styled(round, "total"), styled("SUM", "total"), ...totals]);
+    sheet.row([]);
+    before = quota;
+  };
+  table("Start", before);
+  for (const { k, quota } of audit.rounds) table(`K = ${k}`, quota);
+  table("After the trim", reportQuota);
+  if (isAdjusted(allocation)) table("Adjusted", finalQuota);
+  return sheet.finish({ headerRow, landscape: true, keyColumns: 2 });
+}

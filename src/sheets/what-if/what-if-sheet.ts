@@ -1,0 +1,160 @@
+import type { Result } from "../../analysis/input";
+import { sum } from "../../common";
+import { basisPoints } from "../../settings/option";
+import type { Sheet } from "../../spreadsheet/cells";
+import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../sheet-builder";
+import { isFilled } from "../../reading/cells/values";
+import type { StyleName } from "../../spreadsheet/styles";
+import { contentOf, WhatIfDraft } from "./what-if-draft";
+import { carrierIn, entryText, type EntryChange } from "./entries";
+import { liveCells } from "./formulas";
+import {
+  SETTING_COLUMNS,
+  WHAT_IF_COLUMN_NAMES,
+  WHAT_IF_COLUMNS,
+  WHAT_IF_LINES,
+  type SettingEntry,
+  type WhatIfColumn,
+} from "./layout";
+import { movedFormula, type NewPlaces, type OldBlock, type OldEntry } from "./old-block";
+
+/** Shows 12.5 as 12.50%. So whoever types `15%`, which a spreadsheet stores as 0.15, sees at once what it has become. */
+const PERCENT_FORMAT = '0.00"%"';
+
+/** Entries that come from elsewhere than the sheet itself. */
+export interface Arrivals {
+  /** The counts of the pane, which replace all entries. */
+  fromPane?: EntryChange[];
+  /** These go into the cells that are empty. */
+  fromOldBlock?: { block: OldBlock; entries: OldEntry[] };
+}
+
+/**
+ * The What-if sheet for these counts. No row ever moves and no cell of the user's is written again, so whatever they
+ * typed stays with its carrier, and every formula on the sheet or off it still points where it did.
+ */
+export function whatIfSheet(
+  real: Result,
+  existing: Sheet | undefined,
+  { fromPane, fromOldBlock }: Arrivals = {},
+): BuiltSheet {
+  const sheet = new WhatIfDraft(existing);
+  sheet.releaseRows(real.carriers.map(({ carrier }) => carrier));
+  for (const { carrier, held, limited, extraBase, overridden } of real.carriers) {
+    const row = sheet.rowFor(carrier);
+    sheet.set(row, "carrier", { value: carrier });
+    sheet.set(row, "heldNow", styled(held, "figure"));
+    sheet.set(row, "limitedNow", styled(limited, "figure"));
+    sheet.set(row, "extraBaseNow", styled(extraBase, "working"));
+    sheet.set(row, "overrideNow", styled(overridden ? limited : "", "working"));
+  }
+  if (fromPane) replaceEntries(sheet, fromPane);
+  if (fromOldBlock) takeOver(sheet, fromOldBlock.block, fromOldBlock.entries);
+  sheet.addSpareRows();
+  addLabels(sheet, real);
+  shadeEntries(sheet);
+  addFormulas(sheet);
+
+  const { columns, lines, rows } = sheet.layout;
+  const names = widthFor(rows.map((row) => carrierIn(sheet, sheet.layout, row)));
+  const widths = Array.from({ length: Math.max(...Object.values(columns)) + 1 }, (_, at) =>
+    at === columns.carrier ? names : 10.5,
+  );
+  return {
+    rows: Array.from(sheet.rows, (cells = []) => Array.from(cells)),
+    widths,
+    headerRow: lines.header,
+    landscape: true,
+  };
+}
+
+/** An entry that gives the wanted figure already stays. But formulas that were filled down can only stay or go together. */
+function replaceEntries(sheet: WhatIfDraft, changes: EntryChange[]): void {
+  const wanted = new Map(
+    changes.map((change) => {
+      const place =
+        change.kind === "setting"
+          ? [sheet.layout.lines[change.name as SettingEntry], SETTING_COLUMNS.entry]
+          : [sheet.rowFor(change.carrier), change.kind];
+      return [place.join(), change.value];
+    }),
+  );
+  const differs = (place: [number, WhatIfColumn]): boolean =>
+    entryText(sheet.get(...place)) !== (wanted.get(place.join()) ?? "");
+  const losesFormula = sheet.entries().some((place) => sheet.get(...place)?.formula && differs(place));
+  for (const place of sheet.entries().filter((it) => losesFormula || differs(it))) {
+    const value = wanted.get(place.join());
+    sheet.set(...place, value === undefined ? undefined : { value: Number(value) });
+  }
+}
+
+function takeOver(sheet: WhatIfDraft, block: OldBlock, entries: OldEntry[]): void {
+  const { lines, columns } = sheet.layout;
+  const placed = entries.map((entry): [OldEntry, number, WhatIfColumn] =>
+    entry.carrier === undefined
+      ? [entry, lines[entry.name], SETTING_COLUMNS.entry]
+      : [entry, sheet.rowFor(entry.carrier), entry.name],
+  );
+  const places: NewPlaces = {
+    ofSetting: (name) => [lines[name], columns[SETTING_COLUMNS.inUse]],
+    ofCarrier: (carrier, name) => {
+      const row = sheet.rowIfAny(carrier);
+      return row === undefined ? undefined : [row, columns[name]];
+    },
+  };
+  for (const [{ cell }, row, name] of placed) {
+    if (isFilled(sheet.get(row, name))) continue;
+    sheet.set(row, name, { ...contentOf(cell), formula: cell.formula && movedFormula(block, cell.formula, places) });
+  }
+}
+
+function addLabels(sheet: WhatIfDraft, { settings, carriers }: Result): void {
+  const { lines } = sheet.layout;
+  const styles: Record<string, StyleName> = {
+    title: "title",
+    howTo: "note",
+    key: "note",
+    settings: "header",
+    header: "header",
+    total: "strong",
+  };
+  for (const name of WHAT_IF_COLUMN_NAMES) sheet.set(lines.header, name, styled(WHAT_IF_COLUMNS[name], "headerRight"));
+  for (const [name, text] of Object.entries(WHAT_IF_LINES)) {
+    sheet.set(lines[name as keyof typeof lines], "carrier", styled(text, styles[name] ?? "plain"));
+  }
+  sheet.set(lines.settings, SETTING_COLUMNS.now, styled("Now", "headerRight"));
+  sheet.set(lines.settings, SETTING_COLUMNS.entry, styled("What if", "headerRight"));
+  sheet.set(lines.settings, SETTING_COLUMNS.inUse, styled("In use", "headerRight"));
+  sheet.set(lines.option, SETTING_COLUMNS.now, styled(settings.option, "figure"));
+  sheet.set(lines.percent, SETTING_COLUMNS.now, {
+    ...styled(basisPoints(settings) / 100, "figure"),
+    format: PERCENT_FORMAT,
+  });
+  sheet.set(lines.base, SETTING_COLUMNS.now, styled(settings.base, "figure"));
+  sheet.set(lines.total, "heldNow", styled(sum(carriers.map(({ held }) => held)), "strong"));
+  sheet.set(lines.total, "limitedNow", styled(sum(carriers.map(({ limited }) => limited)), "strong"));
+}
+
+function shadeEntries(sheet: WhatIfDraft): void {
+  const { lines, rows } = sheet.layout;
+  for (const [row, name] of sheet.entries()) {
+    const format = row === lines.percent ? PERCENT_FORMAT : undefined;
+    sheet.set(row, name, { value: "", format, ...sheet.get(row, name), style: "input" });
+  }
+  for (const row of rows.filter((it) => !sheet.get(it, "heldNow"))) {
+    sheet.set(row, "carrier", { value: "", ...sheet.get(row, "carrier"), style: "inputText" });
+  }
+}
+
+function addFormulas(sheet: WhatIfDraft): void {
+  const { lines, columns } = sheet.layout;
+  const lookOf = (row: number, column: number): Partial<BuiltCell> => {
+    if (row === lines.percent) return { style: "figure", format: PERCENT_FORMAT };
+    if (column === columns.change) return { style: "signed" };
+    if (column === columns.result) return { style: "strongFigure" };
+    return { style: column === columns.heldInUse || column === columns.extraBaseInUse ? "working" : "figure" };
+  };
+  for (const { row, column, formula, value } of liveCells(sheet, sheet.layout)) {
+    (sheet.rows[row] ??= [])[column] = { formula, value, ...lookOf(row, column) };
+  }
+}

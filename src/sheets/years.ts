@@ -1,0 +1,75 @@
+import { CONCENTRATION_NOTE, fateOfSlots, outlook, type OutlookYear } from "../analysis/outlook";
+import { hourName, sum } from "../common";
+import type { Allocation } from "../engine/allocate";
+import { YEARS } from "../engine/section3-years";
+import { ASSUMPTIONS, type Assumptions } from "../settings/assumptions";
+import { OPTIONS } from "../settings/option";
+import type { StyleName } from "../spreadsheet/styles";
+import { assumedNote } from "./quota";
+import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+
+const HEAT: StyleName[] = ["heat1", "heat2", "heat3"];
+
+/** A longer sheet would be too small to read if it were shrunk to one page. */
+const MOST_ROWS_ON_ONE_PAGE = 85;
+
+/** The airport by year: what is retired and auctioned, and what that leaves. */
+export function yearsSheet(allocation: Allocation, assumptions: Assumptions): BuiltSheet {
+  const { settings, hours, carriers } = allocation;
+  const { years } = outlook(allocation, assumptions);
+  const names = carriers.map(({ carrier }) => carrier);
+  const sheet = new SheetBuilder([widthFor(names, 27), ...repeated(YEARS.length + 2, 10)]);
+  const byYear = (figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] =>
+    years.map((year) => fact(figure(year), style));
+  const withTotal = (label: string, figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] => [
+    styled(label, style ? "total" : "plain"),
+    ...byYear(figure, style),
+    fact(sum(years.map(figure)), style),
+  ];
+  const yearLabels = YEARS.map((year) => `Year ${year}`);
+  const hourLabel = (hour: number): BuiltCell =>
+    fact(hourName(hour) + (assumptions.peakHours.includes(hour) ? " peak" : ""));
+
+  sheet.title("The airport by year", fateOfSlots(settings.option), ...assumedNote(allocation));
+  if (OPTIONS[settings.option].retiresSlots) {
+    sheet.row([`Assumed: ${ASSUMPTIONS.retire.label.toLowerCase()}`, fact(assumptions.retire)]);
+  }
+
+  sheet.heading("Slots that revert");
+  sheet.header(["What becomes of them", ...yearLabels, "Total"]);
+  sheet.row(withTotal("Retired", (year) => year.retired));
+  sheet.row(withTotal("Auctioned", (year) => year.auctioned));
+  sheet.row(withTotal("All that revert", (year) => year.retired + year.auctioned, "totalFigure"));
+
+  sheet.heading("For sale: the auction by hour and year");
+  sheet.header(["Auctioned in the hour", ...yearLabels, "Total"]);
+  const most = Math.max(0, ...years.flatMap((year) => year.hours.map(({ auctioned }) => auctioned)));
+  hours.forEach(({ hour }, at) => {
+    const counts = years.map((year) => year.hours[at].auctioned);
+    const shaded = counts.map((count) => fact(count, HEAT[Math.ceil((HEAT.length * count) / most) - 1]));
+    sheet.row([hourLabel(hour), ...shaded, fact(sum(counts))]);
+  });
+
+  sheet.heading("Operations in each hour, against the cap");
+  sheet.note("An auctioned slot is still flown, so only retiring lowers an hour. Bold is over the cap.");
+  sheet.header(["Operations in the hour", "Before", ...yearLabels, "Cap"]);
+  hours.forEach(({ hour, held }, at) => {
+    const loads = [held, ...years.map((year) => year.hours[at].operations)];
+    const marked = loads.map((load) => fact(load, load > settings.cap ? "markedFigure" : "figure"));
+    sheet.row([hourLabel(hour), ...marked, fact(settings.cap)]);
+  });
+
+  sheet.heading("What each carrier keeps, if it buys nothing back");
+  sheet.header(["Carrier", "Before", ...yearLabels]);
+  carriers.forEach(({ carrier, held }, at) =>
+    sheet.row([fact(carrier), fact(held), ...byYear((year) => year.carriers[at].kept)]),
+  );
+
+  sheet.heading("Concentration");
+  sheet.note(CONCENTRATION_NOTE);
+  sheet.header(["Who buys", "Before", ...yearLabels]);
+  const before = fact(years[0].hhi.before, "whole");
+  sheet.row(["One new carrier", before, ...byYear((year) => year.hhi.entrant, "whole")]);
+  sheet.row(["The largest carrier", before, ...byYear((year) => year.hhi.largest, "whole")]);
+  return sheet.finish({ onePage: sheet.rows.length <= MOST_ROWS_ON_ONE_PAGE });
+}

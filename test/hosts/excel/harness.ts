@@ -1,0 +1,87 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import webpack from "webpack";
+import type { Problem } from "../../../src/common";
+import type { Workbook } from "../../../src/spreadsheet/cells";
+import type { Plan } from "../../../src/spreadsheet/plan";
+import type { StandInExcel } from "../../stand-in";
+import { useBrowser } from "../../support/browser";
+
+/** office.js needs nothing but its own scripts. The image is the page's empty icon. */
+const POLICY = "default-src 'none'; script-src 'self' https://appsforoffice.microsoft.com; img-src data:";
+const OFFICE_JS = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
+
+function html(head: string) {
+  return `<!doctype html><link rel="icon" href="data:,">${head}<script defer src="main.js"></script>`;
+}
+
+async function bundle() {
+  const path = mkdtempSync(join(tmpdir(), "excel-harness-"));
+  const stats: any = await promisify<webpack.Configuration, unknown>(webpack)({
+    mode: "none",
+    entry: join(__dirname, "harness-page.ts"),
+    output: { path },
+    resolve: { extensions: [".ts", ".js"] },
+    module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2022" } }] },
+  });
+  if (stats.hasErrors()) throw new Error(stats.toString());
+  const files = Object.fromEntries(
+    readdirSync(path).map((name) => [`/${name}`, readFileSync(join(path, name), "utf8")]),
+  );
+  rmSync(path, { recursive: true });
+  return files;
+}
+
+/** Call at the top of a test file. Gives a function that opens the Excel host on a workbook. */
+export function useExcelHost() {
+  const openPage = useBrowser();
+  let server: Server;
+
+  beforeAll(async () => {
+    const files: Record<string, string> = { ...(await bundle()), "/": html(OFFICE_JS), "/bare": html("") };
+    server = createServer(({ url = "" }, response) => {
+      const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+      response.writeHead(url in files ? 200 : 404, {
+        "content-type": `${type}; charset=utf-8`,
+        "content-security-policy": POLICY,
+      });
+      response.end(files[url]);
+    });
+    await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  });
+  afterAll(() => void server?.close());
+
+  return async (excel?: StandInExcel, path = "/") => {
+    const opened = await openPage(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, { excel });
+    const { page } = opened;
+
+    async function call(method: string, ...args: unknown[]) {
+      const reply = await page.evaluate(
+        ([name, json]) => (window as any).harness.call(name, json),
+        [method, JSON.stringify(args)],
+      );
+      const { value, error } = JSON.parse(reply);
+      if (error) throw Object.assign(new Error(), error);
+      return value;
+    }
+
+    return {
+      ...opened,
+      call,
+      /** Holes in the rows arrive as null. */
+      read: (): Promise<Workbook> => call("read"),
+      apply: (plan: Plan): Promise<Problem[]> => call("apply", plan),
+      connection: () => page.evaluate<any>("harness.connection.then(({ host, ...rest }) => rest)"),
+      progress: () => page.evaluate<[string, number | undefined][]>("harness.progress"),
+      cancel: () => page.evaluate("harness.controller.abort()"),
+      /** Waits until an expression holds in the page. */
+      async until(condition: string) {
+        while (!(await page.evaluate(condition))) await page.waitForTimeout(10);
+      },
+    };
+  };
+}

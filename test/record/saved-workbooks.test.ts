@@ -1,0 +1,115 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fromTo, sum } from "../../src/common";
+import { storedSettings } from "../../src/use-cases/choices";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { previewAllocation } from "../../src/use-cases/preview-allocation";
+import { readSlotTable } from "../../src/use-cases/read-slots";
+import { advanceChecklist, drawChecklist } from "../../src/use-cases/share/advance-checklist";
+import { importPickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
+import { verify } from "../../src/use-cases/share/verify";
+import { scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
+import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
+import { writeResults } from "../../src/use-cases/write-results";
+import { findSheet } from "../../src/spreadsheet/cells";
+import { FORMAT_VERSION } from "../../src/record/formats/versions";
+import { cli, scratch } from "../support/cli";
+import { values } from "../support/file-host";
+import { edited, hostOf, rowOf, taskOn } from "../support/files";
+
+const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
+const statusOf = async (host) => (await verify(await taskOn(host))).status;
+const storedChoices = async (host) => ({ mapping: {}, settings: storedSettings(await openWorkbook(host)) });
+
+const RUNS = [
+  "full-size",
+  "scenarios-and-odds",
+  "checklist-drawn",
+  "clean-copy",
+  "from-grid",
+  "from-table",
+  "from-totals",
+];
+
+const RELEASED_FORMATS = fromTo(1, FORMAT_VERSION - 1);
+
+test.each(RELEASED_FORMATS.flatMap((format) => RUNS.map((name) => [name, format])))(
+  "%s of format %i verifies, also after a scenario is saved, and moves to today's format when it is run again",
+  async (name, format: number) => {
+    const host = await hostOf(fixture(name, format));
+    const before = await openWorkbook(host);
+    expect(await statusOf(host)).toBe("verified");
+
+    const choices = await storedChoices(host);
+    await saveScenario(await taskOn(host, choices), "Later", []);
+    expect((await openWorkbook(host)).state.lastRun.format).toBe(format);
+    expect(await statusOf(host)).toBe("verified");
+
+    await writeResults(await taskOn(host, choices), await previewAllocation(await taskOn(host, choices)), {
+      audit: false,
+    });
+    const after = await openWorkbook(host);
+    expect([after.state.lastRun.format, await statusOf(host)]).toEqual([FORMAT_VERSION, "verified"]);
+    expect(after.state.scenarios.slice(0, -1)).toEqual(before.state.scenarios);
+    expect(after.state.checklist?.log).toEqual(before.state.checklist?.log);
+    expect(values(after.workbook.sheets[0])).toEqual(values(before.workbook.sheets[0]));
+  },
+);
+
+test("format 1's scenarios still give their counts", async () => {
+  const opened = await openWorkbook(await hostOf(fixture("scenarios-and-odds")));
+  const settings = storedSettings(opened);
+  const reading = readSlotTable(opened, { mapping: {}, settings });
+  const limited = opened.state.scenarios.map((it) =>
+    sum(scenarioCounts(reading, settings, it).map(({ limited }) => limited)),
+  );
+  const sheet = values(findSheet(opened.workbook, "Scenarios"));
+  const totals = sheet.filter((row) => row[0] === "Total")[1];
+  expect(limited).toEqual([totals[3], totals[5], totals[7]]);
+});
+
+test.each(["fixed", "collecting", "closed"])(
+  "a checklist saved as %s goes on to a draw that verifies",
+  async (stage) => {
+    const host = await hostOf(fixture(`checklist-${stage}`));
+    const form = (name) => ({ name, bytes: readFileSync(fixture("pick-form")) });
+    if (stage === "fixed") await advanceChecklist(await taskOn(host), { to: "draw Step 1", seed: "7271" });
+    if (stage !== "closed") {
+      expect(await importPickForms(await taskOn(host), [form("YY picks.xlsx")], false)).toMatchObject([
+        { outcome: "imported" },
+      ]);
+      const task = await taskOn(host);
+      const agreed = pickStandings(task.opened, task.choices).map(({ doubt }) => doubt);
+      await advanceChecklist(task, { to: "close the picks", agreed });
+    }
+    await drawChecklist(await taskOn(host), "7271");
+    const { status, result } = await verify(await taskOn(host));
+    const picked = result.allocation.slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => id);
+    expect([status, picked]).toEqual(["verified", stage === "fixed" ? ["YY2", "YY9"] : ["XX3", "YY2", "YY9", "XX13"]]);
+  },
+);
+
+test("a later version of the procedure is refused", async () => {
+  const path = await edited(fixture("from-table"), "Run", (rows) => void (rowOf(rows, "Procedure version")[1] = 2));
+  expect(await cli("verify", path)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("newer Slot Allocator, in procedure 2"),
+  });
+});
+
+test.each([
+  ['"scenarios":[]', '"scenarios":[{"name":"A","settings":{},"moves":[null],"picks":[]}]', "scenarios.0.changes"],
+  [
+    '"scenarios":[]',
+    '"scenarios":[],"checklist":{"stage":"fixed","settings":{},"step1":[],"answered":[],"log":[7]}',
+    "checklist.log.0",
+  ],
+])("damage deep in the stored state is named", async (sound, damaged, place) => {
+  const path = await edited(
+    fixture("from-table"),
+    "Allocator state",
+    (rows) => void (rows[1][1] = rows[1][1].replace(sound, damaged)),
+  );
+  const { status, err } = await cli("allocate", path, "--out", scratch("out.xlsx"));
+  expect([status, err]).toEqual([2, expect.stringContaining(`was edited and cannot be read (${place}`)]);
+});

@@ -1,0 +1,183 @@
+// Walks through every state of the pane. With SCREENSHOTS set to a folder, it also saves a picture of each.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { StandInExcel } from "../../stand-in";
+import { LGA, rowsOf, SYNTHETIC, withValues } from "../../support/lists";
+import { excelWith, usePane } from "../../support/pane";
+
+const open = usePane();
+const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+
+/** No axe violation, and nothing wider than the pane and no table that is cut off. */
+async function inspect({ page }, name) {
+  await page.mouse.move(0, 0);
+  await page.evaluate(() =>
+    document.getAnimations().forEach((it) => it.effect!.getTiming().iterations === 1 && it.finish()),
+  );
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate("axe.run()");
+  if (process.env.SCREENSHOTS) {
+    const size = page.viewportSize();
+    const hidden = await page.evaluate(() =>
+      Math.max(0, ...[...document.querySelectorAll(".panel")].map((it) => it.scrollHeight - it.clientHeight)),
+    );
+    await page.setViewportSize({ ...size, height: size.height + (size.width > 1000 ? 0 : hidden) });
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+    await page.setViewportSize(size);
+  }
+  expect(
+    violations.map(
+      ({ id, nodes }) => `${name}: ${id} ${nodes.map(({ html, failureSummary }) => html + failureSummary)}`,
+    ),
+  ).toEqual([]);
+  const overflowing = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll(".panel, .tabs, .figures")]
+      .filter((it) => it.scrollWidth > it.clientWidth)
+      .map((it) => it.className),
+  );
+  expect({ name, overflowing }).toEqual({ name, overflowing: [] });
+}
+
+const LOOKS = [
+  { name: "light", theme: "light", background: "rgb(255, 255, 255)", options: {} },
+  { name: "dark", theme: "dark", background: "rgb(41, 41, 41)", options: { viewport: { width: 600, height: 720 } } },
+  {
+    name: "contrast",
+    theme: "none",
+    background: "rgb(0, 0, 0)",
+    options: { forcedColors: "active", colorScheme: "dark" },
+  },
+] as const;
+
+test.each(LOOKS)(
+  "every state of a full workbook, $name",
+  async ({ name, theme, background, options }) => {
+    const { excel, slots } = excelWith(withValues(rowsOf(SYNTHETIC)), { theme });
+    const pane = await open({ excel, ...options });
+    const look = (state) => inspect(pane, `${name}-${state}`);
+    expect(await pane.page.locator(".frame").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe(background);
+
+    await look("01-found");
+    await pane.field("Seed").fill("demo");
+    await pane.press("Allocate");
+    await look("02-preview");
+    await pane.press("Write");
+    await pane.field(/type its id/).fill("DL_30");
+    await look("03-written");
+
+    await pane.tab("What-if");
+    await pane.field("Slots held by DL").fill("330");
+    await look("04-what-if-asks");
+    await pane.field(/come from/).selectOption("US");
+    await pane.sees(/hours are over the cap/);
+    await pane.field("Name this what-if").fill("DL grows");
+    await pane.press("Save");
+    for (const fold of ["Move slots", "Merge two", "Try other picks"]) await pane.unfold(fold);
+    await look("05-what-if");
+
+    await pane.tab("Odds");
+    await pane.field("Runs").fill("2000");
+    await pane.press("Work out the odds");
+    await look("06-odds");
+    await pane.tab("My carrier");
+    await pane.button("Make the brief").click();
+    await pane.sees(/Written: .* brief/);
+    await pane.press("Pick my cheapest");
+    await pane.press("Compare A and B");
+    await look("07-carrier");
+
+    await pane.tab("Share");
+    await pane.press("Make a zip for each carrier");
+    await pane.press("Verify");
+    await look("08-share");
+    await pane.press("Fix them");
+    await pane.field("Step 1 seed").fill("first");
+    await pane.press("Draw Step 1");
+    await look("09-checklist");
+
+    await pane.tab("Allocate");
+    await slots.edit("B5", "AA");
+    await pane.sees("out of date");
+    for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
+    await pane.press("Remove results");
+    await look("10-out-of-date");
+  },
+  300_000,
+);
+
+test("an empty workbook, loading, errors and a question", async () => {
+  const excel = new StandInExcel();
+  const sheet = excel.addSheet("Sheet1");
+  excel.beginCellEdit();
+  const pane = await open({ excel, ready: false });
+  await pane.sees(/edit/);
+  await inspect(pane, "loading");
+  excel.endCellEdit();
+  await pane.sees("No slots yet");
+  await inspect(pane, "empty");
+  await pane.press("Manual");
+  await pane.field("Page").selectOption("Using it");
+  await pane.page.getByRole("link", { name: "collect them" }).click();
+  await pane.sees("Choosing seeds");
+  await inspect(pane, "manual");
+  await pane.press("Close the manual");
+
+  sheet.put([
+    ["Slot", "Airline", "Time"],
+    ["A1", "DL", "2400"],
+    ["A1", "", "7:00"],
+    ["A3", "DL", "700-759"],
+  ]);
+  await excel.listening();
+  await sheet.edit("A5", "Source: our own list");
+  await pane.sees("4 problems");
+  await inspect(pane, "errors");
+
+  sheet.put([
+    ["Slot", "Airline", "Time", "Days"],
+    ["A1", "DL", "7:00", "X6"],
+    ["A2", "Delta", "7:00", "Sat"],
+    ["A3", "DAL", "7:30", "Daily"],
+  ]);
+  await sheet.edit("D1", "Days");
+  await pane.sees("not all for the same day");
+  await inspect(pane, "question");
+  await pane.press("Saturday");
+  await inspect(pane, "notices");
+});
+
+test("an Excel that is too old gets a message", async () => {
+  const pane = await open({ excel: new StandInExcel({ apiSet: "1.7" }), ready: false });
+  await pane.sees("This version of Excel is too old for Slot Allocator");
+  await inspect(pane, "too-old");
+});
+
+test.each([320, 1100])("the browser mode at %i px", async (width) => {
+  const pane = await open({ path: "?sample", viewport: { width, height: 720 } });
+  await pane.sees("1,190 slots");
+  await pane.allocateAndWrite();
+  await pane.press("Allocate");
+  await inspect(pane, `browser-${width}`);
+  await pane.page.getByRole("tab", { name: "Carriers", exact: true }).click();
+  await inspect(pane, `browser-${width}-carriers`);
+});
+
+test("the main job works by keyboard alone, and is announced", async () => {
+  const { excel } = excelWith(rowsOf(LGA));
+  const pane = await open({ excel });
+  const { keyboard } = pane.page;
+  const focused = () => pane.page.evaluate(() => document.activeElement!.textContent);
+  for (let presses = 0; presses < 10 && (await focused()) !== "More settings"; presses++) await keyboard.press("Tab");
+  await keyboard.press("Tab");
+  await keyboard.press("Enter");
+  await pane.sees("Preview:");
+  await pane.idle();
+  expect(await focused()).toMatch(/^Preview:/);
+  await keyboard.press("Tab");
+  await keyboard.press("Tab");
+  expect(await focused()).toBe("Write");
+  await keyboard.press("Enter");
+  await pane.page.getByRole("status").filter({ hasText: "Written:" }).waitFor();
+  expect(excel.sheetNames).toContain("QUOTA");
+  expect(await pane.page.evaluate(() => document.activeElement!.tagName)).not.toBe("BODY");
+});
