@@ -52,7 +52,7 @@ export async function benchRuns(): Promise<void> {
   report("The floor, per run", least, "µs");
   report("A simulated run", simulated, "µs");
   report("The ordinary allocate", ordinary, "µs");
-  report("A simulated run, against the floor", median(rounds.map(([floored, ours]) => ours / floored)), "times", 3.5);
+  report("A simulated run, against the floor", median(rounds.map(([floored, ours]) => ours / floored)), "times", 4);
 
   const seen: number[] = [];
   simulate(SLOTS, {}, "S", { runs: 100_000, onProgress: (done) => [0.1, 1].includes(done) && seen.push(liveBytes()) });

@@ -2,11 +2,8 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
-/** A list of zeros. Every run makes several, and a loop is faster at it than `fill`. */
 export function zeros(length: number): number[] {
-  const numbers = new Array<number>(length);
-  for (let at = 0; at < length; at++) numbers[at] = 0;
-  return numbers;
+  return new Array<number>(length).fill(0);
 }
 
 /** The whole numbers from the first to the last, both included. */
@@ -41,7 +38,7 @@ export function withoutUndefined<Source extends object>(source: Source): Source 
 }
 
 /** The numbers in rising order, each once. */
-export function risingOnce(numbers: Iterable<number>): number[] {
+export function sortedUnique(numbers: Iterable<number>): number[] {
   return [...new Set(numbers)].sort((a, b) => a - b);
 }
 

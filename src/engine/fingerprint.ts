@@ -1,4 +1,4 @@
-import { risingOnce, timeName } from "../common";
+import { sortedUnique, timeName } from "../common";
 import { SETTINGS, type Settings } from "../settings/settings";
 import type { Prepared } from "./prepare";
 import { sha256hex } from "./random";
@@ -17,7 +17,7 @@ export function slotsFingerprint({ settings, slots }: Prepared): string {
 
 /** Covers the slots fingerprint, the settings on missing picks, and the picks that count. Ranks and spares stay private. */
 export function picksFingerprint({ settings, slots }: Prepared, ofSlots: string, picks: SortedPicks[]): string {
-  const pickLines = risingOnce(picks.flatMap((own) => own.counted)).map((slot) => line("pick", slots[slot].id));
+  const pickLines = sortedUnique(picks.flatMap((own) => own.counted)).map((slot) => line("pick", slots[slot].id));
   const head = [line("picks", 1), line("slots", ofSlots)];
   return sha256hex([...head, ...settingLines("picks", settings), ...pickLines].join(""));
 }

@@ -2,7 +2,6 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import seedrandom from "seedrandom";
 import type { Audit, DrawRecord, Stage } from "./audit";
-import { borrowUtf8 } from "./internals/utf8";
 
 /** Gives a whole number from 0 to n - 1, each with equal likelihood. */
 export type Draw = (n: number) => number;
@@ -13,8 +12,10 @@ export type Streams = (label: string) => Draw;
 /** The generator gives words of 32 bits, so there are this many different ones. */
 const WORDS = 2 ** 32;
 
+const encoder = new TextEncoder();
+
 export function sha256hex(text: string): string {
-  return bytesToHex(sha256(borrowUtf8(text)));
+  return bytesToHex(sha256(encoder.encode(text)));
 }
 
 /** The streams of a cleaned seed. It is hashed, since the generator would make one stream of the seeds 1 and 11. */

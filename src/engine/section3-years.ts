@@ -1,5 +1,4 @@
 import { sum } from "../common";
-import { sortShort } from "./internals/sort-short";
 import { Lottery, type Streams } from "./random";
 import type { RunState } from "./run-state";
 
@@ -40,7 +39,7 @@ export function assignYears(
   // A carrier's list has its Step 3 slots and then its Step 2 slots, each by increasing time.
   const lists = carriers.map((): LimitedSlot[] => []);
   for (const limited of others) lists[slots[limited.slot].holder].push(limited);
-  for (const list of lists) sortShort(list, (a, b) => b.step - a.step || a.slot - b.slot);
+  for (const list of lists) list.sort((a, b) => b.step - a.step || a.slot - b.slot);
 
   // If the carrier lost a slot in Step 1, the first on its list gets year 4. If an odd number remain, the next gets 2.
   for (const { slot } of step1) give(lists[slots[slot].holder].shift()!, 4, "offsets-step1");
@@ -49,6 +48,8 @@ export function assignYears(
 
   // The rest get years in pairs. The carriers come in random order, and each takes up the cycle where the last left it.
   const pairs = sum(lists.map((list) => list.length / 2));
+  // One turn of the cycle or less is not balanced: the report's own example, in its Table 8, has three pairs and gives
+  // them the cycle's three kinds, which balancing would not.
   const isBalanced = settings.reversion === "balanced" && pairs > CYCLE.length;
   const cycle = cycleOfPairs(isBalanced ? balancedUses(pairs, step1.length, oddLists.length) : CYCLE.map(() => pairs));
   const losers = [...carriers.keys()].filter((carrier) => carriers[carrier].limited > 0);
@@ -84,7 +85,8 @@ function* cycleOfPairs(uses: number[]): Generator<number[], undefined> {
 function balancedUses(pairs: number, step1Slots: number, oddOnes: number): number[] {
   let [oneThree, zeroFour, twoTwo] = [0, 0, 0];
   while (oneThree + zeroFour + twoTwo < pairs) {
-    // Years 1 and 3 always have as many slots as each other, and so have years 0 and 4.
+    // Years 1 and 3 always have as many slots as each other, and so have years 0 and 4. Such a pair takes two counts
+    // from n to n + 1, which adds 2 × (2n + 1) to the squares. The pair (2, 2) takes one from n to n + 2, and adds 4n + 4.
     const [inYear1, inYear0, inYear2] = [oneThree, step1Slots + zeroFour, oddOnes + 2 * twoTwo];
     const [costOf13, costOf04, costOf22] = [4 * inYear1 + 2, 4 * inYear0 + 2, 4 * inYear2 + 4];
     if (costOf13 <= costOf04 && costOf13 <= costOf22) oneThree++;

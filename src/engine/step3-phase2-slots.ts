@@ -37,28 +37,26 @@ function takeTurns(start: RunState, fullQuota: number[], lottery: Lottery, guide
   const state = { ...start, common: start.common.copy(), fl: [...start.fl] };
   const { prepared, common, fl } = state;
   const quota = [...fullQuota];
-  let hoursWithQuota = prepared.hours.filter((hour) => quota[hour] > 0);
   const slots: number[] = [];
 
   // The `spread` setting says whether spreading counts a carrier's Limited slots from every step, or from this one.
   const before = prepared.settings.spread === "all" ? prepared.common : start.common;
   const limitedIn = (carrier: number, hour: number): number =>
     before.inHour(carrier, hour).length - common.inHour(carrier, hour).length;
-  const mostInAnHour = (carrier: number): number =>
-    prepared.hours.reduce((most, hour) => Math.max(most, limitedIn(carrier, hour)), 0);
-  // For each carrier that takes turns, the most Limited slots that it has in any one hour.
-  const maximum = fl.map((owed, carrier) => (owed > 0 ? mostInAnHour(carrier) : 0));
 
   // Go round the carriers in order, dropping each once its FL is 0. When none is left, every QUOTA is 0 too.
   for (let order = byIncreasingFl(state, lottery); order.length > 0; order = order.filter((it) => fl[it] > 0)) {
     for (const carrier of order) {
       // Consider the carrier's slots in the hours whose QUOTA is above 0. With none, the phase is stuck.
       const safe = guide?.safeHours(carrier);
-      const eligible = hoursWithQuota.filter((hour) => common.has(carrier, hour) && (!safe || safe.includes(hour)));
+      const eligible = prepared.hours.filter(
+        (hour) => quota[hour] > 0 && common.has(carrier, hour) && (!safe || safe.includes(hour)),
+      );
       if (eligible.length === 0) return { slots, stuckCarrier: carrier };
 
       // Spread its Limited slots: leave out the hours in which it has the most already, if that can be done.
-      const belowMaximum = eligible.filter((hour) => limitedIn(carrier, hour) < maximum[carrier]);
+      const maximum = prepared.hours.reduce((most, hour) => Math.max(most, limitedIn(carrier, hour)), 0);
+      const belowMaximum = eligible.filter((hour) => limitedIn(carrier, hour) < maximum);
 
       // Choose one slot at random and designate it Limited. Lower its hour's QUOTA and the carrier's FL.
       const slot = chooseSlot(state, lottery, "step3", carrier, belowMaximum.length > 0 ? belowMaximum : eligible);
@@ -68,9 +66,6 @@ function takeTurns(start: RunState, fullQuota: number[], lottery: Lottery, guide
       quota[hour]--;
       fl[carrier]--;
 
-      // The next turn must see an hour that is used up, and a maximum that has risen.
-      if (quota[hour] === 0) hoursWithQuota = hoursWithQuota.filter((other) => other !== hour);
-      maximum[carrier] = Math.max(maximum[carrier], limitedIn(carrier, hour));
       guide?.settle(carrier, hour);
     }
   }

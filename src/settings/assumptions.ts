@@ -1,4 +1,4 @@
-import { amountIn, risingOnce, throwIfAny, wholeNumber, withoutUndefined } from "../common";
+import { amountIn, sortedUnique, throwIfAny, wholeNumber, withoutUndefined } from "../common";
 import { defaultsOf, faultsIn, parseAll, type Declaration, type TextOf, type ValuesOf } from "./declaration";
 import { hourList, type ValueForm } from "./value-forms";
 
@@ -35,7 +35,7 @@ export const ASSUMPTIONS = {
     help: "The hours in which a slot matters most.",
     default: [7, 8, 17, 18],
     ...hourList("Peak hours", "7,8,17,18"),
-    parse: (text) => risingOnce(text.split(",").map(wholeNumber)),
+    parse: (text) => sortedUnique(text.split(",").map(wholeNumber)),
     shared: true,
   }),
   retire: assumption<number>({

@@ -3,7 +3,7 @@ import {
   entriesOf,
   isIsoDate,
   keyOf,
-  risingOnce,
+  sortedUnique,
   throwIfAny,
   withoutUndefined,
   type HourRange,
@@ -120,7 +120,7 @@ export const SETTINGS = {
     label: "Off-peak hours", flag: "--off-peak", example: "6,20,21", default: undefined,
     help: "The hours that carriers are assumed to give up first. By default the quietest quarter.",
     ...hourList("Off-peak hours", "6,20,21"),
-    fingerprint: { of: "picks", position: 2, lines: (hours) => [["off-peak", hours ? risingOnce(hours).join(",") : "default"]] },
+    fingerprint: { of: "picks", position: 2, lines: (hours) => [["off-peak", hours ? sortedUnique(hours).join(",") : "default"]] },
   }),
   spread: setting<"all" | "step3">({
     label: "Spread", flag: "--spread", expert: true, example: "all", default: "all",

@@ -1,7 +1,7 @@
 import { headroom, type Headroom } from "../analysis/headroom";
 import type { Input } from "../analysis/input";
 import { slotsByHolder, UNUSED } from "../analysis/moves";
-import { groupBy, hourOf, plural, risingOnce } from "../common";
+import { groupBy, hourOf, plural, sortedUnique } from "../common";
 import { countsByKey, heldByKey, type CarrierCount, type Holding } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
 
@@ -27,7 +27,7 @@ export function withHeadroom(counts: CarrierCount[], settings: Settings): (Carri
 /** How many slots a carrier holds in each hour in which it has any. */
 export function heldByHour({ slots }: Input, settings: Settings, carrier: string): { hour: number; held: number }[] {
   const byHour = groupBy(slotsByHolder(slots, settings).get(carrier) ?? [], ({ time }) => hourOf(time));
-  return risingOnce(byHour.keys()).map((hour) => ({ hour, held: byHour.get(hour)!.length }));
+  return sortedUnique(byHour.keys()).map((hour) => ({ hour, held: byHour.get(hour)!.length }));
 }
 
 /** Headroom in words: `25 holds from 265 to 274 slots`. */

@@ -15,7 +15,7 @@ import { resolveChoices } from "./preview-allocation";
 import { timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
-import { writeSheetsApart } from "./write-apart";
+import { writeStandaloneSheets } from "./write-apart";
 
 /** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
 export async function workOutBrief(
@@ -63,7 +63,7 @@ export function describeBrief(brief: Brief, currency: string): BriefInWords {
 
 /** Writes the `Brief` sheet. Unless the brief has an auction price of its own, it keeps the one that was typed there. */
 export function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
-  return writeSheetsApart(task, ({ workbook }) => {
+  return writeStandaloneSheets(task, ({ workbook }) => {
     const price = brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief"));
     return { brief: briefSheet(atPrice(brief, price), currency) };
   });

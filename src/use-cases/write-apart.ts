@@ -17,7 +17,7 @@ export function stateWithChoices(opened: Opened, choices: Choices): State {
  * Writes sheets that stand apart from the run, such as `Odds` or `Scenarios`, and shows the first. Their figures come from
  * the user's choices, so those are stored with them.
  */
-export async function writeSheetsApart(
+export async function writeStandaloneSheets(
   task: WriteTask,
   layOut: (opened: Opened) => Partial<Record<SheetRole, BuiltSheet>>,
 ): Promise<void> {

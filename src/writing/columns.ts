@@ -1,4 +1,4 @@
-import { fromTo, groupBy, risingOnce, throwIfAny } from "../common";
+import { fromTo, groupBy, sortedUnique, throwIfAny } from "../common";
 import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
 import type { WrittenRow } from "../record/state";
 import { COLUMN_ROLES, ownColumns, type ColumnRole, type OwnColumn } from "../markers/our-columns";
@@ -49,7 +49,7 @@ export function planColumns(owned: Owned, list: Reading, given: ColumnValues): C
   const moving = own.filter((it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)));
   const staying = own.filter((it) => !moving.includes(it));
   const stayingHere = staying.filter((it) => it.sheet === sheet.name);
-  const written = risingOnce([...ours.keys(), ...slotAt.keys()]).map((row): Written => {
+  const written = sortedUnique([...ours.keys(), ...slotAt.keys()]).map((row): Written => {
     const { id, carrier } = slotAt.get(row) ?? ours.get(row)!;
     const values = valuesIn(stayingHere, ours.get(row)?.values);
     places.forEach(({ role }, at) => {
@@ -89,7 +89,7 @@ export function removeColumns(owned: Owned, columns: OwnColumn[]): RemoveColumn[
     const sheet = findSheet(owned.workbook, name)!;
     const ours = [...findOurCells(owned, sheet).values()];
     return onSheet.map(({ role, column, headerRow, marker, table }): RemoveColumn => {
-      const rows = risingOnce(ours.flatMap(({ row, values }) => (role in values ? row : [])));
+      const rows = sortedUnique(ours.flatMap(({ row, values }) => (role in values ? row : [])));
       const lastRow = sheet.tables.find((it) => it.name === table)?.area.bottom ?? rows.at(-1) ?? headerRow;
       return { kind: "removeColumn", sheet: name, column, headerRow, marker, table, rows, lastRow };
     });

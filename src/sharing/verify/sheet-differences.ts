@@ -1,4 +1,4 @@
-import { clean, groupBy, risingOnce, type Problem } from "../../common";
+import { clean, groupBy, sortedUnique, type Problem } from "../../common";
 import { valueAt, type Cell, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import { settingCells } from "../../record/read-run";
 import { isTitle, markedSheet } from "../../markers/markers";
@@ -33,7 +33,7 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet): Problem[] {
     );
   });
 
-  const factRows = risingOnce(expected.rows.filter(hasFacts).flatMap((line) => rowOf.get(line) ?? []));
+  const factRows = sortedUnique(expected.rows.filter(hasFacts).flatMap((line) => rowOf.get(line) ?? []));
   const lastLine = rowOf.get(expected.rows.at(-1)!) ?? Infinity;
   const mayBeNote = (row: number): boolean =>
     expected.freeNotes === "below"

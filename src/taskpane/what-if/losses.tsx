@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Mean } from "../../analysis/runs/tally";
-import { plural, risingOnce, timeName } from "../../common";
+import { plural, sortedUnique, timeName } from "../../common";
 import { describeOverCap } from "../../use-cases/describe-reading";
 import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
 import { differenceOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
@@ -49,7 +49,7 @@ function ByTime({ outcomes }: { outcomes: ScenarioOutcome[] }): ReactNode {
     meanText(before),
     ...(after ? [meanText(after), signed(meanText(differenceOf(before, after)))] : []),
   ];
-  const hours = risingOnce(sides.flatMap(({ byHour }) => [...byHour.keys()]));
+  const hours = sortedUnique(sides.flatMap(({ byHour }) => [...byHour.keys()]));
   return (
     <Figures
       caption={`Slots lost by ${carrier ?? "all carriers"}`}

@@ -12,7 +12,7 @@ import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
 import { previewAllocation } from "../preview-allocation";
 import type { ReadTask } from "../task";
-import { writeSheetsApart } from "../write-apart";
+import { writeStandaloneSheets } from "../write-apart";
 import { writeResults } from "../write-results";
 import { countedPicks, verifiedRun } from "./verify";
 
@@ -40,6 +40,7 @@ export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Pr
   );
   await writeResults(onCopy, preview, { audit, checklist, pickOrigins: lastRun?.pickOrigins });
   const { allocation } = result;
-  if (allocation) await writeSheetsApart(onCopy, ({ workbook }) => ({ checks: checksSheet(workbook, allocation) }));
+  if (allocation)
+    await writeStandaloneSheets(onCopy, ({ workbook }) => ({ checks: checksSheet(workbook, allocation) }));
   return { name: "Allocation.xlsx", bytes: await host.save(job) };
 }

@@ -10,7 +10,7 @@ import { currencyOf } from "../currency";
 import { readSlotTable } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { hasMoney, simulationOptions } from "../work-out-odds";
-import { writeSheetsApart } from "../write-apart";
+import { writeStandaloneSheets } from "../write-apart";
 import { applyScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
 import { BASELINE, scenarioCounts, scenariosStudy } from "./evaluate-scenario";
@@ -89,7 +89,7 @@ export function writeScenariosSheet(task: WriteTask, { outcomes, notes }: Compar
   const base = parseSettings(task.choices.settings);
   const described = outcomes.map(({ scenario }) => `${scenario.name}: ${describeScenario(scenario.changes)}.`);
   const sheet = scenariosSheet(outcomes, comparisons(outcomes), [...described, ...notes], base);
-  return writeSheetsApart(task, () => ({ scenarios: sheet }));
+  return writeStandaloneSheets(task, () => ({ scenarios: sheet }));
 }
 
 /** Sets scenarios side by side, in counts and means only. Single slots are never compared: any edit reshuffles the draws. */

@@ -7,7 +7,7 @@ import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { sweepSheet, type SweepTable } from "../../sheets/sweep";
 import type { WriteTask } from "../task";
 import { describeMoney, oddsWarnings, proceedsNotes } from "../work-out-odds";
-import { writeSheetsApart } from "../write-apart";
+import { writeStandaloneSheets } from "../write-apart";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
@@ -129,5 +129,5 @@ export function writeSweepSheet(
     ...proceedsNotes(all),
     ...[describeMoney(all, currency!) ?? []].flat(),
   ];
-  return writeSheetsApart(task, () => ({ sweep: sweepSheet(sweepTable(sweep, points, carrier), notes) }));
+  return writeStandaloneSheets(task, () => ({ sweep: sweepSheet(sweepTable(sweep, points, carrier), notes) }));
 }

@@ -10,7 +10,7 @@ import { whatIfSheet } from "../../sheets/what-if/what-if-sheet";
 import type { Opened } from "../open-workbook";
 import { readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
-import { writeSheetsApart } from "../write-apart";
+import { writeStandaloneSheets } from "../write-apart";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 
 /** What is typed in the shaded cells of the What-if sheet. */
@@ -30,7 +30,7 @@ export function refreshOurFormulas({ workbook }: Pick<Opened, "workbook">): (Cel
 /** Makes the shaded cells give the counts of these changes, and writes the sheet if there is none. It gives those cells. */
 export async function putCountsOnSheet(task: WriteTask, changes: ScenarioChange[]): Promise<EntryChange[]> {
   let fromPane: EntryChange[] = [];
-  await writeSheetsApart(task, (opened) => {
+  await writeStandaloneSheets(task, (opened) => {
     const reading = readSlotTable(opened, task.choices);
     const [real, wanted] = [[], changes].map((list) => applyScenario(reading, task.choices.settings, list));
     fromPane = entriesFor(real, wanted);
