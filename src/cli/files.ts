@@ -1,9 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { constants, existsSync, realpathSync } from "node:fs";
-import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, extname, join } from "node:path";
-import { refusal, type Job } from "../common";
-import { FileHost } from "../hosts/file/file-host";
+import { existsSync, realpathSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { basename, extname } from "node:path";
+import { refusal } from "../common";
 import { loadFile, type NamedFile } from "../use-cases/open-file";
 
 const CAUSES: Record<string, string> = {
@@ -14,12 +12,12 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied. Choose another place",
   EPERM: "it is locked or protected. Close it in Excel, and try again",
   EBUSY: "it is open in another program. Close it, and try again",
+  EROFS: "its folder is read-only. Choose another place",
   ENOSPC: "the disk is full. Make room, and try again",
 };
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): Promise<T> {
+/** Does something to a file, and says in plain words why it could not be done. */
+export async function onDisk<T>(verb: string, path: string, action: () => Promise<T>): Promise<T> {
   try {
     return await action();
   } catch (error) {
@@ -36,51 +34,8 @@ export async function readNamedFile(path: string): Promise<NamedFile> {
   return { name: basename(path), bytes };
 }
 
-export async function openFile(path: string, job: Job): Promise<FileHost> {
-  const { name, bytes } = await readNamedFile(path);
-  return FileHost.open(bytes, name, job);
-}
-
 export function readBytes(path: string): Promise<Buffer> {
   return onDisk("read", path, () => readFile(path));
-}
-
-export function makeFolder(path: string): Promise<unknown> {
-  return onDisk("make", path, () => mkdir(path, { recursive: true }));
-}
-
-/** Refuses a file that is marked read-only. A rename would replace it all the same, and root may write to anything. */
-export function refuseReadOnly(path: string): Promise<void> {
-  return onDisk("write", path, async () => {
-    if (!existsSync(path) || ((await stat(path)).mode & constants.S_IWUSR) !== 0) return;
-    throw refusal("file", `Cannot write ${path}: it is read-only. Make it writable, or choose another name.`);
-  });
-}
-
-/** Writes beside the target and renames, so that it is never half written. A file that is replaced keeps its mode. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
-  await refuseReadOnly(path);
-  // A signal to stop is held back until the temporary file is gone.
-  let stopSignal: NodeJS.Signals | undefined;
-  const holdBack = (signal: NodeJS.Signals): void => void (stopSignal = signal);
-  for (const signal of STOP_SIGNALS) process.on(signal, holdBack);
-  try {
-    await onDisk("write", path, async () => {
-      const isThere = existsSync(path);
-      const target = isThere ? await realpath(path) : path;
-      const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-      try {
-        await writeFile(temporary, bytes, { flag: "wx", flush: true });
-        if (isThere) await chmod(temporary, (await stat(target)).mode);
-        if (!stopSignal) await rename(temporary, target);
-      } finally {
-        await rm(temporary, { force: true });
-      }
-    });
-  } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, holdBack);
-    if (stopSignal) process.kill(process.pid, stopSignal);
-  }
 }
 
 export function isSameFile(one: string, other: string): boolean {

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { InputError, PRODUCT_VERSION, refusal, wholeNumber } from "../common";
+import { FileHost } from "../hosts/file/file-host";
 import { NeedsConsent } from "../use-cases/before-writing";
 import { calculateHere } from "../use-cases/calculations";
 import { openWorkbook } from "../use-cases/open-workbook";
@@ -12,7 +13,7 @@ import { pageCommand } from "./commands/page";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
-import { openFile } from "./files";
+import { readNamedFile } from "./files";
 import { addChoiceFlags, choicesOf } from "./flags/choices";
 import type { Flags } from "./flags/values";
 import { serve } from "./serve";
@@ -34,12 +35,14 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .argument("<file>", "An .xlsx, .xlsm or .csv file.")
       .action(async (path: string, flags: Flags) => {
         const job = jobOn(plain);
-        const host = await openFile(path, job);
+        const file = await readNamedFile(path);
+        const host = await FileHost.open(file.bytes, file.name, job);
         const opened = await openWorkbook(host, job);
         const task = { host, opened, choices: choicesOf(flags, opened), calculate: calculateHere, job };
-        status = (await action({ ...task, path, flags, terminal })) ?? EXIT.ok;
+        status =
+          (await action({ ...task, command: name, input: { path, bytes: file.bytes }, flags, terminal })) ?? EXIT.ok;
       });
-  const overwrite = ["--overwrite", "Where --out is the input: agree to lose what was typed on our sheets."] as const;
+  const overwrite = ["--overwrite", "Agree to replace a file that exists, or to lose what the input holds."] as const;
   const json = ["--json", "Print the result as JSON."] as const;
 
   addChoiceFlags(
@@ -65,6 +68,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .requiredOption("--carrier <name>", "Whose brief it is.")
       .option("--runs <n>", "How many times each option is run, from 1 to 100000. By default 10000.")
       .option("--out <file>", "Write the brief as an .xlsx workbook of its own.")
+      .option(...overwrite)
       .option(...json),
   );
   command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand).option(
@@ -73,17 +77,17 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   );
   command("statements", "Write one statement for each carrier.", statementsCommand)
     .requiredOption("--out-dir <folder>", "Where each CARRIER.xlsx goes.")
-    .option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.");
-  command(
-    "clean-copy",
-    "Write the result for all carriers, with nothing else of the workbook.",
-    cleanCopyCommand,
-  ).requiredOption("--out <file>", "The .xlsx to write.");
+    .option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.")
+    .option(...overwrite);
+  command("clean-copy", "Write the result for all carriers, with nothing else of the workbook.", cleanCopyCommand)
+    .requiredOption("--out <file>", "The .xlsx to write.")
+    .option(...overwrite);
   program
     .command("page")
     .description("Write the browser mode as one file, which opens from disk with no server or network.")
     .requiredOption("--out <file>", "The .html to write.")
-    .action((flags: Flags) => pageCommand(`${flags.out}`, terminal));
+    .option(...overwrite)
+    .action((flags: Flags) => pageCommand(flags, terminal));
   program
     .command("serve")
     .description("Serve the pane on this machine, for use in a browser.")
@@ -101,7 +105,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     if (!(error instanceof InputError)) throw error;
     const question = asQuestion(error);
-    const flag = error instanceof NeedsConsent ? "--overwrite to agree, or another name for --out" : question?.flag;
+    const flag = error instanceof NeedsConsent ? "--overwrite to agree, or write somewhere else" : question?.flag;
     const hint = flag ? [`Use ${flag}.`] : [];
     terminal.err(lines([...error.problems.map(({ message }) => `Error: ${message}`), ...hint]));
     return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;

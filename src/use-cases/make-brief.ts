@@ -3,14 +3,13 @@ import { briefAnswer, briefAssumptions, describePicks, describeSetAside, pickAdv
 import type { CarrierOdds } from "../analysis/runs/odds";
 import { countIn, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
+import { ownSheet } from "../markers/markers";
+import type { Reading } from "../reading/reading";
 import { parseAssumptions } from "../settings/assumptions";
 import { fileNames } from "../sharing/file-names";
-import { markedSheet, ownSheet } from "../markers/markers";
-import { writeOurSheet } from "../writing/sheets";
 import { briefSheet, typedPrice } from "../sheets/brief-sheet";
-import type { Reading } from "../reading/reading";
+import { writeOurSheet } from "../writing/sheets";
 import type { NamedFile } from "./open-file";
-import type { Opened } from "./open-workbook";
 import { resolveChoices } from "./preview-allocation";
 import { timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
@@ -74,9 +73,4 @@ export async function makeBriefFile(brief: Brief, currency: string, job?: Job): 
   const sheet = writeOurSheet(await FileHost.blank().read(), "brief", briefSheet(brief, currency));
   const [file] = await makeFiles(fileNames([`${brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
   return file;
-}
-
-/** Whether a workbook holds a brief and nothing else. */
-export function isBriefFile({ workbook }: Opened): boolean {
-  return workbook.sheets.length === 1 && !!markedSheet(workbook, "brief");
 }

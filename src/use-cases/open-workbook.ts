@@ -1,10 +1,11 @@
 import type { Job } from "../common";
 import type { Host } from "../hosts/host";
-import { refuseCarriersFile } from "../sharing/received-files";
-import type { Workbook } from "../spreadsheet/cells";
 import { readRunSheet, type StoredRun } from "../record/read-run";
 import { readState } from "../record/read-state";
 import type { State } from "../record/state";
+import { refuseCarriersFile } from "../sharing/received-files";
+import { findStatement } from "../sharing/statement";
+import type { Workbook } from "../spreadsheet/cells";
 
 /** A workbook as it was read, with what it remembers. */
 export interface Opened {
@@ -25,3 +26,10 @@ export function openedFrom(workbook: Workbook): Opened {
   refuseCarriersFile(workbook);
   return { workbook, run: readRunSheet(workbook), ...readState(workbook) };
 }
+
+/** The seed of the draw that a workbook holds, if it holds one. */
+export function storedSeed(workbook: Workbook): string | undefined {
+  return readRunSheet(workbook)?.settings.seed;
+}
+
+export { findStatement };

@@ -1,28 +1,28 @@
 import type { Estimate } from "../../analysis/runs/tally";
 import { parseSettings } from "../../settings/settings-text";
 import { currencyOf } from "../../use-cases/currency";
-import { describeBrief, isBriefFile, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
-import { checkExtension, refuseSameFile, writeWhole } from "../files";
+import { describeBrief, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
+import { checkExtension, refuseSameFile } from "../files";
 import { textOfFlag } from "../flags/values";
 import { printReading } from "../reading-report";
-import { outputWarnings } from "../replaced-files";
+import { saveFiles } from "../save";
 import { briefSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
 
-export const briefCommand: FileCommand = async ({ path, flags, terminal, ...task }) => {
+export const briefCommand: FileCommand = async (task) => {
+  const { input, flags, terminal } = task;
   const out = textOfFlag(flags, "--out");
   if (out !== undefined) {
     checkExtension(out, "xlsx");
-    refuseSameFile(path, out);
+    refuseSameFile(input.path, out);
   }
 
   const { brief, reading } = await workOutBrief(task, `${flags.carrier}`, textOfFlag(flags, "--runs"));
   const currency = currencyOf(reading, task.choices);
   const notices = printReading(terminal, reading, parseSettings(task.choices.settings));
   if (out !== undefined) {
-    notices.push(...(await outputWarnings(path, out, isBriefFile)));
-    await writeWhole(out, (await makeBriefFile(brief, currency, task.job)).bytes);
+    await saveFiles(task, [{ path: out, bytes: (await makeBriefFile(brief, currency, task.job)).bytes }]);
     terminal.err(lines([`Wrote ${out}`]));
   }
   const { setAside } = describeBrief(brief, currency);

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { refusal } from "../../common";
-import { readBytes, writeWhole } from "../files";
-import { replacesOther } from "../replaced-files";
-import { lines, warn, type Terminal } from "../terminal";
+import { readBytes } from "../files";
+import type { Flags } from "../flags/values";
+import { saveFiles } from "../save";
+import { lines, type Terminal } from "../terminal";
 
 /** The bytes of slot-allocator.html, from the build beside this program. */
 export function singleFileBytes(): Promise<Buffer> {
@@ -12,12 +12,11 @@ export function singleFileBytes(): Promise<Buffer> {
 }
 
 /** Writes the browser mode as one file, and prints the SHA-256 that a recipient can hold it against. */
-export async function pageCommand(out: string, terminal: Terminal): Promise<void> {
+export async function pageCommand(flags: Flags, terminal: Terminal): Promise<void> {
+  const out = `${flags.out}`;
   if (!/\.html?$/i.test(out)) throw refusal("usage", "The page is a web page. Give --out a name that ends in .html.");
   const page = await singleFileBytes();
-  const isOther = existsSync(out) && !(await readBytes(out)).includes("<title>Slot Allocator</title>");
-  await writeWhole(out, page);
-  warn(terminal, isOther ? [replacesOther(out)] : []);
+  await saveFiles({ command: "page", flags, terminal }, [{ path: out, bytes: page }]);
   terminal.err(lines([`Wrote ${out}. Its SHA-256 is:`]));
   terminal.out(lines([createHash("sha256").update(page).digest("hex")]));
 }
