@@ -28,7 +28,7 @@ function stubborn(times: number): string[][] {
 async function job(bytes: Uint8Array, settings: SettingsText, sample?: () => void): Promise<number> {
   const watch = sample && { progress: sample };
   const host = await FileHost.open(bytes, "slots.csv", watch);
-  const choices = { mapping: {}, settings: { seed: "S", ...settings } };
+  const choices = { answers: {}, settings: { seed: "S", ...settings } };
   const task = { host, opened: await openWorkbook(host, watch), choices, calculate: calculateHere, job: watch };
   const shown = await previewAllocation(task);
   await writeResults(task, shown, { audit: false });

@@ -17,7 +17,7 @@ export async function benchSweep(): Promise<void> {
     peakValue: `${ILLUSTRATIVE_VALUES.peakValue}`,
     offPeakValue: `${ILLUSTRATIVE_VALUES.offPeakValue}`,
   };
-  const choices = { mapping: {}, settings: { seed: "S" }, assumptions };
+  const choices = { answers: {}, settings: { seed: "S" }, assumptions };
   const host = await FileHost.open(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
   const reading = readSlotTable(await openWorkbook(host), choices);
   const count = () => sweepPoints(reading, choices.settings, [], PERCENT_SWEEP).map(({ scenario }) => scenario);

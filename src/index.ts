@@ -1,4 +1,7 @@
 export { brief, type Brief, type BriefOption, type BriefRequest } from "./analysis/brief";
+export { changesBetween, withRecordings, type Recording, type SlotChange, type Standing } from "./analysis/changes";
+export { holdings, type Holdings, type KeptDraw } from "./analysis/holdings";
+export { compareDraws, type Redraw } from "./analysis/redraw";
 export { explainSlot } from "./analysis/explain";
 export { headroom, type Headroom } from "./analysis/headroom";
 export { sharesLost, type Money, type ValuedSlot } from "./analysis/money";

@@ -12,8 +12,11 @@ export function describeCandidates({ carriers = [], hours = [] }: DrawRecord): s
   return `the Common slots of ${listOf(carriers, 30)} in ${listOf(stretches)}`;
 }
 
-/** Why a slot has its category, step and year: a few sentences from the recorded draws. */
-export function explainSlot(allocation: Allocation, id: string): string[] {
+/**
+ * Why a slot has its category, step and year: a few sentences from the recorded draws. `pickSource` says where the marks
+ * of the slot's carrier came from, as in "its own form".
+ */
+export function explainSlot(allocation: Allocation, id: string, pickSource?: string): string[] {
   const slot = allocation.slots.find((it) => keyOf(it.id) === keyOf(id));
   if (!slot) return [`${id} is not among the slots of this run.`];
   if (slot.category === "Not regulated") return [`${slot.id} is outside the regulated hours, so it counts nowhere.`];
@@ -22,7 +25,7 @@ export function explainSlot(allocation: Allocation, id: string): string[] {
   }
   const carrier = allocation.carriers.find((it) => it.carrier === slot.carrier)!;
   if (slot.category === "Common") return [`${slot.id} stays Common.`, ...whyCommon(allocation, slot, carrier)];
-  return [...whyLimited(allocation, slot, carrier), whyYear(allocation, slot)];
+  return [...whyLimited(allocation, slot, carrier, pickSource), whyYear(allocation, slot)];
 }
 
 function whyCommon({ audit, hours }: Allocation, slot: SlotResult, carrier: CarrierResult): string[] {
@@ -55,7 +58,7 @@ function whyCommon({ audit, hours }: Allocation, slot: SlotResult, carrier: Carr
   ];
 }
 
-function whyLimited(allocation: Allocation, slot: SlotResult, carrier: CarrierResult): string[] {
+function whyLimited(allocation: Allocation, slot: SlotResult, carrier: CarrierResult, pickSource?: string): string[] {
   const { audit, settings, attempts } = allocation;
   const hour = allocation.hours.find((it) => it.hour === hourOf(timeNamed(slot.window)))!;
   const draw = audit.draws.find((it) => it.hours && it.result === slot.id);
@@ -63,7 +66,7 @@ function whyLimited(allocation: Allocation, slot: SlotResult, carrier: CarrierRe
   const cause = {
     1: `${hourName(hour.hour)} held ${hour.held} slots, over the cap of ${settings.cap}.`,
     2: !slot.assumed
-      ? `${owed}, and chose this slot itself.`
+      ? `${owed}, and this slot is marked as one.${pickSource ? ` The mark came from ${pickSource}.` : ""}`
       : `${owed} and was ${carrier.assumed} short, so this one is assumed: ${draw ? "it was drawn at random" : "it came next by the off-peak rule, with no draw"}.`,
     3: `${hourName(hour.hour)} had a QUOTA of ${hour.quota} (the slots that the FAA draws from it), and it was ${slot.carrier}'s turn${attempts === GUIDED_ATTEMPT ? " in the last try, which avoids dead ends" : ""}.`,
   }[slot.step!];

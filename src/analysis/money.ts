@@ -3,11 +3,12 @@ import type { Prepared } from "../engine/prepare";
 import { YEARS } from "../engine/section3-years";
 import type { Slot } from "../engine/slot";
 
-/** A slot with its value and direction, where the analyst knows them. Neither changes a draw. */
+/** A slot with its value, direction and flight, where the analyst knows them. None of these changes a draw. */
 export interface ValuedSlot extends Slot {
   /** What holding the slot for the rule's ten years is worth today. */
   value?: number;
   direction?: "arrival" | "departure";
+  flight?: string;
 }
 
 /** The assumptions that turn lost slots into money. */
@@ -52,6 +53,6 @@ export function unvaluedSlots({ slots, carriers }: Prepared, values: (number | u
 export function unvaluedRefusal(carrier: string, ids: string[]): InputError {
   return refusal(
     "value",
-    `${plural(ids.length, "slot")} of ${carrier} ${ids.length === 1 ? "has" : "have"} no value: ${listOf(ids)}. Give each a number in the Value column, or set a Peak value and an Off-peak value (--peak-value, --off-peak-value) for all slots that have none.`,
+    `${plural(ids.length, "slot")} of ${carrier} ${ids.length === 1 ? "has" : "have"} no value: ${listOf(ids)}. Give each a number in the Value column, or set a Peak value and an Off-peak value for all slots that have none.`,
   );
 }

@@ -86,7 +86,7 @@ export function moveSlots(slots: readonly ValuedSlot[], settings: Settings, move
 
 /** The hours whose load is over the cap. */
 export function hoursOverCap(slots: readonly ValuedSlot[], settings: Settings): number[] {
-  const load = loadOf(slotsByHolder(slots, settings));
+  const load = heldPerHour(slots, settings);
   return [...load.keys()].filter((hour) => load[hour] > settings.cap);
 }
 
@@ -115,4 +115,9 @@ function apportion(count: number, weights: number[], supply?: number[]): number[
     shares[best]++;
   }
   return shares;
+}
+
+/** How many slots are held in each hour of the day. This is the one count of an hour: an unused slot is no part of it. */
+export function heldPerHour(slots: readonly ValuedSlot[], settings: Settings): number[] {
+  return loadOf(slotsByHolder(slots, settings));
 }

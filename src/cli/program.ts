@@ -1,21 +1,24 @@
-import { Command, CommanderError } from "commander";
-import { InputError, PRODUCT_VERSION, refusal, wholeNumber } from "../common";
+import { Command, CommanderError, Option } from "commander";
+import { InputError, PRODUCT_VERSION, refusal, wholeNumber, type Problem } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import { NeedsConsent } from "../use-cases/before-writing";
 import { calculateHere } from "../use-cases/calculations";
 import { openWorkbook } from "../use-cases/open-workbook";
-import { asQuestion } from "../use-cases/read-slots";
+import { Questions } from "../use-cases/read-slots";
 import { NotVerified } from "../use-cases/share/verify";
 import { allocateCommand, countsCommand } from "./commands/allocate";
 import { briefCommand } from "./commands/brief";
 import type { FileCommand } from "./commands/file-command";
+import { changesCommand, holdingsCommand, keepCommand } from "./commands/keep";
 import { pageCommand } from "./commands/page";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
 import { readNamedFile } from "./files";
 import { addChoiceFlags, choicesOf } from "./flags/choices";
+import { addAcceptFlag } from "./flags/reading";
 import type { Flags } from "./flags/values";
+import { questionLines } from "./reading-report";
 import { serve } from "./serve";
 import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
 
@@ -71,6 +74,26 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .option(...overwrite)
       .option(...json),
   );
+  addChoiceFlags(
+    command(
+      "changes",
+      "List the changes since the draw that are not recorded yet, and what a new draw would do.",
+      changesCommand,
+    ).option(...json),
+  );
+  addChoiceFlags(
+    command("keep", "Keep the draw, and record the list's changes under a date.", keepCommand)
+      .requiredOption("--out <file>", "The workbook to write. It may be the input.")
+      .addOption(
+        new Option("--on <date>", "The date of the changes, such as 2009-03-01. By default today.").conflicts("undo"),
+      )
+      .option("--undo", "Take back the last recording, and leave the list as it is.")
+      .option(...overwrite),
+  );
+  command("holdings", "Say who holds what on a date.", holdingsCommand)
+    .requiredOption("--on <date>", "Such as 2011-03-01.")
+    .option("--effective-date <date>", "For a draw that has none.")
+    .option(...json);
   command("verify", "Run a workbook's allocation again, and name each cell that differs.", verifyCommand).option(
     "--statement <file>",
     "Also hold a carrier's statement against the allocation.",
@@ -98,16 +121,33 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       terminal.out(lines([`Slot Allocator is at ${(await serve({ port })).url} (Ctrl+C stops it)`]));
     });
 
+  // These never ask, and take the flag so that a script can give it to every command.
+  for (const it of program.commands.filter((it) =>
+    ["verify", "statements", "clean-copy", "holdings"].includes(it.name()),
+  ))
+    addAcceptFlag(it);
+
   try {
     await program.parseAsync(args, { from: "user" });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     if (!(error instanceof InputError)) throw error;
-    const question = asQuestion(error);
-    const flag = error instanceof NeedsConsent ? "--overwrite to agree, or write somewhere else" : question?.flag;
-    const hint = flag ? [`Use ${flag}.`] : [];
-    terminal.err(lines([...error.problems.map(({ message }) => `Error: ${message}`), ...hint]));
+    terminal.err(lines(errorLines(error)));
     return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;
   }
+}
+
+/** The flag that mends a problem, where its message, which the pane shows too, does not name one. */
+const FLAG_FOR: Partial<Record<Problem["code"], string>> = {
+  "no-effective-date": "--effective-date",
+  value: "--peak-value and --off-peak-value",
+  statement: "verify Allocation.xlsx --statement FILE",
+};
+
+function errorLines(error: InputError): string[] {
+  if (error instanceof Questions) return error.questions.flatMap(questionLines);
+  const flag =
+    error instanceof NeedsConsent ? "--overwrite to agree, or write somewhere else" : FLAG_FOR[error.problems[0].code];
+  return [...error.problems.map(({ message }) => `Error: ${message}`), ...(flag ? [`Use ${flag}.`] : [])];
 }

@@ -1,15 +1,26 @@
-import type { Problem } from "../common";
-import type { Settings } from "../settings/settings";
-import { reportReading } from "../use-cases/describe-reading";
+import { plural } from "../common";
+import type { Notice, Question } from "../reading/questions";
 import type { Reading } from "../reading/reading";
+import type { Settings } from "../settings/settings";
+import { describeReading } from "../use-cases/describe-reading";
+import { flagsOf } from "./flags/reading";
 import { lines, type Terminal } from "./terminal";
 
-/** Prints what was read on the error stream. It gives the reading's warnings, each with the flag that would settle it. */
-export function printReading(terminal: Terminal, reading: Reading, settings: Settings): Problem[] {
-  const report = reportReading(reading, settings);
-  terminal.err(lines(report.lines));
-  return report.notices.map(({ code, message, flag }) => ({
-    code,
-    message: flag ? `${message} Use ${flag}.` : message,
-  }));
+/** Prints what was read on the error stream. It gives the reading's notices, each with the flag that would settle it. */
+export function printReading(terminal: Terminal, reading: Reading, settings: Settings): Notice[] {
+  const routine = reading.notices.filter(({ isRoutine }) => isRoutine).map(({ message }) => message);
+  terminal.err(lines([...describeReading(reading, settings), ...routine]));
+  return reading.notices.map((it) => (it.flag ? { ...it, message: `${it.message} Use ${it.flag}.` } : it));
+}
+
+/** A longer list of answers, such as a month's days or a country's airports, is cut short. */
+const MOST_CHOICES = 12;
+
+/** A question, and under it the flags of each answer. */
+export function questionLines({ code, message, choices, flag }: Question): string[] {
+  const answers = choices.slice(0, MOST_CHOICES).map((choice) => {
+    const slots = choice.slots === undefined ? "" : ` (${plural(choice.slots, "slot")})`;
+    return `  ${flagsOf(choice)}    ${choice.label}${slots}`;
+  });
+  return [`Question (${code}): ${message}`, ...answers, ...(flag ? [`Use ${flag}.`] : [])];
 }

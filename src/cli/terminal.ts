@@ -1,4 +1,5 @@
-import type { Job, Problem } from "../common";
+import type { Job } from "../common";
+import type { Notice } from "../reading/questions";
 
 /** Results go out; messages and progress go to the error stream. */
 export interface Terminal {
@@ -14,8 +15,11 @@ export function lines(texts: string[]): string {
   return texts.map((text) => `${text.replace(/\p{Cc}/gu, "\uFFFD")}\n`).join("");
 }
 
-export function warn(terminal: Terminal, warnings: Problem[]): void {
-  terminal.err(lines(warnings.map(({ code, message }) => `Warning (${code}): ${message}`)));
+/** A routine notice has been printed with what was read, and is no warning. */
+export function warn(terminal: Terminal, warnings: Notice[]): void {
+  terminal.err(
+    lines(warnings.filter(({ isRoutine }) => !isRoutine).map(({ code, message }) => `Warning (${code}): ${message}`)),
+  );
 }
 
 export function printJson(terminal: Terminal, value: unknown): void {

@@ -24,7 +24,7 @@ export function throwIfAny(problems: Problem[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
-export function withoutRepeats(problems: Problem[]): Problem[] {
+export function withoutRepeats<Named extends Problem>(problems: Named[]): Named[] {
   return [...new Map(problems.map((it) => [it.message, it])).values()];
 }
 

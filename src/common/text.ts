@@ -44,3 +44,7 @@ export function wholeNumber(text: string): number {
 export function countIn(text: string): number {
   return wholeNumber(/^\s*\d{1,3}(,\d{3})+\s*$/.test(text) ? text.replaceAll(",", "") : text);
 }
+
+export function capitalized(text: string): string {
+  return text.replace(/^./, (letter) => letter.toUpperCase());
+}

@@ -46,3 +46,9 @@ export function isIsoDate(text: string): boolean {
 export function timeStamp(): string {
   return `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`;
 }
+
+/** The day that it is where the user is: `2008-04-17`. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

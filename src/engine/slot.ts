@@ -14,7 +14,7 @@ export interface Slot {
 }
 
 /** Slot order: by window, then by the upper-cased id, first its length and then its text. */
-export function inSlotOrder<T extends Slot>(slots: readonly T[]): T[] {
+export function inSlotOrder<T extends { id: string; time: number }>(slots: readonly T[]): T[] {
   return slots
     .map((slot) => ({ slot, window: windowOf(slot.time), key: keyOf(slot.id) }))
     .sort((a, b) => a.window - b.window || a.key.length - b.key.length || compareText(a.key, b.key))

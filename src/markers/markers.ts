@@ -1,6 +1,6 @@
 import { parseRef, type CellRef } from "../common";
 import { findSheet, sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
-import { OUR_SHEETS, type SheetRole } from "../sheets/registry";
+import { SHEET_TITLES, type SheetRole } from "./our-sheets";
 
 // A defined name marks each sheet and column of ours, so that one of the user's with the same title is never touched.
 
@@ -28,12 +28,12 @@ export function markedSheet(workbook: Workbook, role: SheetRole): Sheet | undefi
 /** The sheet that we may rewrite. One that the user has renamed is taken to be kept on purpose, and is theirs. */
 export function ownSheet(workbook: Workbook, role: SheetRole): Sheet | undefined {
   const sheet = markedSheet(workbook, role);
-  return sheet && isTitle(sheet.name, OUR_SHEETS[role].title) ? sheet : undefined;
+  return sheet && isTitle(sheet.name, SHEET_TITLES[role]) ? sheet : undefined;
 }
 
 /** The name under which to write one of our sheets. */
 export function sheetNameFor(workbook: Workbook, role: SheetRole): string {
-  return ownSheet(workbook, role)?.name ?? freeTitle(OUR_SHEETS[role].title, (name) => !!findSheet(workbook, name));
+  return ownSheet(workbook, role)?.name ?? freeTitle(SHEET_TITLES[role], (name) => !!findSheet(workbook, name));
 }
 
 /** The title, or where it is taken `Title (allocation)`, `Title (allocation 2)` and so on. */

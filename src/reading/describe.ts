@@ -1,29 +1,10 @@
-import { describeCell, listOf, plural, sum, timeName, zeros } from "../common";
-import { columnsOf } from "./columns/names";
-import { ROLE_NOUNS, ROLES } from "./mapping";
-import { cellOf, headerAt, type Columns, type ColumnUse, type Layout, type Notice, type Reading } from "./reading";
+import type { Input } from "../analysis/input";
+import { heldPerHour } from "../analysis/moves";
+import { describeCell, listOf, plural, sum, timeName } from "../common";
+import type { Settings } from "../settings/settings";
+import { cellOf, type Reading } from "./reading";
 
 // What was read, in words and figures that let the user see a misreading at once.
-
-/** Each of the user's columns, with what it is used for. */
-export function columnUses(
-  layout: Layout,
-  columns: Columns,
-  otherUses: Map<number, string>,
-  ours: number[],
-): ColumnUse[] {
-  const roles = new Map(ROLES.map((role) => [columns[role], role]));
-  return columnsOf(layout)
-    .filter(
-      ({ column }) =>
-        !ours.includes(column) && (roles.has(column) || otherUses.has(column) || headerAt(layout, column)),
-    )
-    .map((it) => {
-      const role = roles.get(it.column);
-      const uses = [role && ROLE_NOUNS[role], otherUses.get(it.column)].filter(Boolean);
-      return { ...it, role, use: uses.join(", ") || undefined };
-    });
-}
 
 /** Such as `Holder (C) = carrier, Time (D) = time. Not used: Gate (E).` */
 export function describeColumns({ uses }: Reading): string {
@@ -49,10 +30,9 @@ export function firstRows({ slots, totals }: Reading, most: number): { row: numb
     .map(({ row, id, carrier, time, direction = "" }) => ({ row, fields: [id, carrier, timeName(time), direction] }));
 }
 
-/** How many slots each hour has, from the first hour that has any to the last. */
-export function slotsPerHour({ slots }: Reading): { hour: number; slots: number }[] {
-  const counts = zeros(24);
-  for (const { time } of slots) counts[Math.floor(time / 60)]++;
+/** How many slots are held in each hour, from the first hour that has any to the last. */
+export function slotsPerHour({ slots }: Input, settings: Settings): { hour: number; slots: number }[] {
+  const counts = heldPerHour(slots, settings);
   const hours = counts.map((count, hour) => ({ hour, slots: count }));
   return hours.slice(counts.findIndex(Boolean), counts.findLastIndex(Boolean) + 1);
 }
@@ -61,27 +41,19 @@ export function slotsPerHour({ slots }: Reading): { hour: number; slots: number 
 export function describeSource(reading: Reading): string {
   const { layout, source } = reading;
   const place = describeCell(cellOf(layout, layout.headerRow, layout.left));
-  if (source) return `${place}, which was made from ${describeSource(source)}`;
+  if (source && !reading.needsListSheet) return `${place}, which was made from ${describeSource(source)}`;
   const scope = describeScope(reading);
   return `${place}${scope && `, ${scope}`}: ${describeColumns(reading)}`;
 }
 
 /** All that the pane shows of a reading, in three lines, or two for totals. */
-export function describeReading(reading: Reading, cap: number): string[] {
+export function describeReading(reading: Reading, settings: Settings): string[] {
+  const { cap } = settings;
   const count = reading.slots.length || sum(reading.totals.map(({ held }) => held));
   const rows = firstRows(reading, 3).map(({ row, fields }) => `row ${row + 1} is ${fields.join(" ").trim()}`);
-  const hours = slotsPerHour(reading).map(
+  const hours = slotsPerHour(reading, settings).map(
     ({ hour, slots }) => `${timeName(hour * 60).slice(0, 2)}h ${slots}${slots > cap ? " (over)" : ""}`,
   );
   const lines = [`Read ${plural(count, "slot")} from ${describeSource(reading)}`, `First rows: ${rows.join("; ")}.`];
-  return hours.length > 0 ? [...lines, `Slots per hour, against a cap of ${cap}: ${hours.join(", ")}.`] : lines;
-}
-
-/** A reading's notices, and a warning if its busiest hour has twice the cap, which is hardly one day at one airport. */
-export function noticesOf(reading: Reading, cap: number): Notice[] {
-  const [busiest] = slotsPerHour(reading).sort((a, b) => b.slots - a.slots);
-  if (!busiest || busiest.slots < 2 * cap) return reading.notices;
-  const message = `The hour from ${timeName(busiest.hour * 60)} has ${plural(busiest.slots, "slot")}, at least twice the cap of ${cap}. The list probably covers several days or airports. If so, say which column holds the day or the airport.`;
-  const flag = "--day-column HEADER, --airport-column HEADER or --only HEADER=VALUE";
-  return [{ code: "several-days", message, flag }, ...reading.notices];
+  return hours.length > 0 ? [...lines, `Slots held per hour, against a cap of ${cap}: ${hours.join(", ")}.`] : lines;
 }

@@ -1,13 +1,16 @@
 import type { Input } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { InputError, problemAt, type CellRef, type Problem } from "../common";
+import { problemAt, type CellRef, type Problem } from "../common";
 import type { Holding } from "../engine/section1-counts";
-import type { Cell, Sheet, Table, Workbook } from "../spreadsheet/cells";
+import type { Slot } from "../engine/slot";
+import type { Cell, Sheet, Table } from "../spreadsheet/cells";
 import type { Time } from "./cells/time";
-import { TIME_ROLES, type Mapping, type Role } from "./mapping";
 import { textOf, type Direction, type Fault } from "./cells/values";
+import type { Notice } from "./questions";
+import type { Recipe } from "./recipe";
+import { TIME_ROLES, type Role } from "./roles";
 
-/** Where a table stands, and which column holds what. */
+/** Where a table stands. */
 export interface Layout {
   sheet: Sheet;
   headerRow: number;
@@ -17,14 +20,6 @@ export interface Layout {
   /** No list or totals stand above it, so the rows above its header are its titles. */
   isFirst?: boolean;
   table?: Table;
-  /** For each role the columns that could have it, the likeliest first. */
-  roles: Partial<Record<Role, Claim[]>>;
-}
-
-/** A column that could have a role. A lower rank is a better claim. */
-export interface Claim {
-  column: number;
-  rank: number;
 }
 
 /** The column that was chosen for each role. `recordedPick` is our own column of imported picks. */
@@ -84,19 +79,12 @@ export interface ColumnUse {
   use?: string;
 }
 
-/** Something that was left out or decided. Each choice has it another way, and so does `flag` on the command line. */
-export interface Notice extends Problem {
-  flag?: string;
-  choices?: Choice[];
-}
-
-/** What the reader of one shape of table gives. */
-export type TableSlots = Omit<Reading, "layout" | "notices" | "scope" | "uses" | "mapping">;
-
 export interface ListedSlot extends ValuedSlot {
   row: number;
   /** The column that its time is from, in a list. */
   timeColumn?: number;
+  /** What our column of recorded picks holds for it, if anything. 0 is no pick. */
+  recordedPick?: Slot["pick"] | 0;
 }
 
 /** The one shape that every kind of table is read into: the input, and where in the workbook it stands. */
@@ -108,32 +96,19 @@ export interface Reading extends Input {
   /** What was left out or decided on the way. */
   notices: Notice[];
   scope: Scope;
-  /** The answers that it was read by. */
-  mapping: Mapping;
-  /** For our list sheet: the reading of the table that it was made from, while the two still agree. */
+  recipe: Recipe;
+  /** Where the slots stand on our list sheet, or are about to: the reading of the table that it is made from. */
   source?: Reading;
+  /** While our list sheet has yet to follow a change to that table: the reading of the list as it stands. */
+  outdatedList?: Reading;
   /** Empty for a grid. */
   uses: ColumnUse[];
   /** The table has no ids. Those of the slots are ours, and belong in a column of ours. */
   madeIds: boolean;
+  /** With made ids: the numbering as it is once these slots have theirs. */
+  numbering?: Numbering;
   /** The slots do not stand one to a row, as in a grid, so results need a list sheet of ours to stand beside. */
   needsListSheet: boolean;
-}
-
-export interface Choice {
-  label: string;
-  mapping: Mapping;
-}
-
-/** The workbook can be read in more than one way. Each choice settles it; `flag` does so on the command line. */
-export class Question extends InputError {
-  constructor(
-    problem: Problem,
-    readonly flag: string,
-    readonly choices: Choice[] = [],
-  ) {
-    super([problem]);
-  }
 }
 
 export function bodyRow({ sheet }: Layout, row: number): BodyRow {
@@ -158,8 +133,9 @@ export function cellOf({ sheet }: Layout, row: number, column: number): CellRef 
   return { sheet: sheet.name, row, column };
 }
 
-/** The cells to read, and the answers to read them by. */
-export interface ReadingSource {
-  workbook: Workbook;
-  mapping: Mapping;
+/** How far the made ids of one day at one airport have come: the last number that each carrier key was given. */
+export interface Numbering {
+  day?: string;
+  airport?: string;
+  last: Record<string, number>;
 }

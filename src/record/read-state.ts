@@ -1,16 +1,16 @@
 import * as v from "valibot";
 import { refusal } from "../common";
-import { valueAt, type Workbook } from "../spreadsheet/cells";
 import { markedSheet } from "../markers/markers";
+import { valueAt, type Workbook } from "../spreadsheet/cells";
 import { upgradeState } from "./formats/migrations";
-import { StateSchema, type State } from "./state";
 import { FORMAT_VERSION, refuseNewer } from "./formats/versions";
+import { NEW_STATE, StateSchema, type State } from "./state";
 
 /** The state that a workbook has stored, in today's form, and the format that it was stored in. */
 export function readState(workbook: Workbook): { state: State; stateFormat: number } {
   const sheet = markedSheet(workbook, "state");
   if (!sheet?.rows.some((cells) => cells?.some(Boolean))) {
-    return { state: { mapping: {}, assumptions: {}, scenarios: [] }, stateFormat: FORMAT_VERSION };
+    return { state: NEW_STATE, stateFormat: FORMAT_VERSION };
   }
   const stateFormat = Number.parseFloat(`${valueAt(sheet, 0, 1)}`);
   refuseNewer("format", stateFormat, FORMAT_VERSION);

@@ -1,7 +1,9 @@
 import * as v from "valibot";
+import type { Input } from "../analysis/input";
+import { DOUBT_CODES } from "../reading/doubt-kinds";
+import { KnownRecipeSchema } from "../reading/recipe";
 import { ASSUMPTION_NAMES } from "../settings/assumptions";
 import { SETTING_NAMES } from "../settings/settings-text";
-import { MappingSchema } from "../reading/mapping";
 import { ScenarioSchema } from "./scenario";
 
 // What a workbook remembers between sittings. The types come from the schema, which checks whatever is read back.
@@ -45,46 +47,78 @@ const ChecklistSchema = v.object({
   log: v.array(v.object({ time: v.string(), text: v.string() })),
 });
 
-/** What we wrote beside one slot: its row, id and carrier, a hash of the user's cells in that row, and a value for each of our columns. */
-const WrittenRowSchema = v.tuple([
-  v.number(),
-  v.string(),
-  v.string(),
-  v.string(),
-  v.record(v.string(), v.union([v.string(), v.number()])),
-]);
+const StandingSchema = v.nullable(v.object({ carrier: v.nullable(v.string()), window: v.string() }));
+
+const RecordingSchema = v.object({
+  on: v.string(),
+  changes: v.array(v.object({ id: v.string(), before: StandingSchema, after: StandingSchema })),
+});
+
+/** What every printed page says that it is about. */
+const SubjectSchema = v.object({
+  /** As the user typed it. */
+  title: v.optional(v.string()),
+  airport: v.optional(v.string()),
+  day: v.optional(v.string()),
+  /** Why the slots are not real ones, if they are not. */
+  caveat: v.optional(v.picklist(["synthetic", "hypothetical"])),
+});
+
+/** A draw, but for its slots, which stand on a hidden sheet. Later changes to the list are added, and alter nothing else. */
+const RecordSchema = v.object({
+  /** The format that wrote its sheets. */
+  format: v.number(),
+  settings: SettingsSchema,
+  /** How the list is read, to hold it against this record. */
+  recipe: KnownRecipeSchema,
+  assumptions: AssumptionsSchema,
+  currency: v.optional(v.string()),
+  pickOrigins: v.optional(v.array(PickOriginSchema)),
+  subject: v.optional(SubjectSchema, {}),
+  writtenOn: v.optional(v.string()),
+  /** What was read, in sentences, and what the user was told of it. These quote the user's own columns. */
+  howRead: v.optional(texts, []),
+  notices: v.optional(v.array(v.object({ code: v.string(), message: v.string() })), []),
+  accepted: v.optional(v.array(v.picklist(DOUBT_CODES)), []),
+  /** A draw that has any is kept. */
+  recordings: v.optional(v.array(RecordingSchema), []),
+});
 
 export const StateSchema = v.object({
-  /** The user's answers on how to read the slots. */
-  mapping: MappingSchema,
-  /** How to read the table that our list sheet was made from, and a digest of that sheet as it was made. */
-  source: v.optional(v.object({ mapping: MappingSchema, digest: v.string() })),
-  /** What the results in the workbook were made with, and the format that wrote them. It changes only with them. */
-  lastRun: v.optional(
-    v.object({
-      format: v.number(),
-      settings: SettingsSchema,
-      mapping: MappingSchema,
-      assumptions: AssumptionsSchema,
-      pickOrigins: v.optional(v.array(PickOriginSchema)),
-    }),
+  /** How the slots were last read. */
+  recipe: KnownRecipeSchema,
+  /** The table that our list sheet was made from. The digests are of that sheet and of the table's, as they were then. */
+  source: v.optional(v.object({ recipe: KnownRecipeSchema, digest: v.string(), tableDigest: v.optional(v.string()) })),
+  /** How far the ids that stand in the workbook have been made. */
+  numbering: v.optional(
+    v.object({ day: v.optional(v.string()), airport: v.optional(v.string()), last: v.record(v.string(), v.number()) }),
   ),
+  record: v.optional(RecordSchema),
   /** Settings that were changed after the last run, and saved along with a scenario, picks or the checklist. */
   savedSettings: v.optional(SettingsSchema),
   assumptions: AssumptionsSchema,
+  /** The title that the user has typed. */
+  title: v.optional(v.string()),
+  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. */
+  added: v.optional(v.array(v.object({ sheet: v.string(), subject: SubjectSchema }))),
   scenarios: v.array(ScenarioSchema),
   checklist: v.optional(ChecklistSchema),
   /** The picks that we put into our own column, and where each carrier's came from. */
   recordedPicks: v.optional(
     v.array(v.object({ carrier: v.string(), source: v.picklist(PICK_SOURCES), picks: v.optional(PickSetSchema) })),
   ),
-  /** What we wrote into our columns. No other cell there is ours. It is absent until this format writes a column. */
-  writtenRows: v.optional(v.array(WrittenRowSchema)),
-  /** For each of our sheets, by its role, a digest of what we wrote on it. */
+  /** For each sheet of ours that the record does not give, by its role, a digest of what we wrote on it. */
   writtenSheets: v.optional(v.record(v.string(), v.string())),
 });
 
+export const NEW_STATE: State = { recipe: { answers: {} }, assumptions: {}, scenarios: [] };
+
+export type Subject = v.InferOutput<typeof SubjectSchema>;
+export type StoredRecord = v.InferOutput<typeof RecordSchema>;
+
+/** The record of a draw, with the slots as they were read. Every result is built from it. */
+export type RunRecord = StoredRecord & Input;
+
 export type State = v.InferOutput<typeof StateSchema>;
-export type WrittenRow = v.InferOutput<typeof WrittenRowSchema>;
 export type PickOrigin = v.InferOutput<typeof PickOriginSchema>;
 export type Checklist = v.InferOutput<typeof ChecklistSchema>;

@@ -3,9 +3,9 @@ import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Probl
 import type { Prepared } from "../engine/prepare";
 import type { Sheet, Workbook } from "../spreadsheet/cells";
 import type { Plan } from "../spreadsheet/plan";
-import { Faults } from "../reading/rows/faults";
+import { Faults } from "../reading/extract/faults";
 import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
-import { SheetBuilder, styled, widthFor } from "../sheets/sheet-builder";
+import { SheetBuilder, styled, widthFor } from "../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../writing/sheets";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
@@ -57,11 +57,11 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
   return { steps: [writePlainSheet("Picks", sheet.finish({ headerRow, validation }))] };
 }
 
-/** A returned form. It may have been sorted, restyled or saved by another program. */
+/** A returned form, with the ids of any picks that are struck through. It may have been sorted, restyled or saved by another program. */
 export function readPickForm(
   workbook: Workbook,
   { prepared, fingerprint, step1 }: PickRound,
-): { carrier: string; picks: PickSet } {
+): { carrier: string; picks: PickSet; struck: string[] } {
   const [sheet, second] = workbook.sheets.filter(isPickForm);
   if (second)
     throw refusal(
@@ -94,9 +94,9 @@ export function readPickForm(
     lastRow: sheet.rows.length - 1,
     left: header.column,
     right: pickColumn,
-    roles: {},
   });
   const picks: PickSet = [];
+  const struck: string[] = [];
   sheet.rows.forEach((cells, row) => {
     if (row <= header.row || ![header.column, pickColumn].some((column) => isFilled(cells?.[column]))) return;
     const pick = faults.check(row, pickColumn, "pick", readPick(cells[pickColumn]));
@@ -110,12 +110,15 @@ export function readPickForm(
     else if (!slot || slot.holder < 0)
       fault("unknown-slot", `${id} is an unknown slot, or not a regulated one. Pick among those listed.`);
     else if (step1.includes(slot.number)) fault("pick-taken", `Step 1 has already taken ${id}. Pick another.`);
-    else picks.push([slot.id, pick]);
+    else {
+      picks.push([slot.id, pick]);
+      if (cells.some((cell) => cell?.struck)) struck.push(`${slot.id} in ${cellName(row, pickColumn)}`);
+    }
   });
   faults.throwIfAny();
   if (picks.length === 0)
     throw refusal("form", `This form has no picks. Ask ${carrier} to mark them in its Pick column.`);
-  return { carrier, picks };
+  return { carrier, picks, struck };
 }
 
 export function isPickForm(sheet: Sheet): boolean {

@@ -1,63 +1,126 @@
+// A carrier's statement. It has that carrier's own slots, and no setting that names another carrier.
+import type { SlotChange } from "../analysis/changes";
+import { replay } from "../analysis/holdings";
 import type { Result } from "../analysis/input";
-import { DISCLAIMER, keyOf, plural, TERMS } from "../common";
+import type { ValuedSlot } from "../analysis/money";
+import { clean, DISCLAIMER, keyOf, plural, TERMS } from "../common";
 import type { SlotResult } from "../engine/allocate";
 import { reversionDate } from "../engine/reversion-date";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
+import { isKept, keptDrawOf, type Drawn } from "../record/drawn";
+import { FORMAT_VERSION } from "../record/formats/versions";
 import { basisPoints, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
-import type { Sheet, Workbook } from "../spreadsheet/cells";
-import type { PickOrigin } from "../record/state";
-import { addLimitedSlots, STEP_NOTE } from "../sheets/limited-slots";
+import { CHANGE_HEADERS, changeCells } from "../sheets/holdings";
+import { STEP_NOTE } from "../sheets/limited-slots";
 import { describeOrigin } from "../sheets/pick-origins";
-import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../sheets/sheet-builder";
-import { textOf } from "../reading/cells/values";
+import { headingOf } from "../sheets/subject";
+import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { detailsOf, type SlotDetails } from "./slot-details";
 
-/** The run that a statement is about, and where the carrier's picks came from, if the workbook records that. */
-export type StatementOf = Result & { count: CarrierCount; origin?: PickOrigin };
+/** `list` has the slots as they are now, with what the user's own list says of each. */
+export type StatementOf = Drawn & { carrier: string; list: ValuedSlot[] };
 
-const TITLE = "Statement for ";
-const OPENING = "You keep ";
+export const STATEMENT_TITLE = "Statement for ";
+export const STATEMENT_OPENING = "You keep ";
+export const STATEMENT_LABELS = { format: "Statement format", recorded: "Changes recorded up to" };
+export const STATEMENT_SHEETS = ["Statement", "Slots you keep"];
 
-/**
- * One carrier's statement. It has that carrier's counts and Limited slots, and no setting that names another.
- * The first release's statements had no `summary`, and are checked against this sheet without one.
- */
-export function statementSheet(of: StatementOf, summary = true): BuiltSheet {
-  const { count, settings, allocation, origin } = of;
-  const { carrier, held, limited, carrierShare } = count;
-  const slots = allocation?.slots.filter((slot) => slot.step && slot.carrier === carrier) ?? [];
-  const ids = slots.map(({ id }) => id);
-  const sheet = new SheetBuilder([widthFor(ids, 26), widthFor([carrier], 11), ...repeated(5, 11)]);
-  sheet.row([fact(TITLE + carrier, "title")]);
-  if (summary)
-    sheet.row([
-      fact(`${OPENING}${plural(held - limited, "slot")}; ${plural(limited, "reverts", "revert")}`, "heading"),
-    ]);
-  sheet.note(`Option ${settings.option}. ${DISCLAIMER}`);
-  if (summary && slots.length > 0) addYears(sheet, slots, settings);
-  if (summary) addTerms(sheet);
-  if (summary && allocation) addHowToCheck(sheet, carrier);
-  if (allocation) {
-    sheet.heading("The published values");
-    sheet.row(["Seed", fact(allocation.seed)]);
-    if (settings.step1Seed) sheet.row(["Step 1 seed", fact(settings.step1Seed)]);
-    sheet.row(["Slots fingerprint", fact(allocation.fingerprints.slots)]);
-    sheet.row(["Picks fingerprint", fact(allocation.fingerprints.picks)]);
+const NOTE_WIDTH = 100;
+const DETAILS_NOTE =
+  "Any flights, exact times and directions come from the organiser's list. They are not in the clean copy, so they are not checked.";
+
+/** Every carrier that gets a statement: those in the draw, and then any that a recorded change brought in. */
+export function carriersWithStatements({ carriers, record }: Drawn): string[] {
+  const later = record.recordings.flatMap(({ changes }) => changes.flatMap(({ after }) => after?.carrier ?? []));
+  return [...new Set([...carriers.map(({ carrier }) => carrier), ...later.sort()])];
+}
+
+/** The values that tell one draw from another, each with its label. */
+export function marksOfDraw({ allocation, settings }: Result): [label: string, value: string | undefined][] {
+  return [
+    ["Seed", allocation?.seed],
+    ["Step 1 seed", allocation && settings.step1Seed],
+    ["Slots fingerprint", allocation?.fingerprints.slots],
+    ["Picks fingerprint", allocation?.fingerprints.picks],
+  ];
+}
+
+/** The statement itself and, if there was a draw, the list of the slots that the carrier keeps. */
+export function statementSheets(of: StatementOf): BuiltSheet[] {
+  const { carrier, allocation, record, list } = of;
+  const own = allocation?.slots.filter((slot) => slot.carrier === carrier) ?? [];
+  // An older record has no flights, and the list stands in for it while that has not changed.
+  const asDrawn = isKept(record) ? record.slots : list;
+  const ids = new Set(own.map(({ id }) => id));
+  const details = detailsOf(asDrawn.filter(({ id }) => ids.has(clean(id))));
+  const [limited, common] = ["Limited", "Common"].map((category) => own.filter((slot) => slot.category === category));
+  return [mainSheet(of, limited, details), ...(common.length > 0 ? [keptSheet(of, common, details)] : [])];
+}
+
+function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): BuiltSheet {
+  const { carrier, settings, allocation, record } = of;
+  const count = of.carriers.find((it) => it.carrier === carrier);
+  const sheet = new SheetBuilder(
+    [
+      widthFor(
+        slots.map(({ id }) => id),
+        24,
+      ),
+      ...repeated(7, 11),
+    ],
+    NOTE_WIDTH,
+  );
+  sheet.row([fact(STATEMENT_TITLE + carrier, "title")]);
+  const kept =
+    count &&
+    `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}`;
+  sheet.row([fact(kept ?? "You held no slot in the draw", "heading")]);
+  sheet.paragraph(`${headingOf(record.subject)}. Drawn under Option ${settings.option}.`, "plain", NOTE_WIDTH);
+
+  if (slots.length > 0) {
+    sheet.heading(isKept(record) ? "Your Limited slots, as they were drawn" : "Your Limited slots");
+    addLimitedSlots(sheet, slots, settings, details);
+    sheet.heading("When they revert, and what becomes of them");
+    addYears(sheet, slots, settings);
   }
-  addCounts(sheet, count, settings);
-  if (allocation) {
-    sheet.heading("Limited slots");
-    sheet.note(limited > 0 ? STEP_NOTE : "None. All of the slots stay Common.");
-    if (origin && summary) sheet.claim(describeOrigin(origin));
-    else if (carrierShare > 0) sheet.note("The workbook does not record where the Step 2 picks came from.");
-    if (limited > 0) addLimitedSlots(sheet, slots, settings.effectiveDate);
-  }
+  if (isKept(record)) addSinceTheDraw(sheet, of);
+  if (count) addCounts(sheet, count, settings);
+
+  sheet.heading("The terms");
+  const origin = record.pickOrigins?.find((it) => it.carrier === carrier);
+  if (origin) sheet.claim(describeOrigin(origin));
+  else if (allocation && count?.carrierShare)
+    sheet.note("The workbook does not record where the Step 2 picks came from.");
+  for (const note of [...Object.values(TERMS), STEP_NOTE, DETAILS_NOTE, DISCLAIMER]) sheet.note(note);
+  if (allocation) addHowToCheck(sheet, carrier);
+  for (const [label, value] of marksOfDraw(of)) if (value) sheet.row([label, fact(value)]);
+  if (isKept(record)) sheet.row([STATEMENT_LABELS.recorded, record.recordings.at(-1)!.on]);
+  sheet.row([STATEMENT_LABELS.format, styled(FORMAT_VERSION, "left")]);
   return sheet.finish();
 }
 
+function addLimitedSlots(
+  sheet: SheetBuilder,
+  slots: SlotResult[],
+  { effectiveDate }: Settings,
+  details: SlotDetails,
+): void {
+  const labels = ["Slot ID", "Window", "Reverts in year", ...(effectiveDate ? ["Reverts on"] : []), "Step"];
+  sheet.beside(sheet.header(labels), labels.length, details.header);
+  for (const { id, window, step, assumed, year } of slots.toSorted((a, b) => a.year! - b.year!)) {
+    const figures = [
+      window,
+      year!,
+      ...(effectiveDate ? [reversionDate(effectiveDate, year!)] : []),
+      assumed ? `${step}, assumed` : step!,
+    ];
+    sheet.row([fact(id), ...figures.map((it) => fact(it, "figure")), ...details.cellsOf(id)]);
+  }
+}
+
 function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveDate }: Settings): void {
-  sheet.heading("When they revert, and what becomes of them");
   sheet.header(["When", ...YEARS.map((year) => `Year ${year}`)]);
   sheet.row(["Slots that revert", ...YEARS.map((year) => fact(slots.filter((slot) => slot.year === year).length))]);
   if (effectiveDate) sheet.row(["On", ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
@@ -68,18 +131,30 @@ function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveD
   );
 }
 
-function addTerms(sheet: SheetBuilder): void {
-  sheet.heading("The terms");
-  for (const term of Object.values(TERMS)) sheet.note(term);
-}
-
-function addHowToCheck(sheet: SheetBuilder, carrier: string): void {
-  sheet.heading("To check the draw");
-  sheet.note(
-    "1. Open slot-allocator.html by double-click, and in it open Allocation.xlsx, the clean copy. It runs the draw again and says whether every result is right. It needs no network.",
+/** The changes to which the carrier was a party, and the Limited slots that it holds once the last of them is recorded. */
+function addSinceTheDraw(sheet: SheetBuilder, of: StatementOf): void {
+  const { carrier, record, settings, allocation, list } = of;
+  const isParty = ({ before, after }: SlotChange): boolean => before?.carrier === carrier || after?.carrier === carrier;
+  const changes = record.recordings.flatMap(({ on, changes }) =>
+    changes.filter(isParty).map((it) => changeCells(on, it)),
   );
-  sheet.note("2. Hold the seeds and fingerprints that it shows against those that were published before the draw.");
-  sheet.note(`3. Choose ${carrier} to see why each slot was drawn, and press Check a statement to compare this file.`);
+  sheet.heading("Your changes since the draw");
+  if (changes.length === 0) sheet.note("None was recorded.");
+  else sheet.header(CHANGE_HEADERS, [...CHANGE_HEADERS.keys()]);
+  for (const cells of changes) sheet.row(cells);
+
+  const { on } = record.recordings.at(-1)!;
+  const held = replay(keptDrawOf(of), on, settings.effectiveDate).held.filter((it) => it.carrier === carrier);
+  const drawn = new Map(allocation!.slots.map((slot) => [keyOf(slot.id), slot]));
+  const limited = held.flatMap(({ id, window, year }) =>
+    year === null ? [] : { ...drawn.get(keyOf(id))!, window: window! },
+  );
+  const ids = new Set(limited.map(({ id }) => keyOf(id)));
+  sheet.heading(
+    `On ${on} you hold ${plural(held.length, "slot")}, and ${plural(limited.length, "is", "are")} still to revert`,
+  );
+  if (limited.length > 0)
+    addLimitedSlots(sheet, limited, settings, detailsOf(list.filter(({ id }) => ids.has(keyOf(id)))));
 }
 
 /** Section 1's arithmetic, line by line. */
@@ -89,6 +164,7 @@ function addCounts(sheet: SheetBuilder, count: CarrierCount, settings: Settings)
     sheet.row([label, fact(value), styled(working && `  ${working}`, "note")]);
   const share = basisPoints(settings);
   const product = `${share / 100}% of ${rest} is ${(rest * share) / 10000}, rounded with .5 up`;
+
   sheet.heading("How many slots become Limited");
   line("Slots held", held);
   line("Base", base);
@@ -104,17 +180,31 @@ function addCounts(sheet: SheetBuilder, count: CarrierCount, settings: Settings)
   line("Designated by the carrier", carrierShare, `half of ${limited}, rounded down`);
 }
 
-/** The statement that a workbook holds, and whose it is, if it holds one. */
-export function findStatement(workbook: Workbook): { sheet: Sheet; carrier: string; hasSummary: boolean } | undefined {
-  const labelsOf = (sheet: Sheet): string[] => sheet.rows.slice(0, 80).map((cells) => textOf(cells?.[0]));
-  const sheet = workbook.sheets.find(
-    (it) => textOf(it.rows[0]?.[0]).startsWith(TITLE) && labelsOf(it).includes("Beyond the base"),
+function addHowToCheck(sheet: SheetBuilder, carrier: string): void {
+  sheet.heading("To check the draw");
+  sheet.note(
+    "1. Open slot-allocator.html by double-click, and in it open Allocation.xlsx, the clean copy. It runs the draw again and says whether every result is right. It needs no network.",
   );
-  return (
-    sheet && {
-      sheet,
-      carrier: keyOf(textOf(sheet.rows[0][0]).slice(TITLE.length)),
-      hasSummary: labelsOf(sheet).some((it) => it.startsWith(OPENING)),
-    }
+  sheet.note("2. Compare the seeds and fingerprints that it shows with those that were published before the draw.");
+  sheet.note(`3. Choose ${carrier} to see why each slot was drawn, and press Check a statement to compare this file.`);
+}
+
+function keptSheet({ carrier, record }: StatementOf, slots: SlotResult[], details: SlotDetails): BuiltSheet {
+  const sheet = new SheetBuilder(
+    [
+      widthFor(
+        slots.map(({ id }) => id),
+        24,
+      ),
+      ...repeated(4, 11),
+    ],
+    80,
   );
+  sheet.title(`The slots that ${carrier} keeps${isKept(record) ? ", as they were drawn" : ""}`);
+  const headerRow = sheet.header(["Slot ID", "Window"]);
+  sheet.beside(headerRow, 2, details.header);
+  for (const { id, window } of slots) sheet.row([fact(id), fact(window, "figure"), ...details.cellsOf(id)]);
+  sheet.row([]);
+  sheet.note(`${TERMS.common} ${DETAILS_NOTE}`);
+  return sheet.finish({ headerRow });
 }

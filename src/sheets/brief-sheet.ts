@@ -1,16 +1,19 @@
 import { rivalsOf, type Brief } from "../analysis/brief";
 import { briefAnswer, briefAssumptions, describePicks, pickAdvice } from "../analysis/brief-wording";
 import type { Estimate } from "../analysis/runs/tally";
-import { cellName, listOf, moneyStyle, plural, rangeText, type MoneyStyle } from "../common";
+import { cellName, listOf, moneyStyle, plural, rangeText, type Area, type CellRef, type MoneyStyle } from "../common";
 import { YEARS } from "../engine/section3-years";
-import { OPTIONS } from "../settings/option";
+import { textOf } from "../reading/cells/values";
+import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
 import type { Chart, Validation } from "../spreadsheet/plan";
+import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
-import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+import { asTruePercent, percentShown } from "./what-if/entries";
 
-/** The label beside the one cell that the reader fills in. */
-const PRICE_LABEL = "Auction price, in % of the value lost: type it here";
+/** How the label starts beside the one cell that the reader fills in. */
+const PRICE_LABEL = "Auction price";
+const TOTAL_LABEL = "In all";
 
 /** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
 const WIDTHS = [13, 9, 9, 9, 9, 9, 9, 17, 17];
@@ -26,7 +29,7 @@ const CHART_ROWS = 13;
 const COLORS = ["1F3864", "C55A11"];
 
 /** One carrier's brief, on one page: the answer, both options side by side, its rivals, its picks and the assumptions. */
-export function briefSheet(brief: Brief, currency: string): BuiltSheet {
+export function briefSheet(brief: Brief, currency: string, existing?: Sheet): BuiltSheet {
   const sheet = new SheetBuilder(WIDTHS, LINE.note);
   sheet.row([styled(`${brief.carrier}: which option to back`, "title")]);
   for (const sentence of briefAnswer(brief, currency)) sheet.paragraph(sentence, "answer", LINE.answer);
@@ -34,7 +37,7 @@ export function briefSheet(brief: Brief, currency: string): BuiltSheet {
   const hasMoney = brief.options[0].loss !== null;
   sheet.heading("What you can expect to lose, with the range that 90% of draws fall in");
   const headerRow = addLosses(sheet, brief, currency);
-  const validation = hasMoney ? addAuction(sheet, brief, currency, headerRow + YEARS.length + 1) : undefined;
+  const validation = hasMoney ? addAuction(sheet, brief, currency, headerRow + YEARS.length + 1, existing) : undefined;
 
   sheet.heading("Your rivals: the share of its slots that each loses");
   const chartTop = sheet.rows.length - 1;
@@ -65,10 +68,41 @@ export function briefSheet(brief: Brief, currency: string): BuiltSheet {
   return sheet.finish({ chart, validation, onePage: true });
 }
 
-/** The auction price that stands in the shaded cell of a brief, if there is one. */
-export function typedPrice(sheet: Sheet | undefined): number | undefined {
-  const price = sheet?.rows.find((cells) => cells?.[0]?.value === PRICE_LABEL)?.[PRICE_COLUMN]?.value;
-  return typeof price === "number" ? price : undefined;
+/** The shaded cell of a brief, if it has one. It is the one place that holds the auction price while the sheet exists. */
+export function priceCells(sheet: Sheet): CellRef[] {
+  const row = sheet.rows.findIndex((cells) => textOf(cells?.[0]).startsWith(PRICE_LABEL));
+  return row < 0 ? [] : [{ sheet: sheet.name, row, column: PRICE_COLUMN }];
+}
+
+/** An older format kept 80 in the cells of the break-even and the price, and only showed a percent sign after it. */
+export function pricesInPoints(sheet: Sheet): Area | undefined {
+  const [{ row = -1 } = {}] = priceCells(sheet);
+  const isInPoints = textOf(sheet.rows[row]?.[0]).includes("in % of");
+  return isInPoints ? { top: row - 1, bottom: row, left: PRICE_COLUMN, right: PRICE_COLUMN } : undefined;
+}
+
+/** The auction price on a brief, in percent and as text. It is undefined if the sheet has no cell for one. */
+export function typedPrice(sheet: Sheet | undefined): string | undefined {
+  const [cell] = sheet ? priceCells(sheet) : [];
+  return cell && percentShown(sheet!.rows[cell.row][cell.column], !!pricesInPoints(sheet!));
+}
+
+/** The proceeds and the net that the sheet's formulas give at its price, for a host that cannot calculate them. */
+export function briefResults(sheet: Sheet): { row: number; column: number; value: Scalar }[] {
+  const [price] = priceCells(sheet);
+  const totals = sheet.rows.find((cells) => cells?.[0]?.value === TOTAL_LABEL);
+  if (!price || !totals) return [];
+  const share =
+    typeof sheet.rows[price.row][price.column]?.value === "number" ? Number(typedPrice(sheet)) / 100 : undefined;
+  return OPTION_NUMBERS.flatMap((option, at) => {
+    const [column, loss] = [FIRST_LOSS + at, Number(totals[FIRST_LOSS + at]?.value)];
+    const proceeds = OPTIONS[option].paysCarrier ? loss * (share ?? 0) : 0;
+    return [proceeds, loss - proceeds].map((value, below) => ({
+      row: price.row + 1 + below,
+      column,
+      value: share === undefined ? "" : value,
+    }));
+  });
 }
 
 /** All the sums in the table have one format, which shows no digit that the runs do not support. */
@@ -114,7 +148,7 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string): number 
   }
   const counts = options.map(({ limited }) => ({ mean: limited, error: 0, low: limited, high: limited }));
   line(
-    "In all",
+    TOTAL_LABEL,
     counts,
     options.map((it) => it.loss),
     true,
@@ -128,17 +162,33 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string): number 
 }
 
 /** The price, and the formulas that follow it. They stand under the losses, whose totals are in `totalRow`. */
-function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, totalRow: number): Validation {
+function addAuction(
+  sheet: SheetBuilder,
+  brief: Brief,
+  currency: string,
+  totalRow: number,
+  existing?: Sheet,
+): Validation {
   const { options, assumptions, breakEven } = brief;
   const line = (label: string, cells: (BuiltCell | undefined)[], style: StyleName = "plain"): number =>
     sheet.row([styled(label, style), ...Array.from({ length: FIRST_LOSS - 1 }, () => undefined), ...cells]);
-  const percent = '0.0"%"';
+  const percent = (points: number | null | undefined, otherwise: string): BuiltCell => ({
+    value: typeof points === "number" ? Number((points / 100).toPrecision(12)) : otherwise,
+    format: "0.0%",
+  });
+  // A formula that gives this price stays the price.
+  const [old] = existing && Number(typedPrice(existing)) === assumptions.price ? priceCells(existing) : [];
+  const typed = old && existing!.rows[old.row][old.column];
+  const formula = typed && (pricesInPoints(existing!) ? asTruePercent(typed) : typed).formula;
   sheet.row([]);
-  line("Break-even price, in % of the value lost", [
+  line("Break-even price, as a share of the value lost", [
     undefined,
-    { value: breakEven ?? "none", style: "figure", format: percent },
+    { ...percent(breakEven, "none"), style: "figure" },
   ]);
-  const priceRow = line(PRICE_LABEL, [undefined, { value: assumptions.price ?? "", style: "input", format: percent }]);
+  const priceRow = line(`${PRICE_LABEL}, as a share of the value lost: type it here`, [
+    undefined,
+    { ...percent(assumptions.price, ""), formula, style: "input" },
+  ]);
   const price = cellName(priceRow, PRICE_COLUMN);
 
   const live = (formula: string, value: Scalar | null, style: StyleName): BuiltCell => ({
@@ -151,7 +201,7 @@ function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, totalRo
   const proceedsRow = line(
     "Proceeds: what the auction pays you",
     options.map(({ option, proceeds }, at) =>
-      live(OPTIONS[option].paysCarrier ? `${cellOf(totalRow, at)}*${price}/100` : "0", proceeds, "figure"),
+      live(OPTIONS[option].paysCarrier ? `${cellOf(totalRow, at)}*${price}` : "0", proceeds, "figure"),
     ),
   );
   const nets = options.map(({ net }, at) =>
@@ -161,7 +211,7 @@ function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, totalRo
   return {
     area: { top: priceRow, left: PRICE_COLUMN, bottom: priceRow, right: PRICE_COLUMN },
     formula: `=AND(ISNUMBER(${price}),${price}>=0)`,
-    message: "Type a percent from 0 as a plain number, such as 80.",
+    message: "Type a percent from 0, such as 80%.",
   };
 }
 

@@ -4,7 +4,7 @@ import type { CarrierResult } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
 import { basisPoints } from "../settings/option";
-import { fact, SheetBuilder, totalsOf, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+import { fact, SheetBuilder, totalsOf, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const COUNTS = ["Carrier", "Held", "Base", "Limited", "Common", "FAA's share", "Carrier's share"];
 const DRAWN = ["Picks assumed", ...YEARS.map((year) => `Year ${year}`), "Mean year"];

@@ -1,7 +1,7 @@
 import { listOf } from "../common";
 import type { Checklist } from "../record/state";
 import { addPickOrigins } from "./pick-origins";
-import { fact, SheetBuilder, type BuiltSheet } from "./sheet-builder";
+import { fact, SheetBuilder, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const STAGE_NAMES: Record<Checklist["stage"], string> = {
   start: "Nothing is fixed",

@@ -1,10 +1,17 @@
 import { absoluteArea, absoluteRef, hourName, sum } from "../common";
 import type { Allocation } from "../engine/allocate";
-import type { Scalar, Workbook } from "../spreadsheet/cells";
 import { markedSheet } from "../markers/markers";
+import type { SheetRole } from "../markers/our-sheets";
+import type { Scalar, Workbook } from "../spreadsheet/cells";
+import {
+  repeated,
+  SheetBuilder,
+  styled,
+  widthFor,
+  type BuiltCell,
+  type BuiltSheet,
+} from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
-import type { SheetRole } from "./registry";
-import { repeated, SheetBuilder, styled, widthFor, type BuiltCell, type BuiltSheet } from "./sheet-builder";
 
 /** The columns of a table on one of our sheets, as formulas refer to them. */
 function tableOn(workbook: Workbook, role: SheetRole, firstHeader: string, length: number) {

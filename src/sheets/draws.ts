@@ -1,7 +1,7 @@
 import { describeCandidates } from "../analysis/explain";
-import type { Allocation } from "../engine/allocate";
 import type { Stage } from "../engine/audit";
-import { fact, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
+import type { DrawnSlots } from "../record/drawn";
+import { fact, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const STAGES: Record<Stage, [name: string, among?: string]> = {
   step1: ["Step 1"],
@@ -14,7 +14,7 @@ const STAGES: Record<Stage, [name: string, among?: string]> = {
   "year-order": ["Years, order of carriers", "the carriers with Limited slots not yet in the order"],
 };
 
-export function drawsSheet({ audit }: Allocation): BuiltSheet {
+export function drawsSheet({ allocation: { audit } }: DrawnSlots): BuiltSheet {
   const sheet = new SheetBuilder([6, 25, 14, 12, 9, 3, 16, 70]);
   sheet.title(
     "Random draws",

@@ -1,12 +1,12 @@
-import type { Money, ValuedSlot } from "../analysis/money";
 import { outlook } from "../analysis/outlook";
 import { compareText, DOLLARS, hourOf, sum, timeNamed } from "../common";
-import type { Allocation, SlotResult } from "../engine/allocate";
+import type { SlotResult } from "../engine/allocate";
 import { reversionDate } from "../engine/reversion-date";
-import type { Assumptions } from "../settings/assumptions";
+import type { DrawnSlots } from "../record/drawn";
+import { parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
+import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { assumedNote } from "./quota";
-import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
 import { directionName, moneyCell, slotTraits, TRAIT_HEADERS, yesOrNo } from "./slot-traits";
 
 export const STEP_NOTE =
@@ -18,14 +18,8 @@ const HEADER_ROW = 5;
 const LABELS = ["Slot ID", "Carrier", "Window", "Step", "Assumed", "Reversion year"];
 export const DATE_HEADER = "Reverts on";
 
-/** The slots' values, which only the analyst's own workbook is given. */
-export interface Valuation {
-  slots: ValuedSlot[];
-  money: Money;
-  currency: string;
-}
-
-export function limitedSheet(allocation: Allocation, assumptions: Assumptions, valuation?: Valuation): BuiltSheet {
+export function limitedSheet({ allocation, record }: DrawnSlots): BuiltSheet {
+  const assumptions = parseAssumptions(record.assumptions);
   const { settings } = allocation;
   const slots = allocation.slots.filter(({ category }) => category === "Limited");
   const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it));
@@ -46,14 +40,14 @@ export function limitedSheet(allocation: Allocation, assumptions: Assumptions, v
   const added = [DATE_HEADER, "Retired or auctioned", ...TRAIT_HEADERS].map((label) => styled(label, "headerRight"));
   sheet.beside(HEADER_ROW, dates, added);
   const { fates } = outlook(allocation, assumptions);
-  const traits = valuation && slotTraits(valuation.slots, settings, assumptions.peakHours, valuation.money);
+  const traits = slotTraits(record.slots, settings, assumptions.peakHours, assumptions);
   byCarrier.forEach(({ id, window }, at) => {
     const hour = hourOf(timeNamed(window));
-    const { direction, value } = traits?.get(id) ?? {};
+    const { direction, value } = traits.get(id)!;
     sheet.beside(HEADER_ROW + 1 + at, dates + 1, [
       ...[fates.get(id)!, hour, yesOrNo(assumptions.peakHours.includes(hour))].map((it) => fact(it, "figure")),
       styled(directionName(direction), "figure"),
-      moneyCell(value, valuation?.currency ?? DOLLARS),
+      moneyCell(value, record.currency ?? DOLLARS),
     ]);
   });
   return sheet.finish({ headerRow: HEADER_ROW, table: sheet.tableFrom(HEADER_ROW, "LimitedSlots"), landscape: true });

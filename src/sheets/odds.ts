@@ -5,7 +5,14 @@ import { chanceError, type Estimate } from "../analysis/runs/tally";
 import { groupBy, hourName, listOf, percentText, plural, sum } from "../common";
 import { YEARS } from "../engine/section3-years";
 import { describeSettings, formatSettings } from "../settings/settings-text";
-import { repeated, SheetBuilder, styled, widthFor, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+import {
+  repeated,
+  SheetBuilder,
+  styled,
+  widthFor,
+  type BuiltCell,
+  type BuiltSheet,
+} from "../spreadsheet/sheet-builder";
 import { directionName, moneyCell, TRAIT_HEADERS, yesOrNo, type SlotTraits } from "./slot-traits";
 
 export const ASSUMED_ODDS = "These odds rest on assumed Step 2 picks. The carriers' real picks would change them.";

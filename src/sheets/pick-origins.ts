@@ -1,8 +1,8 @@
 import { plural } from "../common";
 import type { PickOrigin } from "../record/state";
-import type { SheetBuilder } from "./sheet-builder";
+import type { SheetBuilder } from "../spreadsheet/sheet-builder";
 
-const SOURCES: Record<NonNullable<PickOrigin["source"]>, string> = {
+export const PICK_SOURCE_NAMES: Record<NonNullable<PickOrigin["source"]>, string> = {
   form: "its own form",
   "unchecked form": "its form, unless they were changed after an earlier release imported it",
   column: "the organiser's column, not from a form",
@@ -12,7 +12,7 @@ const SOURCES: Record<NonNullable<PickOrigin["source"]>, string> = {
 /** Where a carrier's Step 2 picks came from, as a sentence. Workbooks hold these words, and Verify compares them. */
 export function describeOrigin({ carrier, source, marked, assumed }: PickOrigin): string {
   const parts = [
-    ...(source ? [`${plural(marked, "pick")} came from ${SOURCES[source]}`] : []),
+    ...(source ? [`${plural(marked, "pick")} came from ${PICK_SOURCE_NAMES[source]}`] : []),
     ...(assumed > 0 ? [`${plural(assumed, "pick is", "picks are")} assumed, not made by the carrier`] : []),
   ];
   return `${carrier}: ${parts.join("; ")}.`;

@@ -1,10 +1,10 @@
-import type { Allocation } from "../engine/allocate";
 import { hourName, sum } from "../common";
+import type { DrawnSlots } from "../record/drawn";
+import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { isAdjusted } from "./quota";
-import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
 
 /** Phase 1 round by round, like the report's Tables 3 to 7. */
-export function roundsSheet(allocation: Allocation): BuiltSheet {
+export function roundsSheet({ allocation }: DrawnSlots): BuiltSheet {
   const { hours, audit } = allocation;
   const sheet = new SheetBuilder([14, 8, ...repeated(hours.length, 7), 7], 90);
   sheet.title(

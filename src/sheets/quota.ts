@@ -1,6 +1,7 @@
-import type { Allocation } from "../engine/allocate";
 import { hourName, plural } from "../common";
-import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "./sheet-builder";
+import type { Allocation } from "../engine/allocate";
+import type { DrawnSlots } from "../record/drawn";
+import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const AVAIL_COLOR = "9DB7DD";
 const QUOTA_COLOR = "C55A11";
@@ -9,7 +10,7 @@ export function isAdjusted({ hours }: Allocation): boolean {
   return hours.some(({ quota, reportQuota }) => quota !== reportQuota);
 }
 
-export function quotaSheet(allocation: Allocation): BuiltSheet {
+export function quotaSheet({ allocation }: DrawnSlots): BuiltSheet {
   const adjusted = isAdjusted(allocation);
   const labels = ["Hour", "Slots held", "Step 1", "Step 2", "Unused", "AVAIL", "QUOTA", "SUM"];
   if (adjusted) labels.push("Report's QUOTA");

@@ -8,7 +8,7 @@ import { describeSettings, formatSettings } from "../settings/settings-text";
 import type { Scenario } from "../record/scenario";
 import type { StyleName } from "../spreadsheet/styles";
 import { ASSUMED_ODDS } from "./odds";
-import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "./sheet-builder";
+import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 /** A scenario with its counts, and its odds if the slots have times. */
 export interface ScenarioOutcome {

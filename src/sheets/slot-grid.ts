@@ -1,6 +1,7 @@
-import type { Allocation, SlotResult } from "../engine/allocate";
 import { groupBy, sum, timeName, timeNamed } from "../common";
-import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "./sheet-builder";
+import type { SlotResult } from "../engine/allocate";
+import type { DrawnSlots } from "../record/drawn";
+import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const MARKS = { Common: "C", Limited: "L", Unused: "U", "Not regulated": "N" };
 
@@ -8,7 +9,7 @@ const labelOf = ({ id, category, step, assumed }: SlotResult): string =>
   `${id} ${MARKS[category]}${step ?? ""}${assumed ? "*" : ""}`;
 
 /** The view of the report's Table 8: windows across, slots down. */
-export function gridSheet({ slots }: Allocation): BuiltSheet {
+export function gridSheet({ allocation: { slots } }: DrawnSlots): BuiltSheet {
   const windows = [...groupBy(slots, ({ window }) => window)];
   const widths = [6, ...windows.map(([, own]) => widthFor(own.map(labelOf), 11))];
   const sheet = new SheetBuilder(widths, 110);

@@ -1,26 +1,33 @@
 import type { Input } from "../analysis/input";
-import { timeName } from "../common";
+import { DOLLARS, timeName } from "../common";
 import { inSlotOrder } from "../engine/slot";
+import { LIST_HEADERS } from "../record/list-sheet";
 import type { Scalar } from "../spreadsheet/cells";
-import { SheetBuilder, widthFor, type BuiltSheet } from "./sheet-builder";
+import { SheetBuilder, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { moneyCell } from "./slot-traits";
 
 /** The input as a plain table that we can read back. It has only the columns that it needs, and one to mark picks in. */
-export function listSheet(input: Input): BuiltSheet {
-  const rows: Record<string, string | number | undefined>[] = [
-    ...inSlotOrder(input.slots).map(({ id, carrier, time, direction, unused, pick, value }) => ({
-      "Slot ID": id,
-      Carrier: carrier,
-      Time: timeName(time).replace(/(?=\d\d$)/, ":"),
-      "A/D": direction?.[0].toUpperCase(),
-      Unused: unused ? "yes" : undefined,
-      Pick: pick ?? "",
-      Value: value,
+export function listSheet(input: Input, currency = DOLLARS): BuiltSheet {
+  type Row = Partial<Record<keyof typeof LIST_HEADERS, string | number>>;
+  const rows = [
+    ...inSlotOrder(input.slots).map(({ id, carrier, time, direction, flight, unused, pick = "", value }): Row => ({
+      ...{ id, carrier, flight, pick, value },
+      time: timeName(time).replace(/(?=\d\d$)/, ":"),
+      direction: direction?.[0].toUpperCase(),
+      unused: unused ? "yes" : undefined,
     })),
-    ...input.totals.map(({ carrier, held }) => ({ Carrier: carrier, Slots: held })),
+    ...input.totals.map(({ carrier, held }): Row => ({ carrier, count: held })),
   ];
-  const labels = Object.keys(rows[0]).filter((label) => rows.some((row) => row[label] !== undefined));
-  const cells = rows.map((row) => labels.map((label) => row[label] ?? ""));
-  return plainTable(labels, cells);
+  const roles = (Object.keys(LIST_HEADERS) as (keyof Row)[]).filter((role) =>
+    rows.some((row) => row[role] !== undefined),
+  );
+  const sheet = plainTable(
+    roles.map((role) => LIST_HEADERS[role]),
+    rows.map((row) => roles.map((role) => row[role] ?? "")),
+  );
+  const values = roles.indexOf("value");
+  for (const cells of values < 0 ? [] : sheet.rows.slice(1)) cells[values]!.format = moneyCell(0, currency).format;
+  return sheet;
 }
 
 /** A header and its rows, with no title. Each column is wide enough for its cells. */

@@ -2,7 +2,7 @@ import { slotValues, type Money, type ValuedSlot } from "../analysis/money";
 import { clean } from "../common";
 import { prepare } from "../engine/prepare";
 import type { Settings } from "../settings/settings";
-import { styled, type BuiltCell } from "./sheet-builder";
+import { styled, type BuiltCell } from "../spreadsheet/sheet-builder";
 
 /** What a table of results says about a slot itself, so that a formula or a pivot table needs no join with the list. */
 export interface SlotTraits {

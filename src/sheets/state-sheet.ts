@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { StateSchema, type State } from "../record/state";
 import { FORMAT_VERSION } from "../record/formats/versions";
-import { SheetBuilder, type BuiltSheet } from "./sheet-builder";
+import { SheetBuilder, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const CHARACTERS_PER_CELL = 8000;
 

@@ -1,6 +1,6 @@
 import type { Mean } from "../analysis/runs/tally";
 import { DOLLARS, moneyStyle, NO_VALUE } from "../common";
-import { repeated, SheetBuilder, styled, type BuiltSheet } from "./sheet-builder";
+import { repeated, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 /** What a sweep gives for one carrier, or for all. */
 export interface SweepTable {

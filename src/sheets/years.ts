@@ -1,12 +1,20 @@
 import { CONCENTRATION_NOTE, fateOfSlots, outlook, type OutlookYear } from "../analysis/outlook";
 import { hourName, sum } from "../common";
-import type { Allocation } from "../engine/allocate";
 import { YEARS } from "../engine/section3-years";
-import { ASSUMPTIONS, type Assumptions } from "../settings/assumptions";
+import type { DrawnSlots } from "../record/drawn";
+import { ASSUMPTIONS, parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
+import {
+  fact,
+  repeated,
+  SheetBuilder,
+  styled,
+  widthFor,
+  type BuiltCell,
+  type BuiltSheet,
+} from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
 import { assumedNote } from "./quota";
-import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltCell, type BuiltSheet } from "./sheet-builder";
 
 const HEAT: StyleName[] = ["heat1", "heat2", "heat3"];
 
@@ -14,7 +22,8 @@ const HEAT: StyleName[] = ["heat1", "heat2", "heat3"];
 const MOST_ROWS_ON_ONE_PAGE = 85;
 
 /** The airport by year: what is retired and auctioned, and what that leaves. */
-export function yearsSheet(allocation: Allocation, assumptions: Assumptions): BuiltSheet {
+export function yearsSheet({ allocation, record }: DrawnSlots): BuiltSheet {
+  const assumptions = parseAssumptions(record.assumptions);
   const { settings, hours, carriers } = allocation;
   const { years } = outlook(allocation, assumptions);
   const names = carriers.map(({ carrier }) => carrier);

@@ -1,10 +1,12 @@
-import type { Job } from "../common";
-import type { Host } from "../hosts/host";
-import type { SettingsText } from "../settings/settings-text";
-import { findSheet } from "../spreadsheet/cells";
 import { freeTitle } from "../markers/markers";
-import { writePlainSheet } from "../writing/sheets";
+import type { Subject } from "../record/state";
+import type { SettingsText } from "../settings/settings-text";
 import { plainTable } from "../sheets/slot-list";
+import { findSheet } from "../spreadsheet/cells";
+import { writePlainSheet } from "../writing/sheets";
+import { applyChange, reopen } from "./apply-change";
+import { remembering } from "./choices";
+import type { WriteTask } from "./task";
 
 /** A slot list to try the product on, with the settings that go with it. */
 export interface Sample {
@@ -14,17 +16,21 @@ export interface Sample {
   /** Where it comes from, and what it leaves out. The pane shows this beside it. */
   about: string;
   settings: SettingsText;
+  subject: Subject;
 }
 
-/** Adds a sample as a new sheet of the user's, and gives that sheet's name. */
-export async function addSample(host: Host, { sheet, load }: Sample, job?: Job): Promise<string> {
+/** Adds a sample as a new sheet of the user's. The task's choices are stored with it, so that it reopens to the same figures. */
+export async function addSample(task: WriteTask, { sheet, load, subject }: Sample): Promise<void> {
   const { default: csv } = await load();
   const [header, ...rows] = csv
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-  const workbook = await host.read(job);
-  const name = freeTitle(sheet, (title) => !!findSheet(workbook, title));
-  await host.apply({ steps: [writePlainSheet(name, plainTable(header, rows))], show: name }, job);
-  return name;
+  const owned = await reopen(task);
+  const name = freeTitle(sheet, (title) => !!findSheet(owned.workbook, title));
+  const state = {
+    ...remembering(owned, task.choices),
+    added: [...(owned.state.added ?? []), { sheet: name, subject }],
+  };
+  await applyChange(task, owned, { steps: [writePlainSheet(name, plainTable(header, rows))], show: name, state });
 }

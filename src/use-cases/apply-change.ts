@@ -1,53 +1,53 @@
-import { differencesOn } from "../sharing/verify/sheet-differences";
+import { withoutUndefined } from "../common";
 import { ownSheet } from "../markers/markers";
-import { digestOfSheet } from "../writing/typed-cells";
-import { formulasOnMovedCells } from "../writing/moved-cells";
-import type { Step } from "../spreadsheet/plan";
-import type { Change } from "../writing/results";
-import { planSheets, writeOurSheet } from "../writing/sheets";
-import { sheetsOfState, type SheetInRole } from "../sheets/registry";
+import { FORMAT_VERSION } from "../record/formats/versions";
+import { checklistSheet } from "../sheets/checklist-sheet";
+import { digestOfSheet } from "../sheets/compare/digest";
+import { differencesOn } from "../sheets/compare/sheet-differences";
 import { stateSheet } from "../sheets/state-sheet";
-import { picksAtRisk, roleOfStep, typingAtRisk, WITHOUT_DIGEST } from "./at-risk";
+import type { Change } from "../writing/columns";
+import { isOfRecord, lossesIn, roleOfStep, type Loss } from "../writing/losses";
+import type { Owned } from "../writing/our-cells";
+import { writeOurSheet } from "../writing/sheets";
 import { NeedsConsent } from "./before-writing";
-import type { Opened } from "./open-workbook";
+import { drawnFrom } from "./drawn-from";
+import { openWorkbook } from "./open-workbook";
 import type { WriteTask } from "./task";
 
-/**
- * Carries out a plan and stores the state. Every change to our sheets and columns goes through here, so that the state
- * always records what we wrote, and nothing that the user typed on our sheets is destroyed without their consent.
- */
-export async function applyChange(task: WriteTask, opened: Opened, { state, ...plan }: Change): Promise<void> {
-  const { workbook } = opened;
-  const before = opened.state.writtenSheets ?? {};
-  // A sheet that shows the state is left alone, with any notes beside it, while it still says what it should.
-  const isUpToDate = ({ role, content }: SheetInRole): boolean => {
-    if (!content || content.hidden) return true;
-    const sheet = ownSheet(workbook, role);
-    return !!sheet && before[role] === digestOfSheet(content.rows) && differencesOn(sheet, content).length === 0;
-  };
-  const outdated = sheetsOfState(state).filter((it) => !isUpToDate(it));
-  const steps = [...plan.steps, ...planSheets(workbook, outdated)];
+/** Reads the workbook as it is at the moment of a write, since rows may have moved and cells been typed in. */
+export async function reopen(task: WriteTask): Promise<Owned> {
+  const opened = await openWorkbook(task.host, task.job);
+  return { ...opened, drawn: opened.record && (await drawnFrom(task, opened.record)).value };
+}
 
-  await askConsent(task, opened, steps);
+/** Goes on only if there is nothing to lose, or the user agrees to lose it. */
+export function askConsent(task: WriteTask, losses: Loss[]): void {
+  if (losses.length > 0 && !task.consents?.(losses)) throw new NeedsConsent(losses);
+}
+
+/**
+ * Carries out a plan and stores the state. Every change to our sheets and columns goes through here, so that nothing of
+ * the user's is destroyed without their consent. `alsoLost` is what the caller knows to be lost besides.
+ */
+export async function applyChange(
+  task: WriteTask,
+  owned: Owned,
+  { state, ...plan }: Change,
+  alsoLost: Loss[] = [],
+): Promise<void> {
+  const { workbook } = owned;
+  // The checklist's sheet is left alone, with any notes beside it, while it still says what it should.
+  const [sheet, content] = [ownSheet(workbook, "checklist"), state.checklist && checklistSheet(state.checklist)];
+  const isUpToDate =
+    !!sheet && !!content && owned.stateFormat === FORMAT_VERSION && differencesOn(sheet, content).length === 0;
+  const steps = [...plan.steps, ...(isUpToDate || !content ? [] : [writeOurSheet(workbook, "checklist", content)])];
+  askConsent(task, [...alsoLost, ...lossesIn(owned, steps)]);
 
   const digests = steps.flatMap((step) => {
     const role = roleOfStep(step);
-    const hasDigest = role && step.kind === "writeSheet" && !WITHOUT_DIGEST.includes(role);
-    return hasDigest ? [[role, digestOfSheet(step.rows)]] : [];
+    return role ? [[role, step.kind === "writeSheet" && !isOfRecord(role) ? digestOfSheet(step.rows) : undefined]] : [];
   });
-  const recorded = { ...state, writtenSheets: { ...before, ...Object.fromEntries(digests) } };
-  await task.host.apply(
-    { ...plan, steps: [...steps, writeOurSheet(workbook, "state", stateSheet(recorded))] },
-    task.job,
-  );
-}
-
-/** Goes on only if these steps destroy nothing that the user typed, or the user agrees to that. */
-export async function askConsent(task: WriteTask, opened: Opened, steps: Step[]): Promise<void> {
-  const atRisk = [
-    ...(await typingAtRisk({ ...task, opened }, steps)),
-    ...formulasOnMovedCells(opened.workbook, steps),
-    ...picksAtRisk(opened, steps),
-  ];
-  if (atRisk.length > 0 && !task.consents?.(atRisk)) throw new NeedsConsent(atRisk);
+  const writtenSheets = withoutUndefined({ ...owned.state.writtenSheets, ...Object.fromEntries(digests) });
+  const stored = writeOurSheet(workbook, "state", stateSheet({ ...state, writtenSheets }));
+  await task.host.apply({ ...plan, steps: [...steps, stored] }, task.job);
 }

@@ -29,7 +29,7 @@ export async function checkExcel(
   calculate: Calculator,
   job?: Job,
 ): Promise<{ passed: boolean; report: string }> {
-  const choices = { mapping: {}, settings: { seed: "check" } };
+  const choices = { answers: {}, settings: { seed: "check" } };
   const warnings: Problem[] = [];
   const task: WriteTask = {
     host: notingWarnings(scratchHost(live), warnings),
@@ -92,7 +92,7 @@ async function writeAndVerify(task: WriteTask): Promise<void> {
 }
 
 async function removeAndCompare(task: WriteTask): Promise<void> {
-  await removeResults(task);
+  await removeResults({ ...task, consents: (losses) => losses.every(({ code }) => code === "removal") });
   const { sheets } = await task.host.read(task.job);
   const left = JSON.stringify(sheets.flatMap(({ rows }) => rows.map((row) => row.map((cell) => cell?.value))));
   if (left !== JSON.stringify(SLOTS)) throw new Error(`The list is not as it was, but begins ${left.slice(0, 300)}`);

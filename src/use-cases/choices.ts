@@ -1,28 +1,28 @@
+import { clean, withoutUndefined } from "../common";
+import { ownSheet } from "../markers/markers";
+import type { Answers } from "../reading/answers";
+import type { Reading } from "../reading/reading";
+import type { Opened } from "../record/opened";
+import type { State, Subject } from "../record/state";
 import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
 import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
-import type { State } from "../record/state";
-import type { Mapping } from "../reading/mapping";
-import type { Opened } from "./open-workbook";
+import { typedPrice } from "../sheets/brief-sheet";
+import { sameName } from "../spreadsheet/cells";
 
 /** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */
 export interface Choices {
   /** Answers on how to read the slots, on top of those that the workbook remembers. */
-  mapping: Mapping;
+  answers: Answers;
   /** Every setting, and the seed. A blank seed stands for a fresh one. */
   settings: SettingsText;
   /** Assumptions that are given here replace those that the workbook remembers. */
   assumptions?: AssumptionsText;
-  /** Make missing ids without asking, unless a column could be the ids. */
-  assumeIds?: boolean;
+  /** What every printed page is headed with. A blank one stands for the airport and the day. */
+  title?: string;
 }
 
 function settingsOfLastRun({ state, run }: Opened): SettingsText {
-  return { ...state.lastRun?.settings, ...run?.settings };
-}
-
-/** The assumptions that the results in the workbook were written with. None of them is about money. */
-export function assumptionsOfRun({ state }: Opened): AssumptionsText {
-  return state.lastRun?.assumptions ?? {};
+  return { ...state.record?.settings, ...run?.settings };
 }
 
 /** The settings that a workbook opens with: those on its `Run` sheet, and on top of them any that were saved later. */
@@ -30,18 +30,40 @@ export function storedSettings(opened: Opened): SettingsText {
   return { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
 }
 
-/** The state with the settings and assumptions of these choices in it, so that the workbook reopens to the same figures. */
-export function remembering(opened: Opened, { settings, assumptions }: Choices): State {
+/** The assumptions that a workbook opens with. While it has a brief, the auction price is the one in that sheet's cell. */
+export function storedAssumptions({ workbook, state }: Opened): AssumptionsText {
+  return { ...state.assumptions, ...withoutUndefined({ price: typedPrice(ownSheet(workbook, "brief")) }) };
+}
+
+/**
+ * The state with these choices in it, so that the workbook reopens to the same figures. `onRun` are the settings that
+ * `Run` has once the state is stored.
+ */
+export function remembering(
+  opened: Opened,
+  { settings, assumptions, title }: Choices,
+  onRun = settingsOfLastRun(opened),
+): State {
   // An assumption that cannot be read is refused, and not stored.
   parseAssumptions(assumptions ?? {});
-  const ofLastRun = settingsOfLastRun(opened);
   const assumed = Object.entries({ ...opened.state.assumptions, ...assumptions });
-  const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (ofLastRun[name] ?? ""));
+  const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (onRun[name] ?? ""));
   return {
     ...opened.state,
     savedSettings: Object.fromEntries(changed.map((name) => [name, settings[name] ?? ""])),
     assumptions: Object.fromEntries(assumed.filter(([, text]) => text)),
+    title: clean(title ?? opened.state.title ?? "") || undefined,
   };
+}
+
+/** What the pages about these slots say that they are about. */
+export function subjectOf({ state }: Opened, reading: Reading, { title = state.title }: Choices): Subject {
+  const { layout, scope } = reading.source ?? reading;
+  const known = state.added?.find(({ sheet }) => sameName(sheet, layout.sheet.name))?.subject;
+  return withoutUndefined({
+    ...known,
+    ...withoutUndefined({ title: clean(title ?? "") || undefined, airport: scope.airport, day: scope.day }),
+  });
 }
 
 /** A seed of 60 random bits, in groups that are easy to read out. */

@@ -1,12 +1,11 @@
-import { hasTimes } from "../analysis/input";
+import { hasTimes, holdingsOf } from "../analysis/input";
 import { hoursOverCap, UNUSED } from "../analysis/moves";
 import { hourName, listOf, plural, sum } from "../common";
+import type { Allocation } from "../engine/allocate";
+import { describeReading, describeScope, firstRows, slotsPerHour } from "../reading/describe";
+import type { Notice } from "../reading/questions";
+import type { Reading } from "../reading/reading";
 import type { Settings } from "../settings/settings";
-import { describeReading, describeScope, firstRows, noticesOf, slotsPerHour } from "../reading/describe";
-import { carriersOf } from "../reading/read-slots";
-import type { Notice, Reading } from "../reading/reading";
-import { likelyAliases } from "../reading/warnings/airlines";
-import { holdingsOf } from "./count-limited";
 
 /** What was read, in the figures and words that tell the user whether it was read rightly. */
 export interface ReadingSummary {
@@ -14,8 +13,6 @@ export interface ReadingSummary {
   carriers: number;
   sentences: string[];
   notices: Notice[];
-  /** Sets of carrier names that seem to be one airline. */
-  aliases: string[][];
 }
 
 export function summarizeReading(reading: Reading, settings: Settings): ReadingSummary {
@@ -31,8 +28,7 @@ export function summarizeReading(reading: Reading, settings: Settings): ReadingS
     slots: reading.slots.length || sum(holdings.map(({ held }) => held)),
     carriers: holdings.length,
     sentences,
-    notices: noticesOf(reading, settings.cap),
-    aliases: likelyAliases(carriersOf(reading, settings.groups)),
+    notices: reading.notices,
   };
 }
 
@@ -40,7 +36,7 @@ export function summarizeReading(reading: Reading, settings: Settings): ReadingS
 export function describeWhere(reading: Reading): string {
   const { layout, source } = reading;
   const scope = describeScope(source ?? reading);
-  return `the sheet ${layout.sheet.name}${source ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}`;
+  return `the sheet ${layout.sheet.name}${source && !reading.needsListSheet ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}`;
 }
 
 export function describeOverCap(hours: number[], cap: number): string {
@@ -49,15 +45,9 @@ export function describeOverCap(hours: number[], cap: number): string {
   return `${plural(hours.length, "hour is", "hours are")} over the cap of ${cap}: ${listOf(names, 4)}.`;
 }
 
-/** What was read, in two or three lines, and all that was left out, decided or doubted on the way. */
-export function reportReading(reading: Reading, { cap }: Settings): { lines: string[]; notices: Notice[] } {
-  return { lines: describeReading(reading, cap), notices: noticesOf(reading, cap) };
-}
+export { describeReading, firstRows, slotsPerHour };
 
-/** The first rows as we understood them, and the slots in each hour. */
-export function sampleOfReading(reading: Reading): {
-  rows: ReturnType<typeof firstRows>;
-  hours: ReturnType<typeof slotsPerHour>;
-} {
-  return { rows: firstRows(reading.source ?? reading, 5), hours: slotsPerHour(reading) };
+/** The notices of a reading, less any that the procedure's own warnings repeat. */
+export function withoutWarned(notices: Notice[], allocation: Allocation | undefined): Notice[] {
+  return notices.filter(({ code }) => !allocation?.warnings.some((it) => it.code === code));
 }

@@ -3,18 +3,20 @@ import { briefAnswer, briefAssumptions, describePicks, describeSetAside, pickAdv
 import type { CarrierOdds } from "../analysis/runs/odds";
 import { countIn, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
+import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
 import type { Reading } from "../reading/reading";
+import type { Opened } from "../record/opened";
 import { parseAssumptions } from "../settings/assumptions";
 import { fileNames } from "../sharing/file-names";
-import { briefSheet, typedPrice } from "../sheets/brief-sheet";
+import { briefSheet, priceCells, pricesInPoints } from "../sheets/brief-sheet";
 import { writeOurSheet } from "../writing/sheets";
 import type { NamedFile } from "./open-file";
 import { resolveChoices } from "./preview-allocation";
 import { timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
-import { writeStandaloneSheets } from "./write-apart";
+import { writeStandaloneSheets } from "./write-standalone";
 
 /** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
 export async function workOutBrief(
@@ -60,12 +62,20 @@ export function describeBrief(brief: Brief, currency: string): BriefInWords {
   };
 }
 
-/** Writes the `Brief` sheet. Unless the brief has an auction price of its own, it keeps the one that was typed there. */
 export function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
-  return writeStandaloneSheets(task, ({ workbook }) => {
-    const price = brief.assumptions.price ?? typedPrice(ownSheet(workbook, "brief"));
-    return { brief: briefSheet(atPrice(brief, price), currency) };
-  });
+  return writeStandaloneSheets(task, ({ workbook }) => ({
+    brief: briefSheet(brief, currency, ownSheet(workbook, "brief")),
+  }));
+}
+
+/** Types an auction price, in percent, into the brief's shaded cell, if the workbook has one. It says whether it did. */
+export async function putPriceOnBrief(host: Host, { workbook }: Opened, price: number | undefined): Promise<boolean> {
+  const sheet = ownSheet(workbook, "brief");
+  const [cell] = sheet ? priceCells(sheet) : [];
+  if (!cell) return false;
+  const value = price === undefined ? "" : pricesInPoints(sheet!) ? price : Number((price / 100).toPrecision(12));
+  await host.apply({ steps: [{ kind: "writeCell", ...cell, value }] });
+  return true;
 }
 
 /** The brief as a workbook of its own, which holds nothing else. */

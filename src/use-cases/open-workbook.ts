@@ -1,20 +1,12 @@
 import type { Job } from "../common";
 import type { Host } from "../hosts/host";
-import { readRunSheet, type StoredRun } from "../record/read-run";
+import type { Opened } from "../record/opened";
+import { readRecord } from "../record/read-record";
 import { readState } from "../record/read-state";
-import type { State } from "../record/state";
+import { readRunSheet } from "../record/run-sheet";
+import { findStatement } from "../sharing/check-statement";
 import { refuseCarriersFile } from "../sharing/received-files";
-import { findStatement } from "../sharing/statement";
 import type { Workbook } from "../spreadsheet/cells";
-
-/** A workbook as it was read, with what it remembers. */
-export interface Opened {
-  workbook: Workbook;
-  state: State;
-  /** The format that the state was stored in. The sheets that show the state are of that format too. */
-  stateFormat: number;
-  run?: StoredRun;
-}
 
 /** Reads the workbook. One that needs a newer release is refused, and so are a damaged state, a statement and a pick form. */
 export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
@@ -24,7 +16,8 @@ export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
 /** The same for a workbook that has been read already. */
 export function openedFrom(workbook: Workbook): Opened {
   refuseCarriersFile(workbook);
-  return { workbook, run: readRunSheet(workbook), ...readState(workbook) };
+  const stored = { workbook, run: readRunSheet(workbook), ...readState(workbook) };
+  return { ...stored, record: readRecord(stored) };
 }
 
 /** The seed of the draw that a workbook holds, if it holds one. */

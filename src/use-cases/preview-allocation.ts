@@ -2,12 +2,15 @@ import type { Result } from "../analysis/input";
 import { clean } from "../common";
 import type { Allocation } from "../engine/allocate";
 import { prepare } from "../engine/prepare";
+import type { Slot } from "../engine/slot";
+import type { Reading } from "../reading/reading";
+import type { Opened } from "../record/opened";
 import type { Settings } from "../settings/settings";
 import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
-import type { Reading } from "../reading/reading";
 import { freshSeed, type Choices } from "./choices";
 import { countsOf } from "./count-limited";
-import type { Opened } from "./open-workbook";
+import { differenceFrom, type Difference } from "./difference";
+import { drawnFrom } from "./drawn-from";
 import { readSlotTable } from "./read-slots";
 import type { ReadTask } from "./task";
 
@@ -16,6 +19,8 @@ export interface Preview {
   choices: Choices;
   reading: Reading;
   result: Result;
+  /** How it differs from the draw that the workbook holds, if it holds one. */
+  difference?: Difference;
 }
 
 type Resolved = { reading: Reading; settings: Settings; seed: string };
@@ -29,9 +34,12 @@ export function resolveChoices(opened: Opened, choices: Choices): Resolved {
 }
 
 /** Runs the procedure, and writes nothing. */
-export async function previewAllocation({ opened, choices, calculate, job }: ReadTask): Promise<Preview> {
+export async function previewAllocation(task: ReadTask): Promise<Preview> {
+  const { opened, choices, calculate, job } = task;
   const { reading, settings, seed } = resolveChoices(opened, choices);
-  return { choices, reading, result: await calculate.result(reading, settings, seed, job) };
+  const result = await calculate.result(reading, settings, seed, job);
+  const old = opened.record && (await drawnFrom(task, opened.record)).value;
+  return { choices, reading, result, difference: old && differenceFrom(old, reading, result) };
 }
 
 /** Section 1 alone: how many Limited slots each carrier gets, with no draw. */
@@ -41,7 +49,7 @@ export function previewCounts({ opened, choices }: ReadTask): Preview {
 }
 
 /** The hours in which missing picks are assumed to fall, each with the slots held in it. */
-export function assumedOffPeak(reading: Reading, { settings, hours }: Allocation): { hour: number; held: number }[] {
-  const { offPeak } = prepare(reading.slots, settings);
+export function assumedOffPeak(slots: Slot[], { settings, hours }: Allocation): { hour: number; held: number }[] {
+  const { offPeak } = prepare(slots, settings);
   return hours.filter(({ hour }) => offPeak.includes(hour));
 }

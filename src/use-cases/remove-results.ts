@@ -1,28 +1,36 @@
 import { throwIfAny, type Problem } from "../common";
+import { ownSheet } from "../markers/markers";
+import { isListUntouched } from "../record/list-sheet";
 import { dependents, pivotsAndSlicersOnOurs } from "../writing/dependents";
-import type { Plan } from "../spreadsheet/plan";
+import { lossesIn, lossOf, lossOfCells } from "../writing/losses";
+import { theirCellsInOurColumns } from "../writing/our-cells";
 import { planRemoval } from "../writing/removal";
-import { typingAtRisk } from "./at-risk";
-import { isListUntouched } from "./list-sheet";
-import { openWorkbook, type Opened } from "./open-workbook";
-import type { ReadTask, WriteTask } from "./task";
+import { askConsent, reopen } from "./apply-change";
+import type { WriteTask } from "./task";
 
-/** What of the user's would break or be lost if the results were removed. It refuses where a pivot table or slicer would. */
-export async function removalWarnings(task: ReadTask): Promise<Problem[]> {
-  const { steps } = checkedRemoval(task.opened);
-  return [...dependents(task.opened.workbook, keepsList(task.opened)), ...(await typingAtRisk(task, steps))];
-}
+/**
+ * Takes out all that is ours, once the user has agreed to what goes with it. It refuses where a pivot table or a slicer
+ * would be left without its source. The list that we made from a grid is the user's once they have edited it.
+ */
+export async function removeResults(task: WriteTask): Promise<void> {
+  const owned = await reopen(task);
+  const { workbook, record } = owned;
+  const keepsList = !isListUntouched(owned);
+  throwIfAny(pivotsAndSlicersOnOurs(workbook, keepsList));
+  const plan = planRemoval(owned, keepsList);
 
-export async function removeResults({ host, job }: WriteTask): Promise<void> {
-  await host.apply(checkedRemoval(await openWorkbook(host, job)), job);
-}
-
-/** The list that we made from a grid is the user's once they have edited it. */
-function keepsList({ workbook, state }: Opened): boolean {
-  return !isListUntouched(workbook, state);
-}
-
-function checkedRemoval(opened: Opened): Plan {
-  throwIfAny(pivotsAndSlicersOnOurs(opened.workbook, keepsList(opened)));
-  return planRemoval(opened, keepsList(opened));
+  const seed = record?.settings.seed ? `the seed (${record.settings.seed}), ` : "";
+  const message = `This removes all our columns and sheets. With them go ${seed}the settings, and any recorded picks, recorded changes, scenarios and checklist. It cannot be undone.`;
+  const staying = workbook.sheets.filter((sheet) => keepsList || sheet !== ownSheet(workbook, "list"));
+  const left = staying.flatMap((sheet) =>
+    lossOfCells(
+      sheet,
+      theirCellsInOurColumns(owned, sheet),
+      "left-behind",
+      (names) => `These cells in our columns on ${sheet.name} are yours, and stay where they are: ${names}.`,
+    ),
+  );
+  const broken = [{ code: "removal", message } satisfies Problem, ...dependents(workbook, keepsList)].map(lossOf);
+  askConsent(task, [...broken, ...lossesIn(owned, plan.steps), ...left]);
+  await task.host.apply(plan, task.job);
 }

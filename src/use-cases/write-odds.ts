@@ -4,7 +4,7 @@ import { slotTraits } from "../sheets/slot-traits";
 import type { Reading } from "../reading/reading";
 import { currencyOf } from "./currency";
 import type { WriteTask } from "./task";
-import { writeStandaloneSheets } from "./write-apart";
+import { writeStandaloneSheets } from "./write-standalone";
 
 /** Writes the odds of each slot and of each carrier, a sheet each. `reading` has the slots that they were worked out for. */
 export async function writeOddsSheets(task: WriteTask, odds: Odds, reading: Reading): Promise<void> {

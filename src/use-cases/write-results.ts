@@ -1,59 +1,28 @@
-import { refusal, type Problem } from "../common";
-import { afterWriting } from "../sharing/checklist/stages";
-import { originsOfRun } from "../sharing/pick-origins";
-import type { Checklist, PickOrigin } from "../record/state";
-import { sheetNameFor } from "../markers/markers";
-import { planResults, type Change } from "../writing/results";
-import { isSameInput } from "../sheets/input";
-import { byHeaders } from "../reading/columns/names";
-import { placeOf } from "../reading/find/choose-table";
-import type { Mapping } from "../reading/mapping";
+import { changesBetween } from "../analysis/changes";
+import type { Result } from "../analysis/input";
+import { plural, sum, throwIfAny, today, type Problem } from "../common";
+import { describeReading } from "../reading/describe";
+import { acceptedDoubts } from "../reading/doubt-kinds";
 import type { Reading } from "../reading/reading";
-import { applyChange, askConsent } from "./apply-change";
-import { remembering } from "./choices";
+import { isKept, isSameDraw, type Drawn } from "../record/drawn";
+import { FORMAT_VERSION } from "../record/formats/versions";
+import { slotsAsRecorded } from "../record/read-record";
+import { NEW_STATE, type Checklist, type RunRecord } from "../record/state";
+import { formatSettings } from "../settings/settings-text";
+import { afterWriting, changeToDraw } from "../sharing/checklist/stages";
+import { originsOfRun } from "../sharing/pick-origins";
+import type { Change } from "../writing/columns";
+import { lossesIn, lossOf, type Loss } from "../writing/losses";
+import { readinessToWrite } from "../writing/readiness";
+import { planRecord } from "../writing/results";
+import { applyChange } from "./apply-change";
+import { remembering, subjectOf, type Choices } from "./choices";
 import { currencyOf } from "./currency";
-import { planListSheet } from "./list-sheet";
-import { openWorkbook, type Opened } from "./open-workbook";
+import { withoutWarned } from "./describe-reading";
+import { prepareDestination, type Destination } from "./destination";
+import { differenceFrom } from "./difference";
 import type { Preview } from "./preview-allocation";
-import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
-
-/** The workbook as it is at the moment of a write. Its state remembers how the slots were read. */
-export interface Destination extends Opened {
-  reading: Reading;
-}
-
-/**
- * Reads the workbook again, since rows may have moved, and refuses if the slots are no longer those `expected`.
- * Slots that come from a grid have no rows for results to stand beside, so this first writes them to a list sheet.
- * That replaces the last run's results, so it waits until nothing stands in the way of the change that `planNext` gives.
- */
-export async function rereadAndMakeList(
-  task: WriteTask,
-  expected?: Reading,
-  planNext?: (destination: Destination) => Change,
-): Promise<Destination> {
-  const { host, choices, job } = task;
-  const opened = await openWorkbook(host, job);
-  const reading = readSlotTable(opened, choices);
-  if (expected && !isSameInput(reading, expected)) {
-    throw refusal("input-changed", "The slots have changed since the preview, so nothing was written. Allocate again.");
-  }
-  const mapping = mappingToRemember(reading);
-  if (!reading.needsListSheet) return { ...opened, reading, state: { ...opened.state, mapping } };
-
-  const list = planListSheet(opened, reading, mapping);
-  if (planNext) await askConsent(task, opened, [...list.steps, ...planNext({ ...opened, reading }).steps]);
-  await applyChange(task, opened, list);
-  const onList = { ...choices, mapping: { sheet: sheetNameFor(opened.workbook, "list") } };
-  const destination = await rereadAndMakeList({ ...task, choices: onList });
-  return { ...destination, reading: { ...destination.reading, notices: reading.notices } };
-}
-
-/** The answers that lead to this reading again. Columns go by their headers, which hold when others are inserted. */
-function mappingToRemember({ layout, mapping }: Reading): Mapping {
-  return { ...mapping, ...placeOf(layout), columns: byHeaders(layout, mapping.columns) };
-}
 
 export interface WriteOptions {
   /** Also write the sheets that come on request, `Slot grid` and `Draws`. */
@@ -62,37 +31,88 @@ export interface WriteOptions {
   checklist?: Checklist;
   /** The user's own seed, if this result has another. The workbook reopens with it. */
   ownSeed?: string;
-  /** Where the picks came from, if the workbook itself cannot tell. */
-  pickOrigins?: PickOrigin[];
 }
 
-/** Writes a previewed result: its columns beside the slots, and its sheets. */
-export async function writeResults(task: WriteTask, preview: Preview, options: WriteOptions): Promise<void> {
-  const { choices, reading, result } = preview;
-  const { allocation } = result;
-  const planFor = (destination: Destination): Change => {
-    const checklist = afterWriting(options.checklist ?? destination.state.checklist, allocation);
-    const remembered = remembering(destination, { ...choices, assumptions: task.choices.assumptions });
+/** Makes a previewed result the workbook's record, and writes all that follows from it. */
+export async function writeResults(
+  task: WriteTask,
+  { choices, reading, result }: Preview,
+  options: WriteOptions,
+): Promise<void> {
+  const chosen = { ...task.choices, settings: choices.settings, answers: choices.answers };
+  const planFor = (destination: Destination, list?: Reading): Change => {
+    const checklist = afterWriting(options.checklist ?? destination.state.checklist, result.allocation);
     // The run's settings now stand on `Run`, and replace any that were saved before it.
-    const state = { ...remembered, checklist, savedSettings: options.ownSeed ? { seed: options.ownSeed } : undefined };
-    const origins =
-      "pickOrigins" in options ? options.pickOrigins : allocation && originsOfRun(state, reading.slots, allocation);
-    const currency = currencyOf(destination.reading, task.choices);
-    return planResults({ ...destination, state }, destination.reading, result, origins, options.audit, currency);
+    const state = {
+      ...remembering(destination, chosen),
+      checklist,
+      savedSettings: options.ownSeed ? { seed: options.ownSeed } : undefined,
+    };
+    const record = recordOf({ ...destination, state }, result, chosen);
+    return planRecord(destination, state, { ...result, record }, list, { withAudit: options.audit });
   };
-  const asking = askingOnce(task);
-  const destination = await rereadAndMakeList({ ...asking, choices }, reading, planFor);
-  await applyChange(asking, destination, planFor(destination));
+  const lostDraw = (destination: Destination): Loss[] =>
+    options.checklist ? drawLostTo({ ...destination, state: NEW_STATE }, result) : drawLostTo(destination, result);
+  const lossesNext = (destination: Destination): Loss[] => {
+    throwIfAny(readinessToWrite(destination, destination.reading).obstacles);
+    return [...lostDraw(destination), ...lossesIn(destination, planFor(destination).steps)];
+  };
+
+  const destination = await prepareDestination({ ...task, choices: chosen }, { expected: reading, lossesNext });
+  throwIfAny(readinessToWrite(destination, destination.reading).obstacles);
+  await applyChange(task, destination, planFor(destination, destination.reading), lostDraw(destination));
 }
 
-/** The same task, which does not ask again about a loss that the user has agreed to. */
-function askingOnce(task: WriteTask): WriteTask {
-  const agreed = new Set<string>();
-  const consents = (losses: Problem[]): boolean => {
-    const open = losses.filter(({ message }) => !agreed.has(message));
-    if (open.length > 0 && !task.consents?.(open)) return false;
-    for (const { message } of open) agreed.add(message);
-    return true;
+/** The same draw keeps its date and its recorded changes when it is written again. */
+function recordOf(destination: Destination, result: Result, choices: Choices): RunRecord {
+  const { state, reading, drawn } = destination;
+  const { settings, allocation } = result;
+  const same = drawn && isSameRecord(drawn, result) ? drawn.record : undefined;
+  const notices = [...reading.notices, ...readinessToWrite(destination, reading).warnings];
+  return {
+    format: FORMAT_VERSION,
+    slots: reading.slots,
+    totals: reading.totals,
+    settings: formatSettings(settings, allocation?.seed),
+    recipe: (reading.source ?? reading).recipe,
+    assumptions: state.assumptions,
+    currency: currencyOf(reading, choices),
+    pickOrigins: allocation && originsOfRun(state, reading.slots, allocation),
+    subject: subjectOf(destination, reading, choices),
+    writtenOn: same?.writtenOn ?? today(),
+    howRead: describeReading(reading, settings),
+    notices: withoutWarned(notices, allocation).map(({ code, message }) => ({ code, message })),
+    accepted: acceptedDoubts(reading),
+    recordings: same?.recordings ?? [],
   };
-  return { ...task, consents };
+}
+
+/** Whether a result is the workbook's draw again, on a list that stands as it was last recorded. */
+function isSameRecord(drawn: Drawn, result: Result): boolean {
+  const { record, settings } = drawn;
+  return isSameDraw(drawn, result) && changesBetween(record.slots, slotsAsRecorded(record), settings).length === 0;
+}
+
+/** A draw that was kept, or that came from the checklist, is replaced only after a yes. */
+function drawLostTo({ state, drawn, reading }: Destination, result: Result): Loss[] {
+  const difference = (drawn && differenceFrom(drawn, reading, result)?.text) ?? "";
+  const losses: Problem[] = [];
+  if (drawn && isKept(drawn.record) && !isSameRecord(drawn, result)) {
+    const { recordings } = drawn.record;
+    const changes = plural(sum(recordings.map((it) => it.changes.length)), "recorded change");
+    losses.push({
+      code: "draw-replaced",
+      message: `The workbook holds a draw that was kept, last on ${recordings.at(-1)!.on}. It would be lost, with its ${changes}. ${difference}`,
+    });
+  }
+  const change = changeToDraw(state.checklist, result.allocation);
+  if (change) {
+    const message = `The workbook holds the checklist's draw. This result ${change}, and that goes into the record, which the carriers will see.`;
+    losses.push(
+      change === "voids it"
+        ? { code: "draw-replaced", message: `${message} ${difference}` }
+        : { code: "checklist", message },
+    );
+  }
+  return losses.map(lossOf);
 }

@@ -1,20 +1,10 @@
-import {
-  areaName,
-  columnName,
-  keyOf,
-  plural,
-  problemAt,
-  spansColumn,
-  withoutRepeats,
-  type Area,
-  type Problem,
-} from "../common";
-import type { Cell, Scalar, Sheet, Table, Workbook } from "../spreadsheet/cells";
-import { columnMarker, freeTitle } from "../markers/markers";
-import { COLUMN_TITLES, ownColumnsOn, type ColumnRole } from "../markers/our-columns";
-import type { OurCells } from "./written-cells";
-import { quoted, textOf } from "../reading/cells/values";
-import type { ListedSlot, Reading } from "../reading/reading";
+import { hasTimes } from "../analysis/input";
+import { areaName, keyOf, problemAt, spansColumn, withoutRepeats, type Area, type Problem } from "../common";
+import { columnMarker, freeTitle, markedSheet } from "../markers/markers";
+import { COLUMN_TITLES, ownColumnsOn, RESULT_COLUMNS, type ColumnRole } from "../markers/our-columns";
+import { textOf } from "../reading/cells/values";
+import type { Reading } from "../reading/reading";
+import type { Workbook } from "../spreadsheet/cells";
 import type { ColumnPlace } from "../spreadsheet/plan";
 
 /** Where one of our columns stands, or is to stand, beside a list. */
@@ -46,48 +36,47 @@ export function placeColumns(workbook: Workbook, { layout, slots }: Reading, rol
   });
 }
 
-/**
- * All that stands in the way of these columns: a cell of the user's, a merged area or another table.
- * `valueFor` gives what a column is to hold in a row, if that is known yet. A cell that holds it already is no obstacle.
- */
-export function obstaclesIn(
-  sheet: Sheet,
-  places: Place[],
-  slots: ListedSlot[],
-  ours: OurCells,
-  valueFor: (place: number, row: number) => Scalar | null | undefined = () => undefined,
-): Problem[] {
-  const newOnes = places.filter(({ isNew }) => isNew);
-  const makeRoom = `Insert ${plural(newOnes.length, "empty column")} before column ${columnName(newOnes[0]?.column ?? 0)}, or move it.`;
-  const problems = places.flatMap(({ role, isNew, column, headerRow, header, table }, at) => {
+/** All that stands in the way of these columns: a cell where a new one is to go, a merged area or another table. */
+export function obstaclesIn({ layout: { sheet }, slots }: Reading, places: Place[]): Problem[] {
+  const problems = places.flatMap(({ isNew, column, headerRow, table }) => {
     const bottom = Math.max(slots.at(-1)!.row, sheet.tables.find(({ name }) => name === table)?.area.bottom ?? 0);
-    const inTheWay = (row: number, text: string, left = column): Problem =>
+    const inTheWay = (row: number, left: number, text: string): Problem =>
       problemAt({ sheet: sheet.name, row, column: left }, "in-the-way", text);
     const isAcross = (area: Area): boolean =>
       spansColumn(area, column) && area.top <= bottom && area.bottom >= headerRow;
-    const isTheirs = (row: number): boolean => {
-      const [cell, value] = [sheet.rows[row]?.[column], valueFor(at, row)];
-      const isOurs = ours.get(row)?.values[role] !== undefined;
-      return !!cell && value !== null && !isOurs && (!!cell.formula || cell.value !== value);
-    };
-    const firstFilled = sheet.rows.findIndex((cells, row) => row >= headerRow && row <= bottom && cells?.[column]);
-    const inNewColumn = (row: number): Problem => inTheWay(row, `This cell is in the way of our columns. ${makeRoom}`);
-    const besideSlot = ({ row }: ListedSlot): Problem => {
-      const what = shownCell(sheet.rows[row][column]!);
-      return inTheWay(row, `We did not write ${what}, and this slot's ${header} goes here. Move it or clear it.`);
-    };
-    const merge = (area: Area): Problem =>
-      inTheWay(area.top, `The merged cells ${areaName(area)} are in the way of our columns. Unmerge them.`, area.left);
-    const otherTable = ({ name, area }: Table): Problem =>
-      inTheWay(area.top, `The table ${name} is in the way of our columns. Move it.`, area.left);
+    const filled = isNew
+      ? sheet.rows.findIndex((cells, row) => row >= headerRow && row <= bottom && cells?.[column])
+      : -1;
     return [
-      ...(isNew && firstFilled >= 0 ? [inNewColumn(firstFilled)] : []),
-      ...(isNew ? [] : slots.filter(({ row }) => isTheirs(row)).map(besideSlot)),
-      ...sheet.merges.filter(isAcross).map(merge),
-      ...sheet.tables.filter(({ name, area }) => name !== table && isAcross(area)).map(otherTable),
+      ...(filled < 0 ? [] : [inTheWay(filled, column, "This cell is in the way of our columns. Move it.")]),
+      ...sheet.merges
+        .filter(isAcross)
+        .map((area) =>
+          inTheWay(
+            area.top,
+            area.left,
+            `The merged cells ${areaName(area)} are in the way of our columns. Unmerge them.`,
+          ),
+        ),
+      ...sheet.tables
+        .filter(({ name, area }) => name !== table && isAcross(area))
+        .map(({ name, area }) =>
+          inTheWay(area.top, area.left, `The table ${name} is in the way of our columns. Move it.`),
+        ),
     ];
   });
   return withoutRepeats(problems);
 }
 
-const shownCell = (cell: Cell): string => (cell.formula ? `the formula ${cell.formula}` : quoted(cell));
+/** The columns that a write of results puts beside a list. */
+export function rolesWithResults({ madeIds }: Reading): ColumnRole[] {
+  return madeIds ? ["id", ...RESULT_COLUMNS] : [...RESULT_COLUMNS];
+}
+
+/** What leaves no room beside a list that has no column of ours yet. Its results then go on our list sheet. */
+export function lackOfRoom(workbook: Workbook, reading: Reading): Problem | undefined {
+  const isBare =
+    hasTimes(reading) && !reading.needsListSheet && ownColumnsOn(workbook, reading.layout.sheet).length === 0;
+  if (!isBare || reading.layout.sheet.name === markedSheet(workbook, "list")?.name) return undefined;
+  return obstaclesIn(reading, placeColumns(workbook, reading, rolesWithResults(reading)))[0];
+}

@@ -1,82 +1,71 @@
-import { fromTo, groupBy, sortedUnique, throwIfAny } from "../common";
-import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
-import type { WrittenRow } from "../record/state";
-import { COLUMN_ROLES, ownColumns, type ColumnRole, type OwnColumn } from "../markers/our-columns";
-import { findOurCells, recordOf, valuesIn, type Owned, type Written } from "./written-cells";
+import { fromTo, groupBy, keyOf, throwIfAny } from "../common";
+import { COLUMN_ROLES, ownColumns, RESULT_COLUMNS, type ColumnRole, type OwnColumn } from "../markers/our-columns";
+import { textOf } from "../reading/cells/values";
+import { isSameNumbering } from "../reading/extract/ids";
 import { cellOf, timeColumns, type Reading } from "../reading/reading";
-import { obstaclesIn, placeColumns } from "./column-places";
-import type { ColumnPlace, Guard, RemoveColumn, Step, WriteColumn } from "../spreadsheet/plan";
+import { resultsById, type Drawn } from "../record/drawn";
+import type { State } from "../record/state";
+import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
+import type { ColumnPlace, Guard, Plan, RemoveColumn, WriteColumn } from "../spreadsheet/plan";
+import { obstaclesIn, placeColumns, type Place } from "./column-places";
+import { ourCellsOn, type Owned } from "./our-cells";
+
+/** A plan, and the state that the workbook is to remember with it. */
+export type Change = Plan & { state: State };
 
 /** For each of our columns, a value by slot id. Where it gives none, the cell stays as it is. */
 export type ColumnValues = Partial<Record<ColumnRole, (id: string) => Scalar | undefined>>;
 
-/** A plan for our columns, and the record of what they hold once it is carried out. */
-export interface ColumnsPlan {
-  steps: Step[];
-  guards: Guard[];
-  writtenRows: WrittenRow[];
-}
-
 /**
  * Puts our columns beside a list. Values find their rows by slot id, and the guards make sure that those rows have not
- * moved by the time they are written. A cell that we did not write is never written over: the plan is refused.
+ * moved by the time they are written.
  */
-export function planColumns(owned: Owned, list: Reading, given: ColumnValues): ColumnsPlan {
-  const { layout, slots } = list;
+export function planColumns(owned: Owned, state: State, list: Reading, given: ColumnValues): Change {
+  const { workbook } = owned;
+  const { layout, slots, numbering } = list;
   const { sheet, headerRow } = layout;
   const wanted: ColumnValues = list.madeIds ? { id: (id) => id, ...given } : given;
-  const roles = COLUMN_ROLES.filter((role) => wanted[role]);
-  const places = placeColumns(owned.workbook, list, roles);
-  const ours = findOurCells(owned, sheet);
-  const slotAt = new Map(slots.map((slot) => [slot.row, slot]));
-  const lastRow = [...ours.keys()].reduce((a, b) => Math.max(a, b), slots.at(-1)!.row);
-  const rows = fromTo(headerRow + 1, lastRow);
+  const places = placeColumns(
+    workbook,
+    list,
+    COLUMN_ROLES.filter((role) => wanted[role]),
+  );
+  throwIfAny(obstaclesIn(list, places));
 
-  const writes = places.map(({ role, isNew, ...place }): WriteColumn => {
-    const values = rows.map((row) => {
+  const isOurs = ourCellsOn(owned, sheet);
+  const slotAt = new Map(slots.map((slot) => [slot.row, slot]));
+  const ids = new Set(slots.map(({ id }) => id));
+  const goesOn = isSameNumbering(state.numbering ?? {}, numbering ?? {});
+  // A row that is left out may count again: it keeps its pick, and its id while the numbering goes on.
+  const stays = (row: number, { role, column }: Place): boolean =>
+    role === "pick" || (role === "id" && goesOn && !ids.has(textOf(sheet.rows[row][column])));
+  const rows = fromTo(headerRow + 1, sheet.rows.length - 1);
+  const writes = places.map((place): WriteColumn => {
+    const { role, isNew, ...where } = place;
+    const all = rows.map((row) => {
       if (slotAt.has(row)) return wanted[role]!(slotAt.get(row)!.id) ?? null;
-      // Picks on rows that are left out may belong to another day, and stay.
-      return role !== "pick" && !isNew && ours.get(row)?.values[role] !== undefined ? "" : null;
+      return !isNew && isOurs(row, role) && !stays(row, place) ? "" : null;
     });
+    const values = all.slice(0, Math.max(slots.at(-1)!.row - headerRow, all.lastIndexOf("") + 1));
     const width = Math.max(place.header.length + 4, role === "category" ? 14 : 8);
     // A CSV file has no page set-up, and would print its results on pages of their own.
-    const setsUpPage = role === "category" && isNew && (owned.workbook.savedAsCsv || owned.workbook.fromCsv);
-    return { kind: "writeColumn", ...place, values, width, setsUpPage };
+    const setsUpPage = role === "category" && isNew && (workbook.savedAsCsv || workbook.fromCsv);
+    return { kind: "writeColumn", ...where, values, width, setsUpPage };
   });
-  throwIfAny(obstaclesIn(sheet, places, slots, ours, (at, row) => writes[at].values[row - headerRow - 1]));
 
-  const own = ownColumns(owned.workbook);
-  const moving = own.filter((it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)));
-  const staying = own.filter((it) => !moving.includes(it));
-  const stayingHere = staying.filter((it) => it.sheet === sheet.name);
-  const written = sortedUnique([...ours.keys(), ...slotAt.keys()]).map((row): Written => {
-    const { id, carrier } = slotAt.get(row) ?? ours.get(row)!;
-    const values = valuesIn(stayingHere, ours.get(row)?.values);
-    places.forEach(({ role }, at) => {
-      const value = writes[at].values[row - headerRow - 1] as string | number | null | undefined;
-      if (value === "") delete values[role];
-      else if (value !== null && value !== undefined) values[role] = value;
-    });
-    return { row, id, carrier, values };
-  });
-  const stayingElsewhere = staying.filter((it) => it.sheet !== sheet.name);
-  const writtenRows = [
-    ...recordOf(sheet, [...places, ...stayingHere], written),
-    ...recordAsItStands(owned, stayingElsewhere),
-  ];
-  return { steps: [...removeColumns(owned, moving), ...writes], guards: guardsOf(list), writtenRows };
+  const moving = ownColumns(workbook).filter(
+    (it) => wanted[it.role] && !places.some((place) => isSamePlace(place, it)),
+  );
+  const steps = [...removeColumns(owned, moving), ...writes];
+  return { steps, guards: guardsOf(list), state: { ...state, numbering: numbering ?? state.numbering } };
 }
 
-/** The record of columns that a plan leaves alone, such as the picks beside a list on another sheet. */
-function recordAsItStands(owned: Owned, columns: OwnColumn[]): WrittenRow[] {
-  return [...groupBy(columns, (it) => it.sheet)].flatMap(([name, onSheet]) => {
-    const sheet = findSheet(owned.workbook, name)!;
-    const ours = [...findOurCells(owned, sheet).values()].map((it) => ({
-      ...it,
-      values: valuesIn(onSheet, it.values),
-    }));
-    return recordOf(sheet, onSheet, ours);
-  });
+/** The three result columns. A slot that the record lacks gets `unknown`, which by default leaves its cells alone. */
+export function resultValues(drawn: Drawn, unknown: (id: string) => "" | undefined = () => undefined): ColumnValues {
+  const results = resultsById(drawn);
+  return Object.fromEntries(
+    RESULT_COLUMNS.map((role) => [role, (id: string) => results.get(keyOf(id))?.[role] ?? unknown(id)]),
+  );
 }
 
 function isSamePlace(one: ColumnPlace, other: ColumnPlace): boolean {
@@ -87,9 +76,9 @@ function isSamePlace(one: ColumnPlace, other: ColumnPlace): boolean {
 export function removeColumns(owned: Owned, columns: OwnColumn[]): RemoveColumn[] {
   return [...groupBy(columns.toReversed(), (it) => it.sheet)].flatMap(([name, onSheet]) => {
     const sheet = findSheet(owned.workbook, name)!;
-    const ours = [...findOurCells(owned, sheet).values()];
+    const isOurs = ourCellsOn(owned, sheet);
     return onSheet.map(({ role, column, headerRow, marker, table }): RemoveColumn => {
-      const rows = sortedUnique(ours.flatMap(({ row, values }) => (role in values ? row : [])));
+      const rows = fromTo(headerRow + 1, sheet.rows.length - 1).filter((row) => isOurs(row, role));
       const lastRow = sheet.tables.find((it) => it.name === table)?.area.bottom ?? rows.at(-1) ?? headerRow;
       return { kind: "removeColumn", sheet: name, column, headerRow, marker, table, rows, lastRow };
     });

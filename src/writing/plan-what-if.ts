@@ -1,25 +1,35 @@
-import type { Result } from "../analysis/input";
+import { fittedTo, heldByCarrier, type Result } from "../analysis/input";
 import { orProblems, type CellRef } from "../common";
+import { countsByKey } from "../engine/section1-counts";
+import { ownSheet } from "../markers/markers";
+import { isKept, type Drawn } from "../record/drawn";
+import { slotsAsRecorded } from "../record/read-record";
 import { DEFAULT_SETTINGS } from "../settings/settings";
 import { parseSettings } from "../settings/settings-text";
-import { ownSheet } from "../markers/markers";
-import type { Owned } from "./written-cells";
-import type { WriteSheet } from "../spreadsheet/plan";
-import { writeOurSheet } from "./sheets";
 import { entryText, readEntries } from "../sheets/what-if/entries";
 import { findOldBlock, oldEntries } from "../sheets/what-if/old-block";
-import { whatIfSheet, type Arrivals } from "../sheets/what-if/what-if-sheet";
+import { whatIfSheet, type FromOldBlock } from "../sheets/what-if/what-if-sheet";
+import type { WriteSheet } from "../spreadsheet/plan";
+import type { Owned } from "./our-cells";
+import { writeOurSheet } from "./sheets";
 
 /** Writes the What-if sheet along with the results. What was typed in an old block on Carriers moves onto it. */
-export function planWhatIf(owned: Owned, result: Result): WriteSheet {
+export function planWhatIf(owned: Owned, drawn: Drawn): WriteSheet {
   const { workbook } = owned;
-  const sheet = whatIfSheet(result, ownSheet(workbook, "whatIf"), { fromOldBlock: oldBlockOf(owned) });
+  const sheet = whatIfSheet(countsAsRecorded(drawn), ownSheet(workbook, "whatIf"), oldBlockOf(owned));
   return writeOurSheet(workbook, "whatIf", sheet);
 }
 
-function oldBlockOf({ workbook, state, run }: Owned): Arrivals["fromOldBlock"] {
+/** A what-if is about a draw still to come, so it starts from the list as it was last recorded. */
+export function countsAsRecorded({ record, settings, carriers }: Drawn): Result {
+  if (!isKept(record)) return { settings, carriers };
+  const held = heldByCarrier({ slots: slotsAsRecorded(record), totals: [] }, settings);
+  return { settings, carriers: countsByKey(held, fittedTo(held, settings)) };
+}
+
+function oldBlockOf({ workbook, record }: Owned): FromOldBlock | undefined {
   const block = findOldBlock(ownSheet(workbook, "carriers"));
-  const ran = orProblems(() => parseSettings(state.lastRun?.settings ?? run?.settings ?? {})).value;
+  const ran = orProblems(() => parseSettings(record?.settings ?? {})).value;
   return block && { block, entries: oldEntries(block, ran ?? DEFAULT_SETTINGS) };
 }
 

@@ -1,13 +1,14 @@
 import { hasTimes } from "../analysis/input";
 import { columnName, problemAt, type Problem } from "../common";
-import type { Sheet, Workbook } from "../spreadsheet/cells";
 import { isTitle, ownSheet } from "../markers/markers";
 import { COLUMN_TITLES, RESULT_COLUMNS } from "../markers/our-columns";
-import { findOurCells, type Owned } from "./written-cells";
-import { OUR_SHEETS, SHEET_ROLES } from "../sheets/registry";
+import { SHEET_TITLES, type SheetRole } from "../markers/our-sheets";
 import { textOf } from "../reading/cells/values";
 import type { Reading } from "../reading/reading";
-import { obstaclesIn, placeColumns, type Place } from "./column-places";
+import type { Opened } from "../record/opened";
+import { ROLES_OF_RECORD } from "../sheets/registry";
+import type { Sheet, Workbook } from "../spreadsheet/cells";
+import { lackOfRoom, obstaclesIn, placeColumns, rolesWithResults, type Place } from "./column-places";
 
 /** What a write of results would meet, as far as that can be told before anything is drawn. */
 export interface Readiness {
@@ -17,22 +18,24 @@ export interface Readiness {
   warnings: Problem[];
 }
 
-export function readinessToWrite(owned: Owned, reading: Reading): Readiness {
-  const { workbook } = owned;
+export function readinessToWrite({ workbook }: Opened, reading: Reading): Readiness {
   const { sheet } = reading.layout;
-  const getsColumns = hasTimes(reading) && !reading.needsListSheet;
-  const places = getsColumns
-    ? placeColumns(workbook, reading, reading.madeIds ? ["id", ...RESULT_COLUMNS] : [...RESULT_COLUMNS])
-    : [];
-  const inColumns = getsColumns ? obstaclesIn(sheet, places, reading.slots, findOurCells(owned, sheet)) : [];
+  const inTheWay = lackOfRoom(workbook, reading);
+  const getsColumns = hasTimes(reading) && !reading.needsListSheet && !inTheWay;
+  const places = getsColumns ? placeColumns(workbook, reading, rolesWithResults(reading)) : [];
+  const elsewhere = `There is no room for our columns beside the slots, so the results will stand on a new sheet, ${SHEET_TITLES.list}. Your own sheet stays as it is.`;
   return {
-    obstacles: [...protections(workbook, reading, getsColumns), ...inColumns],
-    warnings: [...hiddenColumns(sheet, places), ...unmarkedResults(reading, places)],
+    obstacles: [...protections(workbook, reading, getsColumns), ...obstaclesIn(reading, places)],
+    warnings: [
+      ...(inTheWay ? [problemAt(inTheWay.cell!, "no-room", elsewhere)] : []),
+      ...hiddenColumns(sheet, places),
+      ...unmarkedResults(reading, places),
+    ],
   };
 }
 
 function protections(workbook: Workbook, reading: Reading, getsColumns: boolean): Problem[] {
-  const rewritten = SHEET_ROLES.filter((role) => OUR_SHEETS[role].written !== "on its own");
+  const rewritten: SheetRole[] = [...ROLES_OF_RECORD, "whatIf", "state"];
   const sheets = [
     ...(getsColumns ? [reading.layout.sheet] : []),
     ...rewritten.flatMap((role) => ownSheet(workbook, role) ?? []),
@@ -44,9 +47,7 @@ function protections(workbook: Workbook, reading: Reading, getsColumns: boolean)
       cell: { sheet: name, row: 0, column: 0 },
       message: `The sheet ${name} is protected, so results cannot be written to it. Choose Review > Unprotect Sheet.`,
     }));
-  const needed = hasTimes(reading)
-    ? rewritten.filter((role) => OUR_SHEETS[role].written === "with every run")
-    : (["run"] as const);
+  const needed: SheetRole[] = hasTimes(reading) ? ["run", "quota"] : ["run"];
   if (workbook.structureProtected && needed.some((role) => !ownSheet(workbook, role))) {
     const message =
       "The workbook's structure is protected, so our sheets cannot be added. Turn off Review > Protect Workbook.";

@@ -1,10 +1,10 @@
 import { isMarker, ownSheet } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
-import type { Owned } from "./written-cells";
-import { SHEET_ROLES, type SheetRole } from "../sheets/registry";
-import { INCOMPLETE } from "../sheets/run";
-import { removeColumns } from "./columns";
+import { SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
+import { INCOMPLETE } from "../record/run-sheet";
 import type { Plan, Step } from "../spreadsheet/plan";
+import { removeColumns } from "./columns";
+import type { Owned } from "./our-cells";
 import { planSheets } from "./sheets";
 
 /** The list that we made from a grid goes only if the user has put nothing into it. */

@@ -1,73 +1,44 @@
-import type { Result } from "../analysis/input";
-import { DOLLARS, throwIfAny } from "../common";
-import { parseAssumptions, sharedAssumptions } from "../settings/assumptions";
-import { formatSettings } from "../settings/settings-text";
-import type { PickOrigin, State } from "../record/state";
-import { FORMAT_VERSION } from "../record/formats/versions";
 import { ownSheet, sheetNameFor } from "../markers/markers";
 import { ownColumns, RESULT_COLUMNS } from "../markers/our-columns";
-import type { Owned } from "./written-cells";
-import { sheetsOfRun, type SheetRole } from "../sheets/registry";
-import { COMPLETE, STATUS_CELL } from "../sheets/run";
-import { describeReading, noticesOf } from "../reading/describe";
 import type { Reading } from "../reading/reading";
+import type { Drawn } from "../record/drawn";
+import { COMPLETE, STATUS_CELL } from "../record/run-sheet";
+import type { State } from "../record/state";
+import { sheetsOfRecord } from "../sheets/registry";
+import { planColumns, removeColumns, resultValues, type Change } from "./columns";
+import type { Owned } from "./our-cells";
 import { planWhatIf } from "./plan-what-if";
-import { planColumns, removeColumns } from "./columns";
-import type { Plan } from "../spreadsheet/plan";
-import { readinessToWrite } from "./readiness";
-import { resultColumns } from "./result-columns";
 import { planSheets } from "./sheets";
 
-/** A plan, and the state that the workbook is to remember with it. */
-export type Change = Plan & { state: State };
-
 /**
- * Writes a run's columns and sheets. `Run` goes first and says "incomplete" until the seal, so a write that fails never
- * passes for a finished run. `withAudit` asks for the sheets that are written on request. Slots whose list sheet is
- * still to be made get no columns.
+ * Writes all that a record gives: its sheets and, by `values`, its columns beside the `list`. `Run` goes first and says
+ * "incomplete" until the seal, so a write that fails never passes for a finished run. `withAudit` asks for the sheets
+ * that are written on request.
  */
-export function planResults(
+export function planRecord(
   owned: Owned,
-  reading: Reading,
-  result: Result,
-  pickOrigins: PickOrigin[] | undefined,
-  withAudit: boolean,
-  currency = DOLLARS,
+  state: State,
+  drawn: Drawn,
+  list: Reading | undefined,
+  { withAudit = false, values = resultValues(drawn) } = {},
 ): Change {
-  const { workbook, state } = owned;
-  const { settings, allocation } = result;
-  const assumptions = sharedAssumptions(state.assumptions);
-  const { obstacles, warnings } = readinessToWrite(owned, reading);
-  throwIfAny(obstacles);
-  const contents = {
-    ...result,
-    input: reading,
-    notices: [...noticesOf(reading, settings.cap), ...warnings],
-    howRead: describeReading(reading, settings.cap),
-    pickOrigins,
-    assumptions: parseAssumptions(assumptions),
-    valuation: { slots: reading.slots, money: parseAssumptions(state.assumptions), currency },
-  };
-  const isRequested = (role: SheetRole): boolean => withAudit || !!ownSheet(workbook, role);
-  const [run, ...sheets] = planSheets(workbook, sheetsOfRun(contents, isRequested));
+  const { workbook } = owned;
+  const [run, ...sheets] = planSheets(
+    workbook,
+    sheetsOfRecord(drawn, workbook, (role) => withAudit || ownSheet(workbook, role)),
+  );
   const oldColumns = ownColumns(workbook).filter(({ role }) => RESULT_COLUMNS.some((it) => it === role));
-  const { steps, guards, writtenRows } =
-    allocation && !reading.needsListSheet
-      ? planColumns(owned, reading, resultColumns(allocation.slots))
-      : { steps: removeColumns(owned, oldColumns), guards: [], writtenRows: state.writtenRows };
-  const lastRun = {
-    format: FORMAT_VERSION,
-    settings: formatSettings(settings, allocation?.seed),
-    mapping: state.mapping,
-    assumptions,
-    pickOrigins,
-  };
+  const columns: Change = !drawn.allocation
+    ? { steps: removeColumns(owned, oldColumns), state }
+    : list
+      ? planColumns(owned, state, list, values)
+      : { steps: [], state };
   return {
-    guards,
+    guards: columns.guards,
     // What-if comes before Carriers is rewritten, so that a write that breaks off loses no entry of an old block.
-    steps: [run, ...steps, planWhatIf(owned, result), ...sheets],
-    state: { ...state, lastRun, writtenRows },
+    steps: [run, ...columns.steps, planWhatIf(owned, drawn), ...sheets],
+    state: { ...columns.state, record: drawn.record },
     seal: { kind: "writeCell", sheet: run.name, ...STATUS_CELL, value: COMPLETE },
-    show: allocation ? reading.layout.sheet.name : sheetNameFor(workbook, "carriers"),
+    show: drawn.allocation ? list?.layout.sheet.name : sheetNameFor(workbook, "carriers"),
   };
 }

@@ -1,8 +1,9 @@
-import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
 import { ownSheet, sheetMarker, sheetNameFor } from "../markers/markers";
-import type { SheetInRole, SheetRole } from "../sheets/registry";
-import type { BuiltSheet } from "../sheets/sheet-builder";
+import type { SheetRole } from "../markers/our-sheets";
+import type { SheetInRole } from "../sheets/registry";
+import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
 import type { DeleteSheet, SheetTable, WriteSheet } from "../spreadsheet/plan";
+import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 
 /** Writes a sheet of ours, in place if the workbook has it already. */
 export function writeOurSheet(workbook: Workbook, role: SheetRole, content: BuiltSheet): WriteSheet {

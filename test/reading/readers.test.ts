@@ -119,7 +119,7 @@ function read(rows): any {
   const sheet = { name: "Slots", rows, tables: [], hidden: false, protected: false, hasHiddenRows: false };
   return readSlots(
     { sheets: [sheet], names: [], structureProtected: false, savedAsCsv: false },
-    { mapping: {}, groups: {}, assumeIds: true },
+    { answers: {}, groups: {}, assumeIds: true },
   );
 }
 

@@ -14,7 +14,7 @@ describe("BTS's export", () => {
     const tidy = await cliJson("allocate", dataFile("lga-2008-04-17.csv"), "--seed", "s");
     const windows = (list) => list.map(({ carrier, window }) => `${carrier} ${window}`).sort();
     expect(windows(slots)).toEqual(windows(tidy.slots));
-    const reading = readSlots(await (await hostOf(BTS)).read(), { mapping: { day: "2008-04-17" }, groups: {} });
+    const reading = readSlots(await (await hostOf(BTS)).read(), { answers: { day: "2008-04-17" }, groups: {} });
     const read = reading.slots.map(
       ({ carrier, time, direction }) => `${carrier} ${time} ${direction[0].toUpperCase()}`,
     );

@@ -19,7 +19,7 @@ import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
 const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
-const storedChoices = async (host) => ({ mapping: {}, settings: storedSettings(await openWorkbook(host)) });
+const storedChoices = async (host) => ({ answers: {}, settings: storedSettings(await openWorkbook(host)) });
 
 const RUNS = [
   "full-size",
@@ -59,7 +59,7 @@ test.each(RELEASED_FORMATS.flatMap((format) => RUNS.map((name) => [name, format]
 test("format 1's scenarios still give their counts", async () => {
   const opened = await openWorkbook(await hostOf(fixture("scenarios-and-odds")));
   const settings = storedSettings(opened);
-  const reading = readSlotTable(opened, { mapping: {}, settings });
+  const reading = readSlotTable(opened, { answers: {}, settings });
   const limited = opened.state.scenarios.map((it) =>
     sum(scenarioCounts(reading, settings, it).map(({ limited }) => limited)),
   );

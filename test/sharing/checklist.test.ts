@@ -18,7 +18,7 @@ import { parts } from "../support/xlsx";
 
 const ROWS = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const settings = { cap: "8", limited: "XX=5\nYY=4" };
-const request = { mapping: {}, settings };
+const request = { answers: {}, settings };
 const checklistIn = async (host) => checklistOf(await openWorkbook(host));
 const doubtsIn = async (host) => pickStandings(await openWorkbook(host), request).flatMap(({ doubt }) => doubt ?? []);
 const close = async (host, agreed = [], settings = {}) =>

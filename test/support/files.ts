@@ -59,7 +59,7 @@ export async function taskOn(host, choices = {}) {
   return {
     host,
     opened: await openWorkbook(host),
-    choices: { mapping: {}, settings: {}, ...choices },
+    choices: { answers: {}, settings: {}, ...choices },
     calculate: calculateHere,
   };
 }

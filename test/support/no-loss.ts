@@ -51,7 +51,7 @@ export async function playWithoutLoss(host, setRows, history) {
     const [header, ...rows] = (await rowsNow()).filter((cells) => cells[4]);
     if (it.run) {
       const task = await taskOn(host, {
-        mapping: { day: it.run },
+        answers: { day: it.run },
         settings: { seed: it.seed, base: "0", percent: "50" },
       });
       await previewAllocation(task)

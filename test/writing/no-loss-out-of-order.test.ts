@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { INCOMPLETE } from "../../src/record/run-sheet";
 import { acceptProposal } from "../../src/use-cases/picks/advise-on-picks";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
 import { readSlotTable } from "../../src/use-cases/read-slots";
@@ -6,7 +7,6 @@ import { removalWarnings, removeResults } from "../../src/use-cases/remove-resul
 import { advanceChecklist } from "../../src/use-cases/share/advance-checklist";
 import { verify } from "../../src/use-cases/share/verify";
 import { writeResults } from "../../src/use-cases/write-results";
-import { INCOMPLETE } from "../../src/sheets/run";
 import { dataFile, scratch } from "../support/cli";
 import { edited, hostOf, rowOf, sheetsOf, taskOn } from "../support/files";
 import { buildXlsx } from "../support/xlsx";
@@ -26,14 +26,14 @@ const bookOf = (sheets) =>
 const after = async (host, sheet, change) => hostOf(await edited(await host.save(), sheet, change));
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
 
-async function run(host, mapping = {}, changed = {}) {
-  const task = await taskOn(host, { mapping, settings: { ...settings, ...changed } });
+async function run(host, answers = {}, changed = {}) {
+  const task = await taskOn(host, { answers, settings: { ...settings, ...changed } });
   await writeResults(task, await previewAllocation(task), { audit: false });
   return host;
 }
 
-async function propose(host, mapping) {
-  const task = await taskOn(host, { mapping, settings });
+async function propose(host, answers) {
+  const task = await taskOn(host, { answers, settings });
   const reading = readSlotTable(task.opened, task.choices);
   await acceptProposal(task, reading, "QA", [reading.slots[0].id]);
 }

@@ -1,6 +1,7 @@
 import { refusal } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
 import { withHeadroom } from "../../use-cases/count-limited";
+import { withoutWarned } from "../../use-cases/describe-reading";
 import { lookAhead } from "../../use-cases/look-ahead";
 import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
@@ -14,7 +15,9 @@ export const allocateCommand: FileCommand = async (invocation) => {
   const preview = await previewAllocation(invocation);
   const { allocation } = preview.result;
   if (!allocation) throw needsTimes(preview.reading);
-  const warnings = [...allocation.warnings, ...printReading(terminal, preview.reading, preview.result.settings)];
+  const notices = printReading(terminal, preview.reading, preview.result.settings);
+  const warnings = [...allocation.warnings, ...withoutWarned(notices, allocation)];
+  if (preview.difference) terminal.err(lines([preview.difference.text]));
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
   const outlook = lookAhead(allocation, parseAssumptions(preview.choices.assumptions!));

@@ -14,10 +14,10 @@ import type { FileCommand } from "./file-command";
 export const verifyCommand: FileCommand = async ({ flags, terminal, ...task }) => {
   const verification = await verify(task);
   if (!verification) throw noRun();
-  const { status, differences, result, scope = "" } = verification;
-  const published = result ? publishedValues(result).map(([label, value]) => `${label}: ${value}`) : [];
+  const { status, differences, drawn, scope = [] } = verification;
+  const published = drawn ? publishedValues(drawn).map(([label, value]) => `${label}: ${value}`) : [];
   terminal.out(
-    lines([VERDICTS[status], ...differences.map(describeDifference), "", ...published, "", scope, CANNOT_PROVE]),
+    lines([VERDICTS[status], ...differences.map(describeDifference), "", ...published, "", ...scope, CANNOT_PROVE]),
   );
   if (status !== "verified") return EXIT.notVerified;
   if (typeof flags.statement !== "string") return EXIT.ok;

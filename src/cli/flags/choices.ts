@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { mapValues } from "../../common";
+import type { Opened } from "../../record/opened";
 import { ASSUMPTIONS, parseAssumptions } from "../../settings/assumptions";
 import type { Presentation, TextOf } from "../../settings/declaration";
 import { FIELDS } from "../../settings/settings-text";
-import { storedSettings, type Choices } from "../../use-cases/choices";
-import type { Opened } from "../../use-cases/open-workbook";
-import { addReadingFlags, mappingOf } from "./reading";
+import { storedAssumptions, storedSettings, type Choices } from "../../use-cases/choices";
+import { addReadingFlags, answersOf } from "./reading";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
 /** The flags for every setting and assumption, and those on how to read the file. */
@@ -19,6 +19,7 @@ export function addChoiceFlags(command: Command): Command {
   command.option("--defaults", "Ignore the settings, the seed and the assumptions that the workbook has stored.");
   command.optionsGroup("Assumptions, which change no draw:");
   Object.values(ASSUMPTIONS).forEach(add);
+  command.option("--title <text>", "What every printed page is headed with. By default the airport and the day.");
   return addReadingFlags(command);
 }
 
@@ -26,13 +27,13 @@ export function addChoiceFlags(command: Command): Command {
 export function choicesOf(flags: Flags, opened: Opened): Choices {
   const chosen = <Table extends Record<string, Presentation>>(table: Table, stored: TextOf<Table>): TextOf<Table> =>
     mapValues(table, ({ flag }, name) => textOfFlag(flags, flag) ?? (flags.defaults ? "" : (stored[name] ?? "")));
-  const assumptions = chosen(ASSUMPTIONS, opened.state.assumptions);
+  const assumptions = chosen(ASSUMPTIONS, storedAssumptions(opened));
   // A bad value is refused even by a command that has no use for it.
   parseAssumptions(assumptions);
   return {
-    mapping: mappingOf(flags),
+    answers: answersOf(flags),
     settings: chosen(FIELDS, storedSettings(opened)),
     assumptions,
-    assumeIds: true,
+    title: textOfFlag(flags, "--title"),
   };
 }

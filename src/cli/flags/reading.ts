@@ -1,7 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { withoutUndefined } from "../../common";
+import { entriesOf, listOf, withoutUndefined } from "../../common";
+import type { Answers, Verdict } from "../../reading/answers";
+import type { Choice } from "../../reading/questions";
+import { FIELDS, SETTING_NAMES } from "../../settings/settings-text";
 import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/correct-reading";
-import type { Mapping } from "../../reading/mapping";
+import { ALL_DOUBTS, DOUBT_CODES } from "../../use-cases/read-slots";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
 /** The flags that answer questions on how to read a file. */
@@ -23,7 +26,32 @@ export function addReadingFlags(command: Command): Command {
     gatherConditions,
   );
   command.option("--keep-foot", "Count the last rows, though they look like a footer.");
+  command.option(
+    "--carrier-from-flight",
+    "The carrier column holds flight numbers: take the code that each starts with.",
+  );
+  addAcceptFlag(command);
+  command.option(
+    "--leave-out <code>",
+    "Leave out the rows that the doubt with this code names. Repeatable.",
+    gatherCodes,
+  );
   return command.option("--code <code>", "A carrier code in a grid's ids, such as B6. Repeatable.", gatherLines);
+}
+
+export function addAcceptFlag(command: Command): void {
+  command.option(
+    "--accept <code>",
+    `Take the table as it was read, for the doubt with this code, or for ${ALL_DOUBTS}. Repeatable.`,
+    gatherCodes,
+  );
+}
+
+function gatherCodes(value: string, before: string | undefined): string {
+  const codes: string[] = [ALL_DOUBTS, ...DOUBT_CODES];
+  if (!codes.includes(value))
+    throw new InvalidArgumentError(`No doubt has this code. The codes are ${listOf(codes, Infinity)}.`);
+  return gatherLines(value, before);
 }
 
 function gatherConditions(value: string, before: string | undefined): string {
@@ -31,25 +59,59 @@ function gatherConditions(value: string, before: string | undefined): string {
   return gatherLines(value, before);
 }
 
-function conditionsOf(text: string): Mapping["only"] {
+function conditionsOf(text: string): Answers["only"] {
   return text.split("\n").flatMap((line) => {
     const [column, ...value] = line.split("=");
     return value.length === 0 ? [] : { column: column.trim(), value: value.join("=").trim() };
   });
 }
 
-export function mappingOf(flags: Flags): Mapping {
+export function answersOf(flags: Flags): Answers {
+  const verdicts = (flag: string, verdict: Verdict): [string, Verdict][] =>
+    entriesOf(textOfFlag(flags, flag)).map((code) => [code, verdict]);
   const text = (name: string): string | undefined => textOfFlag(flags, `--${name}`);
   const columns = Object.fromEntries(COLUMN_ROLE_NAMES.map(({ role, flag }) => [role, textOfFlag(flags, flag)]));
   return withoutUndefined({
     sheet: text("sheet"),
     header: text("header"),
     day: text("day"),
-    dateOrder: text("date-order") as Mapping["dateOrder"],
+    dateOrder: text("date-order") as Answers["dateOrder"],
     airport: text("airport"),
     only: flags.only === undefined ? undefined : conditionsOf(`${flags.only}`),
     keepFoot: flags.keepFoot ? true : undefined,
+    carrierFromFlight: flags.carrierFromFlight ? true : undefined,
+    verdicts: Object.fromEntries([...verdicts("--accept", "accept"), ...verdicts("--leave-out", "reject")]),
     codes: text("code")?.split("\n"),
     columns: withoutUndefined(flags.makeIds ? { ...columns, id: NO_COLUMN } : columns),
   });
+}
+
+/** A word that a shell would take apart stands in quotes. */
+const shellWord = (text: string): string => (/^[\w=,.:/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+/** The flags that give an answer. */
+export function flagsOf({ answers = {}, settings = {} }: Choice): string {
+  const { sheet, header, day, dateOrder, airport, columns = {}, only, codes = [], verdicts = {} } = answers;
+  const withValues = Object.entries({ sheet, header, day, "date-order": dateOrder, airport }).map(([name, value]) => [
+    `--${name}`,
+    value,
+  ]);
+  const ofColumns = COLUMN_ROLE_NAMES.map(({ role, flag }) => [flag, columns[role]]);
+  const ofVerdicts = Object.entries(verdicts).map(([key, verdict]) => {
+    const [code] = key.split(" ");
+    return verdict === "accept" ? `--accept ${code}` : code === "footer" ? "--keep-foot" : `--leave-out ${code}`;
+  });
+  const pairs = [
+    ...withValues,
+    // Without a column of days, the other columns that say when rows run are not read either.
+    ...(columns.day === NO_COLUMN ? [["--day-column", NO_COLUMN]] : ofColumns),
+    ...(only?.length === 0 ? [NO_COLUMN] : (only ?? []).map(({ column, value }) => `${column}=${value}`)).map((it) => [
+      "--only",
+      it,
+    ]),
+    ...codes.map((code) => ["--code", code]),
+    ...SETTING_NAMES.flatMap((name) => entriesOf(settings[name]).map((entry) => [FIELDS[name].flag, entry])),
+  ];
+  const given = pairs.flatMap(([flag, value]) => (value === undefined ? [] : `${flag} ${shellWord(value)}`));
+  return [...given, ...new Set(ofVerdicts), ...(answers.carrierFromFlight ? ["--carrier-from-flight"] : [])].join(" ");
 }

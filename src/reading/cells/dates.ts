@@ -1,5 +1,5 @@
 import { formatShows, type Cell } from "../../spreadsheet/cells";
-import type { DateOrder } from "../mapping";
+import type { DateOrder } from "../roles";
 import { textOf } from "./values";
 
 // A date is a whole number here: the days since 1 January 1970.
@@ -8,7 +8,9 @@ const DAY_MS = 86_400_000;
 /** Excel's serial number of 1 January 1970, in its 1900 and its 1904 date system. */
 export const SERIAL_OF_1970 = 25_569;
 const SERIAL_OF_1970_FROM_1904 = 24_107;
-const MONTHS = "january february march april may june july august september october november december".split(" ");
+export const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
 
 /** `2008-04-17`. */
 export function isoDate(date: number): string {
@@ -84,7 +86,9 @@ export function looksLikeDate(cell: Cell | undefined): boolean {
 /** The two dates of a period such as `30MAR08-25OCT08`. Any other cell stands alone. */
 export function endsOfPeriod(cell: Cell | undefined): (Cell | undefined)[] {
   const text = textOf(cell);
-  for (const { index, 0: dash } of text.length > 12 ? text.matchAll(/ ?[-–/] ?| to /gi) : []) {
+  for (const { index, 0: dash } of text.length > 12
+    ? text.matchAll(/ ?([-–—/~]|\.\.+) ?| (to|until|through|thru) /gi)
+    : []) {
     const ends = [{ value: text.slice(0, index) }, { value: text.slice(index + dash.length) }];
     if (ends.every(looksLikeDate)) return ends;
   }

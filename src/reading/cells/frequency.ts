@@ -1,5 +1,5 @@
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-const WEEK = [1, 2, 3, 4, 5, 6, 7];
+export const WEEK = [1, 2, 3, 4, 5, 6, 7];
 
 /** 1 for Monday, from as many letters as tell it apart. 0 if it is no day's name. */
 export function weekdayOf(text: string): number {

@@ -1,12 +1,12 @@
 import { fromTo } from "../../common";
-import type { Sheet } from "../../spreadsheet/cells";
+import type { Sheet, Workbook } from "../../spreadsheet/cells";
 import { isFilled } from "./values";
 
 /**
  * The sheet as Excel shows it. What lies hidden under a merged cell is gone, and a cell that is merged down over other
  * rows stands in each of them. It is not spread sideways, since a title or a note is often merged across a table.
  */
-export function withMergesShown(sheet: Sheet): Sheet {
+function withMergesShown(sheet: Sheet): Sheet {
   const { merges = [] } = sheet;
   if (merges.length === 0) return sheet;
   const rows = sheet.rows.map((cells) => cells?.slice());
@@ -21,4 +21,9 @@ export function withMergesShown(sheet: Sheet): Sheet {
     for (const row of rowsOf(top + 1, bottom)) if (cell && hasOwnCell[row]) rows[row][left] = { ...cell, merged: true };
   }
   return { ...sheet, rows };
+}
+
+/** The workbook as Excel shows it, where that is not as it is stored. */
+export function asShown(workbook: Workbook): Workbook {
+  return { ...workbook, sheets: workbook.sheets.map(withMergesShown) };
 }

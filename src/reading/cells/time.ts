@@ -20,10 +20,18 @@ const SINGLE = new RegExp(`^${CLOCK}$`, "i");
 const WINDOW = new RegExp(`^${CLOCK} ?(?:[-‐‑‒–—−]|to) ?${CLOCK}$`, "i");
 const DATED = /^(\d{1,4}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}|\d\d? ?[a-z]{3} ?\d{2,4}),?[ T](.+)$/i;
 
+const OFFSET = /(?<=[T ]\d\d:[\d:.]{2,})(?<=\d{4}.*)[+-]\d\d:?\d\d$/;
+const UTC_MARK = /(?<=\d) ?(Z|UTC|GMT)$|(?<=\d{4}.*\d\d:[\d:.]{2,})\+00:?00$/i;
+
+/** Whether a time says of itself that it is in UTC, as `11:00Z` does. */
+export function isUtcTime(cell: Cell | undefined): boolean {
+  return UTC_MARK.test(textOf(cell));
+}
+
 /** Whether a cell is written like a time or a window, be it a valid one or not. */
 export function looksLikeTime(cell: Cell | undefined): boolean {
   if (!cell || (typeof cell.value === "string" && /^[A-Za-z]/.test(cell.value))) return false;
-  const text = textOf(cell);
+  const text = textOf(cell).replace(UTC_MARK, "");
   return SINGLE.test(text) || WINDOW.test(text) || (typeof cell.value === "number" && formatShows(cell.format).time);
 }
 
@@ -37,8 +45,9 @@ export function readTime(cell: Cell | undefined, clockNumbers = false): Time | F
   if (/^(\d{1,2}|0?\.\d{3,}|\d{5}\.\d+)$/.test(text)) return fromNumber(cell, Number(text), clockNumbers);
   if (/^(0|\d{5}),\d{3,}$/.test(text)) return fromNumber(cell, Number(text.replace(",", ".")), clockNumbers);
 
-  // A time with an offset, as in ISO 8601, is the local time.
-  const [, date, clock = text] = DATED.exec(text.replace(/(?<=T[\d:.]{5,})[+-](?!00)\d\d:?\d\d$/, "")) ?? [];
+  // A time with an offset, as in ISO 8601, is taken as it stands: it is the local time, or else `isUtcTime` tells.
+  const bare = text.replace(UTC_MARK, "").replace(OFFSET, "");
+  const [, date, clock = bare] = DATED.exec(bare) ?? [];
   const minutes = fromText(cell, clock);
   return minutes instanceof Fault ? minutes : { minutes, date: date ? { value: date } : undefined };
 }

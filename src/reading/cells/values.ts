@@ -137,3 +137,8 @@ export function isTotalLabel(cell: Cell | undefined): boolean {
 export function isColumnTotal(cell: Cell | undefined): boolean {
   return /^=(SUBTOTAL\(\d+, ?|SUM\(|COUNTA?\()\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/i.test(cell?.formula ?? "");
 }
+
+/** The airline code at the start of a flight number such as `DL123`, `9E 4011` or `AAL1A`. */
+export function carrierOfFlight(text: string): string | undefined {
+  return /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])[ -]?\d{1,4}[A-Z]?$/i.exec(text)?.[1];
+}

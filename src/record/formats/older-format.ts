@@ -1,14 +1,19 @@
-import type { SheetRole } from "../../sheets/registry";
-import type { BuiltSheet } from "../../sheets/sheet-builder";
-import type { ReadingSource } from "../../reading/reading";
+import type { SheetRole } from "../../markers/our-sheets";
+import type { KnownRecipe } from "../../reading/recipe";
+import type { Workbook } from "../../spreadsheet/cells";
+import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 
 /** All that sets a released format apart from the one after it. */
 export interface OlderFormat {
   version: number;
   /** Turns the stored state into that of the next format. The schema checks it only at the end of the chain. */
   upgradeState(stored: Record<string, unknown>): Record<string, unknown>;
-  /** What the next format's reader must be given to read the slots as this format's release did. */
-  reading(source: ReadingSource): ReadingSource;
-  /** For each sheet that the next format added or changed: what this format wrote in its place, if anything. */
+  /** For each sheet that the next format added or changed: the facts that this format wrote in its place, if any. */
   sheets: Partial<Record<SheetRole, (next: BuiltSheet) => BuiltSheet | undefined>>;
+  /** The ways in which its release may have read a table, given the user's answers. The likeliest comes first. */
+  recipes(workbook: Workbook, known: KnownRecipe): KnownRecipe[];
+  /** How many of the table's last rows its release left out as a footer. */
+  footerRows?(workbook: Workbook): number;
+  /** The cells as its release saw them. */
+  cellsAsSeen?(workbook: Workbook): Workbook;
 }

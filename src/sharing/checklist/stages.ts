@@ -78,6 +78,12 @@ export function enterSeed(checklist: Checklist, slots: Slot[], { seed = "", effe
     );
   }
   if (!clean(seed)) throw refusal("setting", "Enter the seed first. Any text will do.");
+  if (clean(seed) === checklist.settings.step1Seed) {
+    throw refusal(
+      "setting",
+      "This is the Step 1 seed, which every pick form has shown, so a carrier could have picked to suit it. Take the seed from a later public event.",
+    );
+  }
   const settings = formatSettings(parseSettings({ ...checklist.settings, effectiveDate }), clean(seed));
   return logged(checklist, `Drew with the seed "${settings.seed}".`, { stage: "drawn", settings });
 }

@@ -1,35 +1,42 @@
-import type { Problem } from "../../common";
-import type { SlotResult } from "../../engine/allocate";
-import { valueAt, type Workbook } from "../../spreadsheet/cells";
+import { keyOf, type Problem } from "../../common";
 import { columnMarker, isTitle, markedCell } from "../../markers/markers";
-import { COLUMN_TITLES, ownColumns, RESULT_COLUMNS } from "../../markers/our-columns";
-import { rowsThatLookOurs } from "../../writing/looks";
-import { resultColumns } from "../../writing/result-columns";
+import { COLUMN_TITLES, RESULT_COLUMNS, type ResultColumn } from "../../markers/our-columns";
 import type { Reading } from "../../reading/reading";
-import { compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
+import { resultsById, type Drawn } from "../../record/drawn";
+import { FORMAT_VERSION } from "../../record/formats/versions";
+import { compareCell, doublesOfHidden, RESULT_CHANGED } from "../../sheets/compare/compare-cell";
+import { valueAt, type Scalar, type Workbook } from "../../spreadsheet/cells";
+import { VALUES_OF_COLUMN } from "../../writing/our-cells";
 
-/** The result columns, slot by slot. Slots that the run did not have are a matter for `inputDifferences`. */
-export function columnDifferences(workbook: Workbook, { layout, slots }: Reading, results: SlotResult[]): Problem[] {
+/** The result columns, slot by slot. Slots that the record lacks are a matter for `inputDifferences`. */
+export function columnDifferences(workbook: Workbook, { layout, slots }: Reading, drawn: Drawn): Problem[] {
   const { sheet } = layout;
-  const expected = resultColumns(results);
-  const known = slots.filter(({ id }) => expected.category(id) !== "");
+  const results = resultsById(drawn);
   const slotRows = new Set(slots.map(({ row }) => row));
+  const category = markedCell(workbook, columnMarker("category"));
+  // A category beside the user's cells, or directly under the list, would be taken for a slot's result.
+  const strays = [...sheet.rows.keys()].filter(
+    (row) =>
+      !slotRows.has(row) &&
+      VALUES_OF_COLUMN.category.test(`${valueAt(sheet, row, category?.column ?? -1)}`) &&
+      (slotRows.has(row - 1) || sheet.rows[row].slice(0, category!.column).some(Boolean)),
+  );
+
   return RESULT_COLUMNS.flatMap((role) => {
     const title = COLUMN_TITLES[role];
     const header = markedCell(workbook, columnMarker(role));
     if (header?.sheet !== sheet.name)
       return { code: RESULT_CHANGED, message: `The column ${title} is missing from ${sheet.name}.` };
     const { row, column } = header;
-    const isSwapped = RESULT_COLUMNS.some(
-      (it) => it !== role && isTitle(`${valueAt(sheet, row, column)}`, COLUMN_TITLES[it]),
-    );
-    const own = ownColumns(workbook).find((it) => it.role === role);
-    const strays = own ? rowsThatLookOurs(workbook, sheet, own).filter((it) => !slotRows.has(it)) : [];
+    const compare = (at: number, value: Scalar): Problem[] => compareCell(sheet, at, column, { value });
+    const hasTitle = (it: ResultColumn): boolean => isTitle(`${valueAt(sheet, row, column)}`, COLUMN_TITLES[it]);
+    // An older format let a column be renamed, as long as it did not take another's title.
+    const isRetitled = !hasTitle(role) && (drawn.record.format === FORMAT_VERSION || RESULT_COLUMNS.some(hasTitle));
     return [
-      ...(isSwapped ? compareCell(sheet, row, column, title) : []),
+      ...(isRetitled ? compare(row, title) : []),
       ...doublesOfHidden(sheet, row, column, title),
-      ...known.flatMap(({ id, row }) => compareCell(sheet, row, column, expected[role](id))),
-      ...strays.flatMap((row) => compareCell(sheet, row, column, "")),
+      ...slots.flatMap(({ id, row }) => (results.has(keyOf(id)) ? compare(row, results.get(keyOf(id))![role]) : [])),
+      ...strays.flatMap((it) => compare(it, "")),
     ];
   });
 }

@@ -1,15 +1,15 @@
-import { hasTimes, type Input } from "../../analysis/input";
-import { keyOf, problemAt, type CellRef, type Problem } from "../../common";
-import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
-import { valueAt, type Scalar } from "../../spreadsheet/cells";
-import type { StoredRun } from "../../record/read-run";
-import { inputRows } from "../../sheets/input";
+import { changesBetween } from "../../analysis/changes";
+import type { Input, Result } from "../../analysis/input";
+import { keyOf, problemAt, type Problem } from "../../common";
+import { markedSheet } from "../../markers/markers";
 import { cellOf, type Reading } from "../../reading/reading";
+import type { StoredRun } from "../../record/run-sheet";
+import type { Settings } from "../../settings/settings";
+import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
+import { shown } from "../../sheets/compare/compare-cell";
+import type { Scalar, Workbook } from "../../spreadsheet/cells";
 
 export const INPUT_CHANGED = "input-changed";
-
-/** A value as a message quotes it. */
-export const shown = (value: Scalar): string => (value === "" ? "empty" : `"${`${value}`.replaceAll("\n", "; ")}"`);
 
 /** The settings on the `Run` sheet that have been edited since the run. */
 export function settingDifferences(stored: StoredRun, ranWith: SettingsText): Problem[] {
@@ -24,47 +24,65 @@ export function settingDifferences(stored: StoredRun, ranWith: SettingsText): Pr
 export function inputDifferences(
   reading: Reading,
   ran: Input,
+  settings: Settings,
   pickMatters: (id: string) => boolean,
   user = "the run",
 ): Problem[] {
   const { layout, columns } = reading;
-  const rowOf = new Map([
-    ...reading.slots.map(({ id, row }) => [keyOf(id), row] as const),
-    ...reading.totals.map(({ carrier, row }) => [keyOf(carrier), row] as const),
-  ]);
-  const timeColumnOf = new Map(reading.slots.map(({ row, timeColumn }) => [row, timeColumn]));
-  const before = new Map(inputRows(ran).map((row) => [keyOf(row[0]), row]));
-
-  const problems = inputRows(reading).flatMap((now) => {
-    const [name] = now;
-    const row = rowOf.get(keyOf(name))!;
-    const old = before.get(keyOf(name));
-    before.delete(keyOf(name));
-    const recorded = columns.recordedPick !== undefined && valueAt(layout.sheet, row, columns.recordedPick) !== "";
-    const fields = hasTimes(reading)
-      ? {
-          id: columns.id,
-          carrier: columns.carrier,
-          window: timeColumnOf.get(row),
-          pick: recorded ? columns.recordedPick : (columns.pick ?? columns.recordedPick),
-          "unused flag": columns.unused ?? columns.status,
-        }
-      : { carrier: columns.carrier, count: columns.count };
-    const cell = (column: number | undefined): CellRef => cellOf(layout, row, column ?? layout.left);
-    if (!old) return [problemAt(cell(columns.id), INPUT_CHANGED, `${name} was not in ${user}.`)];
-    return Object.entries(fields).flatMap(([noun, column], at) => {
-      const same = noun === "carrier" ? keyOf(now[at]) === keyOf(old[at] ?? "") : now[at] === old[at];
-      if (same || (noun === "pick" && !pickMatters(name))) return [];
-      return problemAt(
-        cell(column),
-        INPUT_CHANGED,
-        `The ${noun} of ${name} is ${shown(now[at])}, but ${user} used ${shown(old[at] ?? "")}.`,
-      );
-    });
-  });
-  const header = cellOf(layout, layout.headerRow, columns.id ?? layout.left);
-  return [
-    ...problems,
-    ...[...before.values()].map(([name]) => problemAt(header, INPUT_CHANGED, `${name} was in ${user}, and is gone.`)),
+  const at = (row: number | undefined, column: number | undefined, text: string): Problem =>
+    problemAt(cellOf(layout, row ?? layout.headerRow, column ?? layout.left), INPUT_CHANGED, text);
+  const differs = (noun: string, name: string, now: Scalar, then: Scalar): string =>
+    `The ${noun} of ${name} is ${shown(now)}, but ${user} used ${shown(then)}.`;
+  const [slotsNow, slotsThen] = [
+    new Map(reading.slots.map((it) => [keyOf(it.id), it])),
+    new Map(ran.slots.map((it) => [keyOf(it.id), it])),
   ];
+
+  const inSlots = changesBetween(ran.slots, reading.slots, settings).flatMap(({ id, before, after }) => {
+    const slot = slotsNow.get(keyOf(id));
+    if (!before) return at(slot!.row, columns.id, `${id} was not in ${user}.`);
+    if (!after) return at(undefined, columns.id, `${id} was in ${user}, and is gone.`);
+    const isFlagged = !!slot!.unused !== !!slotsThen.get(keyOf(id))!.unused;
+    const holderColumn = (isFlagged ? (columns.unused ?? columns.status) : undefined) ?? columns.carrier;
+    return [
+      ...(before.carrier === after.carrier
+        ? []
+        : [at(slot!.row, holderColumn, differs("carrier", id, after.carrier ?? "Unused", before.carrier ?? "Unused"))]),
+      ...(before.window === after.window
+        ? []
+        : [at(slot!.row, slot!.timeColumn, differs("window", id, after.window, before.window))]),
+    ];
+  });
+  const inPicks = reading.slots.flatMap(({ id, row, pick = "", recordedPick }) => {
+    const then = slotsThen.get(keyOf(id));
+    if (!then || pick === (then.pick ?? "") || !pickMatters(id)) return [];
+    return at(
+      row,
+      recordedPick === undefined ? (columns.pick ?? columns.recordedPick) : columns.recordedPick,
+      differs("pick", id, pick, then.pick ?? ""),
+    );
+  });
+
+  const totalsThen = new Map(ran.totals.map(({ carrier, held }) => [keyOf(carrier), held]));
+  const inTotals = reading.totals.flatMap(({ carrier, held, row }) => {
+    const [name, then] = [keyOf(carrier), totalsThen.get(keyOf(carrier))];
+    totalsThen.delete(name);
+    if (then === held) return [];
+    return then === undefined
+      ? at(row, columns.carrier, `${name} was not in ${user}.`)
+      : at(row, columns.count, differs("count", name, held, then));
+  });
+  const gone = [...totalsThen.keys()].map((name) =>
+    at(undefined, columns.carrier, `${name} was in ${user}, and is gone.`),
+  );
+  return [...inSlots, ...inPicks, ...inTotals, ...gone];
+}
+
+/** The fingerprints on `Run` are a second witness to the record, for when its hidden sheets are gone or were changed. */
+export function unmetFingerprints(workbook: Workbook, { allocation }: Result): Problem[] {
+  const onRun = markedSheet(workbook, "run")!;
+  const cells = onRun.rows.flatMap((row) => row?.[1]?.value ?? []);
+  const [name] = Object.entries(allocation?.fingerprints ?? {}).find(([, it]) => !cells.includes(it)) ?? [];
+  const message = `The ${name === "slots" ? "slots or settings" : "picks"} do not give the ${name} fingerprint on ${onRun.name}, so they are not those of the run.`;
+  return name ? [{ code: INPUT_CHANGED, message }] : [];
 }

@@ -1,10 +1,10 @@
-import { keyOf, problemAt, type CellRef, type Problem } from "../../common";
-import type { Cell, Sheet, Workbook } from "../../spreadsheet/cells";
-import type { ChangeOf } from "../../record/scenario";
+import { keyOf, problemAt, type Area, type CellRef, type Problem } from "../../common";
 import { ownSheet } from "../../markers/markers";
-import type { PlannedCell } from "../../spreadsheet/plan";
 import { formulaFault, isFilled, textOf } from "../../reading/cells/values";
-import { CARRIER_ENTRIES, findLayout, isOurCell, SETTING_COLUMNS, SETTING_ENTRIES, type WhatIfLayout } from "./layout";
+import type { ChangeOf } from "../../record/scenario";
+import { formatShows, type Cell, type Sheet, type Workbook } from "../../spreadsheet/cells";
+import type { BuiltCell } from "../../spreadsheet/sheet-builder";
+import { CARRIER_ENTRIES, findLayout, SETTING_COLUMNS, SETTING_ENTRIES, type WhatIfLayout } from "./layout";
 
 /** A figure that a shaded cell can hold. */
 export type EntryChange = ChangeOf<"setting" | "held" | "extraBase" | "limited">;
@@ -13,6 +13,39 @@ export type EntryChange = ChangeOf<"setting" | "held" | "extraBase" | "limited">
 export interface SheetEntries {
   entries: { change: EntryChange; cell: CellRef }[];
   problems: Problem[];
+}
+
+/** An older format kept 12.5 in its percent cells, and only showed a percent sign after it. This gives those cells. */
+export function percentsInPoints(sheet: Pick<Sheet, "rows">): Area | undefined {
+  const layout = findLayout(sheet);
+  if (!layout) return undefined;
+  const [row, left, right] = [
+    layout.lines.percent,
+    layout.columns[SETTING_COLUMNS.now],
+    layout.columns[SETTING_COLUMNS.inUse],
+  ];
+  return /"%"|\\%/.test(sheet.rows[row][left]?.format ?? "") ? { top: row, bottom: row, left, right } : undefined;
+}
+
+/** The percent that a cell shows, as text: 12.5 for 12.5%. In a cell that is `inPoints`, a plain 12.5 shows that too. */
+export function percentShown(cell: Cell | undefined, inPoints: boolean): string {
+  const text = entryText(cell);
+  if (text.endsWith("%")) return text.slice(0, -1).trim();
+  const isShare = !inPoints || formatShows(cell?.format).percent;
+  return isShare && text !== "" && !Number.isNaN(Number(text))
+    ? `${Number((Number(text) * 100).toPrecision(12))}`
+    : text;
+}
+
+/** A cell in points as the true percent that it showed. A formula is divided by 100. */
+export function asTruePercent(cell: Cell): BuiltCell {
+  const points = Number(percentShown(cell, true));
+  const isInPoints = !formatShows(cell.format).percent;
+  const formula = cell.formula && isInPoints ? `=(${cell.formula.slice(1)})/100` : cell.formula;
+  return {
+    value: Number.isNaN(points) || !isFilled(cell) ? cell.value : Number((points / 100).toPrecision(12)),
+    formula,
+  };
 }
 
 /** An entry as text. A formula's result is cut to the 15 digits that a spreadsheet works with. */
@@ -43,12 +76,10 @@ export function readEntries(workbook: Workbook): SheetEntries {
   ): void => {
     const cell = sheet.rows[row]?.[column];
     if (!isFilled(cell)) return;
-    const isShare = typeof cell!.value === "number" && cell!.format?.replace(/"[^"]*"|\\./g, "").includes("%");
-    const asShare =
-      isShare && `This cell holds ${entryText(cell)}. Clear its percent format, and type the number alone.`;
-    const text = objection || formulaFault(cell)?.text || asShare;
+    const text = objection || formulaFault(cell)?.text;
+    const value = row === layout.lines.percent ? percentShown(cell, !!percentsInPoints(sheet)) : entryText(cell);
     if (text) fault(row, column, text);
-    else read.entries.push({ change: changeTo(entryText(cell)), cell: { sheet: sheet.name, row, column } });
+    else read.entries.push({ change: changeTo(value), cell: { sheet: sheet.name, row, column } });
   };
 
   for (const name of SETTING_ENTRIES) {
@@ -65,24 +96,4 @@ export function readEntries(workbook: Workbook): SheetEntries {
       take(row, layout.columns[kind], (value) => ({ kind, carrier, value }), objection);
   }
   return read;
-}
-
-/**
- * What the user would lose if the What-if sheet became `next`, given the cells that differ from what we last wrote.
- * Their own cells stay where they are. They are lost with the sheet, and a formula is lost to a count from the pane.
- */
-export function lostOnWhatIf(sheet: Sheet, changed: CellRef[], next: (PlannedCell | undefined)[][]): CellRef[] {
-  const layout = findLayout(sheet);
-  if (!layout) return changed;
-  const isListed = (row: number): boolean =>
-    layout.rows.includes(row) && isFilled(sheet.rows[row][layout.columns.heldNow]);
-  const theirs = sheet.rows
-    .flatMap((cells = [], row) => [...cells.keys()].map((column) => ({ sheet: sheet.name, row, column })))
-    .filter(({ row, column }) => isFilled(sheet.rows[row][column]) && !isOurCell(layout, { row, column }))
-    .filter(({ row, column }) => column !== layout.columns.carrier || !isListed(row));
-  const isGone = ({ row, column }: CellRef): boolean =>
-    next.length === 0 || (!!sheet.rows[row][column]!.formula && !next[row]?.[column]?.kept);
-  const isOverwritten = ({ row, column }: CellRef): boolean =>
-    isOurCell(layout, { row, column }) && sheet.rows[row][column]!.value !== next[row]?.[column]?.value;
-  return [...changed.filter(isOverwritten), ...theirs.filter(isGone)];
 }

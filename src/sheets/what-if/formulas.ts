@@ -2,11 +2,11 @@ import { headroom } from "../../analysis/headroom";
 import { cellName, columnName, countIn, mapValues, sum } from "../../common";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE, unusedKeys } from "../../engine/carriers";
 import { roundedShare } from "../../engine/section1-counts";
+import { isFilled } from "../../reading/cells/values";
 import { basisPointsIn, OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
 import { MAX_SLOTS } from "../../spreadsheet/limits";
-import { isFilled } from "../../reading/cells/values";
-import { carrierIn, entryText } from "./entries";
+import { carrierIn, entryText, percentShown, percentsInPoints } from "./entries";
 import { CHECK, SETTING_COLUMNS, type SettingEntry, type WhatIfColumn, type WhatIfLayout } from "./layout";
 
 // Section 1 as spreadsheet formulas, each with the result that the engine gives for it. They work in whole hundredths
@@ -65,26 +65,28 @@ function liveSettings({ rows }: Pick<Sheet, "rows">, { lines, columns }: WhatIfL
     return { now, entry, inUse, real, typed, live };
   });
 
+  const inPoints = !!percentsInPoints({ rows });
+  const percentNow = percentShown(rows[lines.percent]?.[columns[SETTING_COLUMNS.now]], inPoints);
   const chosen = OPTION_NUMBERS.find((it) => it === wholeIn(option.typed, option.real));
   // Another option brings its own percent, unless one is typed.
-  const ofOption = chosen === option.real ? percent.real : chosen ? OPTIONS[chosen].percent : NaN;
-  const hundredths = basisPointsIn(isFilled(percent.typed) ? entryText(percent.typed) : `${ofOption}`);
+  const ofOption = chosen === option.real ? percentNow : chosen ? OPTIONS[chosen].percent : NaN;
+  const hundredths = basisPointsIn(isFilled(percent.typed) ? percentShown(percent.typed, inPoints) : `${ofOption}`);
   const share = hundredths <= 10000 ? hundredths : NaN;
   const baseInUse = wholeIn(base.typed, base.real);
 
   const isOption = `OR(${OPTION_NUMBERS.map((it) => `${option.entry}+0=${it}`).join(",")})`;
-  const ownPercent = `CHOOSE(${option.inUse},${OPTION_NUMBERS.map((it) => OPTIONS[it].percent).join(",")})`;
+  const ownPercent = `CHOOSE(${option.inUse},${OPTION_NUMBERS.map((it) => OPTIONS[it].percent / 100).join(",")})`;
   const typedPercent = `${percent.entry}+0`;
-  const isPercent = `AND(${typedPercent}>=0,${typedPercent}<=100,ROUND(${typedPercent},2)=${typedPercent})`;
+  const isPercent = `AND(${typedPercent}>=0,${typedPercent}<=1,ROUND(${typedPercent},4)=ROUND(${typedPercent},12))`;
   return {
     base: { formula: base.inUse, value: baseInUse },
-    share: { formula: `ROUND(${percent.inUse}*100,0)`, value: share },
+    share: { formula: `ROUND(${percent.inUse}*10000,0)`, value: share },
     cells: [
       option.live(option.now, `IF(${isOption},${option.entry}+0,NA())`, chosen ?? NaN),
       percent.live(
         `IF(${option.inUse}=${option.now},${percent.now},${ownPercent})`,
         `IF(${isPercent},${typedPercent},NA())`,
-        share / 100,
+        share / (inPoints ? 100 : 10000),
       ),
       base.live(base.now, whole(base.entry), baseInUse),
     ],

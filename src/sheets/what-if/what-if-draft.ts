@@ -1,6 +1,6 @@
 import { withoutUndefined } from "../../common";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
-import type { BuiltCell } from "../sheet-builder";
+import type { BuiltCell } from "../../spreadsheet/sheet-builder";
 import { isFilled } from "../../reading/cells/values";
 import { carrierIn } from "./entries";
 import {

@@ -1,43 +1,30 @@
 import type { Result } from "../../analysis/input";
 import { sum } from "../../common";
+import { isFilled } from "../../reading/cells/values";
 import { basisPoints } from "../../settings/option";
 import type { Sheet } from "../../spreadsheet/cells";
-import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../sheet-builder";
-import { isFilled } from "../../reading/cells/values";
+import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../../spreadsheet/sheet-builder";
 import type { StyleName } from "../../spreadsheet/styles";
-import { contentOf, WhatIfDraft } from "./what-if-draft";
-import { carrierIn, entryText, type EntryChange } from "./entries";
+import { asTruePercent, carrierIn, percentsInPoints } from "./entries";
 import { liveCells } from "./formulas";
-import {
-  SETTING_COLUMNS,
-  WHAT_IF_COLUMN_NAMES,
-  WHAT_IF_COLUMNS,
-  WHAT_IF_LINES,
-  type SettingEntry,
-  type WhatIfColumn,
-} from "./layout";
+import { SETTING_COLUMNS, WHAT_IF_COLUMN_NAMES, WHAT_IF_COLUMNS, WHAT_IF_LINES, type WhatIfColumn } from "./layout";
 import { movedFormula, type NewPlaces, type OldBlock, type OldEntry } from "./old-block";
+import { contentOf, WhatIfDraft } from "./what-if-draft";
 
-/** Shows 12.5 as 12.50%. So whoever types `15%`, which a spreadsheet stores as 0.15, sees at once what it has become. */
-const PERCENT_FORMAT = '0.00"%"';
+/** In a true percent cell, typing 15 and typing 15% both give 15%. */
+const PERCENT_FORMAT = "0.00%";
 
-/** Entries that come from elsewhere than the sheet itself. */
-export interface Arrivals {
-  /** The counts of the pane, which replace all entries. */
-  fromPane?: EntryChange[];
-  /** These go into the cells that are empty. */
-  fromOldBlock?: { block: OldBlock; entries: OldEntry[] };
+/** What was typed in format 1's block on Carriers. It goes into the cells that are empty. */
+export interface FromOldBlock {
+  block: OldBlock;
+  entries: OldEntry[];
 }
 
 /**
  * The What-if sheet for these counts. No row ever moves and no cell of the user's is written again, so whatever they
  * typed stays with its carrier, and every formula on the sheet or off it still points where it did.
  */
-export function whatIfSheet(
-  real: Result,
-  existing: Sheet | undefined,
-  { fromPane, fromOldBlock }: Arrivals = {},
-): BuiltSheet {
+export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBlock?: FromOldBlock): BuiltSheet {
   const sheet = new WhatIfDraft(existing);
   sheet.releaseRows(real.carriers.map(({ carrier }) => carrier));
   for (const { carrier, held, limited, extraBase, overridden } of real.carriers) {
@@ -48,7 +35,10 @@ export function whatIfSheet(
     sheet.set(row, "extraBaseNow", styled(extraBase, "working"));
     sheet.set(row, "overrideNow", styled(overridden ? limited : "", "working"));
   }
-  if (fromPane) replaceEntries(sheet, fromPane);
+  const { percent } = sheet.layout.lines;
+  const typedPercent = sheet.get(percent, SETTING_COLUMNS.entry);
+  if (typedPercent && percentsInPoints(existing!))
+    sheet.set(percent, SETTING_COLUMNS.entry, asTruePercent(typedPercent));
   if (fromOldBlock) takeOver(sheet, fromOldBlock.block, fromOldBlock.entries);
   sheet.addSpareRows();
   addLabels(sheet, real);
@@ -68,26 +58,6 @@ export function whatIfSheet(
   };
 }
 
-/** An entry that gives the wanted figure already stays. But formulas that were filled down can only stay or go together. */
-function replaceEntries(sheet: WhatIfDraft, changes: EntryChange[]): void {
-  const wanted = new Map(
-    changes.map((change) => {
-      const place =
-        change.kind === "setting"
-          ? [sheet.layout.lines[change.name as SettingEntry], SETTING_COLUMNS.entry]
-          : [sheet.rowFor(change.carrier), change.kind];
-      return [place.join(), change.value];
-    }),
-  );
-  const differs = (place: [number, WhatIfColumn]): boolean =>
-    entryText(sheet.get(...place)) !== (wanted.get(place.join()) ?? "");
-  const losesFormula = sheet.entries().some((place) => sheet.get(...place)?.formula && differs(place));
-  for (const place of sheet.entries().filter((it) => losesFormula || differs(it))) {
-    const value = wanted.get(place.join());
-    sheet.set(...place, value === undefined ? undefined : { value: Number(value) });
-  }
-}
-
 function takeOver(sheet: WhatIfDraft, block: OldBlock, entries: OldEntry[]): void {
   const { lines, columns } = sheet.layout;
   const placed = entries.map((entry): [OldEntry, number, WhatIfColumn] =>
@@ -104,7 +74,8 @@ function takeOver(sheet: WhatIfDraft, block: OldBlock, entries: OldEntry[]): voi
   };
   for (const [{ cell }, row, name] of placed) {
     if (isFilled(sheet.get(row, name))) continue;
-    sheet.set(row, name, { ...contentOf(cell), formula: cell.formula && movedFormula(block, cell.formula, places) });
+    const moved = { ...contentOf(cell), formula: cell.formula && movedFormula(block, cell.formula, places) };
+    sheet.set(row, name, row === lines.percent ? asTruePercent(moved) : moved);
   }
 }
 
@@ -127,7 +98,7 @@ function addLabels(sheet: WhatIfDraft, { settings, carriers }: Result): void {
   sheet.set(lines.settings, SETTING_COLUMNS.inUse, styled("In use", "headerRight"));
   sheet.set(lines.option, SETTING_COLUMNS.now, styled(settings.option, "figure"));
   sheet.set(lines.percent, SETTING_COLUMNS.now, {
-    ...styled(basisPoints(settings) / 100, "figure"),
+    ...styled(basisPoints(settings) / 10000, "figure"),
     format: PERCENT_FORMAT,
   });
   sheet.set(lines.base, SETTING_COLUMNS.now, styled(settings.base, "figure"));
@@ -138,8 +109,12 @@ function addLabels(sheet: WhatIfDraft, { settings, carriers }: Result): void {
 function shadeEntries(sheet: WhatIfDraft): void {
   const { lines, rows } = sheet.layout;
   for (const [row, name] of sheet.entries()) {
-    const format = row === lines.percent ? PERCENT_FORMAT : undefined;
-    sheet.set(row, name, { value: "", format, ...sheet.get(row, name), style: "input" });
+    sheet.set(row, name, {
+      value: "",
+      ...sheet.get(row, name),
+      style: "input",
+      ...(row === lines.percent && { format: PERCENT_FORMAT }),
+    });
   }
   for (const row of rows.filter((it) => !sheet.get(it, "heldNow"))) {
     sheet.set(row, "carrier", { value: "", ...sheet.get(row, "carrier"), style: "inputText" });

@@ -4,6 +4,7 @@ import type { OutlookYear } from "../../analysis/outlook";
 import { groupBy, hourOf, largestFirst, plural, sum, timeName, timeNamed } from "../../common";
 import type { Allocation } from "../../engine/allocate";
 import { OPTIONS } from "../../settings/option";
+import { reversionDate } from "../../use-cases/holdings";
 import { lookAhead, type AirportOutlook } from "../../use-cases/look-ahead";
 import { Bars } from "../parts/bars";
 import { ChoiceField } from "../parts/fields";
@@ -12,19 +13,18 @@ import { Fold } from "../parts/fold";
 import { Failure } from "../parts/problems";
 import { AssumptionField } from "../parts/setting-fields";
 import { usePane } from "../parts/use-pane";
-import { useReading } from "../parts/with-slots";
 import { selectAssumptions } from "../store/subject";
 
 type Direction = ValuedSlot["direction"];
 
 /** What the `Years` sheet shows: what is retired and auctioned in each year, and what that leaves. */
-export function AirportByYear({ allocation }: { allocation: Allocation }): ReactNode {
+export function AirportByYear({ allocation, slots }: { allocation: Allocation; slots: ValuedSlot[] }): ReactNode {
   const { value: assumptions, error } = usePane(selectAssumptions);
   const made = useMemo(() => assumptions && lookAhead(allocation, assumptions), [allocation, assumptions]);
   const { option } = allocation.settings;
   return (
     <section className="stack" aria-label="The airport by year">
-      {made && <Headline years={made.years} />}
+      {made && <Headline years={made.years} effectiveDate={allocation.settings.effectiveDate} />}
       <p className="quiet">
         {OPTIONS[option].retiresSlots
           ? "Which are retired is an assumption of ours. The FAA keeps the proceeds."
@@ -40,7 +40,7 @@ export function AirportByYear({ allocation }: { allocation: Allocation }): React
       {made && (
         <div className="folds">
           <Fold title="What is for sale, by hour">
-            <Auction allocation={allocation} outlook={made} peakHours={assumptions!.peakHours} />
+            <Auction allocation={allocation} outlook={made} slots={slots} peakHours={assumptions!.peakHours} />
           </Fold>
           <Fold title="Operations against the cap">
             <Operations allocation={allocation} outlook={made} />
@@ -54,7 +54,7 @@ export function AirportByYear({ allocation }: { allocation: Allocation }): React
   );
 }
 
-function Headline({ years }: { years: OutlookYear[] }): ReactNode {
+function Headline({ years, effectiveDate }: { years: OutlookYear[]; effectiveDate?: string }): ReactNode {
   const [retired, auctioned] = [sum(years.map((it) => it.retired)), sum(years.map((it) => it.auctioned))];
   return (
     <>
@@ -66,6 +66,8 @@ function Headline({ years }: { years: OutlookYear[] }): ReactNode {
       />
       <p>
         Over five years, {plural(auctioned, "slot is", "slots are")} auctioned and {retired || "none"} retired.
+        {effectiveDate &&
+          ` ${years.map(({ year }) => `Year ${year} is ${reversionDate(effectiveDate, year)}`).join("; ")}.`}
       </p>
     </>
   );
@@ -78,8 +80,13 @@ const DIRECTIONS: [string, string][] = [
   ["departure", "Departures"],
 ];
 
-function Auction({ allocation, outlook: { years, fates }, peakHours }: Props & { peakHours: number[] }): ReactNode {
-  const directions = new Map(useReading().slots.map(({ id, direction }): [string, Direction] => [id, direction]));
+function Auction({
+  allocation,
+  outlook: { years, fates },
+  slots,
+  peakHours,
+}: Props & { slots: ValuedSlot[]; peakHours: number[] }): ReactNode {
+  const directions = new Map(slots.map(({ id, direction }): [string, Direction] => [id, direction]));
   const [wanted, setWanted] = useState("");
   const auctioned = allocation.slots.filter(({ id }) => fates.get(id) === "Auctioned");
   const unstated = auctioned.filter(({ id }) => !directions.get(id)).length;

@@ -1,6 +1,8 @@
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { DISCLAIMER } from "../../common";
 import { holdsOurs } from "../../use-cases/before-writing";
+import { isKept } from "../../use-cases/holdings";
+import { Questions } from "../../use-cases/read-slots";
 import { Action, Failure, Fold, Note, ProblemList, usePane, usePaneStore } from "../parts";
 import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
 import { selectReading } from "../store/subject";
@@ -8,14 +10,17 @@ import { readAgain } from "../store/workbook";
 import { Empty } from "./empty";
 import { Found } from "./found";
 import { HowItWorks } from "./how-it-works";
-import { MappingForm } from "./mapping-form";
 import { PreviewPanel } from "./preview";
 import { ReadinessNotes } from "./readiness";
 import { ResultDetail, ResultHeadline } from "./result-summary";
 import { SettingsForm } from "./settings-form";
+import { SinceTheDraw } from "./since-the-draw";
+import { TableForm } from "./table-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
 import { WhatWasRead } from "./what-was-read";
 import { Why } from "./why";
+
+const WhoHolds = lazy(() => import("./who-holds"));
 
 /** The main job: Allocate, then Write. */
 export function AllocateTab(): ReactNode {
@@ -24,6 +29,8 @@ export function AllocateTab(): ReactNode {
   const { opened, verification, error } = state.seen;
   const [reading, preview, results] = [selectReading(state), selectPreview(state), describeResults(state)];
   const written = preview ? undefined : selectWritten(state);
+  const canBeKept = verification?.status === "out of date" && !!verification.changes && verification.isListChanged;
+  const asks = reading?.error instanceof Questions;
   const readButton = <Action onClick={() => readAgain(store)}>Read the workbook again</Action>;
   if (!opened && !error && (state.busy || state.clock === 0))
     return <p className="quiet">Looking for the slot table…</p>;
@@ -46,7 +53,8 @@ export function AllocateTab(): ReactNode {
           {readButton}
         </Note>
       )}
-      {results && (
+      {canBeKept && !preview && <SinceTheDraw verification={verification} />}
+      {results && !canBeKept && (
         <div role="status">
           <Note intent={results.intent}>
             <span>{results.text}</span>
@@ -58,20 +66,29 @@ export function AllocateTab(): ReactNode {
       {written && (
         <section className="stack" aria-label="The results in the workbook">
           <ResultHeadline result={written} />
-          <ResultDetail result={written} />
+          <ResultDetail result={written} slots={written.record.slots} />
         </section>
       )}
-      {written?.allocation && <Why allocation={written.allocation} reading={verification!.reading!} />}
+      {written?.allocation && <Why drawn={written} reading={verification!.reading!} />}
+      {reading?.value && <Found reading={reading.value} />}
+      {reading && (reading.value || asks) && <SettingsForm drawn={!reading.value?.totals.length} />}
       {reading?.value && (
-        <>
-          <Found reading={reading.value} />
-          <SettingsForm drawn={reading.value.slots.length > 0} />
-          <Action primary={!preview} onClick={() => previewIt(store)}>
-            Allocate
-          </Action>
-        </>
+        <Action primary={!preview && !canBeKept} onClick={() => previewIt(store)}>
+          Allocate
+        </Action>
       )}
       <div className="folds">
+        {verification?.drawn?.allocation && (written || isKept(verification.drawn.record)) && (
+          <Fold
+            title="Who holds what"
+            startsOpen={isKept(verification.drawn.record)}
+            key={`kept ${isKept(verification.drawn.record)}`}
+          >
+            <Suspense fallback={<p className="quiet">Loading…</p>}>
+              <WhoHolds drawn={verification.drawn} />
+            </Suspense>
+          </Fold>
+        )}
         {opened && reading && (
           <Fold title="What was read" startsOpen={!preview && !written} key={`${!preview && !written}`}>
             <WhatWasRead opened={opened} reading={reading.value} />
@@ -84,7 +101,7 @@ export function AllocateTab(): ReactNode {
         )}
         {opened && reading && (
           <Fold title="Which table and rows">
-            <MappingForm opened={opened} reading={reading.value} />
+            <TableForm opened={opened} reading={reading.value} />
             {state.watchFailure === undefined && readButton}
           </Fold>
         )}

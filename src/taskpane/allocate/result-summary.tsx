@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Result } from "../../analysis/input";
+import type { ValuedSlot } from "../../analysis/money";
 import { largestFirst, listOf, plural, sum } from "../../common";
 import { departures, describeSettings } from "../../settings/settings-text";
 import { Bars, CarrierBars } from "../parts/bars";
@@ -39,7 +40,13 @@ export function ResultHeadline({ result: { carriers, settings, allocation } }: {
 }
 
 /** Whose slots revert, at what hours and in which years, and then what the reader must be warned of. */
-export function ResultDetail({ result: { carriers, allocation } }: { result: Result }): ReactNode {
+export function ResultDetail({
+  result: { carriers, allocation },
+  slots,
+}: {
+  result: Result;
+  slots: ValuedSlot[];
+}): ReactNode {
   const losers = largestFirst(carriers).filter(({ limited }) => limited > 0);
   const assumed = new Map(allocation?.carriers.map((it) => [it.carrier, it.assumed]));
   const hasAssumed = sum([...assumed.values()]) > 0;
@@ -49,7 +56,7 @@ export function ResultDetail({ result: { carriers, allocation } }: { result: Res
   );
   const totals = head.slice(1).map((_, at) => sum(rows.map((row) => row[at + 1] as number)));
   const spared = largestFirst(carriers).flatMap(({ carrier, limited }) => (limited > 0 ? [] : carrier));
-  if (losers.length === 0) return allocation && <Warnings allocation={allocation} />;
+  if (losers.length === 0) return allocation && <Warnings allocation={allocation} slots={slots} />;
   return (
     <>
       <CarrierBars title="Whose slots revert" carriers={losers} />
@@ -64,8 +71,8 @@ export function ResultDetail({ result: { carriers, allocation } }: { result: Res
               values: [step2, step1 + quota],
             }))}
           />
-          <AirportByYear allocation={allocation} />
-          <Warnings allocation={allocation} />
+          <AirportByYear allocation={allocation} slots={slots} />
+          <Warnings allocation={allocation} slots={slots} />
         </>
       )}
       <Fold title="Each carrier's figures" startsOpen={!allocation}>

@@ -5,8 +5,8 @@ import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { departures, describeSettings, FIELDS, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { freshSeed } from "../../use-cases/choices";
-import { Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
-import { editSettings, selectSettings, selectTypedSettings } from "../store/subject";
+import { Failure, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
+import { editSettings, editTitle, selectChoices, selectSettings, selectTypedSettings } from "../store/subject";
 
 /** The id of the form, so that a result can lead to it. */
 export const SETTINGS_FORM = "settings";
@@ -16,7 +16,8 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
   const store = usePaneStore();
   const settings = usePane(selectTypedSettings);
   const edit = (changes: SettingsText): void => editSettings(store, changes);
-  const parsed = usePane(selectSettings).value;
+  const { title } = usePane(selectChoices);
+  const { value: parsed, error } = usePane(selectSettings);
   const changed = parsed && describeSettings(departures(parsed));
   const others = SETTING_NAMES.filter((name) => name !== "option" && name !== "seed");
   const fieldsFor = (expert: boolean): ReactNode =>
@@ -50,10 +51,17 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
       {changed && <p className="quiet">Also set: {changed}.</p>}
       <div>
         <Fold title="More settings">
+          <TextField
+            label="Title"
+            hint="It heads every printed page. By default it is the airport and the day."
+            value={title}
+            onChange={(text) => editTitle(store, text)}
+          />
           {fieldsFor(false)}
           <Fold title="Expert">{fieldsFor(true)}</Fold>
         </Fold>
       </div>
+      {error && <Failure error={error} />}
     </div>
   );
 }

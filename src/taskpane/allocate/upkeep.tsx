@@ -1,33 +1,17 @@
 import { Textarea } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { PRODUCT_VERSION, type Problem } from "../../common";
-import { Action, Confirm, Note, ProblemList, usePaneStore } from "../parts";
-import { perform } from "../store/activity";
-import { readNow } from "../store/workbook";
+import { PRODUCT_VERSION } from "../../common";
+import { Action, Note, usePaneStore } from "../parts";
 import { performWrite } from "../store/write";
 
 export function RemoveResults(): ReactNode {
   const store = usePaneStore();
-  const [warnings, setWarnings] = useState<Problem[]>();
-  const ask = (): Promise<void> =>
-    perform(store, "Reading the workbook", async (job) =>
-      setWarnings(await (await import("../../use-cases/remove-results")).removalWarnings(await readNow(store, job))),
-    );
   const remove = (): Promise<void> =>
     performWrite(store, "Removing the results", async (task) => {
       await (await import("../../use-cases/remove-results")).removeResults(task);
       return "The results are removed.";
     });
-  if (!warnings) return <Action onClick={ask}>Remove results</Action>;
-  return (
-    <Confirm yes="Remove them" onYes={remove} onClose={() => setWarnings(undefined)}>
-      <span>
-        This removes all our columns and sheets, with any recorded picks, scenarios and checklist. It cannot be undone.
-      </span>
-      {warnings.length > 0 && <strong>These things of yours would break or be lost:</strong>}
-      <ProblemList problems={warnings} />
-    </Confirm>
-  );
+  return <Action onClick={remove}>Remove results</Action>;
 }
 
 export function SelfCheck(): ReactNode {

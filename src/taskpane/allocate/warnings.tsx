@@ -1,13 +1,13 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { hourName, LAGUARDIA_HOURS, listOf, TERMS, timeName } from "../../common";
 import type { Allocation } from "../../engine/allocate";
+import type { Slot } from "../../engine/slot";
 import type { SettingsText } from "../../settings/settings-text";
 import { assumedOffPeak } from "../../use-cases/preview-allocation";
 import { Action } from "../parts/action";
 import { TextField } from "../parts/fields";
 import { Note } from "../parts/note";
 import { usePaneStore } from "../parts/use-pane";
-import { useReading } from "../parts/with-slots";
 import { previewIt } from "../store/allocate";
 import { editSettings } from "../store/subject";
 
@@ -18,7 +18,9 @@ const PLAIN_WORDS: Record<string, string> = {
   "phase2-guided": "The draw ran into a dead end 100 times, so its last try drew only among slots that let it finish.",
 };
 
-export function Warnings({ allocation }: { allocation: Allocation }): ReactNode {
+type Props = { allocation: Allocation; slots: Slot[] };
+
+export function Warnings({ allocation, slots }: Props): ReactNode {
   const store = usePaneStore();
   const previewWith = (changes: SettingsText): Promise<void> => {
     editSettings(store, changes);
@@ -36,7 +38,7 @@ export function Warnings({ allocation }: { allocation: Allocation }): ReactNode 
         </Action>
       )}
       {code === "picks-assumed" && allocation.settings.picks === "off-peak" && (
-        <OffPeak allocation={allocation} onChange={(offPeak) => previewWith({ offPeak })} />
+        <OffPeak allocation={allocation} slots={slots} onChange={(offPeak) => previewWith({ offPeak })} />
       )}
       {code === "picks-assumed" && (
         <Action small onClick={() => store.setState({ tab: "Share" })}>
@@ -48,9 +50,8 @@ export function Warnings({ allocation }: { allocation: Allocation }): ReactNode 
 }
 
 /** The hours that carriers are assumed to give up first, with their loads, and a way to try others. */
-function OffPeak({ allocation, onChange }: { allocation: Allocation; onChange(hours: string): void }): ReactNode {
-  const reading = useReading();
-  const hours = useMemo(() => assumedOffPeak(reading, allocation), [reading, allocation]);
+function OffPeak({ allocation, slots, onChange }: Props & { onChange(hours: string): void }): ReactNode {
+  const hours = useMemo(() => assumedOffPeak(slots, allocation), [slots, allocation]);
   const present = hours.map(({ hour }) => hour).join(",");
   const [typed, setTyped] = useState<string>();
   const loads = listOf(hours.map(({ hour, held }) => `${held} at ${timeName(hour * 60)}`));

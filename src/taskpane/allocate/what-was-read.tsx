@@ -1,16 +1,18 @@
 import { Select } from "@fluentui/react-components";
 import { useMemo, type ReactNode } from "react";
+import { capitalized } from "../../common";
+import type { Reading } from "../../reading/reading";
+import type { Role } from "../../reading/roles";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { COLUMN_ROLE_NAMES } from "../../use-cases/correct-reading";
-import { sampleOfReading } from "../../use-cases/describe-reading";
-import type { Role } from "../../reading/mapping";
-import type { Reading } from "../../reading/reading";
+import { firstRows, slotsPerHour } from "../../use-cases/describe-reading";
+import { ProblemList } from "../parts";
 import { Bars } from "../parts/bars";
 import { Figures } from "../parts/figures";
 import { useFirst } from "../parts/use-first";
 import { usePane } from "../parts/use-pane";
 import { selectSettings } from "../store/subject";
-import { useMappingOffer, type ReadingProps } from "./use-mapping-offer";
+import { useReadingOffer, type ReadingProps } from "./use-reading-offer";
 
 /** The first rows, the slots per hour and each column's role, so that a misreading is easy to see and to mend. */
 export function WhatWasRead(props: ReadingProps): ReactNode {
@@ -23,8 +25,10 @@ export function WhatWasRead(props: ReadingProps): ReactNode {
 }
 
 function Sample({ reading }: { reading: Reading }): ReactNode {
-  const cap = usePane((state) => selectSettings(state).value?.cap) ?? DEFAULT_SETTINGS.cap;
-  const { rows, hours } = useMemo(() => sampleOfReading(reading), [reading]);
+  const settings = usePane((state) => selectSettings(state).value) ?? DEFAULT_SETTINGS;
+  const { cap } = settings;
+  const rows = firstRows(reading.source ?? reading, 5);
+  const hours = useMemo(() => slotsPerHour(reading, settings), [reading, settings]);
   const head = hours.length > 0 ? ["Slot ID", "Carrier", "Time", "Direction"] : ["Carrier", "Holds"];
   const filled = [...head.keys()].filter((at) => rows.some(({ fields }) => fields[at]));
   return (
@@ -36,7 +40,7 @@ function Sample({ reading }: { reading: Reading }): ReactNode {
       />
       {hours.length > 0 && (
         <Bars
-          title={`Slots per hour, against the cap of ${cap}`}
+          title={`Slots held per hour, against the cap of ${cap}`}
           axis="Hour"
           series={["Within the cap", "Over it"]}
           bars={hours.map(({ hour, slots }) => ({
@@ -45,14 +49,15 @@ function Sample({ reading }: { reading: Reading }): ReactNode {
           }))}
         />
       )}
+      <div className="quiet">
+        <ProblemList problems={reading.notices.filter(({ isRoutine, isAccepted }) => isRoutine || isAccepted)} />
+      </div>
     </>
   );
 }
 
-const capitalized = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
-
 function ColumnRoles(props: ReadingProps): ReactNode {
-  const { columns, assign, answer } = useMappingOffer(props);
+  const { columns, assign, answer } = useReadingOffer(props);
   const [shown, more] = useFirst(columns, 40);
   if (columns.length === 0) return undefined;
   return (

@@ -3,17 +3,16 @@ import { useEffect, useState, type DragEvent, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
 import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
-import { addSample } from "../../use-cases/add-sample";
 import { download, FileButton, loadChosenFile, Note } from "../parts";
 import { SAMPLES } from "../samples/samples";
 import { Pane } from "../shell/pane";
 import { perform, type ActivityState } from "../store/activity";
-import { selectPreview } from "../store/allocate";
 import { createPaneStore, type PaneStore } from "../store/state";
+import { readWorkbookAnew } from "../store/workbook";
 import { calculateInWorker } from "../worker/worker-calculator";
 import { OpenDocument } from "./document";
 import { SheetView } from "./sheet-view";
-import { WriteFirst } from "./write-first";
+import { downloadCaveat, WriteFirst } from "./write-first";
 
 /** Opening and saving happen outside any one workbook's pane, and so have an activity of their own. */
 const fileWork = createStore<ActivityState>(() => ({}));
@@ -32,14 +31,18 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   const { busy, outcome } = useStore(fileWork);
   const failure = outcome?.failure;
   const [waiting, setWaiting] = useState<File[]>();
-  const preview = useStore(store, selectPreview);
+  const caveat = useStore(store, downloadCaveat);
   const [offering, setOffering] = useState(false);
 
   useEffect(() => {
     if (!withSample) return;
     void perform(fileWork, "Opening the sample", async (job) => {
       const host = FileHost.blank();
-      await addSample(host, SAMPLES.synthetic, job);
+      const { addSample } = await import("../../use-cases/add-sample");
+      await addSample(
+        { host, job, calculate: calculateInWorker, choices: { answers: {}, settings: {} } },
+        SAMPLES.synthetic,
+      );
       setOpen(openInPane(host, "Synthetic slots"));
     });
   }, [withSample]);
@@ -61,6 +64,13 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
       download(name, bytes);
     });
 
+  // An edit may be so recent that the pane has not read it yet.
+  const saveOrAsk = async (): Promise<void> => {
+    if (!store.getState().isWriting)
+      await perform(fileWork, "Checking the results", (job) => readWorkbookAnew(store, job));
+    if (downloadCaveat(store.getState())) setOffering(true);
+    else await save();
+  };
   const choose = unsaved ? setWaiting : openFile;
   const onDrop = (event: DragEvent): void => {
     const files = [...event.dataTransfer.files];
@@ -81,7 +91,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
         <Button
           appearance={unsaved ? "primary" : "secondary"}
           disabledFocusable={!!busy || !workbook?.sheets.length}
-          onClick={preview ? () => setOffering(true) : save}
+          onClick={saveOrAsk}
         >
           Download
         </Button>
@@ -110,8 +120,8 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
             </div>
           </Note>
         )}
-        {offering && preview && (
-          <WriteFirst store={store} preview={preview} save={save} onClose={() => setOffering(false)} />
+        {offering && caveat && (
+          <WriteFirst store={store} caveat={caveat} save={save} onClose={() => setOffering(false)} />
         )}
         {failure && (
           <Note role="alert" intent="error">

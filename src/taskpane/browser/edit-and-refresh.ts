@@ -1,7 +1,7 @@
 import { editFile, storeResults, type Edit } from "../../hosts/file/edit/edit";
 import type { FileHost } from "../../hosts/file/file-host";
-import { refreshOurFormulas } from "../../use-cases/what-if/what-if-sheet";
 import { findSheet, valueAt } from "../../spreadsheet/cells";
+import { refreshOurFormulas } from "../../use-cases/refresh-formulas";
 
 /** Makes an edit, and has our engine work out our own formulas again. The function that it gives takes back both. */
 export async function editAndRefresh(file: FileHost, edit: Edit): Promise<() => void> {

@@ -8,14 +8,50 @@ interface Props {
   hint?: string;
 }
 
-type TextProps = Props & { placeholder?: string; multiline?: boolean; after?: ReactElement };
+type TextProps = Props & {
+  placeholder?: string;
+  multiline?: boolean;
+  after?: ReactElement;
+  /** Whether a text is a whole answer already. Any other is reported only when the field is left, or on Enter. */
+  isReady?(text: string): boolean;
+};
 
-export function TextField({ label, value, onChange, hint, placeholder, multiline, after }: TextProps): ReactNode {
-  const report = (_: unknown, data: { value: string }): void => onChange(data.value);
-  const shared = { value, placeholder, spellCheck: false, autoComplete: "off", onChange: report };
+/** While it has the focus it shows what was typed, whatever becomes of that elsewhere. */
+export function TextField({
+  label,
+  value,
+  onChange,
+  hint,
+  placeholder,
+  multiline,
+  after,
+  isReady = () => true,
+}: TextProps): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const reportRest = (): void => {
+    if (typed !== undefined && !isReady(typed) && typed !== value) onChange(typed);
+  };
+  const shared = {
+    value: typed ?? value,
+    placeholder,
+    spellCheck: false,
+    autoComplete: "off",
+    onChange: (_: unknown, data: { value: string }): void => {
+      setTyped(data.value);
+      if (isReady(data.value)) onChange(data.value);
+    },
+    onBlur: (): void => {
+      reportRest();
+      setTyped(undefined);
+    },
+  };
   return (
     <Field label={label} hint={hint}>
-      {multiline ? <Textarea {...shared} resize="vertical" /> : <Input {...shared} contentAfter={after} />}
+      {multiline ? (
+        <Textarea {...shared} resize="vertical" />
+      ) : (
+        <Input {...shared} contentAfter={after} onKeyDown={({ key }) => key === "Enter" && reportRest()} />
+      )}
     </Field>
   );
 }
@@ -38,19 +74,7 @@ export function ChoiceField({ label, value, onChange, hint, options }: ChoicePro
   );
 }
 
-/**
- * It reports its text only when it loses the focus, or on Enter if it has one line. An edit may have the whole list read
- * again, and half a date is no answer.
- */
-export function DeferredField({ value, onChange, ...rest }: TextProps): ReactNode {
-  const [typed, setTyped] = useState<string>();
-  const report = (): void => {
-    if (typed !== undefined) onChange(typed);
-    setTyped(undefined);
-  };
-  return (
-    <div onBlur={report} onKeyDown={({ key }) => key === "Enter" && !rest.multiline && report()}>
-      <TextField {...rest} value={typed ?? value} onChange={setTyped} />
-    </div>
-  );
+/** For a text that has the whole list read again. Half a date is no answer, so it waits until it is left. */
+export function DeferredField(props: TextProps): ReactNode {
+  return <TextField {...props} isReady={() => false} />;
 }

@@ -1,9 +1,10 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { plural, type InputError, type Problem } from "../../common";
-import { asQuestion } from "../../use-cases/read-slots";
-import type { Choice, Notice } from "../../reading/reading";
-import { answerOnReading } from "../store/subject";
+import type { Choice, Notice } from "../../reading/questions";
+import { NeedsConsent } from "../../use-cases/before-writing";
+import { Questions } from "../../use-cases/read-slots";
+import { choose } from "../store/subject";
 import { selectCell } from "../store/workbook";
 import { Action } from "./action";
 import { Note } from "./note";
@@ -27,15 +28,21 @@ function ProblemText({ problem: { message, cell, choices = [] } }: { problem: No
   );
 }
 
-function Answers({ choices }: { choices: Choice[] }): ReactNode {
+function Answers({ choices, isQuestion }: { choices: Choice[]; isQuestion?: boolean }): ReactNode {
   const store = usePaneStore();
   const [shown, more] = useFirst(choices, 14);
   if (choices.length === 0) return undefined;
   return (
     <div className="row answers">
-      {shown.map(({ label, mapping }) => (
-        <Action key={label} small onClick={() => answerOnReading(store, mapping)}>
-          {label}
+      {shown.map((choice, at) => (
+        <Action
+          key={choice.label}
+          small
+          primary={isQuestion && at === 0 && choices.length < 5}
+          onClick={() => choose(store, choice)}
+        >
+          {choice.label}
+          {choice.slots !== undefined && `: ${plural(choice.slots, "slot")}`}
         </Action>
       ))}
       {more}
@@ -60,14 +67,21 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
   );
 }
 
-/** Every problem of an error, and for a question its answers. */
+/** Every problem of an error, or every question with its answers. */
 export function Failure({ error }: { error: InputError }): ReactNode {
-  const question = asQuestion(error);
+  if (error instanceof Questions) {
+    return error.questions.map(({ choices, ...problem }) => (
+      <Note key={problem.message} role="alert" intent="warning">
+        <ProblemText problem={problem} />
+        <Answers isQuestion choices={choices} />
+      </Note>
+    ));
+  }
+  const asksConsent = error instanceof NeedsConsent;
   return (
-    <Note role="alert" intent={question ? "warning" : "error"}>
-      {error.problems.length > 1 && <strong>{plural(error.problems.length, "problem")}</strong>}
+    <Note role="alert" intent={asksConsent ? "warning" : "error"}>
+      {error.problems.length > 1 && !asksConsent && <strong>{plural(error.problems.length, "problem")}</strong>}
       <ProblemList problems={error.problems} />
-      <Answers choices={question?.choices ?? []} />
     </Note>
   );
 }

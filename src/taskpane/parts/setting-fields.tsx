@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { largestFirst } from "../../common";
+import { largestFirst, orProblems } from "../../common";
 import { ASSUMPTIONS, type Assumptions } from "../../settings/assumptions";
-import { defaultsOf, formatAll, type Presentation } from "../../settings/declaration";
+import { defaultsOf, formatAll, parseAll, type Declaration, type Presentation } from "../../settings/declaration";
 import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { FIELDS, formatSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
+import { typePrice } from "../store/price";
 import {
   editAssumptions,
   editSettings,
@@ -13,13 +14,13 @@ import {
   selectCounts,
   selectTypedSettings,
 } from "../store/subject";
-import { ChoiceField, DeferredField, TextField } from "./fields";
+import { ChoiceField, TextField } from "./fields";
 import { usePane, usePaneStore } from "./use-pane";
 
 const DEFAULTS = { ...formatSettings(DEFAULT_SETTINGS), ...formatAll(ASSUMPTIONS, defaultsOf(ASSUMPTIONS)) };
 
 interface Props {
-  presentation: Presentation;
+  presentation: Presentation | Declaration<unknown>;
   value: string | undefined;
   /** What a blank field stands for. */
   byDefault: string | undefined;
@@ -33,8 +34,18 @@ function DeclaredField({ presentation, value = "", byDefault = "", onChange, bar
   const { label, help, example, choices, repeatable } = presentation;
   const shared = { label, hint: bare ? undefined : `${help}${repeatable ? " One to a line." : ""}`, onChange };
   if (choices) return <ChoiceField {...shared} options={choices} value={value || byDefault} />;
-  const Text = repeatable ? DeferredField : TextField;
-  return <Text {...shared} multiline={repeatable} value={value} placeholder={byDefault || `e.g. ${example}`} />;
+  const isReady = (text: string): boolean =>
+    !repeatable &&
+    (!("parse" in presentation) || !orProblems(() => parseAll({ it: presentation }, { it: text })).error);
+  return (
+    <TextField
+      {...shared}
+      isReady={isReady}
+      multiline={repeatable}
+      value={value}
+      placeholder={byDefault || `e.g. ${example}`}
+    />
+  );
 }
 
 type SettingProps = { name: SettingName; bare?: boolean; settings?: SettingsText; edit?(changes: SettingsText): void };
@@ -53,7 +64,8 @@ export function SettingField({ name, bare, settings, edit }: SettingProps): Reac
 export function AssumptionField({ name, bare }: { name: keyof Assumptions; bare?: boolean }): ReactNode {
   const store = usePaneStore();
   const value = usePane((state) => selectChoices(state).assumptions[name]);
-  const onChange = (text: string): void => editAssumptions(store, { [name]: text });
+  const onChange = (text: string): void =>
+    name === "price" ? void typePrice(store, text) : editAssumptions(store, { [name]: text });
   return <DeclaredField presentation={ASSUMPTIONS[name]} byDefault={DEFAULTS[name]} {...{ value, onChange, bare }} />;
 }
 

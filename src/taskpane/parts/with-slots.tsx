@@ -1,17 +1,26 @@
 import type { ReactNode } from "react";
-import { needsTimes } from "../../use-cases/read-slots";
 import type { Reading } from "../../reading/reading";
+import { needsTimes, Questions } from "../../use-cases/read-slots";
 import { selectCounts, selectReading, selectSettings } from "../store/subject";
 import { Note } from "./note";
 import { Failure } from "./problems";
 import { usePane } from "./use-pane";
 
-/** Shows its content once the slots and settings can be read, and says until then what is missing. `timed` asks for times. */
-export function WithSlots({ timed, children }: { timed?: boolean; children: ReactNode }): ReactNode {
-  const reading = usePane(selectReading)?.value;
+interface Props {
+  /** The slots must have times. */
+  timed?: boolean;
+  /** The content has fields for settings, so it stays while one is wrong, and says so itself. */
+  anySettings?: boolean;
+  children: ReactNode;
+}
+
+/** Shows its content once the slots and settings can be read, and says until then what is missing. */
+export function WithSlots({ timed, anySettings, children }: Props): ReactNode {
+  const { value: reading, error: unread } = usePane(selectReading) ?? {};
   const error = usePane((state) => selectSettings(state).error ?? selectCounts(state)?.error);
+  if (unread instanceof Questions) return <Failure error={unread} />;
   if (!reading) return <Note>This needs slots that can be read. Start on the Allocate tab.</Note>;
-  if (error) return <Failure error={error} />;
+  if (error && !anySettings) return <Failure error={error} />;
   return timed && reading.slots.length === 0 ? <Note>{needsTimes(reading).message}</Note> : children;
 }
 

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { listOf } from "../../common";
+import type { Checklist } from "../../record/state";
+import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { departures, describeSettings } from "../../settings/settings-text";
 import { checklistOf, costOfGoingBack, stagesDone } from "../../use-cases/share/advance-checklist";
-import type { Checklist } from "../../record/state";
-import { Action, Confirm, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
+import { Action, Confirm, Failure, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
 import { drawAndWrite, takeStep } from "../store/share";
 import type { PaneStore } from "../store/state";
 import { selectSettings } from "../store/subject";
@@ -20,7 +21,7 @@ export function ChecklistPanel(): ReactNode {
 }
 
 function Stages({ store, checklist }: { store: PaneStore; checklist: Checklist }): ReactNode {
-  const settings = usePane(selectSettings).value!;
+  const { value: settings = DEFAULT_SETTINGS, error } = usePane(selectSettings);
   const [seed, setSeed] = useState("");
   const [goingBack, setGoingBack] = useState(false);
   const stage = stagesDone(checklist);
@@ -90,6 +91,7 @@ function Stages({ store, checklist }: { store: PaneStore; checklist: Checklist }
                 {at < stage && " ✓"}
               </h3>
               {at < stage ? done[at] : at === stage && current[at]}
+              {at === stage && error && <Failure error={error} />}
             </div>
           </li>
         ))}

@@ -35,7 +35,7 @@ export function Collect(): ReactNode {
   const { value: carriers, error } = useMemo(() => orProblems(() => pickStandings(opened, choices)), [opened, choices]);
   if (error) return <Failure error={error} />;
   const doubts = largestFirst(carriers).flatMap(({ doubt }) => doubt ?? []);
-  const heldBack = outcomes.filter(({ outcome }) => outcome === "held back");
+  const heldBack = outcomes.filter((it) => it.outcome === "held back");
   return (
     <>
       <Files kind="Pick forms">Make pick forms</Files>
@@ -66,11 +66,11 @@ export function Collect(): ReactNode {
       {heldBack.slice(0, 1).map((held) => (
         <Confirm
           key={held.file.name + heldBack.length}
-          yes="Replace the first form"
+          yes="Import it"
           onYes={() => importForms(store, async () => [held.file], true)}
           onClose={() => store.setState({ forms: outcomes.filter((it) => it !== held) })}
         >
-          {held.file.name} is a second form from {"carrier" in held && held.carrier}.
+          {held.doubt}
         </Confirm>
       ))}
       <Figures

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
+import { VERDICTS } from "../../use-cases/share/verify";
 import { usePane, WithSlots } from "../parts";
 import { CountsHeadline } from "../parts/counts-headline";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { describeOtherRun, selectWritten } from "../store/allocate";
+import type { PaneState } from "../store/state";
 import { ChecklistPanel } from "./checklist-panel";
 import { Files } from "./files";
 import { VerifyPanel } from "./verify-panel";
@@ -12,6 +14,7 @@ import { VerifyPanel } from "./verify-panel";
 export default function ShareTab(): ReactNode {
   const written = usePane(selectWritten);
   const otherRun = usePane(describeOtherRun);
+  const advice = usePane(adviceBeforeSharing);
   // A clean copy has been sent already, and its reader has no picks to collect.
   if (usePane(({ seen }) => !!seen.opened && isCleanCopy(seen.opened))) return <VerifyPanel />;
   return (
@@ -20,9 +23,7 @@ export default function ShareTab(): ReactNode {
         <h2>Send the results</h2>
         {written && <CountsHeadline carriers={written.carriers} />}
         {otherRun && <Note intent="warning">{otherRun} These files would hold those results.</Note>}
-        {!written && !otherRun && (
-          <p>Allocate and write first. Then each carrier can be sent its result, and check the draw.</p>
-        )}
+        {!written && !otherRun && <p>{advice}</p>}
         <p className="quiet">
           Each carrier gets its own statement, a clean copy of the whole result, and a page that checks both with
           nothing to install. None holds your own columns, sheets, values, scenarios or spare picks.
@@ -38,10 +39,22 @@ export default function ShareTab(): ReactNode {
       <VerifyPanel />
       <section className="stack" aria-label="Step 2 with real carriers">
         <h2>Step 2 with real carriers</h2>
-        <WithSlots timed>
+        <WithSlots timed anySettings>
           <ChecklistPanel />
         </WithSlots>
       </section>
     </>
   );
+}
+
+function adviceBeforeSharing({ seen: { opened, verification } }: PaneState): string {
+  const then = "Then each carrier can be sent its result, and check the draw.";
+  const { stage = "start" } = opened?.state.checklist ?? {};
+  if (stage !== "start" && stage !== "drawn")
+    return `The checklist below is under way, and ends with the draw. ${then}`;
+  if (verification?.isListChanged)
+    return `The list has changed. On the Allocate tab, keep the draw or draw again. ${then}`;
+  return verification
+    ? `${VERDICTS[verification.status]} Only results that verify can be sent.`
+    : `Allocate and write first. ${then}`;
 }

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
-import { plural, TERMS } from "../../common";
-import type { Allocation } from "../../engine/allocate";
+import { largestFirst, plural, TERMS } from "../../common";
+import type { Drawn } from "../../record/drawn";
 import { whyThisSlot } from "../../use-cases/explain-slot";
+import { isKept, reversionDate } from "../../use-cases/holdings";
 import { verdictOnStatement } from "../../use-cases/share/make-statements";
 import { CANNOT_PROVE, publishedValues, VERDICTS } from "../../use-cases/share/verify";
+import { ChoiceField, Paragraphs } from "../parts";
 import { Action } from "../parts/action";
 import { FileButton, loadChosenFile } from "../parts/file-button";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
-import { CarrierField } from "../parts/setting-fields";
 import { useFirst } from "../parts/use-first";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { describeOtherRun } from "../store/allocate";
 import { checkStatementFile, selectStatementCheck, selectVerdict, verifyNow } from "../store/share";
-import { selectCarrier } from "../store/subject";
 import { Published } from "./published";
 
 /** Verify, and once the draw stands, one carrier's slots with the reason for each and a check of its statement. */
@@ -22,7 +22,7 @@ export function VerifyPanel(): ReactNode {
   const store = usePaneStore();
   const verification = usePane(selectVerdict);
   const otherRun = usePane(describeOtherRun);
-  const { status, differences = [], result, scope } = verification ?? {};
+  const { status, differences = [], drawn, scope = [] } = verification ?? {};
   return (
     <section className="stack" aria-label="Check a draw">
       <h2>Check a draw</h2>
@@ -43,15 +43,15 @@ export function VerifyPanel(): ReactNode {
         )}
       </div>
       <Action onClick={() => verifyNow(store)}>Verify</Action>
-      {status === "verified" && result?.allocation && <OwnSlots allocation={result.allocation} />}
-      {result && (
+      {status === "verified" && drawn?.allocation && <OwnSlots drawn={drawn} />}
+      {drawn && (
         <>
-          <h3>Hold these against the published values</h3>
+          <h3>Compare these with the published values</h3>
           <p className="quiet">{TERMS.seed} A fingerprint changes if any slot, setting or pick does.</p>
-          <Published values={Object.fromEntries(publishedValues(result))} />
+          <Published values={Object.fromEntries(publishedValues(drawn))} />
           <p className="quiet">{CANNOT_PROVE}</p>
           <Fold title="What was checked">
-            <p className="quiet">{scope}</p>
+            <Paragraphs quiet texts={scope} />
           </Fold>
         </>
       )}
@@ -59,29 +59,40 @@ export function VerifyPanel(): ReactNode {
   );
 }
 
-function OwnSlots({ allocation }: { allocation: Allocation }): ReactNode {
+function OwnSlots({ drawn }: { drawn: Drawn }): ReactNode {
+  const allocation = drawn.allocation!;
+  const { effectiveDate } = drawn.settings;
   const store = usePaneStore();
-  const chosen = usePane(selectCarrier);
+  const chosen = usePane((state) => state.carrier);
   const checked = usePane(selectStatementCheck);
   const isBusy = usePane(({ busy }) => !!busy);
-  const count = allocation.carriers.find(({ carrier }) => carrier === chosen?.carrier);
+  const count = allocation.carriers.find(({ carrier }) => carrier === chosen);
   const limited = allocation.slots.filter(({ carrier, step }) => step && carrier === count?.carrier);
   const [shown, more] = useFirst(limited, 5);
   return (
     <>
-      <CarrierField label="Your carrier" />
+      <ChoiceField
+        label="Your carrier"
+        value={count?.carrier ?? ""}
+        options={[["", "Choose…"], ...largestFirst(allocation.carriers).map(({ carrier }) => carrier)]}
+        onChange={(carrier) => store.setState({ carrier: carrier || undefined })}
+      />
       {count && (
         <p>
           <b>
             You keep {plural(count.held - count.limited, "slot")}; {plural(count.limited, "reverts", "revert")}
           </b>{" "}
-          to the FAA.{count.limited > 0 && " Open one to see why it was drawn."}
+          to the FAA{isKept(drawn.record) && ", as the slots were drawn"}.
+          {count.limited > 0 && " Open one to see why it was drawn."}
         </p>
       )}
       <div className="folds">
         {shown.map(({ id, window, year }) => (
-          <Fold key={id} title={`${id} at ${window}, in year ${year}`}>
-            <p>{whyThisSlot(allocation, id)}</p>
+          <Fold
+            key={id}
+            title={`${id} at ${window}, in year ${year}${effectiveDate ? `, on ${reversionDate(effectiveDate, year!)}` : ""}`}
+          >
+            <p>{whyThisSlot(drawn, id)}</p>
           </Fold>
         ))}
         {more}

@@ -34,11 +34,11 @@ export function ActivityBar(): ReactNode {
         </div>
         {busy && <ProgressBar aria-label={busy.text} value={busy.fraction} thickness="large" bar={STILL} />}
         {failure && <Failure error={failure} />}
-        {agree && <Action onClick={agree}>Write over it</Action>}
+        {agree && <Action onClick={agree.goOn}>{agree.label}</Action>}
       </div>
       {(busy || failure || message) && (
         <Button size="small" onClick={busy ? busy.cancel : () => dismissOutcome(store)}>
-          {busy ? "Cancel" : "Close"}
+          {busy ? "Cancel" : agree ? "No" : "Close"}
         </Button>
       )}
     </footer>

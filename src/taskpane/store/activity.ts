@@ -12,7 +12,7 @@ export interface ActivityState {
     /** What Excel refused in a write that succeeded all the same. */
     warnings?: Problem[];
     /** The work was held back, since it would destroy what `failure` names. This does it all the same. */
-    agree?(): Promise<void>;
+    agree?: { label: string; goOn(): Promise<void> };
   };
 }
 

@@ -1,14 +1,14 @@
 import { createSelector } from "reselect";
-import type { Result } from "../../analysis/input";
 import { clean, mapValues, moneyText } from "../../common";
+import type { Drawn } from "../../record/drawn";
 import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
-import { addSample, type Sample } from "../../use-cases/add-sample";
+import type { Sample } from "../../use-cases/add-sample";
 import { readinessToWrite } from "../../use-cases/before-writing";
-import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choices";
+import { freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
-import { isReadOtherwise, isSameReading } from "../../use-cases/read-slots";
+import { isSameReading } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
@@ -46,12 +46,14 @@ export function writePreview(store: PaneStore, preview: Preview, audit: boolean)
   // One of the runs behind the odds has a seed of its own, which must not become the seed of the next odds.
   const ownSeed = preview.choices.settings.seed === seed ? undefined : seed;
   return performSave(store, "Writing", async (task) => {
+    const isMoved = selectReadiness(store.getState())?.warnings.some(({ code }) => code === "no-room");
     const { writeResults } = await import("../../use-cases/write-results");
     await writeResults(task, preview, { audit, ownSeed });
     store.setState({ preview: undefined });
     const { result, reading } = preview;
     if (!result.allocation) return "Written: each carrier's count, on the sheet Carriers.";
-    if (reading.needsListSheet) return "Written: a list of the slots with their results, and the result sheets.";
+    if (reading.needsListSheet || isMoved)
+      return "Written: a list of the slots with their results, and the result sheets.";
     return `Written: ${reading.madeIds ? "four" : "three"} columns beside the slots, and the result sheets.`;
   });
 }
@@ -59,17 +61,21 @@ export function writePreview(store: PaneStore, preview: Preview, audit: boolean)
 /** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
 export const selectWritten = createSelector(
   [(state: PaneState) => state.seen.verification, selectReading],
-  (verification, reading): Result | undefined =>
-    verification?.status === "verified" && reading?.value && isSameReading(reading.value, verification.reading!)
-      ? verification.result
+  (verification, reading): Drawn | undefined =>
+    verification?.status === "verified" && (!reading?.value || isSameReading(reading.value, verification.reading!))
+      ? verification.drawn
       : undefined,
 );
 
 /** Says which slots the results in the workbook are for, if they verify but are not those that the user is looking at. */
 export function describeOtherRun(state: PaneState): string | undefined {
-  const { status, reading } = state.seen.verification ?? {};
+  const { status, reading, drawn } = state.seen.verification ?? {};
   if (status !== "verified" || selectWritten(state)) return undefined;
-  const other = isReadOtherwise(reading!) ? "an earlier release's reading of the table" : "another table or day";
+  const isSameTable = describeWhere(reading!) === describeWhere(selectReading(state)!.value!);
+  const otherReading = drawn!.record.writtenOn
+    ? "another reading of the table"
+    : "an earlier release's reading of the table";
+  const other = isSameTable ? otherReading : "another table or day";
   return `The results in the workbook are for ${other}: ${describeWhere(reading!)}.`;
 }
 
@@ -88,10 +94,12 @@ export function describeResults(
   const differs =
     !chosen || JSON.stringify(formatSettings(chosen)) !== JSON.stringify(formatSettings(written.settings));
   const seed = written.allocation ? ` Their seed is ${written.allocation.seed}.` : "";
-  const [then, now] = [parseAssumptions(assumptionsOfRun(state.seen.opened!)), selectAssumptions(state).value];
+  const [then, now] = [parseAssumptions(written.record.assumptions), selectAssumptions(state).value];
   const assumesOther =
     written.allocation && now && `${then.retire} ${then.peakHours}` !== `${now.retire} ${now.peakHours}`;
+  const keptOn = written.record.recordings.at(-1)?.on;
   const more =
+    (keptOn ? ` The draw is kept, with the changes up to ${keptOn}.` : "") +
     seed +
     (differs ? " They were made with other settings than those below." : "") +
     (assumesOther ? " They assume other peak hours or retirements than the pane does now." : "");
@@ -103,12 +111,11 @@ export function describeResults(
 /** Adds a sample to the workbook, and stores the settings that go with it, so that it reopens to the same figures. */
 export function trySample(store: PaneStore, sample: Sample): Promise<void> {
   return performWrite(store, "Adding the sample", async (task) => {
-    const { saveChoices } = await import("../../use-cases/save-choices");
+    const { addSample } = await import("../../use-cases/add-sample");
     const hasValues = task.choices.assumptions?.peakValue || task.choices.assumptions?.offPeakValue;
-    await addSample(task.host, sample, task.job);
     editSettings(store, sample.settings);
     if (!hasValues) editAssumptions(store, ILLUSTRATIVE_TEXT);
-    await saveChoices({ ...task, choices: selectChoices(store.getState()) });
+    await addSample({ ...task, choices: selectChoices(store.getState()) }, sample);
     if (hasValues) return sample.about;
     return `${sample.about} Its slots are given illustrative values, which you can change under My carrier.`;
   });

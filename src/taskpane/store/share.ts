@@ -4,7 +4,7 @@ import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-c
 import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
 import { makeCarrierZips } from "../../use-cases/share/make-carrier-zips";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
-import { checkStatement, makeStatements } from "../../use-cases/share/make-statements";
+import { checkStatement, makeStatements, type StatementCheck } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
 import { singleFileBytes } from "../single-file/bytes";
 import { perform } from "./activity";
@@ -14,8 +14,8 @@ import { performSave, performWrite } from "./write";
 
 /** Statements and a clean copy go stale when this text changes. Reading or verifying again does not change it. */
 function runKey({ seen: { opened, verification } }: PaneState): string {
-  const { lastRun, checklist } = opened?.state ?? {};
-  return JSON.stringify([verification?.status, verification?.result?.allocation?.fingerprints, lastRun, checklist]);
+  const { record, checklist } = opened?.state ?? {};
+  return JSON.stringify([verification?.status, verification?.drawn?.allocation?.fingerprints, record, checklist]);
 }
 
 /** Pick forms go stale when this text changes. */
@@ -87,11 +87,11 @@ export function drawAndWrite(store: PaneStore, seed: string): Promise<void> {
   });
 }
 
-/** Imports forms that came back. With `replace`, they are second forms that the user has agreed to. */
-export function importForms(store: PaneStore, load: () => Promise<NamedFile[]>, replace: boolean): Promise<void> {
+/** Imports forms that came back. With `isAgreed`, they were held back, and the user has said yes to them. */
+export function importForms(store: PaneStore, load: () => Promise<NamedFile[]>, isAgreed: boolean): Promise<void> {
   return performWrite(store, "Importing the forms", async (task) => {
-    const outcomes = await importPickForms(task, await load(), replace);
-    store.setState(({ forms }) => ({ forms: replace ? [...forms, ...outcomes] : outcomes }));
+    const outcomes = await importPickForms(task, await load(), isAgreed);
+    store.setState(({ forms }) => ({ forms: isAgreed ? [...forms, ...outcomes] : outcomes }));
   });
 }
 
@@ -100,12 +100,14 @@ export function checkStatementFile(store: PaneStore, load: () => Promise<NamedFi
   store.setState({ statementCheck: undefined });
   return perform(store, "Checking the statement", async (job) => {
     const current = await readNow(store, job);
-    const value = await checkStatement(current, await load());
     const { state } = current;
-    store.setState({ statementCheck: { key: runKey(state), value }, carrier: value.carrier, verifiedAt: state.readAt });
+    // The verdict on the workbook stays, whatever file was chosen.
+    store.setState({ verifiedAt: state.readAt });
+    const value = await checkStatement(current, await load());
+    store.setState({ statementCheck: { key: runKey(state), value }, carrier: value.carrier });
   });
 }
 
-export function selectStatementCheck(state: PaneState): NonNullable<PaneState["statementCheck"]>["value"] | undefined {
+export function selectStatementCheck(state: PaneState): StatementCheck | undefined {
   return unlessStale(state.statementCheck, runKey(state));
 }

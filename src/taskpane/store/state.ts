@@ -2,22 +2,23 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Brief } from "../../analysis/brief";
 import type { PickComparison } from "../../analysis/picks";
 import type { Odds } from "../../analysis/runs/odds";
-import type { InputError, OrProblems, Problem } from "../../common";
+import type { InputError, OrProblems } from "../../common";
 import type { LiveHost } from "../../hosts/host";
+import type { Answers } from "../../reading/answers";
+import type { Opened } from "../../record/opened";
+import type { ScenarioChange } from "../../record/scenario";
 import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";
+import type { ScenarioOutcome } from "../../sheets/scenarios";
 import type { Calculator } from "../../use-cases/calculations";
 import { freshSeed } from "../../use-cases/choices";
 import type { NamedFile } from "../../use-cases/open-file";
-import type { Opened } from "../../use-cases/open-workbook";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { FormOutcome } from "../../use-cases/share/collect-picks";
+import type { StatementCheck } from "../../use-cases/share/make-statements";
 import type { Verification } from "../../use-cases/share/verify";
 import type { Compared } from "../../use-cases/what-if/compare-scenarios";
 import type { Sweep } from "../../use-cases/what-if/sweep";
-import type { ScenarioChange } from "../../record/scenario";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
-import type { Mapping } from "../../reading/mapping";
 import type { ActivityState } from "./activity";
 
 export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as const;
@@ -35,9 +36,10 @@ export function unlessStale<T>(made: Keyed<T> | undefined, key: string): T | und
 
 /** What the user has chosen in this sitting, on top of what the workbook remembers. */
 export interface Edits {
-  mapping: Mapping;
+  answers: Answers;
   settings: SettingsText;
   assumptions: AssumptionsText;
+  title?: string;
 }
 
 /** Everything that the pane knows. The files beside this one change it, and the components show it. */
@@ -90,7 +92,7 @@ export interface PaneState extends ActivityState {
 
   files: Partial<Record<string, Keyed<NamedFile[]>>>;
   forms: FormOutcome[];
-  statementCheck?: Keyed<{ carrier: string; differences: Problem[] }>;
+  statementCheck?: Keyed<StatementCheck>;
   /** The `readAt` of the read that the user last asked for with Verify. */
   verifiedAt?: number;
 }
@@ -107,7 +109,7 @@ export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStor
     changedAt: 0,
     readAt: 0,
     isWriting: false,
-    edits: { mapping: {}, settings: {}, assumptions: {} },
+    edits: { answers: {}, settings: {}, assumptions: {} },
     spareSeed: freshSeed(),
     runs: "10000",
     pickSets: new Map(),

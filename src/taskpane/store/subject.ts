@@ -1,15 +1,16 @@
 import { createSelector } from "reselect";
 import { clean, DOLLARS, orProblems, type OrProblems } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
+import type { Answers } from "../../reading/answers";
+import type { Choice } from "../../reading/questions";
+import type { Reading } from "../../reading/reading";
+import type { Opened } from "../../record/opened";
 import { parseAssumptions, type AssumptionsText } from "../../settings/assumptions";
-import { normalSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
-import { storedSettings, type Choices } from "../../use-cases/choices";
+import { normalSettings, parseSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
+import { storedAssumptions, storedSettings, type Choices } from "../../use-cases/choices";
 import { countsOf } from "../../use-cases/count-limited";
 import { currencyOf } from "../../use-cases/currency";
-import type { Opened } from "../../use-cases/open-workbook";
-import { isBlank, readingKey, readSlotTable, mergeMappings } from "../../use-cases/read-slots";
-import type { Mapping } from "../../reading/mapping";
-import type { Reading } from "../../reading/reading";
+import { isBlank, mergeAnswers, readingKey, readSlotTable } from "../../use-cases/read-slots";
 import type { PaneState, PaneStore } from "./state";
 
 // The one answer, for all tabs, to "which table, day, settings, seed and carrier are we looking at".
@@ -28,24 +29,35 @@ export const selectTypedSettings = createSelector(
 /** What the use cases are given. Its seed is never blank. */
 export const selectChoices = createSelector(
   [opened, selectTypedSettings, (state: PaneState) => state.edits, (state: PaneState) => state.spareSeed],
-  (opened, typed, edits, spareSeed): Required<Omit<Choices, "assumeIds">> => ({
-    mapping: edits.mapping,
+  (opened, typed, edits, spareSeed): Required<Choices> => ({
+    answers: edits.answers,
     settings: { ...typed, seed: clean(typed.seed ?? "") || spareSeed },
-    assumptions: { ...opened?.state.assumptions, ...edits.assumptions },
+    assumptions: { ...(opened && storedAssumptions(opened)), ...edits.assumptions },
+    title: edits.title ?? opened?.state.title ?? "",
   }),
 );
 
 export const selectSettings = createSelector([selectTypedSettings], (text) => orProblems(() => parseSettings(text)));
 
+const typedSetting =
+  (name: SettingName) =>
+  (state: PaneState): string | undefined =>
+    selectTypedSettings(state)[name];
+
 /** The slots, or what keeps them from being read. There is neither while the workbook is unread or blank. */
 export const selectReading = createSelector(
-  [opened, (state: PaneState) => state.edits.mapping, (state: PaneState) => selectTypedSettings(state).groups],
-  (opened, mapping, groups): OrProblems<Reading> | undefined => {
-    if (!opened || isBlank(opened)) return undefined;
-    // Groups that are half typed are a problem of the settings, and do not stop the reading.
-    const settings = orProblems(() => parseSettings({ groups })).error ? {} : { groups };
-    return orProblems(() => readSlotTable(opened, { mapping, settings }));
-  },
+  [
+    opened,
+    (state: PaneState) => state.edits.answers,
+    typedSetting("groups"),
+    typedSetting("unused"),
+    typedSetting("hours"),
+    typedSetting("cap"),
+  ],
+  (opened, answers, groups, unused, hours, cap): OrProblems<Reading> | undefined =>
+    !opened || isBlank(opened)
+      ? undefined
+      : orProblems(() => readSlotTable(opened, { answers, settings: { groups, unused, hours, cap } })),
 );
 
 const selectReadingKey = createSelector([selectReading], (reading) =>
@@ -98,6 +110,16 @@ export function editAssumptions(store: PaneStore, changes: AssumptionsText): voi
 }
 
 /** Takes the user's answer to a question on how to read the slots. */
-export function answerOnReading(store: PaneStore, answer: Mapping): void {
-  store.setState(({ edits }) => ({ edits: { ...edits, mapping: mergeMappings(edits.mapping, answer) } }));
+export function answerOnReading(store: PaneStore, answer: Answers): void {
+  store.setState(({ edits }) => ({ edits: { ...edits, answers: mergeAnswers(edits.answers, answer) } }));
+}
+
+/** Takes one of the answers that a question offers. */
+export function choose(store: PaneStore, { answers, settings }: Choice): void {
+  if (answers) answerOnReading(store, answers);
+  if (settings) editSettings(store, settings);
+}
+
+export function editTitle(store: PaneStore, title: string): void {
+  store.setState(({ edits }) => ({ edits: { ...edits, title } }));
 }

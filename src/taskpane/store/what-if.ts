@@ -1,11 +1,11 @@
 import { createSelector } from "reselect";
 import { largestFirst, problemAt, withoutUndefined, type Problem } from "../../common";
+import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { applyScenario, type AppliedChange } from "../../use-cases/what-if/apply-scenario";
 import { describeEffects } from "../../use-cases/what-if/describe-scenario";
 import { followEntries, isBlank, isSameChange, withChange, withoutFigure } from "../../use-cases/what-if/edit-scenario";
 import { saveScenario } from "../../use-cases/what-if/save-scenario";
-import { entriesOnSheet, putCountsOnSheet } from "../../use-cases/what-if/what-if-sheet";
-import type { Scenario, ScenarioChange } from "../../record/scenario";
+import { entriesOnSheet } from "../../use-cases/what-if/what-if-sheet";
 import type { PaneState, PaneStore } from "./state";
 import { selectCounts, selectReading, selectTypedSettings } from "./subject";
 import { performSave } from "./write";
@@ -106,16 +106,6 @@ export function backToBaseline(store: PaneStore): void {
 
 export function backToSheet(store: PaneStore): void {
   setChanges(store, selectOnSheet(store.getState()), { loaded: undefined, name: "" });
-}
-
-export function putOnSheet(store: PaneStore): Promise<void> {
-  return performSave(store, "Writing", async (task) => {
-    const state = store.getState();
-    const onSheet = await putCountsOnSheet(task, selectWhatIf(state)!.made);
-    // The sheet now says in counts what the list says in moves and mergers, which must not be applied twice.
-    setChanges(store, selectChanges(state), { onSheet, dropped: [] });
-    return "The What-if sheet now has these counts.";
-  });
 }
 
 export function loadScenario(store: PaneStore, { name, changes }: Scenario): void {

@@ -2,6 +2,7 @@ import { mapValues, withoutUndefined, type Problem } from "../../common";
 import { notingWarnings } from "../../hosts/host";
 import { NeedsConsent } from "../../use-cases/before-writing";
 import type { WriteTask } from "../../use-cases/task";
+import type { Loss } from "../../writing/losses";
 import { dismissOutcome, perform, type Work } from "./activity";
 import type { Edits, PaneStore } from "./state";
 import { selectChoices } from "./subject";
@@ -21,14 +22,14 @@ interface Write {
   text: string;
   work: Work<WriteTask>;
   savesChoices: boolean;
-  /** What the user has agreed to lose, in the words in which they were asked. */
+  /** The keys of what the user has agreed to lose. */
   agreed: string[];
 }
 
 async function write(store: PaneStore, asked: Write): Promise<void> {
   const before = store.getState();
   const warnings: Problem[] = [];
-  const consents = (losses: Problem[]): boolean => losses.every(({ message }) => asked.agreed.includes(message));
+  const consents = (losses: Loss[]): boolean => losses.every(({ key }) => asked.agreed.includes(key));
   await perform(store, asked.text, async (job) => {
     let isSaved = false;
     store.setState({ isWriting: true });
@@ -52,19 +53,27 @@ async function write(store: PaneStore, asked: Write): Promise<void> {
   if (warnings.length > 0 && !failure) store.setState({ outcome: { message: "Written.", ...outcome, warnings } });
   if (!(failure instanceof NeedsConsent)) return;
   const { edits } = store.getState();
-  const again = { ...asked, agreed: failure.problems.map(({ message }) => message) };
+  const again = { ...asked, agreed: [...asked.agreed, ...(failure as NeedsConsent).losses.map(({ key }) => key)] };
   // The offer is for this write as it was asked for, so it ends with the next edit.
-  const agree = async (): Promise<void> =>
+  const goOn = async (): Promise<void> =>
     store.getState().edits === edits ? write(store, again) : dismissOutcome(store);
-  store.setState({ outcome: { failure, agree } });
+  const label = failure.problems.map(({ code }) => YES_LABELS[code]).find(Boolean) ?? "Write over it";
+  store.setState({ outcome: { failure, agree: { label, goOn } } });
 }
+
+const YES_LABELS: Partial<Record<Problem["code"], string>> = {
+  removal: "Remove them",
+  "draw-replaced": "Replace the draw",
+  checklist: "Change the date and write",
+};
 
 function editsSince(saved: Edits, now: Edits): Edits {
   const changed = <Text extends Record<string, string | undefined>>(then: Text, text: Text): Text =>
     withoutUndefined(mapValues(text, (value, name) => (value === then[name] ? undefined : value))) as Text;
   return {
-    mapping: now.mapping === saved.mapping ? {} : now.mapping,
+    answers: now.answers === saved.answers ? {} : now.answers,
     settings: changed(saved.settings, now.settings),
     assumptions: changed(saved.assumptions, now.assumptions),
+    title: now.title === saved.title ? undefined : now.title,
   };
 }

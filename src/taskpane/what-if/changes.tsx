@@ -7,7 +7,6 @@ import {
   backToSheet,
   chooseSource,
   hasLeftSheet,
-  putOnSheet,
   undoChange,
   type ListedChange,
 } from "../store/what-if";
@@ -16,7 +15,7 @@ import { useWhatIf } from "./use-what-if";
 /** The changes so far, each in words and with its own Undo. */
 export function Changes(): ReactNode {
   const store = usePaneStore();
-  const [{ listed, made, sheetProblems }, isOffSheet] = [useWhatIf(), usePane(hasLeftSheet)];
+  const [{ listed, sheetProblems }, isOffSheet] = [useWhatIf(), usePane(hasLeftSheet)];
   return (
     <section className="stack tight" aria-label="Changes">
       <div className="stack tight" role="status">
@@ -33,11 +32,6 @@ export function Changes(): ReactNode {
         <p className="quiet">Change a figure here, or a shaded cell on the What-if sheet. Your list stays as it is.</p>
       )}
       <div className="row">
-        {(made.length > 0 || isOffSheet) && (
-          <Action small onClick={() => putOnSheet(store)}>
-            Put these counts on the sheet
-          </Action>
-        )}
         {isOffSheet && (
           <Action small onClick={() => backToSheet(store)}>
             Use the sheet&apos;s counts

@@ -1,16 +1,16 @@
 import { cheapestPicks, idsIn, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
 import { countIn } from "../../common";
+import type { Reading } from "../../reading/reading";
+import type { Opened } from "../../record/opened";
 import { parseAssumptions } from "../../settings/assumptions";
 import { parseSettings } from "../../settings/settings-text";
 import { afterProposal } from "../../sharing/checklist/stages";
-import type { Reading } from "../../reading/reading";
 import { applyChange } from "../apply-change";
 import { remembering } from "../choices";
-import type { Opened } from "../open-workbook";
+import { prepareDestination } from "../destination";
 import { resolveChoices } from "../preview-allocation";
 import { timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
-import { rereadAndMakeList } from "../write-results";
 import { planPicks } from "./record-picks";
 
 /** The ids of a carrier's cheapest slots in order of rank: those that it owes, and a reserve if Step 1 could take one. */
@@ -22,7 +22,7 @@ export function proposePicks({ opened, choices }: ReadTask, carrier: string): st
 
 /** Records a proposal that was made for the slots of `reading`, along with the settings that it was made under. */
 export async function acceptProposal(task: WriteTask, reading: Reading, carrier: string, ids: string[]): Promise<void> {
-  const destination = await rereadAndMakeList(task, reading);
+  const destination = await prepareDestination(task, { expected: reading });
   const state = {
     ...remembering(destination, task.choices),
     checklist: afterProposal(destination.state.checklist, carrier),

@@ -1,13 +1,12 @@
 import type { PickSet } from "../../analysis/picks";
 import { keyOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
+import type { State } from "../../record/state";
 import type { Groups } from "../../settings/groups";
 import type { Scalar } from "../../spreadsheet/cells";
-import type { State } from "../../record/state";
-import { planColumns } from "../../writing/columns";
-import type { Change } from "../../writing/results";
+import { planColumns, type Change } from "../../writing/columns";
+import type { Destination } from "../destination";
 import { timedSlots } from "../read-slots";
-import type { Destination } from "../write-results";
 
 /** A carrier's picks and their source. With no source, its picks are cleared from our column. */
 export type PicksToRecord = { carrier: string } & (
@@ -29,7 +28,7 @@ export function planPicks(destination: Destination, state: State, groups: Groups
     const change = changeOf.get(carrierKey(carrier));
     if (change) values.set(id, change.source ? (marks.get(keyOf(id)) ?? 0) : "");
   }
-  const { writtenRows, ...plan } = planColumns(destination, destination.reading, { pick: (id) => values.get(id) });
   const others = (state.recordedPicks ?? []).filter(({ carrier }) => !changeOf.has(carrier));
-  return { ...plan, state: { ...state, writtenRows, recordedPicks: [...others, ...given] } };
+  const recorded = { ...state, recordedPicks: [...others, ...given] };
+  return planColumns(destination, recorded, destination.reading, { pick: (id) => values.get(id) });
 }

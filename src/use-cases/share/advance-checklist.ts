@@ -1,4 +1,8 @@
 import { InputError, orProblems } from "../../common";
+import type { Reading } from "../../reading/reading";
+import { readInputSheet } from "../../record/input";
+import type { Opened } from "../../record/opened";
+import { STAGES, type Checklist } from "../../record/state";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
 import { closePicks } from "../../sharing/checklist/close-picks";
 import {
@@ -11,19 +15,17 @@ import {
   SLOTS_CHANGED,
 } from "../../sharing/checklist/stages";
 import { inputDifferences } from "../../sharing/verify/input-differences";
-import { readInputSheet } from "../../record/read-input";
-import { STAGES, type Checklist } from "../../record/state";
-import { writeOurSheet } from "../../writing/sheets";
 import { inputSheet } from "../../sheets/input";
-import type { Reading } from "../../reading/reading";
+import { writeOurSheet } from "../../writing/sheets";
 import { applyChange } from "../apply-change";
 import { remembering, type Choices } from "../choices";
-import { openWorkbook, type Opened } from "../open-workbook";
+import { prepareDestination, type Destination } from "../destination";
+import { openWorkbook } from "../open-workbook";
 import { planPicks } from "../picks/record-picks";
 import { previewAllocation } from "../preview-allocation";
 import { readSlotTable, timedSlots } from "../read-slots";
 import type { WriteTask } from "../task";
-import { rereadAndMakeList, writeResults, type Destination } from "../write-results";
+import { writeResults } from "../write-results";
 
 /** A step of the checklist that writes no results. */
 export type ChecklistStep =
@@ -42,7 +44,7 @@ export function choicesUnder({ stage, settings }: Checklist, choices: Choices): 
 export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Promise<void> {
   const { host, choices, job } = task;
   const under = choicesUnder(checklistOf(await openWorkbook(host, job)), choices);
-  const destination = await rereadAndMakeList({ ...task, choices: under });
+  const destination = await prepareDestination({ ...task, choices: under });
   const { workbook, reading } = destination;
   const checklist = namingChangedCells(destination, reading, () => after(step, destination, choices.settings));
   const voided = checklistOf(destination).answered.filter((carrier) => !checklist.answered.includes(carrier));
@@ -69,12 +71,20 @@ function after(step: ChecklistStep, destination: Destination, settings: Settings
 }
 
 /** Does work that needs the slots as they were fixed, or the picks as they were closed. A refusal gains the cells that differ. */
-export function namingChangedCells<T>({ workbook }: Opened, reading: Reading, work: () => T): T {
+export function namingChangedCells<T>({ workbook, state }: Opened, reading: Reading, work: () => T): T {
   const { value, error } = orProblems(work);
   if (!error) return value;
   const [{ code }] = error.problems;
   const copy = code === SLOTS_CHANGED || code === PICKS_CHANGED ? readInputSheet(workbook, "fixed") : undefined;
-  const cells = copy ? inputDifferences(reading, copy, () => code === PICKS_CHANGED, "the checklist") : [];
+  const cells = copy
+    ? inputDifferences(
+        reading,
+        copy,
+        parseSettings(state.checklist!.settings),
+        () => code === PICKS_CHANGED,
+        "the checklist",
+      )
+    : [];
   throw new InputError([...error.problems, ...cells]);
 }
 

@@ -1,19 +1,20 @@
 import type { PickSet } from "../../analysis/picks";
-import { checkpoint, InputError, listOf, type Problem } from "../../common";
+import { checkpoint, InputError, listOf, plural, type Problem } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
+import type { Reading } from "../../reading/reading";
+import type { Opened } from "../../record/opened";
 import { standings, type PickStanding } from "../../sharing/checklist/close-picks";
 import { expectStage, logged, roundOf } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
 import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
-import type { Reading } from "../../reading/reading";
 import { applyChange } from "../apply-change";
 import type { Choices } from "../choices";
+import { prepareDestination } from "../destination";
 import type { NamedFile } from "../open-file";
-import { openWorkbook, type Opened } from "../open-workbook";
+import { openWorkbook } from "../open-workbook";
 import { planPicks } from "../picks/record-picks";
 import { readSlotTable, timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
-import { rereadAndMakeList } from "../write-results";
 import { checklistOf, choicesUnder, namingChangedCells } from "./advance-checklist";
 import { makeFiles } from "./make-files";
 
@@ -41,35 +42,46 @@ export function makePickForms({ opened, choices, job }: ReadTask): Promise<Named
   return makeFiles(names, (at) => planPickForm(round, owing[at][0]), job);
 }
 
-/** What became of a form that came back. One that is held back is a carrier's second. */
+/** What became of a form that came back. One that is held back needs a yes to its `doubt` before it counts. */
 export type FormOutcome = { file: NamedFile } & (
-  { outcome: "imported" | "held back"; carrier: string } | { outcome: "refused"; problems: Problem[] }
+  | { outcome: "imported"; carrier: string }
+  | { outcome: "held back"; doubt: string }
+  | { outcome: "refused"; problems: Problem[] }
 );
 
-/** Imports the first good form of each carrier that has not answered. A second form is held back unless `replace`. */
-export async function importPickForms(task: WriteTask, files: NamedFile[], replace: boolean): Promise<FormOutcome[]> {
+/** Imports each good form. A carrier's second form, and one with a pick that is struck through, are held back unless `isAgreed`. */
+export async function importPickForms(task: WriteTask, files: NamedFile[], isAgreed: boolean): Promise<FormOutcome[]> {
   const { host, choices, job } = task;
   const before = checklistOf(await openWorkbook(host, job));
   expectStage(before, "collecting");
   const under = { ...task, choices: choicesUnder(before, choices) };
-  const destination = await rereadAndMakeList(under);
+  const destination = await prepareDestination(under);
   const round = currentRound(destination, destination.reading);
   const imported = new Map<string, PickSet>();
   const outcomes: FormOutcome[] = [];
   for (const file of files) {
     await checkpoint(job, `Reading ${file.name}`, outcomes.length / files.length);
     try {
-      const { carrier, picks } = readPickForm(await (await FileHost.open(file.bytes, file.name)).read(), round);
-      const isHeldBack = !replace && (imported.has(carrier) || before.answered.includes(carrier));
-      if (!isHeldBack) imported.set(carrier, picks);
-      outcomes.push({ file, carrier, outcome: isHeldBack ? "held back" : "imported" });
+      const { carrier, picks, struck } = readPickForm(await (await FileHost.open(file.bytes, file.name)).read(), round);
+      const doubts = [
+        (imported.has(carrier) || before.answered.includes(carrier)) &&
+          `${file.name} is a second form from ${carrier}, and would replace the first.`,
+        struck.length > 0 &&
+          `On ${file.name}, ${plural(struck.length, "pick is", "picks are")} struck through, and would count all the same: ${listOf(struck)}.`,
+      ].filter(Boolean);
+      if (doubts.length > 0 && !isAgreed) outcomes.push({ file, outcome: "held back", doubt: doubts.join(" ") });
+      else {
+        imported.set(carrier, picks);
+        outcomes.push({ file, carrier, outcome: "imported" });
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       outcomes.push({ file, problems: error.problems, outcome: "refused" });
     }
   }
   if (imported.size === 0) return outcomes;
-  const text = `${replace ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
+  const isReplaced = [...imported.keys()].some((carrier) => before.answered.includes(carrier));
+  const text = `${isReplaced ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
   const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
   const state = { ...destination.state, checklist: logged(before, text, { answered }) };
   const changes = [...imported].map(([carrier, picks]) => ({ carrier, source: "form" as const, picks }));

@@ -1,6 +1,6 @@
 import { markedSheet } from "../../markers/markers";
-import { inputSheets } from "../../reading/find/choose-table";
-import type { Opened } from "../open-workbook";
+import { inputSheets } from "../../reading/detect/find/choose-table";
+import type { Opened } from "../../record/opened";
 
 /** Whether a workbook is a clean copy: it has a run on our own list sheet, which was made from no table of the user's. */
 export function isCleanCopy({ workbook, state, run }: Opened): boolean {

@@ -1,46 +1,92 @@
-import { keyOf } from "../../common";
-import type { Slot } from "../../engine/slot";
+import { InputError, keyOf, windowOf } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
-import { formatSettings } from "../../settings/settings-text";
 import { markedSheet } from "../../markers/markers";
-import { writeOurSheet } from "../../writing/sheets";
+import { SHEET_TITLES } from "../../markers/our-sheets";
+import { ACCEPT_ALL } from "../../reading/answers";
+import { textOf } from "../../reading/cells/values";
+import { extract } from "../../reading/extract/extract";
+import { countedPicks, isSameDraw, type Drawn } from "../../record/drawn";
+import { FORMAT_VERSION } from "../../record/formats/versions";
+import { listRecipe } from "../../record/list-sheet";
+import { slotsAsRecorded } from "../../record/read-record";
+import { NEW_STATE, type RunRecord } from "../../record/state";
+import { sharedAssumptions } from "../../settings/assumptions";
+import { formatSettings } from "../../settings/settings-text";
 import { checksSheet } from "../../sheets/checks";
-import { OUR_SHEETS, SHEET_ROLES } from "../../sheets/registry";
+import { ROLES_ON_REQUEST } from "../../sheets/registry";
 import { listSheet } from "../../sheets/slot-list";
-import { assumptionsOfRun } from "../choices";
+import { planRecord } from "../../writing/results";
+import { writeOurSheet } from "../../writing/sheets";
+import { applyChange, reopen } from "../apply-change";
+import { drawnFrom } from "../drawn-from";
 import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
-import { previewAllocation } from "../preview-allocation";
 import type { ReadTask } from "../task";
-import { writeStandaloneSheets } from "../write-apart";
-import { writeResults } from "../write-results";
-import { countedPicks, verifiedRun } from "./verify";
+import { verifiedRun, verify } from "./verify";
 
-/** The run made again in a blank workbook, from nothing but ids, carriers, times and the picks that count. */
+/** The record without anything private, written into a blank workbook. It is handed out only if it verifies as the same draw. */
 export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Promise<NamedFile> {
   const { opened, job } = task;
-  const { result, reading } = await run;
-  const { checklist, lastRun } = opened.state;
-  const counted = countedPicks([result]);
-  const slots = reading.slots.map(({ id, carrier, time, unused }): Slot => {
-    return { id, carrier, time, unused, pick: counted.has(keyOf(id)) ? "x" : undefined };
+  const verified = await run;
+  const bare = sharedPartOf(verified);
+  const list = listSheet({
+    slots: slotsAsRecorded(bare).map((it) => ({ ...it, unused: it.unused || undefined })),
+    totals: bare.totals,
   });
-  const host = FileHost.blank();
-  const list = listSheet({ slots, totals: reading.totals });
-  await host.apply({ steps: [writeOurSheet(await host.read(), "list", list)] }, job);
-  const choices = {
-    mapping: {},
-    settings: formatSettings(result.settings, result.allocation?.seed),
-    assumptions: assumptionsOfRun(opened),
+  const recipe = listRecipe(SHEET_TITLES.list, list.rows[0].map(textOf));
+  const record = { ...bare, recipe };
+  const drawn = (await drawnFrom(task, record)).value!;
+
+  const onCopy = { ...task, host: FileHost.blank(), consents: undefined };
+  await onCopy.host.apply({ steps: [writeOurSheet(await onCopy.host.read(), "list", list)] }, job);
+  const blank = await reopen(onCopy);
+  const reading = extract(blank.workbook, recipe, { groups: drawn.settings.groups });
+  const { checklist } = opened.state;
+  // Whoever opens the copy is not asked about what the organiser has settled.
+  const answers = { ...recipe.answers, ...ACCEPT_ALL };
+  const state = {
+    ...NEW_STATE,
+    recipe: { ...recipe, answers },
+    assumptions: record.assumptions,
+    title: record.subject.title,
+    checklist,
   };
-  const onCopy = { ...task, host, choices, opened: await openWorkbook(host, job) };
-  const preview = await previewAllocation(onCopy);
-  const audit = SHEET_ROLES.some(
-    (role) => OUR_SHEETS[role].written === "on request" && markedSheet(opened.workbook, role),
-  );
-  await writeResults(onCopy, preview, { audit, checklist, pickOrigins: lastRun?.pickOrigins });
-  const { allocation } = result;
-  if (allocation)
-    await writeStandaloneSheets(onCopy, ({ workbook }) => ({ checks: checksSheet(workbook, allocation) }));
-  return { name: "Allocation.xlsx", bytes: await host.save(job) };
+  const withAudit = ROLES_ON_REQUEST.some((role) => markedSheet(opened.workbook, role));
+  await applyChange(onCopy, blank, planRecord(blank, state, drawn, reading, { withAudit }));
+  if (drawn.allocation) {
+    const written = await reopen(onCopy);
+    const checks = writeOurSheet(written.workbook, "checks", checksSheet(written.workbook, drawn.allocation));
+    await applyChange(onCopy, written, { steps: [checks], state: written.state });
+  }
+
+  const copy = await verify({ ...task, opened: await openWorkbook(onCopy.host, job) });
+  if (copy?.status !== "verified" || (verified.allocation && !isSameDraw(verified, copy.drawn!))) {
+    const message =
+      "The clean copy would not hold the same draw as this workbook, so none was made. Please report this.";
+    throw new InputError([{ code: "not-verified", message }, ...(copy?.differences ?? [])]);
+  }
+  return { name: "Allocation.xlsx", bytes: await onCopy.host.save(job) };
+}
+
+/** Ids, carriers, windows and the picks that count. Of the user's own table it keeps only the kinds of doubt that were accepted. */
+function sharedPartOf(drawn: Drawn): RunRecord {
+  const { record } = drawn;
+  const counted = countedPicks([drawn]);
+  return {
+    ...record,
+    format: FORMAT_VERSION,
+    settings: formatSettings(drawn.settings, drawn.allocation?.seed),
+    slots: record.slots.map(({ id, carrier, time, unused }) => ({
+      id,
+      carrier,
+      time: windowOf(time),
+      unused,
+      pick: counted.has(keyOf(id)) ? "x" : undefined,
+    })),
+    recipe: { answers: {} },
+    assumptions: sharedAssumptions(record.assumptions),
+    currency: undefined,
+    howRead: [],
+    notices: [],
+  };
 }

@@ -1,59 +1,63 @@
-import type { Result } from "../../analysis/input";
 import { largestFirst, refusal, type Problem } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
 import { FileHost } from "../../hosts/file/file-host";
+import { findStatement, statementDifferences } from "../../sharing/check-statement";
 import { fileNames } from "../../sharing/file-names";
-import { findStatement, statementSheet, type StatementOf } from "../../sharing/statement";
-import { differencesOn } from "../../sharing/verify/sheet-differences";
+import { carriersWithStatements, STATEMENT_SHEETS, statementSheets } from "../../sharing/statement";
 import type { Plan } from "../../spreadsheet/plan";
 import { writePlainSheet } from "../../writing/sheets";
 import type { NamedFile } from "../open-file";
-import type { Opened } from "../open-workbook";
 import type { ReadTask } from "../task";
 import { makeFiles } from "./make-files";
 import { verifiedRun } from "./verify";
 
-function statementOf({ state }: Opened, result: Result, count: CarrierCount): StatementOf {
-  return { ...result, count, origin: state.lastRun?.pickOrigins?.find(({ carrier }) => carrier === count.carrier) };
-}
-
-/** A workbook for each carrier, with its own counts and Limited slots and nothing of another's. */
+/** A workbook for each carrier, the largest first, with its own slots and nothing of another's. */
 export async function makeStatements(task: ReadTask, run = verifiedRun(task)): Promise<NamedFile[]> {
-  const { result } = await run;
+  const drawn = await run;
+  const carriers = carriersWithStatements(drawn);
   // Names that clash are numbered in the carriers' name order, so that a change in holdings never swaps two files.
-  const names = fileNames(result.carriers.map(({ carrier }) => carrier));
-  const carriers = largestFirst(result.carriers);
-  const planOf = (at: number): Plan => ({
-    steps: [writePlainSheet("Statement", statementSheet(statementOf(task.opened, result, carriers[at])))],
-  });
-  const inOrder = carriers.map((it) => names[result.carriers.indexOf(it)]);
-  return makeFiles(inOrder, planOf, task.job);
+  const files = fileNames(carriers).map((name, at) => ({
+    name,
+    carrier: carriers[at],
+    held: drawn.carriers[at]?.held ?? 0,
+  }));
+  const inOrder = largestFirst(files);
+  const planOf = (at: number): Plan => {
+    const sheets = statementSheets({ ...drawn, carrier: inOrder[at].carrier, list: drawn.reading.slots });
+    return {
+      steps: sheets.map((sheet, place) => writePlainSheet(STATEMENT_SHEETS[place], sheet)),
+      show: STATEMENT_SHEETS[0],
+    };
+  };
+  return makeFiles(
+    inOrder.map(({ name }) => name),
+    planOf,
+    task.job,
+  );
 }
 
-/** Holds a statement against the run in this workbook, which must verify. It gives whose statement it is, and each difference. */
-export async function checkStatement(
-  task: ReadTask,
-  { name, bytes }: NamedFile,
-): Promise<{ carrier: string; differences: Problem[] }> {
-  const { result } = await verifiedRun(task);
+/** Whose statement was checked, and each way in which it differs from the draw. */
+export interface StatementCheck {
+  carrier: string;
+  differences: Problem[];
+}
+
+/** Holds a statement against the draw in this workbook, which must verify. */
+export async function checkStatement(task: ReadTask, { name, bytes }: NamedFile): Promise<StatementCheck> {
+  const drawn = await verifiedRun(task);
+  if (/\.zip$/i.test(name))
+    throw refusal("statement", `${name} is a zip. Unzip it, and choose the statement that is inside.`);
   const statement = findStatement(await (await FileHost.open(bytes, name, task.job)).read(task.job));
   if (!statement)
     throw refusal("statement", `${name} is not a statement. Choose the file that is named after your carrier.`);
-  const { sheet, carrier, hasSummary } = statement;
-  const count = result.carriers.find((it) => it.carrier === carrier);
-  if (!count)
-    throw refusal(
-      "statement",
-      `${name} is for ${carrier}, which holds no slot in this run. It belongs to another draw.`,
-    );
-  const differences = differencesOn(sheet, statementSheet(statementOf(task.opened, result, count), hasSummary));
   // The cells are those of the other file, so they are named in words and cannot be selected.
-  return { carrier, differences: differences.map(({ code, message }) => ({ code, message: `${name}, ${message}` })) };
+  const differences = statementDifferences(statement, drawn).map(({ code, message, cell }) => ({
+    code,
+    message: cell ? `${name}, ${message}` : message,
+  }));
+  return { carrier: statement.carrier, differences };
 }
 
 /** The verdict on a statement, as a sentence. */
-export function verdictOnStatement({ carrier, differences }: { carrier: string; differences: Problem[] }): string {
-  return differences.length === 0
-    ? `${carrier}'s statement agrees with this draw.`
-    : `${carrier}'s statement does not agree with this draw.`;
+export function verdictOnStatement({ carrier, differences }: StatementCheck): string {
+  return `${carrier}'s statement ${differences.length === 0 ? "agrees" : "does not agree"} with this draw.`;
 }

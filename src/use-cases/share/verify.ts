@@ -1,36 +1,46 @@
-import type { Input, Result } from "../../analysis/input";
-import { columnName, InputError, keyOf, listOf, orProblems, refusal, type Problem } from "../../common";
-import { parseAssumptions } from "../../settings/assumptions";
-import { parseSettings } from "../../settings/settings-text";
-import { isDrawOf } from "../../sharing/checklist/stages";
-import { columnDifferences } from "../../sharing/verify/column-differences";
-import { INPUT_CHANGED, inputDifferences, settingDifferences } from "../../sharing/verify/input-differences";
-import { disguisedSettings, sheetDifferences } from "../../sharing/verify/sheet-differences";
-import { asWrittenIn } from "../../record/formats/migrations";
-import { readInputSheet } from "../../record/read-input";
-import type { StoredRun } from "../../record/read-run";
+import { changesBetween, type SlotChange } from "../../analysis/changes";
+import { hasTimes, type Result } from "../../analysis/input";
+import { columnName, InputError, keyOf, listOf, orProblems, refusal, withoutRepeats, type Problem } from "../../common";
 import { columnMarker, markedCell, markedSheet } from "../../markers/markers";
 import { RESULT_COLUMNS } from "../../markers/our-columns";
-import { isSameInput } from "../../sheets/input";
-import { sheetsOfRun, sheetsOfState, type SheetInRole, type SheetRole } from "../../sheets/registry";
+import { ACCEPT_ALL } from "../../reading/answers";
+import { describeSource } from "../../reading/describe";
 import type { Reading } from "../../reading/reading";
-import { assumptionsOfRun } from "../choices";
-import type { Opened } from "../open-workbook";
-import { describeReadingOfRun, readAsItRan } from "../read-slots";
+import { countedPicks, isKept, type Drawn } from "../../record/drawn";
+import { FORMAT_VERSION } from "../../record/formats/versions";
+import { isSameInput } from "../../record/input";
+import type { Opened } from "../../record/opened";
+import { readAgainstRecord, slotsAsRecorded } from "../../record/read-record";
+import { listWithResults } from "../../record/read-table";
+import type { RunRecord } from "../../record/state";
+import { isDrawOf } from "../../sharing/checklist/stages";
+import { columnDifferences } from "../../sharing/verify/column-differences";
+import {
+  INPUT_CHANGED,
+  inputDifferences,
+  settingDifferences,
+  unmetFingerprints,
+} from "../../sharing/verify/input-differences";
+import { disguisedSettings, sheetDifferences } from "../../sharing/verify/our-sheets";
+import { expectedSheets, type ExpectedSheet } from "../../sheets/registry";
+import { drawnFrom } from "../drawn-from";
+import { readSlotTable } from "../read-slots";
 import type { ReadTask } from "../task";
 
 export interface Verification {
-  /** Changed input is reported before changed results. */
+  /** A changed list is reported before changed results. */
   status: "verified" | "out of date" | "results changed" | "not the draw" | "incomplete";
   differences: Problem[];
-  /** The run that was written, made again. */
-  result?: Result;
-  /** The user's table as it is now, read in the way that the run read it. */
+  /** The record, and the result that it gives. */
+  drawn?: Drawn;
+  /** The user's table as it is now, read in the way that the record was. */
   reading?: Reading;
-  /** Which columns and sheets were looked at, in words. */
-  scope?: string;
-  /** Our sheets as they should be. */
-  sheets?: Required<SheetInRole>[];
+  /** The changes to that table which keeping the draw would record. */
+  changes?: SlotChange[];
+  /** Its slots or their picks differ from the record's. */
+  isListChanged?: boolean;
+  /** The answer to each of Verify's two questions, and which columns and sheets were looked at, in words. */
+  scope?: string[];
 }
 
 export const VERDICTS: Record<Verification["status"], string> = {
@@ -47,109 +57,72 @@ export const VERDICTS: Record<Verification["status"], string> = {
 export const CANNOT_PROVE =
   "This cannot prove that the slot list is the true one, that the picks are the carriers' own, or that the seeds were chosen fairly. For that, hold the fingerprints and seeds against those that were published before the draw.";
 
-/** Runs the procedure again, and compares the workbook with what it gives. A workbook that has no run gives nothing. */
+/**
+ * Asks two separate questions: do the results follow from the record, and is the list still the recorded one?
+ * A workbook that has no run gives nothing.
+ */
 export async function verify(task: Omit<ReadTask, "choices">): Promise<Verification | undefined> {
   const { opened } = task;
-  const { workbook, state, run } = opened;
-  if (!run?.complete) return run || state.lastRun ? { status: "incomplete", differences: [] } : undefined;
+  const { workbook, state, run, record } = opened;
+  if (!record) return undefined;
+  if (!run?.complete) return { status: "incomplete", differences: [] };
 
-  const { reading, result, changes } = await runAgain(task, run);
-  const allocation = result?.allocation;
-  const sheets = sheetsToCompare(opened, result);
-  const list = reading && listWithResults(opened, reading, run);
-  const inResults = [
-    ...(allocation && list ? columnDifferences(workbook, list, allocation.slots) : []),
-    ...disguisedSettings(markedSheet(workbook, "run")!),
-    ...sheets.flatMap(({ role, content }) => sheetDifferences(workbook, role, content)),
+  const { value: drawn, error } = await drawnFrom(task, record);
+  const settings = orProblems(() => settingDifferences(run, record.settings));
+  const { value: reading, error: unread } = orProblems(() => readAgainstRecord(opened, record));
+  const broken = [error, settings.error, unread].flatMap((it) => it?.problems ?? []);
+  const inList = drawn && reading ? await listDifferences(task, drawn, reading) : [];
+  const inInput = [
+    ...(settings.value ?? []),
+    ...withoutRepeats(broken).map(({ message, cell }) => ({ code: INPUT_CHANGED, message, cell })),
+    ...inList,
   ];
+
+  const sheets = expectedSheets(opened, drawn);
+  const list = reading && listWithResults(reading);
+  const inResults = [
+    ...(drawn?.allocation && list ? columnDifferences(workbook, list, drawn) : []),
+    ...disguisedSettings(markedSheet(workbook, "run")!),
+    ...sheets.flatMap((sheet) => sheetDifferences(opened, sheet)),
+  ];
+  // If the hidden record is there and nothing else differs, it is more likely the fingerprint's own cell that was edited.
+  const isOneCell = !!markedSheet(workbook, "input") && inResults.length === 1;
+  if (inInput.length === 0 && drawn && !isOneCell) inInput.push(...unmetFingerprints(workbook, drawn));
+
   const { checklist } = state;
   let status: Verification["status"] = "verified";
-  if (changes.length === 0) changes.push(...unrecordedChanges(opened, result, inResults));
-  if (changes.length > 0) status = "out of date";
+  if (inInput.length > 0) status = "out of date";
   else if (inResults.length > 0) status = "results changed";
-  else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, allocation)) status = "not the draw";
-  const scope = reading && scopeOf(opened, reading, sheets);
-  return { status, differences: [...changes, ...inResults], result, reading, scope, sheets };
-}
-
-/**
- * The list beside which the results stand. Once the table behind our list sheet is edited, the slots are read from that
- * table, though the edit may change no result. The list sheet still shows the results, so it is read on its own.
- */
-function listWithResults(opened: Opened, reading: Reading, run: StoredRun): Reading | undefined {
-  if (!reading.needsListSheet) return reading;
-  const withoutSource = { ...opened, state: { ...opened.state, source: undefined } };
-  const list = orProblems(() => readAsItRan(withoutSource, (opened.state.lastRun ?? run).settings)).value;
-  return list?.needsListSheet ? undefined : list;
-}
-
-/**
- * The fingerprint on `Run` is a second witness to the input, for when our hidden copy is gone or was changed to match.
- * If the copy is there and nothing else differs, it is more likely the fingerprint's own cell that was edited.
- */
-function unrecordedChanges({ workbook }: Opened, result: Result | undefined, differences: Problem[]): Problem[] {
-  const onRun = markedSheet(workbook, "run")!;
-  const cells = onRun.rows.flatMap((row) => row?.[1]?.value ?? []);
-  const missing = Object.entries(result?.allocation?.fingerprints ?? {}).filter(([, it]) => !cells.includes(it));
-  if (missing.length === 0 || (markedSheet(workbook, "input") && differences.length === 1)) return [];
-  const what = missing[0][0] === "slots" ? "slots or settings" : "picks";
-  return [
-    {
-      code: INPUT_CHANGED,
-      message: `The ${what} do not give the ${missing[0][0]} fingerprint on ${onRun.name}, so they are not those of the run.`,
-    },
+  else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, drawn?.allocation)) status = "not the draw";
+  const answers = [
+    `Do the results follow from the record? ${drawn && inResults.length === 0 ? "Yes" : "No"}.`,
+    `Is the list still the recorded one? ${inInput.length === 0 ? "Yes" : "No"}.`,
   ];
+  const changes =
+    drawn?.allocation && reading && hasTimes(reading)
+      ? changesBetween(slotsAsRecorded(record), reading.slots, drawn.settings)
+      : undefined;
+  const scope = [...answers, ...(reading ? scopeOf(opened, record, reading, sheets) : [])];
+  return {
+    status,
+    differences: [...inInput, ...inResults],
+    drawn,
+    reading,
+    changes,
+    isListChanged: inList.length > 0,
+    scope,
+  };
 }
 
-type RunAgain = { reading?: Reading; result?: Result; changes: Problem[] };
-
-/** Makes the run again from its own input and settings, and finds how the workbook's have changed since. */
-async function runAgain({ opened, calculate, job }: Omit<ReadTask, "choices">, run: StoredRun): Promise<RunAgain> {
-  const { workbook, state } = opened;
-  const { settings } = state.lastRun ?? run;
-  let changes: Problem[] = [];
-  /** Input that can no longer be used has changed, and its problems say how. */
-  const unlessBroken = async <T>(work: () => T | Promise<T>): Promise<T | undefined> => {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      changes = [...changes, ...error.problems.map((problem) => ({ ...problem, code: INPUT_CHANGED }))];
-      return undefined;
-    }
-  };
-  const resultOf = (input: Input): Promise<Result | undefined> =>
-    unlessBroken(() => calculate.result(input, parseSettings(settings), settings.seed ?? "", job));
-
-  await unlessBroken(() => (changes = settingDifferences(run, settings)));
-  const reading = await unlessBroken(() => readAsItRan(opened, settings));
-  const ranOn = readInputSheet(workbook) ?? reading;
-  const result = ranOn && (await resultOf(ranOn));
-  if (reading && ranOn && !isSameInput(reading, ranOn)) {
-    const counted = countedPicks([result, await resultOf(reading)]);
-    changes = [...changes, ...inputDifferences(reading, ranOn, (id) => counted.has(keyOf(id)))];
-  }
-  return { reading, result, changes };
-}
-
-/** Our visible sheets, each as the format that wrote it lays it out. One that is there is compared, whatever the format. */
-function sheetsToCompare(opened: Opened, result: Result | undefined): Required<SheetInRole>[] {
-  const { workbook, state, stateFormat, run } = opened;
-  const isThere = (role: SheetRole): boolean => !!markedSheet(workbook, role);
-  const inFormat = (format: number) => (sheet: SheetInRole) => {
-    const content = asWrittenIn(format, sheet) ?? (isThere(sheet.role) ? sheet.content : undefined);
-    return content && !content.hidden ? [{ role: sheet.role, content }] : [];
-  };
-  const assumptions = parseAssumptions(assumptionsOfRun(opened));
-  const others = {
-    input: { slots: [], totals: [] },
-    notices: [],
-    assumptions,
-    pickOrigins: state.lastRun?.pickOrigins,
-  };
-  const ofRun = result ? sheetsOfRun({ ...result, ...others }, isThere) : [];
-  const ofState = sheetsOfState(state);
-  return [...ofRun.flatMap(inFormat(state.lastRun?.format ?? run!.format)), ...ofState.flatMap(inFormat(stateFormat))];
+/** A changed pick matters if it counts in the draw or would in a new one. Once a draw is kept, only the record's picks do. */
+async function listDifferences(task: Omit<ReadTask, "choices">, drawn: Drawn, reading: Reading): Promise<Problem[]> {
+  const { record, settings } = drawn;
+  const recorded = { slots: slotsAsRecorded(record), totals: record.totals };
+  if (isKept(record)) return inputDifferences(reading, recorded, settings, () => false, "the record");
+  if (isSameInput(reading, recorded)) return [];
+  const again = await drawnFrom(task, { ...record, slots: reading.slots, totals: reading.totals });
+  const counted = countedPicks([drawn, again.value]);
+  return inputDifferences(reading, recorded, settings, (id) => counted.has(keyOf(id)));
 }
 
 /** Nothing is shared from a workbook that does not verify. */
@@ -163,12 +136,15 @@ export function noRun(): InputError {
   return refusal("no-run", "This workbook holds no run. Allocate, and write the results into it, first.");
 }
 
-/** The workbook's run, made again. Refuses a workbook that has none, or that does not verify. */
-export async function verifiedRun(task: ReadTask): Promise<{ result: Result; reading: Reading }> {
+/** A draw that verifies, and the list as it stands. */
+export type Verified = Drawn & { reading: Reading };
+
+/** The workbook's draw. Refuses a workbook that has none, or that does not verify. */
+export async function verifiedRun(task: Omit<ReadTask, "choices">): Promise<Verified> {
   const verification = await verify(task);
   if (!verification) throw noRun();
   if (verification.status !== "verified") throw new NotVerified(verification);
-  return { result: verification.result!, reading: verification.reading! };
+  return { ...verification.drawn!, reading: verification.reading! };
 }
 
 /** A difference as a line of text, which says whether it is the input or a result that was changed. */
@@ -176,28 +152,35 @@ export function describeDifference({ code, message }: Problem): string {
   return `${code === INPUT_CHANGED ? "Changed input" : "Changed result"}: ${message}`;
 }
 
-/** The ids of the marked picks that count in any of these results. */
-export function countedPicks(results: (Result | undefined)[]): Set<string> {
-  const slots = results.flatMap((result) => result?.allocation?.slots ?? []);
-  return new Set(slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => keyOf(id)));
+/** Whether an older release made the run, and a new draw would read its table otherwise. */
+function isReadOtherwise(opened: Opened, record: RunRecord, reading: Reading): boolean {
+  if (record.format === FORMAT_VERSION || !opened.state.record) return false;
+  const choices = { answers: ACCEPT_ALL, settings: record.settings };
+  const today = orProblems(() => readSlotTable(opened, choices, opened.state.record!.recipe)).value;
+  return !today || !isSameInput(today, reading);
 }
 
-/** Says what was checked. Defined names and the stored mapping decide that, and whoever holds the workbook can change them. */
-function scopeOf({ workbook, state }: Opened, reading: Reading, sheets: SheetInRole[]): string {
+/** Says what was checked. Defined names and the record decide that, and whoever holds the workbook can change them. */
+function scopeOf(opened: Opened, record: RunRecord, reading: Reading, sheets: ExpectedSheet[]): string[] {
+  const { workbook, state } = opened;
   const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
-  const names = listOf(sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []));
+  const names = listOf(
+    sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []),
+    Infinity,
+  );
   return [
-    `${describeReadingOfRun(reading)} Compared: ${results}the sheets ${names}.`,
-    "No other column, sheet or chart was checked. Nor were titles, explanations, or the warnings on Run and the figures in them.",
-    ...(state.lastRun
-      ? []
-      : [
-          "The hidden record of the run is gone, so a changed seed looks like changed results, and the sources of the picks are not checked.",
-        ]),
+    isReadOtherwise(opened, record, reading) &&
+      "An earlier release made this run, and today's reads the table differently. So the run may rest on a misreading: look at what is read now.",
+    `Read from ${describeSource(reading)} Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`,
+    isKept(record) && `The draw is kept. Its last changes were recorded on ${record.recordings.at(-1)!.on}.`,
+    sheets.some(({ strictness }) => strictness === "facts") &&
+      "Only the figures of those sheets were compared, and not their wording.",
+    !state.record &&
+      "The hidden record of the run is gone, so a changed seed looks like changed results, and the sources of the picks are not checked.",
     ...(workbook.unseen ?? []).map(({ message }) => message),
-  ].join(" ");
+  ].filter((it) => it !== false);
 }
 
 /** The values to hold against published ones. */

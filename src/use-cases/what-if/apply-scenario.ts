@@ -1,15 +1,14 @@
-import type { Input } from "../../analysis/input";
+import { fittedTo, holdingsOf, type Input } from "../../analysis/input";
 import { checkMoves, moveHoldings, NOBODY, UNUSED, type Move } from "../../analysis/moves";
 import { ranked, withPicks } from "../../analysis/picks";
 import { countIn, orProblems, plural, refusal, sum } from "../../common";
 import { AIR_CANADA, carrierKeys, unusedKeys } from "../../engine/carriers";
 import { countsByKey, type CarrierCount } from "../../engine/section1-counts";
+import type { ChangeOf, ScenarioChange } from "../../record/scenario";
 import { joinCarriers } from "../../settings/groups";
 import type { Settings } from "../../settings/settings";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
-import type { ChangeOf, ScenarioChange } from "../../record/scenario";
 import { MAX_SLOTS } from "../../spreadsheet/limits";
-import { holdingsOf } from "../count-limited";
 
 /** One change of a scenario, and what came of it. */
 export interface AppliedChange {
@@ -62,7 +61,7 @@ export function applyScenario(input: Input, base: SettingsText, changes: Scenari
 
   for (const step of steps) attempt(step, () => changeAirport(airport, step.change, changes));
   // What is set for one carrier depends on what it holds in the end, wherever the change stands in the list.
-  fitSettingsToHoldings(airport);
+  airport.settings = fittedTo(airport.held, airport.settings);
   for (const step of steps) {
     const { change } = step;
     if (isForOneCarrier(change)) attempt(step, () => setFor(airport, input, change));
@@ -144,19 +143,6 @@ function move(airport: Airport, wanted: Move): Move[] {
   }
   airport.held = after;
   return [wanted];
-}
-
-/** The baseline's extra base or Limited count goes with a carrier that is gone, and a count shrinks to what is held. */
-function fitSettingsToHoldings(airport: Airport): void {
-  const { settings, held } = airport;
-  const stillThere = (values: Record<string, number>): [string, number][] =>
-    Object.entries(values).filter(([carrier]) => held.get(carrier));
-  const limited = stillThere(settings.limited).map(([carrier, count]) => [
-    carrier,
-    Math.min(count, held.get(carrier)!),
-  ]);
-  const extraBase = Object.fromEntries(stillThere(settings.extraBase));
-  airport.settings = { ...settings, extraBase, limited: Object.fromEntries(limited) };
 }
 
 function setFor(airport: Airport, { slots }: Input, change: ForOneCarrier): void {

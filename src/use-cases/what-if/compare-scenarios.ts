@@ -10,7 +10,7 @@ import { currencyOf } from "../currency";
 import { readSlotTable } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { hasMoney, simulationOptions } from "../work-out-odds";
-import { writeStandaloneSheets } from "../write-apart";
+import { writeStandaloneSheets } from "../write-standalone";
 import { applyScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
 import { BASELINE, scenarioCounts, scenariosStudy } from "./evaluate-scenario";

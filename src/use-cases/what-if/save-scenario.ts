@@ -1,13 +1,13 @@
 import { hasTimes } from "../../analysis/input";
 import { carryOut } from "../../analysis/runs/study";
 import { keyOf, refusal } from "../../common";
+import type { Opened } from "../../record/opened";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
-import { applyChange } from "../apply-change";
+import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
-import { openWorkbook, type Opened } from "../open-workbook";
 import { readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
-import { stateWithChoices } from "../write-apart";
+import { stateWithChoices } from "../write-standalone";
 import { applyWhole, BASELINE, scenariosStudy } from "./evaluate-scenario";
 
 /** Names are the same whatever their case. */
@@ -33,8 +33,8 @@ function checkScenario(opened: Opened, choices: Choices, scenario: Scenario): vo
  * A scenario is a change to the user's choices, so those are saved with it. The results in the workbook stay as they are.
  */
 export async function saveScenario(task: WriteTask, name: string, changes?: ScenarioChange[]): Promise<void> {
-  const { host, choices, job } = task;
-  const opened = await openWorkbook(host, job);
+  const { choices } = task;
+  const opened = await reopen(task);
   const scenario = changes && { name, changes };
   if (scenario) checkScenario(opened, choices, scenario);
   const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));

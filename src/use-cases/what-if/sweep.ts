@@ -7,7 +7,7 @@ import type { ScenarioOutcome } from "../../sheets/scenarios";
 import { sweepSheet, type SweepTable } from "../../sheets/sweep";
 import type { WriteTask } from "../task";
 import { describeMoney, oddsWarnings, proceedsNotes } from "../work-out-odds";
-import { writeStandaloneSheets } from "../write-apart";
+import { writeStandaloneSheets } from "../write-standalone";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { looksLikeTime } from "../../../reading/cells/time";
-import { roleOf } from "../../../reading/columns/headers";
+import { roleOf } from "../../../reading/detect/columns/headers";
 
 const DELIMITERS = [",", "\t", ";", "|"];
 const SAMPLE_CHARACTERS = 1 << 16;

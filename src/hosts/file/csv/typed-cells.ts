@@ -1,7 +1,7 @@
 import type { Cell, Sheet } from "../../../spreadsheet/cells";
 import { isEitherWay, isoDate, orderShownBy, readDateText, SERIAL_OF_1970 } from "../../../reading/cells/dates";
-import { roleOf } from "../../../reading/columns/headers";
-import type { DateOrder, Role } from "../../../reading/mapping";
+import { roleOf } from "../../../reading/detect/columns/headers";
+import type { DateOrder, Role } from "../../../reading/roles";
 
 // A CSV file holds only text. A field becomes a number or a date where a format can show it just as it was written.
 

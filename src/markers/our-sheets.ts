@@ -1,0 +1,31 @@
+/** The title of each sheet of ours, by its role. Workbooks hold the roles in their defined names, so none may be changed. */
+export const SHEET_TITLES = {
+  run: "Run",
+  summary: "Summary",
+  holdings: "Holdings",
+  quota: "QUOTA",
+  rounds: "QUOTA rounds",
+  carriers: "Carriers",
+  limited: "Limited slots",
+  years: "Years",
+  grid: "Slot grid",
+  draws: "Draws",
+  input: "Allocator input",
+  whatIf: "What-if",
+  comparison: "Comparison",
+  /** Only older formats wrote it. */
+  scenarios: "Scenarios",
+  sweep: "Sweep",
+  odds: "Odds",
+  carrierOdds: "Carrier odds",
+  brief: "Brief",
+  list: "Slot list",
+  checks: "Checks",
+  fixed: "Allocator fixed input",
+  checklist: "Checklist",
+  state: "Allocator state",
+};
+
+export type SheetRole = keyof typeof SHEET_TITLES;
+
+export const SHEET_ROLES = Object.keys(SHEET_TITLES) as SheetRole[];

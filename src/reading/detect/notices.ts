@@ -1,0 +1,122 @@
+import { hasTimes } from "../../analysis/input";
+import { listOf, plural, problemAt, type Problem } from "../../common";
+import type { Cell, Workbook } from "../../spreadsheet/cells";
+import { isFilled, quoted, readCurrency, readValue, textOf } from "../cells/values";
+import type { Notice } from "../questions";
+import { cellOf, headerAt, headerProblem, type BodyRow, type Reading } from "../reading";
+import { NO_COLUMN } from "../roles";
+import { roleOf } from "./columns/headers";
+import { countedRows } from "./doubts/find-doubts";
+import type { Draft } from "./draft";
+
+const MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
+
+/** What Excel saves to CSV once it has turned an id into a number or a date. */
+const CONVERTED = new RegExp(
+  String.raw`^(\d\.\d+E[+-]\d+|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d|\d\d?-${MONTH}|${MONTH}-\d\d)$`,
+);
+
+/** What the user should know of a reading, though it needs no answer. */
+export function noticesOn(workbook: Workbook, draft: Draft, reading: Reading): Notice[] {
+  const { layout, columns } = draft;
+  const { sheet, headerRow, right, table } = layout;
+  const rows = countedRows(draft, reading);
+  const notices = [...cellNotices(draft, rows), ...unusedTimes(draft), ...encodingNotices(workbook, reading)];
+  const note = (column: number, code: Problem["code"], text: string, isRoutine?: true): void =>
+    void notices.push({ ...headerProblem(layout, column, code, text), isRoutine });
+
+  if (reading.madeIds) {
+    const text = `The table has no slot ids, so each is made from its carrier and a number, such as ${reading.slots[0].id}.`;
+    note(layout.left, "ids-made", text, true);
+  }
+  if (hasTimes(reading) && columns.count !== undefined) {
+    note(
+      columns.count,
+      "rows-counted",
+      "Each row counts as this many slots. If this column means something else, say that it is not used.",
+    );
+  }
+  if (table && roleOf(sheet.rows[headerRow][right + 1])) {
+    note(
+      right + 1,
+      "column-outside",
+      `This column is outside the table ${table.name}, so it is not read. Resize the table to take it in.`,
+    );
+  }
+  const hiddenRows = new Set(sheet.hiddenRows);
+  const hidden = rows.filter(({ row }) => hiddenRows.has(row)).length;
+  if (hidden > 0) {
+    const message = `${sheet.name} has ${plural(hidden, "hidden or filtered row")}. ${hidden > 1 ? "They count" : "It counts"} like the others.`;
+    notices.push({ code: "hidden-rows", message });
+  }
+  return notices;
+}
+
+/** Ids and values that were read, but perhaps not as they were meant. */
+function cellNotices({ layout, columns }: Draft, rows: BodyRow[]): Notice[] {
+  const notice = (
+    column: number | undefined,
+    fits: (cell: Cell) => boolean,
+    code: Problem["code"],
+    text: string,
+  ): Notice[] => {
+    const found = rows.filter(({ at }) => isFilled(at(column)) && fits(at(column)!));
+    if (found.length === 0) return [];
+    const examples = listOf([...new Set(found.map(({ at }) => quoted(at(column))))], 4);
+    return [
+      problemAt(
+        cellOf(layout, found[0].row, column!),
+        code,
+        `${plural(found.length, "cell")} in this column, with ${examples}: ${text}`,
+      ),
+    ];
+  };
+  const currency = rows.map(({ at }) => readCurrency(at(columns.value))).find(Boolean);
+  return [
+    ...notice(
+      columns.id,
+      (cell) => CONVERTED.test(textOf(cell)),
+      "id-converted",
+      "Excel may have turned an id into a date or a number. Check against the source.",
+    ),
+    ...notice(
+      columns.value,
+      (cell) => readValue(cell) === undefined,
+      "value-unread",
+      "this is not a number, so the slot has no value. No draw depends on it.",
+    ),
+    ...notice(
+      columns.value,
+      (cell) => (readCurrency(cell) ?? currency) !== currency,
+      "value-currency",
+      `this is not in ${currency} like the first value, but is counted as if it were. Use one currency.`,
+    ),
+  ];
+}
+
+/** The user has taken one end's times for all rows, though the table has the other end's too. */
+function unusedTimes({ layout, columns }: Draft): Notice[] {
+  const taken =
+    columns.time === undefined ? undefined : roleOf(layout.sheet.rows[layout.headerRow][columns.time])?.role;
+  const other =
+    taken === "departureTime" ? layout.roles.arrivalTime : taken === "arrivalTime" && layout.roles.departureTime;
+  if (!other) return [];
+  const text = `"${headerAt(layout, other[0].column)}" is not used: each row is one slot, at its "${headerAt(layout, columns.time!)}".`;
+  const choices = [{ label: "Read both times", answers: { columns: { time: NO_COLUMN } } }];
+  return [
+    {
+      ...headerProblem(layout, other[0].column, "column-unused", text),
+      choices,
+      flag: `--time-column ${NO_COLUMN} to read both times`,
+    },
+  ];
+}
+
+/** A letter that was decoded wrongly can make two carriers of one, so the names that could have one are shown. */
+function encodingNotices({ guessedEncoding }: Workbook, { slots, totals }: Reading): Notice[] {
+  if (!guessedEncoding) return [];
+  const names = [...[...slots, ...totals].map(({ carrier }) => carrier), ...slots.map(({ id }) => id)];
+  const accented = [...new Set(names.filter((name) => /[^ -~]/.test(name)))].map((name) => `"${name}"`);
+  const message = `The file is not sound Unicode, and was read as ${guessedEncoding}. Check these names: ${listOf(accented)}. If one is garbled, mend it and save the file as CSV UTF-8.`;
+  return accented.length > 0 ? [{ code: "encoding", message }] : [];
+}

@@ -1,0 +1,48 @@
+import * as v from "valibot";
+import { markedSheet } from "../../markers/markers";
+import { textOf } from "../../reading/cells/values";
+import { lastNumbers } from "../../reading/extract/ids";
+import type { Recipe } from "../../reading/recipe";
+import { ROLE_NOUNS, ROLES } from "../../reading/roles";
+import type { Workbook } from "../../spreadsheet/cells";
+import type { OlderFormat } from "./older-format";
+
+const WithAnswers = v.looseObject({ mapping: v.looseObject({}) });
+const WrittenRows = v.array(v.tupleWithRest([v.number(), v.string()], v.unknown()));
+
+export const FORMAT_2: OlderFormat = {
+  version: 2,
+
+  upgradeState: ({ mapping, source, lastRun, writtenRows, ...rest }) => {
+    const withRecipe = (old: unknown): unknown =>
+      v.is(WithAnswers, old) ? { ...old, recipe: { answers: old.mapping } } : old;
+    const { day, airport } =
+      (v.is(WithAnswers, source) ? source : v.is(WithAnswers, lastRun) ? lastRun : undefined)?.mapping ?? {};
+    const ids = v.is(WrittenRows, writtenRows) ? writtenRows.map(([, id]) => id) : [];
+    const numbering = { day, airport, last: lastNumbers(ids) };
+    const record = v.is(WithAnswers, lastRun) ? withRecipe({ ...lastRun, subject: { day, airport } }) : lastRun;
+    return { ...rest, recipe: { answers: mapping }, source: withRecipe(source), record, numbering };
+  },
+
+  sheets: {},
+
+  recipes: (workbook, { answers }) => [
+    ...[1, 2].map((part) => ({ answers, columns: describedColumns(workbook, part) })),
+    { answers },
+  ],
+
+  footerRows: (workbook) => Number(/(\d+) rows? of [^:]* left out \(at the foot/.exec(notesOnRun(workbook))?.[1] ?? 0),
+};
+
+function notesOnRun(workbook: Workbook): string {
+  return (markedSheet(workbook, "run")?.rows ?? []).map((cells) => textOf(cells?.[0])).join(" ");
+}
+
+/** `Run` describes the columns, as in `Holder (C) = carrier; Time (D) = time.` Part 1 is the header, and part 2 the letters. */
+function describedColumns(workbook: Workbook, part: number): Recipe["columns"] {
+  const [, described = ""] = /What was read Read .*?![A-Z]+\d+.*?: (.*?) First rows:/.exec(notesOnRun(workbook)) ?? [];
+  const uses = [...described.matchAll(/(?:^|; )(.*?) \(([A-Z]+)\) = ([^;,.]+)[^;]*/g)];
+  return Object.fromEntries(
+    uses.flatMap((use) => ROLES.filter((role) => ROLE_NOUNS[role] === use[3]).map((role) => [role, use[part]])),
+  );
+}

@@ -1,0 +1,73 @@
+// The slots of a record stand on a hidden sheet, a row each.
+import { changesBetween } from "../analysis/changes";
+import type { Input } from "../analysis/input";
+import type { ValuedSlot } from "../analysis/money";
+import { clean, compareText, keyOf, timeName, timeNamed, windowOf } from "../common";
+import { inSlotOrder } from "../engine/slot";
+import { markedSheet } from "../markers/markers";
+import { readDirection, textOf } from "../reading/cells/values";
+import type { Settings } from "../settings/settings";
+import type { Workbook } from "../spreadsheet/cells";
+
+/** An older format has only the first five columns, and gives each slot's window in place of its time. */
+export const SLOT_FIELDS = ["Slot ID", "Carrier", "Time", "Pick", "Unused", "Direction", "Value", "Flight"];
+export const TOTAL_FIELDS = ["Carrier", "Slots"];
+
+/** The input of the record, or the one that the checklist has fixed, from our hidden copy of it. */
+export function readInputSheet(workbook: Workbook, role: "input" | "fixed" = "input"): Input | undefined {
+  const [labels, ...rows] = (markedSheet(workbook, role)?.rows ?? [])
+    .map((cells) => SLOT_FIELDS.map((_, at) => textOf(cells?.[at])))
+    .filter(([name]) => name);
+  if (!labels) return undefined;
+  if (labels[0] === TOTAL_FIELDS[0])
+    return { slots: [], totals: rows.map(([carrier, held]) => ({ carrier, held: Number(held) })) };
+
+  const slots = rows.map(([id, carrier, time, pick, unused, direction, value, flight]): ValuedSlot => ({
+    id,
+    carrier,
+    time: timeNamed(time.padStart(4, "0")),
+    pick: pick === "x" ? pick : Number(pick) || undefined,
+    unused: unused !== "",
+    direction: readDirection({ value: direction }),
+    value: value === "" ? undefined : Number(value),
+    flight: flight || undefined,
+  }));
+  return { slots, totals: [] };
+}
+
+/** The cleaned input as text, in an order that does not depend on the user's. The first field names the row. */
+export function inputRows({ slots, totals }: Input): string[][] {
+  return [
+    ...inSlotOrder(slots).map(({ id, carrier, time, pick = "", unused, direction = "", value = "", flight = "" }) => [
+      ...[clean(id), clean(carrier), timeName(time), `${pick}`, unused ? "yes" : ""],
+      ...[direction, `${value}`, flight],
+    ]),
+    ...totals.map(({ carrier, held }) => [keyOf(carrier), `${held}`]).sort(([a], [b]) => compareText(a, b)),
+  ];
+}
+
+/** Whether two inputs give the same draw, whatever the settings and the seed. */
+export function isSameInput(one: Input, other: Input): boolean {
+  const essence = ({ slots, totals }: Input): string =>
+    JSON.stringify(
+      inputRows({
+        totals,
+        slots: slots.map(({ id, carrier, time, pick, unused }) => ({
+          id,
+          carrier,
+          time: windowOf(time),
+          pick,
+          unused,
+        })),
+      }),
+    );
+  return essence(one) === essence(other);
+}
+
+/** How many slots have another holder or window in the one input than in the other, or how many totals differ. */
+export function countDifferences(one: Input, other: Input, settings: Settings): number {
+  const [a, b] = [one, other].map(
+    ({ totals }) => new Set(totals.map(({ carrier, held }) => `${keyOf(carrier)} ${held}`)),
+  );
+  return changesBetween(one.slots, other.slots, settings).length + 2 * new Set([...a, ...b]).size - a.size - b.size;
+}

@@ -1,0 +1,15 @@
+import type { Workbook } from "../spreadsheet/cells";
+import type { StoredRun } from "./run-sheet";
+import type { RunRecord, State } from "./state";
+
+/** A workbook as it was read, with what it remembers. */
+export interface Opened {
+  workbook: Workbook;
+  state: State;
+  /** The format that the state was stored in. The sheets that show the state are of that format too. */
+  stateFormat: number;
+  /** What the sheet `Run` says now. */
+  run?: StoredRun;
+  /** The draw that the workbook holds. */
+  record?: RunRecord;
+}

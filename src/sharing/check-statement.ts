@@ -1,0 +1,97 @@
+import { DISCLAIMER, keyOf, listOf, type Problem } from "../common";
+import { reversionDate } from "../engine/reversion-date";
+import { textOf } from "../reading/cells/values";
+import type { Drawn } from "../record/drawn";
+import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
+import { RESULT_CHANGED } from "../sheets/compare/compare-cell";
+import type { Line } from "../sheets/compare/match-rows";
+import { differencesOn } from "../sheets/compare/sheet-differences";
+import { findSheet, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { fact, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import {
+  carriersWithStatements,
+  marksOfDraw,
+  STATEMENT_LABELS,
+  STATEMENT_OPENING,
+  STATEMENT_SHEETS,
+  STATEMENT_TITLE,
+  statementSheets,
+  type StatementOf,
+} from "./statement";
+
+/** A statement as it was received. Formats 1 and 2 did not say which they were, and are told by their words. */
+export interface ReceivedStatement {
+  workbook: Workbook;
+  sheet: Sheet;
+  carrier: string;
+  format: number;
+}
+
+/** The text beside a label in a sheet's first column. */
+function fieldOf(sheet: Sheet, label: string): string | undefined {
+  const cells = sheet.rows.findLast((it) => textOf(it?.[0]) === label);
+  return cells && textOf(cells[1]);
+}
+
+/** The statement that a workbook holds, if it holds one. */
+export function findStatement(workbook: Workbook): ReceivedStatement | undefined {
+  const sheet = workbook.sheets.find(
+    (it) =>
+      textOf(it.rows[0]?.[0]).startsWith(STATEMENT_TITLE) &&
+      (fieldOf(it, STATEMENT_LABELS.format) ?? fieldOf(it, "Beyond the base")),
+  );
+  if (!sheet) return undefined;
+  const hasOpening = sheet.rows.some((cells) => textOf(cells?.[0]).startsWith(STATEMENT_OPENING));
+  const format = Number(fieldOf(sheet, STATEMENT_LABELS.format)) || (hasOpening ? 2 : 1);
+  return { workbook, sheet, format, carrier: keyOf(textOf(sheet.rows[0][0]).slice(STATEMENT_TITLE.length)) };
+}
+
+/** How a statement differs from what the draw gives. One of another draw is called that, and not compared cell by cell. */
+export function statementDifferences({ workbook, sheet, carrier, format }: ReceivedStatement, drawn: Drawn): Problem[] {
+  refuseNewer("format", format, FORMAT_VERSION);
+  const otherDraw = (text: string): Problem[] => [{ code: "other-draw", message: text }];
+  const others = marksOfDraw(drawn).flatMap(([label, value]) =>
+    fieldOf(sheet, label) === value ? [] : label.replace(/^S(?!tep)|^P/, (it) => it.toLowerCase()),
+  );
+  if (others.length > 0) return otherDraw(`This statement is from another draw: it has another ${listOf(others)}.`);
+  if (!carriersWithStatements(drawn).includes(carrier))
+    return otherDraw(`This statement is from another draw: ${carrier} holds no slot in this one.`);
+  const [theirs, ours] = [fieldOf(sheet, STATEMENT_LABELS.recorded), drawn.record.recordings.at(-1)?.on];
+  const upTo = (date: string | undefined): string =>
+    date ? `the changes recorded up to ${date}` : "no recorded changes";
+  if (theirs !== ours)
+    return otherDraw(
+      `This statement is from the same draw at another time: it has ${upTo(theirs)}, and this workbook has ${upTo(ours)}.`,
+    );
+
+  const of = { ...drawn, carrier, list: [] };
+  const [main, kept] = statementSheets(of);
+  if (format < FORMAT_VERSION) return differencesOn(sheet, olderStatement(of, main, format), "facts");
+  const second = kept && findSheet(workbook, STATEMENT_SHEETS[1]);
+  const missing: Problem = { code: RESULT_CHANGED, message: `The sheet ${STATEMENT_SHEETS[1]} is missing.` };
+  return [...differencesOn(sheet, main), ...(second ? differencesOn(second, kept) : kept ? [missing] : [])];
+}
+
+/** The facts of a statement of format 1 or 2. Their table of slots had other columns, and format 1 had no summary. */
+function olderStatement({ allocation, carrier, settings }: StatementOf, today: BuiltSheet, format: number): BuiltSheet {
+  const slots = allocation?.slots.filter((slot) => slot.step && slot.carrier === carrier) ?? [];
+  const isOfSummary = ([first]: Line): boolean =>
+    !!first?.claim || /^(You keep |Slots that revert$|On$)/.test(`${first?.value}`);
+  const isOfSlot = ([first]: Line): boolean => !!first?.fact && slots.some(({ id }) => id === first.value);
+  const table = slots.map(({ id, window, step, assumed, year }) =>
+    [
+      id,
+      carrier,
+      window,
+      step,
+      assumed ? "Yes" : "No",
+      year,
+      ...(settings.effectiveDate ? [reversionDate(settings.effectiveDate, year!)] : []),
+    ].map((it) => fact(it)),
+  );
+  const option = [{ value: "", claim: `Option ${settings.option}. ${DISCLAIMER}` }];
+  return {
+    ...today,
+    rows: [option, ...today.rows.filter((line) => !isOfSlot(line) && (format > 1 || !isOfSummary(line))), ...table],
+  };
+}

@@ -1,0 +1,40 @@
+import type { Problem } from "../../common";
+import { isTitle, markedSheet } from "../../markers/markers";
+import { SHEET_TITLES } from "../../markers/our-sheets";
+import { quoted, textOf } from "../../reading/cells/values";
+import type { Opened } from "../../record/opened";
+import { settingCells } from "../../record/run-sheet";
+import { changeAt, compareCell, RESULT_CHANGED } from "../../sheets/compare/compare-cell";
+import { typedCells } from "../../sheets/compare/digest";
+import { differencesOn } from "../../sheets/compare/sheet-differences";
+import type { ExpectedSheet } from "../../sheets/registry";
+import type { Sheet } from "../../spreadsheet/cells";
+
+/** How a sheet of ours differs from what the record gives, in anything that would mislead its reader. */
+export function sheetDifferences({ workbook, state }: Opened, { role, content, strictness }: ExpectedSheet): Problem[] {
+  const [sheet, title] = [markedSheet(workbook, role), SHEET_TITLES[role]];
+  if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${title} is missing.` }];
+
+  const double = sheet.hidden && workbook.sheets.find(({ name, hidden }) => !hidden && isTitle(name, title));
+  const text = `This sheet is not ours, but would pass for it while ${sheet.name} is hidden. Unhide that sheet.`;
+  // Format 2 kept a digest of each sheet, which still tells whether its title is the one that it wrote.
+  const digest = state.writtenSheets?.[role];
+  const isRetitled = digest && typedCells({ ...sheet, rows: [sheet.rows[0]?.slice(0, 1)] }, digest).length > 0;
+  return [
+    ...(double ? [changeAt(double, 0, 0, text)] : []),
+    ...(isRetitled
+      ? [changeAt(sheet, 0, 0, `The title ${quoted(sheet.rows[0][0])} is not the one that was written.`)]
+      : []),
+    ...differencesOn(sheet, content, strictness),
+  ];
+}
+
+/** The settings on `Run`, seeds among them, that show something other than what they hold. A typed date or percent is honest. */
+export function disguisedSettings(sheet: Sheet): Problem[] {
+  return settingCells(sheet).flatMap(({ row, column }) => {
+    const cell = sheet.rows[row][column];
+    if (!cell || cell.text !== undefined) return [];
+    const value = typeof cell.value === "number" ? cell.value : textOf(cell);
+    return compareCell(sheet, row, column, { value, format: cell.format?.endsWith("%") ? cell.format : undefined });
+  });
+}

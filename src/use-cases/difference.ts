@@ -1,0 +1,46 @@
+import { changesBetween, summarizeChanges } from "../analysis/changes";
+import type { Result } from "../analysis/input";
+import { compareDraws, compareDrawsByCarrier, describeRedraw, type Redraw } from "../analysis/redraw";
+import { listOf } from "../common";
+import type { Reading } from "../reading/reading";
+import { countedPicks, type Drawn } from "../record/drawn";
+import { isSameInput } from "../record/input";
+import { FIELDS, formatSettings, SETTING_NAMES } from "../settings/settings-text";
+import { sameName } from "../spreadsheet/cells";
+
+/** What a new draw would do to the one in the workbook. */
+export interface Difference {
+  redraw: Redraw;
+  byCarrier: ReturnType<typeof compareDrawsByCarrier>;
+  /** The difference and its causes, in a sentence or two. */
+  text: string;
+}
+
+export function differenceFrom(old: Drawn, reading: Reading, next: Result): Difference | undefined {
+  if (!old.allocation || !next.allocation) return undefined;
+  const redraw = compareDraws(old.allocation, next.allocation);
+  const [what, causes] = [describeRedraw(redraw), causesOf(old, reading, next)];
+  const why = causes.length > 0 ? ` What has changed: ${listOf(causes)}.` : "";
+  const text = what
+    ? `Against the draw in the workbook, ${what}.`
+    : "The same slots are Limited, in the same years, as in the workbook's draw.";
+  return { redraw, byCarrier: compareDrawsByCarrier(old.allocation, next.allocation), text: text + why };
+}
+
+function causesOf(old: Drawn, reading: Reading, next: Result): string[] {
+  const { record } = old;
+  const { scope } = reading.source ?? reading;
+  const others = (["airport", "day"] as const).flatMap((part) => {
+    const then = record.subject[part] ?? record.recipe.answers[part];
+    return then && scope[part] && !sameName(then, scope[part]) ? `the ${part} (${scope[part]}, not ${then})` : [];
+  });
+  const changes = changesBetween(record.slots, reading.slots, old.settings);
+  const inList = changes.length > 0 ? [`the list (${summarizeChanges(changes)})`] : [];
+  const picksOf = (result: Result): string => [...countedPicks([result])].sort().join();
+  const hasOtherPicks = !isSameInput(record, reading) && inList.length === 0 && picksOf(old) !== picksOf(next);
+  const [then, now] = [old, next].map(({ settings, allocation }) => formatSettings(settings, allocation!.seed));
+  const settings = SETTING_NAMES.filter((name) => then[name] !== now[name]).map((name) =>
+    name === "seed" ? "the seed" : `the setting ${FIELDS[name].label}`,
+  );
+  return [...(others.length > 0 ? others : inList), ...(hasOtherPicks ? ["the picks"] : []), ...settings];
+}

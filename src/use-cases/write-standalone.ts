@@ -1,0 +1,28 @@
+import type { SheetRole } from "../markers/our-sheets";
+import type { Opened } from "../record/opened";
+import type { State } from "../record/state";
+import type { BuiltSheet } from "../spreadsheet/sheet-builder";
+import { writeOurSheet } from "../writing/sheets";
+import { applyChange, reopen } from "./apply-change";
+import { remembering, type Choices } from "./choices";
+import { rememberingReading } from "./read-slots";
+import type { WriteTask } from "./task";
+
+/** The state with all of these choices in it, the answers on reading too, so that the workbook reopens to the same figures. */
+export function stateWithChoices(opened: Opened, choices: Choices): State {
+  return rememberingReading(opened, remembering(opened, choices), choices);
+}
+
+/**
+ * Writes sheets that stand apart from the run, such as `Odds` or `Scenarios`, and shows the first. Their figures come from
+ * the user's choices, so those are stored with them.
+ */
+export async function writeStandaloneSheets(
+  task: WriteTask,
+  layOut: (opened: Opened) => Partial<Record<SheetRole, BuiltSheet>>,
+): Promise<void> {
+  const opened = await reopen(task);
+  const sheets = Object.entries(layOut(opened)) as [SheetRole, BuiltSheet][];
+  const steps = sheets.map(([role, content]) => writeOurSheet(opened.workbook, role, content));
+  await applyChange(task, opened, { steps, show: steps[0].name, state: stateWithChoices(opened, task.choices) });
+}

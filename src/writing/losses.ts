@@ -1,0 +1,141 @@
+// The one check that every write and Remove results go through: what of the user's would these steps destroy?
+import { cellName, groupBy, listOf, type CellRef, type Problem } from "../common";
+import { ownSheet, sheetMarker } from "../markers/markers";
+import { ownColumns } from "../markers/our-columns";
+import { SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
+import { quoted } from "../reading/cells/values";
+import { hasBrokenOff, settingCells } from "../record/run-sheet";
+import { priceCells } from "../sheets/brief-sheet";
+import { notWrittenAgain, typedCells } from "../sheets/compare/digest";
+import { isAsWritten } from "../sheets/compare/match-rows";
+import { cellsNotAsWritten } from "../sheets/compare/sheet-differences";
+import { expectedSheets, ROLES_OF_RECORD, type ExpectedSheet } from "../sheets/registry";
+import { lostOnWhatIf } from "../sheets/what-if/typed-over";
+import { findSheet, type Sheet } from "../spreadsheet/cells";
+import type { Step, WriteSheet } from "../spreadsheet/plan";
+import { formulasOnMovedCells } from "./moved-cells";
+import { theirCellsInOurColumns, type Owned } from "./our-cells";
+import { countsAsRecorded, lostOnCarriers } from "./plan-what-if";
+
+/** Something that needs the user's yes. A yes is to its `key`, so it does not cover what is typed after it was given. */
+export interface Loss extends Problem {
+  key: string;
+}
+
+export function lossOf(problem: Problem): Loss {
+  return { ...problem, key: `${problem.code} ${problem.message}` };
+}
+
+/** The role of the sheet that a step writes or deletes. */
+export function roleOfStep(step: Step): SheetRole | undefined {
+  const marker = step.kind === "writeSheet" || step.kind === "deleteSheet" ? step.marker : undefined;
+  return SHEET_ROLES.find((role) => sheetMarker(role) === marker);
+}
+
+/** Names the user's cells on one sheet, each with what it holds. */
+export function lossOfCells(
+  sheet: Sheet,
+  cells: CellRef[],
+  code: Problem["code"],
+  sentence: (names: string) => string,
+): Loss[] {
+  if (cells.length === 0) return [];
+  const names = cells.map(({ row, column }) => {
+    const cell = sheet.rows[row][column]!;
+    return `${cellName(row, column)} (${quoted(cell.formula ? { value: cell.formula } : cell)})`;
+  });
+  return [{ code, cell: cells[0], message: sentence(listOf(names, 30)), key: `${code} ${sheet.name} ${names}` }];
+}
+
+export function lossesIn(owned: Owned, steps: Step[]): Loss[] {
+  return [
+    ...lossesInColumns(owned, steps),
+    ...lossesOnSheets(owned, steps),
+    ...formulasOnMovedCells(owned.workbook, steps).map(lossOf),
+  ];
+}
+
+function lossesInColumns(owned: Owned, steps: Step[]): Loss[] {
+  const writes = steps.filter((step) => step.kind === "writeColumn");
+  return [...groupBy(writes, (it) => it.sheet)].flatMap(([name, onSheet]) => {
+    const sheet = findSheet(owned.workbook, name)!;
+    const isReplaced = ({ row, column }: CellRef): boolean => {
+      const write = onSheet.find((it) => it.column === column);
+      const [cell, value] = [sheet.rows[row][column]!, write?.values[row - write.headerRow - 1] ?? null];
+      return value !== null && !isAsWritten(cell, { value });
+    };
+    const cells = theirCellsInOurColumns(owned, sheet).filter(isReplaced);
+    return lossOfCells(
+      sheet,
+      cells,
+      "typed-on-ours",
+      (names) =>
+        `These cells in our columns on ${name} are not as we wrote them, and would be replaced: ${names}. To keep them, move them.`,
+    );
+  });
+}
+
+function lossesOnSheets(owned: Owned, steps: Step[]): Loss[] {
+  let expected: ExpectedSheet[] | undefined;
+  const expectedAs = (role: SheetRole): ExpectedSheet | undefined =>
+    (expected ??= expectedSheets(owned, owned.drawn)).find((it) => it.role === role);
+  return steps.flatMap((step) => {
+    const role = roleOfStep(step);
+    const sheet = role && ownSheet(owned.workbook, role);
+    if (!sheet || HIDDEN_ROLES.includes(role)) return [];
+    const next = step.kind === "writeSheet" ? step.rows : [];
+    let lost: CellRef[];
+    if (role === "list")
+      lost = theirCellsInOurColumns(owned, sheet).filter((it) => next.length === 0 || !isInPickColumn(owned, it));
+    else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
+    else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, next, expectedAs), next);
+    if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);
+    return lossOfCells(
+      sheet,
+      lost,
+      "typed-on-ours",
+      (names) => `What was typed on ${sheet.name} would be lost: ${names}. To keep it, move it or rename the sheet.`,
+    );
+  });
+}
+
+/** Our hidden sheets are no place for typing. */
+const HIDDEN_ROLES: SheetRole[] = ["input", "fixed", "state"];
+
+/** The picks in that column follow their ids onto the new list, whoever typed them. */
+function isInPickColumn({ workbook }: Owned, { column }: CellRef): boolean {
+  return ownColumns(workbook).some((it) => it.role === "pick" && it.column === column);
+}
+
+/** A sheet is held against what the record gives or, where we kept one in its place, against a digest of what we wrote. */
+function typedOn(
+  owned: Owned,
+  role: SheetRole,
+  sheet: Sheet,
+  next: WriteSheet["rows"],
+  expectedAs: (role: SheetRole) => ExpectedSheet | undefined,
+): CellRef[] {
+  const digest = owned.state.writtenSheets?.[role];
+  const expected = digest ? undefined : expectedAs(role);
+  // Settings on Run are there to be edited, and its status is set after the sheet is written.
+  const editable =
+    role === "run" && owned.run
+      ? [owned.run.status, ...settingCells(sheet)]
+      : role === "brief" && next.length > 0
+        ? priceCells(sheet)
+        : [];
+  const typed = digest
+    ? typedCells(sheet, digest, editable)
+    : expected
+      ? cellsNotAsWritten(sheet, expected.content, expected.strictness)
+      : [];
+  if (!hasBrokenOff(owned) || !isOfRecord(role)) return typed;
+  // The write that broke off may have left this sheet newer than the record. Only what stands beside it is surely typed.
+  const width = next.reduce((most, cells) => Math.max(most, cells.length), 0) || Infinity;
+  return typed.filter(({ column }) => column >= width);
+}
+
+/** Whether a sheet is built from the record or the checklist, and so needs no digest. */
+export function isOfRecord(role: SheetRole): boolean {
+  return [...ROLES_OF_RECORD, ...HIDDEN_ROLES, "whatIf", "list", "checklist"].includes(role);
+}
