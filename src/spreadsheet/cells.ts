@@ -1,5 +1,7 @@
 import { parseRef, type Area, type CellRef, type Problem } from "../common";
 
+export { formatShows } from "./number-formats";
+
 export type Scalar = string | number | boolean;
 
 /** A cell that holds something. An error value is its text, such as `#N/A`. */
@@ -111,26 +113,6 @@ export function findSheet(workbook: Workbook, name: string): Sheet | undefined {
 
 export function valueAt(sheet: Sheet, row: number, column: number): Scalar {
   return sheet.rows[row]?.[column]?.value ?? "";
-}
-
-/** Whether a number format shows a day, month or year, and whether it shows a time of day. */
-export function formatShows(format: string | undefined): { date: boolean; time: boolean } {
-  const codes = (format ?? "").replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
-  const time = /[hs]/i.test(codes);
-  return { date: /[dy]/i.test(codes) || (!time && /m/i.test(codes)), time };
-}
-
-/**
- * The number format to keep for a cell that holds text, since one such as `;;;"Common"` shows other words than the
- * cell holds. Of a date or time format only the section for text is kept, so that text is never taken for a date.
- */
-export function formatOfText(format: string | undefined): string | undefined {
-  if (format === undefined || /^(General|@)$/i.test(format)) return undefined;
-  const { date, time } = formatShows(format);
-  if (!date && !time) return format;
-  const sections = `${format};`.match(/(?:"[^"]*"|\\.|[^;])*;/g)!.map((section) => section.slice(0, -1));
-  const forText = sections[3] ?? sections.find((section) => section.includes("@")) ?? "@";
-  return forText === "@" ? undefined : `;;;${forText}`;
 }
 
 /** A table's column as a formula refers to it: `Holdings[Category]`. */

@@ -1,47 +1,33 @@
-import { formatOfText, formatShows, type Cell, type Scalar } from "./cells";
+import type { Cell, Scalar } from "./cells";
+import { formatHas, formatOfText, formatShows, shownAs } from "./number-formats";
 
 // A number format can make a cell show something other than it holds. Verify fails such a result, so a write must
 // never leave one behind.
 
-/** What a format prints as it stands: quoted text, a character after a backslash, a currency, or a fill of letters or digits. */
-const LITERAL = /"[^"]*"|\\.|\[\$[^\]-]+\]|\*[\p{L}\d]/gu;
-/** The locale in a currency's brackets, such as the `-407` of `[$€-407]`. */
-const LOCALE = /(?<=\[\$[^\]-]+)-[^\]]*/g;
-/** A colour or a locale in brackets, and the marks that pad or fill. None of them prints a figure. */
-const DECORATION = /\[(?![<>=]|[hms]+\])[^\]]*\]|[_*]./gi;
+/** A format is tried on two values, since it could have any one of them written into it. */
+const TRIAL_NUMBERS = [123, 456];
+const TRIAL_TEXTS = ["a", "b"];
 
 /** Whether a cell's number format can make it show something other than its value. `ours` is the format that we gave it. */
-export function isDisguised({ value, format }: Cell, ours = ""): boolean {
+export function isDisguised({ value, format }: Cell, ours?: string): boolean {
   if (format === undefined) return false;
-  // Each literal becomes one character that cannot pass for a code, and General becomes @, which also shows the value.
-  const sections = format
-    .replace(LOCALE, "")
-    .replace(LITERAL, standInFor)
-    .replace(DECORATION, "")
-    .replace(/General/gi, "@")
-    .split(";");
-  if (typeof value !== "number") return disguisesText(sections);
-
-  const [positive, negative = positive, zero = positive] = sections;
-  const section = [negative, zero, positive][Math.sign(value) + 1];
-  const showsDigits = /@|0/.test(section) || (value !== 0 && /[#?]/.test(section));
-  const isDashForZero = value === 0 && /^[^\p{L}\d]*-[^\p{L}\d]*$/u.test(section);
-  const { date, time } = formatShows(format);
-  const isScaled = section.includes("%") !== ours.includes("%") || /[0#?],(?![0#?])/.test(section);
-  const addsDigits = /[1-9[]/.test(section) || /[0#?]-+[0#?]/.test(section);
-  return !(showsDigits || isDashForZero) || addsDigits || isScaled || date || time;
+  if (typeof value !== "number") return disguisesText(format);
+  const { date, time, percent } = formatShows(format);
+  if (date || time || percent !== formatShows(ours).percent || formatHas(format, "CONDITION", "ERROR")) return true;
+  return TRIAL_NUMBERS.some((size) => {
+    const trial = Math.sign(value) * size;
+    const shown = shownAs(format, percent ? trial / 100 : trial, " ");
+    // A format with a locale may show a decimal comma.
+    const figures = (shown.replaceAll(",", ".").match(/\d+(\.\d+)?/g) ?? []).map(Number);
+    const isDashForZero = value === 0 && /^[^\p{L}\d]*-[^\p{L}\d]*$/u.test(shown);
+    return !isDashForZero && (figures.length !== 1 || figures[0] !== Math.abs(trial));
+  });
 }
 
-/** A 1 for a literal with a digit in it, a letter for one with a letter, and otherwise a dash. */
-function standInFor(literal: string): string {
-  if (/\d/.test(literal)) return "1";
-  return /\p{L}/u.test(literal) ? "a" : "-";
-}
-
-/** Text takes the fourth section, or the last where there is an @. A format that is only for numbers leaves text alone. */
-function disguisesText(sections: string[]): boolean {
-  const forText = sections[3] ?? (sections.some((it) => it.includes("@")) ? sections.at(-1) : undefined);
-  return forText === undefined ? !/[0#?]/.test(sections.join("")) : !/^\W*@\W*$/.test(forText);
+/** A format with no place for any value may show its own words instead of text. */
+function disguisesText(format: string): boolean {
+  const hasPlace = formatHas(format, "TEXT", "GENERAL", "ZERO", "HASH", "QMARK");
+  return !hasPlace || TRIAL_TEXTS.some((trial) => shownAs(format, trial, " ").replace(/[^\p{L}\d]/gu, "") !== trial);
 }
 
 /** Whether a cell must lose this number format when we write this value into it. */

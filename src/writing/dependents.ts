@@ -1,7 +1,8 @@
-import { columnIndex, describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../common";
+import { describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../common";
 import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
 import { isMarker, ownSheet } from "../markers/markers";
-import { ownColumns } from "../markers/our-columns";
+import { ownColumns, type OwnColumn } from "../markers/our-columns";
 import { rolesToRemove } from "./removal";
 
 /** What a removal would take away, and a test of whether a formula on the sheet `home` points at any of it. */
@@ -11,27 +12,26 @@ function removed(
 ): { sheets: Sheet[]; pointsAtOurs(formula: string, home: string): boolean } {
   const sheets = rolesToRemove(keepList).flatMap((role) => ownSheet(workbook, role) ?? []);
   const columns = ownColumns(workbook);
-  const names = sheets.map(({ name }) => keyOf(name));
-  const tableColumnsIn = (formula: string): string[] => keyOf(formula).match(/(?<=[[@])[^[\]@]+(?=\])/g) ?? [];
-  const tables = sheets.flatMap((sheet) => sheet.tables.map(({ name }) => keyOf(name)));
-  const coversOurColumn = (it: Reference): boolean =>
-    columns.some(({ sheet, column }) => it.sheet === keyOf(sheet) && spansColumn(it, column));
-  const pointsAtOurs = (formula: string, home: string): boolean =>
-    keyOf(formula)
-      .split(/[^\w.]+/)
-      .some((word) => tables.includes(word)) ||
-    columns.some(({ table, header }) => table && tableColumnsIn(formula).includes(keyOf(header))) ||
-    referencesIn(formula, home).some((it) => names.includes(it.sheet) || coversOurColumn(it));
-  return { sheets, pointsAtOurs };
+  const order = workbook.sheets.map(({ name }) => name);
+  const isOurs = (reference: Reference, home: string): boolean => {
+    const { name, area } = reference;
+    const spanned = reference.sheets.length > 0 ? sheetsSpanned(reference, order) : [home];
+    const isOn = (sheet: string): boolean => spanned.some((it) => sameName(it, sheet));
+    // Within a table, a formula may leave out the table's name.
+    const namesColumn = ({ table, header }: OwnColumn): boolean =>
+      !!table && sameName(name || table, table) && reference.columns.some((it) => sameName(it, header));
+    return (
+      sheets.some((sheet) => isOn(sheet.name) || sheet.tables.some((table) => sameName(table.name, name))) ||
+      columns.some((it) => namesColumn(it) || (area && isOn(it.sheet) && spansColumn(area, it.column)))
+    );
+  };
+  return { sheets, pointsAtOurs: (formula, home) => referencesOf(formula).some((it) => isOurs(it, home)) };
 }
 
 /** The pivot tables and slicers that a removal would leave without their source. Excel may call such a file corrupt. */
 export function pivotsAndSlicersOnOurs(workbook: Workbook, keepList: boolean): Problem[] {
   const { sheets, pointsAtOurs } = removed(workbook, keepList);
-  const tables = [
-    ...ownColumns(workbook).map(({ table }) => table),
-    ...sheets.flatMap((it) => it.tables.map(({ name }) => name)),
-  ];
+  const tables = ownColumns(workbook).map(({ table }) => table);
   return workbook.pivotsAndSlicers.flatMap(({ kind, name, sheet, source }) => {
     const formula = workbook.names.find((it) => sameName(it.name, source))?.formula ?? source;
     const restsOnOurs = tables.some((table) => sameName(table, source)) || pointsAtOurs(formula, "");
@@ -74,22 +74,9 @@ export function usersFormulas(
   return { names: theirs.flatMap(({ name, formula }) => (passes(formula, "") ? name : [])), cells };
 }
 
-interface Reference {
-  /** In upper case. */
-  sheet: string;
-  left: number;
-  right: number;
-}
-
-const REFERENCE =
-  /(?:'((?:[^']|'')+)'!|([\p{L}\d_.]+)!)?(?<![\p{L}\d_.$])(?:\$?([A-Z]{1,3})\$?\d+(?::\$?([A-Z]{1,3})\$?\d+)?|\$?([A-Z]{1,3}):\$?([A-Z]{1,3})|\$?\d+:\$?\d+)(?![\p{L}\d_(])/giu;
-
-/** Text in quotes counts too, for INDIRECT's sake, where it names a sheet. */
-export function referencesIn(formula: string, home: string): Reference[] {
-  const code = formula.replace(/"([^"]*)"/g, (_, text: string) => (text.includes("!") ? text : ""));
-  return [...code.matchAll(REFERENCE)].map(([, quoted, bare, first, last, firstColumn, lastColumn]) => ({
-    sheet: keyOf(quoted?.replaceAll("''", "'") ?? bare ?? home),
-    left: columnIndex(first ?? firstColumn ?? "A"),
-    right: columnIndex(last ?? first ?? lastColumn ?? "XFD"),
-  }));
+/** The columns that a formula on the sheet `home` refers to, each with its sheet's name in upper case. */
+export function referencesIn(formula: string, home: string): { sheet: string; left: number; right: number }[] {
+  return referencesOf(formula).flatMap(({ sheets, area }) =>
+    area ? (sheets.length > 0 ? sheets : [home]).map((sheet) => ({ ...area, sheet: keyOf(sheet) })) : [],
+  );
 }

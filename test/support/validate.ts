@@ -4,14 +4,20 @@ import { posix } from "node:path";
 import { promisify } from "node:util";
 import { VALIDATOR } from "../../scripts/jest/schema-validator";
 import { scratch } from "./cli";
+import { formulaErrors } from "./formula-errors";
 import { IS_QUICK } from "./quick";
 import { address, parts, position } from "./xlsx";
 
-/** Errors against the OOXML schemas, and those that the schemas miss in tables and links. Empty for a sound file. */
+/** Errors against the OOXML schemas, and those that the schemas miss in tables, links and formulas. Empty for a sound file. */
 export async function schemaErrors(bytes: Uint8Array): Promise<string[]> {
   const files = parts(bytes);
   const extension = files["[Content_Types].xml"].includes("macroEnabled") ? "xlsm" : "xlsx";
-  return [...(await validatorErrors(bytes, extension)), ...linkErrors(files), ...tableErrors(files)];
+  return [
+    ...(await validatorErrors(bytes, extension)),
+    ...linkErrors(files),
+    ...tableErrors(files),
+    ...formulaErrors(files),
+  ];
 }
 
 /** The validator takes half a second to start, so the quick run goes without it. */

@@ -1,5 +1,6 @@
 import { checkpoint, refusal, sum, type Area, type Job } from "../../common";
-import { formatOfText, formatShows, type Cell, type Scalar, type Sheet } from "../../spreadsheet/cells";
+import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
+import { formatOfText, formatShows } from "../../spreadsheet/number-formats";
 import { cellCount, height } from "../areas";
 import { BATCH_BYTES, runTasks, sendTasks, type Refused, type Task } from "./batch";
 import { isTooMuchData } from "./errors";

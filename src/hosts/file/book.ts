@@ -1,6 +1,6 @@
 import { parseArea, type Area } from "../../common";
 import { sameName } from "../../spreadsheet/cells";
-import { CONTENT_TYPES } from "./package/content-types";
+import { CONTENT_TYPES, contentType } from "./package/content-types";
 import { Package } from "./package/package";
 import { addPart, relationships, ROOT } from "./package/relationships";
 import { damaged } from "./refusals";
@@ -56,6 +56,10 @@ export class Book {
   /** Where the workbook's parts are kept: as a rule `xl/`. */
   get folder(): string {
     return this.path.replace(/[^/]*$/, "");
+  }
+
+  get allowsMacros(): boolean {
+    return /macroEnabled/i.test(contentType(this.pack, this.path) ?? "");
   }
 
   get date1904(): boolean {

@@ -4,14 +4,15 @@ import type { Plan } from "../../spreadsheet/plan";
 import type { Host } from "../host";
 import { Book } from "./book";
 import type { CsvFile } from "./csv/import";
-import { allowsMacros, openBook } from "./open";
-import { zipFiles } from "./package/zip";
 import { readLooks, type SheetLooks } from "./read/looks";
 import { WorkbookReader } from "./read/workbook";
 import { namingFile } from "./refusals";
 import { applyPlan } from "./write/apply";
 
-/** A workbook or CSV file, held in memory. It runs in Node and in the browser alike. */
+/**
+ * A workbook or CSV file, held in memory. It runs in Node and in the browser alike. What the pane does not need to
+ * show a sample is loaded on first use.
+ */
 export class FileHost implements Host {
   /** What the saved file must be called for Excel to open it. */
   readonly extension: "xlsx" | "xlsm";
@@ -20,12 +21,13 @@ export class FileHost implements Host {
   private readonly origin: Pick<Workbook, "guessedEncoding" | "fromCsv">;
 
   private constructor(private file: Book | CsvFile) {
-    this.extension = file instanceof Book && allowsMacros(file) ? "xlsm" : "xlsx";
+    this.extension = file instanceof Book && file.allowsMacros ? "xlsm" : "xlsx";
     this.origin = file instanceof Book ? {} : { guessedEncoding: file.workbook.guessedEncoding, fromCsv: true };
   }
 
   /** The content decides how the file is read. Its name serves only for messages, and for the sheet of a CSV file. */
   static async open(bytes: Uint8Array, fileName: string, job?: Job): Promise<FileHost> {
+    const { openBook } = await import("./open");
     try {
       return new FileHost(await openBook(bytes, fileName, job));
     } catch (error) {
@@ -70,6 +72,7 @@ export class FileHost implements Host {
     const book = await this.book(job);
     if (book.tabs().length === 0) throw new Error("A workbook cannot be saved before it has a sheet.");
     await checkpoint(job, "Saving the file");
+    const { zipFiles } = await import("./package/zip");
     return zipFiles(book.pack.parts().map(({ path, bytes }) => ({ name: path, bytes })));
   }
 

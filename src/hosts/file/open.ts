@@ -1,11 +1,10 @@
-import { refusal, type Job } from "../../common";
+import type { Job } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
 import { Book } from "./book";
-import { decodeText } from "./csv/decode";
-import { importCsv, type CsvFile } from "./csv/import";
+import type { CsvFile } from "./csv/import";
 import { CONTENT_TYPES, contentType, setContentType } from "./package/content-types";
 import { Package } from "./package/package";
-import { unzip } from "./package/zip";
+import { unzip } from "./package/unzip";
 import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
 import { NAMESPACES } from "./xml";
 
@@ -24,16 +23,8 @@ export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): 
     throw isEncrypted ? encrypted() : unsupported("in the old Excel 97–2003 format (.xls)");
   }
   if (holds(bytes, "%PDF-")) throw notASpreadsheet();
-
-  const decoded = await decodeText(bytes);
-  const { text } = decoded;
-  if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
-  if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
-  return importCsv(decoded, fileName, job);
-}
-
-export function allowsMacros(book: Book): boolean {
-  return /macroEnabled/i.test(contentType(book.pack, book.path) ?? "");
+  // The library that tells the encoding is large, and only a CSV file needs it.
+  return (await import("./csv/import")).importCsv(bytes, fileName, job);
 }
 
 function openPackage(pack: Package): Book {

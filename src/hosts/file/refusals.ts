@@ -23,6 +23,14 @@ export function notASpreadsheet(): InputError {
   );
 }
 
+export function holdsNul(line: number): InputError {
+  return refusal(
+    "file-unsupported",
+    `The file holds NUL characters, which are not text. The first is on line ${line}. If it is a CSV file, remove them in a ` +
+      "text editor or export it again. Otherwise choose an .xlsx, .xlsm or .csv file.",
+  );
+}
+
 export function encrypted(): InputError {
   return refusal(
     "file-encrypted",

@@ -1,8 +1,9 @@
-import { cellName, columnIndex, keyOf, quoteSheet, type Area, type CellRef } from "../../common";
+import { cellName, keyOf, quoteSheet, type Area, type CellRef } from "../../common";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE } from "../../engine/carriers";
 import { basisPoints } from "../../settings/option";
 import type { Settings } from "../../settings/settings";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
+import { mapReferences } from "../../spreadsheet/formulas";
 import { isFilled, textOf } from "../../reading/cells/values";
 import { CARRIER_ENTRIES, type CarrierEntry, type SettingEntry, type WhatIfColumn } from "./layout";
 
@@ -79,27 +80,22 @@ export interface NewPlaces {
   ofSetting(name: SettingEntry): [row: number, column: number];
 }
 
-const TEXT = String.raw`"[^"]*"`;
-const ON_ANOTHER_SHEET = String.raw`(?:'(?:[^']|'')+'|[\p{L}\d_.]+)![\w$:]+|\[[^\]]*\]`;
-const CELL = String.raw`\$?([A-Z]{1,3})\$?(\d+)`;
-const RANGE = String.raw`\$?[A-Z]{1,3}\$?\d*:\$?[A-Z]{1,3}\$?\d*`;
-/** Text and references to other sheets are matched only so that they are passed over. */
-const REFERENCE = new RegExp(String.raw`${TEXT}|${ON_ANOTHER_SHEET}|(?<![\w.$])(?:(${RANGE})|${CELL})(?![\w.(])`, "gu");
-
 /** A formula of the old block, as it must read on the What-if sheet to mean the same. */
 export function movedFormula(
   { sheet, area, carriers, settings }: OldBlock,
   formula: string,
   places: NewPlaces,
 ): string {
-  return formula.replace(REFERENCE, (text, range?: string, letters?: string, digits?: string) => {
-    if (!range && !letters) return text;
-    const [row, column] = range ? [NaN, NaN] : [Number(digits) - 1, columnIndex(letters!)];
+  return mapReferences(formula, ({ text, sheets, area: cells }) => {
+    if (!cells || sheets.length > 0) return text;
+    const { top: row, left: column } = cells;
+    const unmoved = `${quoteSheet(sheet.name)}!${text}`;
+    if (cells.bottom > row || cells.right > column) return unmoved;
     const figure = BLOCK_COLUMNS[column - area.left] ?? COUNT_COLUMNS[column];
     const isSetting = settings.has(row) && column === area.left + 1;
     const place = isSetting
       ? places.ofSetting(settings.get(row)!)
       : figure && carriers.has(row) && places.ofCarrier(carriers.get(row)!, figure);
-    return place ? cellName(...place) : `${quoteSheet(sheet.name)}!${text}`;
+    return place ? cellName(...place) : unmoved;
   });
 }

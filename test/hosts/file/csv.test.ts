@@ -1,11 +1,14 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { FileHost } from "../../../src/hosts/file/file-host";
+import { dataFile } from "../../support/cli";
 import { firstSheetValues, problemOf, read, SHEET, values } from "../../support/file-host";
 import { schemaErrors } from "../../support/validate";
 import { parts } from "../../support/xlsx";
 import { randomCases } from "../../support/quick";
 
 const csv = (text: string) => firstSheetValues(Buffer.from(text));
+const readCase = (name: string) => read(readFileSync(dataFile(`cases/${name}`)), name);
 const lines = (...all: string[]) => csv(all.join("\n"));
 
 describe("encodings", () => {
@@ -25,8 +28,19 @@ describe("encodings", () => {
   });
 
   test.each(["utf8", "latin1"] as const)("one accent at the end of a long list of codes, in %s", async (encoding) => {
-    const bytes = Buffer.from(`${"X1,0700\n".repeat(10_000)}É1,0700`, encoding);
+    const bytes = Buffer.from(`${"X1,0700\n".repeat(30_000)}É1,0700`, encoding);
     expect((await firstSheetValues(bytes)).at(-1)).toEqual(["É1", "0700"]);
+  });
+
+  test("sound UTF-8 among long notes is read as that, with no doubt", async () => {
+    const { sheets, guessedEncoding } = await readCase("utf8-with-notes.csv");
+    expect([values(sheets[0]).flat(), guessedEncoding]).toEqual([expect.arrayContaining(["Aeroméxico"]), undefined]);
+  });
+
+  test("NUL characters are named as the cause, with their first line", async () => {
+    expect((await problemOf(readCase("nul-after-lines.csv"))).message).toMatch(
+      /^The file nul-after-lines.csv holds NUL characters.* line 2\./,
+    );
   });
 });
 
@@ -78,6 +92,26 @@ test("a field becomes a number only where a format can show it as it was written
     texts,
     [715, -1.5, 0, 123456789012345, 1.5],
   ]);
+});
+
+describe("a dot before three digits", () => {
+  test("marks thousands in a file with semicolons", async () => {
+    const [{ rows }] = (await readCase("dots-for-thousands.csv")).sheets;
+    expect(rows[1][3]).toEqual({ value: 950_000, format: "#,##0" });
+  });
+
+  test.each([
+    [";", ["1.125", "1.250.000", "-2.500", "€950.000", "800"], [1125, 1_250_000, -2500, 950_000, 800]],
+    [";", ["950.000", "1.250,50"], [950_000, 1250.5]],
+    [";", ["950.000", "12.5"], [950, 12.5]],
+    [";", ["1.125", "0.125"], [1.125, 0.125]],
+    [";", ["1.125", "1234.567"], [1.125, 1234.567]],
+    [",", ["950.000", "1.125"], [950, 1.125]],
+  ])("between %s, %j is %j", async (delimiter, fields, expected) => {
+    const rows = [["Slot ID", "Value", "Share"], ...fields.map((field) => ["1.100", field, "0.5"])];
+    const [, ...found] = await lines(...rows.map((row) => row.join(delimiter)));
+    expect(found).toEqual(expected.map((value) => ["1.100", value, 0.5]));
+  });
 });
 
 test("the cells that are read at once are those of the workbook that it is saved as", async () => {

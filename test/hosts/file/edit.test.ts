@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { copied, DeletedRows } from "../../../src/hosts/file/edit/cell-references";
+import { DeletedRows } from "../../../src/hosts/file/edit/deleted-rows";
 import { editFile, storeResults } from "../../../src/hosts/file/edit/edit";
 import { FileHost } from "../../../src/hosts/file/file-host";
+import { copied } from "../../../src/spreadsheet/formulas";
 import { shownText, typedText } from "../../../src/taskpane/browser/cell-text";
 import {
   applied,
@@ -123,14 +124,19 @@ describe("deleting rows", () => {
     ["SUM(A1:B9,A3:A4,A3:C3,A5:A6)", "SUM(A1:B7,A3:A3,#REF!,A4:A4)"],
     ["SUM(4:6,A:A,A2:A1048576)", "SUM(3:4,A:A,A2:A1048576)"],
     ["'My slots'!A4&Other!A4&'my slots'!A3", "'My slots'!A3&Other!A4&'my slots'!#REF!"],
-    ['LOG10(A4)&"A4"&T4[A4]&T4[[#All],[A4]]&Cap_A4&1E4', 'LOG10(A3)&"A4"&T4[A4]&T4[[#All],[A4]]&Cap_A4&1E4'],
+    [
+      'LOG10(A4)&"A4"&Tab_4[A4]&Tab_4[[#All],[A4]]&Cap_A4&1E4',
+      'LOG10(A3)&"A4"&Tab_4[A4]&Tab_4[[#All],[A4]]&Cap_A4&1E4',
+    ],
     ["'[1]My slots'!A4+[1]Other!A4+Jan:Dec!A4", "'[1]My slots'!A4+[1]Other!A4+Jan:Dec!A4"],
+    ["#REF!A3+#REF!$A$4:$B$6+'My slots'!#REF!", "#REF!A3+#REF!$A$4:$B$6+'My slots'!#REF!"],
+    ["SUM(A4:INDEX(A:A,9),a6)", "SUM(A3:INDEX(A:A,9),a4)"],
   ])("3 and 5 turns %s into %s", (before, after) => {
     expect(new DeletedRows("My slots", [4, 2]).formula(before, "My slots")).toBe(after);
   });
 
   test("a copied formula moves all but its fixed parts", () => {
-    expect(copied("Z1+$A2+B$3+Other!C:C+SUM(2:$4)", 2, 1)).toBe("AA3+$A4+C$3+Other!D:D+SUM(4:$4)");
+    expect(copied("Z1+$A2+B$3+Other!C:C+SUM(2:$4)", [0, 0], [2, 1])).toBe("AA3+$A4+C$3+Other!D:D+SUM(4:$4)");
   });
 
   test("leaves the other rows in order, in any sparse sheet", async () => {

@@ -1,4 +1,4 @@
-import { formatOfText } from "../../../src/spreadsheet/cells";
+import { formatOfText } from "../../../src/spreadsheet/number-formats";
 import { read, SHEET, slotBook, TABLE } from "../../support/file-host";
 import { patch } from "../../support/xlsx";
 import { summaryBook, withPivotOrSlicer } from "./pivot-book";

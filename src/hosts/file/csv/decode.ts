@@ -1,10 +1,8 @@
-import { notASpreadsheet } from "../refusals";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { chardet } from "jschardet";
+import { holdsNul, notASpreadsheet } from "../refusals";
 
-/** The encodings that chardet may choose among, as it names them: Unicode and Western. */
-const ENCODINGS = ["UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-1"];
-
-/** chardet is slow, so it is shown only this much of a file, around the place where plain ASCII ends. */
-const SAMPLE_BYTES = 1 << 16;
+const ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "windows-1252"];
 
 export interface DecodedText {
   text: string;
@@ -12,21 +10,16 @@ export interface DecodedText {
   guessedEncoding?: string;
 }
 
-/** The text of a file. The libraries load on first use, since the pane in Excel never reads a file as text. */
-export async function decodeText(bytes: Uint8Array): Promise<DecodedText> {
-  const [{ analyse }, { TextDecoder }] = await Promise.all([
-    import("chardet"),
-    import("@exodus/bytes/encoding-lite.js"),
-  ]);
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE_BYTES / 2);
-  const guess = analyse(bytes.subarray(start, start + SAMPLE_BYTES)).find(({ name }) => ENCODINGS.includes(name));
-  // chardet knows Western text by its words, and so has no guess for a list of codes with one accent in it.
-  const decoder = new TextDecoder(guess?.name ?? "windows-1252");
-  const text = decoder.decode(bytes);
-  if (text.includes("\0")) throw notASpreadsheet();
-  const isDoubtful = decoder.encoding.startsWith("utf") ? text.includes("\uFFFD") : /[^\p{ASCII}]/u.test(text);
-  return {
-    text,
-    guessedEncoding: isDoubtful ? decoder.encoding.replace("utf", "UTF").replace("win", "Win") : undefined,
-  };
+/** The text of a file. All of it is looked at, since a long list of codes may have its only accent at the end. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const guess = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: bytes.length + 1 });
+  const encoding = (guess.encoding ?? "utf-8").replace(/^utf/, "UTF").replace("-SIG", "");
+  const text = legacyHookDecode(bytes, encoding);
+  if (text.includes("\0")) {
+    // A picture or an archive has NUL characters too, but also a type of its own.
+    const isOfKnownType = guess.encoding === null && guess.mimeType !== "application/octet-stream";
+    throw isOfKnownType ? notASpreadsheet() : holdsNul(text.slice(0, text.indexOf("\0")).split("\n").length);
+  }
+  const isDoubtful = encoding.startsWith("UTF") ? text.includes("\uFFFD") : /[^\p{ASCII}]/u.test(text);
+  return { text, guessedEncoding: isDoubtful ? encoding : undefined };
 }

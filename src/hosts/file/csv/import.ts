@@ -1,11 +1,12 @@
-import { checkpoint, type Job } from "../../../common";
+import { checkpoint, refusal, type Job } from "../../../common";
 import { emptySheet, type Workbook } from "../../../spreadsheet/cells";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
+import { unsupported } from "../refusals";
 import { addSheet } from "../write/add-sheet";
 import { fillSheet } from "../write/fill-sheet";
 import { StyleSheet } from "../write/style-sheet";
-import type { DecodedText } from "./decode";
+import { decodeText } from "./decode";
 import { parseCsv } from "./parse";
 import { typedRows } from "./typed-cells";
 
@@ -21,13 +22,16 @@ export interface CsvFile {
   toBook(job?: Job): Promise<Book>;
 }
 
-export async function importCsv({ text, guessedEncoding }: DecodedText, fileName: string, job?: Job): Promise<CsvFile> {
+export async function importCsv(bytes: Uint8Array, fileName: string, job?: Job): Promise<CsvFile> {
+  const { text, guessedEncoding } = decodeText(bytes);
+  if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
+  if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
   const name = legalSheetName(fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
   await checkpoint(job, `Reading ${name}`);
-  const records = parseCsv(text, name);
+  const { records, delimiter } = parseCsv(text, name);
   const widths = widthsOf(records);
   await checkpoint(job, `Reading ${name}`, 0.5);
-  const rows = typedRows(records);
+  const rows = typedRows(records, delimiter);
   // A date that is too wide for its column shows as ####.
   for (const cells of rows.slice(0, 1000)) {
     cells?.forEach((cell, column) => cell?.text && (widths[column] = Math.max(widths[column] ?? 0, DATE_WIDTH)));

@@ -11,7 +11,7 @@ import { MOST_SHARED } from "./typed-cells";
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 
 /** The fields of each row. A `sep=` line becomes an empty row, so that rows keep their numbers. */
-export function parseCsv(source: string, sheet: string): string[][] {
+export function parseCsv(source: string, sheet: string): { records: string[][]; delimiter: string } {
   const lines = source.replace(/\r\n?/g, "\n");
   const text = lines.replace(SEPARATOR_LINE, "").replace(/\n$/, "");
   const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(text);
@@ -49,7 +49,7 @@ export function parseCsv(source: string, sheet: string): string[][] {
       }
     },
   });
-  return rows;
+  return { records: rows, delimiter };
 }
 
 /** Two stray quotes, such as ditto marks, make valid CSV in which one field has swallowed the rows between them. */

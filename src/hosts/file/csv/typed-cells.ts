@@ -13,6 +13,8 @@ export const MOST_SHARED = 2000;
 
 const AMOUNT = /^-?([$€£]?)(0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/;
 const AMOUNT_WITH_COMMA = /^-?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+),\d\d?$/;
+const THOUSANDS_WITH_DOTS = /^-?[$€£]?[1-9]\d{0,2}(\.\d{3})+$/;
+const DECIMAL_WITH_DOT = /^-?[$€£]?[\d,]*\.\d+$/;
 /** How a program keeps Excel from taking `0700` for a number. Excel shows what is between the quotes. */
 const TEXT_FORMULA = /^="((?:[^"]|"")*)"$/;
 
@@ -20,12 +22,13 @@ const NAMES: (Role | undefined)[] = ["id", "carrier"];
 const AMOUNTS_OR_DATES: (Role | undefined)[] = [undefined, "value", "date", "firstDate", "lastDate"];
 
 /** Turns the fields into cells. It empties `records` as it goes, so that a large file is not held twice. */
-export function typedRows(records: string[][]): Sheet["rows"] {
+export function typedRows(records: string[][], delimiter: string): Sheet["rows"] {
   const header = records
     .slice(0, HEADER_ROWS_SEARCHED)
     .find((fields) => fields.filter((value) => roleOf({ value })).length > 1);
   const roles = (header ?? []).map((value) => roleOf({ value })?.role);
   const order = orderShownBy(datesIn(records));
+  const dotMarksThousands = delimiter === ";" ? columnsWithoutDecimalDots(records) : [];
   const shared: Map<string, Cell>[] = [];
   const rows: Sheet["rows"] = [];
   for (const [row, fields] of records.entries()) {
@@ -37,7 +40,8 @@ export function typedRows(records: string[][]): Sheet["rows"] {
       if (field === "") return undefined;
       const known = (shared[column] ??= new Map());
       const isSharing = known.size < MOST_SHARED;
-      const cell = (isSharing && known.get(field)) || cellOfField(field, roles[column], order);
+      const cell =
+        (isSharing && known.get(field)) || cellOfField(field, roles[column], order, dotMarksThousands[column]);
       if (isSharing) known.set(field, cell);
       return cell.value === "" ? undefined : cell;
     });
@@ -51,11 +55,29 @@ function datesIn(records: string[][]): Set<string> {
   return dates;
 }
 
-function cellOfField(field: string, role: Role | undefined, order: DateOrder | undefined): Cell {
+/** Semicolons separate the fields where the comma is the decimal sign, so there a dot marks thousands as a rule. */
+function columnsWithoutDecimalDots(records: string[][]): boolean[] {
+  const columns: boolean[] = [];
+  for (const fields of records) {
+    fields.forEach((field, column) => {
+      const showsDecimalDot = DECIMAL_WITH_DOT.test(field) && !THOUSANDS_WITH_DOTS.test(field);
+      columns[column] = columns[column] !== false && !showsDecimalDot;
+    });
+  }
+  return columns;
+}
+
+function cellOfField(
+  field: string,
+  role: Role | undefined,
+  order: DateOrder | undefined,
+  dotMarksThousands = false,
+): Cell {
   if (field.startsWith("=")) return { value: TEXT_FORMULA.exec(field)?.[1].replaceAll('""', '"') ?? field };
   // An id such as 0.9 stays a number, since it is what Excel makes of `9E-1`, and is refused as that.
   if ((NAMES.includes(role) && !/^0\.\d*[1-9]$/.test(field)) || !/\d/.test(field)) return { value: field };
   const isExact = field.replace(/\D/g, "").length <= MAX_DIGITS;
+  if (isExact && dotMarksThousands && THOUSANDS_WITH_DOTS.test(field)) return amountOf(field.replaceAll(".", ","))!;
   if (isExact && /^-?\d+(\.\d+)?$/.test(field) && String(Number(field)) === field) return { value: Number(field) };
   if (!AMOUNTS_OR_DATES.includes(role)) return { value: field };
   // Under any other heading, `6,7` could be two days of the week.

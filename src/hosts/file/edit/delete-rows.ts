@@ -1,5 +1,6 @@
 import { parseArea, refusal } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
+import { copied } from "../../../spreadsheet/formulas";
 import { cellCount, height } from "../../areas";
 import { areaOf, type Book, type Tab } from "../book";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
@@ -11,7 +12,7 @@ import { findObstacles, writableTab } from "../write/obstacles";
 import { rewriteFormulas } from "../write/references";
 import type { XmlElement } from "../xml/element";
 import { decodeCodes } from "../xml/escape";
-import { copied, DeletedRows } from "./cell-references";
+import { DeletedRows } from "./deleted-rows";
 import { forEachCell, spellOutSharedFormulas } from "./shared-formulas";
 
 /** Deletes whole rows as Excel does: what lies below moves up, and every reference to the sheet is mended. */
@@ -128,7 +129,7 @@ function rebaseRules(element: XmlElement, cells: string, deleted: DeletedRows): 
   const down = Math.min(...firstKept) - top;
   const rebase = (parent: XmlElement): void => {
     if (parent.children.length > 0) parent.children.forEach(rebase);
-    else if (/^(f|formula[12]?)$/.test(parent.name)) parent.text = copied(parent.text, down, 0);
+    else if (/^(f|formula[12]?)$/.test(parent.name)) parent.text = copied(parent.text, [top, 0], [top + down, 0]);
   };
   if (down > 0 && ["conditionalFormatting", "dataValidation"].includes(element.name)) rebase(element);
 }

@@ -1,6 +1,6 @@
+import { copied } from "../../../spreadsheet/formulas";
 import { columnPosition, rowPosition } from "../position";
 import type { XmlElement } from "../xml/element";
-import { copied } from "./cell-references";
 
 /** Calls `visit` with each cell of a sheet, and its place. */
 export function forEachCell(sheet: XmlElement, visit: (cell: XmlElement, row: number, column: number) => void): void {
@@ -30,7 +30,7 @@ export function spellOutSharedFormulas(sheet: XmlElement, isAffected: (first: Sh
     if (formula.text !== "") firsts.set(formula.get("si"), { text: formula.text, row, column });
     const first = firsts.get(formula.get("si"));
     if (!first || !isAffected(first)) return;
-    formula.text = copied(first.text, row - first.row, column - first.column);
+    formula.text = copied(first.text, [first.row, first.column], [row, column]);
     formula.set({ t: undefined, si: undefined, ref: undefined });
   });
 }

@@ -1,5 +1,6 @@
 import { cellName, describeCell, holdsCell, refusal, type CellRef } from "../../../common";
-import { formatShows, type Scalar } from "../../../spreadsheet/cells";
+import type { Scalar } from "../../../spreadsheet/cells";
+import { formatShows } from "../../../spreadsheet/number-formats";
 import { cellArea } from "../../areas";
 import { parseIso } from "../read/dates";
 import { styleFormats } from "../read/formats";
@@ -72,7 +73,7 @@ function readTyped(
     return { value: moment.serial, fitsFormat: true };
   const [, digits, percent] = /^(-?\d{1,15}(?:\.\d+)?)(%?)$/.exec(text) ?? [];
   if (digits === undefined) return { value: typed };
-  if (format?.includes("%")) return { value: Number(`${digits}e-2`) };
+  if (shows.percent) return { value: Number(`${digits}e-2`) };
   const keepsZeros = /^0\d/.test(digits) && !format?.startsWith("00");
   return { value: percent || keepsZeros ? typed : Number(digits) };
 }

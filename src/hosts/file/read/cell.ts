@@ -1,4 +1,5 @@
-import { formatOfText, formatShows, type Cell } from "../../../spreadsheet/cells";
+import type { Cell } from "../../../spreadsheet/cells";
+import { formatOfText, formatShows } from "../../../spreadsheet/number-formats";
 import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
 

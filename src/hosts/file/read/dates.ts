@@ -1,17 +1,15 @@
+import { shownAs } from "../../../spreadsheet/number-formats";
+
 const DAY_MS = 86_400_000;
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
 /** The 1900 system counts a 29 February 1900 that never was, so the days before it are one off. */
 const FALSE_LEAP_DAY = 60;
-const END_OF_DATES = Date.UTC(10_000, 0, 1);
-const HALF_SECOND = 500 / DAY_MS;
 
 /** The day of a serial number, such as `2013-09-13`. Undefined past the last day that Excel knows. */
 export function isoDay(serial: number, date1904: boolean): string | undefined {
-  const day = Math.floor(serial + HALF_SECOND);
-  if (!date1904 && day === FALSE_LEAP_DAY) return "1900-02-29";
-  const time = date1904 ? EPOCH_1904 + day * DAY_MS : EPOCH_1900 + (day < FALSE_LEAP_DAY ? day + 1 : day) * DAY_MS;
-  return time < END_OF_DATES ? new Date(time).toISOString().slice(0, 10) : undefined;
+  const day = shownAs("yyyy-mm-dd", serial + (date1904 ? (EPOCH_1904 - EPOCH_1900) / DAY_MS : 0));
+  return /^\d{4}-/.test(day) ? day : undefined;
 }
 
 /** Reads an ISO 8601 day, time, or both, as a serial number and a format that shows it. Excel has no time zones. */

@@ -1,23 +1,12 @@
-import { type XmlElement } from "../xml";
-import { isTrue } from "../xml/escape";
+import { fromTo } from "../../../common";
+import { builtInFormat } from "../../../spreadsheet/number-formats";
+import { isTrue, type XmlElement } from "../xml";
 
-const DAY = "m/d/yyyy";
-const numbered = (first: number, formats: string[]) => formats.map((format, at) => [first + at, format] as const);
-
-/** The formats that a file names by number alone, as US Excel shows them. */
+/** The formats that a file names by number alone, as US Excel shows them. The last are Thai dates and times. */
 const BUILT_IN = new Map<number, string>([
-  ...numbered(1, ["0", "0.00", "#,##0", "#,##0.00", "$#,##0_);($#,##0)", "$#,##0_);[Red]($#,##0)"]),
-  ...numbered(7, ["$#,##0.00_);($#,##0.00)", "$#,##0.00_);[Red]($#,##0.00)", "0%", "0.00%", "0.00E+00"]),
-  ...numbered(12, ["# ?/?", "# ??/??", DAY, "d-mmm-yy", "d-mmm", "mmm-yy"]),
-  ...numbered(18, ["h:mm AM/PM", "h:mm:ss AM/PM", "h:mm", "h:mm:ss", "m/d/yyyy h:mm"]),
-  ...numbered(37, ["#,##0_);(#,##0)", "#,##0_);[Red](#,##0)", "#,##0.00_);(#,##0.00)", "#,##0.00_);[Red](#,##0.00)"]),
-  ...numbered(41, ['_(* #,##0_);_(* (#,##0);_(* "-"_);_(@_)', '_($* #,##0_);_($* (#,##0);_($* "-"_);_(@_)']),
-  [43, '_(* #,##0.00_);_(* (#,##0.00);_(* "-"??_);_(@_)'],
-  [44, '_($* #,##0.00_);_($* (#,##0.00);_($* "-"??_);_(@_)'],
-  ...numbered(45, ["mm:ss", "[h]:mm:ss", "mm:ss.0", "##0.0E+0", "@"]),
-  // East Asian and Thai dates and times.
-  ...[27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81].map((id) => [id, DAY] as const),
-  ...[32, 33, 34, 35, 75, 76].map((id) => [id, "h:mm:ss"] as const),
+  ...fromTo(1, 58).map((id) => [id, builtInFormat(id)] as const),
+  ...[71, 72, 73, 74, 81].map((id) => [id, "m/d/yyyy"] as const),
+  ...[75, 76].map((id) => [id, "h:mm:ss"] as const),
 ]);
 
 /** Number formats by id: the built-in ones and the workbook's own. */

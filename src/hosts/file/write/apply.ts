@@ -1,19 +1,13 @@
 import { checkpoint, describeCell, refusal, type Job } from "../../../common";
 import { sameName, valueAt } from "../../../spreadsheet/cells";
-import type { Guard, Plan, Step, WriteCell } from "../../../spreadsheet/plan";
+import type { Guard, Plan, Step } from "../../../spreadsheet/plan";
 import type { Book } from "../book";
 import type { WorkbookReader } from "../read/workbook";
 import { activeIndex, settleActiveTab } from "./active-tab";
-import { deleteSheet } from "./delete-sheet";
 import { recalculateOnLoad } from "./calculation";
-import { ColumnCells } from "./column-cells";
 import type { Draft } from "./draft";
 import { deleteName } from "./names";
-import { writableTab } from "./obstacles";
-import { removeColumn } from "./remove-column";
-import { editRows } from "./row";
 import { StyleSheet } from "./style-sheet";
-import { writeColumn } from "./write-column";
 import { writeSheet } from "./write-sheet";
 
 /** Gives the workbook as the plan leaves it. `original` is not changed. */
@@ -40,29 +34,22 @@ export async function applyPlan(original: Book, plan: Plan, reader: WorkbookRead
   return result;
 }
 
+/** The steps that a sample does not need are loaded on first use, and the library for formulas with them. */
 async function applyStep(draft: Draft, step: Step): Promise<void> {
   switch (step.kind) {
     case "writeSheet":
       return writeSheet(draft, step);
     case "deleteSheet":
-      return deleteSheet(draft.book, step);
+      return (await import("./delete-sheet")).deleteSheet(draft.book, step);
     case "writeColumn":
-      return writeColumn(draft, step);
+      return (await import("./write-column")).writeColumn(draft, step);
     case "removeColumn":
-      return removeColumn(draft, step);
+      return (await import("./remove-column")).removeColumn(draft, step);
     case "writeCell":
-      return writeCell(draft, step);
+      return (await import("./write-cell")).writeCell(draft, step);
     case "deleteName":
       return deleteName(draft.book, step.name);
   }
-}
-
-async function writeCell(draft: Draft, { sheet, row, column, value }: WriteCell): Promise<void> {
-  const tab = writableTab(draft.book, sheet);
-  const cells = new ColumnCells(draft, tab, column, (other) => other === row);
-  const span = { top: row, bottom: row, activity: `Writing ${tab.name}`, job: draft.job };
-  await editRows(draft.book.pack.xml(tab.path), span, (found) => cells.set(found, value));
-  cells.finish();
 }
 
 async function checkGuards(book: Book, guards: Guard[] = [], reader: WorkbookReader, job?: Job): Promise<void> {

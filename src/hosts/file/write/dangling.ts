@@ -1,8 +1,8 @@
-import { columnName, holdsCell, parseArea, parseRef, throwIfAny, type Area } from "../../../common";
+import { columnName, holdsCell, throwIfAny } from "../../../common";
 import { sameName, type PivotOrSlicer } from "../../../spreadsheet/cells";
+import { referencesOf, type Reference } from "../../../spreadsheet/formulas";
 import type { ColumnPlace } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
-import { SHEET_ROWS } from "../excel-limits";
 import { pivotsAndSlicers } from "../read/pivots";
 import { tablesOf } from "../read/tables";
 import { decodeCodes } from "../xml/escape";
@@ -16,18 +16,19 @@ import { findName } from "./names";
 /** Refuses to remove a column of ours on which a slicer rests, or whose header a pivot table's range needs. */
 export function refuseIfColumnIsUsed(book: Book, place: ColumnPlace, tableColumn: string | undefined): void {
   refuse(`the column ${columnName(place.column)} of ${place.sheet}`, pivotsAndSlicers(book), ({ source }) => {
-    const range = rangeOf(book, source);
-    const covers = !!range && sameName(range.sheet, place.sheet) && holdsCell(range, place.headerRow, place.column);
-    return covers || sameName(source, tableColumn);
+    const covers = ({ sheets, area }: Reference): boolean =>
+      !!area && sameName(sheets[0], place.sheet) && holdsCell(area, place.headerRow, place.column);
+    return referencesBehind(book, source).some(covers) || sameName(source, tableColumn);
   });
 }
 
 /** Refuses to delete a sheet that holds a pivot table or a slicer, or the cells or the table that one rests on. */
 export function refuseIfSheetIsUsed(book: Book, tab: Tab): void {
   const tables = tablesOf(book, tab);
+  const isOnSheet = ({ sheets, name }: Reference): boolean =>
+    sameName(sheets[0], tab.name) || tables.some((table) => sameName(table.name, name));
   refuse(`the sheet ${tab.name}`, pivotsAndSlicers(book), ({ sheet, source }) => {
-    const isOnTable = tables.some(({ name }) => sameName(name, source.split("[")[0]));
-    return isOnTable || sameName(sheet, tab.name) || sameName(rangeOf(book, source)?.sheet, tab.name);
+    return sameName(sheet, tab.name) || referencesBehind(book, source).some(isOnSheet);
   });
 }
 
@@ -39,13 +40,7 @@ function refuse(what: string, all: PivotOrSlicer[], needsIt: (one: PivotOrSlicer
   throwIfAny(problems);
 }
 
-/** The cells of a source that is a range, whole columns such as `Slots!A:F`, or a defined name for either. */
-function rangeOf(book: Book, source: string): (Area & { sheet: string }) | undefined {
-  const reference = decodeCodes(findName(book, source)?.text ?? "") || source;
-  const withRows = reference.replace(
-    /!(\$?[A-Z]+):(\$?[A-Z]+)$/,
-    (_, left, right) => `!${left}1:${right}${SHEET_ROWS}`,
-  );
-  const [cell, area] = [parseRef(withRows), parseArea(withRows.slice(withRows.lastIndexOf("!") + 1))];
-  return cell && area && { ...area, sheet: cell.sheet };
+/** What a source refers to, by itself or as a defined name. */
+function referencesBehind(book: Book, source: string): Reference[] {
+  return referencesOf(decodeCodes(findName(book, source)?.text ?? "") || source);
 }

@@ -18,11 +18,11 @@ export function deleteSheet(book: Book, { name, marker }: DeleteSheet): void {
   refuseIfSheetIsUsed(book, tab);
   const tables = tablesOf(book, tab);
 
+  breakSheetReferences(book, tab.name);
   forgetFormulas(book, tab);
   deleteSheetNames(book, tab);
   shiftViews(book, tab);
-  book.root.child("sheets")?.remove((sheet) => sheet === tab.element);
+  book.root.child("sheets")?.children.splice(tab.index, 1);
   removeRelationship(book.pack, book.path, tab.relationshipId);
-  breakSheetReferences(book, tab.name);
   for (const table of tables) breakTableReferences(book, table.name);
 }

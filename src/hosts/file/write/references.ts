@@ -1,4 +1,6 @@
+import { quoteSheet } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
+import { BROKEN, mapReferences, sheetsSpanned, withColumns, type Reference } from "../../../spreadsheet/formulas";
 import type { Book } from "../book";
 import { contentType } from "../package/content-types";
 import { escapeText, unescapeXml } from "../xml";
@@ -12,44 +14,34 @@ const PARTS_WITH_FORMULAS = /(?:\.main|\.worksheet|\.table|\.chart|\.chartex)\+x
 const FORMULA_ELEMENT =
   /(<(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)(?:\s[^<>]*["'])?\s*>)([^<]+)/g;
 
-const STRING = String.raw`"[^"]*"`;
-const WORD = String.raw`[\p{L}\p{N}_.\\]+`;
-const ITEM = String.raw`(?:'.|[^[\]'])`;
-const BRACKETS = String.raw`\[(?:${ITEM}|\[${ITEM}*\])*\]`;
-/** A string, or else a sheet or table name with what qualifies it. Another workbook's names begin with brackets. */
-const TOKEN = new RegExp(
-  String.raw`${STRING}|${BRACKETS}(?:${WORD})?(?:!${WORD}(?:${BRACKETS})?)?|'((?:[^']|'')+)'!(?:[\w.$:]+|#REF!)|(${WORD})(?:(!)(?:[\w.$:]+|#REF!)|(${BRACKETS}))?`,
-  "gu",
-);
-const COLUMN = new RegExp(String.raw`\[(${ITEM}*)\]`, "g");
-
+/** Call while the workbook still lists the sheet. A run of sheets that starts or ends with it becomes shorter. */
 export function breakSheetReferences(book: Book, sheet: string): void {
-  rewriteTokens(book, (token, quoted, word, bang) => {
-    const named = quoted?.replaceAll("''", "'") ?? (bang && word);
-    return sameName(named, sheet) ? "#REF!" : token;
+  const order = book.tabs().map(({ name }) => name);
+  rewriteReferences(book, (reference) => {
+    if (!reference.sheets.some((it) => sameName(it, sheet))) return reference.text;
+    const left = sheetsSpanned(reference, order).filter((it) => !sameName(it, sheet));
+    if (left.length === 0) return BROKEN;
+    return `${quoteSheet(left.length > 1 ? `${left[0]}:${left.at(-1)}` : left[0])}!${reference.local}`;
   });
 }
 
 /** Points references to a table's column at its new name or, given none, breaks them. */
 export function retargetColumn(book: Book, table: string, column: string, newName?: string): void {
-  rewriteTokens(book, (token, _quoted, word, _bang, brackets) => {
-    if (!brackets || !sameName(word, table)) return token;
-    let found = false;
-    const renamed = token.replace(COLUMN, (item, name: string) => {
-      if (!sameName(name.replace(/'(.)/g, "$1"), column)) return item;
-      found = true;
-      return `[${newName?.replace(/['#@[\]]/g, "'$&")}]`;
-    });
-    return found && newName === undefined ? "#REF!" : renamed;
+  rewriteReferences(book, (reference) => {
+    const { text, name, columns } = reference;
+    if (!sameName(name, table) || !columns.some((it) => sameName(it, column))) return text;
+    if (newName === undefined) return BROKEN;
+    const renamed = columns.map((it) => (sameName(it, column) ? newName : it));
+    return withColumns(reference, renamed);
   });
 }
 
 export function breakTableReferences(book: Book, table: string): void {
-  rewriteTokens(book, (token, _quoted, word, _bang, brackets) => (brackets && sameName(word, table) ? "#REF!" : token));
+  rewriteReferences(book, ({ text, name }) => (sameName(name, table) ? BROKEN : text));
 }
 
-function rewriteTokens(book: Book, rewrite: (token: string, ...groups: (string | undefined)[]) => string): void {
-  rewriteFormulas(book, (formula) => (/[![]/.test(formula) ? formula.replace(TOKEN, rewrite) : formula));
+function rewriteReferences(book: Book, change: (reference: Reference) => string): void {
+  rewriteFormulas(book, (formula) => (/[![]/.test(formula) ? mapReferences(formula, change) : formula));
 }
 
 /** Passes every formula of the workbook through `rewrite`, with the path of the part that holds it. */

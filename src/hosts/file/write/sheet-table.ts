@@ -1,6 +1,6 @@
 import { areaName } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
-import { TABLE_STYLE, type WriteSheet } from "../../../spreadsheet/plan";
+import { TABLE_STYLE, type SheetTable, type WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { addPart } from "../package/relationships";
 import { tablesOf } from "../read/tables";
@@ -13,9 +13,7 @@ import { columnNames } from "./table-columns";
 const TABLE_ORDER = ["autoFilter", "sortState", "tableColumns", "tableStyleInfo"];
 
 /** Makes the table of a sheet that has just been written, or fits the one that is there to the new cells. */
-export function writeTable(book: Book, tab: Tab, { table, rows }: WriteSheet): void {
-  if (!table) return;
-  const { name, area } = table;
+export function writeTable(book: Book, tab: Tab, { name, area }: SheetTable, rows: WriteSheet["rows"]): void {
   const headers = rows[area.top].slice(area.left, area.right + 1).map((cell) => `${cell!.value}`);
   const old = tablesOf(book, tab).find((it) => sameName(it.name, name));
   const oldHeaders = old ? columnNames(old) : [];

@@ -1,5 +1,6 @@
-import { formatShows, type Scalar } from "../../../spreadsheet/cells";
+import type { Scalar } from "../../../spreadsheet/cells";
 import { isUnfitFor } from "../../../spreadsheet/disguise";
+import { formatShows } from "../../../spreadsheet/number-formats";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../spreadsheet/styles";
 import type { Book } from "../book";
 import { addPart } from "../package/relationships";

@@ -8,13 +8,11 @@ import { addSheet } from "./add-sheet";
 import { forgetFormulas } from "./calculation";
 import { textMarkup } from "./cell-markup";
 import type { Draft } from "./draft";
-import { writeChart } from "./drawing";
 import { fillSheet } from "./fill-sheet";
 import { setAsideKeptCells } from "./kept-cells";
 import { deleteName, setName } from "./names";
 import { inTheWay, pivotsOf, writableTab } from "./obstacles";
 import { SHEET_PROPERTIES_ORDER, WORKSHEET_ORDER } from "./schema";
-import { writeTable } from "./sheet-table";
 import { columnNames } from "./table-columns";
 
 const PRINT_TITLES = "_xlnm.Print_Titles";
@@ -33,12 +31,12 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
   setView(sheet, step.headerRow);
   setPrinting(book, tab, step);
   if (step.validation) sheet.put(validationMarkup(step.validation), WORKSHEET_ORDER);
-  writeChart(book, tab, step);
+  if (step.chart || sheet.child("drawing")) (await import("./drawing")).writeChart(book, tab, step);
   if (!book.structureProtected && tab.hidden !== Boolean(step.hidden)) {
     tab.element.set({ state: step.hidden ? "hidden" : undefined });
   }
   if (step.marker) setName(book, step.marker, absoluteRef({ sheet: tab.name, row: 0, column: 0 }));
-  writeTable(book, tab, step);
+  if (step.table) (await import("./sheet-table")).writeTable(book, tab, step.table, step.rows);
 }
 
 /** Takes away what describes the old cells. A table of the user's may stay only while its headers do. */

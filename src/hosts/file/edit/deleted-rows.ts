@@ -1,47 +1,9 @@
-import { columnIndex, columnName, type Area } from "../../../common";
+import type { Area } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
+import { BROKEN, mapReferences } from "../../../spreadsheet/formulas";
 import { SHEET_ROWS } from "../excel-limits";
 
-// Moves the cell references in a formula, as Excel does when a formula is copied or rows are deleted.
-
-const WORD = String.raw`[\p{L}\p{N}_.\\]+`;
-const QUOTED = String.raw`'(?:[^']|'')+'`;
-const BRACKETS = String.raw`\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]`;
-const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;
-const CELLS = String.raw`${CELL}(?::${CELL})?|\$?\d+:\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}`;
-
-/** A reference with its sheet, or else something that must be passed over whole because it may look like one. */
-const TOKEN = new RegExp(
-  [
-    String.raw`"[^"]*"`,
-    String.raw`(?:(${QUOTED}|(?:${BRACKETS})?${WORD}(?::${WORD})?)!)?(${CELLS})(?![\p{L}\p{N}_.(\[!])`,
-    BRACKETS,
-    QUOTED,
-    WORD,
-  ].join("|"),
-  "gu",
-);
-
-/** `move` is given the cells of each reference, and the name of its sheet if it states one. */
-function mapReferences(formula: string, move: (cells: string, sheet?: string) => string): string {
-  return formula.replace(TOKEN, (token, prefix?: string, cells?: string) => {
-    if (cells === undefined) return token;
-    const sheet = prefix?.replace(/^'|'$/g, "").replaceAll("''", "'");
-    return token.slice(0, -cells.length) + move(cells, sheet);
-  });
-}
-
-/** The formula as it reads when it is copied so many rows down and columns to the right. */
-export function copied(formula: string, down: number, right: number): string {
-  return mapReferences(formula, (cells) =>
-    cells.replace(/(\$?)([A-Z]+|\d+)/g, (part, isFixed: string, place: string) => {
-      if (isFixed) return part;
-      return /\d/.test(place) ? `${Number(place) + down}` : columnName(columnIndex(place) + right);
-    }),
-  );
-}
-
-/** Rows that are deleted from one sheet. */
+/** Rows that are deleted from one sheet, and what becomes of the references to its cells. */
 export class DeletedRows {
   private readonly rows: Set<number>;
   private readonly sorted: number[];
@@ -93,8 +55,9 @@ export class DeletedRows {
 
   /** What becomes of a formula. References with no sheet of their own belong to the sheet `home`. */
   formula(formula: string, home: string | undefined): string {
-    return mapReferences(formula, (cells, sheet = home) =>
-      sameName(sheet, this.sheet) ? (this.cells(cells) ?? "#REF!") : cells,
-    );
+    return mapReferences(formula, ({ text, sheets, local, area }) => {
+      const isHere = sheets.length < 2 && sameName(sheets[0] ?? home, this.sheet);
+      return area && isHere ? text.slice(0, -local.length) + (this.cells(local) ?? BROKEN) : text;
+    });
   }
 }
