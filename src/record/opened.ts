@@ -6,8 +6,7 @@ import type { RunRecord, State } from "./state";
 export interface Opened {
   workbook: Workbook;
   state: State;
-  /** The format that the state was stored in. The sheets that show the state are of that format too. */
-  stateFormat: number;
+
   /** What the sheet `Run` says now. */
   run?: StoredRun;
   /** The draw that the workbook holds. */

@@ -6,12 +6,10 @@ import { upgradeState } from "./formats/migrations";
 import { FORMAT_VERSION, refuseNewer } from "./formats/versions";
 import { NEW_STATE, StateSchema, type State } from "./state";
 
-/** The state that a workbook has stored, in today's form, and the format that it was stored in. */
-export function readState(workbook: Workbook): { state: State; stateFormat: number } {
+/** The state that a workbook has stored, in today's form. */
+export function readState(workbook: Workbook): State {
   const sheet = markedSheet(workbook, "state");
-  if (!sheet?.rows.some((cells) => cells?.some(Boolean))) {
-    return { state: NEW_STATE, stateFormat: FORMAT_VERSION };
-  }
+  if (!sheet?.rows.some((cells) => cells?.some(Boolean))) return NEW_STATE;
   const stateFormat = Number.parseFloat(`${valueAt(sheet, 0, 1)}`);
   refuseNewer("format", stateFormat, FORMAT_VERSION);
   // Each cell holds a piece of the JSON between two brackets.
@@ -22,7 +20,7 @@ export function readState(workbook: Workbook): { state: State; stateFormat: numb
   const isNumbered = v.check<string, string>(() => stateFormat >= 1, "B1 is not a format's number");
   const stored = v.pipe(v.string(), isNumbered, v.parseJson(), v.looseObject({}), upgrade, StateSchema);
   const read = v.safeParse(stored, json);
-  if (read.success) return { state: read.output, stateFormat };
+  if (read.success) return read.output;
   const [issue] = read.issues;
   const cause = [v.getDotPath(issue), issue.message].filter(Boolean).join(": ");
   throw refusal(

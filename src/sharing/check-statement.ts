@@ -92,6 +92,7 @@ function olderStatement({ allocation, carrier, settings }: StatementOf, today: B
   const option = [{ value: "", claim: `Option ${settings.option}. ${DISCLAIMER}` }];
   return {
     ...today,
+    hasOtherFigures: slots.length === 0 || undefined,
     rows: [option, ...today.rows.filter((line) => !isOfSlot(line) && (format > 1 || !isOfSummary(line))), ...table],
   };
 }

@@ -66,18 +66,17 @@ export function sheetsOfRecord(drawn: Drawn, workbook: Workbook, wanted: (role: 
 export type ExpectedSheet = Required<SheetInRole> & { strictness: Strictness };
 
 /** The visible sheets that the record and the checklist give, each as the format that wrote it has it. */
-export function expectedSheets({ workbook, state, stateFormat }: Opened, drawn: Drawn | undefined): ExpectedSheet[] {
-  const inFormat =
-    (format: number, isWhole: boolean) =>
-    ({ role, content }: SheetInRole): ExpectedSheet[] => {
+export function expectedSheets({ workbook, state }: Opened, drawn: Drawn | undefined): ExpectedSheet[] {
+  const { format = FORMAT_VERSION } = drawn?.record ?? {};
+  const strictness = format === FORMAT_VERSION && state.record ? "all" : "facts";
+  const ofRecord = (drawn ? sheetsOfRecord(drawn, workbook, (role) => markedSheet(workbook, role)) : []).flatMap(
+    ({ role, content }): ExpectedSheet[] => {
       const written = asWrittenIn(format, role, content) ?? (markedSheet(workbook, role) && content);
-      return written && !written.hidden
-        ? [{ role, content: written, strictness: format === FORMAT_VERSION && isWhole ? "all" : "facts" }]
-        : [];
-    };
-  const ofRecord = drawn ? sheetsOfRecord(drawn, workbook, (role) => markedSheet(workbook, role)) : [];
-  return [
-    ...ofRecord.flatMap(inFormat(drawn?.record.format ?? FORMAT_VERSION, !!state.record)),
-    ...inFormat(stateFormat, true)({ role: "checklist", content: state.checklist && checklistSheet(state.checklist) }),
-  ];
+      return written && !written.hidden ? [{ role, content: written, strictness }] : [];
+    },
+  );
+  // Every format has written the checklist in the same words.
+  return state.checklist
+    ? [...ofRecord, { role: "checklist", content: checklistSheet(state.checklist), strictness: "all" }]
+    : ofRecord;
 }

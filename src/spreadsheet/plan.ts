@@ -135,7 +135,7 @@ export function placeholderHeader(headers: Scalar[]): string {
 /** Sets one cell of a sheet of ours, and keeps its style. */
 export interface WriteCell extends CellRef {
   kind: "writeCell";
-  value: string;
+  value: string | number;
 }
 
 /** Deletes a defined name, if it exists. */

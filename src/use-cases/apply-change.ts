@@ -1,6 +1,5 @@
 import { withoutUndefined } from "../common";
 import { ownSheet } from "../markers/markers";
-import { FORMAT_VERSION } from "../record/formats/versions";
 import { checklistSheet } from "../sheets/checklist-sheet";
 import { digestOfSheet } from "../sheets/compare/digest";
 import { differencesOn } from "../sheets/compare/sheet-differences";
@@ -38,8 +37,7 @@ export async function applyChange(
   const { workbook } = owned;
   // The checklist's sheet is left alone, with any notes beside it, while it still says what it should.
   const [sheet, content] = [ownSheet(workbook, "checklist"), state.checklist && checklistSheet(state.checklist)];
-  const isUpToDate =
-    !!sheet && !!content && owned.stateFormat === FORMAT_VERSION && differencesOn(sheet, content).length === 0;
+  const isUpToDate = !!sheet && !!content && differencesOn(sheet, content).length === 0;
   const steps = [...plan.steps, ...(isUpToDate || !content ? [] : [writeOurSheet(workbook, "checklist", content)])];
   askConsent(task, [...alsoLost, ...lossesIn(owned, steps)]);
 

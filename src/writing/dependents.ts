@@ -1,8 +1,8 @@
-import { describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../common";
-import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
-import { referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
+import { describeCell, keyOf, spansColumn, type Area, type CellRef, type Problem } from "../common";
 import { isMarker, ownSheet } from "../markers/markers";
 import { ownColumns, type OwnColumn } from "../markers/our-columns";
+import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
 import { rolesToRemove } from "./removal";
 
 /** What a removal would take away, and a test of whether a formula on the sheet `home` points at any of it. */
@@ -74,8 +74,8 @@ export function usersFormulas(
   return { names: theirs.flatMap(({ name, formula }) => (passes(formula, "") ? name : [])), cells };
 }
 
-/** The columns that a formula on the sheet `home` refers to, each with its sheet's name in upper case. */
-export function referencesIn(formula: string, home: string): { sheet: string; left: number; right: number }[] {
+/** The areas that a formula on the sheet `home` refers to, each with its sheet's name in upper case. */
+export function referencesIn(formula: string, home: string): (Area & { sheet: string })[] {
   return referencesOf(formula).flatMap(({ sheets, area }) =>
     area ? (sheets.length > 0 ? sheets : [home]).map((sheet) => ({ ...area, sheet: keyOf(sheet) })) : [],
   );

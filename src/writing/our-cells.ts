@@ -57,7 +57,9 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
     const text = textAt(row, role);
     if (text === "") return false;
     if (isUnrecorded(role) && VALUES_OF_COLUMN[role].test(text)) return true;
-    if (role === "pick") return text === "0" || text === picks.get(idAt(row));
+    // A pick stays on its row when the ids that we made go to another day.
+    if (role === "pick")
+      return text === "0" || text === picks.get(idAt(row)) || (idAt(row) === "" && [...picks.values()].includes(text));
     if (role !== "id") return text === `${resultsIn.get(row)?.[role]}`;
     const [carrier = "", number = Infinity] = partsOfMadeId(text) ?? [];
     return results.has(keyOf(text)) || number <= (state.numbering?.last[carrier] ?? 0);

@@ -53,7 +53,7 @@ test("with no values there is no money, and with some the others are named", () 
     net: null,
   });
   const partly = slots.map((slot) => ({ ...slot, value: slot.id === "DL_9" ? undefined : 0 }));
-  expect(() => briefOf("DL", {}, {}, partly)).toThrow(/DL_9.*--peak-value, --off-peak-value/);
+  expect(() => briefOf("DL", {}, {}, partly)).toThrow(/DL_9.*Peak value and an Off-peak value/);
   expect(() => briefOf("ZZ")).toThrow('"ZZ" holds no slot');
 });
 

@@ -12,7 +12,7 @@ test.each([
     "XX7",
     ["Step 1", "0800-0859 held 9 slots, over the cap of 8", "9 candidates", "drew number 5", "year 0, on 2008-12-09"],
   ],
-  ["xx3", ["Step 2", "chose this slot itself", "it and XX13", "(1, 3)"]],
+  ["xx3", ["Step 2", "this slot is marked as one", "it and XX13", "(1, 3)"]],
   ["XX11", ["Step 3", "QUOTA of 2", "phase2/1", "year 4", "offsets the year 0"]],
   ["XX12", ["year 2", "odd number"]],
   ["XX1", ["stays Common", "whose QUOTA, the number of slots that the FAA draws from an hour, was 0"]],

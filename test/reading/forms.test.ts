@@ -134,7 +134,7 @@ const FORMS: [string, any[][], (string | RegExp)?][] = [
     [["Slot", "Operator", "Holder", "Window"], ...ROWS.map(([id, carrier, time]) => [id, "YX", carrier, time])],
     'from "Holder", not "Operator"',
   ],
-  ["a column headed UTC", [["Slot ID", "Carrier", "Time (UTC)"], ...ROWS], "headed UTC"],
+  ["a column headed UTC", [["Slot ID", "Carrier", "Time (UTC)"], ...ROWS], "are in UTC"],
   ["one date in every row", withColumn("Date", () => "2013-09-13")],
   ["times like 700-729", withTimes((h, m) => `${h}${pad(half(m))}-${h}${half(m) + 29}`)],
   ["times like 0700–0729", withTimes((h, m) => `${pad(h)}${pad(half(m))}–${pad(h)}${half(m) + 29}`)],
@@ -308,7 +308,7 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
       ["YY1", "Common"],
     ]);
     const both = await edited(grown, "Slot list", (rows) => void (rows[1][3] = "x"));
-    expect((await outcome(both)).said).toContain("Both have changed");
+    expect((await outcome(both)).said).toContain("which has been edited");
     expect(await refusal(both, "--sheet", "Slots", "--out", scratch("x.xlsx"))).toContain("holds edits of yours");
   });
 
@@ -412,10 +412,10 @@ describe.each(["csv", "xlsx"])("as %s", (kind) => {
 
   test.each([
     ["Slot,Carrier,Time|A1,DL,0700|,,,A2,DL,0800|A3,DL,0900", "though not beside it): row 3"],
-    ["Slot,Carrier,Time|A1,DL,0700|A2,TBD,0800|A3,-,0800", '"TBD" and "-": this counts as a carrier'],
+    ["Slot,Carrier,Time|A1,DL,0700|A2,TBD,0800|A3,-,0800", '"TBD" is in row 3; "-" is in row 4'],
     ["Slot,Carrier,Time,Effective date|1,DL,0700,1/5/2025|2,DL,0700,3/2/2025", "whatever its period"],
     ["Carrier,Time,Total|DL,0700,150", "Each row counts as this many slots"],
-    [`${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`, /"511": this is unlike.*at the foot.*row 118/s],
+    [`${CLEAN.join("|")}|S1,DL,511|Printed,FAA,10:42 AM`, /bare number.*511.*at the foot.*row 118/s],
     ["Slot,Carrier,Time|A1,DL,0700|A2,DL*,0800", "DL and DL* seem to be one airline"],
   ])("warning %#", async (text, warning) => expect((await outcome(fileOf(kind, lines(text)))).said).toMatch(warning));
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { InputError } from "../../src/common";
 import { readFrequency } from "../../src/reading/cells/frequency";
-import { readSlots } from "../../src/reading/read-slots";
 import { readTime } from "../../src/reading/cells/time";
 import { Fault, isFilled, readPick } from "../../src/reading/cells/values";
 import { formatSettings, parseSettings } from "../../src/settings/settings-text";
 import { pad } from "../support/lists";
 import { holds } from "../support/random-lists";
+import { readSlots } from "../support/reading";
 
 const minute = fc.nat(1439);
 

@@ -1,10 +1,9 @@
 // Flight schedules as they are exported. All are synthetic but the one from BTS.
-import { readSlots } from "../../src/reading/read-slots";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { allocated, fileOf, hostOf, sheetsOf } from "../support/files";
 import { minutesOf, rowsOf } from "../support/lists";
-import { caseFile, refusalOf, slotsIn, table, warningsOf } from "../support/reading";
 import { testAtFullSize } from "../support/quick";
+import { caseFile, readSlots, refusalOf, slotsIn, table, warningsOf } from "../support/reading";
 
 const BTS = dataFile("bts-lga-2008-04.csv");
 

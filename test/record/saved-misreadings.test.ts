@@ -1,7 +1,8 @@
 // Format 1's release misread these files, and wrote these workbooks. Each verifies by that reading, and is now read rightly.
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { cli, cliJson } from "../support/cli";
-import { allocated, withCell } from "../support/files";
+import { allocated, withCell, written } from "../support/files";
 import { refusalOf } from "../support/reading";
 
 const fixture = (name) => join(__dirname, "../fixtures/format-1/misread", `${name}.xlsx`);
@@ -46,4 +47,23 @@ test("a change to a row that was misread is still found", async () => {
 test("a run with no Limited slot verifies, and a new one warns of the column that it passed over", async () => {
   expect(await verified(fixture("active"))).toMatch(/^Verified/);
   expect((await cli("allocate", fixture("active"))).err).toContain('"Active" is not used');
+});
+
+const ofFormat2 = join(__dirname, "../fixtures/format-2/misread");
+
+test.each(readdirSync(ofFormat2))("format 2's %s verifies, and its clean copy holds the same draw", async (name) => {
+  const [original, copy] = [
+    await verified(join(ofFormat2, name)),
+    await verified(await written("clean-copy", join(ofFormat2, name))),
+  ];
+  expect(original).toMatch(/^Verified/);
+  expect(copy.split("\n").slice(0, 6)).toEqual(original.split("\n").slice(0, 6).with(5, copy.split("\n")[5]));
+});
+
+test("a new draw on a workbook that format 2 misread detects afresh", async () => {
+  const held = async (name) => (await cliJson("counts", join(ofFormat2, name))).carriers.length;
+  expect(await held("status-comes-first.xlsx")).toBe(5);
+  const { slots } = await cliJson("allocate", join(ofFormat2, "red-eyes-first.xlsx"));
+  expect(slots.map(({ window }) => window).join(" ")).toBe("0600 0730 0830 0930 1100 1200 1300 1430 1530 1630");
+  expect(await verified(join(ofFormat2, "red-eyes-first.xlsx"))).toContain("may rest on a misreading");
 });

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromTo, sum } from "../../src/common";
+import { ACCEPT_ALL } from "../../src/reading/answers";
+import { FORMAT_VERSION } from "../../src/record/formats/versions";
+import { findSheet } from "../../src/spreadsheet/cells";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
@@ -11,15 +14,13 @@ import { verify } from "../../src/use-cases/share/verify";
 import { scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { writeResults } from "../../src/use-cases/write-results";
-import { findSheet } from "../../src/spreadsheet/cells";
-import { FORMAT_VERSION } from "../../src/record/formats/versions";
 import { cli, scratch } from "../support/cli";
 import { values } from "../support/file-host";
 import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
 const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
-const storedChoices = async (host) => ({ answers: {}, settings: storedSettings(await openWorkbook(host)) });
+const storedChoices = async (host) => ({ answers: ACCEPT_ALL, settings: storedSettings(await openWorkbook(host)) });
 
 const RUNS = [
   "full-size",
@@ -33,23 +34,31 @@ const RUNS = [
 
 const RELEASED_FORMATS = fromTo(1, FORMAT_VERSION - 1);
 
-test.each(RELEASED_FORMATS.flatMap((format) => RUNS.map((name) => [name, format])))(
+const RUNS_SINCE_FORMAT_2 = ["from-schedule", "from-turnarounds", "what-if-entries", "brief-with-price", "sweep"];
+
+test.each(
+  RELEASED_FORMATS.flatMap((format) =>
+    [...RUNS, ...(format > 1 ? RUNS_SINCE_FORMAT_2 : [])].map((name) => [name, format]),
+  ),
+)(
   "%s of format %i verifies, also after a scenario is saved, and moves to today's format when it is run again",
   async (name, format: number) => {
     const host = await hostOf(fixture(name, format));
     const before = await openWorkbook(host);
     expect(await statusOf(host)).toBe("verified");
 
+    const { fingerprints } = (await verify(await taskOn(host))).drawn.allocation ?? {};
     const choices = await storedChoices(host);
     await saveScenario(await taskOn(host, choices), "Later", []);
-    expect((await openWorkbook(host)).state.lastRun.format).toBe(format);
+    expect((await openWorkbook(host)).state.record.format).toBe(format);
     expect(await statusOf(host)).toBe("verified");
 
     await writeResults(await taskOn(host, choices), await previewAllocation(await taskOn(host, choices)), {
       audit: false,
     });
     const after = await openWorkbook(host);
-    expect([after.state.lastRun.format, await statusOf(host)]).toEqual([FORMAT_VERSION, "verified"]);
+    expect([after.state.record.format, await statusOf(host)]).toEqual([FORMAT_VERSION, "verified"]);
+    expect((await verify(await taskOn(host))).drawn.allocation?.fingerprints).toEqual(fingerprints);
     expect(after.state.scenarios.slice(0, -1)).toEqual(before.state.scenarios);
     expect(after.state.checklist?.log).toEqual(before.state.checklist?.log);
     expect(values(after.workbook.sheets[0])).toEqual(values(before.workbook.sheets[0]));
@@ -82,8 +91,8 @@ test.each(["fixed", "collecting", "closed"])(
       const agreed = pickStandings(task.opened, task.choices).map(({ doubt }) => doubt);
       await advanceChecklist(task, { to: "close the picks", agreed });
     }
-    await drawChecklist(await taskOn(host), "7271");
-    const { status, result } = await verify(await taskOn(host));
+    await drawChecklist(await taskOn(host), "later");
+    const { status, drawn: result } = await verify(await taskOn(host));
     const picked = result.allocation.slots.filter(({ step, assumed }) => step === 2 && !assumed).map(({ id }) => id);
     expect([status, picked]).toEqual(["verified", stage === "fixed" ? ["YY2", "YY9"] : ["XX3", "YY2", "YY9", "XX13"]]);
   },

@@ -20,19 +20,28 @@ test("a statement opens with the answer, the years, what becomes of the slots, t
   expect(Statement.slice(0, 2)).toEqual([["Statement for XX"], ["You keep 9 slots; 5 revert"]]);
   expect(rowOf(Statement, "Slots that revert")).toEqual(["Slots that revert", 1, 1, 1, 1, 1]);
   expect(Statement.flat().join(" ")).toMatch(
-    /retires or auctions.*A Limited slot reverts.*1\. Open.*2\. Hold.*3\. Choose XX/,
+    /retires or auctions.*A Limited slot reverts.*1\. Open.*2\. Compare.*3\. Choose XX/,
   );
 });
 
 test("a statement of this release or the first agrees with the clean copy, and an edited one does not", async () => {
   const check = (path) => cli("verify", copy, "--statement", path);
-  for (const path of [statement, fixture("statement")]) {
+  const older = [fixture("statement"), dataFile("../fixtures/format-2/statement.xlsx")];
+  for (const path of [statement, ...older]) {
     expect(await check(path)).toMatchObject({ status: 0, out: expect.stringContaining("XX's statement agrees") });
-    const later = await edited(path, "Statement", (rows) => void (rowOf(rows, "XX7")[5] = 4));
+    const later = await edited(path, "Statement", (rows) => void (rowOf(rows, "XX7")[path === statement ? 2 : 5] = 4));
     expect(await check(later)).toMatchObject({
       status: 1,
-      out: expect.stringMatching(/edited.xlsx, Statement!F\d+: This cell is "4"/),
+      out: expect.stringMatching(/edited.xlsx, Statement![CF]\d+: This cell is "4"/),
     });
+    const otherOption = await edited(path, "Statement", (rows) =>
+      rows.map((row) => row.map((it) => it?.replace?.("Option 1.", "Option 2.") ?? it)),
+    );
+    expect((await check(otherOption)).status).toBe(1);
+    const otherSeed = await edited(path, "Statement", (rows) => void (rowOf(rows, "Seed")[1] = "other"));
+    expect((await check(otherSeed)).out).toMatch(
+      /does not agree with this draw.\nThis statement is from another draw: it has another seed.\n$/,
+    );
   }
   expect((await check(await withCell(statement, "Statement", "A2", "You keep 10 slots; 4 revert"))).status).toBe(1);
   expect(await check(copy)).toMatchObject({ status: 2, err: expect.stringContaining("is not a statement") });

@@ -8,7 +8,7 @@ import { advanceChecklist, checklistOf, drawChecklist } from "../../src/use-case
 import { importPickForms, makePickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
 import { makeStatements } from "../../src/use-cases/share/make-statements";
-import { cli, scratch } from "../support/cli";
+import { cli, dataFile, scratch } from "../support/cli";
 import { contents, read } from "../support/file-host";
 import { edited, fileOf, hostOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
@@ -232,4 +232,20 @@ test("a form's picks that the organiser edits afterwards are the organiser's", a
   expect((await doubtsIn(await hostOf(await withCell(await saved(host), "Slots", "D2", 1))))[0]).toContain(
     "organiser's column",
   );
+});
+
+test("the second seed must not be the Step 1 seed, which every form has shown", async () => {
+  const task = await taskOn(await hostOf(dataFile("../fixtures/format-2/checklist-closed.xlsx")));
+  await expect(drawChecklist(task, " 7271 ")).rejects.toThrow("This is the Step 1 seed");
+});
+
+test("a pick that is struck through on a form is named before it counts", async () => {
+  const task = await taskOn(await hostOf(dataFile("../fixtures/format-2/checklist-collecting.xlsx")));
+  const rows: any[][] = (await sheetsOf(dataFile("../fixtures/format-2/pick-form.xlsx"))).Picks;
+  const struck = rows.map((row) => (row[0] === "YY9" ? row.with(2, { value: 2, struck: true }) : row));
+  const files = [{ name: "YY.xlsx", bytes: readFileSync(fileOf("xlsx", struck)) }];
+  expect(await importPickForms(task, files, false)).toMatchObject([
+    { outcome: "held back", doubt: expect.stringMatching(/struck through.*YY9 in C/) },
+  ]);
+  expect(await importPickForms(task, files, true)).toMatchObject([{ outcome: "imported" }]);
 });

@@ -31,9 +31,15 @@ test("a statement holds its carrier's counts and Limited slots, and nothing of a
     const bytes = readFileSync(join(folder, `${carrier}.xlsx`));
     const words = wordsIn(bytes);
     const own = slots.filter((slot) => slot.carrier === carrier && slot.step);
-    expect(slots.filter(({ id }) => words.has(id))).toEqual(own);
+    expect(slots.filter(({ id }) => words.has(id))).toEqual(slots.filter((slot) => slot.carrier === carrier));
     const { Statement: rows, ...others } = await sheetsOf(bytes);
-    expect(others).toEqual({});
+    expect(Object.keys(others)).toEqual(["Slots you keep"]);
+    expect(
+      rows
+        .map(([id]) => id)
+        .filter((id) => slots.some((it) => it.id === id))
+        .sort(),
+    ).toEqual(own.map(({ id }) => id).sort());
     expect(rows).toEqual(
       expect.arrayContaining([
         ["Slots held", held],
@@ -41,7 +47,7 @@ test("a statement holds its carrier's counts and Limited slots, and nothing of a
       ]),
     );
     for (const { id, window, step, year } of own)
-      expect(rows).toContainEqual([id, carrier, window, step, "No", year, `${2008 + year}-12-09`]);
+      expect(rows).toContainEqual([id, window, year, `${2008 + year}-12-09`, step]);
   }
   const dl = readFileSync(join(folder, "DL.xlsx"));
   expect(JSON.stringify(await sheetsOf(dl))).toContain("10% of 248 is 24.8");

@@ -162,18 +162,35 @@ test.each([
   ["a spare pick", "Slots", (rows) => void (rowOf(rows, "XX14")[3] = null)],
   ["a time within its window", "Slots", (rows) => void (rowOf(rows, "XX1")[2] = "7:15 AM")],
   ["sorting a result sheet", "Limited slots", (rows) => [...rows.slice(0, -9), ...rows.slice(-9).reverse()]],
-  [
-    "other wording",
-    "Carriers",
-    ([, ...rows]) => [["Hello"], ...rows.map((row) => row.map((it) => (/^(Total|Held|Share)/.test(it) ? "Else" : it)))],
-  ],
-  [
-    "other versions and warnings",
-    "Run",
-    (rows) => rows.map((row) => ({ "None.": ["9 slots"], "Product version": [row[0], "9"] })[row[0]] ?? row),
-  ],
+  ["another version of the product", "Run", (rows) => void (rowOf(rows, "Product version")[1] = "9")],
 ])("%s does not fail it", async (_, sheet, change) => {
   expect(await verdict(sheet, change)).toMatchObject({ status: 0 });
+});
+
+const reworded = (from, to) => (rows) => rows.map((row) => row.map((it) => (it === from ? to : it)));
+
+test.each([
+  [
+    "a title",
+    "Limited slots",
+    reworded("Limited slots", "Slots that each carrier keeps"),
+    /'Limited slots'!A1: This cell is "Slots that/,
+  ],
+  ["a header", "Carriers", reworded("Year 0", "Year 5"), /Carriers!\w+7: This cell is "Year 5"/],
+  ["a label", "Carriers", reworded("Total", "Else"), /Carriers!A\d+: This cell is "Else"/],
+  ["a heading", "Years", reworded("Concentration", "Savings"), /Years!A\d+: This cell is "Savings"/],
+  ["the warnings", "Run", reworded("None.", "9 slots"), /Run!A\d+: This cell is "9 slots"/],
+  [
+    "two rows of one hour that change tables",
+    "Years",
+    (rows) => {
+      const [one, other] = [...rows.keys()].filter((row) => /^0700/.test(rows[row][0]));
+      return rows.with(one, rows[other]).with(other, rows[one]);
+    },
+    /Years!\w+\d+: This (cell is|row has been moved)/,
+  ],
+])("%s in other words fails it, by cell", async (_, sheet, change, message) => {
+  expect(await verdict(sheet, change)).toMatchObject({ status: 1, out: expect.stringMatching(message) });
 });
 
 test("an unfinished write fails; no run, or a newer format, is bad input", async () => {

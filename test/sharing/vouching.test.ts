@@ -13,7 +13,7 @@ beforeAll(async () => {
   const task = await taskOn(host);
   const agreed = pickStandings(task.opened, task.choices).map(({ doubt }) => doubt);
   await advanceChecklist(task, { to: "close the picks", agreed });
-  await drawChecklist(task, "7271");
+  await drawChecklist(task, "7272");
   drawn = await host.read();
 });
 
@@ -75,13 +75,13 @@ test.each([
     "a figure in a sentence",
     "Limited slots",
     ({ retype }) => retype(/2 are assumed/, "0 are assumed"),
-    /!A\d+: This sheet should say: "Of the 4/,
+    /!A\d+: This cell is "Of the 4/,
   ],
   [
     "the source of picks",
     "Run",
     ({ retype }) => retype(/^YY: 2 picks are assumed.*/, "YY: 2 picks came from its own form."),
-    /Run!A\d+: This sheet should say: "YY/,
+    /Run!A\d+: This cell is "YY/,
   ],
   [
     "the checklist's stage",
@@ -92,8 +92,8 @@ test.each([
   [
     "a seed in the record",
     "Checklist",
-    ({ retype }) => retype(/Drew with the seed "7271"/, 'Drew with the seed "7"'),
-    /Checklist!A\d+: This sheet should say/,
+    ({ retype }) => retype(/Drew with the seed "7272"/, 'Drew with the seed "7"'),
+    /Checklist!A\d+: This cell is/,
   ],
   ["a blank for a 0", "Carriers", ({ cellWith }) => (cellWith(/^0$/).value = " "), /Carriers!\w+: This cell is " "/],
   [

@@ -1,14 +1,13 @@
 import { join } from "node:path";
 import { sum } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
-import { removalWarnings } from "../../src/use-cases/remove-results";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
 import { workOutOdds } from "../../src/use-cases/work-out-odds";
 import { writeOddsSheets } from "../../src/use-cases/write-odds";
 import { SHEET, WORKBOOK } from "../support/file-host";
 import { fileOf, hostOf, taskOn } from "../support/files";
 import { LGA, rowsOf, withValues } from "../support/lists";
-import { tableRows, typeInto, valuesOn, writeRun } from "../support/typing";
+import { removalWarnings, tableRows, typeInto, valuesOn, writeRun } from "../support/typing";
 import { schemaErrors } from "../support/validate";
 import { parts } from "../support/xlsx";
 

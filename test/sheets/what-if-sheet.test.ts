@@ -47,14 +47,14 @@ test("a write makes the sheet, with nothing typed and the engine's counts and he
   ]);
   expect(await typedOn(host)).toEqual([]);
   expect(await schemaErrors(await host.save())).toEqual([]);
-  expect((await cli("counts", fileOf("csv", totals({ DL: 268 })))).out).toContain("25 holds from 265 to 274 slots");
+  expect((await cli("counts", fileOf("csv", totals({ DL: 268 })))).out).toContain("Can buy 6 or sell 3");
 });
 
 test("entries, formulas and notes stay with their carriers while the list changes, and no write asks about them", async () => {
   const host = await withRun();
   const raise = { formula: "=B13+P1", value: 298 };
   await typeInto(host, "What-if", {
-    C7: 12.5,
+    C7: 0.125,
     D12: "many",
     D13: raise,
     P1: 30,

@@ -11,7 +11,16 @@ export function scratch(name, content?) {
   return path;
 }
 
-export async function cli(...args) {
+/** Runs a command as a script would that takes every table as it is read. */
+export function cli(...args) {
+  return cliAsking(
+    ...args,
+    ...(["allocate", "counts", "simulate", "brief", "changes", "keep"].includes(args[0]) ? ["--accept", "all"] : []),
+  );
+}
+
+/** Runs a command with just these arguments, so that a doubt is a question. */
+export async function cliAsking(...args) {
   const run = { out: "", err: "", status: -1 };
   run.status = await runCli(args, { out: (text) => (run.out += text), err: (text) => (run.err += text) });
   return run;

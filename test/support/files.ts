@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { FileHost } from "../../src/hosts/file/file-host";
+import { ACCEPT_ALL } from "../../src/reading/answers";
 import { calculateHere } from "../../src/use-cases/calculations";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { cli, scratch } from "./cli";
@@ -54,12 +55,12 @@ export function withCell(source, name, address, value) {
   return edited(source, name, (rows) => void ((rows[row] ??= [])[column] = value));
 }
 
-/** A task for any use case, on this host as it is now. */
+/** A task for any use case, on this host as it is now. Every doubt is accepted, unless other answers are given. */
 export async function taskOn(host, choices = {}) {
   return {
     host,
     opened: await openWorkbook(host),
-    choices: { answers: {}, settings: {}, ...choices },
+    choices: { answers: ACCEPT_ALL, settings: {}, ...choices },
     calculate: calculateHere,
   };
 }

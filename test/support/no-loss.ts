@@ -1,9 +1,9 @@
 // The promise that no cell of the user's is lost, as a property that any host can be put to.
 import fc from "fast-check";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
-import { removeResults } from "../../src/use-cases/remove-results";
 import { writeResults } from "../../src/use-cases/write-results";
 import { taskOn } from "./files";
+import { removeAll } from "./typing";
 
 const HEADER = ["Slot ID", "Carrier", "Time", "Day", "Tag"];
 const day = (name) => [
@@ -59,11 +59,11 @@ export async function playWithoutLoss(host, setRows, history) {
         .catch((error) => {
           // A run may be refused only over a cell that the user typed, or when no row of its day is left.
           const isTheirs = ({ code, cell }) =>
-            code === "which-day" || (code === "in-the-way" && typed.has(`${rows[cell.row - 1][4]} ${cell.column}`));
+            code === "which-day" || (code === "typed-on-ours" && typed.has(`${rows[cell.row - 1][4]} ${cell.column}`));
           if (!error.problems?.every(isTheirs)) throw error;
           refused++;
         });
-    } else if (it.remove) await removeResults(await taskOn(host));
+    } else if (it.remove) await removeAll(await taskOn(host));
     else {
       const at = (it.row ?? it.insert ?? it.drop ?? 0) % rows.length;
       if (it.type !== undefined && `${rows[at][it.column]}` !== `${it.type}`) {

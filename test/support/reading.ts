@@ -1,3 +1,5 @@
+import { detectUnasked } from "../../src/record/read-table";
+import { withDefaults } from "../../src/settings/settings";
 import { cli, cliJson, dataFile } from "./cli";
 
 const FLAGS = ["--seed", "s", "--base", "0"];
@@ -28,4 +30,9 @@ export async function warningsOf(path, ...flags) {
 export async function refusalOf(path, ...flags) {
   const { status, err } = await cli("allocate", path, ...FLAGS, ...flags);
   return status === 2 ? err : "";
+}
+
+/** What `detect` reads from a workbook, with every doubt accepted. */
+export function readSlots(workbook, { answers = {}, groups = {} } = {}) {
+  return detectUnasked(workbook, { answers }, {}, withDefaults({ groups }));
 }

@@ -1,6 +1,8 @@
-import { previewAllocation } from "../../src/use-cases/preview-allocation";
-import { writeResults } from "../../src/use-cases/write-results";
 import { findSheet } from "../../src/spreadsheet/cells";
+import { NeedsConsent } from "../../src/use-cases/before-writing";
+import { previewAllocation } from "../../src/use-cases/preview-allocation";
+import { removeResults } from "../../src/use-cases/remove-results";
+import { writeResults } from "../../src/use-cases/write-results";
 import { values } from "./file-host";
 import { taskOn } from "./files";
 import { position } from "./xlsx";
@@ -29,7 +31,19 @@ export const valuesOn = async (host, name) => values(findSheet(await host.read()
 /** The rows of one of our Excel tables, each as an object by its headers. */
 export async function tableRows(host, name) {
   const sheet = (await host.read()).sheets.find(({ tables }) => tables.some((it) => it.name === name));
-  const { top, bottom } = sheet.tables[0].area;
-  const [header, ...rows] = values(sheet).slice(top, bottom + 1);
+  const { top, bottom, left, right } = sheet.tables[0].area;
+  const [header, ...rows] = values(sheet)
+    .slice(top, bottom + 1)
+    .map((row) => row.slice(left, right + 1));
   return rows.map((row) => Object.fromEntries(header.map((label, at) => [label, row[at] ?? null])));
 }
+
+/** What Remove results names of the user's before it goes on. Nothing is removed. */
+export async function removalWarnings(task): Promise<any[]> {
+  const refusal = await removeResults(task).catch((error) => error);
+  if (!(refusal instanceof NeedsConsent)) throw refusal;
+  return refusal.losses.filter(({ code }) => code !== "removal");
+}
+
+/** Remove results, with a yes to all that it names. */
+export const removeAll = (task) => removeResults({ ...task, consents: () => true });

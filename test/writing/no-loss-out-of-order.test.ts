@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { INCOMPLETE } from "../../src/record/run-sheet";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { acceptProposal } from "../../src/use-cases/picks/advise-on-picks";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
 import { readSlotTable } from "../../src/use-cases/read-slots";
-import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { advanceChecklist } from "../../src/use-cases/share/advance-checklist";
 import { verify } from "../../src/use-cases/share/verify";
 import { writeResults } from "../../src/use-cases/write-results";
 import { dataFile, scratch } from "../support/cli";
 import { edited, hostOf, rowOf, sheetsOf, taskOn } from "../support/files";
+import { removalWarnings, removeAll } from "../support/typing";
 import { buildXlsx } from "../support/xlsx";
 
 // What is ours and what is the user's, when two features meet or things are done in an unusual order.
@@ -39,7 +40,7 @@ async function propose(host, answers) {
 }
 
 async function afterRemoval(host) {
-  await removeResults(await taskOn(host));
+  await removeAll(await taskOn(host));
   return sheetsOf(await host.save());
 }
 
@@ -99,11 +100,21 @@ test("a note in our columns on Slot list is named before that sheet goes", async
   await expect(run(await after(host, "Flights", (rows) => rows.slice(0, -1)))).rejects.toThrow(named);
 });
 
-test("picks recorded on Slot list are named before a change to the flights makes it again", async () => {
+test("picks recorded on Slot list follow their ids when it is made again, and are named if their slot is gone", async () => {
   const host = await bookOf({ Flights: TURNAROUNDS });
   await propose(host, {});
-  const moved = await after(host, "Flights", (rows) => void (rows[1][1] = "9:06"));
-  await expect(run(moved)).rejects.toThrow("The picks recorded for QA would be lost");
+  const added = await run(
+    await after(host, "Flights", ([header, ...rows]) => [header, ["QA", "6:05", "7:10"], ...rows]),
+  );
+  const list = (await sheetsOf(await added.save()))["Slot list"];
+  expect(list.slice(1, 4).map(([id, , time, , , pick]) => [id, time, pick])).toEqual([
+    ["QA_17", "06:05", null],
+    ["QA_18", "07:10", null],
+    ["QA_1", "09:05", 1],
+  ]);
+  expect((await openWorkbook(added)).record.pickOrigins).toMatchObject([{ source: "proposal", marked: 1 }]);
+  const moved = await after(host, "Flights", (rows) => void (rows[1][1] = "8:06"));
+  await expect(run(moved)).rejects.toThrow("The picks recorded for QA_1 would be lost");
 });
 
 test("a write that waits for consent has not yet replaced Slot list and its results", async () => {
@@ -116,7 +127,10 @@ test("a write that waits for consent has not yet replaced Slot list and its resu
 
   const task = { ...(await taskOn(host, { settings })), consents: jest.fn(() => true) };
   await writeResults(task, await previewAllocation(task), { audit: false });
-  expect([task.consents.mock.calls.length, await statusOf(host)]).toEqual([1, "verified"]);
+  expect([new Set(task.consents.mock.calls.flat(2).map(({ key }) => key)).size, await statusOf(host)]).toEqual([
+    1,
+    "verified",
+  ]);
 });
 
 test("a forged result on Slot list fails, though a flight has moved by a minute since", async () => {

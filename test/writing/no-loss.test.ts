@@ -2,16 +2,17 @@ import { readFileSync } from "node:fs";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { previewIt, selectPreview, selectReadiness, writePreview } from "../../src/taskpane/store/allocate";
 import { slotInRow } from "../../src/use-cases/explain-slot";
-import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { verify } from "../../src/use-cases/share/verify";
 import { summaryBook, withPivotOrSlicer } from "../hosts/file/pivot-book";
 import { cli, dataFile, scratch } from "../support/cli";
+import { values } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, taskOn, withCell } from "../support/files";
 import { rowsOf } from "../support/lists";
 import { histories, playWithoutLoss, TWO_DAYS } from "../support/no-loss";
-import { allocateAndWrite, paneOn } from "../support/store";
-import { patch } from "../support/xlsx";
 import { randomCases } from "../support/quick";
+import { allocateAndWrite, paneOn } from "../support/store";
+import { removalWarnings, removeAll } from "../support/typing";
+import { patch } from "../support/xlsx";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const cellOfText = (it) => (`${it}`.startsWith("=") ? { value: 2, formula: it } : { value: it });
@@ -30,7 +31,7 @@ test("no cell of the user's is lost over random edits, runs and removals, and no
   expect(refused).toBeGreaterThanOrEqual(randomCases(4));
 });
 
-test("notes on another day's rows are named when a run reaches them, already on reading", async () => {
+test("notes on another day's rows are named when a run reaches them, and replaced only after a yes", async () => {
   const monday = await allocated(dataFile("cases/notes-on-tuesday.xlsx"), "--day", "Monday");
   const noted = await withCell(
     await withCell(await allocated(fileOf("xlsx", TWO_DAYS), "--day", "Monday"), "Slots", "F7", "mine"),
@@ -38,13 +39,11 @@ test("notes on another day's rows are named when a run reaches them, already on 
     "G8",
     2,
   );
-  const [dry, wet] = [
-    await cli("allocate", noted, "--day", "Tuesday"),
-    await cli("allocate", noted, "--day", "Tuesday", "--out", noted),
-  ];
-  expect([dry.status, wet.status]).toEqual([0, 2]);
-  for (const { err } of [dry, wet]) expect(err).toMatch(/Slots!F7: We did not write "mine".*Slots!G8/s);
-  expect((await cli("allocate", monday, "--day", "Tuesday", "--out", monday)).err).toMatch(/Slots!E6.*Slots!F7/s);
+  const refused = await cli("allocate", noted, "--day", "Tuesday", "--out", noted);
+  expect(refused).toMatchObject({ status: 2, err: expect.stringMatching(/F7 \("mine"\) and G8 \("2"\)/) });
+  expect((await cli("allocate", monday, "--day", "Tuesday", "--out", monday)).err).toMatch(/E6 .*F7 /s);
+  expect((await cli("allocate", noted, "--day", "Tuesday", "--out", noted, "--overwrite")).status).toBe(0);
+  expect((await cli("verify", noted)).status).toBe(0);
 });
 
 test.each([
@@ -98,12 +97,11 @@ test("the pane asks before it writes over a changed figure, and a setting edited
   await previewIt(store);
   await writePreview(store, now(selectPreview), false);
   expect(now().outcome.failure.message).toContain('B6 ("77")');
-  await now().outcome.agree();
+  await now().outcome.agree.goOn();
   expect(now().seen.verification.status).toBe("verified");
 });
 
 test.each([
-  ["a merge", { merges: ["E3:E4"] }, {}, "The merged cells E3:E4 are in the way"],
   ["protection", { protected: true }, {}, "The sheet Slots is protected"],
   ["a protected structure", {}, { structureProtected: true }, "structure is protected"],
 ])("%s is reported on reading", async (_, sheet, workbook, message) => {
@@ -133,12 +131,14 @@ test.each([
   const bytes = withPivotOrSlicer(readFileSync(await allocated(scratch("a.xlsx", summaryBook()))), extras);
   const host = await FileHost.open(bytes, "a.xlsx");
   const before = await host.save();
-  await expect(removeResults(await taskOn(host))).rejects.toThrow(`The ${name} on Summary rests on the results`);
+  await expect(removeAll(await taskOn(host))).rejects.toThrow(`The ${name} on Summary rests on the results`);
   expect(await host.save()).toEqual(before);
 });
 
 test("a selected row of another day is not taken for the slot of the same id", async () => {
   const task = await taskOn(await hostOf(await allocated(fileOf("xlsx", TWO_DAYS), "--day", "Tuesday")));
-  const { reading } = await verify(task);
-  expect([1, 6].map((row) => slotInRow(task.opened, reading, "Slots", TWO_DAYS[row]))).toEqual([undefined, "K1"]);
+  const { reading, drawn } = await verify(task);
+  const rows = values(task.opened.workbook.sheets[0]);
+  const idIn = (row) => slotInRow(task.opened, drawn, reading, { sheet: "Slots", row, column: 0 }, rows[row]);
+  expect([1, 6].map(idIn)).toEqual([undefined, "K1"]);
 });

@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { openWorkbook } from "../../src/use-cases/open-workbook";
-import { removalWarnings, removeResults } from "../../src/use-cases/remove-results";
 import { FORMAT_VERSION } from "../../src/record/formats/versions";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, taskOn, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
+import { removalWarnings, removeAll } from "../support/typing";
 import { schemaErrors } from "../support/validate";
 import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 
@@ -132,7 +131,7 @@ describe("an analyst's workbook", () => {
   test("comes back as it was when the results are removed", async () => {
     const host = await hostOf(await allocated(source, "--audit"));
     expect(await removalWarnings(await taskOn(host))).toEqual([]);
-    await removeResults({ host });
+    await removeAll(await taskOn(host));
     expect(await host.read()).toEqual(await read(bytes));
     expect(Object.keys(parts(await host.save())).sort()).toEqual(Object.keys(parts(bytes)).sort());
   });
@@ -154,11 +153,10 @@ test("formulas that point at our sheets and columns survive a second run, and ar
   await host.apply({
     steps: [{ kind: "writeSheet", name: "Mine", widths: [], rows: formulas.map((formula) => [{ value: 0, formula }]) }],
   });
-  const opened = await openWorkbook(
-    await hostOf(await allocated(scratch("a.xlsx", await host.save()), "--option", "2")),
-  );
+  const task = await taskOn(await hostOf(await allocated(scratch("a.xlsx", await host.save()), "--option", "2")));
+  const { opened } = task;
   expect(opened.workbook.sheets.at(-1).rows.map(([cell]) => cell.formula)).toEqual(formulas);
-  expect((await removalWarnings({ opened } as any)).map(({ cell }) => cell.row)).toEqual([0, 1, 2]);
+  expect((await removalWarnings(task)).map(({ cell }) => cell.row)).toEqual([0, 1, 2]);
 });
 
 test("a column or sheet of ours that the user has renamed is theirs", async () => {
@@ -180,7 +178,7 @@ test("a total of theirs under our column stays, and results of a row that is no 
 test("a summary of theirs under our columns survives a second run and a removal, though it uses our words", async () => {
   const summary = [[], [null, null, null, "Limited", 2, 4], [null, null, null, "Common", 17, 0]];
   const host = await hostOf(await allocated(await allocated(fileOf("xlsx", [...ROWS, ...summary]))));
-  await removeResults({ host });
+  await removeAll(await taskOn(host));
   expect((await sheetsOf(await host.save())).Slots).toEqual([...ROWS, ...summary]);
 });
 
@@ -196,13 +194,16 @@ test("a sheet of ours whose first row was deleted is still ours", async () => {
   expect(Object.keys(await sheetsOf(await allocated(path))).slice(1)).toEqual(OUR_SHEETS);
 });
 
-test("a note beside a plain range is passed; cells in the way are named, and nothing is written", async () => {
+test("a note beside a plain range is passed, and with no room the results go on a list of ours", async () => {
   const noted = (column) => ROWS.with(4, Object.assign([...ROWS[4], null, null], { [column]: "check" }));
   expect((await sheetsOf(await allocated(fileOf("xlsx", noted(3))))).Slots[4].slice(3, 5)).toEqual(["check", "Common"]);
-  const out = scratch("out.xlsx");
-  const { status, err } = await cli("allocate", fileOf("xlsx", noted(4)), "--out", out);
-  expect([status, readdirSync(dirname(out))]).toEqual([2, []]);
-  expect(err).toContain("Slots!E5: This cell is in the way");
+  const expected = (await cliJson("allocate", fileOf("xlsx", ROWS), "--seed", "demo")).fingerprints;
+  for (const path of [fileOf("xlsx", noted(4)), fileOf("xlsx", ROWS, { merges: ["E3:E4"] })]) {
+    const out = await allocated(await allocated(path));
+    const sheets = await sheetsOf(out);
+    expect([sheets.Slots, sheets["Slot list"][0].at(-1)]).toEqual([(await sheetsOf(path)).Slots, "Reversion year"]);
+    expect((await cli("verify", out)).out).toMatch(new RegExp(`^Verified.*${expected.picks}`, "s"));
+  }
 });
 
 test("a file can be written over itself, and no temporary file is left", async () => {

@@ -6,6 +6,7 @@ import { Fault, isFilled, isTotalLabel, readStatus, textOf } from "../cells/valu
 import type { DoubtCode } from "../doubt-kinds";
 import { rowText } from "../extract/table";
 import { timeColumns, type BodyRow, type Columns, type Layout } from "../reading";
+import { PLACEHOLDER } from "./doubts/carriers";
 import { findingsWith, shownRow, type Doubt, type Finding } from "./doubts/doubt";
 import { leaveOutIf, type Draft } from "./draft";
 
@@ -19,7 +20,7 @@ const STATISTIC =
 
 const MOST_FOOT_ROWS = 40;
 const ROWS_COMPARED = 2000;
-const AIRLINE = /\bair|aviation|jet|wings/i;
+const AIRLINE = /\bair|\ba[eé]ro|avia|jet|wings|\blines\b|express/i;
 
 export function isStatistic(cell: Cell | undefined): boolean {
   return STATISTIC.test(textOf(cell));
@@ -106,10 +107,11 @@ function findFoot<Row extends FootRow>(layout: Layout, columns: Columns, rows: R
     if (kindOf(row.at(columns.id)) === "date" || (isApart && row.time instanceof Fault && oddities > 2))
       return "footer";
     const isAlone = foot.filter((other) => carrierOf(other) === carrierOf(row)).length === 1;
-    return isAlone && oddities > 0 ? "odd" : "slot";
+    const hasUsualId = columns.id !== undefined && kindsSince[0](row) < start && !isApart;
+    return isAlone && oddities > 0 && !hasUsualId ? "odd" : "slot";
   });
   const lastSlot = verdicts.get("slot")?.at(-1)!.row ?? -1;
-  const odd = verdicts.get("odd")?.filter(({ row }) => row > lastSlot) ?? [];
+  const odd = verdicts.get("odd")?.filter((it) => it.row > lastSlot && !PLACEHOLDER.test(carrierOf(it))) ?? [];
   // A row with a written time that is labelled as a total is one, or else a slot of a carrier with such a name.
   const totals = columns.id === undefined ? rows.filter(({ at }) => isTotalLabel(at(columns.carrier))) : [];
   return { footers: [...totals, ...(verdicts.get("footer") ?? [])], odd: odd.filter((it) => !totals.includes(it)) };

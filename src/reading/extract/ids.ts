@@ -1,6 +1,6 @@
 // Ids for a table that has none. A made id stays with its slot for good, and a number is never used twice.
 import type { ValuedSlot } from "../../analysis/money";
-import { groupBy, keyOf } from "../../common";
+import { groupBy, keyOf, windowOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import { makeIds } from "../../engine/slot";
 import type { Groups } from "../../settings/groups";
@@ -78,17 +78,17 @@ function idsInColumn({ layout, ours }: OpenTable, slots: ListedSlot[]): string[]
   return ids;
 }
 
-/** The id of the listed slot with the same carrier, time and direction. An older list sheet may give no directions. */
+/** The id of the listed slot with the same carrier, window and direction. An older list sheet may give no directions. */
 function idsOnList(slots: ListedSlot[], listed: ValuedSlot[], carrierKey: (name: string) => string): string[] {
   const hasDirections = listed.some(({ direction }) => direction);
-  const traitsOf = ({ carrier, time, direction }: ValuedSlot): string =>
-    [carrierKey(carrier), time, hasDirections && direction].join("\t");
-  const traitsInFull = (slot: ValuedSlot): string =>
-    [traitsOf(slot), slot.flight, !!slot.unused, slot.value].join("\t");
+  const inWindow = ({ carrier, time, direction }: ValuedSlot): string =>
+    [carrierKey(carrier), windowOf(time), hasDirections && direction].join("\t");
+  const atTime = (slot: ValuedSlot): string => `${inWindow(slot)}\t${slot.time}`;
+  const inFull = (slot: ValuedSlot): string => [atTime(slot), slot.flight, !!slot.unused, slot.value].join("\t");
   const ids = slots.map(() => "");
   const free = new Set(listed);
   // Slots that are alike in all else are matched first, so that twins do not change ids when one of them goes.
-  for (const keyOfSlot of [traitsInFull, traitsOf]) {
+  for (const keyOfSlot of [inFull, atTime, inWindow]) {
     const alike = groupBy([...free].reverse(), keyOfSlot);
     slots.forEach((slot, at) => {
       const match = ids[at] ? undefined : alike.get(keyOfSlot(slot))?.pop();

@@ -1,6 +1,6 @@
 // Holds a sheet against what the record gives. Verify asks what would mislead its reader, and a write what it would destroy.
 import { clean, fromTo, type CellRef, type Problem } from "../../common";
-import { isFilled, quoted, textOf } from "../../reading/cells/values";
+import { isFilled, textOf } from "../../reading/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell, BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { changeAt, compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
@@ -39,16 +39,21 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet, strictness: St
       if (row === undefined)
         return {
           code: RESULT_CHANGED,
-          message: `${sheet.name} has lost its row ${quoted(line.slice(columns[0]).find(textOf))}.`,
+          message: `${sheet.name} has lost its row for ${textOf(line.slice(columns[0]).find(textOf))}.`,
         };
       return columns.flatMap((column) =>
         line[column] && isCompared(strictness)(line[column]) ? compareCell(sheet, row, column, line[column]) : [],
       );
     });
-    const added = leftOver.filter(
-      (row) =>
-        strictness === "all" || (!expected.hasOtherFigures && hasFigure(sheet.rows[row].slice(0, columns.length))),
-    );
+    // An older sheet's wording stands above its first figure, or after an empty row, and it has none below its last.
+    const factRows = new Set(rowOf.values());
+    const last = [...factRows].reduce((a, b) => Math.max(a, b), -1);
+    const couldBeWording = (row: number): boolean =>
+      !!expected.hasOtherFigures ||
+      (!hasFigure(sheet.rows[row].slice(0, columns.length)) &&
+        (last < 0 || row < last) &&
+        !(factRows.has(row - 1) && factRows.has(row + 1)));
+    const added = leftOver.filter((row) => strictness === "all" || !couldBeWording(row));
     const firstFilled = (row: number): number => columns.find((column) => isFilled(sheet.rows[row][column]))!;
     return [
       ...inLines,

@@ -6,7 +6,7 @@ import type { PlannedCell } from "../../spreadsheet/plan";
 import { formulaKey, isAsWritten } from "../compare/match-rows";
 import { percentsInPoints } from "./entries";
 import { liveCells } from "./formulas";
-import { CHECK, findLayout, isOurCell, WHAT_IF_COLUMNS, WHAT_IF_LINES } from "./layout";
+import { CHECK, findLayout, isOurCell, NEW_LAYOUT, WHAT_IF_COLUMNS, WHAT_IF_LINES } from "./layout";
 import { whatIfSheet } from "./what-if-sheet";
 
 /**
@@ -34,9 +34,11 @@ export function lostOnWhatIf(
     liveCells(sheet, layout).map(({ row, column, formula }) => [cellName(row, column), formula]),
   );
   const figures = written ? whatIfSheet(written, sheet).rows : next;
-  // A range grows when rows are inserted. An older format's formulas differ in a number, or in the percent's own row.
-  const shapeOf = (formula: string): string =>
-    formulaKey(formula).replace(isOlder ? /[A-Z]*\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g, "");
+  // References shift when rows or columns are inserted, and an older format's formulas differ in a number too.
+  const hasMoved =
+    JSON.stringify([layout.lines, layout.columns]) !== JSON.stringify([NEW_LAYOUT.lines, NEW_LAYOUT.columns]);
+  const varying = isOlder ? /[A-Z]*\d+/g : hasMoved ? /[A-Z]+\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g;
+  const shapeOf = (formula: string): string => formulaKey(formula).replace(varying, "");
   const isTypedOver = ({ row, column }: CellRef): boolean => {
     const [cell, formula] = [sheet.rows[row][column]!, formulas.get(cellName(row, column))];
     if (isOlder && row === layout.lines.percent) return !!formula && !cell.formula?.includes(CHECK);

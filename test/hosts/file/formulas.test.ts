@@ -1,10 +1,9 @@
 import { FileHost } from "../../../src/hosts/file/file-host";
-import { removalWarnings, removeResults } from "../../../src/use-cases/remove-results";
 import { dataFile } from "../../support/cli";
 import { applied, category, read, removalOf, slotBook, TABLE } from "../../support/file-host";
 import { hostOf, taskOn } from "../../support/files";
 import { parses } from "../../support/formula-errors";
-import { typeInto, writeRun } from "../../support/typing";
+import { removalWarnings, removeAll, typeInto, writeRun } from "../../support/typing";
 import { schemaErrors } from "../../support/validate";
 
 const withFormula = (formula: string) => [[{ value: 0, formula }]];
@@ -24,7 +23,7 @@ test("formulas with ranges into our sheets are all named before Remove results, 
   expect(warnings.filter(({ code }) => code === "dependent").map(({ cell }) => cell)).toEqual(
     [0, 1, 2, 3, 4].map((row) => ({ sheet: "Mine", row, column: 0 })),
   );
-  await removeResults(await taskOn(host));
+  await removeAll(await taskOn(host));
   expect((await host.read()).sheets[1].rows.map(([cell]) => cell.formula)).toEqual([
     "=SUM(#REF!:INDEX(#REF!,20))",
     "=SUM(#REF!:#REF!)",

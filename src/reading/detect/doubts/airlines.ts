@@ -39,7 +39,7 @@ function stemOf(name: string): string {
     .toUpperCase()
     .replace(/[.,*†\p{M}]/gu, "")
     .replace(/( (AIR ?LINES?|AIRWAYS|AIR|AVIATION|INC|CORP|CORPORATION|CO|COMPANY|LLC|LTD|LP))+$/, "")
-    .replace(/(?<=\p{L}{3})AIR(LINES?|WAYS)$|[^\p{L}\p{N}]/gu, "");
+    .replace(/(?<=\p{L}{3})AIR(LINES?|WAYS)$| /gu, "");
 }
 
 const CODES = new Map(AIRLINES.flatMap((line) => line.split(",").map((name) => [stemOf(name), line.slice(0, 2)])));

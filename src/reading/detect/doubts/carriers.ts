@@ -11,7 +11,7 @@ import { likelyAliases } from "./airlines";
 import type { Doubt, Finding } from "./doubt";
 
 /** What stands in a carrier column where nobody holds the slot, or nobody knows who does. */
-const PLACEHOLDER =
+export const PLACEHOLDER =
   /^([^\p{L}\p{N}]+|\(.*\)|n\/?a|tb[acd]|none|null|nil|nobody|unknown|open|ditto|others?|x{3,})$|\b(available|(not |un-?|non-?)(allocated|assigned|held|used|claimed)|returned|pool|reserved?|withdrawn|surrendered|revoked|retired|vacant|spare|free|empty|blank|pending|no (carrier|holder|owner))\b/iu;
 
 /** Each name in the carrier column gets a base of its own, so a name that is no carrier changes every count. */

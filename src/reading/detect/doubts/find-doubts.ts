@@ -2,6 +2,7 @@ import { hasTimes } from "../../../analysis/input";
 import { sortedUnique, sum } from "../../../common";
 import type { Settings } from "../../../settings/settings";
 import { textOf } from "../../cells/values";
+import { shownText } from "../../extract/only";
 import { countColumnsOf } from "../../extract/totals";
 import { bodyRow, timeColumns, type BodyRow, type Reading } from "../../reading";
 import type { Draft } from "../draft";
@@ -56,9 +57,7 @@ function oddTimes(draft: Draft, rows: BodyRow[]): Doubt {
   const [column, second] = timeColumns(draft.columns);
   const bare = rows.filter(({ at }) => /^[1-9]\d{0,2}$/.test(textOf(at(column))));
   const isRare =
-    second === undefined &&
-    bare.length * 10 < rows.length &&
-    !rows.some(({ at }) => /^\d{4}$/.test(textOf(at(column))));
+    second === undefined && bare.length * 10 < rows.length && rows.some(({ at }) => /^0|:/.test(shownText(at(column))));
   return {
     code: "row-doubted",
     column,

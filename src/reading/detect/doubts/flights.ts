@@ -33,7 +33,7 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
     groups.map(([first, ...others]) => ({
       key: `${carrierOf(first)} ${flightOf(first)} ${whenOf(first)} ×${others.length + 1}`,
       rows: others.map(({ row }) => row),
-      shown: `${rowRanges(sortedUnique(others.map(({ row }) => row)))} ${verb} ${shownRow(draft, first.row)}`,
+      shown: `${rowRanges(sortedUnique(others.map(({ row }) => row)))}: ${verb} ${shownRow(draft, first.row)}`,
     }));
 
   // Without a flight number, a flight is known by a row that has a route and is the same all through.
@@ -81,7 +81,7 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
       code: "repeated-flights",
       column: columns.flight,
       text: "Some flights appear more than once, and each row would count as a slot.",
-      findings: findingsOf(repeats, "as"),
+      findings: findingsOf(repeats, "the same as"),
       accept: "Count every row",
       reject: "Leave the repeats out",
     },
@@ -89,7 +89,7 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
       code: "code-shares",
       column: columns.flight,
       text: "Some rows seem to be code shares: one aircraft under several flight numbers, which needs one slot.",
-      findings: findingsOf(named.length > 0 ? named : byRoute, "with"),
+      findings: findingsOf(named.length > 0 ? named : byRoute, "one aircraft with"),
       accept: "Count every row",
       reject: "Count each aircraft once",
     },

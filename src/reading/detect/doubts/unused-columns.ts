@@ -110,7 +110,7 @@ function doubtOn(draft: Draft, rows: BodyRow[], column: number): Doubt | undefin
     filled.some((value) => endsOfPeriod({ value }).length === 2) &&
     all((value) => /\d/.test(value))
   ) {
-    return looksLike("a period", [takeAs("firstDate")]);
+    return looksLike("a period", [{ ...takeAs("firstDate"), label: "Take it as the period in which each row runs" }]);
   }
   const hasDates = filled.some((value) => looksLikeDate({ value }));
   const isHeadedAsStatus = STATUS.test(words) && !/code|reason|state$/.test(words.replace(/code share|^state$/, ""));
