@@ -68,11 +68,19 @@ export function absoluteArea(sheet: string, { top, left, bottom, right }: Area):
   return top === bottom && left === right ? first : `${first}:$${columnName(right)}$${bottom + 1}`;
 }
 
-/** The first cell of a reference such as `='My sheet'!$B$2:$D$9`. One that has become `#REF!` has none. */
+/**
+ * Reads a plain reference such as `='My sheet'!$B$2:$D$9`. One whose cells were deleted still has its sheet, which is
+ * spelt alike in every language.
+ */
+export function parseRange(formula: string): { sheet?: string; area?: Area } {
+  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#=(]+))!(.+)$/.exec(formula);
+  return match ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], area: parseArea(match[3]) } : {};
+}
+
+/** The first cell of a plain reference. One that has become `#REF!` has none. */
 export function parseRef(formula: string): CellRef | undefined {
-  const match = /^=?(?:'((?:[^']|'')+)'|([^'!#=][^'!]*))!(.+)$/.exec(formula);
-  const area = match && parseArea(match[3]);
-  return area ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], row: area.top, column: area.left } : undefined;
+  const { sheet, area } = parseRange(formula);
+  return area && { sheet: sheet!, row: area.top, column: area.left };
 }
 
 /** A cell as messages name it: `Slots!B2`. */

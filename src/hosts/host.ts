@@ -1,5 +1,5 @@
 import type { Area, CellRef, Job, Problem } from "../common";
-import type { Scalar, Workbook } from "../spreadsheet/cells";
+import type { Workbook } from "../spreadsheet/cells";
 import type { Plan } from "../spreadsheet/plan";
 
 /**
@@ -13,8 +13,8 @@ export interface Host {
   apply(plan: Plan, job?: Job): Promise<Problem[]>;
 }
 
-/** A listener that is given the selected cell, and what its row holds now, since a sort may have come unannounced. */
-export type SelectListener = (cell: CellRef, row: Scalar[]) => void;
+/** A listener that is given the first cell of the selection. */
+export type SelectListener = (cell: CellRef) => void;
 
 /** A workbook that the user has on screen. Each `on…` gives a function that ends the subscription. */
 export interface LiveHost extends Host {
@@ -33,6 +33,8 @@ export interface LiveHost extends Host {
     describe(): string[];
     /** Makes a table of an area, and filters it to the rows that hold `shown` in one of its columns. */
     addFilteredTable(sheet: string, area: Area, column: number, shown: string): Promise<void>;
+    /** Merges the cells of an area. It is absent where this Excel is too old to tell merges. */
+    merge?(sheet: string, area: Area): Promise<void>;
   };
 }
 

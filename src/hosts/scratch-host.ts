@@ -1,9 +1,9 @@
 import { definedName } from "../spreadsheet/cells";
-import type { Step } from "../spreadsheet/plan";
+import { OUR_NAMES_START, type Step } from "../spreadsheet/plan";
 import type { Host } from "./host";
 
 const SHEET_PREFIX = "(check) ";
-const NAME_PREFIX = "SlotAllocatorCheck_";
+const NAME_PREFIX = `${OUR_NAMES_START}Check_`;
 
 export const scratchSheetName = (name: string): string => SHEET_PREFIX + name;
 
@@ -39,7 +39,12 @@ export function scratchHost(host: Host): Host {
           name: sheet.name.slice(SHEET_PREFIX.length),
           tables: sheet.tables.map((it) => ({ ...it, name: it.name.replace(NAME_PREFIX, "") })),
         })),
-        names: names.map((it) => definedName(it.name.slice(NAME_PREFIX.length), it.formula.replace(SHEET_PREFIX, ""))),
+        names: names.map(({ name, formula, sheet, area }) =>
+          definedName(name.slice(NAME_PREFIX.length), formula.replace(SHEET_PREFIX, ""), {
+            sheet: sheet?.replace(SHEET_PREFIX, ""),
+            area,
+          }),
+        ),
       };
     },
     apply: ({ guards, steps, seal }, job) =>

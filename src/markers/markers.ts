@@ -1,4 +1,4 @@
-import { parseRef, type CellRef } from "../common";
+import type { CellRef } from "../common";
 import { findSheet, sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
 import { OUR_SHEETS, type SheetRole } from "../sheets/registry";
 
@@ -19,10 +19,8 @@ export function markedCell(workbook: Workbook, marker: string): CellRef | undefi
 
 /** The sheet that carries our mark, whatever it is called now. */
 export function markedSheet(workbook: Workbook, role: SheetRole): Sheet | undefined {
-  // When the marked cell's row or column is deleted, the name still has the sheet.
-  const formula = workbook.names.find(({ name }) => name === sheetMarker(role))?.formula ?? "";
-  const cell = parseRef(formula.replace(/!\$?#REF!.*$/, "!A1"));
-  return cell && findSheet(workbook, cell.sheet);
+  const sheet = workbook.names.find(({ name }) => name === sheetMarker(role))?.sheet;
+  return sheet === undefined ? undefined : findSheet(workbook, sheet);
 }
 
 /** The sheet that we may rewrite. One that the user has renamed is taken to be kept on purpose, and is theirs. */

@@ -1,4 +1,4 @@
-import { parseRef, type Area, type CellRef, type Problem } from "../common";
+import { parseRange, type Area, type CellRef, type Problem } from "../common";
 
 export { formatShows } from "./number-formats";
 
@@ -62,10 +62,15 @@ export function emptySheet(name: string, hidden = false): Sheet {
   return { name, hidden, protected: false, rows: [], tables: [], hasHiddenRows: false, ...layout };
 }
 
-/** A defined name of workbook scope. `cell` is the first cell it refers to, if it refers to cells. */
+/** A defined name of workbook scope. */
 export interface DefinedName {
   name: string;
+  /** Excel may give it in the user's language, and in the R1C1 style. */
   formula: string;
+  /** The sheet that it points at. It still does when its cells have been deleted. */
+  sheet?: string;
+  /** The cells that it points at, and the first of them. */
+  area?: Area;
   cell?: CellRef;
 }
 
@@ -120,7 +125,6 @@ export function tableColumnRef(table: string, column: string): string {
   return `${table}[${column.replace(/['#@[\]]/g, "'$&")}]`;
 }
 
-export function definedName(name: string, formula: string): DefinedName {
-  const cell = parseRef(formula);
-  return cell ? { name, formula, cell } : { name, formula };
+export function definedName(name: string, formula: string, { sheet, area } = parseRange(formula)): DefinedName {
+  return { name, formula, sheet, area, cell: area && { sheet: sheet!, row: area.top, column: area.left } };
 }

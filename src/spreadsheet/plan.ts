@@ -23,8 +23,12 @@ export interface SheetTable {
 
 export const TABLE_STYLE = "TableStyleLight1";
 
-/** A cell of our columns that is given this value is shaded, for as long as it holds it. */
+/** A column of ours that is given this value gets a conditional format, which shades the cells that hold it. */
 export const SHADED_VALUE = "Limited";
+export const SHADE_COLOR = "F8CBAD";
+
+/** How each defined name of ours starts. */
+export const OUR_NAMES_START = "SlotAllocator";
 
 /** Tells our chart from any that the user has put on the same sheet. */
 export const CHART_NAME = "Slot Allocator chart";

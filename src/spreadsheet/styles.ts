@@ -5,8 +5,6 @@ export interface Style {
   size?: number;
   color?: string;
   fill?: string;
-  /** Takes off a fill that the cell has. */
-  clearsFill?: boolean;
   align?: "left" | "right";
   /** Wrapped text is aligned to the top, and its row grows to fit. */
   wrap?: boolean;
@@ -29,8 +27,6 @@ const styles = {
   strong: { bold: true },
   strongFigure: { ...figure, bold: true },
   working: { ...figure, color: "6B6B6B" },
-  shaded: { fill: "F8CBAD" },
-  unshaded: { clearsFill: true },
   note: { italic: true, color: "595959" },
   header,
   headerRight: { ...header, ...figure },

@@ -1,4 +1,4 @@
-import { throwIfAny, type Job, type Problem } from "../common";
+import { areaName, throwIfAny, type Area, type Job, type Problem } from "../common";
 import { notingWarnings, type Host, type LiveHost } from "../hosts/host";
 import { scratchHost, scratchSheetName } from "../hosts/scratch-host";
 import type { Calculator } from "./calculations";
@@ -22,6 +22,7 @@ const SLOTS = [
   ]),
 ];
 const LIST = { name: "Slots", marker: "List" };
+const MERGED = { name: "Merged", marker: "Merged", area: { top: 1, left: 1, bottom: 2, right: 2 } };
 
 /** Writes, verifies and removes a run on scratch sheets, by the same use cases as the user's own. */
 export async function checkExcel(
@@ -38,7 +39,8 @@ export async function checkExcel(
     job: { signal: job?.signal },
   };
   const area = { top: 0, left: 0, bottom: SLOTS.length - 1, right: 2 };
-  const checks: [title: string, check: () => Promise<unknown>][] = [
+  const { merge } = live.diagnostics!;
+  const checks: [title: string, check?: () => Promise<unknown>][] = [
     ["writing text that looks like numbers, dates and formulas", () => writeList(task)],
     ["writing and verifying a run beside a plain list", () => writeAndVerify(task)],
     ["removing that run", () => removeAndCompare(task)],
@@ -49,8 +51,9 @@ export async function checkExcel(
     ["writing and verifying a run in that table", () => writeAndVerify(task)],
     ["writing and verifying it again, in place", () => writeAndVerify(task)],
     ["removing that run", () => removeAndCompare(task)],
+    ["telling which cells are merged, which needs ExcelApi 1.13", merge && (() => mergeAndCompare(task, merge))],
     [
-      "telling merges, hidden cells, PivotTables and slicers, and applying every style and layout",
+      "asking for hidden cells, PivotTables and slicers, and applying every style and layout",
       async () => throwIfAny([...warnings, ...((await task.host.read(task.job)).unseen ?? [])]),
     ],
   ];
@@ -68,7 +71,8 @@ export async function checkExcel(
   }
   for (const [index, [title, check]] of checks.entries()) {
     job?.progress?.(`Checking this Excel: ${title}`, index / checks.length);
-    if (passed) await record(title, check);
+    if (!check) lines.push(`skipped  ${title}`);
+    else if (passed) await record(title, check);
     else lines.push(`not run  ${title}`);
   }
   await record("removing the scratch sheets", () => cleanUp(task.host));
@@ -98,10 +102,28 @@ async function removeAndCompare(task: WriteTask): Promise<void> {
   if (left !== JSON.stringify(SLOTS)) throw new Error(`The list is not as it was, but begins ${left.slice(0, 300)}`);
 }
 
+async function mergeAndCompare(
+  { host, job }: WriteTask,
+  merge: (sheet: string, area: Area) => Promise<void>,
+): Promise<void> {
+  const { area, ...sheet } = MERGED;
+  const rows = ["Above", "Beside", "Beside", "Below"].map((value) => [{ value }]);
+  await host.apply({ steps: [{ kind: "writeSheet", ...sheet, rows, widths: [] }] }, job);
+  await merge(scratchSheetName(sheet.name), area);
+  const { sheets, unseen = [] } = await host.read(job);
+  throwIfAny(unseen);
+  const found = sheets
+    .find(({ name }) => name === sheet.name)!
+    .merges.map(areaName)
+    .join(", ");
+  if (found !== areaName(area))
+    throw new Error(`${areaName(area)} was merged, but Excel gave ${found || "no merges"}.`);
+}
+
 /** Deletes the scratch sheets and names, whatever state a failure has left them in. A sheet that is not ours is refused. */
 async function cleanUp(host: Host): Promise<void> {
   const { sheets, names } = await host.read();
-  const markerOn = (sheet: string): string => names.find(({ cell }) => cell?.sheet === sheet)?.name ?? LIST.marker;
+  const markerOn = (sheet: string): string => names.find((it) => it.sheet === sheet)?.name ?? LIST.marker;
   await host.apply({ steps: sheets.map(({ name }) => ({ kind: "deleteSheet", name, marker: markerOn(name) })) });
   await host.apply({ steps: names.map(({ name }) => ({ kind: "deleteName", name })) });
 }

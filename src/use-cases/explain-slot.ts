@@ -1,7 +1,7 @@
 import { explainSlot } from "../analysis/explain";
-import { fromTo } from "../common";
+import { fromTo, type CellRef } from "../common";
 import type { Allocation } from "../engine/allocate";
-import { valueAt, type Scalar } from "../spreadsheet/cells";
+import { findSheet, valueAt } from "../spreadsheet/cells";
 import { markedSheet } from "../markers/markers";
 import { ownColumnNumbers } from "../markers/our-columns";
 import { SHEET_ROLES } from "../sheets/registry";
@@ -14,15 +14,15 @@ export function whyThisSlot(allocation: Allocation, id: string): string {
 }
 
 /**
- * The id of the run's slot in a selected row, which holds these values. On the list's sheet the whole row must match,
+ * The id of the run's slot in a selected row. On the list's sheet the whole row must match,
  * since another day's row may have the same id. On a sheet of ours the id is enough. Any other row has no slot of the run.
  */
 export function slotInRow(
   { workbook }: Opened,
   { layout, slots }: Reading,
-  sheet: string,
-  values: Scalar[],
+  { sheet, row: selected }: CellRef,
 ): string | undefined {
+  const values = Array.from(findSheet(workbook, sheet)?.rows[selected] ?? [], (cell) => cell?.value);
   if (sheet !== layout.sheet.name) {
     const isOurs = SHEET_ROLES.some((role) => markedSheet(workbook, role)?.name === sheet);
     return isOurs ? slots.find(({ id }) => values.includes(id))?.id : undefined;

@@ -1,5 +1,5 @@
-import { describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../common";
-import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { absoluteArea, describeCell, keyOf, spansColumn, type CellRef, type Problem } from "../common";
+import { sameName, type DefinedName, type Sheet, type Workbook } from "../spreadsheet/cells";
 import { referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
 import { isMarker, ownSheet } from "../markers/markers";
 import { ownColumns, type OwnColumn } from "../markers/our-columns";
@@ -33,8 +33,9 @@ export function pivotsAndSlicersOnOurs(workbook: Workbook, keepList: boolean): P
   const { sheets, pointsAtOurs } = removed(workbook, keepList);
   const tables = ownColumns(workbook).map(({ table }) => table);
   return workbook.pivotsAndSlicers.flatMap(({ kind, name, sheet, source }) => {
-    const formula = workbook.names.find((it) => sameName(it.name, source))?.formula ?? source;
-    const restsOnOurs = tables.some((table) => sameName(table, source)) || pointsAtOurs(formula, "");
+    const named = workbook.names.find((it) => sameName(it.name, source));
+    const formulas = named ? spellings(named) : [source];
+    const restsOnOurs = tables.some((table) => sameName(table, source)) || formulas.some((it) => pointsAtOurs(it, ""));
     if (!restsOnOurs && !sheets.some((it) => sameName(it.name, sheet))) return [];
     const cause = restsOnOurs ? `rests on the results (${source})` : "stands on a sheet of ours";
     return {
@@ -71,7 +72,15 @@ export function usersFormulas(
       cells.flatMap((it, column) => (it?.formula && passes(it.formula, sheet) ? { sheet, row, column } : [])),
     ),
   );
-  return { names: theirs.flatMap(({ name, formula }) => (passes(formula, "") ? name : [])), cells };
+  return {
+    names: theirs.flatMap((it) => (spellings(it).some((formula) => passes(formula, "")) ? it.name : [])),
+    cells,
+  };
+}
+
+/** A name's formula, and its cells in the A1 style, since Excel may give the formula in another. */
+function spellings({ formula, sheet, area }: DefinedName): string[] {
+  return area ? [formula, absoluteArea(sheet!, area)] : [formula];
 }
 
 /** The columns that a formula on the sheet `home` refers to, each with its sheet's name in upper case. */

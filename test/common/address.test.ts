@@ -10,8 +10,12 @@ describe("the cell that a defined name points at", () => {
     expect(parseRef(formula)).toEqual(cell);
   });
 
-  test.each(["=#REF!$B$2", "#REF!$B$2", "=Slots!#REF!", "=#REF!"])("%s has none", (formula) => {
+  test.each(["=#REF!$B$2", "#REF!$B$2", "=#REF!", "=#BEZUG!#BEZUG!", "=SUM(Slots!A1)"])("%s has none", (formula) => {
     expect(definedName("Mine", formula)).toEqual({ name: "Mine", formula });
+  });
+
+  test.each(["=Slots!#REF!", "='Slots'!#BEZUG!", "=Slots!$#REF!$1"])("%s has none, but still its sheet", (formula) => {
+    expect(definedName("Mine", formula)).toEqual({ name: "Mine", formula, sheet: "Slots" });
   });
 });
 

@@ -96,19 +96,6 @@ test("formulas that point at format 1's Odds are named before its layout changes
   await writeOdds(host);
 });
 
-test("only the Category cells that say Limited are shaded, run after run", async () => {
-  const host = await open();
-  for (const seed of ["a", "b"]) {
-    await writeRun(host, { seed });
-    const cells = [
-      ...parts(await host.save())[SHEET].matchAll(/<c r="F\d+"( s="\d+")?[^>]*><is><t>(Limited|Common)</g),
-    ];
-    expect(new Set(cells.map(([, style, text]) => `${text} ${!!style}`))).toEqual(
-      new Set(["Limited true", "Common false"]),
-    );
-  }
-});
-
 test.each([
   ["csv", true],
   ["xlsx", false],

@@ -7,7 +7,7 @@ import { poseAsExcel, type Environment } from "./window-external";
 
 const STATUS = { internalError: 5001, cellBeingEdited: 5004, requestTooLarge: 5103, replyTooLarge: 5104 };
 const WAIT_FOR_CELL_EDIT = 64;
-const EVENT_TYPES = { changed: 10, added: 13, selected: 14, deleted: 15 };
+const EVENT_TYPES = { changed: 10, added: 13, selected: 14, deleted: 15, sorted: 19 };
 
 const POSES = { windows: poseAsExcel, mac: poseAsMacExcel, web: poseAsWebExcel };
 
@@ -52,8 +52,8 @@ export class Connection {
     await page.addInitScript(POSES[platform], environment);
   }
 
-  get isListening() {
-    return [...this.pages.values()].some((listening) => listening.size > 0);
+  isListening(type: WorkbookEvent["type"]) {
+    return [...this.pages.values()].some((listening) => listening.has(type));
   }
 
   async sendEvents() {

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { span } from "./a1";
 import { Connection, type Failure, type Platform } from "./connection";
-import { Workbook } from "./model";
+import { Workbook, type WorkbookEvent } from "./model";
 import { SheetHandle, type Input, type Placement } from "./sheet";
 
 export interface ExcelOptions {
@@ -15,6 +15,10 @@ export interface ExcelOptions {
   platform?: Platform;
   url?: string;
   date1904?: boolean;
+  /** The R1C1 style of references is switched on. */
+  r1c1?: boolean;
+  /** A German desktop Excel, with `;` as its list separator. */
+  german?: boolean;
   /** Of a request or a reply, in bytes. 5 MB by default, as on the web. */
   payloadLimit?: number;
 }
@@ -33,6 +37,9 @@ export class StandInExcel {
 
   constructor(private readonly options: ExcelOptions = {}) {
     this.model.date1904 = options.date1904 ?? false;
+    this.model.r1c1 = options.r1c1 ?? false;
+    this.model.german = options.german ?? false;
+    if (options.german) this.model.listSeparator = ";";
     this.connection = new Connection(this.model, options.payloadLimit ?? 5_000_000);
   }
 
@@ -103,9 +110,12 @@ export class StandInExcel {
     return this.connection.batches.length;
   }
 
-  /** The round trips up to the first that marks a run as complete. */
+  /** The round trips up to the first that marks a run as complete, but for the one that subscribes to selections. */
   get syncsUntilSealed() {
-    return this.batches.findIndex((batch) => JSON.stringify(batch).includes('"Complete"')) + 1 || Infinity;
+    const counted = this.batches
+      .map((batch) => JSON.stringify(batch))
+      .filter((it) => !it.includes("RegisterSelection"));
+    return counted.findIndex((batch) => batch.includes('"Complete"')) + 1 || Infinity;
   }
 
   /** The JSON of each round trip so far. */
@@ -127,10 +137,10 @@ export class StandInExcel {
     this.connection.interruptions.set(this.syncs + nth, act);
   }
 
-  /** Resolves once a page has registered for events. Until then it would miss the user's edits. */
-  async listening() {
+  /** Resolves once a page has registered for these events. Until then it would miss what the user does. */
+  async listening(type: WorkbookEvent["type"] = "changed") {
     for (const tries of span(1, 3000)) {
-      if (this.connection.isListening) return;
+      if (this.connection.isListening(type)) return;
       await new Promise((resolve) => setTimeout(resolve, Math.min(tries, 10)));
     }
     throw new Error("No page has registered for events.");

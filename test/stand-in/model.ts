@@ -30,6 +30,13 @@ export interface Chart {
   position?: string;
 }
 
+export interface ConditionalFormat {
+  box: Box;
+  type: string;
+  rule?: { formula1: string; operator: string };
+  fill?: string;
+}
+
 /** A failure that Excel reports to the add-in. Any other error is the stand-in's refusal, and fails the test. */
 export class ExcelError extends Error {
   constructor(
@@ -55,6 +62,8 @@ export class Sheet {
   tables: Table[] = [];
   autoFilter?: { box: Box; hasCriteria: boolean };
   charts: Chart[] = [];
+  /** In order of priority. */
+  conditionalFormats: ConditionalFormat[] = [];
   /** In points, for the columns that are not of standard width. */
   widths: Record<number, number> = {};
   frozenRows = 0;
@@ -98,7 +107,7 @@ export class Sheet {
 }
 
 export interface WorkbookEvent {
-  type: "changed" | "added" | "deleted" | "selected";
+  type: "changed" | "added" | "deleted" | "selected" | "sorted";
   sheet: Sheet;
   address?: string;
 }
@@ -116,6 +125,11 @@ export class Workbook {
   readLimit = 5_000_000;
   /** With any other than a comma, a list of addresses that commas separate is refused, as on the desktop. */
   listSeparator = ",";
+  /** These two change how a defined name's formula is spelt. `names` itself is always in English and A1. */
+  r1c1 = false;
+  german = false;
+  /** Subscribing to selections clears Undo. Nothing else that clears it is modelled. */
+  canUndo = true;
   /** Members that fail on every call, named as in `WorksheetFreezePanes.freezeRows`. */
   refusedMembers = new Set<string>();
   /** Every member that a batch has used, named in the same way. */
@@ -184,6 +198,12 @@ export class Workbook {
       if (by === 1 && cells?.length > column) cells.splice(column, 0, {});
       if (by === -1) cells?.splice(column, 1);
     }
+    sheet.conditionalFormats = sheet.conditionalFormats.flatMap((format) => {
+      const { box } = format;
+      if (box.top < top || box.bottom > bottom || box.left < column) return format;
+      if (by === -1 && box.right === column) return [];
+      return { ...format, box: { ...box, left: Math.max(column, box.left + by), right: box.right + by } };
+    });
     for (const name of this.names) {
       const { box, sheet: owner } = splitReference(name.formula) ?? {};
       if (!box || owner !== sheet.name || box.top < top || box.bottom > bottom || box.left < column) continue;

@@ -73,9 +73,19 @@ export function runBatch(root: ApiObject, { ObjectPaths, Actions }: Request, boo
 
   function query(object: ApiObject, select?: string[]): unknown {
     if (!select) throw new Error(`The stand-in will not load all of a ${object.type}: name the properties.`);
-    if (object.items) return { _Items: object.items().map((item: ApiObject) => query(item, ["id", ...select])) };
-    const names = select.map((name) => name[0].toUpperCase() + name.slice(1));
-    return Object.fromEntries(names.map((name) => [name, get(object, name)]));
+    if (object.items) {
+      const withId = (item: ApiObject) => ("Id" in item ? ["id", ...select] : select);
+      return { _Items: object.items().map((item: ApiObject) => query(item, withId(item))) };
+    }
+    // A path such as `format/fill/color` loads through other objects.
+    const paths = select.map((path) => path.split("/"));
+    const entries = [...new Set(paths.map(([first]) => first))].map((first) => {
+      const name = first[0].toUpperCase() + first.slice(1);
+      const further = paths.flatMap(([head, ...rest]) => (head === first && rest.length > 0 ? rest.join("/") : []));
+      const value = get(object, name);
+      return [name, value && further.length > 0 ? query(value, further) : value];
+    });
+    return Object.fromEntries(entries);
   }
 
   function perform({ Id, ActionType, ObjectPathId, Name, ArgumentInfo, QueryInfo }: any) {

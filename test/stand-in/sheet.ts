@@ -148,7 +148,7 @@ export class SheetHandle {
 
   /**
    * Sorts the first table, or else the AutoFilter's range, or else all the values, below their header. Excel's event
-   * for a sort is past ExcelApi 1.9, and `onChanged` is not promised, so none is raised.
+   * for a sort needs ExcelApi 1.10, and `onChanged` is not promised.
    */
   sort(column: string, { descending = false } = {}) {
     const { top, left, bottom, right } = this.list();
@@ -158,6 +158,8 @@ export class SheetHandle {
     }));
     rows.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0) * (descending ? -1 : 1));
     rows.forEach(({ cells }, index) => this.model.cells[top + 1 + index].splice(left, cells.length, ...cells));
+    this.book.events.push({ type: "sorted", sheet: this.model });
+    return this.sendEvents();
   }
 
   async delete() {

@@ -140,5 +140,8 @@ test.each([
 test("a selected row of another day is not taken for the slot of the same id", async () => {
   const task = await taskOn(await hostOf(await allocated(fileOf("xlsx", TWO_DAYS), "--day", "Tuesday")));
   const { reading } = await verify(task);
-  expect([1, 6].map((row) => slotInRow(task.opened, reading, "Slots", TWO_DAYS[row]))).toEqual([undefined, "K1"]);
+  expect([1, 6].map((row) => slotInRow(task.opened, reading, { sheet: "Slots", row, column: 0 }))).toEqual([
+    undefined,
+    "K1",
+  ]);
 });

@@ -2,7 +2,7 @@ import { groupBy, sum, throwIfAny, withoutRepeats, type Job, type Problem } from
 import type { Plan, Step } from "../../spreadsheet/plan";
 import { BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
 import { Draft } from "./draft";
-import { askExcel, asWarning, callsForRestart, isGeneralError, isTooMuchData } from "./errors";
+import { askExcel, asWarning, callsForRestart, isGeneralError, isNameFormulaRefused, isTooMuchData } from "./errors";
 import { checkGuards } from "./guards";
 import { deleteName } from "./names";
 import { checkTablesAndNames } from "./read-back";
@@ -22,20 +22,26 @@ const LARGE_BATCH_BYTES = 200_000;
  * Every step can be repeated, so when Excel finds a batch too large the plan starts again in smaller ones. It takes two
  * round trips to look, one to write and read back, one to seal and one for the looks; more for hidden rows or many cells.
  */
-export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES): Promise<Problem[]> {
+export function applyPlan(plan: Plan, job?: Job, limit = BATCH_BYTES, remakesNames = false): Promise<Problem[]> {
   return askExcel("write to the workbook", job, () =>
-    applyInBatches(plan, limit, job).catch((error) => {
+    applyInBatches(plan, limit, remakesNames, job).catch((error) => {
+      if (isNameFormulaRefused(error) && !remakesNames) return applyPlan(plan, job, limit, true);
       if (!isTooMuchData(error) || limit < SMALLEST_BATCH_BYTES) throw error;
-      return applyPlan(plan, job, limit / 4);
+      return applyPlan(plan, job, limit / 4, remakesNames);
     }),
   );
 }
 
-async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): Promise<Problem[]> {
+async function applyInBatches(
+  plan: Plan,
+  limit: number,
+  remakesNames: boolean,
+  job: Job | undefined,
+): Promise<Problem[]> {
   const refused: Refused = new Map();
   const survey = await surveyWorkbook(plan, limit, job, refused);
 
-  const steps = new Draft(survey, limit);
+  const steps = new Draft(survey, limit, remakesNames);
   for (const step of plan.steps) draftStep(steps, step);
   checkTablesAndNames(steps);
   if (plan.show) showSheet(steps, plan.show);
@@ -50,7 +56,7 @@ async function applyInBatches(plan: Plan, limit: number, job: Job | undefined): 
     const batchBytes = Math.min(limit, sum(writes.map(({ bytes }) => bytes)));
     const isFirstTry = limit === BATCH_BYTES;
     if (!isGeneralError(error) || !isFirstTry || batchBytes < LARGE_BATCH_BYTES) throw error;
-    return applyPlan(plan, job, batchBytes / 4);
+    return applyPlan(plan, job, batchBytes / 4, remakesNames);
   }
   throwIfAny(steps.problems);
   await runTasks(seal.tasks, limit, job, WRITING);

@@ -33,17 +33,17 @@ export class Batch {
   /** Asks where a range lies. A null object has no area. */
   locate(range: Excel.Range, receive: (area: Area | undefined) => void): void {
     range.load("rowIndex,columnIndex,rowCount,columnCount");
-    this.after(() => {
-      if (range.isNullObject) return receive(undefined);
-      const { rowIndex: top, columnIndex: left } = range;
-      receive({ top, left, bottom: top + range.rowCount - 1, right: left + range.columnCount - 1 });
-    });
+    this.after(() => receive(range.isNullObject ? undefined : areaOfRange(range)));
   }
 
   async send(): Promise<void> {
     await this.context.sync();
     for (const reader of this.readers) reader();
   }
+}
+
+export function areaOfRange({ rowIndex: top, columnIndex: left, rowCount, columnCount }: Excel.Range): Area {
+  return { top, left, bottom: top + rowCount - 1, right: left + columnCount - 1 };
 }
 
 /** Actions that travel in the same batch. */

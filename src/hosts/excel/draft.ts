@@ -15,6 +15,8 @@ export class Draft {
   /** The names and the tables that the tasks change. They are read back and compared with the updated survey. */
   readonly changedNames = new Set<string>();
   readonly changedTables = new Set<TableState>();
+  /** The sheets on which a conditional format is deleted. */
+  readonly unshadedSheets = new Set<string>();
   /** What the tasks now being added are for. It completes "Excel could not…". */
   doing = "";
 
@@ -22,6 +24,8 @@ export class Draft {
     readonly survey: Survey,
     /** The size of a batch, in bytes. */
     readonly limit: number,
+    /** A name is pointed elsewhere by deleting it and adding it again, which takes no formula but is not one action. */
+    readonly remakesNames = false,
   ) {}
 
   /** Adds a task of about so many actions, and so many bytes of cells or addresses. */

@@ -33,7 +33,9 @@ const EXPLANATIONS: Record<string, Explanation | undefined> = {
   },
   AccessDenied: {
     code: "protected",
-    advice: "The sheet or the workbook is protected or read-only. Unprotect it (Review tab) and try again.",
+    advice:
+      "The sheet or the workbook may be protected or read-only. Unprotect it (Review tab) and try again. " +
+      "If it is neither, antivirus software may be blocking the add-in.",
   },
   InvalidOperationInCellEditMode: {
     code: "cell-being-edited",
@@ -49,7 +51,8 @@ const EXPLANATIONS: Record<string, Explanation | undefined> = {
 };
 
 /** The members that fail with a general code when another workbook has the focus. */
-const NEEDS_FOCUS = /^(WorksheetCollection\.add|Worksheet\.(activate|delete)|Range\.select|WorksheetFreezePanes\.)/i;
+const NEEDS_FOCUS =
+  /^(WorksheetCollection\.add|Worksheet\.(activate|delete)|Range\.select|Table\.clearFilters|WorksheetFreezePanes\.)/i;
 
 function isExcelError(error: unknown): error is OfficeExtension.Error {
   return error instanceof OfficeExtension.Error;
@@ -71,6 +74,11 @@ function isCellBeingEdited(error: unknown): boolean {
 /** An error that names no cause. Excel on the web has given one for a write that was too large. */
 export function isGeneralError(error: unknown): boolean {
   return isExcelError(error) && error.code === "GeneralException";
+}
+
+/** Excel did not take a defined name's formula, as it may not when the R1C1 style is on. */
+export function isNameFormulaRefused(error: unknown): boolean {
+  return isExcelError(error) && /^NamedItem\.formula$/i.test(error.debugInfo?.errorLocation ?? "");
 }
 
 /** What the batch that failed said it was doing last. */

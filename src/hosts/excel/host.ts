@@ -3,7 +3,7 @@ import type { Area, CellRef } from "../../common";
 import { cellArea } from "../areas";
 import type { LiveHost } from "../host";
 import { applyPlan } from "./apply";
-import { Batch } from "./batch";
+import { Batch, hasApiSet } from "./batch";
 import { askExcel } from "./errors";
 import { workbookEvents } from "./events";
 import { readWorkbook } from "./read";
@@ -16,7 +16,7 @@ export function excelHost(): LiveHost {
     select,
     ...workbookEvents(),
     openWorkbook: (bytes) => askExcel("open a new workbook", undefined, () => Excel.createWorkbook(toBase64(bytes))),
-    diagnostics: { describe, addFilteredTable },
+    diagnostics: { describe, addFilteredTable, merge: hasApiSet("1.13") ? merge : undefined },
   };
 }
 
@@ -47,6 +47,14 @@ function addFilteredTable(sheet: string, area: Area, column: number, shown: stri
       .add(batch.range(sheet, area), true)
       .columns.getItemAt(column)
       .filter.applyValuesFilter([shown]);
+    return batch.send();
+  });
+}
+
+function merge(sheet: string, area: Area): Promise<void> {
+  return askExcel("merge cells", undefined, () => {
+    const batch = new Batch();
+    batch.range(sheet, area).merge();
     return batch.send();
   });
 }

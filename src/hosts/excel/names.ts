@@ -1,13 +1,16 @@
-import { absoluteArea, quoteSheet, type Area } from "../../common";
+import { absoluteArea, areaName, type Area } from "../../common";
 import { caseless, definedName, sameName } from "../../spreadsheet/cells";
 import type { Draft } from "./draft";
 
-/** Defines a name, or points an existing one at the area. Repointing keeps the formulas that use it. */
+/** Defines a name, or points an existing one at the area. */
 export function pointName(draft: Draft, name: string, sheet: string, area: Area): void {
+  const old = draft.survey.names.get(caseless(name));
+  if (old?.area && sameName(old.sheet, sheet) && areaName(old.area) === areaName(area)) return;
   const formula = `=${absoluteArea(sheet, area)}`;
-  if (draft.survey.names.has(caseless(name))) {
+  if (old && !draft.remakesNames) {
     draft.add(2, (batch) => (batch.workbook.names.getItem(name).formula = formula));
   } else {
+    deleteName(draft, name);
     draft.add(2, (batch) => batch.workbook.names.add(name, batch.range(sheet, area)));
   }
   draft.survey.names.set(caseless(name), definedName(name, formula));
@@ -22,8 +25,7 @@ export function deleteName(draft: Draft, name: string): void {
 
 /** Whether a name refers to the sheet. It still does, as `=QUOTA!#REF!`, after the user deletes its cell. */
 export function marksSheet(draft: Draft, name: string, sheet: string): boolean {
-  const formula = caseless(draft.survey.names.get(caseless(name))?.formula ?? "");
-  return [sheet, quoteSheet(sheet)].some((prefix) => formula.startsWith(caseless(`=${prefix}!`)));
+  return sameName(draft.survey.names.get(caseless(name))?.sheet, sheet);
 }
 
 /** Whether a name's first cell is this one. */

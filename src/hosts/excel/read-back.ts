@@ -1,7 +1,8 @@
-import { areaName, describeCell, parseRef, type Area, type CellRef } from "../../common";
-import { caseless, type Scalar } from "../../spreadsheet/cells";
+import { areaName, describeCell, type Area, type CellRef } from "../../common";
+import { caseless, type DefinedName, type Scalar } from "../../spreadsheet/cells";
 import type { PlannedCell } from "../../spreadsheet/plan";
 import type { Batch } from "./batch";
+import { locateName } from "./catalog";
 import type { Draft } from "./draft";
 import { marksCell } from "./names";
 import { isFormula } from "./read-cells";
@@ -78,14 +79,16 @@ function checkTable(draft: Draft, batch: Batch, { name, area }: TableState): voi
 }
 
 function checkName(draft: Draft, batch: Batch, name: string): void {
-  const item = batch.workbook.names.getItemOrNullObject(name).load("formula");
+  const remedy = "Delete it (Formulas > Name Manager) and try again.";
+  const refuse = (): void => draft.refuse(MISMATCH, `After writing, the name ${name} is not as it was set. ${remedy}`);
+  if (!draft.survey.names.has(caseless(name))) {
+    const item = batch.workbook.names.getItemOrNullObject(name).load("name");
+    return batch.after(() => item.isNullObject || refuse());
+  }
+  const found: DefinedName = { name, formula: "" };
+  locateName(found).queue(batch);
   batch.after(() => {
-    const cell = item.isNullObject ? undefined : parseRef(String(item.formula));
-    const right = draft.survey.names.has(caseless(name))
-      ? cell && marksCell(draft, name, cell.sheet, cell.row, cell.column)
-      : item.isNullObject;
-    if (right) return;
-    const remedy = "Delete it (Formulas > Name Manager) and try again.";
-    draft.refuse(MISMATCH, `After writing, the name ${name} is not as it was set. ${remedy}`);
+    const { cell } = found;
+    if (!cell || !marksCell(draft, name, cell.sheet, cell.row, cell.column)) refuse();
   });
 }

@@ -1,8 +1,8 @@
-import { parseArea, type Area } from "../../common";
+import type { Area } from "../../common";
 import { SPARE_COLUMNS, type Sheet } from "../../spreadsheet/cells";
 import { cellArea, columnArea } from "../areas";
 import { SHEET_COLUMNS } from "../file/excel-limits";
-import { BATCH_BYTES, hasApiSet, optionalTask, readingTasks, type Task } from "./batch";
+import { areaOfRange, BATCH_BYTES, hasApiSet, optionalTask, readingTasks, type Task } from "./batch";
 
 /** Optional tasks that fill in a sheet's `SheetLayout`. `used` is the area that holds its values. */
 export function layoutTasks(sheet: Sheet, used: Area): Task[] {
@@ -15,16 +15,11 @@ export function layoutTasks(sheet: Sheet, used: Area): Task[] {
     const found = batch
       .range(sheet.name, { ...used, right })
       .getMergedAreasOrNullObject()
-      .load("address");
-    batch.after(() => (sheet.merges = found.isNullObject ? [] : areasIn(found.address)));
+      .load("areas/rowIndex,areas/columnIndex,areas/rowCount,areas/columnCount");
+    // The address of these areas has given each by its first cell alone.
+    batch.after(() => (sheet.merges = found.isNullObject ? [] : found.areas.items.map(areaOfRange)));
   });
   return [columns, ...(hasApiSet("1.13") ? [merges] : []), ...(sheet.hasHiddenRows ? hiddenRowTasks(sheet, used) : [])];
-}
-
-/** The areas in an address such as `'A, B'!A1:B1, 'A, B'!C4:C5`. */
-function areasIn(address: string): Area[] {
-  const unquoted = address.replace(/'(?:[^']|'')*'/g, "");
-  return [...unquoted.matchAll(/!([$A-Z\d:]+)/g)].flatMap(([, area]) => parseArea(area) ?? []);
 }
 
 function hiddenRowTasks(sheet: Sheet, used: Area): Task[] {

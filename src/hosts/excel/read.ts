@@ -1,9 +1,10 @@
 import { checkpoint, type Area, type Job } from "../../common";
 import { emptySheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import { MAX_SHEET_CELLS } from "../../spreadsheet/limits";
+import { OUR_NAMES_START } from "../../spreadsheet/plan";
 import { bands, cellCount } from "../areas";
-import { Batch, sendTasks, type Refused, type Task } from "./batch";
-import { readCatalog, type Catalog } from "./catalog";
+import { Batch, BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
+import { locateName, readCatalog, type Catalog } from "./catalog";
 import { askExcel } from "./errors";
 import { readCells, READING, size, type Patch } from "./read-cells";
 import { layoutTasks } from "./read-layout";
@@ -24,7 +25,8 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     const struck = new StruckFinder();
     const { sheets, used, tasks } = measuring(catalog);
     const probes = sheets.filter(({ name }) => wanted(name)).map((sheet) => struck.probe(sheet));
-    await sendTasks([...tasks, ...probes, ...sheets.flatMap(({ name }) => pivots.listTasks(name))], refused);
+    const lists = sheets.flatMap(({ name }) => pivots.listTasks(name));
+    await runTasks([...tasks, ...probes, ...lists, ...locatingNames(catalog)], BATCH_BYTES, job, READING, refused);
 
     const patches = await trim(used.filter(({ sheet }) => wanted(sheet.name)));
     for (const sheet of sheets) {
@@ -68,6 +70,12 @@ function measuring(catalog: Catalog): { sheets: Sheet[]; used: Patch[]; tasks: T
     }
   }
   return { sheets, used, tasks: [{ bytes: 0, doing: "read the workbook", queue }] };
+}
+
+/** A name of the user's may point at several areas or at another workbook, so the read can do without its cells. */
+function locatingNames({ rangeNames }: Catalog): Task[] {
+  const theirs = { doing: "tell where your defined names point", optional: true };
+  return rangeNames.map((it) => ({ ...locateName(it), ...(!it.name.startsWith(OUR_NAMES_START) && theirs) }));
 }
 
 /** Leaves out the empty stretches of large areas: one stray cell far below a list must not make it too large. */

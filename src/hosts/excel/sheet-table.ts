@@ -1,7 +1,8 @@
-import type { Area } from "../../common";
+import { fromTo, type Area } from "../../common";
 import { caseless } from "../../spreadsheet/cells";
-import { TABLE_STYLE, type SheetTable } from "../../spreadsheet/plan";
+import { TABLE_STYLE, type SheetTable, type WriteSheet } from "../../spreadsheet/plan";
 import { fill } from "../areas";
+import { checkTableHeader } from "../file/excel-limits";
 import { hasApiSet } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
@@ -12,7 +13,10 @@ const TABLING = "make the table, with its name and filter buttons";
  * Makes the table of a sheet, or fits the one that is there. That is never made anew, since the formulas that name it
  * would be turned into plain references. Call this before the sheet's cells are written.
  */
-export function fitTable(draft: Draft, sheet: SheetState, { name, area }: SheetTable): void {
+export function fitTable(draft: Draft, sheet: SheetState, { name, area }: SheetTable, rows: WriteSheet["rows"]): void {
+  for (const column of fromTo(area.left, area.right)) {
+    checkTableHeader({ sheet: sheet.name, row: area.top, column }, `${rows[area.top][column]!.value}`);
+  }
   const old = draft.survey.tables.get(caseless(name));
   if (!old) {
     return draft.addLook(TABLING, 8, (batch) => {

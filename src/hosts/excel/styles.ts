@@ -61,7 +61,6 @@ function setStyle(format: Excel.RangeFormat, style: Style): void {
   if (style.size) format.font.size = style.size;
   if (style.color) format.font.color = `#${style.color}`;
   if (style.fill) format.fill.color = `#${style.fill}`;
-  if (style.clearsFill) format.fill.clear();
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.wrap) {
     format.wrapText = true;

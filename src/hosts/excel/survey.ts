@@ -3,8 +3,9 @@ import { caseless, sameName, type DefinedName, type Scalar } from "../../spreads
 import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import { ACTION_BYTES, optionalTask, readingTasks, runTasks, type Refused, type Task } from "./batch";
-import { readCatalog, type SheetEntry } from "./catalog";
+import { locateName, readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
+import { surveyShade, type ShadeState } from "./survey-shade";
 
 const CHECKING = "Checking the workbook";
 
@@ -35,7 +36,7 @@ export interface TableState {
 }
 
 /** The cells of a column, by row of the sheet. */
-export interface ColumnState {
+export interface ColumnState extends ShadeState {
   /** Formulas, or the values of cells that have none. */
   contents: Scalar[];
   formats: string[];
@@ -78,6 +79,7 @@ export async function surveyWorkbook(
     ...steps.map((step) => (step.kind === "writeSheet" ? step.table?.name : undefined)),
   ];
   const tables = catalog.tables.filter(({ name }) => tableNames.some((it) => sameName(it, name)));
+  const markers = steps.map((step) => ("marker" in step ? step.marker : undefined));
   const followUps: Task[] = [];
   const problems: Problem[] = [];
   const tasks = [
@@ -89,15 +91,16 @@ export async function surveyWorkbook(
         ? [surveySheet(sheet, Math.max(...own.map(lastRow)), limit, followUps), ...surveyLooks(sheet, own)]
         : [];
     }),
+    ...catalog.rangeNames.filter(({ name }) => markers.some((it) => sameName(it, name))).map(locateName),
     ...tables.map(({ name }) => surveyTable(survey, name)),
     ...columnSteps.flatMap((step) =>
-      survey.sheets.has(caseless(step.sheet)) ? surveyColumn(survey, step, limit) : [],
+      survey.sheets.has(caseless(step.sheet)) ? surveyColumn(survey, step, limit, followUps) : [],
     ),
     ...checkGuards(plan.guards ?? [], limit, problems),
   ];
   await runTasks(tasks, limit, job, CHECKING, refused);
   throwIfAny(problems);
-  await runTasks(followUps, limit, job, CHECKING);
+  await runTasks(followUps, limit, job, CHECKING, refused);
   return survey;
 }
 
@@ -175,25 +178,24 @@ export function columnState(survey: Survey, sheet: string, column: number): Colu
   return (survey.columns.get(caseless(sheet))![column] ??= { contents: [], formats: [], nextHeader: "" });
 }
 
-function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number): Task[] {
+function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: number, followUps: Task[]): Task[] {
   const { sheet, column, headerRow } = step;
   const state = columnState(survey, sheet, column);
+  const area = columnArea(column, headerRow, lastRow(step));
   const width = optionalTask(MATCHING_HEADERS, (batch) => {
     const format = batch.range(sheet, cellArea(headerRow, column)).format.load("useStandardWidth");
     batch.after(() => (state.hasStandardWidth = format.useStandardWidth));
   });
-  const cells = readingTasks(
-    { sheet, area: columnArea(column, headerRow, lastRow(step)), limit },
-    (batch, range, top) => {
-      range.load("formulas,numberFormat");
-      batch.after(() => {
-        range.formulas.forEach(([content], at) => (state.contents[top + at] = content));
-        range.numberFormat.forEach(([format], at) => (state.formats[top + at] = format));
-      });
-      if (step.kind !== "removeColumn" || top !== headerRow) return;
-      const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
-      batch.after(() => (state.nextHeader = next.formulas[0][0]));
-    },
-  );
-  return step.kind === "writeColumn" ? [...cells, width] : cells;
+  const cells = readingTasks({ sheet, area, limit }, (batch, range, top) => {
+    range.load("formulas,numberFormat");
+    batch.after(() => {
+      range.formulas.forEach(([content], at) => (state.contents[top + at] = content));
+      range.numberFormat.forEach(([format], at) => (state.formats[top + at] = format));
+    });
+    if (step.kind !== "removeColumn" || top !== headerRow) return;
+    const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
+    batch.after(() => (state.nextHeader = next.formulas[0][0]));
+  });
+  const shade = surveyShade({ sheet, area, limit }, state, followUps);
+  return [...cells, shade, ...(step.kind === "writeColumn" ? [width] : [])];
 }

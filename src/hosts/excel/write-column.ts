@@ -2,7 +2,7 @@ import { describeCell } from "../../common";
 import { caseless, type Scalar } from "../../spreadsheet/cells";
 import { isUnfitFor } from "../../spreadsheet/disguise";
 import type { ColumnPlace, WriteColumn } from "../../spreadsheet/plan";
-import { cellArea, columnArea } from "../areas";
+import { cellArea, columnArea, height } from "../areas";
 import type { Task } from "./batch";
 import type { Draft } from "./draft";
 import { setUpPage, toPoints } from "./layout";
@@ -36,8 +36,7 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
   const header = cellArea(headerRow, column);
   const joins = table !== undefined && column > table.area.right;
   // A marker that still spans several cells was left by a write that stopped after `joinTable`.
-  const isNew =
-    !marked || !cells.contents[headerRow] || /:[^!]*$/.test(draft.survey.names.get(caseless(marker))!.formula);
+  const isNew = !marked || !cells.contents[headerRow] || height(draft.survey.names.get(caseless(marker))!.area!) > 1;
 
   if (joins) joinTable(draft, step, table);
   else if (!marked) pointName(draft, marker, step.sheet, header);
@@ -52,7 +51,7 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
     const inherited = table !== undefined && isNew;
     return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
   });
-  shadeColumn(draft, sheet, step, cells);
+  shadeColumn(draft, step, cells);
   if (step.setsUpPage) setUpPage(draft, { name: sheet.name, headerRow });
   if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
   const widen = !table && movingFilterEdge(sheet, step, column - 1, column);

@@ -25,7 +25,7 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
 
   const columns = step.rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
-  if (step.table) fitTable(draft, sheet, step.table);
+  if (step.table) fitTable(draft, sheet, step.table, step.rows);
   const old = sheet.formatted;
   if (old) clear(draft, sheet, old, "Formats");
   writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));

@@ -10,10 +10,7 @@ export function Why({ allocation, reading }: { allocation: Allocation; reading: 
   const opened = usePane(({ seen }) => seen.opened!);
   // It is undefined while a row is selected that holds no slot of this run.
   const [id, setId] = useState<string | undefined>("");
-  useEffect(
-    () => host.onSelect((cell, values) => setId(slotInRow(opened, reading, cell.sheet, values))),
-    [host, opened, reading],
-  );
+  useEffect(() => host.onSelect((cell) => setId(slotInRow(opened, reading, cell))), [host, opened, reading]);
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (id) section.current!.scrollIntoView({ block: "nearest" });

@@ -1,5 +1,7 @@
+import { holdsCell } from "../../common";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { Sheet } from "../../spreadsheet/cells";
+import { SHADE_COLOR, SHADED_VALUE } from "../../spreadsheet/plan";
 import type { Style } from "../../spreadsheet/styles";
 import { shownText } from "./cell-text";
 
@@ -41,7 +43,8 @@ function roomFor(sheet: Sheet, looks: SheetLooks, row: number, column: number): 
 
 export function drawCell(sheet: Sheet, looks: SheetLooks, row: number, column: number): HTMLElement {
   const cell = sheet.rows[row]?.[column];
-  const style = looks.styles[row]?.[column] ?? {};
+  const isShaded = cell?.value === SHADED_VALUE && looks.shaded.some((area) => holdsCell(area, row, column));
+  const style: Style = { ...looks.styles[row]?.[column], ...(isShaded && { fill: SHADE_COLOR }) };
   const box = document.createElement("div");
   box.className = ["cell", style.wrap && "wrapped", style.border && `line-${style.border}`].filter(Boolean).join(" ");
   const align = style.align ?? (typeof cell?.value === "number" ? "right" : "left");

@@ -5,7 +5,7 @@ import type { FileHost } from "../../hosts/file/file-host";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { LiveHost, SelectListener } from "../../hosts/host";
 import type { NamedFile } from "../../use-cases/open-file";
-import { findSheet, type Workbook } from "../../spreadsheet/cells";
+import type { Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
 
 export interface Screen {
@@ -89,9 +89,7 @@ export class OpenDocument implements LiveHost {
 
   async select(selection: CellRef): Promise<void> {
     this.screen.setState({ selection });
-    const cells = findSheet(this.screen.getState().workbook!, selection.sheet)?.rows[selection.row] ?? [];
-    const values = Array.from(cells, (cell) => cell?.value ?? "");
-    for (const listener of this.selectListeners) listener(selection, values);
+    for (const listener of this.selectListeners) listener(selection);
   }
 
   onSelect(listener: SelectListener): () => void {

@@ -172,7 +172,8 @@ describe("a batch is no transaction", () => {
     const finished = excel.snapshot();
 
     for (const nth of [1, 2, 3, 4]) {
-      for (const after of [0, "half"] as const) {
+      // The first two only read, and a failure part of the way through may cost no more than a look.
+      for (const after of nth < 3 ? [0] : ([0, "half"] as const)) {
         await host.apply(removal(plan));
         expect(excel.snapshot()).toEqual(original);
         excel.failSync(nth, { after });
@@ -199,7 +200,7 @@ describe("a batch is no transaction", () => {
         actions[index].ActionType > 2 ||
         excel.batches[start + 2].ObjectPaths[actions[index].ObjectPathId].Name === "Add",
     );
-    expect(changes.length).toBeGreaterThan(5);
+    expect(changes.length).toBeGreaterThan(4);
     for (const after of changes) {
       await host.apply(prepare);
       excel.failSync(3, { after });

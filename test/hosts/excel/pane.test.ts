@@ -66,7 +66,7 @@ describe("the live workbook", () => {
       window.stop = host.onChange(() => harness.events.push("change"));
       host.onSelect((cell) => harness.events.push(cell));
     })`);
-    await excel.listening();
+    await excel.listening("selected");
     const acts = [() => slots.select("B3:C9"), () => slots.edit("A2", "x"), () => notes.delete()];
     for (const [index, act] of acts.entries()) {
       await act();
@@ -82,6 +82,23 @@ describe("the live workbook", () => {
       "change",
       { sheet: "Slots", row: 0, column: 2 },
     ]);
+  });
+
+  test("does not subscribe to selections, which has cleared Undo, for the sake of changes", async () => {
+    const { excel } = slotList();
+    const host = await open(excel);
+    await host.page.evaluate("harness.connection.then(({ host }) => void host.onChange(() => {}))");
+    await excel.listening();
+    expect(excel.model.canUndo).toBe(true);
+  });
+
+  test("tells of a sort from ExcelApi 1.10 on", async () => {
+    const { excel, slots } = slotList(6, { apiSet: "1.10" });
+    const host = await open(excel);
+    await host.page.evaluate("harness.connection.then(({ host }) => void host.onChange(() => harness.events.push(1)))");
+    await excel.listening("sorted");
+    await slots.sort("B");
+    await host.until("harness.events.length > 0");
   });
 
   test("tells a subscriber when Excel will not report changes", async () => {
@@ -118,6 +135,19 @@ describe("Check this Excel", () => {
     expect(excel.snapshot()).toEqual(before);
   });
 
+  test("merges cells and reads them back, where Excel can tell merges", async () => {
+    const reportOn = async (apiSet: string, arrange = (_: StandInExcel): unknown => _) => {
+      const { excel } = slotList(6, { apiSet });
+      arrange(excel);
+      return (await (await open(excel)).call("check")).report;
+    };
+    expect(await reportOn("1.13")).toMatch(/\nok +telling which cells are merged/);
+    expect(await reportOn("1.12")).toMatch(/passed[^]*\nskipped +telling which cells are merged/);
+    const forgetMerges = (excel: StandInExcel) =>
+      times(99, (at) => excel.beforeSync(at + 1, () => excel.model.sheets.forEach((sheet) => (sheet.merged = []))));
+    expect(await reportOn("1.13", forgetMerges)).toMatch(/FAILED +telling which cells are merged/);
+  });
+
   test("fails when a cell does not keep what was written, and still cleans up", async () => {
     const { excel } = slotList();
     const before = excel.snapshot();
@@ -134,7 +164,7 @@ describe("Check this Excel", () => {
     excel.model.refusedMembers.add("PageLayout.zoom");
     const { passed, report } = await (await open(excel)).call("check");
     expect([passed, excel.sheetNames]).toEqual([false, ["Slots"]]);
-    expect(report).toMatch(/ok +removing that run\nFAILED .*could not set up the printed pages .*PageLayout.zoom/);
+    expect(report).toMatch(/ok +removing that run\nskipped .*\nFAILED .*could not set up the printed pages .*PageLayout.zoom/);
   });
 
   test("cleans up when cancelled", async () => {

@@ -1,6 +1,7 @@
 import { StandInExcel } from "../../stand-in/index";
-import { category, removalOf, SLOTS } from "../../support/file-host";
+import { category, SLOTS } from "../../support/file-host";
 import { useExcelHost } from "./harness";
+import { refused } from "./plans";
 
 const open = useExcelHost();
 
@@ -34,18 +35,29 @@ test.each(["1.9", "1.15"])(
   },
 );
 
-test("the shade follows Limited from run to run and goes with the column, and a CSV list is set up to print", async () => {
+test("a CSV list is set up to print", async () => {
   const excel = new StandInExcel();
   const { model } = excel.addSheet("Slots", SLOTS);
+  await (await open(excel)).apply({ steps: [category({ setsUpPage: true })] });
+  expect(model.page).toMatchObject({ titleRows: "1:1", zoom: { horizontalFitToPages: 1 } });
+});
+
+test("a header that is too long for a table is refused before anything is written", async () => {
+  const excel = new StandInExcel();
+  excel.addSheet("Slots", SLOTS);
+  const step = withTable(1);
+  step.rows[1][1].value = "x".repeat(256);
+  await expect((await open(excel)).apply({ steps: [step] })).rejects.toMatchObject(
+    refused("text-too-long", /Results!B2 .*255/),
+  );
+  expect(excel.sheetNames).toEqual(["Slots"]);
+});
+
+test("says that clearing our table's filter needs the focus", async () => {
+  const excel = new StandInExcel();
   const { apply } = await open(excel);
-  const shaded = () => [1, 2, 3].map((row) => !!model.peek(row, 3)?.look?.fill);
-  await apply({ steps: [category({ values: ["Limited", "Common", "Limited"], setsUpPage: true })] });
-  expect([shaded(), model.page]).toMatchObject([
-    [true, false, true],
-    { titleRows: "1:1", zoom: { horizontalFitToPages: 1 } },
-  ]);
-  await apply({ steps: [category({ values: ["Common", "Limited", "Limited"] })] });
-  expect(shaded()).toEqual([false, true, true]);
-  await apply({ steps: removalOf(category()) });
-  expect(shaded()).toEqual([false, false, false]);
+  await apply({ steps: [withTable(3)] });
+  excel.sheet("Results").model.filteredRows.add(2);
+  excel.model.unfocused = true;
+  await expect(apply({ steps: [withTable(3)] })).rejects.toMatchObject(refused("focus-lost", /Table.clearFilters/));
 });

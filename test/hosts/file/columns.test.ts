@@ -186,7 +186,7 @@ describe("removing a column", () => {
   ])("gives back %s byte for byte", async (_, bytes, columns) => {
     const written = await applied(bytes, columns);
     expect(await schemaErrors(written)).toEqual([]);
-    // Styles are only ever added, so the one that shaded Limited stays, unused.
+    // Styles are only ever added, so the one for the shade stays, unused.
     expect(changedParts(bytes, await applied(written, removalOf(...columns)))).toEqual(["xl/styles.xml"]);
   });
 

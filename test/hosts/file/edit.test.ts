@@ -101,6 +101,7 @@ describe("typing", () => {
 test.each([
   [slotBook(), type("A2", "=1+1"), /Slots!A2 cannot take a formula/],
   [slotBook({ table: TABLE }), type("B1", " "), /cannot be empty/],
+  [slotBook({ table: TABLE }), type("B1", "x".repeat(256)), /Slots!B1 .*255 characters/],
   [slotBook({ table: TABLE }), type("B1", "time"), /has a column named time already/],
   [afterCells('<mergeCells><mergeCell ref="A2:B2"/></mergeCells>'), type("B2", "x"), /Edit A2/],
   [afterCells('<sheetProtection sheet="1"/>'), type("B2", "x"), /is protected/],

@@ -1,5 +1,7 @@
 import { FileHost } from "../../../src/hosts/file/file-host";
+import { definedName } from "../../../src/spreadsheet/cells";
 import { removalWarnings, removeResults } from "../../../src/use-cases/remove-results";
+import { dependents } from "../../../src/writing/dependents";
 import { dataFile } from "../../support/cli";
 import { applied, category, read, removalOf, slotBook, TABLE } from "../../support/file-host";
 import { hostOf, taskOn } from "../../support/files";
@@ -53,6 +55,14 @@ test("a table's column that is removed breaks only the references to it", async 
   const book = slotBook({ table: TABLE }, { sheets: [{ name: "Mine", rows: withFormula(formula) }] });
   const { sheets } = await read(await applied(await applied(book, [column]), removalOf(column)));
   expect(sheets[1].rows[0][0].formula).toBe('=COUNTA(#REF!,#REF!,Holdings[Time],Other[Category])&"[Category]"');
+});
+
+test("a name of the user's is known to point at our column, however Excel spells it", async () => {
+  const host = await FileHost.open(slotBook(), "");
+  await writeRun(host);
+  const workbook = await host.read();
+  workbook.names.push({ ...definedName("Mine", "=Slots!$D$2:$D$4"), formula: "=Slots!Z2S4:Z4S4" });
+  expect(dependents(workbook, false)).toMatchObject([{ message: "The name Mine points at the results." }]);
 });
 
 test.each([

@@ -102,7 +102,13 @@ test("tables, hiding, protection and the workbook's own names are reported", asy
     structureProtected: true,
   });
   expect(workbook.names).toEqual([
-    { name: "Cap", formula: "='Bob''s'!$B$2:$C$3", cell: { sheet: "Bob's", row: 1, column: 1 } },
+    {
+      name: "Cap",
+      formula: "='Bob''s'!$B$2:$C$3",
+      sheet: "Bob's",
+      area: { top: 1, left: 1, bottom: 2, right: 2 },
+      cell: { sheet: "Bob's", row: 1, column: 1 },
+    },
     { name: "Lost", formula: "=#REF!$A$1" },
   ]);
 });

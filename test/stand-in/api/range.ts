@@ -1,8 +1,9 @@
-import { boxAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, sheetPrefix, span, type Box } from "../a1";
+import { boxAddress, cellAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, sheetPrefix, span, type Box } from "../a1";
 import { valueOf } from "../formulas";
 import { ExcelError, type Cell, type Sheet, type Value, type Workbook } from "../model";
 import { enter, shown } from "../typing";
 import { oneOf, settable } from "./common";
+import { conditionalFormats } from "./conditional-formats";
 import { rangeFormat, reachedRows } from "./format";
 import { growTable, shiftRows } from "./tables";
 
@@ -30,6 +31,12 @@ export class Range {
   }
   get ColumnCount() {
     return this.box.right - this.box.left + 1;
+  }
+  get Worksheet() {
+    return { type: "Worksheet", Id: this.sheet.id, Name: this.sheet.name };
+  }
+  get ConditionalFormats() {
+    return conditionalFormats(this.sheet, this.box);
   }
   get RowHidden() {
     const hidden = this.rows().filter((row) => this.isHidden(row)).length;
@@ -111,6 +118,9 @@ export class Range {
   }
 
   GetCellProperties(options: object) {
+    if (JSON.stringify(options) === '{"format":{"fill":{"color":true}}}') {
+      return this.read((_, cell) => ({ format: { fill: { color: cell?.look?.fill ?? "#FFFFFF" } } }));
+    }
     oneOf(JSON.stringify(options), '{"format":{"font":{"strikethrough":true}}}');
     return this.read((_, cell) => ({ format: { font: { strikethrough: !!cell?.look?.struck } } }));
   }
@@ -120,12 +130,22 @@ export class Range {
     return span(this.box.left, this.box.right).map((at) => ({ columnHidden: this.sheet.hiddenColumns.includes(at) }));
   }
 
-  /** Fails past 512 areas, as its reference says. */
+  /** Fails past 512 areas, as its reference says. The address has only each area's first cell, as has been reported. */
   GetMergedAreasOrNullObject() {
     const boxes = this.sheet.merged.filter((box) => overlaps(box, this.box));
     if (boxes.length > 512) throw new ExcelError("GeneralException");
-    const addresses = boxes.map((box) => sheetPrefix(this.sheet.name) + boxAddress(box));
-    return boxes.length > 0 ? { type: "RangeAreas", Address: addresses.join(this.book.listSeparator) } : null;
+    if (boxes.length === 0) return null;
+    const firstCells = boxes.map(({ top, left }) => sheetPrefix(this.sheet.name) + cellAddress(top, left));
+    return {
+      type: "RangeAreas",
+      Address: firstCells.join(this.book.listSeparator),
+      Areas: { type: "RangeCollection", items: () => boxes.map((box) => new Range(this.book, this.sheet, box)) },
+    };
+  }
+
+  Merge() {
+    this.sheet.assertWritable();
+    this.sheet.merged.push(this.box);
   }
 
   Clear(what: string) {
@@ -212,6 +232,7 @@ export class Range {
     const { book, sheet } = this;
     this.write(block, (row, column, value) => {
       if (sheet.merged.some((box) => contains(box, row, column) && (row > box.top || column > box.left))) return;
+      if (`${value}`.startsWith("=") && `${value}`.includes("#REF!#REF!")) throw new ExcelError("InvalidArgument");
       const beside = sheet.tables.find(({ box }) => column === box.right + 1 && contains(box, row, box.right));
       if (beside && book.autoExpand && value !== "") growTable(sheet, beside);
       enter(sheet.cell(row, column), value, book.date1904);

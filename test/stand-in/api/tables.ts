@@ -46,6 +46,8 @@ export function tableCollection(book: Workbook): ApiObject {
       oneOf(String(hasHeaders), "true");
       if (sheet.tables.some((table) => overlaps(table.box, box))) throw new ExcelError("InvalidOperation");
       if (sheet.autoFilter && overlaps(sheet.autoFilter.box, box)) throw new ExcelError("InvalidOperation");
+      const headers = span(box.left, box.right).map((column) => `${valueOf(book, sheet, box.top, column)}`);
+      if (headers.some(({ length }) => length > 255)) throw new ExcelError("InvalidArgument");
       const table = { name: `Table${all().length + 1}`, box, totals: false };
       sheet.tables.push(table);
       return tableObject(book, sheet, table);
@@ -97,6 +99,7 @@ function tableObject(book: Workbook, sheet: Sheet, table: Table): ApiObject {
       table.style = oneOf(style, "TableStyleLight1");
     },
     ClearFilters() {
+      book.assertFocused();
       for (const row of span(table.box.top, table.box.bottom)) sheet.filteredRows.delete(row);
     },
     /** The header row must stay where it is, and one row must remain below it. */

@@ -1,7 +1,6 @@
-import { reference, sameName, splitReference } from "../a1";
-import { ExcelError, type Workbook, type WorkbookEvent } from "../model";
+import type { Workbook, WorkbookEvent } from "../model";
 import { found, type ApiObject } from "./common";
-import type { Range } from "./range";
+import { nameCollection } from "./names";
 import { tableCollection } from "./tables";
 import { worksheet } from "./worksheet";
 
@@ -32,7 +31,11 @@ export function workbookObject(book: Workbook, listening: Set<WorkbookEvent["typ
       _RegisterDataChangedEvent: () => void listening.add("changed"),
       _RegisterAddedEvent: () => void listening.add("added"),
       _RegisterDeletedEvent: () => void listening.add("deleted"),
-      _RegisterSelectionChangedEvent: () => void listening.add("selected"),
+      _RegisterRowSortedEvent: () => void listening.add("sorted"),
+      _RegisterSelectionChangedEvent: () => {
+        book.canUndo = false;
+        listening.add("selected");
+      },
     },
     Application: {
       type: "Application",
@@ -40,45 +43,6 @@ export function workbookObject(book: Workbook, listening: Set<WorkbookEvent["typ
         type: "WorkbookCreated",
         Open: () => void book.created.push(new Uint8Array(Buffer.from(base64, "base64"))),
       }),
-    },
-  };
-}
-
-function nameCollection(book: Workbook): ApiObject {
-  function nameObject(item: Workbook["names"][number]): ApiObject {
-    return {
-      type: "NamedItem",
-      Id: item.name,
-      Name: item.name,
-      get Formula() {
-        return item.formula;
-      },
-      set Formula(formula) {
-        const target = splitReference(formula);
-        const sheet = target && book.find(target.sheet);
-        if (!sheet) throw new ExcelError("InvalidArgument");
-        item.formula = reference(sheet.name, target.box);
-      },
-      Delete: () => void (book.names = book.names.filter((other) => other !== item)),
-    };
-  }
-
-  function byName(name: string) {
-    const item = book.names.find((one) => sameName(one.name, name));
-    return item ? nameObject(item) : null;
-  }
-
-  return {
-    type: "NamedItemCollection",
-    items: () => book.names.map(nameObject),
-    GetItem: (name: string) => found(byName(name)),
-    GetItemOrNullObject: byName,
-    Add(name: string, { sheet, box }: Range) {
-      const valid = /^[A-Za-z_\\][\w.]{0,254}$/.test(name) && !/^([A-Z]{1,3}\d+|[RC])$/i.test(name);
-      if (!valid) throw new ExcelError("InvalidArgument");
-      if (byName(name)) throw new ExcelError("ItemAlreadyExists");
-      book.names.push({ name, formula: reference(sheet.name, box) });
-      return byName(name);
     },
   };
 }

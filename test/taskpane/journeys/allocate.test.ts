@@ -124,9 +124,6 @@ test("an empty workbook offers the report's example, which gives Table 8, and ex
   });
   await sheet.select(`B${sheet.column("Slot ID").indexOf("XX7") + 2}`);
   await pane.sees("XX7 became Limited in Step 1");
-  sheet.sort("A", { descending: true });
-  await sheet.select("C2");
-  await pane.sees("YY9 became Limited in Step 2");
 });
 
 test("all problems are listed, a click selects the cell, and nothing can be written", async () => {

@@ -42,6 +42,15 @@ test("the main job runs on the Mac build", async () => {
 });
 
 test.each([
+  ["with the R1C1 style", { r1c1: true }],
+  ["in German", { german: true }],
+])("the main job runs %s", async (_, options) => {
+  const { excel, slots } = excelWith(ROWS, options);
+  const { page } = await open(`${server.url}taskpane.html`, { excel });
+  await mainJob(new PaneDriver(page), slots);
+});
+
+test.each([
   ["a host that office.js knows", "https://usc-excel.officeapps.live.com/book", false],
   ["a host that it asks its trust frame about", "https://excel.example.test/book", true],
 ])("the main job runs on the web build, framed by %s", async (_, address, asks) => {

@@ -1,4 +1,4 @@
-import { withoutUndefined } from "../../../common";
+import { withoutUndefined, type Area } from "../../../common";
 import type { Style } from "../../../spreadsheet/styles";
 import type { Book } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
@@ -6,6 +6,7 @@ import { columnPosition, rowPosition } from "../position";
 import type { XmlElement } from "../xml/element";
 import { isTrue } from "../xml/escape";
 import { streamXml, type XmlListener } from "../xml/stream";
+import { shadeRules } from "./shade-rules";
 
 /** How a sheet is laid out and styled, as far as the browser mode shows it. Colours of a theme are left out. */
 export interface SheetLooks {
@@ -15,12 +16,16 @@ export interface SheetLooks {
   widths: (number | undefined)[];
   /** The stated height of each row, in points. */
   heights: (number | undefined)[];
+  /** Where our conditional format shades the cells that say Limited. */
+  shaded: Area[];
 }
 
 export async function readLooks(book: Book, sheet: string): Promise<SheetLooks> {
-  const looks: SheetLooks = { styles: [], widths: [], heights: [] };
+  const looks: SheetLooks = { styles: [], widths: [], heights: [], shaded: [] };
   const tab = book.tab(sheet);
   if (!tab?.isWorksheet) return looks;
+  // A copy is parsed, since the workbook would hold on to the sheet's XML.
+  looks.shaded = shadeRules(book.copy(), tab).flatMap(({ areas }) => areas);
   const path = book.partPath("styles");
   const styles = path ? cellStyles(book.pack.xml(path)) : [];
   let [row, column] = [-1, -1];

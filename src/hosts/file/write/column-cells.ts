@@ -1,7 +1,6 @@
 import { fromTo } from "../../../common";
 import type { Scalar } from "../../../spreadsheet/cells";
 import { SHADED_VALUE } from "../../../spreadsheet/plan";
-import { STYLES } from "../../../spreadsheet/styles";
 import { areaOf, type Tab } from "../book";
 import { decodeCodes, type XmlElement } from "../xml";
 import { forgetFormulas } from "./calculation";
@@ -11,11 +10,13 @@ import { growDimension } from "./dimension";
 import type { Draft } from "./draft";
 import { inTheWay } from "./obstacles";
 import type { Row } from "./row";
+import { shadeRulesOn } from "./shading";
 
 /** Reads and sets the cells of one column, as `editRows` hands out the rows. Call `finish` after the last. */
 export class ColumnCells {
   private readonly sheet: XmlElement;
   private readonly columnStyle: number;
+  private readonly hasShadeRule: boolean;
   private readonly stored: number[] = [];
   private lostFormulas = false;
 
@@ -28,6 +29,7 @@ export class ColumnCells {
   ) {
     this.sheet = draft.book.pack.xml(tab.path);
     this.columnStyle = Number(columnSettings(this.sheet, column)?.get("style") ?? 0);
+    this.hasShadeRule = shadeRulesOn(draft.book, tab, column).length > 0;
   }
 
   /** The cell's value as it is stored or, failing that, `=` for a formula. Empty for an empty cell. */
@@ -46,12 +48,10 @@ export class ColumnCells {
     return cell ? Number(cell.get("s") ?? 0) : this.inheritedStyle(row);
   }
 
-  /** The style that a cell is to show with this value: its own, with our shade put on or taken off. */
-  styleFor(row: Row, value: Scalar): number {
-    const { styles } = this.draft;
-    if (value === SHADED_VALUE) return styles.withFill(this.style(row), STYLES.shaded.fill!);
-    const wasShaded = this.content(row) === SHADED_VALUE;
-    return wasShaded ? styles.withFillOf(this.style(row), this.inheritedStyle(row)) : this.style(row);
+  /** A cell's style, without the fill that earlier releases gave to Limited cells in place of a rule. */
+  unshadedStyle(row: Row): number {
+    const mayBeFilled = !this.hasShadeRule && this.content(row) === SHADED_VALUE;
+    return mayBeFilled ? this.draft.styles.withoutShade(this.style(row), this.inheritedStyle(row)) : this.style(row);
   }
 
   inheritedStyle(row: Row): number {

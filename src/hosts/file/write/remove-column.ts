@@ -13,6 +13,7 @@ import { deleteName } from "./names";
 import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
+import { unshadeColumn } from "./shading";
 import { clearTotal, columnNames, removeLastColumn, setTableColumn } from "./table-columns";
 
 /**
@@ -45,11 +46,12 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
     if (row.index === headerRow) {
       cells.set(row, placeholder ?? "", stays ? cells.style(row) : cells.inheritedStyle(row));
     } else if (ours.has(row.index) && cells.content(row) !== "") {
-      cells.set(row, "", cells.styleFor(row, ""));
+      cells.set(row, "", cells.unshadedStyle(row));
     }
     row.narrow(column);
   });
   cells.finish();
+  unshadeColumn(book, tab, column);
   if (!isShared) resetWidth(sheet, column);
   shrinkDimension(sheet, column);
   deleteName(book, step.marker);

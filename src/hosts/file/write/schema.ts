@@ -13,4 +13,4 @@ export const WORKSHEET_ORDER =
 
 export const SHEET_PROPERTIES_ORDER = "tabColor outlinePr pageSetUpPr".split(/\s+/);
 
-export const STYLE_SHEET_ORDER = "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles".split(/\s+/);
+export const STYLE_SHEET_ORDER = "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs".split(/\s+/);

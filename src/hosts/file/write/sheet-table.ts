@@ -2,6 +2,7 @@ import { areaName } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
 import { TABLE_STYLE, type SheetTable, type WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
+import { checkTableHeader } from "../excel-limits";
 import { addPart } from "../package/relationships";
 import { tablesOf } from "../read/tables";
 import { encodeCodes, NAMESPACES, tag } from "../xml";
@@ -15,6 +16,7 @@ const TABLE_ORDER = ["autoFilter", "sortState", "tableColumns", "tableStyleInfo"
 /** Makes the table of a sheet that has just been written, or fits the one that is there to the new cells. */
 export function writeTable(book: Book, tab: Tab, { name, area }: SheetTable, rows: WriteSheet["rows"]): void {
   const headers = rows[area.top].slice(area.left, area.right + 1).map((cell) => `${cell!.value}`);
+  headers.forEach((header, at) => checkTableHeader({ sheet: tab.name, row: area.top, column: area.left + at }, header));
   const old = tablesOf(book, tab).find((it) => sameName(it.name, name));
   const oldHeaders = old ? columnNames(old) : [];
   const root = old?.root ?? book.pack.xml(addTable(book, tab, name));

@@ -5,6 +5,7 @@ import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../../sprea
 import type { Book } from "../book";
 import { addPart } from "../package/relationships";
 import { numberFormats, styleFormats } from "../read/formats";
+import { isShade } from "../read/shade-rules";
 import { NAMESPACES, tag, type XmlElement } from "../xml";
 import { STYLE_SHEET_ORDER } from "./schema";
 
@@ -19,6 +20,7 @@ const FIRST_ENTRIES = {
   cellStyleXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
   cellXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'],
   cellStyles: ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
+  dxfs: [],
 };
 type ListName = keyof typeof FIRST_ENTRIES;
 
@@ -48,22 +50,25 @@ export class StyleSheet {
     return (this.fitted[index] ??= this.isNotForNumbers(index) ? this.inGeneralFormat(index) : index);
   }
 
-  /** The index of a copy of this style that is filled with this colour. */
-  withFill(index: number, color: string): number {
-    return (this.refilled[`${index} #${color}`] ??= this.withFillId(index, this.intern("fills", fillMarkup(color))));
+  /** The index of a conditional format's look that has only this fill. */
+  conditionalFill(color: string): number {
+    return this.intern("dxfs", `<dxf><fill><patternFill><bgColor rgb="FF${color}"/></patternFill></fill></dxf>`);
   }
 
-  /** The index of a copy of this style that has the fill of another. */
-  withFillOf(index: number, other: number): number {
-    const fillId = (): number => Number(this.list("cellXfs").children[other]?.get("fillId") ?? 0);
-    return (this.refilled[`${index} ${other}`] ??= this.withFillId(index, fillId()));
+  /** The style itself or, if it is filled with our shade, a copy of it that has the fill of another. */
+  withoutShade(index: number, other: number): number {
+    return (this.refilled[`${index} ${other}`] ??= this.isShaded(index) ? this.withFillOf(index, other) : index);
   }
 
-  private withFillId(index: number, fillId: number): number {
-    for (const name of ["fonts", "borders", "cellStyleXfs"] as const) this.list(name);
+  private isShaded(index: number): boolean {
+    const fill = this.list("fills").children[Number(this.list("cellXfs").children[index]?.get("fillId"))];
+    return isShade(fill?.all("patternFill", "fgColor")[0]);
+  }
+
+  private withFillOf(index: number, other: number): number {
     const { children } = this.list("cellXfs");
-    const style = (children[index] ?? children[0]).clone();
-    style.set({ fillId });
+    const style = children[index].clone();
+    style.set({ fillId: children[other]?.get("fillId") ?? 0 });
     return this.intern("cellXfs", style.toString());
   }
 

@@ -1,6 +1,7 @@
 import { refusal } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
+import { checkTableHeader } from "../excel-limits";
 import { relationships } from "../package/relationships";
 import type { TablePart } from "../read/tables";
 import { damaged } from "../refusals";
@@ -14,6 +15,7 @@ export function columnNames(table: TablePart): string[] {
 /** Names a column of the table, or adds it at the right edge. It is left with no formula to fill itself with. */
 export function setTableColumn(book: Book, tab: Tab, table: TablePart, column: number, header: string): void {
   const { top, left, right } = table.area;
+  checkTableHeader({ sheet: tab.name, row: top, column }, header);
   const twin = columnNames(table).findIndex((name) => sameName(name, header));
   if (twin >= 0 && left + twin !== column) {
     const message = `The table ${table.name} on ${tab.name} has a column named ${header} already. Rename that column.`;

@@ -1,6 +1,6 @@
 import { absoluteRef, InputError, parseRef, refusal } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
-import type { WriteColumn } from "../../../spreadsheet/plan";
+import { SHADED_VALUE, type WriteColumn } from "../../../spreadsheet/plan";
 import { cellArea, columnArea } from "../../areas";
 import type { Book, Tab } from "../book";
 import { tablesOf, type TablePart } from "../read/tables";
@@ -13,6 +13,7 @@ import { findName, setName } from "./names";
 import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
+import { shadeColumn } from "./shading";
 import { columnNames, setTableColumn } from "./table-columns";
 import { setPrinting } from "./write-sheet";
 
@@ -48,11 +49,13 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
     if (value === null) return;
-    const style = neighbour ? Number(neighbour.get("s") ?? 0) : cells.styleFor(row, value);
+    const style = neighbour ? Number(neighbour.get("s") ?? 0) : cells.unshadedStyle(row);
     cells.set(row, value, draft.styles.forResult(style, value));
   });
   cells.finish();
 
+  if (values.includes(SHADED_VALUE))
+    shadeColumn(draft, tab, columnArea(column, headerRow + 1, headerRow + values.length));
   if (isNew) setWidth(sheet, column, step.width);
   if (step.setsUpPage) setPrinting(book, tab, { name: tab.name, headerRow });
   setName(book, step.marker, absoluteRef({ sheet: tab.name, row: headerRow, column }));

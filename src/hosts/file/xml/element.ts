@@ -89,14 +89,19 @@ export class XmlElement {
     return child;
   }
 
+  /** Adds a child where the schema's `order` of names wants it, after its namesakes. */
+  insert(markup: string, order: readonly string[]): XmlElement {
+    const child = this.create(markup);
+    const earlier = order.slice(0, order.indexOf(child.name) + 1);
+    this.children.splice(this.children.findLastIndex(({ name }) => earlier.includes(name)) + 1, 0, child);
+    return child;
+  }
+
   /** Puts a child in place of its namesake, or else where the schema's `order` of names wants it. */
   put(markup: string, order: readonly string[]): XmlElement {
-    const child = this.create(markup);
-    const namesake = this.children.findIndex(({ name }) => name === child.name);
-    const earlier = order.slice(0, order.indexOf(child.name));
-    if (namesake >= 0) this.children[namesake] = child;
-    else this.children.splice(this.children.findLastIndex(({ name }) => earlier.includes(name)) + 1, 0, child);
-    return child;
+    const name = /[^<\s/>]+/.exec(markup)![0];
+    const namesake = this.children.findIndex((child) => child.name === name);
+    return namesake < 0 ? this.insert(markup, order) : (this.children[namesake] = this.create(markup));
   }
 
   /** The child of this name, which is added if there is none. */
