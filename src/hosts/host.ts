@@ -13,7 +13,7 @@ export interface Host {
   apply(plan: Plan, job?: Job): Promise<Problem[]>;
 }
 
-/** A listener that is given the selected cell, and what its row holds now, since a sort may have come unannounced. */
+/** A listener that is given the selected cell, and what its row holds now, since an older Excel announces no sort. */
 export type SelectListener = (cell: CellRef, row: Scalar[]) => void;
 
 /** A workbook that the user has on screen. Each `on…` gives a function that ends the subscription. */
@@ -33,6 +33,8 @@ export interface LiveHost extends Host {
     describe(): string[];
     /** Makes a table of an area, and filters it to the rows that hold `shown` in one of its columns. */
     addFilteredTable(sheet: string, area: Area, column: number, shown: string): Promise<void>;
+    /** Merges the cells of an area. It is absent where this Excel is too old to tell merges. */
+    merge?(sheet: string, area: Area): Promise<void>;
   };
 }
 

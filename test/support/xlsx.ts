@@ -4,7 +4,7 @@ import { ANALYST_CONTENT_TYPES, analystParts, analystSheetTail } from "./xlsx-an
 
 type Value = string | number | boolean;
 /** A formula with a null value is saved without a result. A null value with a format is an empty, formatted cell. */
-export type TestCell = null | Value | { value: Value | null; format?: string; formula?: string };
+export type TestCell = null | Value | { value: Value | null; format?: string; formula?: string; struck?: boolean };
 
 export interface TestSheet {
   name: string;
@@ -38,6 +38,8 @@ const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+/** Stands among the number formats for the style whose font is struck through. */
+const STRUCK = "struck";
 const BUILT_IN_FORMATS = { "0": 1, "0.00": 2, "m/d/yyyy": 14, "h:mm": 20, "h:mm:ss": 21, "@": 49 };
 
 export function buildXlsx(workbook: TestWorkbook): Uint8Array {
@@ -204,8 +206,12 @@ function sheetXml(
 
 function cellXml(cell: TestCell, at: string, strings: Map<string, number>, formats: Map<string, number>) {
   if (cell === null || cell === undefined || cell === "") return "";
-  const { value, format, formula } =
-    typeof cell === "object" ? cell : { value: cell, format: undefined, formula: undefined };
+  const {
+    value,
+    formula,
+    struck,
+    format = struck && STRUCK,
+  }: Exclude<TestCell, Value> = typeof cell === "object" ? cell : { value: cell };
   const start = `<c r="${at}"${format ? ` s="${intern(formats, format)}"` : ""}`;
   const f = formula ? `<f>${escape(formula.replace(/^=/, ""))}</f>` : "";
   if (value === null) return f ? `${start}>${f}</c>` : `${start}/>`;
@@ -234,15 +240,18 @@ function tableXml({ table, rows, origin = "A1" }: TestSheet, id: number) {
 }
 
 function stylesXml(formats: string[]) {
-  const ids = formats.map((format, at) => (at === 0 ? 0 : (BUILT_IN_FORMATS[format] ?? 163 + at)));
+  const ids = formats.map((format, at) => (at === 0 || format === STRUCK ? 0 : (BUILT_IN_FORMATS[format] ?? 163 + at)));
   const custom = formats.flatMap((format, at) =>
     ids[at] > 163 ? `<numFmt numFmtId="${ids[at]}" formatCode="${escape(format)}"/>` : [],
   );
-  const styles = ids.map((id) => `<xf numFmtId="${id}" fontId="0" fillId="0" borderId="0" xfId="0"/>`);
+  const styles = ids.map(
+    (id, at) => `<xf numFmtId="${id}" fontId="${formats[at] === STRUCK ? 1 : 0}" fillId="0" borderId="0" xfId="0"/>`,
+  );
   return [
     `<styleSheet xmlns="${MAIN}">`,
     custom.length > 0 ? `<numFmts count="${custom.length}">${custom.join("")}</numFmts>` : "",
-    '<fonts count="1"><font><sz val="11"/><name val="Arial"/><family val="2"/></font></fonts>',
+    '<fonts count="2"><font><sz val="11"/><name val="Arial"/><family val="2"/></font>',
+    '<font><strike/><sz val="11"/><name val="Arial"/><family val="2"/></font></fonts>',
     '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
     '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',
     '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>',

@@ -1,7 +1,7 @@
 import { columnIndex } from "../../common";
 import type { Scalar } from "../../spreadsheet/cells";
 import type { LiveHost, SelectListener } from "../host";
-import { Batch } from "./batch";
+import { Batch, hasApiSet } from "./batch";
 import { explain } from "./errors";
 
 /** Has a batch wait while the user edits a cell, instead of failing. */
@@ -9,11 +9,12 @@ const WAIT_FOR_EDIT = { delayForCellEdit: true };
 /** How many cells of a selected row are read. */
 const ROW_WIDTH = 256;
 
-/** Registers with Excel once, at the first subscription. Listeners then come and go without a round trip. */
+type Subscribe<Listener> = (listener: Listener, onFailure?: (error: unknown) => void) => () => void;
+
+/** Selections are registered for apart from changes, and only once they are wanted, since doing so has cleared Undo. */
 export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
   const selectListeners = new Set<SelectListener>();
   const changeListeners = new Set<() => void>();
-  let registration: Promise<void> | undefined;
   let latest: Excel.WorksheetSelectionChangedEventArgs | undefined;
 
   async function changed(): Promise<void> {
@@ -29,13 +30,22 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
     for (const listener of selectListeners) listener({ sheet: found.sheet, ...cell }, found.values);
   }
 
-  function subscribe<T>(listeners: Set<T>, listener: T, onFailure?: (error: unknown) => void): () => void {
-    registration ??= Excel.run(WAIT_FOR_EDIT, async ({ workbook: { worksheets } }) => {
+  return {
+    onSelect: subscribing(selectListeners, (worksheets) => worksheets.onSelectionChanged.add(selected)),
+    onChange: subscribing(changeListeners, (worksheets) => {
       worksheets.onChanged.add(changed);
       worksheets.onAdded.add(changed);
       worksheets.onDeleted.add(changed);
-      worksheets.onSelectionChanged.add(selected);
-    });
+      if (hasApiSet("1.10")) worksheets.onRowSorted.add(changed);
+    }),
+  };
+}
+
+/** Registers with Excel once, at the first subscription. Listeners then come and go without a round trip. */
+function subscribing<T>(listeners: Set<T>, register: (worksheets: Excel.WorksheetCollection) => void): Subscribe<T> {
+  let registration: Promise<void> | undefined;
+  return (listener, onFailure) => {
+    registration ??= Excel.run(WAIT_FOR_EDIT, async ({ workbook }) => void register(workbook.worksheets));
     registration.catch((error) => {
       // The next subscriber asks Excel again.
       registration = undefined;
@@ -43,11 +53,6 @@ export function workbookEvents(): Pick<LiveHost, "onSelect" | "onChange"> {
     });
     listeners.add(listener);
     return () => void listeners.delete(listener);
-  }
-
-  return {
-    onSelect: (listener) => subscribe(selectListeners, listener),
-    onChange: (listener, onFailure) => subscribe(changeListeners, listener, onFailure),
   };
 }
 

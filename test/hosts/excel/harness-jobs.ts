@@ -10,7 +10,7 @@ import { checkExcel } from "../../../src/use-cases/check-excel";
 export const check = (host, job) => checkExcel(host, calculateHere, job);
 
 const taskOn = async (host) => {
-  const choices = { mapping: {}, settings: { seed: "demo" } };
+  const choices = { answers: {}, settings: { seed: "demo" } };
   return { host, choices, calculate: calculateHere, opened: await openWorkbook(host) };
 };
 
