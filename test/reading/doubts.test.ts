@@ -29,7 +29,7 @@ test.each([
   ["code-shares.csv --make-ids", "code-shares", { QA: 7, RB: 3 }],
   ["pasted-twice.csv", "repeated-flights", { QA: 6, RB: 3 }],
   ["empty-origin.csv", "turnarounds", { QA: 6, RB: 3 }],
-  ["one-airline-three-names.csv", "carrier-aliases", { DL: 8, RB: 2 }],
+  ["one-airline-three-names.csv", "carrier-aliases", { DL: 8, AA: 2 }],
   ["flight-as-carrier.csv --carrier-column Flight_Number", "flight-as-carrier", { QA: 9, "7R": 5 }],
   ["notes-say-withdrawn.csv", "column-unused", { QA: 4, RB: 4 }],
   ["struck-through.xlsx", "struck-through", undefined],
@@ -143,7 +143,7 @@ test("an answer is remembered and recorded, outlives a sort, and is asked again 
 });
 
 test("a shared file gives the kind of a doubt, and nothing of the user's columns", async () => {
-  const result = await allocated(csv("Carrier,Time,Secret plan|QA,7:00,Y|QA,8:00,N"));
+  const result = await allocated(csv("Carrier,Time,Secret plan|QA,7:00,Y|QA,8:00,N|QA,9:00,Y"));
   const copy = await written("clean-copy", result);
   expect(JSON.stringify(await sheetsOf(result))).toContain("Secret plan");
   expect(JSON.stringify(parts(readFileSync(copy)))).not.toContain("Secret");

@@ -45,7 +45,7 @@ test("results stay ours when an id is retyped and a row deleted, and a formula o
   const host = await hostOf(drawn);
   await typeInto(host, "Slots", { D3: { formula: "=D2", value: (await valuesOn(host, "Slots"))[2][3] } });
   await expect(writeRun(host)).rejects.toThrow('D3 ("=D2")');
-  expect((await removalWarnings(await taskOn(host)))[0].message).toMatch(/are yours, and stay where they are: D3/);
+  expect((await removalWarnings(await taskOn(host))).at(-1).message).toMatch(/are yours, and stay where they are: D3/);
   await expect(removeResults(await taskOn(host))).rejects.toThrow("the seed (demo), the settings");
 });
 

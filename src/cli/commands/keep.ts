@@ -29,9 +29,10 @@ export const keepCommand: FileCommand = async (task) => {
   const { flags, terminal } = task;
   if (flags.undo) {
     const { on, changes } = await changeAndSave(task, undoKeep);
-    return terminal.out(
+    terminal.out(
       lines([`Took back the recording of ${on}, with its ${plural(changes.length, "change")}. The list is as it was.`]),
     );
+    return;
   }
   const on = textOfFlag(flags, "--on") ?? today();
   const changes = await changeAndSave(task, (it) => keepDraw(it, on));

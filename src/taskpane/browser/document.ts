@@ -44,6 +44,9 @@ export class OpenDocument implements LiveHost {
   apply(plan: Plan, job?: Job): Promise<Problem[]> {
     return this.inTurn(async () => {
       const warnings = await this.file.apply(plan, job);
+      // A sheet comes with the results of its formulas, but a single cell does not.
+      if (plan.steps.every(({ kind }) => kind === "writeCell"))
+        await (await import("./edit-and-refresh")).refresh(this.file);
       this.undoSteps = [];
       this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
       await this.show({ progress: job?.progress });

@@ -8,7 +8,7 @@ import { readinessToWrite } from "../../use-cases/before-writing";
 import { freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
-import { isSameReading } from "../../use-cases/read-slots";
+import { isSameReading, Questions } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verify";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
@@ -88,6 +88,11 @@ export function describeResults(
   if (!verification) return undefined;
   if (verification.status !== "verified") return { intent: "warning", text: VERDICTS[verification.status] };
   if (!written) return { intent: "warning", text: `${describeOtherRun(state)} These slots have not been allocated.` };
+  if (!written.record.writtenOn && selectReading(state)?.error instanceof Questions) {
+    const text =
+      "The results in the workbook rest on an earlier release's reading of the table, which is in doubt. Answer the question below, and compare.";
+    return { intent: "warning", text };
+  }
   if (hasUnreadChanges(state)) return { intent: "info", text: "The workbook has changed. Checking the results…" };
 
   const chosen = selectSettings(state).value;

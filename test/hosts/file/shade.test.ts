@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { FileHost } from "../../../src/hosts/file/file-host";
-import { removeResults } from "../../../src/use-cases/remove-results";
 import { dataFile } from "../../support/cli";
 import { applied, category, removalOf, SHEET, slotBook } from "../../support/file-host";
 import { hostOf, taskOn } from "../../support/files";
 import { resave, testWithLibreOffice } from "../../support/libreoffice";
-import { writeRun } from "../../support/typing";
+import { removeAll, writeRun } from "../../support/typing";
 import { schemaErrors } from "../../support/validate";
 import { parts, patch } from "../../support/xlsx";
 
@@ -33,7 +32,7 @@ test("the shade is one rule, which costs no fill of the user's and goes with the
   }
   expect((await host.looks("Sheet")).shaded).toEqual([{ top: 1, left: 3, bottom: 346, right: 3 }]);
   expect(await schemaErrors(await host.save())).toEqual([]);
-  await removeResults(await taskOn(host));
+  await removeAll(await taskOn(host));
   expect([await fills(host), rules(await host.save())]).toEqual([before, []]);
 });
 
@@ -47,7 +46,7 @@ describe("an earlier release's workbook", () => {
   test("loses its shaded cells with the results", async () => {
     const host = await hostOf(fixture("format-2/full-size"));
     expect((await fills(host))["F8CBAD"]).toBeGreaterThan(90);
-    await removeResults(await taskOn(host));
+    await removeAll(await taskOn(host));
     expect((await fills(host))["F8CBAD"]).toBeUndefined();
   });
 

@@ -1,4 +1,5 @@
 // Most faults lie between two features, so this drives the store through random sequences of what a user does.
+import fc from "fast-check";
 import { fromTo } from "../../../src/common";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import { previewIt, selectPreview, writePreview } from "../../../src/taskpane/store/allocate";

@@ -3,7 +3,7 @@ import { previewIt, selectPreview, selectWritten, trySample, writePreview } from
 import { openRun, runOdds, selectOdds, writeOdds } from "../../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../../src/taskpane/store/subject";
-import { makeChange, putOnSheet, storeScenario } from "../../../src/taskpane/store/what-if";
+import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
 import {
   compareScenarios,
   followMeans,
@@ -52,7 +52,7 @@ test.each([
         writeComparison(store, selectComparison(store.getState(), "options")),
       ),
   ],
-  ["the What-if sheet", putOnSheet],
+
   [
     "proposed picks",
     (store) => proposeCheapest(store).then(() => writeProposal(store, selectProposal(store.getState()))),
@@ -73,7 +73,13 @@ test.each([
 test("a sample that is saved before any result reopens with its settings and values", async () => {
   const { host, store, now } = await paneOn(FileHost.blank());
   const csv = ROWS.map((row) => row.join()).join("\n");
-  await trySample(store, { sheet: "Sample", about: "", load: async () => ({ default: csv }), settings: { cap: "8" } });
+  await trySample(store, {
+    sheet: "Sample",
+    about: "",
+    load: async () => ({ default: csv }),
+    settings: { cap: "8" },
+    subject: {},
+  });
   const reopened = (await paneOn(host.file)).now(selectChoices);
   expect(reopened.settings).toMatchObject({ cap: "8", seed: now(selectChoices).settings.seed });
   expect(reopened.assumptions).toEqual({ peakValue: "2M", offPeakValue: "1.1M" });

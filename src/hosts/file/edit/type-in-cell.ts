@@ -71,7 +71,7 @@ function readTyped(
   const isTime = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(text);
   if (moment && (isTime ? shows.time && !shows.date : shows.date && /^\d{4}-/.test(text)))
     return { value: moment.serial, fitsFormat: true };
-  const [, digits, percent] = /^(-?\d{1,15}(?:\.\d+)?)(%?)$/.exec(text) ?? [];
+  const [, digits, percent] = /^(-?\d{1,15}(?:\.\d+)?)( ?%)?$/.exec(text) ?? [];
   if (digits === undefined) return { value: typed };
   if (shows.percent) return { value: Number(`${digits}e-2`) };
   const keepsZeros = /^0\d/.test(digits) && !format?.startsWith("00");
