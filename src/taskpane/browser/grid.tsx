@@ -2,6 +2,7 @@ import {
   CellStyleModule,
   ClientSideRowModelModule,
   createGrid,
+  LargeTextEditorModule,
   RenderApiModule,
   ClientSideRowModelApiModule,
   RowSelectionModule,
@@ -14,6 +15,7 @@ import {
 } from "ag-grid-community";
 import { useEffect, useRef, type ReactNode, type RefObject } from "react";
 import { columnName, type CellRef } from "../../common";
+import { CELL_CHARACTERS } from "../../hosts/file/excel-limits";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { Sheet } from "../../spreadsheet/cells";
 import { typedText } from "./cell-text";
@@ -39,6 +41,7 @@ type Line = { row: number };
 const MODULES = [
   ClientSideRowModelModule,
   CellStyleModule,
+  LargeTextEditorModule,
   RenderApiModule,
   ClientSideRowModelApiModule,
   RowSelectionModule,
@@ -64,6 +67,13 @@ const THEME = themeBalham.withParams({
   cellHorizontalPadding: 0,
   wrapperBorder: false,
 });
+
+/** An editor of one line would drop the line breaks. */
+const EDITOR_OF_LINES = {
+  component: "agLargeTextCellEditor",
+  popup: true,
+  params: { maxLength: CELL_CHARACTERS, rows: 6 },
+};
 
 const ROW_NUMBERS: ColDef<Line> = {
   colId: "row",
@@ -122,8 +132,14 @@ function columnFor(latest: RefObject<GridProps>, column: number): ColDef<Line> {
     editable: () => latest.current.isEditable,
     valueGetter: ({ data }) => {
       const cell = latest.current.sheet.rows[data!.row]?.[column];
-      return cell ? typedText(cell) : "";
+      return cell ? (cell.formula ?? typedText(cell)) : "";
     },
+    // The grid calls this at once, but sends its events later: too late for a click on Download that ends the edit.
+    valueSetter: ({ data, oldValue, newValue }) => {
+      if ((newValue ?? "") !== oldValue) latest.current.onType(data.row, column, newValue ?? "");
+      return false;
+    },
+    cellEditorSelector: ({ value }) => (`${value}`.includes("\n") ? EDITOR_OF_LINES : undefined),
     cellRenderer: ({ data }: { data: Line }) => drawCell(latest.current.sheet, latest.current.looks, data.row, column),
   };
 }
@@ -140,7 +156,6 @@ function optionsFor(latest: RefObject<GridProps>): GridOptions<Line> {
     suppressHeaderFocus: true,
     suppressNoRowsOverlay: true,
     ensureDomOrder: true,
-    readOnlyEdit: true,
     stopEditingWhenCellsLoseFocus: true,
     enterNavigatesVerticallyAfterEdit: true,
     // Tab leaves the grid, as it leaves any other control, unless it ends an edit. The arrow keys move within it.
@@ -150,8 +165,5 @@ function optionsFor(latest: RefObject<GridProps>): GridOptions<Line> {
       if (rowIndex !== null) latest.current.onFocus(latest.current.rows[rowIndex], index || 0);
     },
     onSelectionChanged: ({ api }) => latest.current.onMark(api.getSelectedRows().map(({ row }) => row)),
-    onCellEditRequest: ({ data, column, oldValue, newValue }) => {
-      if ((newValue ?? "") !== oldValue) latest.current.onType(data.row, Number(column.getColId()), newValue ?? "");
-    },
   };
 }

@@ -1,5 +1,15 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import { lazy, Suspense, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
 import { useStore } from "zustand";
 import { asInputError, cellName, listOf, type CellRef } from "../../common";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
@@ -101,7 +111,11 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
   const toDelete = marked.includes(at.row) && marked.length > 1 ? marked : [at.row];
   const onKeyDown = (event: KeyboardEvent): void => {
     const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z" && !event.shiftKey;
-    if (isUndo && !isLocked && !(event.target instanceof HTMLInputElement)) moveRows(document.undo());
+    const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+    if (isUndo && !isLocked && !isTyping) moveRows(document.undo());
+  };
+  const deleteRows = ({ detail: clicks }: MouseEvent): void => {
+    if (clicks < 2) moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }));
   };
   const cell = sheet.rows[at.row]?.[at.column];
 
@@ -111,11 +125,7 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
         <Button size="small" disabledFocusable={undoable === 0 || isLocked} onClick={() => moveRows(document.undo())}>
           Undo
         </Button>
-        <Button
-          size="small"
-          disabledFocusable={isLocked || !rows.includes(at.row)}
-          onClick={() => moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }))}
-        >
+        <Button size="small" disabledFocusable={isLocked || !rows.includes(at.row)} onClick={deleteRows}>
           {toDelete.length > 1 ? `Delete ${toDelete.length} rows` : `Delete row ${at.row + 1}`}
         </Button>
         {category && (

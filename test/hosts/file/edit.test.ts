@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { DeletedRows } from "../../../src/hosts/file/edit/deleted-rows";
 import { editFile, storeResults } from "../../../src/hosts/file/edit/edit";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import { copied } from "../../../src/spreadsheet/formulas";
 import { shownText, typedText } from "../../../src/taskpane/browser/cell-text";
+import { dataFile } from "../../support/cli";
 import {
   applied,
   problemOf,
@@ -51,6 +53,9 @@ describe("typing", () => {
     ["h:mm", "25:61", { value: "25:61" }],
     ["m/d/yyyy", "2008-04-17", { value: 39_555, format: "m/d/yyyy", text: "2008-04-17" }],
     ["0.0%", "12.5", { value: 0.125, format: "0.0%" }],
+    ["0.0%", ".5 %", { value: 0.005, format: "0.0%" }],
+    ['0.0"%"', "15", { value: 15, format: '0.0"%"' }],
+    ["m/d/yyyy", "2011-02-30", { value: "2011-02-30" }],
     ["0.0%", "7%", { value: 0.07, format: "0.0%" }],
   ])("under the format %s, %s is %j, and editing starts from the same", async (format, text, expected) => {
     const host = await FileHost.open(slotBook({ rows: [[{ value: 1, format }]] }), "");
@@ -212,6 +217,14 @@ describe("deleting rows", () => {
       [undefined, -170, -100, 0],
       [[2430, 900]],
     ]);
+  });
+
+  test("moves a data table's input cell, which itself cannot be deleted", async () => {
+    const book = readFileSync(dataFile("cases/data-table.xlsx"));
+    expect(parts(await edited(book, deleting(63)))[SHEET]).toMatch(/t="dataTable" ref="B70:B71"[^>]* r1="B64"/);
+    const withTwoInputs = patch(book, SHEET, 'r1="B65"', 'r1="B65" r2="C80"');
+    expect(parts(await edited(withTwoInputs, deleting(66)))[SHEET]).toContain('r1="B65" r2="C79"');
+    expect((await problemOf(edited(book, deleting(65)))).message).toMatch(/input cell of a data table/);
   });
 
   test("shortens the range that a pivot table rests on", async () => {

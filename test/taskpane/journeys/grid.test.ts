@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { cli, dataFile, scratch } from "../../support/cli";
+import { read } from "../../support/file-host";
 import { sheetsOf } from "../../support/files";
 import { usePane } from "../../support/pane";
 import { buildXlsx, position } from "../../support/xlsx";
@@ -19,8 +20,7 @@ async function openWith(sheets) {
   };
   const type = async (address, text) => {
     await cell(address).click();
-    await pane.page.keyboard.press("F2");
-    await cell(address).getByRole("textbox").fill(text);
+    await pane.page.keyboard.type(text);
     await pane.page.keyboard.press("Enter");
   };
   const shows = (address, text) => cell(address).getByText(text, { exact: true }).waitFor({ timeout: 20_000 });
@@ -111,6 +111,8 @@ test("a dropped file opens, our sheets have their styles, and the list can show 
   await shoot("styled");
   await pane.page.getByRole("tab", { name: "dropped" }).click();
   await pane.field("Only Limited rows").check();
+  const shaded = pane.page.locator(".grid .cell", { hasText: /^Limited$/ }).first();
+  expect(await shaded.evaluate((it) => getComputedStyle(it).backgroundColor)).toBe("rgb(248, 203, 173)");
   const saved = (await sheetsOf((await pane.download("Download")).bytes)).dropped;
   const limited = saved.filter((row) => row.includes("Limited")).map(([id]) => id);
   await cell("A2").waitFor({ state: "detached" });
@@ -118,4 +120,57 @@ test("a dropped file opens, our sheets have their styles, and the list can show 
   await pane.page.getByRole("gridcell", { name: limited[0], exact: true }).click();
   await pane.sees(`${limited[0]} became`);
   await shoot("limited");
+});
+
+test("a note of several lines keeps its lines when it is edited, and can be typed over", async () => {
+  const long = "x".repeat(300);
+  const { pane, cell, type, shows } = await openWith([{ name: "Notes", rows: [[`one\n${long}`], ["a\nb"]] }]);
+  await cell("A1").click();
+  for (const key of ["F2", "Control+End", "s", "Shift+Enter", ..."three", "Enter"]) await pane.page.keyboard.press(key);
+  await type("A2", "new");
+  await shows("A2", "new");
+  expect((await sheetsOf((await pane.download("Download")).bytes)).Notes).toEqual([[`one\n${long}s\nthree`], ["new"]]);
+});
+
+test("a double click on Delete row deletes one row", async () => {
+  const { pane, cell, shows } = await openWith([{ name: "Slots", rows: [HEADER, ...slotRows(4)] }]);
+  await cell("A2").click();
+  const { x, y } = await pane.button("Delete row 2").boundingBox();
+  await pane.page.mouse.move(x + 9, y + 9);
+  for (const clickCount of [1, 2]) {
+    await pane.page.mouse.down({ clickCount });
+    await pane.page.mouse.up({ clickCount });
+    // The second click comes once the first has done its work.
+    if (clickCount === 1) await Promise.all([shows("A2", "S1"), pane.button("Delete row 2").click({ trial: true })]);
+  }
+  const { Slots } = await sheetsOf((await pane.download("Download")).bytes);
+  expect(Slots.map(([id]) => id)).toEqual(["Slot ID", "S1", "S2", "S3"]);
+});
+
+test("a quick click on Download includes the cell that is being edited", async () => {
+  const { pane, cell } = await openWith([{ name: "Slots", rows: [HEADER, ...slotRows(4)] }]);
+  await cell("B2").click();
+  await pane.page.keyboard.type("UA");
+  const downloading = pane.page.waitForEvent("download");
+  // No timer can run between the loss of the focus and the click.
+  await pane.button("Download").evaluate((button: HTMLElement) => (button.focus(), button.click()));
+  expect((await sheetsOf(await (await downloading).path())).Slots[1][1]).toBe("UA");
+});
+
+test("a percent cell takes 15 and 15% alike, and a date cell a date, whatever they hold", async () => {
+  const states = (value, format) => [
+    { value: value + 1, format },
+    { value: null, format },
+    { value, format, formula: `=${value}` },
+  ];
+  const rows = [states(0.15, "0%"), states(0.15, "0%"), states(40_603, "d mmm yyyy")];
+  const { pane, type, shows } = await openWith([{ name: "Entries", rows }]);
+  for (const [row, text] of ["15", "15%", "2011-03-01"].entries()) {
+    for (const column of "ABC") await type(`${column}${row + 1}`, text);
+  }
+  await shows("B3", "1 Mar 2011");
+  const { sheets } = await read((await pane.download("Download")).bytes);
+  const percent = { value: 0.15, format: "0%" };
+  const date = { value: 40_603, format: "d mmm yyyy", text: "2011-03-01" };
+  expect(sheets[0].rows).toEqual([percent, percent, date].map((it) => [it, it, it]));
 });

@@ -1,4 +1,4 @@
-import { parseArea, refusal } from "../../../common";
+import { parseArea, refusal, type InputError } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
 import { copied } from "../../../spreadsheet/formulas";
 import { cellCount, height } from "../../areas";
@@ -47,10 +47,13 @@ function linkedParts(book: Book, tab: Tab, kinds: string[]): string[] {
   return links.map(({ path }) => path);
 }
 
+function cannotDelete(what: string): InputError {
+  return refusal("cannot-edit", `These rows hold ${what}, so they cannot be deleted here. Do it in Excel.`);
+}
+
 function refuseWhatWouldBreak(book: Book, tab: Tab, deleted: DeletedRows): void {
   const refuseIf = (touched: boolean, what: string): void => {
-    if (touched)
-      throw refusal("cannot-edit", `These rows hold ${what}, so they cannot be deleted here. Do it in Excel.`);
+    if (touched) throw cannotDelete(what);
   };
   for (const { name, area, hasHeader, hasTotals } of tablesOf(book, tab)) {
     refuseIf(hasHeader && deleted.has(area.top), `the header of the table ${name}`);
@@ -87,9 +90,21 @@ function removeRows(sheet: XmlElement, deleted: DeletedRows): void {
   // An array formula's range may reach past deleted rows, wherever its first cell is.
   if (!/\sref=/.test(String(sheet.child("sheetData")))) return;
   forEachCell(sheet, (cell) => {
-    const range = cell.child("f")?.get("ref");
-    if (range) cell.child("f")!.set({ ref: deleted.cells(range) });
+    const formula = cell.child("f");
+    const range = formula?.get("ref");
+    if (!formula || !range) return;
+    formula.set({ ref: deleted.cells(range) });
+    moveInputCells(formula, deleted);
   });
+}
+
+/** A data table names its one or two input cells in attributes. */
+function moveInputCells(formula: XmlElement, deleted: DeletedRows): void {
+  for (const input of ["r1", "r2"].filter((name) => formula.get(name))) {
+    const moved = deleted.cells(formula.get(input)!);
+    if (!moved) throw cannotDelete("the input cell of a data table");
+    formula.set({ [input]: moved });
+  }
 }
 
 /** Lists that the schema does not allow to be empty. */

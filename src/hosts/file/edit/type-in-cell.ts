@@ -2,7 +2,7 @@ import { cellName, describeCell, holdsCell, refusal, type CellRef } from "../../
 import type { Scalar } from "../../../spreadsheet/cells";
 import { formatShows } from "../../../spreadsheet/number-formats";
 import { cellArea } from "../../areas";
-import { parseIso } from "../read/dates";
+import { isoDay, parseIso } from "../read/dates";
 import { styleFormats } from "../read/formats";
 import { tablesOf } from "../read/tables";
 import { ColumnCells } from "../write/column-cells";
@@ -69,9 +69,10 @@ function readTyped(
   const shows = formatShows(format);
   const moment = parseIso(text.replace(/(?<=^| )\d:/, "0$&"), date1904);
   const isTime = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(text);
-  if (moment && (isTime ? shows.time && !shows.date : shows.date && /^\d{4}-/.test(text)))
+  const isDay = moment && isoDay(moment.serial, date1904) === text.slice(0, 10);
+  if (moment && (isTime ? shows.time && !shows.date : shows.date && isDay))
     return { value: moment.serial, fitsFormat: true };
-  const [, digits, percent] = /^(-?\d{1,15}(?:\.\d+)?)(%?)$/.exec(text) ?? [];
+  const [, digits, percent] = /^(-?(?:\d{1,15}(?:\.\d+)?|\.\d+)) ?(%?)$/.exec(text) ?? [];
   if (digits === undefined) return { value: typed };
   if (shows.percent) return { value: Number(`${digits}e-2`) };
   const keepsZeros = /^0\d/.test(digits) && !format?.startsWith("00");
