@@ -24,7 +24,13 @@ export function scratchHost(host: Host): Host {
     if ("sheet" in step) return { ...onScratch(step), marker: NAME_PREFIX + step.marker };
     const named = { name: scratchSheetName(step.name), marker: step.marker && NAME_PREFIX + step.marker };
     if (step.kind === "deleteSheet") return { ...step, ...named };
-    return { ...step, ...named, table: step.table && { ...step.table, name: NAME_PREFIX + step.table.name } };
+    return {
+      ...step,
+      ...named,
+      before: step.before && scratchSheetName(step.before),
+      rows: step.rows.map((cells) => cells?.map((it) => (it?.link ? { ...it, link: scratchSheetName(it.link) } : it))),
+      table: step.table && { ...step.table, name: NAME_PREFIX + step.table.name },
+    };
   }
 
   return {

@@ -62,7 +62,7 @@ export function briefSheet(brief: Brief, currency: string): BuiltSheet {
     valueTitle: hasMoney ? "Today's money" : "Slots",
     area: { top: chartTop, left: SECOND_LOSS, bottom: chartTop + CHART_ROWS, right: WIDTHS.length - 1 },
   };
-  return sheet.finish({ chart, validation, onePage: true });
+  return sheet.finish({ charts: [chart], validation, onePage: true });
 }
 
 /** The auction price that stands in the shaded cell of a brief, if there is one. */

@@ -44,7 +44,7 @@ export function quotaSheet(allocation: Allocation): BuiltSheet {
     valueTitle: "Slots",
     area: { top: total + 2, left: 0, bottom: total + 19, right: labels.length - 1 },
   };
-  return sheet.finish({ chart: rows.length > 0 ? chart : undefined });
+  return sheet.finish({ charts: rows.length > 0 ? [chart] : [] });
 }
 
 export function assumedNote({ slots }: Allocation): { claim: string }[] {

@@ -38,6 +38,6 @@ export function sweepSheet({ label, whose, currency = DOLLARS, rows }: SweepTabl
   const titles = { title: `Slots lost by ${whose}`, categoryTitle: label, valueTitle: "Slots" };
   return sheet.finish({
     onePage: true,
-    chart: { ...titles, lines: true, headerRow, lastRow, categoryColumn: 0, series, area },
+    charts: [{ ...titles, lines: true, headerRow, lastRow, categoryColumn: 0, series, area }],
   });
 }

@@ -11,6 +11,8 @@ export interface PlannedCell {
   style?: StyleName;
   /** A number format in place of the style's, such as one with a currency sign. */
   format?: string;
+  /** The name of a sheet of this workbook, which a click on the cell turns to. The cell must hold plain text. */
+  link?: string;
   /** The cell is the user's, and holds this already. It is left as it is, but for its style. */
   kept?: true;
 }
@@ -30,8 +32,16 @@ export const SHADE_COLOR = "F8CBAD";
 /** How each defined name of ours starts. */
 export const OUR_NAMES_START = "SlotAllocator";
 
-/** Tells our chart from any that the user has put on the same sheet. */
-export const CHART_NAME = "Slot Allocator chart";
+const CHART_NAME = "Slot Allocator chart";
+
+/** Their names tell our charts from any that the user has put on the same sheet. `index` counts from 0. */
+export function chartName(index: number): string {
+  return index === 0 ? CHART_NAME : `${CHART_NAME} ${index + 1}`;
+}
+
+export function isOurChart(name: string): boolean {
+  return name.replace(/ \d+$/, "") === CHART_NAME;
+}
 
 /** A native chart of cells on its own sheet. Its value axis has the number format of its first figure. */
 export interface Chart {
@@ -59,31 +69,40 @@ export interface Validation {
   message: string;
 }
 
-/** Adds a sheet at the end, or rewrites it in place so that formulas which point at it keep working. */
+/** Adds a sheet, or rewrites it in place so that formulas which point at it keep working. */
 export interface WriteSheet {
   kind: "writeSheet";
   name: string;
   /** A defined name to point at the sheet's A1, as soon as the sheet exists. */
   marker?: string;
+  /** A new sheet goes before the sheet of this name, if there is one, or else at the end. An old one is not moved. */
+  before?: string;
   hidden?: boolean;
-  /** The cells, starting at A1. Whatever the sheet held outside these cells is cleared. */
+  /** The cells, starting at A1. Whatever else the sheet held is cleared, and so are its links but in rows with a kept cell. */
   rows: (PlannedCell | undefined)[][];
   /** The widths of the columns from A, in characters. */
   widths: number[];
   /** Stays in view when scrolling, with all above it, and is repeated on each printed page. */
   headerRow?: number;
   landscape?: boolean;
-  /** How many pages wide it prints, by default one. Each has the sheet's name and its number in the footer. */
+  /** How many pages wide it prints, by default one. Each has the sheet's name and its number at the footer's right. */
   pagesWide?: number;
+  /** How many columns from A are repeated on each page of a sheet that is several pages wide. */
+  keyColumnsRepeat?: number;
   /** It is also shrunk, if need be, to one page tall. */
   onePage?: boolean;
-  chart?: Chart;
+  /** Plain text for the left of each page's header and footer. One too long for Excel is cut. */
+  pageHeader?: string;
+  pageFooter?: string;
+  /** The cells that are printed, by default all. A chart's data may lie outside them. */
+  printArea?: Area;
+  /** The rows that start a new page. They are ignored with `onePage`. */
+  pageBreaks?: number[];
+  charts?: Chart[];
   /** A table of this name that is on the sheet already is fitted to the area, so that formulas which name it hold. */
   table?: SheetTable;
   validation?: Validation;
 }
-
-export type PageSetUp = Pick<WriteSheet, "name" | "headerRow" | "landscape" | "pagesWide" | "onePage">;
 
 export interface DeleteSheet {
   kind: "deleteSheet";

@@ -2,6 +2,7 @@
 export interface Style {
   bold?: boolean;
   italic?: boolean;
+  underline?: boolean;
   size?: number;
   color?: string;
   fill?: string;
@@ -28,6 +29,7 @@ const styles = {
   strongFigure: { ...figure, bold: true },
   working: { ...figure, color: "6B6B6B" },
   note: { italic: true, color: "595959" },
+  link: { underline: true, color: "0563C1" },
   header,
   headerRight: { ...header, ...figure },
   left: { align: "left" },

@@ -9,6 +9,8 @@ export interface Cell {
   format?: string;
   /** Font, fill, alignment and borders, by names such as `bold` and `fill`. */
   look?: Record<string, unknown>;
+  /** The place in the workbook that it links to. */
+  link?: string;
 }
 
 export interface Table {

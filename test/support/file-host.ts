@@ -103,19 +103,21 @@ export function quota(change: Partial<WriteSheet> = {}): WriteSheet {
     widths: [10, 12, 12],
     headerRow: 1,
     landscape: true,
-    chart: {
-      title: "Limited <slots> & hours",
-      headerRow: 1,
-      lastRow: 3,
-      categoryColumn: 0,
-      series: [
-        { column: 1, color: "1F3864" },
-        { column: 2, color: "ED7D31" },
-      ],
-      categoryTitle: "Hour",
-      valueTitle: "Slots",
-      area: { top: 1, left: 4, bottom: 16, right: 11 },
-    },
+    charts: [
+      {
+        title: "Limited <slots> & hours",
+        headerRow: 1,
+        lastRow: 3,
+        categoryColumn: 0,
+        series: [
+          { column: 1, color: "1F3864" },
+          { column: 2, color: "ED7D31" },
+        ],
+        categoryTitle: "Hour",
+        valueTitle: "Slots",
+        area: { top: 1, left: 4, bottom: 16, right: 11 },
+      },
+    ],
     validation: { area: { top: 2, left: 2, bottom: 3, right: 2 }, formula: "=C3<9", message: 'Less than "9".' },
     ...change,
   };

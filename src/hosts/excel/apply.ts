@@ -11,7 +11,7 @@ import { STYLING } from "./styles";
 import { surveyWorkbook } from "./survey";
 import { writeCell } from "./write-cells";
 import { writeColumn } from "./write-column";
-import { deleteSheet, showSheet, writeSheet } from "./write-sheet";
+import { deleteSheet, moveNewSheets, showSheet, writeSheet } from "./write-sheet";
 
 const WRITING = "Writing to the workbook";
 const SMALLEST_BATCH_BYTES = 20_000;
@@ -44,6 +44,7 @@ async function applyInBatches(
   const steps = new Draft(survey, limit, remakesNames);
   for (const step of plan.steps) draftStep(steps, step);
   checkTablesAndNames(steps);
+  moveNewSheets(steps);
   if (plan.show) showSheet(steps, plan.show);
   const seal = new Draft(survey, limit);
   if (plan.seal) writeCell(seal, plan.seal);

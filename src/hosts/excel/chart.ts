@@ -1,23 +1,26 @@
-import { CHART_NAME, type Chart } from "../../spreadsheet/plan";
+import { chartName, type Chart } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import { CHARTING, type SheetState } from "./survey";
 
-export function replaceChart(draft: Draft, sheet: SheetState, chart: Chart | undefined): void {
-  if (sheet.hasOurChart)
-    draft.addLook(CHARTING, 3, (batch) => batch.sheet(sheet.name).charts.getItem(CHART_NAME).delete());
-  if (chart) draft.addLook(CHARTING, 20 + 6 * chart.series.length, (batch) => addChart(batch, sheet.name, chart));
-  sheet.hasOurChart = chart !== undefined;
+export function replaceCharts(draft: Draft, sheet: SheetState, charts: Chart[] = []): void {
+  for (const name of sheet.charts ?? []) {
+    draft.addLook(CHARTING, 3, (batch) => batch.sheet(sheet.name).charts.getItem(name).delete());
+  }
+  charts.forEach((chart, at) =>
+    draft.addLook(CHARTING, 20 + 6 * chart.series.length, (batch) => addChart(batch, sheet.name, chartName(at), chart)),
+  );
+  sheet.charts = charts.map((_, at) => chartName(at));
 }
 
-function addChart(batch: Batch, sheet: string, plan: Chart): void {
+function addChart(batch: Batch, sheet: string, name: string, plan: Chart): void {
   const { headerRow, lastRow, series, area } = plan;
   const data = { top: headerRow, left: series[0].column, bottom: lastRow, right: series.at(-1)!.column };
   const columns = plan.sideBySide ? "ColumnClustered" : "ColumnStacked";
   const type = plan.lines ? "Line" : columns;
   const chart = batch.sheet(sheet).charts.add(type, batch.range(sheet, data), "Columns");
-  chart.name = CHART_NAME;
+  chart.name = name;
   chart.title.text = plan.title;
   chart.legend.position = "Bottom";
   chart.axes.categoryAxis.title.text = plan.categoryTitle;

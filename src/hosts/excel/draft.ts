@@ -15,6 +15,8 @@ export class Draft {
   /** The names and the tables that the tasks change. They are read back and compared with the updated survey. */
   readonly changedNames = new Set<string>();
   readonly changedTables = new Set<TableState>();
+  /** The new sheets that are to stand before others. */
+  readonly moves: { sheet: string; before: string }[] = [];
   /** The sheets on which a conditional format is deleted. */
   readonly unshadedSheets = new Set<string>();
   /** What the tasks now being added are for. It completes "Excel could not…". */

@@ -1,12 +1,10 @@
-import type { PageSetUp, Validation, WriteSheet } from "../../spreadsheet/plan";
-import { cellArea } from "../areas";
+import type { Area } from "../../common";
+import { toPoints } from "../../spreadsheet/page";
+import type { Validation, WriteSheet } from "../../spreadsheet/plan";
+import { bands, cellArea } from "../areas";
+import { linksOf, rowsWithKeptCells } from "../links";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
-
-/** Office.js takes widths in points. In Excel's usual font a character is 7 pixels wide, and a column adds 5. */
-export function toPoints(characters: number): number {
-  return (characters * 7 + 5) * 0.75;
-}
 
 /** Sets each run of equal widths at once. */
 export function setWidths(draft: Draft, sheet: string, widths: number[]): void {
@@ -42,15 +40,17 @@ export function freezeHeader(draft: Draft, { name, headerRow }: WriteSheet): voi
   });
 }
 
-export function setUpPage(draft: Draft, { name, headerRow, landscape, pagesWide = 1, onePage }: PageSetUp): void {
-  draft.addLook("set up the printed pages", 10, (batch) => {
-    const { pageLayout } = batch.sheet(name);
-    pageLayout.orientation = landscape ? "Landscape" : "Portrait";
-    // 0 pages tall is Excel's "automatic".
-    pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
-    const footer = pageLayout.headersFooters.defaultForAllPages;
-    footer.leftFooter = "&A";
-    footer.rightFooter = "Page &P of &N";
-    if (headerRow !== undefined) pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
-  });
+/** Replaces the links of a sheet whose cells are written anew. */
+export function setLinks(draft: Draft, { name, formatted, hiddenRows }: SheetState, step: WriteSheet): void {
+  const doing = "link the cells to their sheets";
+  const isKept = rowsWithKeptCells(step);
+  const runs = (area: Area, flags: boolean[]): Area[] => bands(area, Infinity, () => 0, flags);
+  const ours = formatted ? runs(formatted, isKept).filter(({ top }) => !isKept[top]) : [];
+  for (const area of ours.flatMap((it) => runs(it, hiddenRows))) {
+    draft.addLook(doing, 2, (batch) => batch.range(name, area).clear("Hyperlinks"));
+  }
+  for (const { row, column, text, target } of linksOf(step)) {
+    const link = { documentReference: target, textToDisplay: text };
+    draft.addLook(doing, 3, (batch) => (batch.range(name, cellArea(row, column)).hyperlink = link));
+  }
 }

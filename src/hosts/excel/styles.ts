@@ -58,6 +58,7 @@ function findBlocks(rows: WriteSheet["rows"], hidden: boolean[]): Block[] {
 function setStyle(format: Excel.RangeFormat, style: Style): void {
   if (style.bold) format.font.bold = true;
   if (style.italic) format.font.italic = true;
+  if (style.underline) format.font.underline = "Single";
   if (style.size) format.font.size = style.size;
   if (style.color) format.font.color = `#${style.color}`;
   if (style.fill) format.fill.color = `#${style.fill}`;

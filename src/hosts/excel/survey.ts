@@ -1,6 +1,6 @@
 import { checkpoint, throwIfAny, type Area, type Job, type Problem } from "../../common";
 import { caseless, sameName, type DefinedName, type Scalar } from "../../spreadsheet/cells";
-import { CHART_NAME, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../spreadsheet/plan";
+import { isOurChart, type Plan, type RemoveColumn, type Step, type WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import { ACTION_BYTES, optionalTask, readingTasks, runTasks, type Refused, type Task } from "./batch";
 import { locateName, readCatalog, type SheetEntry } from "./catalog";
@@ -11,6 +11,7 @@ const CHECKING = "Checking the workbook";
 
 /** Looks that depend on the survey. Where Excel refuses that part of the survey, the look is given up too. */
 export const CHARTING = "draw the chart";
+export const CLEARING_PAGES = "clear the old print area and titles";
 export const MOVING_FILTER = "fit the list's filter to the columns of results";
 export const MATCHING_HEADERS = "give the new columns their width and the look of the other headers";
 
@@ -22,7 +23,9 @@ export interface SheetState extends SheetEntry {
   formatted?: Area;
   /** Whether each row is hidden. The list is empty if no row that the plan touches is. */
   hiddenRows: boolean[];
-  hasOurChart?: boolean;
+  /** The names of our charts. */
+  charts?: string[];
+  printing?: { hasArea: boolean; hasTitleRows: boolean; hasTitleColumns: boolean };
   /** The AutoFilter of a plain range. */
   filter?: { area: Area; hasCriteria: boolean };
 }
@@ -133,8 +136,22 @@ function surveySheet(state: SheetState, lastWritten: number, limit: number, foll
 
 function surveyLooks(state: SheetState, steps: Step[]): Task[] {
   const chart = optionalTask(CHARTING, (batch) => {
-    const found = batch.sheet(state.name).charts.getItemOrNullObject(CHART_NAME).load("name");
-    batch.after(() => (state.hasOurChart = !found.isNullObject));
+    const { charts } = batch.sheet(state.name);
+    charts.load("items/name");
+    // A copy that the user has made may have the same name, and is theirs.
+    batch.after(() => (state.charts = [...new Set(charts.items.map(({ name }) => name).filter(isOurChart))]));
+  });
+  const printing = optionalTask(CLEARING_PAGES, (batch) => {
+    const { pageLayout } = batch.sheet(state.name);
+    const found = [
+      pageLayout.getPrintAreaOrNullObject().load("address"),
+      pageLayout.getPrintTitleRowsOrNullObject().load("address"),
+      pageLayout.getPrintTitleColumnsOrNullObject().load("address"),
+    ];
+    batch.after(() => {
+      const [hasArea, hasTitleRows, hasTitleColumns] = found.map(({ isNullObject }) => !isNullObject);
+      state.printing = { hasArea, hasTitleRows, hasTitleColumns };
+    });
   });
   const filter = optionalTask(MOVING_FILTER, (batch) => {
     const found = batch.sheet(state.name).autoFilter.load("isDataFiltered");
@@ -145,7 +162,8 @@ function surveyLooks(state: SheetState, steps: Step[]): Task[] {
   });
   const has = (...kinds: Step["kind"][]): boolean => steps.some(({ kind }) => kinds.includes(kind));
   const meetsFilter = has("writeColumn", "removeColumn") || steps.some((it) => it.kind === "writeSheet" && it.table);
-  return [...(has("writeSheet") ? [chart] : []), ...(meetsFilter ? [filter] : [])];
+  const isPrinted = steps.some((it) => it.kind === "writeSheet" && !it.hidden);
+  return [...(has("writeSheet") ? [chart] : []), ...(isPrinted ? [printing] : []), ...(meetsFilter ? [filter] : [])];
 }
 
 function findHiddenRows(state: SheetState, bottom: number, limit: number): Task[] {

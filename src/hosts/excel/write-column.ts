@@ -1,12 +1,13 @@
 import { describeCell } from "../../common";
 import { caseless, type Scalar } from "../../spreadsheet/cells";
 import { isUnfitFor } from "../../spreadsheet/disguise";
+import { toPoints } from "../../spreadsheet/page";
 import type { ColumnPlace, WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea, height } from "../areas";
 import type { Task } from "./batch";
 import type { Draft } from "./draft";
-import { setUpPage, toPoints } from "./layout";
 import { marksCell, pointName } from "./names";
+import { setUpPage } from "./printing";
 import { shadeColumn } from "./shading";
 import {
   columnState,

@@ -4,10 +4,11 @@ import type { DeleteSheet, PlannedCell, WriteSheet } from "../../spreadsheet/pla
 import { STYLES } from "../../spreadsheet/styles";
 import { bands, cellArea } from "../areas";
 import { legalSheetName } from "../file/excel-limits";
-import { replaceChart } from "./chart";
+import { replaceCharts } from "./chart";
 import type { Draft } from "./draft";
-import { freezeHeader, setUpPage, setValidation, setWidths } from "./layout";
+import { freezeHeader, setLinks, setValidation, setWidths } from "./layout";
 import { deleteName, marksSheet, pointName } from "./names";
+import { setPrinting } from "./printing";
 import { checkNothingOutside } from "./read-back";
 import { fitTable } from "./sheet-table";
 import { applyStyles } from "./styles";
@@ -20,6 +21,7 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   const exists = draft.survey.sheets.has(caseless(step.name));
   const sheet = exists ? draft.writableSheet(step.name) : addSheet(draft, step.name);
   if (!sheet || !isOurs(draft, sheet, step.marker)) return;
+  if (!exists && step.before) draft.moves.push({ sheet: sheet.name, before: step.before });
   if (step.marker) pointName(draft, step.marker, sheet.name, cellArea(0, 0));
   setHidden(draft, sheet, step.hidden ?? false);
 
@@ -36,11 +38,15 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   }
 
   setWidths(draft, sheet.name, step.widths);
+  setLinks(draft, sheet, step);
   applyStyles(draft, sheet, step.rows);
   setValidation(draft, sheet, step.validation);
   // Freezing has failed on hidden sheets, and nobody prints one.
-  if (!step.hidden) for (const layOut of [freezeHeader, setUpPage]) layOut(draft, step);
-  replaceChart(draft, sheet, step.chart);
+  if (!step.hidden) {
+    freezeHeader(draft, step);
+    setPrinting(draft, sheet, step);
+  }
+  replaceCharts(draft, sheet, step.charts);
   sheet.used = sheet.formatted = columns > 0 ? area : undefined;
   draft.survey.columns.delete(caseless(sheet.name));
 }
@@ -56,6 +62,17 @@ export function deleteSheet(draft: Draft, step: DeleteSheet): void {
     draft.survey.sheets.delete(caseless(sheet.name));
   }
   if (step.marker) deleteName(draft, step.marker);
+}
+
+/** Call after the last step, when the survey has the sheets in the order in which the looks will find them. */
+export function moveNewSheets(draft: Draft): void {
+  const order = [...draft.survey.sheets.keys()];
+  for (const { sheet, before } of draft.moves) {
+    const [from, to] = [sheet, before].map((name) => order.indexOf(caseless(name)));
+    if (to < 0 || from <= to) continue;
+    order.splice(to, 0, ...order.splice(from, 1));
+    draft.addLook("put the new sheets in their places", 1, (batch) => (batch.sheet(sheet).position = to));
+  }
 }
 
 export function showSheet(draft: Draft, name: string): void {

@@ -64,7 +64,9 @@ export class FileHost implements Host {
 
   async looks(sheet: string): Promise<SheetLooks> {
     const { file } = this;
-    return file instanceof Book ? readLooks(file, sheet) : { styles: [], widths: file.widths, heights: [], shaded: [] };
+    return file instanceof Book
+      ? readLooks(file, sheet)
+      : { styles: [], widths: file.widths, heights: [], shaded: [], links: [] };
   }
 
   /** The same workbook always gives the same bytes. Parts that no plan changed are as they were read. */

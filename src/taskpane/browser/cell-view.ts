@@ -52,6 +52,8 @@ export function drawCell(sheet: Sheet, looks: SheetLooks, row: number, column: n
     textAlign: align,
     fontWeight: style.bold ? "600" : "",
     fontStyle: style.italic ? "italic" : "",
+    textDecoration: style.underline ? "underline" : "",
+    cursor: looks.links[row]?.[column] ? "pointer" : "",
     fontSize: style.size ? `${style.size}pt` : "",
     color: textColor(style),
     background: style.fill ? `#${style.fill}` : "",

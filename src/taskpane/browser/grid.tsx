@@ -34,6 +34,8 @@ export interface GridProps {
   /** Is told which rows are marked: by a click, with Shift or Ctrl for several, or by the space bar. */
   onMark(rows: number[]): void;
   onType(row: number, column: number, text: string): void;
+  /** Is told where a link that was clicked leads. */
+  onFollow(target: CellRef): void;
 }
 
 type Line = { row: number };
@@ -163,6 +165,10 @@ function optionsFor(latest: RefObject<GridProps>): GridOptions<Line> {
     onCellFocused: ({ rowIndex, column }) => {
       const index = Number(typeof column === "string" ? column : column?.getColId());
       if (rowIndex !== null) latest.current.onFocus(latest.current.rows[rowIndex], index || 0);
+    },
+    onCellClicked: ({ data, column }) => {
+      const target = latest.current.looks.links[data!.row]?.[Number(column.getColId())];
+      if (target) latest.current.onFollow(target);
     },
     onSelectionChanged: ({ api }) => latest.current.onMark(api.getSelectedRows().map(({ row }) => row)),
   };

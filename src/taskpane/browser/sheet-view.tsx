@@ -14,7 +14,7 @@ import { useStore } from "zustand";
 import { asInputError, cellName, listOf, type CellRef } from "../../common";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
 import type { SheetLooks } from "../../hosts/file/read/looks";
-import type { Sheet, Workbook } from "../../spreadsheet/cells";
+import { findSheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import { columnMarker, markedCell, ownSheet } from "../../markers/markers";
 import { SHEET_ROLES } from "../../sheets/registry";
 import { Note } from "../parts/note";
@@ -117,6 +117,11 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
   const deleteRows = ({ detail: clicks }: MouseEvent): void => {
     if (clicks < 2) moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }));
   };
+  const follow = (target: CellRef): void => {
+    const linked = findSheet(workbook!, target.sheet);
+    if (linked) void document.select({ ...target, sheet: linked.name });
+    else setFailure(`This links to the sheet ${target.sheet}, which is not in the workbook.`);
+  };
   const cell = sheet.rows[at.row]?.[at.column];
 
   return (
@@ -148,6 +153,7 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
             isEditable={!isLocked}
             onFocus={(row, column) => void document.select({ sheet: sheet.name, row, column })}
             onMark={setMarked}
+            onFollow={follow}
             onType={(row, column, text) =>
               void change(document.edit({ kind: "type", sheet: sheet.name, row, column, text }))
             }

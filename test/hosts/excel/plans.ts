@@ -46,19 +46,21 @@ export function quotaStep(hours: number): WriteSheet {
     ],
     widths: [8, 12, 12],
     headerRow: 0,
-    chart: {
-      title: "Slots by hour",
-      headerRow: 0,
-      lastRow: hours,
-      categoryColumn: 0,
-      series: [
-        { column: 1, color: "1F3864" },
-        { column: 2, color: "C55A11" },
-      ],
-      categoryTitle: "Hour",
-      valueTitle: "Slots",
-      area: { top: 1, left: 4, bottom: 15, right: 11 },
-    },
+    charts: [
+      {
+        title: "Slots by hour",
+        headerRow: 0,
+        lastRow: hours,
+        categoryColumn: 0,
+        series: [
+          { column: 1, color: "1F3864" },
+          { column: 2, color: "C55A11" },
+        ],
+        categoryTitle: "Hour",
+        valueTitle: "Slots",
+        area: { top: 1, left: 4, bottom: 15, right: 11 },
+      },
+    ],
   });
 }
 

@@ -8,7 +8,7 @@ const ROWS = [["Slot ID", "Carrier", "Time"], ...times(24, (at) => [`S${at}`, "9
 
 /** Members that only serve looks, or what a read can do without. The run must not depend on any of them. */
 const INESSENTIAL =
-  /^(Chart|Conditional|CellValue|PageLayout|HeaderFooter|Range(Font|Fill|Border|Format|Areas)|DataValidation|WorksheetFreezePanes|AutoFilter|Pivot|Slicer)|\.(getRanges|conditionalFormats|activate|copyFrom|getColumnProperties|getMergedAreasOrNullObject)$/;
+  /^(Chart|Conditional|CellValue|PageLayout|PageBreak|HeaderFooter|Range(Font|Fill|Border|Format|Areas)|DataValidation|WorksheetFreezePanes|AutoFilter|Pivot|Slicer)|\.(getRanges|hyperlink|position|horizontalPageBreaks|conditionalFormats|activate|copyFrom|getColumnProperties|getMergedAreasOrNullObject)$/;
 
 /** Each member is refused in the first case that uses it. Those that can touch the user's sheet are refused in each. */
 const tried = new Set<string>();

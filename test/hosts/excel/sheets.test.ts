@@ -20,7 +20,7 @@ test("writes a sheet with its marker, styles, formula, chart and page layout", a
   expect(quota.snapshot()).toMatchObject({
     widths: { 0: 45.75, 1: 66.75, 2: 66.75 },
     frozenRows: 1,
-    page: { orientation: "Landscape", titleRows: "1:1", leftFooter: "&A", rightFooter: "Page &P of &N" },
+    page: { orientation: "Landscape", titleRows: "1:1", rightFooter: "&8&A, page &P of &N" },
     validations: [{ rule: { custom: { formula: "=C2>=0" } }, alert: { message: "0 or more." } }],
     charts: [{ source: "B1:C4", position: "E2:L16", series: [{ categories: "A2:A4" }, { color: "#C55A11" }] }],
   });

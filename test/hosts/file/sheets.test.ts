@@ -132,7 +132,7 @@ describe("rewriting a sheet", () => {
   });
 
   test("clears the old cells, chart, print titles and validation", async () => {
-    const plain = quota({ rows: [[{ value: "new" }]], chart: undefined, headerRow: undefined, validation: undefined });
+    const plain = quota({ rows: [[{ value: "new" }]], charts: undefined, headerRow: undefined, validation: undefined });
     const saved = await applied(slotBook(), [quota(), plain]);
     expect(values((await read(saved)).sheets[1])).toEqual([["new"]]);
     expect(JSON.stringify(parts(saved))).not.toMatch(/chart|drawing|Print_Titles|dataValidation|frozen/);

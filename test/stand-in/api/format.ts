@@ -64,6 +64,7 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
         settable("RangeFont", {
           Bold: (value) => paint("bold", value),
           Italic: (value) => paint("italic", value),
+          Underline: (value) => paint("underline", oneOf(value, "Single")),
           Size: (value) => paint("size", value),
           Color: (value) => paint("color", color(value)),
         }),

@@ -70,6 +70,12 @@ export class Range {
     return rangeFormat(this.sheet, [this.box]);
   }
 
+  /** Of one cell. Its text is entered anew, and is the link itself if none is given. */
+  set Hyperlink({ documentReference, textToDisplay = documentReference }: any) {
+    this.enterAll([[textToDisplay]]);
+    this.sheet.cell(this.box.top, this.box.left).link = documentReference;
+  }
+
   get DataValidation() {
     const { sheet, box } = this;
     sheet.assertWritable();
@@ -105,6 +111,10 @@ export class Range {
 
   GetEntireRow() {
     return new Range(this.book, this.sheet, { ...this.box, left: 0, right: LAST_COLUMN });
+  }
+
+  GetEntireColumn() {
+    return new Range(this.book, this.sheet, { ...this.box, top: 0, bottom: LAST_ROW });
   }
 
   GetUsedRangeOrNullObject(valuesOnly: boolean) {
@@ -151,14 +161,15 @@ export class Range {
   Clear(what: string) {
     const { sheet, box } = this;
     sheet.assertWritable();
-    const keys = oneOf(what, "Contents", "Formats") === "Contents" ? ["value", "formula"] : ["format", "look"];
+    const parts = { Contents: ["value", "formula"], Formats: ["format", "look"], Hyperlinks: ["link"] };
+    const keys = parts[oneOf(what, ...Object.keys(parts))];
     for (const row of reachedRows(sheet, box)) {
       sheet.cells[row]
         ?.slice(box.left, box.right + 1)
         .forEach((cell) => keys.forEach((key) => delete (cell as any)[key]));
     }
     if (what === "Formats") sheet.merged = sheet.merged.filter((merged) => !overlaps(merged, box));
-    else this.changed();
+    if (what === "Contents") this.changed();
   }
 
   /** Only the formats of one cell. */

@@ -1,8 +1,9 @@
-import { boxAddress, LAST_COLUMN, parseBox } from "../a1";
+import { boxAddress, parseBox } from "../a1";
 import { ExcelError, type Sheet, type Workbook } from "../model";
 import { chartCollection } from "./charts";
-import { found, oneOf, settable, type ApiObject } from "./common";
+import { found, oneOf, type ApiObject } from "./common";
 import { rangeFormat } from "./format";
+import { pageBreaks, pageLayout } from "./pages";
 import { Range } from "./range";
 
 export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
@@ -29,6 +30,11 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
       sheet.visibility = oneOf(visibility, "Visible", "Hidden", "VeryHidden");
       if (visibility !== "Visible" && book.activeSheet === sheet) book.activeSheet = other;
     },
+    set Position(position: number) {
+      book.assertStructureOpen();
+      if (!book.sheets[position]) throw new ExcelError("InvalidArgument");
+      book.sheets = book.sheets.filter((other) => other !== sheet).toSpliced(position, 0, sheet);
+    },
     Protection: { type: "WorksheetProtection", Protected: sheet.protected },
     Charts: chartCollection(sheet),
     PivotTables: {
@@ -43,6 +49,7 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
     },
     AutoFilter: autoFilter(book, sheet),
     PageLayout: pageLayout(sheet),
+    HorizontalPageBreaks: pageBreaks(sheet),
     FreezePanes: { type: "WorksheetFreezePanes", FreezeRows: freeze, Unfreeze: () => freeze(0) },
     GetRangeByIndexes: (top: number, left: number, rows: number, columns: number) =>
       new Range(book, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 }),
@@ -89,25 +96,4 @@ function autoFilter(book: Workbook, sheet: Sheet): ApiObject {
       sheet.autoFilter = { box, hasCriteria: false };
     },
   };
-}
-
-function pageLayout({ page }: Sheet): ApiObject {
-  const footer = settable("HeaderFooter", {
-    LeftFooter: (text) => (page.leftFooter = text),
-    RightFooter: (text) => (page.rightFooter = text),
-  });
-  return settable(
-    "PageLayout",
-    {
-      Orientation: (value) => (page.orientation = oneOf(value, "Portrait", "Landscape")),
-      Zoom: (zoom) => (page.zoom = zoom),
-    },
-    {
-      HeadersFooters: { type: "HeaderFooterGroup", DefaultForAllPages: footer },
-      SetPrintTitleRows({ box }: Range) {
-        if (box.left !== 0 || box.right !== LAST_COLUMN) throw new ExcelError("InvalidArgument");
-        page.titleRows = `${box.top + 1}:${box.bottom + 1}`;
-      },
-    },
-  );
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { cli, dataFile, scratch } from "../../support/cli";
-import { read } from "../../support/file-host";
+import { applied, read } from "../../support/file-host";
 import { sheetsOf } from "../../support/files";
 import { usePane } from "../../support/pane";
 import { buildXlsx, position } from "../../support/xlsx";
@@ -10,9 +10,10 @@ const slotRows = (count) =>
   Array.from({ length: count }, (_, at) => [`S${at}`, at % 2 ? "AA" : "DL", `${10 + (at % 5)}:30`]);
 const HEADER = ["Slot ID", "Carrier", "Time"];
 
-async function openWith(sheets) {
+async function openWith(sheets, steps = []) {
   const pane = await open();
-  await pane.choose("Open a file", { name: "list.xlsx", mimeType: "", buffer: Buffer.from(buildXlsx({ sheets })) });
+  const book = await applied(buildXlsx({ sheets }), steps);
+  await pane.choose("Open a file", { name: "list.xlsx", mimeType: "", buffer: Buffer.from(book) });
   await pane.page.locator(".ag-cell").first().waitFor();
   const cell = (address) => {
     const { row, column } = position(address);
@@ -173,4 +174,18 @@ test("a percent cell takes 15 and 15% alike, and a date cell a date, whatever th
   const percent = { value: 0.15, format: "0%" };
   const date = { value: 40_603, format: "d mmm yyyy", text: "2011-03-01" };
   expect(sheets[0].rows).toEqual([percent, percent, date].map((it) => [it, it, it]));
+});
+
+test("a click on a link turns to its sheet", async () => {
+  const rows = [[{ value: "The list", link: "It's here", style: "link" }]];
+  const summary = { kind: "writeSheet", name: "Summary", rows, widths: [], before: "It's here" };
+  const { cell, shows } = await openWith([{ name: "It's here", rows: [["there"]] }], [summary]);
+  await shows("A1", "The list");
+  expect(
+    await cell("A1")
+      .locator(".cell")
+      .evaluate((it) => getComputedStyle(it).textDecorationLine),
+  ).toBe("underline");
+  await cell("A1").click();
+  await shows("A1", "there");
 });

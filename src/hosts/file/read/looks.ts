@@ -1,10 +1,10 @@
-import { withoutUndefined, type Area } from "../../../common";
+import { parseArea, parseRef, withoutUndefined, type Area, type CellRef } from "../../../common";
 import type { Style } from "../../../spreadsheet/styles";
 import type { Book } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
 import { columnPosition, rowPosition } from "../position";
 import type { XmlElement } from "../xml/element";
-import { isTrue } from "../xml/escape";
+import { decodeCodes, isTrue } from "../xml/escape";
 import { streamXml, type XmlListener } from "../xml/stream";
 import { shadeRules } from "./shade-rules";
 
@@ -18,10 +18,12 @@ export interface SheetLooks {
   heights: (number | undefined)[];
   /** Where our conditional format shades the cells that say Limited. */
   shaded: Area[];
+  /** `links[r][c]` is the cell of this workbook that the cell at row r, column c links to. Both levels are sparse. */
+  links: (CellRef | undefined)[][];
 }
 
 export async function readLooks(book: Book, sheet: string): Promise<SheetLooks> {
-  const looks: SheetLooks = { styles: [], widths: [], heights: [], shaded: [] };
+  const looks: SheetLooks = { styles: [], widths: [], heights: [], shaded: [], links: [] };
   const tab = book.tab(sheet);
   if (!tab?.isWorksheet) return looks;
   // A copy is parsed, since the workbook would hold on to the sheet's XML.
@@ -29,7 +31,9 @@ export async function readLooks(book: Book, sheet: string): Promise<SheetLooks> 
   const path = book.partPath("styles");
   const styles = path ? cellStyles(book.pack.xml(path)) : [];
   let [row, column] = [-1, -1];
-  const open: XmlListener["open"] = (name, { r, s, ht, min, max, width }) => {
+  const open: XmlListener["open"] = (name, { r, s, ht, min, max, width, ref, location, "r:id": otherFile }) => {
+    const linked = name === "hyperlink" && !otherFile && parseArea(ref ?? "");
+    if (linked) (looks.links[linked.top] ??= [])[linked.left] = parseRef(decodeCodes(location ?? ""));
     if (name === "col")
       for (let at = Number(min); at <= Math.min(Number(max), SHEET_COLUMNS); at++)
         looks.widths[at - 1] = Number(width) || undefined;
@@ -60,6 +64,7 @@ function cellStyles(styleSheet: XmlElement): (Style | undefined)[] {
     const style: Style = withoutUndefined({
       bold: isOn("b"),
       italic: isOn("i"),
+      underline: (font?.child("u") && font.child("u")!.get("val") !== "none") || undefined,
       size: sizeOf(font) > sizeOf(entry("fonts", "0")) ? sizeOf(font) : undefined,
       color: rgb(font?.child("color")),
       fill: pattern?.get("patternType") === "solid" ? rgb(pattern.child("fgColor")) : undefined,

@@ -51,6 +51,15 @@ export function shiftViews(book: Book, deleted: Tab): void {
   }
 }
 
+/** Keeps each window on the sheet that it showed when a new one is put at this place. */
+export function shiftViewsForNewSheet(book: Book, place: number): void {
+  for (const view of book.root.all("bookViews", "workbookView")) {
+    const [active, first] = ["activeTab", "firstSheet"].map((attribute) => Number(view.get(attribute) ?? 0));
+    if (active >= place) view.set({ activeTab: active + 1 });
+    if (first > place) view.set({ firstSheet: first + 1 });
+  }
+}
+
 export function activeIndex(book: Book): number {
   return Number(book.root.all("bookViews", "workbookView")[0]?.get("activeTab") ?? 0);
 }

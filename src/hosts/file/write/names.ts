@@ -25,11 +25,19 @@ export function deleteName(book: Book, name: string, scope?: Tab): void {
 
 /** Deletes the names that belong to a sheet, and renumbers those of the sheets after it. */
 export function deleteSheetNames(book: Book, { index }: Tab): void {
-  const scopeOf = (entry: XmlElement): number => Number(entry.get("localSheetId"));
   removeNames(book, (entry) => scopeOf(entry) === index);
+  shiftSheetNames(book, index, -1);
+}
+
+/** A name gives its sheet by that sheet's place. This renumbers those from the place `from` on. */
+export function shiftSheetNames(book: Book, from: number, by: number): void {
   for (const entry of book.root.all("definedNames", "definedName")) {
-    if (scopeOf(entry) > index) entry.set({ localSheetId: scopeOf(entry) - 1 });
+    if (scopeOf(entry) >= from) entry.set({ localSheetId: scopeOf(entry) + by });
   }
+}
+
+function scopeOf(entry: XmlElement): number {
+  return Number(entry.get("localSheetId"));
 }
 
 function removeNames(book: Book, test: (entry: XmlElement) => boolean): void {

@@ -118,8 +118,8 @@ export class StyleSheet {
     return this.intern("cellXfs", tag("xf", attributes, align || wrap ? tag("alignment", alignment) : ""));
   }
 
-  private fontId({ bold, italic, size, color }: Style): number {
-    if (!bold && !italic && !size && !color) return 0;
+  private fontId({ bold, italic, underline, size, color }: Style): number {
+    if (!bold && !italic && !underline && !size && !color) return 0;
     const [own] = this.list("fonts").children;
     const inherited = (name: string): string => {
       const val = own.child(name)?.get("val");
@@ -128,6 +128,7 @@ export class StyleSheet {
     const properties = [
       bold ? "<b/>" : "",
       italic ? "<i/>" : "",
+      underline ? "<u/>" : "",
       size ? tag("sz", { val: size }) : inherited("sz"),
       color ? tag("color", { rgb: `FF${color}` }) : "",
       ...["name", "family", "charset", "scheme"].map(inherited),

@@ -11,11 +11,11 @@ import type { Draft } from "./draft";
 import { joinSheetFilter } from "./filters";
 import { findName, setName } from "./names";
 import { findObstacles, inTheWay, writableTab } from "./obstacles";
+import { setPrinting } from "./printing";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
 import { shadeColumn } from "./shading";
 import { columnNames, setTableColumn } from "./table-columns";
-import { setPrinting } from "./write-sheet";
 
 /**
  * Writes a column on a sheet of the user's. The column is ours if its marker points at it or it has the header

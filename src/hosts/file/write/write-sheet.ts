@@ -1,6 +1,6 @@
-import { absoluteRef, areaName, cellName, quoteSheet } from "../../../common";
+import { absoluteRef, areaName, cellName } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
-import type { PageSetUp, Validation, WriteSheet } from "../../../spreadsheet/plan";
+import type { Validation, WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import { tablesOf } from "../read/tables";
 import { encodeCodes, tag, type XmlElement } from "../xml";
@@ -9,20 +9,19 @@ import { forgetFormulas } from "./calculation";
 import { textMarkup } from "./cell-markup";
 import type { Draft } from "./draft";
 import { fillSheet } from "./fill-sheet";
+import { writeLinks } from "./hyperlinks";
 import { setAsideKeptCells } from "./kept-cells";
-import { deleteName, setName } from "./names";
+import { setName } from "./names";
 import { inTheWay, pivotsOf, writableTab } from "./obstacles";
-import { SHEET_PROPERTIES_ORDER, WORKSHEET_ORDER } from "./schema";
+import { setPrinting } from "./printing";
+import { WORKSHEET_ORDER } from "./schema";
 import { columnNames } from "./table-columns";
 
-const PRINT_TITLES = "_xlnm.Print_Titles";
-const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
-const FOOTER = "&L&A&RPage &P of &N";
 const MAX_MESSAGE_CHARACTERS = 225;
 
 /** Adds or rewrites a sheet. The user's charts, pictures, comments and conditional formats on it are kept. */
 export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet): Promise<void> {
-  const tab = book.tab(step.name) ? writableTab(book, step.name) : addSheet(book, step.name);
+  const tab = book.tab(step.name) ? writableTab(book, step.name) : addSheet(book, step.name, step.before);
   const sheet = book.pack.xml(tab.path);
   clear(book, tab, step);
   const putBackKeptCells = setAsideKeptCells(sheet, step);
@@ -31,7 +30,8 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
   setView(sheet, step.headerRow);
   setPrinting(book, tab, step);
   if (step.validation) sheet.put(validationMarkup(step.validation), WORKSHEET_ORDER);
-  if (step.chart || sheet.child("drawing")) (await import("./drawing")).writeChart(book, tab, step);
+  writeLinks(book, tab, step);
+  if (step.charts || sheet.child("drawing")) (await import("./drawing")).writeCharts(book, tab, step);
   if (!book.structureProtected && tab.hidden !== Boolean(step.hidden)) {
     tab.element.set({ state: step.hidden ? "hidden" : undefined });
   }
@@ -68,17 +68,6 @@ function setView(sheet: XmlElement, headerRow: number | undefined): void {
   const topLeftCell = cellName(headerRow + 1, 0);
   view.append(tag("pane", { ySplit: headerRow + 1, topLeftCell, activePane: "bottomLeft", state: "frozen" }));
   view.append(tag("selection", { pane: "bottomLeft" }));
-}
-
-export function setPrinting(book: Book, tab: Tab, { headerRow, landscape, pagesWide = 1, onePage }: PageSetUp): void {
-  const sheet = book.pack.xml(tab.path);
-  sheet.ensure("sheetPr", WORKSHEET_ORDER).ensure("pageSetUpPr", SHEET_PROPERTIES_ORDER).set({ fitToPage: 1 });
-  if (!sheet.child("pageMargins")) sheet.put(tag("pageMargins", MARGINS), WORKSHEET_ORDER);
-  const orientation = landscape ? "landscape" : "portrait";
-  sheet.ensure("pageSetup", WORKSHEET_ORDER).set({ fitToWidth: pagesWide, fitToHeight: onePage ? 1 : 0, orientation });
-  sheet.ensure("headerFooter", WORKSHEET_ORDER).ensure("oddFooter", ["oddHeader", "oddFooter"]).text = FOOTER;
-  if (headerRow === undefined) deleteName(book, PRINT_TITLES, tab);
-  else setName(book, PRINT_TITLES, `${quoteSheet(tab.name)}!$${headerRow + 1}:$${headerRow + 1}`, tab);
 }
 
 function validationMarkup({ area, formula, message }: Validation): string {
