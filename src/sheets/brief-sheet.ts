@@ -65,7 +65,7 @@ export function briefSheet(brief: Brief, currency: string, existing?: Sheet): Bu
     valueTitle: hasMoney ? "Today's money" : "Slots",
     area: { top: chartTop, left: SECOND_LOSS, bottom: chartTop + CHART_ROWS, right: WIDTHS.length - 1 },
   };
-  return sheet.finish({ chart, validation, onePage: true });
+  return sheet.finish({ charts: [chart], validation, onePage: true });
 }
 
 /** The shaded cell of a brief, if it has one. It is the one place that holds the auction price while the sheet exists. */
