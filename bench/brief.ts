@@ -65,8 +65,10 @@ async function timeTwoBriefs(page: Page): Promise<{ firstAnswer: number; cold: n
 /** The brief, against `simulate` on each list that it runs: both options, with the present and the cheapest picks. */
 async function againstBareSimulations(): Promise<number> {
   const request = { carrier: "DL", runs: RUNS, assumptions: ILLUSTRATIVE_VALUES };
-  const { cases } = briefStudy(SLOTS, {}, "S", request);
-  const bare = await timed(() => cases.map(({ slots, settings }) => simulate(slots, settings, "S", { runs: RUNS })));
+  const { experiments } = briefStudy(SLOTS, {}, "S", request);
+  const bare = await timed(() =>
+    experiments.map(({ slots, settings }) => simulate(slots, settings, "S", { runs: RUNS })),
+  );
   const whole = await timed(async () => {
     const brief = await spreadRuns(briefStudy(SLOTS, {}, "S", request), oneLane, { soFar() {} });
     await makeBriefFile(brief, DOLLARS);

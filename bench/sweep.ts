@@ -1,12 +1,13 @@
+import type { CaseOutcome } from "../src/analysis/case-outcome";
 import { simulate } from "../src/analysis/simulate";
 import { FileHost } from "../src/hosts/file/file-host";
 import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
 import { calculateHere } from "../src/use-cases/calculations";
 import { openWorkbook } from "../src/use-cases/open-workbook";
 import { readSlotTable } from "../src/use-cases/read-slots";
-import { SCENARIO_RUNS, workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
+import { SCENARIO_RUNS } from "../src/use-cases/what-if/compare-cases";
 import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
-import type { ScenarioOutcome } from "../src/sheets/scenarios";
+import { workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
 import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
 
 const ROUNDS = 3;
@@ -29,7 +30,7 @@ export async function benchSweep(): Promise<void> {
       percents.map((percent) => simulate(SLOTS, { percent }, "S", { runs: SCENARIO_RUNS })),
     );
     const whole = await timed(async () => {
-      const show = (points: ScenarioOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points);
+      const show = (points: CaseOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points);
       show(await workOutScenarios({ choices, calculate: calculateHere }, reading, count(), show));
     });
     rounds.push({ counts: await timed(count), whole, ratio: whole / bare });

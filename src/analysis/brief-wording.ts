@@ -1,11 +1,12 @@
-import { listOf, moneyText, plural } from "../common";
+import { compareText, groupBy, listOf, moneyText, percentText, plural } from "../common";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
-import { DEFAULT_SETTINGS, type Settings } from "../settings/settings";
-import { describeSettings, formatSettings, type SettingsText } from "../settings/settings-text";
+import type { Settings } from "../settings/settings";
+import { departures, describeSettings } from "../settings/settings-text";
 import type { Brief, BriefOption } from "./brief";
 import { RULE_YEARS, type Money } from "./money";
-import type { Mean } from "./runs/tally";
+import type { CarrierOdds } from "./runs/odds";
+import { FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
 
 // The brief's sentences, which the sheet, the pane and the command line share.
 
@@ -36,6 +37,7 @@ function verdict(brief: Brief, currency: string): string {
   const [first, second] = brief.options;
   if (second.limited === 0) return "Neither option costs you anything.";
   if (!first.loss) return "Give the slots a value to see what each option costs, and which is the better for you.";
+  if (brief.runs < FEWEST_RUNS) return "These are too few runs to say which option is the better for you.";
   const needed = breakEvenSum(brief);
   if (!needed) {
     return first.loss.mean > 0
@@ -54,17 +56,25 @@ function verdict(brief: Brief, currency: string): string {
 
 /** What the carrier should pick under one option, and what that saves. */
 export function pickAdvice(
-  { option, limited, picks, saving, presentPicksAssumed }: BriefOption,
+  brief: Brief,
+  { option, limited, picks, saving, present }: BriefOption,
   currency: string,
 ): string {
-  if (limited < 2) return `Under Option ${option} you have no pick to make.`;
-  if (!saving)
-    return `Under Option ${option} you pick ${Math.floor(limited / 2)}. Which are best depends on their values.`;
-  const present = presentPicksAssumed ? "the present picks, which we assumed for you" : "your present picks";
-  if (picks.length === 0) return `Under Option ${option} keep ${present}: the cheapest would lose no less.`;
-  const owed = picks.filter(({ isReserve }) => !isReserve).length;
-  const doubt = saving.mean <= 2 * saving.error ? ". That is too little for these runs to be sure of" : "";
-  return `Under Option ${option} pick your ${owed === 1 ? "cheapest slot" : `${owed} cheapest slots`}${owed < picks.length ? ", and one in reserve" : ""}. That saves about ${moneyText(saving.mean, currency, saving.error)} on ${present}${doubt}.`;
+  const [under, owed] = [`Under Option ${option}`, Math.floor(limited / 2)];
+  if (owed === 0) return `${under} you have no pick to make.`;
+  if (!saving) return `${under} you pick ${plural(owed, "slot")}. Which are best depends on their values.`;
+
+  const [marked, open] = [present.marked.length, present.assumed.length];
+  if (picks.length === 0) {
+    const keep = marked > 0 && `keep the ${plural(marked, "pick")} that you have`;
+    const add =
+      open > 0 && `make ${marked > 0 ? `${open} more` : `your ${plural(open, "pick")}`} ${brief.whereAssumed}`;
+    return `${under} ${[keep, add].filter(Boolean).join(", and ")}. Your cheapest slots would lose no less.`;
+  }
+  const reserve = owed < picks.length ? ", and one in reserve" : "";
+  const others = marked > 0 ? "your present picks" : `picks ${brief.whereAssumed.replace(/ \(.*/, "")}`;
+  const doubt = saving.mean <= 2 * saving.error ? " That is too little for these runs to be sure of." : "";
+  return `${under} pick your ${owed === 1 ? "cheapest slot" : `${owed} cheapest slots`}${reserve}. That saves about ${moneyText(saving.mean, currency, saving.error)} against ${others}.${doubt}`;
 }
 
 /** Says that a loss is not the whole story, if any of these figures are for an option that pays the carrier. */
@@ -82,7 +92,7 @@ export function proceedsNotes(odds: { settings: Settings }[]): string[] {
 export function moneyAssumptions({ peakValue, offPeakValue, discount = 0 }: Money, currency: string): string {
   const defaults = [
     peakValue !== undefined && `${moneyText(peakValue, currency)} in the peak`,
-    offPeakValue !== undefined && `${moneyText(offPeakValue, currency)} off-peak`,
+    offPeakValue !== undefined && `${moneyText(offPeakValue, currency)} outside it`,
   ].filter((text) => text !== false);
   const isIllustrative =
     peakValue === ILLUSTRATIVE_VALUES.peakValue && offPeakValue === ILLUSTRATIVE_VALUES.offPeakValue;
@@ -100,16 +110,16 @@ export function briefAssumptions(brief: Brief, currency: string): string[] {
   const error = errors.length > 0 ? moneyText(Math.max(...errors), currency, Math.max(...errors)) : undefined;
   const money = assumedValues > 0 ? assumptions : { discount: assumptions.discount };
   const howMany = assumedValues === held ? "all" : assumedValues;
-  const changed = describeSettings(changedSettings(brief.settings));
+  const changed = describeSettings(departures(brief.settings));
   return [
     error && moneyAssumptions(money, currency) + (assumedValues > 0 ? ` That applies to ${howMany} of yours.` : ""),
     [
       "Under Option 1 the FAA keeps what the auction fetches.",
       `Peak hours: ${assumptions.peakHours.join(", ")}.`,
       `Each option was drawn ${plural(runs, "time")}, with the seeds ${seed}#1 and on.`,
-      error && `The sampling error of a mean loss is ${error} at most.`,
+      error && (runs < FEWEST_RUNS ? TOO_FEW_RUNS : `The sampling error of a mean loss is ${error} at most.`),
       options.some((it) => it.restsOnAssumedPicks) &&
-        "Picks that the list does not mark are assumed; real ones would change the figures.",
+        `Other carriers are assumed to pick ${brief.whereAssumed}, where the list marks none. Their real picks would change the figures.`,
       describeSetAside(brief),
       changed && `Settings: ${changed}.`,
     ]
@@ -125,17 +135,57 @@ export function describeSetAside({ setAside }: Brief): string | undefined {
   return `Each option has its own percent, so ${overrides} that you set ${setAside.includes("limited") ? "were" : "was"} set aside.`;
 }
 
-/** Each pick with its time and value, such as `DL_7 at 0630 ($1.1M)`. */
-export function describePicks({ picks }: BriefOption, currency: string): string[] {
-  return picks.map(
-    ({ id, window, value, isReserve }) =>
-      `${isReserve ? "in reserve " : ""}${id} at ${window} (${moneyText(value, currency)})`,
+/** The slots that the advice is about, by their windows: `At 0630: DL_7 and DL_8.` There are none if it cannot be given. */
+export function describePicks({ picks, present, saving }: BriefOption): string[] {
+  const advised =
+    picks.length > 0 ? picks.filter(({ isReserve }) => !isReserve) : [...present.marked, ...present.assumed];
+  const byWindow = groupBy(
+    advised.toSorted((a, b) => compareText(a.window, b.window)),
+    ({ window }) => window,
   );
+  const reserve = picks.filter(({ isReserve }) => isReserve).map(({ id, window }) => `In reserve: ${id} at ${window}.`);
+  const lines = [...byWindow].map(([window, own]) => `At ${window}: ${own.map(({ id }) => id).join(", ")}.`);
+  return saving ? [...lines, ...reserve] : [];
 }
 
-/** The settings that differ from their defaults. The option is no setting of a brief. */
-function changedSettings(settings: Settings): SettingsText {
-  const usual = formatSettings(DEFAULT_SETTINGS);
-  const changed = Object.entries(formatSettings({ ...settings, option: DEFAULT_SETTINGS.option }));
-  return Object.fromEntries(changed.filter(([name, text]) => text !== usual[name as keyof SettingsText]));
+/** How a what-if changes the carrier's loss, and the price at which the options break even. `what` names the what-if. */
+export function beforeAndAfter(before: Brief | undefined, after: Brief, what: string, currency: string): string[] {
+  if (!before) return [`${what} brings you in with ${plural(after.held, "slot")}. Today you hold none.`];
+  const inMoney = !!before.options[0].loss && !!after.options[0].loss;
+  const figureOf = ({ loss, limited }: BriefOption): Mean => (inMoney ? loss! : { mean: limited, error: 0 });
+  const text = ({ mean, error }: Mean): string =>
+    inMoney ? moneyText(mean, currency, error) : mean.toLocaleString("en-US");
+  const [first, second] = after.options.map((option, at) => {
+    const [from, to] = [before.options[at], option].map(figureOf);
+    const isSame = text(from) === text(to) || Math.abs(to.mean - from.mean) <= 2 * Math.hypot(from.error, to.error);
+    const verb = isSame ? "leaves" : to.mean > from.mean ? "raises" : "lowers";
+    const figures = isSame ? `at ${inMoney ? "about " : ""}${text(to)}` : `from ${text(from)} to ${text(to)}`;
+    return { verb, rest: `${figures} under Option ${option.option}` };
+  });
+  const object = inMoney ? "your loss" : "the number of slots that you lose";
+  const lead = `${what} ${first.verb} ${object} ${first.rest}, and ${second.verb === first.verb ? "" : `${second.verb} it `}${second.rest}.`;
+
+  const [was, is] = [before, after].map((it) => {
+    const needed = breakEvenSum(it);
+    return needed && `${text(needed)} (${percentText(it.breakEven! / 100)} of the value lost)`;
+  });
+  const breakEvens = `Option 2 is the better for you if the auction fetches more than ${was} before, and more than ${is} after.`;
+  return inMoney && was && is && after.runs >= FEWEST_RUNS ? [lead, breakEvens] : [lead];
+}
+
+/** All that a brief says, for the sheet, the pane and the command line to show in their own ways. */
+export interface BriefInWords {
+  /** For a what-if, how it changes the loss and the break-even, and then what it changes. */
+  difference: string[];
+  changes: string[];
+  /** A sentence on each option, and then one on which is the better. */
+  answer: string[];
+  /** For each option, the advice on picks, and the slots that it is about. */
+  picks: { advice: string; slots: string[] }[];
+  /** For each carrier that loses a slot, its odds under each option. */
+  rivals: CarrierOdds[][];
+  /** What the figures rest on, the most important first. */
+  assumptions: string[];
+  /** Says which of the user's settings the brief did not follow, if any. */
+  setAside?: string;
 }

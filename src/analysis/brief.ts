@@ -5,9 +5,9 @@ import { checkAssumptions, type Assumptions } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS, type OptionNumber } from "../settings/option";
 import { checkSettings, withDefaults, type Settings } from "../settings/settings";
 import { slotValues, unvaluedSlots, type ValuedSlot } from "./money";
-import { carrierNumber, cheapestPicks, comparePickTotals, ranked, withPicks, type AdvisedPick } from "./picks";
-import type { Case } from "./runs/batch";
-import type { CarrierOdds, RunTotals } from "./runs/odds";
+import { carrierNumber, cheapestPicks, ranked, savingOf, whereAssumed, withPicks, type AdvisedPick } from "./picks";
+import type { Experiment } from "./runs/batch";
+import type { CarrierOdds, RunTotals, SlotOdds } from "./runs/odds";
 import { carryOut, type Study } from "./runs/study";
 import { estimateOfRuns, type Estimate, type Mean } from "./runs/tally";
 
@@ -31,10 +31,10 @@ export interface BriefOption {
   net: number | null;
   /** What every carrier, this one included, expects to lose. */
   carriers: CarrierOdds[];
-  /** Whether any carrier's picks were assumed. */
+  /** Whether any other carrier's picks were assumed. */
   restsOnAssumedPicks: boolean;
-  /** Whether some of this carrier's own present picks are assumed, since the list marks too few. */
-  presentPicksAssumed: boolean;
+  /** The carrier's present picks: those that the list marks and, if it marks too few, the likeliest of the assumed ones. */
+  present: Record<"marked" | "assumed", { id: string; window: string }[]>;
 }
 
 /** One carrier's answer to "what does each option cost us, and which should we back?" */
@@ -50,6 +50,8 @@ export interface Brief {
   assumptions: Assumptions;
   /** How many of the carrier's slots take the assumed peak or off-peak value, having none of their own. */
   assumedValues: number;
+  /** Where picks that the list does not mark are taken to fall, in words. */
+  whereAssumed: string;
   options: BriefOption[];
   /** The auction price, in percent of the value lost, above which Option 2 costs the carrier less. */
   breakEven: number | null;
@@ -95,7 +97,7 @@ export function briefStudy(
   const assumedValues = unvaluedSlots(prepared, slotValues(prepared, slots))[number].length - unvalued.length;
 
   const plans = OPTION_NUMBERS.map((option) => {
-    const present: Case = {
+    const present: Experiment = {
       slots,
       settings: { ...settings, option },
       seed,
@@ -110,17 +112,17 @@ export function briefStudy(
       ids.length > 0 ? { ...present, slots: withPicks(slots, settings, carrier, ranked(ids)) } : undefined;
     return { option, picks, present, cheapest };
   });
-  const cases = plans.flatMap(({ present, cheapest }) => (cheapest ? [present, cheapest] : [present]));
+  const experiments = plans.flatMap(({ present, cheapest }) => (cheapest ? [present, cheapest] : [present]));
 
   function conclude(totals: RunTotals[]): Brief {
     const options = plans.map(({ option, picks, present, cheapest }): BriefOption => {
-      const [withPresent, withCheapest] = [present, cheapest ?? present].map((it) => totals[cases.indexOf(it)]);
+      const [withPresent, withCheapest] = [present, cheapest ?? present].map((it) => totals[experiments.indexOf(it)]);
       // The cheapest picks are not always the best, since picks change what Step 3 can take.
-      const { difference } = comparePickTotals(carrier, withCheapest, withPresent);
+      const difference = savingOf(carrier, withPresent, withCheapest);
       const cheapestWin = difference.mean > 0;
       const saving = cheapestWin ? difference : { mean: 0, error: 0 };
       const better = cheapestWin ? withCheapest : withPresent;
-      const { carriers, assumed } = better.odds();
+      const { carriers, slots: drawn } = better.odds();
       const { limited, byYear, peak } = carriers[number];
       return {
         option,
@@ -132,8 +134,8 @@ export function briefStudy(
         proceeds: null,
         net: null,
         carriers,
-        restsOnAssumedPicks: assumed > 0,
-        presentPicksAssumed: withPresent.hasAssumedPicks(number),
+        restsOnAssumedPicks: drawn.some((slot) => slot.carrier !== carrier && slot.assumed > 0),
+        present: presentPicks(cheapestWin ? withPresent.odds().slots : drawn, carrier, Math.floor(limited / 2)),
       };
     });
     const setAside = [percent !== undefined && "percent", Object.keys(limited).length > 0 && "limited"] as const;
@@ -146,12 +148,26 @@ export function briefStudy(
       setAside: setAside.filter((name) => name !== false),
       assumptions,
       assumedValues,
+      whereAssumed: whereAssumed(slots, settings, peakHours),
       options,
       breakEven: breakEvenPrice(options),
     };
     return atPrice(unpriced, assumptions.price);
   }
-  return { cases, runs: request.runs ?? BRIEF_RUNS, conclude };
+  return { experiments, runs: request.runs ?? BRIEF_RUNS, conclude };
+}
+
+function presentPicks(slots: SlotOdds[], carrier: string, owed: number): BriefOption["present"] {
+  const own = slots.filter((slot) => slot.carrier === carrier);
+  const likeliest = (how: "picked" | "assumed", count: number): SlotOdds[] =>
+    own
+      .filter((slot) => slot[how] > 0)
+      .sort((a, b) => b[how] - a[how])
+      .slice(0, count);
+  const marked = likeliest("picked", owed);
+  const named = (picks: SlotOdds[]): { id: string; window: string }[] =>
+    picks.map(({ id, window }) => ({ id, window }));
+  return { marked: named(marked), assumed: named(likeliest("assumed", owed - marked.length)) };
 }
 
 const NO_MONEY = { saving: null, loss: null, lossByYear: null, peakLoss: null };

@@ -67,7 +67,7 @@ function whyLimited(allocation: Allocation, slot: SlotResult, carrier: CarrierRe
     1: `${hourName(hour.hour)} held ${hour.held} slots, over the cap of ${settings.cap}.`,
     2: !slot.assumed
       ? `${owed}, and this slot is marked as one.${pickSource ? ` The mark came from ${pickSource}.` : ""}`
-      : `${owed} and was ${carrier.assumed} short, so this one is assumed: ${draw ? "it was drawn at random" : "it came next by the off-peak rule, with no draw"}.`,
+      : `${owed} and was ${carrier.assumed} short, so this one is assumed: ${draw ? "it was drawn at random" : "it came next when slots were taken from the quietest hours first, with no draw"}.`,
     3: `${hourName(hour.hour)} had a QUOTA of ${hour.quota} (the slots that the FAA draws from it), and it was ${slot.carrier}'s turn${attempts === GUIDED_ATTEMPT ? " in the last try, which avoids dead ends" : ""}.`,
   }[slot.step!];
   const drawn = draw && [

@@ -1,9 +1,8 @@
-import { groupBy, hourOf, sum, timeNamed } from "../common";
-import type { Allocation, SlotResult } from "../engine/allocate";
-import { roundedShare } from "../engine/section1-counts";
-import { YEARS } from "../engine/section3-years";
+import { groupBy, hourOf, HOURS_PER_DAY, sum, timeNamed, zeros } from "../common";
+import type { Allocation } from "../engine/allocate";
 import { checkAssumptions, type Assumptions } from "../settings/assumptions";
 import { OPTIONS, type OptionNumber } from "../settings/option";
+import { retire, retiredShare, revertingByYear } from "./retirement";
 
 /** The airport in one reversion year. */
 export interface OutlookYear {
@@ -36,35 +35,26 @@ const hourOfSlot = ({ window }: { window: string }): number => hourOf(timeNamed(
 /** The airport year by year after one allocation. How many slots are retired, and which, is an assumption of ours. */
 export function outlook(allocation: Allocation, assumptions: Partial<Assumptions> = {}): Outlook {
   const { slots, carriers, hours, settings } = allocation;
-  const { retire } = checkAssumptions(assumptions);
-  const retiredShare = OPTIONS[settings.option].retiresSlots ? Math.round(retire * 100) : 0;
-  const operations = new Map(hours.map(({ hour, held }) => [hour, held]));
-  const fates = new Map<string, Fate>();
-  const retireSlot = (slot: SlotResult): void => {
-    fates.set(slot.id, "Retired");
-    operations.set(hourOfSlot(slot), operations.get(hourOfSlot(slot))! - 1);
-  };
+  const share = retiredShare(settings.option, checkAssumptions(assumptions).retire);
+  const operations = zeros(HOURS_PER_DAY).map((_, hour) => hours.find((it) => it.hour === hour)?.held ?? 0);
+  const limited = slots.flatMap((it) =>
+    it.step ? { id: it.id, hour: hourOfSlot(it), step: it.step, year: it.year! } : [],
+  );
+  const fates = new Map(limited.map(({ id }): [string, Fate] => [id, "Retired"]));
+
   const held = carriers.map((count) => count.held);
   const largest = held.indexOf(held.reduce((a, b) => Math.max(a, b), 0));
   let auctionedSoFar = 0;
 
-  const years = YEARS.map((year): OutlookYear => {
-    const reverting = slots.filter((slot) => slot.year === year);
-    // Step 1's slots exist to bring an hour down to the cap, so they are retired.
-    reverting.filter(({ step }) => step === 1).forEach(retireSlot);
-
-    // A share of the others is retired too, each from the hour that then has most operations, the earlier on a tie.
-    const others = reverting.filter(({ step }) => step !== 1);
-    const left = groupBy(others, hourOfSlot);
-    for (let toRetire = roundedShare(others.length, retiredShare); toRetire > 0; toRetire--) {
-      const busiest = [...left.keys()]
-        .filter((hour) => left.get(hour)!.length > 0)
-        .reduce((best, hour) => (operations.get(hour)! > operations.get(best)! ? hour : best));
-      retireSlot(left.get(busiest)!.shift()!);
-    }
-
-    // The rest are auctioned.
-    const auctioned = [...left.values()].flat();
+  const years = revertingByYear(limited).map((counts, year): OutlookYear => {
+    const left = retire(operations, counts, share);
+    // Within an hour, the slots that come first in slot order are the retired ones.
+    const reverting = limited.filter((slot) => slot.year === year);
+    const others = groupBy(
+      reverting.filter(({ step }) => step !== 1),
+      ({ hour }) => hour,
+    );
+    const auctioned = [...others].flatMap(([hour, own]) => own.slice(own.length - left[hour]));
     for (const { id } of auctioned) fates.set(id, "Auctioned");
     auctionedSoFar += auctioned.length;
 
@@ -75,8 +65,8 @@ export function outlook(allocation: Allocation, assumptions: Partial<Assumptions
       auctioned: auctioned.length,
       hours: hours.map(({ hour }) => ({
         hour,
-        operations: operations.get(hour)!,
-        auctioned: left.get(hour)?.length ?? 0,
+        operations: operations[hour],
+        auctioned: left[hour],
       })),
       carriers: carriers.map(({ carrier }, at) => ({ carrier, kept: kept[at] })),
       hhi: {

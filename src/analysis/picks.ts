@@ -1,4 +1,4 @@
-import { entriesOf, keyOf, listOf, refusal, timeName } from "../common";
+import { entriesOf, keyOf, listOf, refusal, sortedUnique, sum, timeName } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { prepare, type Prepared } from "../engine/prepare";
 import type { Pick, Slot } from "../engine/slot";
@@ -7,8 +7,7 @@ import { OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { slotValues, unvaluedRefusal, unvaluedSlots, type ValuedSlot } from "./money";
 import type { RunTotals } from "./runs/odds";
-import type { Study } from "./runs/study";
-import { estimateOfRuns, type Estimate, type Mean } from "./runs/tally";
+import { estimateOfRuns, type Mean } from "./runs/tally";
 
 /** One carrier's picks: slot ids, each with its rank or mark. */
 export type PickSet = [id: string, pick: Pick][];
@@ -76,42 +75,28 @@ export function carrierNumber({ carriers }: Prepared, carrier: string): number {
   throw refusal("unknown-carrier", `"${carrier}" holds no slot in the regulated hours. ${remedy}`);
 }
 
-/** A carrier's timed loss under two sets of picks. */
-export interface PickComparison {
-  runs: number;
-  first: Estimate;
-  second: Estimate;
-  /** The loss under the second set of picks, less the loss under the first. */
-  difference: Mean;
-}
-
-/** Run i of both sets has one seed, so the runs are compared in pairs. */
-export function comparePickTotals(carrier: string, first: RunTotals, second: RunTotals): PickComparison {
-  const [a, b] = [first, second].map((totals) => totals.lossesOf(carrier).loss);
-  const { mean, error } = estimateOfRuns(a.map((loss, run) => b[run] - loss));
-  const [underFirst, underSecond] = [a, b].map(estimateOfRuns);
+/** How much less a carrier loses with the `tried` picks than with its `present` ones. Runs of one seed are compared in pairs. */
+export function savingOf(carrier: string, present: RunTotals, tried: RunTotals): Mean {
+  const [before, after] = [present, tried].map((totals) => totals.lossesOf(carrier).loss);
+  const { mean, error } = estimateOfRuns(before.map((loss, run) => loss - after[run]));
   // The same values summed in another order can differ in the last digit, which must not name a winner.
-  const isTie = Math.abs(mean) <= 1e-12 * Math.abs(underFirst.mean);
-  return { runs: first.runs, first: underFirst, second: underSecond, difference: { mean: isTie ? 0 : mean, error } };
+  const isTie = Math.abs(mean) <= (1e-12 * Math.abs(sum(after))) / after.length;
+  return { mean: isTie ? 0 : mean, error };
 }
 
-/** The study that compares two lists which differ in one carrier's picks. All that carrier's slots need a value. */
-export function pickStudy(
-  lists: [ValuedSlot[], ValuedSlot[]],
-  settings: Settings,
-  carrier: string,
-  seed: string,
-  runs: number,
-  assumptions: Assumptions,
-): Study<PickComparison> {
-  const { peakHours } = assumptions;
-  const prepared = prepare(lists[0], settings);
-  const values = slotValues(prepared, lists[0], peakHours, assumptions);
-  const unvalued = unvaluedSlots(prepared, values)[carrierNumber(prepared, carrier)];
-  if (unvalued.length > 0) throw unvaluedRefusal(carrier, unvalued);
-  return {
-    cases: lists.map((slots) => ({ slots, settings, seed, peakHours, money: assumptions })),
-    runs,
-    conclude: ([first, second]) => comparePickTotals(carrier, first, second),
-  };
+/** Where picks that nobody has marked are taken to fall, such as `in the quietest hours: 0600 and 2100`. */
+export function whereAssumed(slots: readonly Slot[], settings: Settings, peakHours: number[]): string {
+  const [offPeak, quietest] = [settings.offPeak, undefined].map(
+    (offPeak) => prepare(slots, { ...settings, offPeak }).offPeak,
+  );
+  if (settings.picks === "random" || offPeak.length === 0) return "at random";
+  const names = (hours: number[]): string =>
+    listOf(
+      sortedUnique(hours).map((hour) => timeName(hour * 60)),
+      24,
+    );
+  const inPeak = offPeak.filter((hour) => peakHours.includes(hour));
+  const butPeak =
+    inPeak.length > 0 ? `, though ${names(inPeak)} ${inPeak.length > 1 ? "are peak hours" : "is a peak hour"}` : "";
+  return `in the ${names(offPeak) === names(quietest) ? "quietest" : "chosen"} hours (${names(offPeak)}${butPeak})`;
 }

@@ -21,7 +21,7 @@ export function oddsStudy(
   { runs, peakHours = DEFAULT_ASSUMPTIONS.peakHours, money }: SimulationOptions,
 ): Study<Odds> {
   if (money) checkAssumptions(money);
-  return { cases: [{ slots, settings, seed, peakHours, money }], runs, conclude: ([totals]) => totals.odds() };
+  return { experiments: [{ slots, settings, seed, peakHours, money }], runs, conclude: ([totals]) => totals.odds() };
 }
 
 /** Runs the whole procedure many times and counts what happens. */

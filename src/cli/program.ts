@@ -11,6 +11,7 @@ import { briefCommand } from "./commands/brief";
 import type { FileCommand } from "./commands/file-command";
 import { changesCommand, holdingsCommand, keepCommand } from "./commands/keep";
 import { pageCommand } from "./commands/page";
+import { onScenario } from "./commands/scenario";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
@@ -49,20 +50,24 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   const json = ["--json", "Print the result as JSON."] as const;
 
   addChoiceFlags(
-    command("allocate", "Run the whole procedure.", allocateCommand)
+    command("allocate", "Run the whole procedure.", onScenario(allocateCommand))
       .option("--out <file>", "Write the workbook with its results. Nothing is written without it.")
       .option(...overwrite)
       .option("--audit", "Also write the sheets Slot grid and Draws.")
       .option(...json),
   );
   addChoiceFlags(
-    command("counts", "Give each carrier's number of Limited slots, from a list or from totals.", countsCommand)
+    command(
+      "counts",
+      "Give each carrier's number of Limited slots, from a list or from totals.",
+      onScenario(countsCommand),
+    )
       .option("--out <file>", "For totals: write the workbook with its Carriers sheet.")
       .option(...overwrite)
       .option(...json),
   );
   addChoiceFlags(
-    command("simulate", "Run the procedure many times, and give each slot's odds.", simulateCommand)
+    command("simulate", "Run the procedure many times, and give each slot's odds.", onScenario(simulateCommand))
       .requiredOption("--runs <n>", "How many times, from 1 to 100000.")
       .option(...json),
   );
@@ -120,6 +125,12 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       if (!(port < 65536)) throw refusal("usage", "The port must be a whole number from 0 to 65535.");
       terminal.out(lines([`Slot Allocator is at ${(await serve({ port })).url} (Ctrl+C stops it)`]));
     });
+
+  for (const it of program.commands.filter((it) => ["allocate", "counts", "simulate", "brief"].includes(it.name())))
+    it.optionsGroup("What-ifs:").option(
+      "--scenario <name>",
+      "Use a scenario that the workbook has saved, in place of the real list.",
+    );
 
   // These never ask, and take the flag so that a script can give it to every command.
   for (const it of program.commands.filter((it) =>

@@ -15,15 +15,17 @@ import {
 } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
+import { STILL_TO_COME, yearName } from "../sheets/subject";
 import { describeHeadroom } from "../use-cases/count-limited";
+import { reversionDate } from "../use-cases/holdings";
 import type { AirportOutlook } from "../use-cases/look-ahead";
-import { describeBrief } from "../use-cases/make-brief";
+import { describeBrief, type CaseBrief } from "../use-cases/make-brief";
 import {
   chanceOf,
   describeMoney,
-  proceedsNotes,
   describeSamplingError,
   oddsWarnings,
+  proceedsNotes,
 } from "../use-cases/work-out-odds";
 import { table } from "./terminal";
 
@@ -41,6 +43,7 @@ export function headroomSummary(carriers: (CarrierCount & Headroom)[]): string[]
 
 export function allocationSummary(allocation: Allocation, { years, fateNote }: AirportOutlook): string[] {
   const { seed, settings, slots, carriers, hours } = allocation;
+  const { effectiveDate } = settings;
   const byYear = years.map(({ retired, auctioned }) => retired + auctioned);
   return [
     `${sum(byYear)} of ${plural(slots.length, "slot")} become Limited under Option ${settings.option}. Seed: ${seed}`,
@@ -54,6 +57,7 @@ export function allocationSummary(allocation: Allocation, { years, fateNote }: A
     "",
     ...table([
       ["Reversion year", ...byYear.keys()],
+      ...(effectiveDate ? [["Reverts on", ...byYear.map((_, year) => reversionDate(effectiveDate, year))]] : []),
       ["Slots", ...byYear],
       ["Retired", ...years.map(({ retired }) => retired)],
       ["Auctioned", ...years.map(({ auctioned }) => auctioned)],
@@ -70,7 +74,8 @@ export function oddsSummary(odds: Odds, currency: string): string[] {
   const money = (loss: Estimate | null): string[] =>
     loss ? [moneyText(loss.mean, currency, loss.error), moneyRangeText(loss, currency)] : [NO_VALUE, ""];
   return [
-    `${plural(runs, "run")}. Run i has the seed ${seed}#i. ${describeSamplingError([odds], currency)}`,
+    `${plural(runs, "run")}. Run i has the seed ${seed}#i. ${describeSamplingError([odds], currency, true)}`,
+    STILL_TO_COME,
     ...oddsWarnings(odds),
     ...proceedsNotes([odds]),
     ...(moneyBasis ? [moneyBasis] : []),
@@ -105,20 +110,21 @@ export function oddsSummary(odds: Odds, currency: string): string[] {
   ];
 }
 
-export function briefSummary(brief: Brief, currency: string): string[] {
-  const { options } = brief;
-  const { answer, picks, rivals, assumptions } = describeBrief(brief, currency);
+export function briefSummary(made: CaseBrief): string[] {
+  const [{ brief }, { options }, { currency }] = [made, made.brief, made.of];
+  const { difference, changes, answer, picks, rivals, assumptions } = describeBrief(made);
   const labels = (what = ""): string[] => options.map(({ option }) => `Option ${option}${what}`);
   const inYear = ({ years, lossByYear }: BriefOption, year: number): string =>
     slotsText(years[year]) +
     (lossByYear ? ` for ${moneyText(lossByYear[year].mean, currency, lossByYear[year].error)}` : "");
   return [
+    ...(difference.length > 0 ? [...difference, `What changes: ${changes.join(" ")}`, "", "After the change:"] : []),
     ...answer,
     "",
     ...table([
       ["", ...labels()],
       ...briefFigures(brief, currency),
-      ...options[0].years.map((_, year) => [`Slots in year ${year}`, ...options.map((it) => inYear(it, year))]),
+      ...options[0].years.map((_, year) => [yearName(year, brief.settings), ...options.map((it) => inYear(it, year))]),
     ]),
     "",
     ...picks.flatMap(({ advice, slots }) => [advice, ...slots.map((it) => `  ${it}`)]),

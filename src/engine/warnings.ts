@@ -20,7 +20,7 @@ export function warningsOf(prepared: Prepared, { step1, step2, phase1, phase2 }:
   const assumption =
     settings.picks === "random"
       ? "at random"
-      : `off-peak first (${namesOf(offPeak) || "no slot is held in those hours"})`;
+      : `in the ${settings.offPeak ? "chosen" : "quietest"} hours first (${namesOf(offPeak) || "no slot is held in those hours"})`;
 
   const messages = {
     "outside-hours":

@@ -38,6 +38,7 @@ const BARE_RECORD = {
   howRead: [],
   notices: [],
   accepted: [],
+  contents: [],
   recordings: [],
 };
 

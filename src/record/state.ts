@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Input } from "../analysis/input";
+import { SHEET_ROLES } from "../markers/our-sheets";
 import { DOUBT_CODES } from "../reading/doubt-kinds";
 import { KnownRecipeSchema } from "../reading/recipe";
 import { ASSUMPTION_NAMES } from "../settings/assumptions";
@@ -60,8 +61,8 @@ const SubjectSchema = v.object({
   title: v.optional(v.string()),
   airport: v.optional(v.string()),
   day: v.optional(v.string()),
-  /** Why the slots are not real ones, if they are not. */
-  caveat: v.optional(v.picklist(["synthetic", "hypothetical"])),
+  isSynthetic: v.optional(v.boolean()),
+  isHypothetical: v.optional(v.boolean()),
 });
 
 /** A draw, but for its slots, which stand on a hidden sheet. Later changes to the list are added, and alter nothing else. */
@@ -80,6 +81,8 @@ const RecordSchema = v.object({
   howRead: v.optional(texts, []),
   notices: v.optional(v.array(v.object({ code: v.string(), message: v.string() })), []),
   accepted: v.optional(v.array(v.picklist(DOUBT_CODES)), []),
+  /** The sheets that its summary lists, each by its role and its name. */
+  contents: v.optional(v.array(v.tuple([v.picklist(SHEET_ROLES), v.string()])), []),
   /** A draw that has any is kept. */
   recordings: v.optional(v.array(RecordingSchema), []),
 });
@@ -99,8 +102,8 @@ export const StateSchema = v.object({
   assumptions: AssumptionsSchema,
   /** The title that the user has typed. */
   title: v.optional(v.string()),
-  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. */
-  added: v.optional(v.array(v.object({ sheet: v.string(), subject: SubjectSchema }))),
+  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. With no sheet, it is so of all. */
+  added: v.optional(v.array(v.object({ sheet: v.optional(v.string()), subject: SubjectSchema }))),
   scenarios: v.array(ScenarioSchema),
   checklist: v.optional(ChecklistSchema),
   /** The picks that we put into our own column, and where each carrier's came from. */

@@ -1,12 +1,15 @@
+import type { ValuedSlot } from "../analysis/money";
 import type { PickSet } from "../analysis/picks";
 import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Problem } from "../common";
 import type { Prepared } from "../engine/prepare";
+import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
+import { Faults } from "../reading/extract/faults";
+import type { PageLabel } from "../sheets/subject";
 import type { Sheet, Workbook } from "../spreadsheet/cells";
 import type { Plan } from "../spreadsheet/plan";
-import { Faults } from "../reading/extract/faults";
-import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
 import { SheetBuilder, styled, widthFor } from "../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../writing/sheets";
+import { detailsOf } from "./slot-details";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
 export interface PickRound {
@@ -21,15 +24,23 @@ const NO_SEED = "none";
 const FORM_HEAD_ROWS = 60;
 
 /** A carrier's form, with its own slots and nothing of another's. */
-export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder: number): Plan {
+export function planPickForm(
+  { prepared, fingerprint, step1 }: PickRound,
+  holder: number,
+  list: ValuedSlot[],
+  label: PageLabel,
+): Plan {
   const { carrier, carrierShare: owed } = prepared.carriers[holder];
   const own = prepared.slots.filter((slot) => slot.holder === holder);
   const taken = step1.map((slot) => prepared.slots[slot]).filter((slot) => slot.holder === holder);
   const open = own.filter((slot) => !taken.includes(slot));
   const ids = own.map(({ id }) => id);
-  const sheet = new SheetBuilder([widthFor(ids, 18), 12, 10, 50]);
+  const isOwn = new Set(ids);
+  const details = detailsOf(list.filter(({ id }) => isOwn.has(clean(id))));
+  const sheet = new SheetBuilder([widthFor(ids, 18), 12, 10, 12, 12, 12, 12]);
   sheet.title(
     `Step 2 picks for ${carrier}`,
+    `${label.pageHeader}.`,
     `Choose ${owed} of your slots to become Limited. Put x beside each in the Pick column. Or rank them 1, 2, 3, and any beyond ${owed} are reserves. You may sort the rows. Change nothing else.`,
   );
   sheet.row([LABELS.carrier, carrier]);
@@ -43,7 +54,8 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
   const check = sheet.row([styled("Check", "marked")]);
   sheet.row([]);
   const headerRow = sheet.header([LABELS.id, "Window", LABELS.pick], [0, 1]);
-  for (const { id, window } of open) sheet.row([id, timeName(window), styled("", "input")]);
+  sheet.beside(headerRow, 3, details.header);
+  for (const { id, window } of open) sheet.row([id, timeName(window), styled("", "input"), ...details.cellsOf(id)]);
 
   const area = { top: headerRow + 1, bottom: headerRow + open.length, left: 2, right: 2 };
   const [picks, first] = [areaName(area), cellName(area.top, area.left)];
@@ -54,7 +66,7 @@ export function planPickForm({ prepared, fingerprint, step1 }: PickRound, holder
     formula: `=IF(ISNUMBER(${first}),AND(${first}>=1,${first}=INT(${first})),LOWER(${first})="x")`,
     message: "Type x, or a rank such as 1, 2 or 3, or leave the cell empty.",
   };
-  return { steps: [writePlainSheet("Picks", sheet.finish({ headerRow, validation }))] };
+  return { steps: [writePlainSheet("Picks", sheet.finish({ headerRow, validation, ...label }))] };
 }
 
 /** A returned form, with the ids of any picks that are struck through. It may have been sorted, restyled or saved by another program. */

@@ -77,7 +77,7 @@ function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): 
     count &&
     `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}`;
   sheet.row([fact(kept ?? "You held no slot in the draw", "heading")]);
-  sheet.paragraph(`${headingOf(record.subject)}. Drawn under Option ${settings.option}.`, "plain", NOTE_WIDTH);
+  sheet.paragraph(`${headingOf(record.subject)}. Drawn under Option ${settings.option}.`);
 
   if (slots.length > 0) {
     sheet.heading(isKept(record) ? "Your Limited slots, as they were drawn" : "Your Limited slots");

@@ -1,14 +1,16 @@
-import { rivalsOf, type Brief } from "../analysis/brief";
-import { briefAnswer, briefAssumptions, describePicks, pickAdvice } from "../analysis/brief-wording";
-import type { Estimate } from "../analysis/runs/tally";
-import { cellName, listOf, moneyStyle, plural, rangeText, type Area, type CellRef, type MoneyStyle } from "../common";
+import { rivalsOf, type Brief, type BriefOption } from "../analysis/brief";
+import type { BriefInWords } from "../analysis/brief-wording";
+import { exactly, type Estimate } from "../analysis/runs/tally";
+import { cellName, moneyStyle, plural, rangeText, sum, type Area, type CellRef, type MoneyStyle } from "../common";
 import { YEARS } from "../engine/section3-years";
 import { textOf } from "../reading/cells/values";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
+import { linesOf } from "../spreadsheet/pagination";
 import type { Chart, Validation } from "../spreadsheet/plan";
 import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
+import { yearName } from "./subject";
 import { asTruePercent, percentShown } from "./what-if/entries";
 
 /** How the label starts beside the one cell that the reader fills in. */
@@ -16,56 +18,128 @@ const PRICE_LABEL = "Auction price";
 const TOTAL_LABEL = "In all";
 
 /** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
-const WIDTHS = [13, 9, 9, 9, 9, 9, 9, 17, 17];
+const WIDTHS = [21, 9, 9, 9, 9, 9, 9, 17, 17];
 const [FIRST_LOSS, SECOND_LOSS] = [5, 6];
 const PRICE_COLUMN = SECOND_LOSS;
 
-/** A line of ordinary text holds more characters than the columns are wide, since most are narrower than a digit. */
-const LINE = { answer: 88, picks: 100, note: 115 };
 /** More than these would not leave the page readable. */
-const MOST_RIVALS = 10;
-const MOST_PICKS = 60;
-const CHART_ROWS = 13;
-const COLORS = ["1F3864", "C55A11"];
+const MOST_RIVALS = 7;
 
-/** One carrier's brief, on one page: the answer, both options side by side, its rivals, its picks and the assumptions. */
-export function briefSheet(brief: Brief, currency: string, existing?: Sheet): BuiltSheet {
-  const sheet = new SheetBuilder(WIDTHS, LINE.note);
-  sheet.row([styled(`${brief.carrier}: which option to back`, "title")]);
-  for (const sentence of briefAnswer(brief, currency)) sheet.paragraph(sentence, "answer", LINE.answer);
+const MOST_LINES_OF_PICKS = 5;
+const CHART_ROWS = 10;
 
+export interface BriefToWrite {
+  brief: Brief;
+  /** For a what-if: the brief on the real list. */
+  before?: Brief;
+  words: BriefInWords;
+  /** What the page is about. */
+  about: string;
+  currency: string;
+}
+
+/** One carrier's brief, on one page. A what-if's leads with the difference, which takes the place of the years and the rivals. */
+export function briefSheet({ brief, before, words, about, currency }: BriefToWrite, existing?: Sheet): BuiltSheet {
+  const sheet = new SheetBuilder([...WIDTHS]);
+  const isWhatIf = words.difference.length > 0;
   const hasMoney = brief.options[0].loss !== null;
-  sheet.heading("What you can expect to lose, with the range that 90% of draws fall in");
-  const headerRow = addLosses(sheet, brief, currency);
-  const validation = hasMoney ? addAuction(sheet, brief, currency, headerRow + YEARS.length + 1, existing) : undefined;
+  sheet.title(`${brief.carrier}: ${isWhatIf ? "before and after" : "which option to back"}`, about);
+  for (const sentence of isWhatIf ? words.difference : words.answer) sheet.paragraph(sentence, "answer");
+  if (isWhatIf) sheet.paragraph(`What changes: ${words.changes.join(" ")}`);
 
-  sheet.heading("Your rivals: the share of its slots that each loses");
-  const chartTop = sheet.rows.length - 1;
-  addRivals(sheet, brief);
-  while (sheet.rows.length <= chartTop + CHART_ROWS + 1) sheet.row([]);
+  let chart = before && addBeforeAndAfter(sheet, before, brief, currency);
+  sheet.heading(
+    `What you can expect to lose${isWhatIf ? " after the change" : ""}, with the range that 90% of draws fall in`,
+  );
+  const totalRow = addLosses(sheet, brief, currency, before ? [] : YEARS);
+  const validation = hasMoney ? addAuction(sheet, brief, currency, totalRow, existing) : undefined;
+  if (!chart) {
+    sheet.heading("Your rivals: the share of its slots that each loses");
+    const top = sheet.rows.length - 1;
+    addRivals(sheet, brief);
+    const byYear = YEARS.map((year) => [
+      `Year ${year}`,
+      ...brief.options.map((it) => (it.lossByYear ?? it.years)[year].mean),
+    ]);
+    chart = chartAt(
+      sheet,
+      top,
+      hasMoney ? "Loss, by the year that slots revert" : "Slots lost in each year",
+      [["When", "Option 1", "Option 2"], ...byYear],
+      brief,
+      currency,
+    );
+  }
 
   sheet.heading("The picks to make");
-  for (const option of brief.options) {
-    sheet.paragraph(pickAdvice(option, currency), "strong", LINE.picks);
-    // No-break spaces keep each pick on one line.
-    const picks = describePicks(option, currency).map((text) => text.replaceAll(" ", "\u00A0"));
-    sheet.paragraph(listOf(picks, MOST_PICKS), "plain", LINE.picks);
+  for (const { advice, slots } of words.picks) {
+    sheet.paragraph(advice, "strong");
+    const lines = linesOf(slots.join(" "), sum(WIDTHS));
+    for (const line of lines.slice(0, MOST_LINES_OF_PICKS)) sheet.row([line]);
+    if (lines.length > MOST_LINES_OF_PICKS) sheet.note("The page has no room for the rest. The pane lists them all.");
   }
-  sheet.heading("What this rests on");
-  for (const text of briefAssumptions(brief, currency)) sheet.note(text);
+  sheet.notes(words.assumptions.join(" "));
+  return sheet.finish({ charts: [chart], validation, onePage: true, printArea: sheet.upTo(WIDTHS.length - 1) });
+}
 
-  const chart: Chart = {
-    title: hasMoney ? "Loss, by the year that slots revert" : "Slots lost in each year",
+/** A chart of both options beside the table that starts at `top`. Its figures stand outside the page. */
+function chartAt(
+  sheet: SheetBuilder,
+  top: number,
+  title: string,
+  data: Scalar[][],
+  brief: Brief,
+  currency: string,
+): Chart {
+  const hasMoney = brief.options[0].loss !== null;
+  const figures = sheet.chartData(0, WIDTHS.length + 1, data, hasMoney ? styleOfSums(brief, currency).format : "0");
+  sheet.skipTo(top + CHART_ROWS + 1);
+  const area = { top, left: FIRST_LOSS, bottom: top + CHART_ROWS, right: WIDTHS.length - 1 };
+  return {
+    ...figures,
+    title,
     sideBySide: true,
-    headerRow,
-    lastRow: headerRow + YEARS.length,
-    categoryColumn: 0,
-    series: COLORS.map((color, at) => ({ column: (hasMoney ? FIRST_LOSS : 1) + at, color })),
-    categoryTitle: "Reverts in",
+    categoryTitle: "",
     valueTitle: hasMoney ? "Today's money" : "Slots",
-    area: { top: chartTop, left: SECOND_LOSS, bottom: chartTop + CHART_ROWS, right: WIDTHS.length - 1 },
+    area,
   };
-  return sheet.finish({ charts: [chart], validation, onePage: true });
+}
+
+function addBeforeAndAfter(sheet: SheetBuilder, before: Brief, after: Brief, currency: string): Chart {
+  const hasMoney = !!before.options[0].loss && !!after.options[0].loss;
+  const line = (label: string, format: string, figure: (brief: Brief) => number): void => {
+    const [was, is] = [before, after].map(figure);
+    const change = { value: is - was, format: `+${format};-${format};${format}` };
+    sheet.row([
+      label,
+      ...[{ value: was, format }, { value: is, format }, change].map((it): BuiltCell => ({ ...it, style: "figure" })),
+    ]);
+  };
+  const lines = (label: string, format: string, figure: (option: BriefOption) => number): void =>
+    OPTION_NUMBERS.forEach((option, at) =>
+      line(`${label}, Option ${option}`, format, ({ options }) => figure(options[at])),
+    );
+  sheet.row([]);
+  const top = sheet.header(["", "Before", "After", "Change"]);
+  line("Slots held", "0", ({ held }) => held);
+  lines("Slots lost", "0", ({ limited }) => limited);
+  lines("In the peak", "0.0", ({ peak }) => peak.mean);
+  if (hasMoney) lines("Loss", styleOfSums(after, currency).format, ({ loss }) => loss!.mean);
+  if (before.breakEven !== null && after.breakEven !== null)
+    line("Break-even price", "0.0%", ({ breakEven }) => breakEven! / 100);
+
+  const data = OPTION_NUMBERS.map((option, at) => [
+    `Option ${option}`,
+    ...[before, after].map(({ options }) => (hasMoney ? options[at].loss!.mean : options[at].limited)),
+  ]);
+  return chartAt(
+    sheet,
+    top,
+    hasMoney ? "Your loss" : "Slots that you lose",
+    [["", "Before", "After"], ...data],
+    hasMoney ? after : before,
+    currency,
+  );
 }
 
 /** The shaded cell of a brief, if it has one. It is the one place that holds the auction price while the sheet exists. */
@@ -111,12 +185,12 @@ function styleOfSums({ options }: Brief, currency: string): MoneyStyle {
   return moneyStyle(largest.mean, currency, largest.error);
 }
 
-/** Gives the header's row. */
-function addLosses(sheet: SheetBuilder, brief: Brief, currency: string): number {
+/** Gives the row of the totals. */
+function addLosses(sheet: SheetBuilder, brief: Brief, currency: string, years: number[]): number {
   const { options } = brief;
   const hasMoney = options[0].loss !== null;
   const labels = (what: string): string[] => options.map(({ option }) => `Option ${option} ${what}`);
-  const headerRow = sheet.header([
+  sheet.header([
     "When",
     ...labels("slots"),
     ...labels("range"),
@@ -139,14 +213,14 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string): number 
       ),
     ]);
   };
-  for (const year of YEARS) {
+  for (const year of years) {
     line(
-      `Year ${year}`,
+      yearName(year, brief.settings),
       options.map((it) => it.years[year]),
       options.map((it) => it.lossByYear?.[year]),
     );
   }
-  const counts = options.map(({ limited }) => ({ mean: limited, error: 0, low: limited, high: limited }));
+  const counts = options.map(({ limited }) => exactly(limited));
   line(
     TOTAL_LABEL,
     counts,
@@ -158,7 +232,7 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string): number 
     options.map((it) => it.peak),
     options.map((it) => it.peakLoss),
   );
-  return headerRow;
+  return sheet.rows.length - 2;
 }
 
 /** The price, and the formulas that follow it. They stand under the losses, whose totals are in `totalRow`. */

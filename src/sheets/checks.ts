@@ -85,5 +85,5 @@ export function checksSheet(workbook: Workbook, allocation: Allocation): BuiltSh
   sheet.beside(verdictRow, 1, [
     passIf(`COUNTIF(D${verdictRow + 2}:F${sheet.rows.length},"Pass")=${2 * carriers.length + hours.length}`),
   ]);
-  return sheet.finish();
+  return sheet.finish({ onePage: true });
 }

@@ -2,6 +2,7 @@ import { describeCandidates } from "../analysis/explain";
 import type { Stage } from "../engine/audit";
 import type { DrawnSlots } from "../record/drawn";
 import { fact, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { aboutDraw } from "./subject";
 
 const STAGES: Record<Stage, [name: string, among?: string]> = {
   step1: ["Step 1"],
@@ -14,14 +15,15 @@ const STAGES: Record<Stage, [name: string, among?: string]> = {
   "year-order": ["Years, order of carriers", "the carriers with Limited slots not yet in the order"],
 };
 
-export function drawsSheet({ allocation: { audit } }: DrawnSlots): BuiltSheet {
+export function drawsSheet(drawn: DrawnSlots): BuiltSheet {
+  const { audit } = drawn.allocation;
   const sheet = new SheetBuilder([6, 25, 14, 12, 9, 3, 16, 70]);
   sheet.title(
     "Random draws",
-    "Every draw, in order. Candidates are in slot order, carrier order or hour order, and are counted from 1.",
+    `${aboutDraw(drawn)} Candidates are in slot order, carrier order or hour order, and are counted from 1.`,
   );
   const labels = ["No.", "Stage", "Stream", "Candidates", "Number drawn", "", "Result", "Drawn among"];
-  const headerRow = sheet.header(labels, [0, 1, 2, 6, 7]);
+  const headerRow = sheet.header(labels, [0, 1, 2, 5, 6, 7]);
   audit.draws.forEach((draw, at) => {
     const [name, among = describeCandidates(draw)] = STAGES[draw.stage];
     sheet.row([

@@ -73,7 +73,7 @@ export function holdingsSheet(drawn: DrawnSlots, existing: Sheet | undefined): B
       ? "Type any date in the shaded cell. A slot that is still Limited has yet to revert. A reversion is charged to whoever holds the slot on that day."
       : "This draw has no effective date, so no slot is shown to revert. Give that date in the pane, under Who holds what.",
   );
-  const printArea = { top: 0, left: 0, bottom: sheet.rows.length - 1, right: area.right };
+  const printArea = sheet.upTo(area.right);
 
   const numbers = new Map(carriers.map((carrier, at) => [carrier, at + 1]));
   const stepRows = [...groupBy(steps, ({ on }) => on)]
@@ -96,8 +96,8 @@ export function holdingsSheet(drawn: DrawnSlots, existing: Sheet | undefined): B
       { formula, value, style: column >= STEPS ? "working" : isTotal ? "totalFigure" : "figure" },
     ]);
   }
-  void printArea;
   return sheet.finish({
+    printArea,
     headerRow: HEADER_ROW,
     landscape: true,
     sideTables: [CHANGES, STEPS],

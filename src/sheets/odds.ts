@@ -1,6 +1,6 @@
 import { moneyAssumptions, proceedsNotes } from "../analysis/brief-wording";
 import { sharesLost } from "../analysis/money";
-import type { CarrierOdds, Odds, SlotOdds } from "../analysis/runs/odds";
+import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysis/runs/odds";
 import { chanceError, type Estimate } from "../analysis/runs/tally";
 import { groupBy, hourName, listOf, percentText, plural, sum } from "../common";
 import { YEARS } from "../engine/section3-years";
@@ -14,6 +14,7 @@ import {
   type BuiltSheet,
 } from "../spreadsheet/sheet-builder";
 import { directionName, moneyCell, TRAIT_HEADERS, yesOrNo, type SlotTraits } from "./slot-traits";
+import { yearDates } from "./subject";
 
 export const ASSUMED_ODDS = "These odds rest on assumed Step 2 picks. The carriers' real picks would change them.";
 
@@ -25,6 +26,8 @@ export interface OddsToWrite {
   odds: Odds;
   traits: Map<string, SlotTraits>;
   currency: string;
+  /** Which case these are the odds of, in sentences. */
+  about: string[];
 }
 
 /** One row for each slot, in slot order. */
@@ -32,7 +35,7 @@ export function oddsSheet(given: OddsToWrite): BuiltSheet {
   const { odds, traits, currency } = given;
   const { runs, slots } = odds;
   const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it, 11));
-  const sheet = new SheetBuilder([...names, 11, 11, ...repeated(8, 9), 12, 14, 14]);
+  const sheet = new SheetBuilder([...names, 11, 11, ...repeated(8, 9), 12, 12, 13]);
   addTop(sheet, odds, "Odds", "The chance that each slot is Limited, and that it reverts in each year.");
   const labels = ["Slot ID", "Carrier", "Window", "Limited", "Error", ...YEARS.map((year) => `Year ${year}`)];
   sheet.header([...labels, ...TRAIT_HEADERS, "Expected loss"], [0, 1, 2]);
@@ -132,19 +135,21 @@ function partCells(
   ];
 }
 
-function addTop(sheet: SheetBuilder, { runs, assumed }: Odds, title: string, about: string): void {
-  sheet.row([styled(title, "title")]);
-  const basis = `From ${plural(runs, "run")}. It does not follow later edits. The settings and assumptions are below the table.`;
-  for (const line of [about, basis, ...(assumed > 0 ? [ASSUMED_ODDS] : [])]) sheet.row([styled(line, "note")]);
+function addTop(sheet: SheetBuilder, { runs, settings }: Odds, title: string, about: string): void {
+  sheet.title(
+    title,
+    about,
+    `From ${plural(runs, "run")} under Option ${settings.option}. ${yearDates(settings) ?? ""}`,
+  );
   sheet.skipTo(HEADER_ROW);
 }
 
-function finishTable(sheet: SheetBuilder, name: string, { odds, currency }: OddsToWrite): BuiltSheet {
+function finishTable(sheet: SheetBuilder, name: string, { odds, currency, about }: OddsToWrite): BuiltSheet {
   const table = sheet.tableFrom(HEADER_ROW, name);
   const chance = (hits: number): string => percentText(hits / odds.runs);
-  const hasMoney = odds.money && odds.carriers.some(({ unvalued, held }) => unvalued < held);
-  sheet.row([]);
-  const notes = [
+  sheet.notes(
+    ...about,
+    odds.assumed > 0 && ASSUMED_ODDS,
     `Run i is the allocation with the seed ${odds.seed}#i. "Error" is one standard error of sampling. 90% of the runs fall from low to high.`,
     `${describeSettings(formatSettings(odds.settings))}.`,
     `Peak hours: ${
@@ -154,9 +159,8 @@ function finishTable(sheet: SheetBuilder, name: string, { odds, currency }: Odds
       ) || "none"
     }.`,
     `Phase 2 got stuck in ${chance(odds.stuck)} of the runs and was guided in ${chance(odds.guided)}. The quota was adjusted in ${chance(odds.adjusted)}.`,
-    ...(hasMoney ? [moneyAssumptions(odds.money!, currency), "A sum is left empty where a slot has no value."] : []),
+    hasMoney(odds) && `${moneyAssumptions(odds.money!, currency)} A sum is left empty where a slot has no value.`,
     ...proceedsNotes([odds]),
-  ];
-  for (const note of notes) sheet.note(note);
+  );
   return sheet.finish({ headerRow: HEADER_ROW, table, landscape: true });
 }

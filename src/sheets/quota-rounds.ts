@@ -2,15 +2,14 @@ import { hourName, sum } from "../common";
 import type { DrawnSlots } from "../record/drawn";
 import { fact, repeated, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { isAdjusted } from "./quota";
+import { aboutDraw } from "./subject";
 
 /** Phase 1 round by round, like the report's Tables 3 to 7. */
-export function roundsSheet({ allocation }: DrawnSlots): BuiltSheet {
+export function roundsSheet(drawn: DrawnSlots): BuiltSheet {
+  const { allocation } = drawn;
   const { hours, audit } = allocation;
-  const sheet = new SheetBuilder([14, 8, ...repeated(hours.length, 7), 7], 90);
-  sheet.title(
-    "QUOTA, round by round",
-    `Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT, the slots that the FAA has to take. Random draws then trim the excess. A QUOTA that changed is in bold.`,
-  );
+  const sheet = new SheetBuilder([14, 8, ...repeated(hours.length, 6), 7], 100);
+  sheet.title("QUOTA, round by round", aboutDraw(drawn), "F_TOT is the number of slots that the FAA has to draw.");
   const finalQuota = hours.map((hour) => hour.quota);
   const reportQuota = hours.map((hour) => hour.reportQuota);
   sheet.row(["F_TOT", fact(sum(finalQuota))]);
@@ -38,5 +37,8 @@ export function roundsSheet({ allocation }: DrawnSlots): BuiltSheet {
   for (const { k, quota } of audit.rounds) table(`K = ${k}`, quota);
   table("After the trim", reportQuota);
   if (isAdjusted(allocation)) table("Adjusted", finalQuota);
+  sheet.notes(
+    "Each round adds 1 to the QUOTA of every hour whose SUM is K, until the total reaches F_TOT. Random draws then trim the excess. A QUOTA that changed is in bold.",
+  );
   return sheet.finish({ headerRow, landscape: true, keyColumns: 2 });
 }

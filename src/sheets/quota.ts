@@ -2,6 +2,8 @@ import { hourName, plural } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { DrawnSlots } from "../record/drawn";
 import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { STEP_NOTE } from "./limited-slots";
+import { aboutDraw } from "./subject";
 
 const AVAIL_COLOR = "9DB7DD";
 const QUOTA_COLOR = "C55A11";
@@ -10,19 +12,21 @@ export function isAdjusted({ hours }: Allocation): boolean {
   return hours.some(({ quota, reportQuota }) => quota !== reportQuota);
 }
 
-export function quotaSheet({ allocation }: DrawnSlots): BuiltSheet {
+/** Users' formulas count on this row. */
+const HEADER_ROW = 5;
+
+export function quotaSheet(drawn: DrawnSlots): BuiltSheet {
+  const { allocation } = drawn;
   const adjusted = isAdjusted(allocation);
   const labels = ["Hour", "Slots held", "Step 1", "Step 2", "Unused", "AVAIL", "QUOTA", "SUM"];
   if (adjusted) labels.push("Report's QUOTA");
   const sheet = new SheetBuilder([13, ...repeated(labels.length - 1, 11)]);
   sheet.title(
     "QUOTA by hour",
-    "AVAIL is an hour's Step 2 slots plus its unused slots. QUOTA is what the FAA takes from it in Step 3, set so that SUM is as even as it can be.",
-    ...(adjusted
-      ? [{ claim: "The report's QUOTA could not be met. The most even one that can be met was used." }]
-      : []),
-    ...assumedNote(allocation),
+    aboutDraw(drawn),
+    "An hour's QUOTA is how many slots the FAA draws from it in Step 3. It is set so that every hour gives up as nearly the same number as it can.",
   );
+  sheet.skipTo(HEADER_ROW);
   const headerRow = sheet.header(labels);
   const rows = allocation.hours.map(({ hour, held, step1, step2, unused, available, quota, reportQuota }) =>
     [hourName(hour), held, step1, step2, unused, available, quota, available + quota, reportQuota]
@@ -43,9 +47,15 @@ export function quotaSheet({ allocation }: DrawnSlots): BuiltSheet {
     ],
     categoryTitle: "Hour",
     valueTitle: "Slots",
-    area: { top: total + 2, left: 0, bottom: total + 19, right: labels.length - 1 },
+    area: { top: total + 2, left: 0, bottom: total + 15, right: labels.length - 1 },
   };
-  return sheet.finish({ charts: rows.length > 0 ? [chart] : [] });
+  sheet.skipTo(chart.area.bottom + 2);
+  sheet.notes(
+    `${STEP_NOTE} AVAIL is an hour's Step 2 slots plus its unused slots, and SUM is AVAIL plus QUOTA.`,
+    adjusted && { claim: "The report's QUOTA could not be met. The most even one that can be met was used." },
+    ...assumedNote(allocation),
+  );
+  return sheet.finish({ charts: rows.length > 0 ? [chart] : [], onePage: true });
 }
 
 export function assumedNote({ slots }: Allocation): { claim: string }[] {

@@ -17,6 +17,7 @@ import { quotaSheet } from "./quota";
 import { roundsSheet } from "./quota-rounds";
 import { runSheet } from "./run";
 import { gridSheet } from "./slot-grid";
+import { summarySheet } from "./summary";
 import { yearsSheet } from "./years";
 
 const ofDraw =
@@ -31,6 +32,7 @@ const ofDraw =
  */
 const SHEETS_OF_RECORD = {
   run: runSheet,
+  summary: summarySheet,
   holdings: (drawn, workbook) =>
     isKept(drawn.record) ? ofDraw((it) => holdingsSheet(it, ownSheet(workbook, "holdings")))(drawn) : undefined,
   quota: ofDraw(quotaSheet),
@@ -71,7 +73,7 @@ export function expectedSheets({ workbook, state }: Opened, drawn: Drawn | undef
   const strictness = format === FORMAT_VERSION && state.record ? "all" : "facts";
   const ofRecord = (drawn ? sheetsOfRecord(drawn, workbook, (role) => markedSheet(workbook, role)) : []).flatMap(
     ({ role, content }): ExpectedSheet[] => {
-      const written = asWrittenIn(format, role, content) ?? (markedSheet(workbook, role) && content);
+      const written = asWrittenIn(format, role, content, drawn!) ?? (markedSheet(workbook, role) && content);
       return written && !written.hidden ? [{ role, content: written, strictness }] : [];
     },
   );

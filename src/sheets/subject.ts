@@ -1,16 +1,19 @@
 // What a page is about, in the words that head it.
-import { capitalized, isIsoDate } from "../common";
+import type { Input } from "../analysis/input";
+import { capitalized, isIsoDate, listOf, sortedUnique, today } from "../common";
+import { slotsFingerprint } from "../engine/fingerprint";
+import { prepare } from "../engine/prepare";
+import { reversionDate } from "../engine/reversion-date";
+import { YEARS } from "../engine/section3-years";
 import { airportKey } from "../reading/cells/airports";
 import { dateOf, MONTHS, weekdayOfDate } from "../reading/cells/dates";
 import { WEEKDAYS } from "../reading/cells/frequency";
+import { isKept, type Drawn } from "../record/drawn";
 import type { Subject } from "../record/state";
+import type { Settings } from "../settings/settings";
+import type { WriteSheet } from "../spreadsheet/plan";
 
 const AIRPORT_NAMES = new Map([["LGA", "LaGuardia"]]);
-
-export const CAVEATS = {
-  synthetic: "Synthetic sample: not real holdings",
-  hypothetical: "Hypothetical list: not real holdings",
-};
 
 /** `Thursday 17 April 2008`. A weekday or a label stands as it is. */
 export function dayInWords(day: string): string {
@@ -25,7 +28,60 @@ export function titleOf({ title, airport, day }: Subject): string {
   return day && !head.includes(dayInWords(day)) ? `${head}, ${dayInWords(day)}` : head;
 }
 
-/** The title, and why the slots are not real ones, if they are not. */
+/** Why the slots are not real ones, if they are not. */
+export function caveatOf({ isSynthetic, isHypothetical }: Subject): string | undefined {
+  if (isHypothetical) return `Hypothetical: a what-if${isSynthetic ? " on a synthetic sample" : ", not the real list"}`;
+  return isSynthetic ? "Synthetic sample: not real holdings" : undefined;
+}
+
 export function headingOf(subject: Subject): string {
-  return subject.caveat ? `${titleOf(subject)}. ${CAVEATS[subject.caveat]}` : titleOf(subject);
+  return [titleOf(subject), caveatOf(subject)].filter(Boolean).join(". ");
+}
+
+/** What stands at the top and the foot of every printed page of a sheet. */
+export type PageLabel = Pick<WriteSheet, "pageHeader" | "pageFooter">;
+
+/** A header is cut where it is too long, so the caveat comes before the title. */
+function labelOf(subject: Subject, facts: string[], fingerprint?: string): PageLabel {
+  return {
+    pageHeader: [caveatOf(subject), titleOf(subject)].filter(Boolean).join(". "),
+    pageFooter: [...facts, ...(fingerprint ? [`Fingerprint ${fingerprint.slice(0, 12)}`] : [])].join(". "),
+  };
+}
+
+export function labelOfDraw({ record, settings, allocation }: Drawn): PageLabel {
+  const when = `${allocation ? "Drawn" : "Counted"} on ${record.writtenOn ?? "an unknown date"}`;
+  const kept = record.recordings.slice(-1).map(({ on }) => `Kept, with changes up to ${on}`);
+  return labelOf(record.subject, [`Option ${settings.option}`, when, ...kept], allocation?.fingerprints.slots);
+}
+
+/** The label of a page about a draw that is still to come, under these options. */
+export function labelBeforeDraw(
+  subject: Subject,
+  { slots }: Input,
+  settings: Settings,
+  options: number[] = [settings.option],
+): PageLabel {
+  const named = sortedUnique(options).map((option) => `Option ${option}`);
+  const fingerprint = slots.length > 0 ? slotsFingerprint(prepare(slots, settings)) : undefined;
+  return labelOf(subject, [listOf(named), `Not drawn yet on ${today()}`], fingerprint);
+}
+
+export const STILL_TO_COME =
+  "This is about a draw that is still to come, on the list as it is now. It does not follow later edits.";
+
+/** Says which draw a sheet shows, in a line. The page's header has the title. */
+export function aboutDraw({ record, settings, allocation }: Drawn): string {
+  const asDrawn = isKept(record) ? ", as it was drawn. Holdings has the changes since" : "";
+  return `The ${allocation ? "draw" : "counts"}${record.writtenOn ? ` of ${record.writtenOn}` : ""} under Option ${settings.option}${asDrawn}.`;
+}
+
+/** `Year 1`, with its date where that is known. */
+export function yearName(year: number, { effectiveDate }: Settings): string {
+  return `Year ${year}${effectiveDate ? ` (${reversionDate(effectiveDate, year)})` : ""}`;
+}
+
+/** The date of each year, for a table that has no room for them. */
+export function yearDates({ effectiveDate }: Settings): string | undefined {
+  return effectiveDate && `Years 0 to 4 are ${listOf(YEARS.map((year) => reversionDate(effectiveDate, year)))}.`;
 }

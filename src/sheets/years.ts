@@ -1,5 +1,6 @@
 import { CONCENTRATION_NOTE, fateOfSlots, outlook, type OutlookYear } from "../analysis/outlook";
 import { hourName, sum } from "../common";
+import { reversionDate } from "../engine/reversion-date";
 import { YEARS } from "../engine/section3-years";
 import type { DrawnSlots } from "../record/drawn";
 import { ASSUMPTIONS, parseAssumptions } from "../settings/assumptions";
@@ -15,19 +16,19 @@ import {
 } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
 import { assumedNote } from "./quota";
+import { aboutDraw } from "./subject";
 
+const CHART_ROWS = 12;
 const HEAT: StyleName[] = ["heat1", "heat2", "heat3"];
 
-/** A longer sheet would be too small to read if it were shrunk to one page. */
-const MOST_ROWS_ON_ONE_PAGE = 85;
-
 /** The airport by year: what is retired and auctioned, and what that leaves. */
-export function yearsSheet({ allocation, record }: DrawnSlots): BuiltSheet {
+export function yearsSheet(drawn: DrawnSlots): BuiltSheet {
+  const { allocation, record } = drawn;
   const assumptions = parseAssumptions(record.assumptions);
   const { settings, hours, carriers } = allocation;
   const { years } = outlook(allocation, assumptions);
   const names = carriers.map(({ carrier }) => carrier);
-  const sheet = new SheetBuilder([widthFor(names, 27), ...repeated(YEARS.length + 2, 10)]);
+  const sheet = new SheetBuilder([widthFor(names, 27), ...repeated(YEARS.length + 2, 10.5)]);
   const byYear = (figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] =>
     years.map((year) => fact(figure(year), style));
   const withTotal = (label: string, figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] => [
@@ -39,16 +40,21 @@ export function yearsSheet({ allocation, record }: DrawnSlots): BuiltSheet {
   const hourLabel = (hour: number): BuiltCell =>
     fact(hourName(hour) + (assumptions.peakHours.includes(hour) ? " peak" : ""));
 
-  sheet.title("The airport by year", fateOfSlots(settings.option), ...assumedNote(allocation));
-  if (OPTIONS[settings.option].retiresSlots) {
-    sheet.row([`Assumed: ${ASSUMPTIONS.retire.label.toLowerCase()}`, fact(assumptions.retire)]);
-  }
-
+  sheet.title("The airport by year", aboutDraw(drawn));
   sheet.heading("Slots that revert");
   sheet.header(["What becomes of them", ...yearLabels, "Total"]);
   sheet.row(withTotal("Retired", (year) => year.retired));
   sheet.row(withTotal("Auctioned", (year) => year.auctioned));
   sheet.row(withTotal("All that revert", (year) => year.retired + year.auctioned, "totalFigure"));
+  const { effectiveDate } = settings;
+  if (effectiveDate)
+    sheet.row(["Reverts on", ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
+  const top = sheet.rows.length + 1;
+  sheet.skipTo(top + CHART_ROWS + 1);
+  if (OPTIONS[settings.option].retiresSlots) {
+    sheet.row([`Assumed: ${ASSUMPTIONS.retire.label.toLowerCase()}`, fact(assumptions.retire)]);
+  }
+  sheet.notes(fateOfSlots(settings.option), ...assumedNote(allocation));
 
   sheet.heading("For sale: the auction by hour and year");
   sheet.header(["Auctioned in the hour", ...yearLabels, "Total"]);
@@ -60,13 +66,15 @@ export function yearsSheet({ allocation, record }: DrawnSlots): BuiltSheet {
   });
 
   sheet.heading("Operations in each hour, against the cap");
-  sheet.note("An auctioned slot is still flown, so only retiring lowers an hour. Bold is over the cap.");
+
   sheet.header(["Operations in the hour", "Before", ...yearLabels, "Cap"]);
   hours.forEach(({ hour, held }, at) => {
     const loads = [held, ...years.map((year) => year.hours[at].operations)];
     const marked = loads.map((load) => fact(load, load > settings.cap ? "markedFigure" : "figure"));
     sheet.row([hourLabel(hour), ...marked, fact(settings.cap)]);
   });
+
+  sheet.note("An auctioned slot is still flown, so only retiring lowers an hour. Bold is over the cap.");
 
   sheet.heading("What each carrier keeps, if it buys nothing back");
   sheet.header(["Carrier", "Before", ...yearLabels]);
@@ -75,10 +83,21 @@ export function yearsSheet({ allocation, record }: DrawnSlots): BuiltSheet {
   );
 
   sheet.heading("Concentration");
-  sheet.note(CONCENTRATION_NOTE);
+
   sheet.header(["Who buys", "Before", ...yearLabels]);
   const before = fact(years[0].hhi.before, "whole");
   sheet.row(["One new carrier", before, ...byYear((year) => year.hhi.entrant, "whole")]);
   sheet.row(["The largest carrier", before, ...byYear((year) => year.hhi.largest, "whole")]);
-  return sheet.finish({ onePage: sheet.rows.length <= MOST_ROWS_ON_ONE_PAGE });
+  sheet.note(CONCENTRATION_NOTE);
+
+  const [right, printArea] = [YEARS.length + 2, sheet.upTo(YEARS.length + 2)];
+  const data = years.map(({ year, retired, auctioned }) => [`Year ${year}`, retired, auctioned]);
+  const chart = {
+    ...sheet.chartData(0, right + 2, [["For the chart", "Retired", "Auctioned"], ...data]),
+    title: "Slots that revert in each year",
+    categoryTitle: "When",
+    valueTitle: "Slots",
+    area: { top, left: 0, bottom: top + CHART_ROWS - 1, right },
+  };
+  return sheet.finish({ charts: [chart], printArea, sideTables: [right + 2] });
 }

@@ -48,7 +48,7 @@ export function breaksOf({ pageBreaks = [], onePage }: PageSetUp): number[] {
 
 /** A column's width, from characters. In Excel's usual font a character is 7 pixels wide, and a column adds 5. */
 export function toPoints(characters: number): number {
-  return (characters * 7 + 5) * 0.75;
+  return characters && (characters * 7 + 5) * 0.75;
 }
 
 const STANDARD_WIDTH = 8.43;

@@ -80,7 +80,7 @@ export interface WriteSheet {
   hidden?: boolean;
   /** The cells, starting at A1. Whatever else the sheet held is cleared, and so are its links but in rows with a kept cell. */
   rows: (PlannedCell | undefined)[][];
-  /** The widths of the columns from A, in characters. */
+  /** The widths of the columns from A, in characters. 0 hides a column. */
   widths: number[];
   /** Stays in view when scrolling, with all above it, and is repeated on each printed page. */
   headerRow?: number;

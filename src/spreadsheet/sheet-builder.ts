@@ -1,7 +1,8 @@
-import { sum } from "../common";
+import { sum, type Area } from "../common";
 import type { Scalar } from "./cells";
-import type { PlannedCell, SheetTable, WriteSheet } from "./plan";
-import type { StyleName } from "./styles";
+import { linesOf } from "./pagination";
+import type { Chart, PlannedCell, SheetTable, WriteSheet } from "./plan";
+import { SERIES_COLORS, STYLES, type StyleName } from "./styles";
 
 export interface BuiltCell extends PlannedCell {
   /** The cell holds a figure or an id. Of a sheet that an older format wrote in other words, only these are compared. */
@@ -48,10 +49,10 @@ export function totalsOf(rows: BuiltCell[][], to: number): BuiltCell[] {
 export class SheetBuilder {
   readonly rows: (BuiltCell | undefined)[][] = [];
 
-  /** Notes are broken into lines of `noteWidth` characters, by default as wide as the sheet. */
+  /** A line of ordinary text holds more characters than the columns are wide, since most are narrower than a digit. */
   constructor(
     private readonly widths: number[],
-    private readonly noteWidth = sum(widths),
+    private readonly lineWidth = Math.round(1.1 * sum(widths)),
   ) {}
 
   /** Adds a row, and gives its number, counted from 0. */
@@ -59,14 +60,20 @@ export class SheetBuilder {
     return this.rows.push(entries.map((it) => (typeof it === "object" || it === undefined ? it : { value: it }))) - 1;
   }
 
-  /** The top of a sheet: its title and what it shows. */
-  title(text: string, ...notes: (string | { claim: string })[]): void {
+  /** The top of a sheet: its title, and a line or two on what it shows. */
+  title(text: string, ...lead: string[]): void {
     this.row([styled(text, "title")]);
+    for (const line of lead) this.paragraph(line);
+    this.row([]);
+  }
+
+  /** The notes below a table. */
+  notes(...notes: (string | { claim: string } | false | undefined)[]): void {
+    if (this.rows.at(-1)?.length) this.row([]);
     for (const note of notes) {
       if (typeof note === "string") this.note(note);
-      else this.claim(note.claim);
+      else if (note) this.claim(note.claim);
     }
-    this.row([]);
   }
 
   heading(text: string): void {
@@ -75,13 +82,14 @@ export class SheetBuilder {
   }
 
   note(text: string): void {
-    this.paragraph(text, "note", this.noteWidth);
+    this.paragraph(text, "note");
   }
 
-  /** Text that runs on over several rows, each of at most `width` characters. */
-  paragraph(text: string, style: StyleName, width: number): void {
-    const lines = new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S{1,${width}}`, "gu");
-    for (const line of text.match(lines) ?? []) this.row([styled(line, style)]);
+  /** Text that runs on over several rows. Fewer characters fit on a line where they are bold, or larger. */
+  paragraph(text: string, style: StyleName = "plain"): void {
+    const { bold, size = 11 } = STYLES[style];
+    const width = Math.floor((this.lineWidth * (bold ? 0.92 : 1) * 11) / size);
+    for (const line of linesOf(text, width)) this.row([styled(line, style)]);
   }
 
   /** A note that has figures in it, in the words that every format has used. */
@@ -104,8 +112,12 @@ export class SheetBuilder {
   /** An Excel table over the rows from this header on. A table needs one row below its header, so an empty one may be added. */
   tableFrom(headerRow: number, name: string): SheetTable {
     this.skipTo(headerRow + 2);
-    // A filter button would cover the end of a label that is aligned to the right.
-    for (const cell of this.rows[headerRow]) cell!.style = "header";
+    for (const cell of this.rows[headerRow]) if (cell!.style === "headerRight") cell!.style = "headerRightOfTable";
+    // Formulas count on each column's place, so one that is empty is hidden and not left out.
+    const body = this.rows.slice(headerRow + 1);
+    for (const column of body[0].length > 0 ? this.rows[headerRow].keys() : []) {
+      if (body.every((cells) => (cells[column]?.value ?? "") === "")) this.widths[column] = 0;
+    }
     return {
       name,
       area: { top: headerRow, left: 0, bottom: this.rows.length - 1, right: this.rows[headerRow].length - 1 },
@@ -116,6 +128,30 @@ export class SheetBuilder {
   beside(row: number, column: number, cells: BuiltCell[]): void {
     this.skipTo(row + 1);
     cells.forEach((cell, at) => (this.rows[row][column + at] = cell));
+  }
+
+  /** Puts a chart's figures aside, from this cell on: a header, and then a category with its figures in each row. */
+  chartData(
+    top: number,
+    left: number,
+    data: Scalar[][],
+    format?: string,
+  ): Pick<Chart, "headerRow" | "lastRow" | "categoryColumn" | "series"> {
+    data.forEach((row, at) =>
+      this.beside(
+        top + at,
+        left,
+        row.map((value) => ({ ...styled(value, "working"), ...(typeof value === "number" && format && { format }) })),
+      ),
+    );
+    while (this.widths.length < left + data[0].length) this.widths.push(this.widths.length < left ? 3 : 12);
+    const series = data[0].slice(1).map((_, at) => ({ column: left + 1 + at, color: SERIES_COLORS[at] }));
+    return { headerRow: top, lastRow: top + data.length - 1, categoryColumn: left, series };
+  }
+
+  /** The cells that are printed, where those to the right of this column only feed formulas or charts. */
+  upTo(right: number): Area {
+    return { top: 0, left: 0, bottom: this.rows.length - 1, right };
   }
 
   finish(look: Partial<BuiltSheet> = {}): BuiltSheet {

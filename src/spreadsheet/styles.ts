@@ -7,6 +7,8 @@ export interface Style {
   color?: string;
   fill?: string;
   align?: "left" | "right";
+  /** How many steps the text stands off the edge that it is aligned to. */
+  indent?: number;
   /** Wrapped text is aligned to the top, and its row grows to fit. */
   wrap?: boolean;
   /** A thin grey line above or below the cell. */
@@ -28,10 +30,12 @@ const styles = {
   strong: { bold: true },
   strongFigure: { ...figure, bold: true },
   working: { ...figure, color: "6B6B6B" },
-  note: { italic: true, color: "595959" },
+  note: { color: "595959" },
   link: { underline: true, color: "0563C1" },
   header,
   headerRight: { ...header, ...figure },
+  /** It leaves room for the filter button of an Excel table. */
+  headerRightOfTable: { ...header, ...figure, indent: 2 },
   left: { align: "left" },
   wrapped: { wrap: true, align: "left", border: "bottom" },
   figure,
@@ -57,3 +61,6 @@ export type StyleName = keyof typeof styles;
 export const STYLES: Record<StyleName, Style> = styles;
 
 export const BORDER_COLOR = "BFBFBF";
+
+/** The colours of a chart's series, in order. They differ in lightness too, so that they can be told apart in grey. */
+export const SERIES_COLORS = [NAVY, "E07B28", "9DB7DD", "548235", "BFBFBF"];

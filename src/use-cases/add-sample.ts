@@ -2,6 +2,7 @@ import { freeTitle } from "../markers/markers";
 import type { Subject } from "../record/state";
 import type { SettingsText } from "../settings/settings-text";
 import { plainTable } from "../sheets/slot-list";
+import { headingOf } from "../sheets/subject";
 import { findSheet } from "../spreadsheet/cells";
 import { writePlainSheet } from "../writing/sheets";
 import { applyChange, reopen } from "./apply-change";
@@ -32,5 +33,10 @@ export async function addSample(task: WriteTask, { sheet, load, subject }: Sampl
     ...remembering(owned, task.choices),
     added: [...(owned.state.added ?? []), { sheet: name, subject }],
   };
-  await applyChange(task, owned, { steps: [writePlainSheet(name, plainTable(header, rows))], show: name, state });
+  await applyChange(task, owned, {
+    steps: [writePlainSheet(name, plainTable(header, rows))],
+    show: name,
+    state,
+    label: { pageHeader: headingOf(subject) },
+  });
 }

@@ -4,10 +4,12 @@ import { checklistSheet } from "../sheets/checklist-sheet";
 import { digestOfSheet } from "../sheets/compare/digest";
 import { differencesOn } from "../sheets/compare/sheet-differences";
 import { stateSheet } from "../sheets/state-sheet";
+import { labelOfDraw } from "../sheets/subject";
 import type { Change } from "../writing/columns";
 import { isOfRecord, lossesIn, roleOfStep, type Loss } from "../writing/losses";
 import type { Owned } from "../writing/our-cells";
 import { writeOurSheet } from "../writing/sheets";
+import { withSummary } from "../writing/summary";
 import { NeedsConsent } from "./before-writing";
 import { drawnFrom } from "./drawn-from";
 import { openWorkbook } from "./open-workbook";
@@ -28,17 +30,25 @@ export function askConsent(task: WriteTask, losses: Loss[]): void {
  * Carries out a plan and stores the state. Every change to our sheets and columns goes through here, so that nothing of
  * the user's is destroyed without their consent. `alsoLost` is what the caller knows to be lost besides.
  */
-export async function applyChange(
-  task: WriteTask,
-  owned: Owned,
-  { state, ...plan }: Change,
-  alsoLost: Loss[] = [],
-): Promise<void> {
+export async function applyChange(task: WriteTask, owned: Owned, change: Change, alsoLost: Loss[] = []): Promise<void> {
   const { workbook } = owned;
   // The checklist's sheet is left alone, with any notes beside it, while it still says what it should.
-  const [sheet, content] = [ownSheet(workbook, "checklist"), state.checklist && checklistSheet(state.checklist)];
+  const [sheet, content] = [
+    ownSheet(workbook, "checklist"),
+    change.state.checklist && checklistSheet(change.state.checklist),
+  ];
   const isUpToDate = !!sheet && !!content && differencesOn(sheet, content).length === 0;
-  const steps = [...plan.steps, ...(isUpToDate || !content ? [] : [writeOurSheet(workbook, "checklist", content)])];
+  const ofChecklist = isUpToDate || !content ? [] : [writeOurSheet(workbook, "checklist", content)];
+  const {
+    steps,
+    state,
+    drawn = owned.drawn,
+    label = drawn && labelOfDraw(drawn),
+    ...plan
+  } = withSummary(owned, {
+    ...change,
+    steps: [...change.steps, ...ofChecklist],
+  });
   askConsent(task, [...alsoLost, ...lossesIn(owned, steps)]);
 
   const digests = steps.flatMap((step) => {
@@ -46,6 +56,7 @@ export async function applyChange(
     return role ? [[role, step.kind === "writeSheet" && !isOfRecord(role) ? digestOfSheet(step.rows) : undefined]] : [];
   });
   const writtenSheets = withoutUndefined({ ...owned.state.writtenSheets, ...Object.fromEntries(digests) });
+  const labelled = steps.map((step) => (step.kind === "writeSheet" ? { ...label, ...step } : step));
   const stored = writeOurSheet(workbook, "state", stateSheet({ ...state, writtenSheets }));
-  await task.host.apply({ ...plan, steps: [...steps, stored] }, task.job);
+  await task.host.apply({ ...plan, steps: [...labelled, stored] }, task.job);
 }

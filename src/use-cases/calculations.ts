@@ -1,5 +1,5 @@
 import { compute, type Input, type Result } from "../analysis/input";
-import type { Batch, Case } from "../analysis/runs/batch";
+import type { Batch, Experiment } from "../analysis/runs/batch";
 import { batchMaker, oneLane, spreadRuns, type Lanes, type StudyJob } from "../analysis/runs/spread";
 import type { Study } from "../analysis/runs/study";
 import { orProblems, type Job, type Problem } from "../common";
@@ -41,10 +41,10 @@ const studies = new Map<number, ReturnType<typeof batchMaker>>();
 export const WORKER_CALCULATIONS = {
   result: (input: Input, settings: Settings, seed: string): Reply<Result> =>
     reply(() => compute(input, settings, seed)),
-  /** A study's cases are sent with its first batch only. */
-  batches: (study: number, first: number, last: number, cases?: Case[]): Reply<Batch[]> =>
+  /** A study's experiments are sent with its first batch only. */
+  batches: (study: number, first: number, last: number, experiments?: Experiment[]): Reply<Batch[]> =>
     reply(() => {
-      if (cases) studies.set(study, batchMaker(cases));
+      if (experiments) studies.set(study, batchMaker(experiments));
       return studies.get(study)!(first, last);
     }),
   close: (study: number): void => void studies.delete(study),

@@ -1,4 +1,5 @@
 import { clean, withoutUndefined } from "../common";
+import { sha256hex } from "../engine/random";
 import { ownSheet } from "../markers/markers";
 import type { Answers } from "../reading/answers";
 import type { Reading } from "../reading/reading";
@@ -59,10 +60,16 @@ export function remembering(
 /** What the pages about these slots say that they are about. */
 export function subjectOf({ state }: Opened, reading: Reading, { title = state.title }: Choices): Subject {
   const { layout, scope } = reading.source ?? reading;
-  const known = state.added?.find(({ sheet }) => sameName(sheet, layout.sheet.name))?.subject;
+  const known = state.added?.find(({ sheet }) => !sheet || sameName(sheet, layout.sheet.name))?.subject;
+  const isSynthetic = isSyntheticSample(reading) || undefined;
   return withoutUndefined({
     ...known,
-    ...withoutUndefined({ title: clean(title ?? "") || undefined, airport: scope.airport, day: scope.day }),
+    ...withoutUndefined({
+      isSynthetic,
+      title: clean(title ?? "") || undefined,
+      airport: scope.airport,
+      day: scope.day,
+    }),
   });
 }
 
@@ -72,4 +79,17 @@ export function freshSeed(): string {
     (byte) => "0123456789abcdefghjkmnpqrstvwxyz"[byte % 32],
   );
   return symbols.join("").replace(/(....)(?!$)/g, "$1-");
+}
+
+/** The synthetic sample is also handed out as a CSV file, so it is known by its slots. */
+const SYNTHETIC_SAMPLE = { slots: 1190, digest: "40101ec79ba4df28" };
+
+function isSyntheticSample({ slots }: Reading): boolean {
+  if (slots.length !== SYNTHETIC_SAMPLE.slots) return false;
+  return sha256hex(
+    slots
+      .map(({ id }) => id)
+      .sort()
+      .join(),
+  ).startsWith(SYNTHETIC_SAMPLE.digest);
 }

@@ -5,12 +5,14 @@ import { isSameInput } from "../record/input";
 import { digestOfValues, isListUntouched } from "../record/list-sheet";
 import { rememberingRecipe } from "../record/read-table";
 import { listSheet } from "../sheets/slot-list";
+import { headingOf } from "../sheets/subject";
 import { lackOfRoom } from "../writing/column-places";
 import { planColumns, type Change } from "../writing/columns";
 import { lossesIn, lossOf, type Loss } from "../writing/losses";
 import type { Owned } from "../writing/our-cells";
 import { writeOurSheet } from "../writing/sheets";
 import { applyChange, askConsent, reopen } from "./apply-change";
+import { subjectOf } from "./choices";
 import { currencyOf } from "./currency";
 import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
@@ -41,7 +43,8 @@ export async function prepareDestination(task: WriteTask, options: DestinationOp
   const destination = { ...owned, reading, state: rememberingRecipe(owned.state, reading) };
   if (!reading.needsListSheet && !lackOfRoom(owned.workbook, reading)) return destination;
 
-  const list = planListSheet(destination, currencyOf(reading, task.choices));
+  const label = { pageHeader: headingOf(subjectOf(owned, reading, task.choices)) };
+  const list = { ...planListSheet(destination, currencyOf(reading, task.choices)), label };
   const picks = picksLeftBehind(reading);
   askConsent(task, withoutRepeats([...picks, ...lossesIn(owned, list.steps), ...(lossesNext?.(destination) ?? [])]));
   await applyChange(task, owned, list);

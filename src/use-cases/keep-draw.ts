@@ -166,7 +166,6 @@ function planAmended(
     record: { ...old.record, format: FORMAT_VERSION, settings: text, subject, ...changes },
   };
   const before = resultsById(old);
-  return planRecord(owned, state, drawn, list, {
-    values: resultValues(drawn, (id) => (before.has(keyOf(id)) ? "" : undefined)),
-  });
+  const values = resultValues(drawn, (id) => (before.has(keyOf(id)) ? "" : undefined));
+  return { ...planRecord(owned, state, drawn, list, { values }), show: undefined };
 }

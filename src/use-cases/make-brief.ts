@@ -1,70 +1,106 @@
 import { atPrice, BRIEF_RUNS, briefStudy, rivalsOf, type Brief } from "../analysis/brief";
-import { briefAnswer, briefAssumptions, describePicks, describeSetAside, pickAdvice } from "../analysis/brief-wording";
-import type { CarrierOdds } from "../analysis/runs/odds";
+import {
+  beforeAndAfter,
+  briefAnswer,
+  briefAssumptions,
+  describePicks,
+  describeSetAside,
+  pickAdvice,
+  type BriefInWords,
+} from "../analysis/brief-wording";
+import { together } from "../analysis/runs/study";
 import { countIn, type Job } from "../common";
+import { carrierKeys } from "../engine/carriers";
 import { FileHost } from "../hosts/file/file-host";
 import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
-import type { Reading } from "../reading/reading";
 import type { Opened } from "../record/opened";
+import type { Scenario } from "../record/scenario";
 import { parseAssumptions } from "../settings/assumptions";
+import { OPTION_NUMBERS } from "../settings/option";
 import { fileNames } from "../sharing/file-names";
 import { briefSheet, priceCells, pricesInPoints } from "../sheets/brief-sheet";
+import { headingOf, labelBeforeDraw, STILL_TO_COME, type PageLabel } from "../sheets/subject";
+import type { Sheet } from "../spreadsheet/cells";
+import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { writeOurSheet } from "../writing/sheets";
 import type { NamedFile } from "./open-file";
-import { resolveChoices } from "./preview-allocation";
-import { timedSlots } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
+import { BASELINE, caseOf, type Case } from "./what-if/case";
 import { writeStandaloneSheets } from "./write-standalone";
 
-/** Works out a carrier's brief from the chosen slots, settings and assumptions. `runs` is as the user wrote it. */
+/** A carrier's brief on a case. A what-if's has the real list's beside it, unless the carrier holds no slot there. */
+export interface CaseBrief {
+  of: Case;
+  brief: Brief;
+  before?: Brief;
+  /** What a sentence calls the what-if. The real list has no such name. */
+  called?: string;
+  /** More runs are under way. */
+  isEarly?: boolean;
+}
+
+export interface BriefOrder {
+  real: Case;
+  scenario?: Scenario;
+  carrier: string;
+  /** As the user wrote it. */
+  runs?: string;
+  /** The same carrier's brief on the real list, from as many runs, if that is known already. */
+  known?: Brief;
+}
+
 export async function workOutBrief(
-  { opened, choices, calculate, job }: ReadTask,
-  carrier: string,
-  runs = `${BRIEF_RUNS}`,
-  soFar?: (brief: Brief) => void,
-): Promise<{ brief: Brief; reading: Reading }> {
-  const { reading, settings, seed } = resolveChoices(opened, choices);
+  { choices, calculate, job }: Omit<ReadTask, "opened">,
+  { real, scenario = BASELINE, carrier, runs = `${BRIEF_RUNS}`, known }: BriefOrder,
+  soFar?: (brief: CaseBrief) => void,
+): Promise<CaseBrief> {
+  const of = caseOf(real, scenario);
   const request = { carrier, runs: countIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
-  return {
-    brief: await calculate.study(briefStudy(timedSlots(reading), settings, seed, request), { ...job, soFar }),
-    reading,
-  };
+  const holdsToday = real.carriers.some((it) => it.carrier === carrierKeys(real.settings.groups)(carrier));
+  const cases = of !== real && holdsToday && !known ? [of, real] : [of];
+  const isDeal = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind));
+  const answer = ([brief, before]: Brief[]): CaseBrief =>
+    of === real ? { of, brief } : { of, brief, before: before ?? known, called: isDeal ? "The deal" : "The change" };
+  const study = together(cases.map(({ slots, settings, seed }) => briefStudy(slots, settings, seed, request)));
+  return answer(
+    await calculate.study(study, { ...job, soFar: soFar && ((briefs) => soFar({ ...answer(briefs), isEarly: true })) }),
+  );
 }
 
 export { atPrice };
 
-export interface BriefInWords {
-  /** A sentence on each option, and then one on which is the better. */
-  answer: string[];
-  /** For each option, the advice on picks, and each pick with its time and value. */
-  picks: { advice: string; slots: string[] }[];
-  /** For each carrier that loses a slot, its odds under each option. */
-  rivals: CarrierOdds[][];
-  /** What the figures rest on, the most important first. */
-  assumptions: string[];
-  /** Says which of the user's settings the brief did not follow, if any. */
-  setAside?: string;
-}
-
 /** All that the sheet says, for the pane and the command line to show in their own ways. */
-export function describeBrief(brief: Brief, currency: string): BriefInWords {
+export function describeBrief({ of, brief, before, called }: CaseBrief): BriefInWords {
+  const { currency, changes } = of;
   return {
+    difference: called ? beforeAndAfter(before, brief, called, currency) : [],
+    changes,
     answer: briefAnswer(brief, currency),
     picks: brief.options.map((option) => ({
-      advice: pickAdvice(option, currency),
-      slots: describePicks(option, currency),
+      advice: pickAdvice(brief, option, currency),
+      slots: describePicks(option),
     })),
     rivals: rivalsOf(brief),
-    assumptions: briefAssumptions(brief, currency),
+    assumptions: [...briefAssumptions(brief, currency), STILL_TO_COME],
     setAside: describeSetAside(brief),
   };
 }
 
-export function writeBriefSheet(task: WriteTask, brief: Brief, currency: string): Promise<void> {
-  return writeStandaloneSheets(task, ({ workbook }) => ({
-    brief: briefSheet(brief, currency, ownSheet(workbook, "brief")),
+const labelOf = ({ of, brief }: CaseBrief): PageLabel =>
+  labelBeforeDraw(of.subject, of, { ...brief.settings, option: of.settings.option }, OPTION_NUMBERS);
+
+function sheetOf(given: CaseBrief, existing?: Sheet): BuiltSheet {
+  return briefSheet(
+    { ...given, about: `${headingOf(given.of.subject)}.`, currency: given.of.currency, words: describeBrief(given) },
+    existing,
+  );
+}
+
+export function writeBriefSheet(task: WriteTask, given: CaseBrief): Promise<void> {
+  return writeStandaloneSheets(task, labelOf(given), ({ workbook }) => ({
+    brief: sheetOf(given, ownSheet(workbook, "brief")),
   }));
 }
 
@@ -79,8 +115,8 @@ export async function putPriceOnBrief(host: Host, { workbook }: Opened, price: n
 }
 
 /** The brief as a workbook of its own, which holds nothing else. */
-export async function makeBriefFile(brief: Brief, currency: string, job?: Job): Promise<NamedFile> {
-  const sheet = writeOurSheet(await FileHost.blank().read(), "brief", briefSheet(brief, currency));
-  const [file] = await makeFiles(fileNames([`${brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
+export async function makeBriefFile(given: CaseBrief, job?: Job): Promise<NamedFile> {
+  const sheet = writeOurSheet(await FileHost.blank().read(), "brief", { ...sheetOf(given), ...labelOf(given) });
+  const [file] = await makeFiles(fileNames([`${given.brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
   return file;
 }

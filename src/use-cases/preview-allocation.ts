@@ -26,11 +26,15 @@ export interface Preview {
 type Resolved = { reading: Reading; settings: Settings; seed: string };
 
 /** The slots, settings and seed that the user's choices come to. A bad setting that stands on `Run` is named by its cell. */
-export function resolveChoices(opened: Opened, choices: Choices): Resolved {
+export function resolveChoices(opened: Opened, choices: Choices, reading?: Reading): Resolved {
   const { run } = opened;
   const fromRun = SETTING_NAMES.filter((name) => run?.settings[name] === choices.settings[name]);
   const settings = parseSettings(choices.settings, Object.fromEntries(fromRun.map((name) => [name, run?.cells[name]])));
-  return { reading: readSlotTable(opened, choices), settings, seed: clean(choices.settings.seed ?? "") || freshSeed() };
+  return {
+    reading: reading ?? readSlotTable(opened, choices),
+    settings,
+    seed: clean(choices.settings.seed ?? "") || freshSeed(),
+  };
 }
 
 /** Runs the procedure, and writes nothing. */

@@ -1,32 +1,25 @@
 import { moneyAssumptions } from "../analysis/brief-wording";
 import { seedOfRun } from "../analysis/runs/batch";
-import type { Odds, SlotOdds } from "../analysis/runs/odds";
-import { chanceError, type Mean } from "../analysis/runs/tally";
-import { oddsStudy, type SimulationOptions } from "../analysis/simulate";
+import { hasMoney, type Odds, type SlotOdds } from "../analysis/runs/odds";
+import { chanceError, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "../analysis/runs/tally";
+import { oddsStudy } from "../analysis/simulate";
 import { countIn, listOf, moneyText } from "../common";
 import { parseAssumptions } from "../settings/assumptions";
 import { ASSUMED_ODDS } from "../sheets/odds";
-import type { Reading } from "../reading/reading";
 import type { Choices } from "./choices";
-import { resolveChoices } from "./preview-allocation";
-import { timedSlots } from "./read-slots";
 import type { ReadTask } from "./task";
+import type { Case } from "./what-if/case";
 
-/** The odds of the chosen slots and settings, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
-export async function workOutOdds(
-  task: ReadTask,
+/** The odds of a case, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
+export function workOutOdds(
+  { choices, calculate, job }: Omit<ReadTask, "opened">,
+  { slots, settings, seed }: Case,
   runs: string,
   soFar?: (odds: Odds) => void,
-): Promise<{ odds: Odds; reading: Reading }> {
-  const { opened, choices, calculate, job } = task;
-  const { reading, settings, seed } = resolveChoices(opened, choices);
-  const study = oddsStudy(timedSlots(reading), settings, seed, simulationOptions(choices, runs));
-  return { odds: await calculate.study(study, { ...job, soFar }), reading };
-}
-
-export function simulationOptions({ assumptions = {} }: Choices, runs: string): SimulationOptions {
-  const { peakHours, peakValue, offPeakValue, discount } = parseAssumptions(assumptions);
-  return { runs: countIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
+): Promise<Odds> {
+  const { peakHours, peakValue, offPeakValue, discount } = parseAssumptions(choices.assumptions ?? {});
+  const options = { runs: countIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
+  return calculate.study(oddsStudy(slots, settings, seed, options), { ...job, soFar });
 }
 
 /** The same choices with the seed of one of the runs behind these odds, counted from 1. */
@@ -51,12 +44,9 @@ export function describeMoney(odds: Odds[], currency: string): string | undefine
   return odds.some(hasMoney) ? moneyAssumptions(odds[0].money!, currency) : undefined;
 }
 
-export function hasMoney({ carriers }: Odds): boolean {
-  return carriers.some(({ unvalued, held }) => unvalued < held);
-}
-
 /** The largest sampling errors of the main figures in these odds, in one sentence, so that no figure needs a ± of its own. */
-export function describeSamplingError(all: Odds[], currency: string): string {
+export function describeSamplingError(all: Odds[], currency: string, ofChances = false): string {
+  if (all.some(({ runs }) => runs < FEWEST_RUNS)) return TOO_FEW_RUNS;
   const carriers = all.flatMap((odds) => odds.carriers);
   const largest = (means: (Mean | null)[]): number => means.reduce((most, it) => Math.max(most, it?.error ?? 0), 0);
   const inSlots = largest(carriers.map(({ peak }) => peak));
@@ -65,9 +55,9 @@ export function describeSamplingError(all: Odds[], currency: string): string {
   const errors = [
     `${Number(inSlots.toPrecision(1))} slots in the peak`,
     ...(inMoney > 0 ? [moneyText(inMoney, currency, inMoney)] : []),
-    `${Number(inChance.toPrecision(1))} points of a chance`,
+    ...(ofChances ? [`${Number(inChance.toPrecision(1))} percentage points in a slot's chance`] : []),
   ];
-  return `Sampling error is at most ${listOf(errors)}.`;
+  return `The sampling error is at most ${listOf(errors)}.`;
 }
 
 /** A carrier's held slots, riskiest first. Those that are mostly lost by being picked, not drawn, are set apart. */

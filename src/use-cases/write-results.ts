@@ -83,6 +83,7 @@ function recordOf(destination: Destination, result: Result, choices: Choices): R
     howRead: describeReading(reading, settings),
     notices: withoutWarned(notices, allocation).map(({ code, message }) => ({ code, message })),
     accepted: acceptedDoubts(reading),
+    contents: [],
     recordings: same?.recordings ?? [],
   };
 }

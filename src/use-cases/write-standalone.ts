@@ -1,6 +1,7 @@
 import type { SheetRole } from "../markers/our-sheets";
 import type { Opened } from "../record/opened";
 import type { State } from "../record/state";
+import type { PageLabel } from "../sheets/subject";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { writeOurSheet } from "../writing/sheets";
 import { applyChange, reopen } from "./apply-change";
@@ -14,15 +15,16 @@ export function stateWithChoices(opened: Opened, choices: Choices): State {
 }
 
 /**
- * Writes sheets that stand apart from the run, such as `Odds` or `Scenarios`, and shows the first. Their figures come from
+ * Writes sheets that stand apart from the run, such as `Odds` or `Comparison`, and shows the first. Their figures come from
  * the user's choices, so those are stored with them.
  */
 export async function writeStandaloneSheets(
   task: WriteTask,
+  label: PageLabel,
   layOut: (opened: Opened) => Partial<Record<SheetRole, BuiltSheet>>,
 ): Promise<void> {
   const opened = await reopen(task);
   const sheets = Object.entries(layOut(opened)) as [SheetRole, BuiltSheet][];
   const steps = sheets.map(([role, content]) => writeOurSheet(opened.workbook, role, content));
-  await applyChange(task, opened, { steps, show: steps[0].name, state: stateWithChoices(opened, task.choices) });
+  await applyChange(task, opened, { steps, label, show: steps[0].name, state: stateWithChoices(opened, task.choices) });
 }

@@ -5,13 +5,20 @@ import { isSameNumbering } from "../reading/extract/ids";
 import { cellOf, timeColumns, type Reading } from "../reading/reading";
 import { resultsById, type Drawn } from "../record/drawn";
 import type { State } from "../record/state";
+import type { PageLabel } from "../sheets/subject";
 import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
 import type { ColumnPlace, Guard, Plan, RemoveColumn, WriteColumn } from "../spreadsheet/plan";
 import { obstaclesIn, placeColumns, type Place } from "./column-places";
 import { ourCellsOn, type Owned } from "./our-cells";
 
 /** A plan, and the state that the workbook is to remember with it. */
-export type Change = Plan & { state: State };
+export type Change = Plan & {
+  state: State;
+  /** The draw that it writes, if it writes one. */
+  drawn?: Drawn;
+  /** What the printed pages of its sheets are about, if not the workbook's draw. */
+  label?: PageLabel;
+};
 
 /** For each of our columns, a value by slot id. Where it gives none, the cell stays as it is. */
 export type ColumnValues = Partial<Record<ColumnRole, (id: string) => Scalar | undefined>>;

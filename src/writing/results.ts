@@ -38,7 +38,8 @@ export function planRecord(
     // What-if comes before Carriers is rewritten, so that a write that breaks off loses no entry of an old block.
     steps: [run, ...columns.steps, planWhatIf(owned, drawn), ...sheets],
     state: { ...columns.state, record: drawn.record },
+    drawn,
     seal: { kind: "writeCell", sheet: run.name, ...STATUS_CELL, value: COMPLETE },
-    show: drawn.allocation ? list?.layout.sheet.name : sheetNameFor(workbook, "carriers"),
+    show: sheetNameFor(workbook, "summary"),
   };
 }

@@ -2,6 +2,7 @@ import { ownSheet, sheetMarker, sheetNameFor } from "../markers/markers";
 import type { SheetRole } from "../markers/our-sheets";
 import type { SheetInRole } from "../sheets/registry";
 import { sameName, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { paginated } from "../spreadsheet/pagination";
 import type { DeleteSheet, SheetTable, WriteSheet } from "../spreadsheet/plan";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 
@@ -30,7 +31,8 @@ function tableIn(workbook: Workbook, sheet: Sheet | undefined, { name, area }: S
 
 /** Writes a sheet that is not marked as ours, such as a statement or a sample. */
 export function writePlainSheet(name: string, content: BuiltSheet): WriteSheet {
-  return { ...content, kind: "writeSheet", name };
+  const step = { ...content, kind: "writeSheet", name } as const;
+  return content.hidden ? step : paginated(step);
 }
 
 /** Writes each of these sheets that has content, and deletes each that has none. */

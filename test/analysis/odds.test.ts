@@ -30,7 +30,7 @@ function exactOdds(prepared) {
   return chances;
 }
 
-test("on a case small enough to enumerate, the odds agree with the exact ones", () => {
+test("on an experiment small enough to enumerate, the odds agree with the exact ones", () => {
   const slots = [7, 7, 7, 8, 8, 8, 9, 9, 9].flatMap((hour, at) =>
     (at % 3 === 2 && hour > 7 ? ["XX"] : ["XX", "YY"]).map((carrier) => ({
       id: carrier + at,
@@ -95,9 +95,9 @@ describe("runs that are spread over lanes", () => {
   /** The first lane is slow, so its batches come back after later ones. */
   const uneven =
     (count, closed = []) =>
-    (cases) =>
+    (experiments) =>
       Array.from({ length: count }, (_, at) => {
-        const make = batchMaker(structuredClone(cases));
+        const make = batchMaker(structuredClone(experiments));
         return {
           batches: (first, last) => new Promise<any>((done) => setTimeout(() => done(make(first, last)), at ? 0 : 45)),
           close: () => closed.push(at),

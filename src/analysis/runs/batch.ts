@@ -1,14 +1,16 @@
-import { HOURS_PER_DAY, sum, zeros } from "../../common";
+import { HOURS_PER_DAY, mapValues, sum, zeros } from "../../common";
 import { prepare, type Prepared } from "../../engine/prepare";
 import { cleanSeed, run, type Outcome } from "../../engine/run";
 import { YEARS } from "../../engine/section3-years";
 import { GUIDED_ATTEMPT } from "../../engine/step3-phase2-slots";
 import type { Settings } from "../../settings/settings";
 import { sharesLost, slotValues, unvaluedSlots, type Money, type ValuedSlot } from "../money";
+import { heldPerHour } from "../moves";
+import { airportAfter, type AirportFigures } from "../retirement";
 import { addTo, type Tally } from "./tally";
 
 /** One list under one set of settings, to be run many times. It is plain data, so that a worker can be sent it. */
-export interface Case {
+export interface Experiment {
   slots: readonly ValuedSlot[];
   settings: Partial<Settings>;
   seed: string;
@@ -17,6 +19,8 @@ export interface Case {
   money?: Money;
   /** The key of a carrier whose timed loss is also kept by year and for the peak hours. */
   detailFor?: string;
+  /** With this percent retired, what each run leaves of the airport is tallied. */
+  retire?: number;
 }
 
 /**
@@ -33,6 +37,7 @@ export interface Batch {
   carriers: CarrierBatch[];
   /** For each hour of the day, a tally of its QUOTA. */
   quota: Tally[];
+  airport: AirportFigures<Tally>;
   events: { stuck: number; guided: number; adjusted: number; assumed: number };
 }
 
@@ -72,11 +77,19 @@ export function emptyBatch({ slots, carriers }: Prepared): Batch {
       lossByYear: lists(YEARS.length),
     })),
     quota: lists(HOURS_PER_DAY),
+    airport: {
+      retired: lists(YEARS.length),
+      auctioned: lists(YEARS.length),
+      operations: lists(HOURS_PER_DAY),
+      busiest: lists(1),
+      hoursOverCap: lists(1),
+      hoursBeyondStep1: lists(1),
+    },
     events: { stuck: 0, guided: 0, adjusted: 0, assumed: 0 },
   };
 }
 
-/** Makes the runs of a case, a batch at a time. */
+/** Makes the runs of an experiment, a batch at a time. */
 export class Runner {
   readonly prepared: Prepared;
   /** For each carrier, the ids of its slots that have no value. A carrier with any gets no timed loss. */
@@ -86,10 +99,11 @@ export class Runner {
   readonly values: number[];
   readonly shares: number[];
   private readonly isPeak: boolean[];
+  private readonly heldByHour: number[];
   /** What each carrier has lost in the run that is being counted. */
   private readonly lost: { byHour: number[]; byYear: number[]; value: number; peakLoss: number; losses: number[] }[];
 
-  constructor(readonly subject: Case) {
+  constructor(readonly subject: Experiment) {
     const { slots, settings, peakHours, money } = subject;
     this.prepared = prepare(slots, settings);
     const values = slotValues(this.prepared, slots, peakHours, money);
@@ -98,6 +112,7 @@ export class Runner {
     this.ownValues = slotValues(this.prepared, slots).map((value) => value ?? 0);
     this.shares = sharesLost(money?.discount);
     this.isPeak = zeros(HOURS_PER_DAY).map((_, hour) => peakHours.includes(hour));
+    this.heldByHour = heldPerHour(slots, this.prepared.settings);
     this.lost = this.prepared.carriers.map(() => ({
       byHour: zeros(HOURS_PER_DAY),
       byYear: zeros(YEARS.length),
@@ -111,7 +126,9 @@ export class Runner {
   batch(first: number, last: number, afterRun?: (i: number) => void): Batch {
     const batch = emptyBatch(this.prepared);
     for (let i = first; i <= last; i++) {
-      this.count(run(this.prepared, seedOfRun(this.subject.seed, i)), batch);
+      const outcome = run(this.prepared, seedOfRun(this.subject.seed, i));
+      this.count(outcome, batch);
+      this.countAirport(outcome, batch.airport);
       afterRun?.(i);
     }
     return batch;
@@ -138,6 +155,12 @@ export class Runner {
     if (phase1.adjusted) batch.events.adjusted++;
     if (step2.assumed.length > 0) batch.events.assumed++;
     batch.runs++;
+  }
+
+  private countAirport(outcome: Outcome, tallies: Batch["airport"]): void {
+    if (this.subject.retire === undefined) return;
+    const figures = airportAfter(this.prepared, this.heldByHour, outcome, this.subject.retire);
+    mapValues(figures, (values, name) => values.forEach((value, at) => addTo(tallies[name][at], value)));
   }
 
   /** Moves what a carrier lost in this run into the batch, and clears it for the next run. */

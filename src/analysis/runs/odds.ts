@@ -1,7 +1,8 @@
-import { clean, sum, timeName } from "../../common";
+import { clean, mapValues, sum, timeName } from "../../common";
 import { YEARS } from "../../engine/section3-years";
 import type { Settings } from "../../settings/settings";
 import type { Money } from "../money";
+import type { AirportFigures } from "../retirement";
 import { emptyBatch, type Batch, type Runner } from "./batch";
 import { estimateOfRuns, estimateOfTally, mergeInto, Moments, type Estimate, type Mean } from "./tally";
 
@@ -59,7 +60,7 @@ export interface Odds {
   assumed: number;
 }
 
-/** The runs of one case so far. Without money, its memory does not grow with their number. */
+/** The runs of one experiment so far. Without money, its memory does not grow with their number. */
 export class RunTotals {
   private readonly total: Batch;
   private readonly values: Moments[];
@@ -74,13 +75,14 @@ export class RunTotals {
   }
 
   /** Batches must be added in the order of their runs. */
-  add({ runs, slotsByYear, picked, assumed, carriers, quota, events }: Batch): void {
+  add({ runs, slotsByYear, picked, assumed, carriers, quota, airport, events }: Batch): void {
     const { total } = this;
     total.runs += runs;
     slotsByYear.forEach((slots, year) => addEach(total.slotsByYear[year], slots));
     addEach(total.picked, picked);
     addEach(total.assumed, assumed);
     quota.forEach((tally, hour) => mergeInto(total.quota[hour], tally));
+    mapValues(airport, (tallies, name) => tallies.forEach((tally, at) => mergeInto(total.airport[name][at], tally)));
     for (const name of Object.keys(events) as (keyof typeof events)[]) total.events[name] += events[name];
     carriers.forEach((added, carrier) => {
       const own = total.carriers[carrier];
@@ -94,14 +96,14 @@ export class RunTotals {
     });
   }
 
-  /** A carrier's timed loss in each run. The lists by year and for the peak are filled only for `Case.detailFor`. */
+  /** A carrier's timed loss in each run. The lists by year and for the peak are filled only for `Experiment.detailFor`. */
   lossesOf(carrier: string): { loss: number[]; peakLoss: number[]; lossByYear: number[][] } {
     return this.total.carriers[this.runner.prepared.carriers.findIndex((it) => it.carrier === carrier)];
   }
 
-  /** Whether a pick of the carrier with this number was assumed in any run. */
-  hasAssumedPicks(carrier: number): boolean {
-    return this.runner.prepared.slots.some(({ holder }, slot) => holder === carrier && this.total.assumed[slot] > 0);
+  /** What the runs leave of the airport. It is filled only for `Experiment.retire`. */
+  airport(): AirportFigures<Estimate> {
+    return mapValues(this.total.airport, (tallies) => tallies.map(estimateOfTally));
   }
 
   odds(): Odds {
@@ -161,4 +163,8 @@ export class RunTotals {
 
 function addEach(totals: Int32Array, counts: Int32Array): void {
   for (let at = 0; at < counts.length; at++) totals[at] += counts[at];
+}
+
+export function hasMoney({ carriers }: Odds): boolean {
+  return carriers.some(({ unvalued, held }) => unvalued < held);
 }

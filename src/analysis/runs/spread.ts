@@ -1,26 +1,26 @@
 import type { Job } from "../../common";
-import { Runner, type Batch, type Case } from "./batch";
+import { Runner, type Batch, type Experiment } from "./batch";
 import { MOST_RUNS_IN_BATCH, startStudy, type Study } from "./study";
 
-/** One maker of runs, such as a worker, that has been given the cases of a study. */
+/** One maker of runs, such as a worker, that has been given the experiments of a study. */
 export interface Lane {
-  /** The runs from `first` to `last` of every case. */
+  /** The runs from `first` to `last` of every experiment. */
   batches(first: number, last: number): Promise<Batch[]>;
   close(): void;
 }
 
 /** Opens a lane for each core that there is to use. */
-export type Lanes = (cases: Case[]) => Lane[];
+export type Lanes = (experiments: Experiment[]) => Lane[];
 
-/** Gives a function that makes the runs from `first` to `last` of each case. Workers and the command line both use it. */
-export function batchMaker(cases: Case[]): (first: number, last: number) => Batch[] {
-  const runners = cases.map((subject) => new Runner(subject));
+/** Gives a function that makes the runs from `first` to `last` of each experiment. Workers and the command line both use it. */
+export function batchMaker(experiments: Experiment[]): (first: number, last: number) => Batch[] {
+  const runners = experiments.map((subject) => new Runner(subject));
   return (first, last) => runners.map((runner) => runner.batch(first, last));
 }
 
 /** A single lane, on the caller's own thread. */
-export const oneLane: Lanes = (cases) => {
-  const make = batchMaker(cases);
+export const oneLane: Lanes = (experiments) => {
+  const make = batchMaker(experiments);
   return [{ batches: async (first, last) => make(first, last), close() {} }];
 };
 
@@ -47,7 +47,7 @@ export async function spreadRuns<Answer>(
 ): Promise<Answer> {
   job.signal?.throwIfAborted();
   const totals = startStudy(study);
-  const lanes = openLanes(study.cases);
+  const lanes = openLanes(study.experiments);
   /** Batches that came back before an earlier one, by their first run. */
   const waiting = new Map<number, Batch[]>();
   let [handedOut, added, failed] = [0, 0, false];

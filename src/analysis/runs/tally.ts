@@ -9,6 +9,20 @@ export interface Estimate {
 /** A mean and its standard error. */
 export type Mean = Pick<Estimate, "mean" | "error">;
 
+/** With fewer runs than this, a sampling error is itself a guess. */
+export const FEWEST_RUNS = 10;
+export const TOO_FEW_RUNS = "These are too few runs to tell their sampling error.";
+
+/** The second mean less the first. Its error treats their runs as independent, which overstates it if they are alike. */
+export function differenceOf(before: Mean, after: Mean): Mean {
+  return { mean: after.mean - before.mean, error: Math.hypot(before.error, after.error) };
+}
+
+/** A figure that is counted, and so has no sampling error. */
+export function exactly(count: number): Estimate {
+  return { mean: count, error: 0, low: count, high: count };
+}
+
 /** How often each whole number came up, from 0. Its size depends on the numbers, not on how many runs there were. */
 export type Tally = number[];
 

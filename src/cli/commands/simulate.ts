@@ -1,15 +1,18 @@
-import { currencyOf } from "../../use-cases/currency";
+import { timedSlots } from "../../use-cases/read-slots";
+import { realCase } from "../../use-cases/what-if/case";
 import { workOutOdds } from "../../use-cases/work-out-odds";
+import { printReading } from "../reading-report";
 import { oddsSummary } from "../summaries";
 import { lines, printJson, warn } from "../terminal";
 import type { FileCommand } from "./file-command";
-import { parseSettings } from "../../settings/settings-text";
-import { printReading } from "../reading-report";
 
 export const simulateCommand: FileCommand = async ({ flags, terminal, ...task }) => {
-  const { odds, reading } = await workOutOdds(task, `${flags.runs}`);
-  warn(terminal, printReading(terminal, reading, parseSettings(task.choices.settings)));
-  if (!flags.json) return void terminal.out(lines(oddsSummary(odds, currencyOf(reading, task.choices))));
+  const real = realCase(task.opened, task.choices);
+  const { reading } = real;
+  timedSlots(reading);
+  const odds = await workOutOdds(task, real, `${flags.runs}`);
+  warn(terminal, printReading(terminal, reading, real.settings));
+  if (!flags.json) return void terminal.out(lines(oddsSummary(odds, real.currency)));
   const { runs, seed, stuck, guided, adjusted, assumed } = odds;
   const slots = odds.slots.map(({ id, limited, years }) => ({ id, limited, years }));
   printJson(terminal, { runs, slots, seed, stuck, guided, adjusted, assumed });

@@ -63,6 +63,7 @@ function setStyle(format: Excel.RangeFormat, style: Style): void {
   if (style.color) format.font.color = `#${style.color}`;
   if (style.fill) format.fill.color = `#${style.fill}`;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.indent) format.indentLevel = style.indent;
   if (style.wrap) {
     format.wrapText = true;
     format.verticalAlignment = "Top";

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { sum } from "../../common";
 import { markedSheet } from "../../markers/markers";
 import { textOf } from "../../reading/cells/values";
 import { lastNumbers } from "../../reading/extract/ids";
@@ -24,7 +25,19 @@ export const FORMAT_2: OlderFormat = {
     return { ...rest, recipe: { answers: mapping }, source: withRecipe(source), record, numbering };
   },
 
-  sheets: {},
+  sheets: {
+    summary: () => undefined,
+    // It had no share lost, which is the last column, and gave every carrier its whole base.
+    carriers: (next, { carriers }) => {
+      const [top, header] = [next.headerRow! + 1, next.rows[next.headerRow!]];
+      const bases = carriers.map(({ base, extraBase }) => base + extraBase);
+      const rows = next.rows.map((row) => row.slice(0, header.length - 1));
+      [...bases, sum(bases)].forEach((value, at) => (rows[top + at][2] = { ...rows[top + at][2], value }));
+      return { ...next, rows };
+    },
+    // It had no row of dates.
+    years: (next) => ({ ...next, rows: next.rows.filter((row) => row[0]?.value !== "Reverts on") }),
+  },
 
   recipes: (workbook, { answers }) => [
     ...[1, 2].map((part) => ({ answers, columns: describedColumns(workbook, part) })),

@@ -1,3 +1,4 @@
+import type { Result } from "../../analysis/input";
 import type { SheetRole } from "../../markers/our-sheets";
 import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { FORMAT_1 } from "./format-1";
@@ -21,9 +22,14 @@ export function upgradeState(version: number, stored: Record<string, unknown>): 
 }
 
 /** One of today's sheets, carried back to the facts that this format wrote. It gives nothing if that had no such sheet. */
-export function asWrittenIn(version: number, role: SheetRole, content: BuiltSheet | undefined): BuiltSheet | undefined {
+export function asWrittenIn(
+  version: number,
+  role: SheetRole,
+  content: BuiltSheet | undefined,
+  result: Result,
+): BuiltSheet | undefined {
   return formatsFrom(version).reduceRight(
-    (next, { sheets }) => (next && sheets[role] ? sheets[role](next) : next),
+    (next, { sheets }) => (next && sheets[role] ? sheets[role](next, result) : next),
     content,
   );
 }

@@ -1,3 +1,4 @@
+import type { Result } from "../../analysis/input";
 import type { SheetRole } from "../../markers/our-sheets";
 import type { KnownRecipe } from "../../reading/recipe";
 import type { Workbook } from "../../spreadsheet/cells";
@@ -9,7 +10,7 @@ export interface OlderFormat {
   /** Turns the stored state into that of the next format. The schema checks it only at the end of the chain. */
   upgradeState(stored: Record<string, unknown>): Record<string, unknown>;
   /** For each sheet that the next format added or changed: the facts that this format wrote in its place, if any. */
-  sheets: Partial<Record<SheetRole, (next: BuiltSheet) => BuiltSheet | undefined>>;
+  sheets: Partial<Record<SheetRole, (next: BuiltSheet, result: Result) => BuiltSheet | undefined>>;
   /** The ways in which its release may have read a table, given the user's answers. The likeliest comes first. */
   recipes(workbook: Workbook, known: KnownRecipe): KnownRecipe[];
   /** How many of the table's last rows its release left out as a footer. */

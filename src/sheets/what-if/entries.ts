@@ -4,6 +4,7 @@ import { formulaFault, isFilled, textOf } from "../../reading/cells/values";
 import type { ChangeOf } from "../../record/scenario";
 import { formatShows, type Cell, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import type { BuiltCell } from "../../spreadsheet/sheet-builder";
+import { liveCells } from "./formulas";
 import { CARRIER_ENTRIES, findLayout, SETTING_COLUMNS, SETTING_ENTRIES, type WhatIfLayout } from "./layout";
 
 /** A figure that a shaded cell can hold. */
@@ -12,6 +13,8 @@ export type EntryChange = ChangeOf<"setting" | "held" | "extraBase" | "limited">
 /** What is typed on the What-if sheet: each entry as a change to the baseline, and what cannot even be read as one. */
 export interface SheetEntries {
   entries: { change: EntryChange; cell: CellRef }[];
+  /** The figures that the sheet's formulas work with and give, typed or not. */
+  inUse: EntryChange[];
   problems: Problem[];
 }
 
@@ -58,7 +61,7 @@ export function carrierIn({ rows }: Pick<Sheet, "rows">, { columns }: WhatIfLayo
 }
 
 export function readEntries(workbook: Workbook): SheetEntries {
-  const read: SheetEntries = { entries: [], problems: [] };
+  const read: SheetEntries = { entries: [], inUse: [], problems: [] };
   const sheet = ownSheet(workbook, "whatIf");
   if (!sheet) return read;
   const fault = (row: number, column: number, text: string): number =>
@@ -95,5 +98,27 @@ export function readEntries(workbook: Workbook): SheetEntries {
     for (const kind of CARRIER_ENTRIES)
       take(row, layout.columns[kind], (value) => ({ kind, carrier, value }), objection);
   }
-  return read;
+  return { ...read, inUse: read.entries.length > 0 ? figuresInUse(sheet, layout) : [] };
+}
+
+function figuresInUse(sheet: Sheet, layout: WhatIfLayout): EntryChange[] {
+  const { lines, columns } = layout;
+  const kinds = new Map([
+    [columns.heldInUse, "held"],
+    [columns.extraBaseInUse, "extraBase"],
+    [columns.result, "limited"],
+  ] as const);
+  return liveCells(sheet, layout).flatMap(({ row, column, value }): EntryChange[] => {
+    if (typeof value !== "number" || row === lines.total) return [];
+    const [name, kind] = [SETTING_ENTRIES.find((it) => lines[it] === row), kinds.get(column)];
+    if (name)
+      return [
+        {
+          kind: "setting",
+          name,
+          value: name === "percent" ? percentShown({ value }, !!percentsInPoints(sheet)) : `${value}`,
+        },
+      ];
+    return kind ? [{ kind, carrier: carrierIn(sheet, layout, row), value: `${value}` }] : [];
+  });
 }

@@ -50,7 +50,10 @@ export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBl
   const widths = Array.from({ length: Math.max(...Object.values(columns)) + 1 }, (_, at) =>
     at === columns.carrier ? names : 10.5,
   );
+  // The columns that only feed formulas are the last, and are not printed, unless the user has put something after them.
+  const isAsLaidOut = sheet.rows.every((cells) => cells.length <= WHAT_IF_COLUMN_NAMES.length);
   return {
+    printArea: isAsLaidOut ? { top: 0, left: 0, bottom: sheet.rows.length - 1, right: columns.heldInUse } : undefined,
     rows: Array.from(sheet.rows, (cells = []) => Array.from(cells)),
     widths,
     headerRow: lines.header,

@@ -3,7 +3,7 @@ import { DISCLAIMER } from "../../common";
 import { holdsOurs } from "../../use-cases/before-writing";
 import { isKept } from "../../use-cases/holdings";
 import { Questions } from "../../use-cases/read-slots";
-import { Action, Failure, Fold, Note, ProblemList, usePane, usePaneStore } from "../parts";
+import { Action, Failure, Fold, Note, ProblemList, RealListOnly, usePane, usePaneStore } from "../parts";
 import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
 import { selectReading } from "../store/subject";
 import { readAgain } from "../store/workbook";
@@ -36,6 +36,7 @@ export function AllocateTab(): ReactNode {
     return <p className="quiet">Looking for the slot table…</p>;
   return (
     <>
+      <RealListOnly tab="Allocate" />
       {error && <Failure error={error} />}
       {!opened && readButton}
       {opened && !reading && <Empty />}

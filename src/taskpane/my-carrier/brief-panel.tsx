@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Brief, BriefOption } from "../../analysis/brief";
+import type { BriefOption } from "../../analysis/brief";
 import { moneyText, plural } from "../../common";
-import { describeBrief } from "../../use-cases/make-brief";
+import { describeBrief, type CaseBrief } from "../../use-cases/make-brief";
+import { FileActions } from "../parts";
 import { Action } from "../parts/action";
 import { Bars } from "../parts/bars";
-import { download } from "../parts/download";
 import { Ranged } from "../parts/estimates";
 import { Figures } from "../parts/figures";
 import { Fold } from "../parts/fold";
@@ -13,7 +13,7 @@ import { Failure } from "../parts/problems";
 import { AssumptionField } from "../parts/setting-fields";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { exportBrief, makeBrief, selectBrief } from "../store/brief";
-import { selectAssumptions, selectCurrency } from "../store/subject";
+import { selectAssumptions } from "../store/subject";
 
 /** What each option costs the chosen carrier, and which it should back. */
 export function BriefPanel(): ReactNode {
@@ -25,16 +25,15 @@ export function BriefPanel(): ReactNode {
       <Action primary={!brief} onClick={() => makeBrief(store)}>
         Make the brief
       </Action>
-      {brief && <Answer brief={brief} />}
+      {brief && <Answer made={brief} />}
     </section>
   );
 }
 
-function Answer({ brief }: { brief: Brief }): ReactNode {
-  const store = usePaneStore();
-  const [currency, { error }, host] = [usePane(selectCurrency), usePane(selectAssumptions), usePane((it) => it.host)];
-  const { options, runs } = brief;
-  const { answer, picks, assumptions, setAside } = describeBrief(brief, currency);
+function Answer({ made }: { made: CaseBrief }): ReactNode {
+  const [store, { error }] = [usePaneStore(), usePane(selectAssumptions)];
+  const [{ options, runs }, { currency }] = [made.brief, made.of];
+  const { difference, answer, picks, assumptions, setAside } = describeBrief(made);
   const [first, second, verdict] = answer;
   const hasMoney = options[0].loss !== null;
   const largestError = Math.max(...options.map(({ loss }) => loss?.error ?? 0));
@@ -47,17 +46,26 @@ function Answer({ brief }: { brief: Brief }): ReactNode {
     ...(hasMoney ? [row("Loss", ({ loss }) => <Ranged estimate={loss} currency={currency} />)] : []),
     ...(options[0].net === null ? [] : [priced("Proceeds", "proceeds"), priced("Net cost", "net")]),
   ];
+  if (made.isEarly) {
+    return (
+      <p className="stale">
+        From the first {plural(runs, "run")}: {difference[0] ?? `${first} ${second}`}
+      </p>
+    );
+  }
   return (
     <>
+      {difference.length > 0 && <p className="answer">{difference[0]}</p>}
       <p>
+        {difference.length > 0 && "After the change, "}
         {first} {second}
       </p>
-      <p className="answer">{verdict}</p>
+      <p className={difference.length > 0 ? undefined : "answer"}>{difference[1] ?? verdict}</p>
       {setAside && <Note>{setAside}</Note>}
       <Bars
         title={hasMoney ? "Your loss, before any proceeds" : "Slots that you lose"}
         axis={`From ${plural(runs, "run")}`}
-        series={["off-peak", "peak"]}
+        series={["other hours", "peak"]}
         bars={options.map(({ option, limited, peak, loss, peakLoss }) => {
           const [all, inPeak] = loss ? [loss.mean, peakLoss!.mean] : [limited, peak.mean];
           return { label: `Option ${option}`, values: [all - inPeak, inPeak] };
@@ -72,17 +80,18 @@ function Answer({ brief }: { brief: Brief }): ReactNode {
       <p className="quiet">{assumptions[0]}</p>
       {hasMoney && <AssumptionField name="price" />}
       {error && <Failure error={error} />}
-      {hasMoney && picks.map(({ advice }) => <p key={advice}>{advice}</p>)}
-      <div className="row">
-        <Action onClick={() => exportBrief(store, brief, ({ name, bytes }) => download(name, bytes))}>
-          Save as a file
-        </Action>
-        {host.openWorkbook && (
-          <Action onClick={() => exportBrief(store, brief, ({ bytes }) => host.openWorkbook!(bytes))}>
-            Open as a file
-          </Action>
-        )}
-      </div>
+      {hasMoney &&
+        picks.map(({ advice, slots }, at) => (
+          <div key={advice} className="stack tight">
+            <p>{advice}</p>
+            {slots.length > 0 && (
+              <Fold title={`Those picks, under Option ${options[at].option}`}>
+                <Paragraphs quiet texts={slots} />
+              </Fold>
+            )}
+          </div>
+        ))}
+      <FileActions what="a file" make={(use) => exportBrief(store, made, use)} />
       <Fold title="What else this rests on">
         <Paragraphs quiet texts={assumptions.slice(1)} />
       </Fold>

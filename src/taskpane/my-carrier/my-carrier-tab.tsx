@@ -1,16 +1,14 @@
-import { useMemo, type ReactNode } from "react";
-import { plural } from "../../common";
+import type { ReactNode } from "react";
+import { largestFirst, plural } from "../../common";
 import type { CarrierCount } from "../../engine/section1-counts";
-import { heldByHour } from "../../use-cases/count-limited";
-import { CarrierField, usePane, WithSlots } from "../parts";
-import { Bars } from "../parts/bars";
+import { CaseField, ChoiceField, usePane, usePaneStore, WithSlots } from "../parts";
 import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
-import { useReading } from "../parts/with-slots";
-import { selectBrief } from "../store/brief";
-import { selectCarrier, selectSettings } from "../store/subject";
+import { REAL, selectCaseKey } from "../store/chosen-case";
+import { selectCarrier } from "../store/what-if";
+import { useWhatIf } from "../what-if/use-what-if";
 import { BriefPanel } from "./brief-panel";
+import { OddsPanel } from "./odds-panel";
 import { PickAdvice } from "./pick-advice";
-import { Risks } from "./risks";
 
 export default function MyCarrierTab(): ReactNode {
   return (
@@ -21,40 +19,47 @@ export default function MyCarrierTab(): ReactNode {
 }
 
 function MyCarrier(): ReactNode {
-  const count = usePane(selectCarrier);
-  if (!count) return <p>No carrier holds a slot in the regulated hours.</p>;
+  const store = usePaneStore();
+  const [count, { counts, listed }, isReal] = [usePane(selectCarrier), useWhatIf(), usePane(selectCaseKey) === REAL];
+  const carriers = largestFirst(counts).map(({ carrier }) => carrier);
   return (
     <>
-      <CarrierField label="My carrier" />
-      <Standing count={count} />
-      <BriefPanel />
-      <MoneyAssumptions>
-        <RunsField />
-      </MoneyAssumptions>
-      <Risks key={count.carrier} count={count} />
-      {count.carrierShare > 0 && <PickAdvice count={count} />}
+      <div className="pair">
+        <CaseField />
+        <ChoiceField
+          label="My carrier"
+          value={count?.carrier ?? ""}
+          options={carriers}
+          onChange={(carrier) => store.setState({ carrier })}
+        />
+      </div>
+      <p className="quiet">
+        {listed.map(({ words }) => `${words.message} `)}These figures are about a draw that is still to come, on the
+        list as it is now.
+      </p>
+      {count ? (
+        <>
+          <Standing count={count} />
+          <BriefPanel />
+          <OddsPanel key={count.carrier} carrier={count.carrier} />
+          <MoneyAssumptions>
+            <RunsField />
+          </MoneyAssumptions>
+          {count.carrierShare > 0 && isReal && <PickAdvice count={count} />}
+        </>
+      ) : (
+        <p>No carrier holds a slot in the regulated hours.</p>
+      )}
     </>
   );
 }
 
 /** What is known of a carrier before any run. */
 function Standing({ count: { carrier, held, limited, carrierShare } }: { count: CarrierCount }): ReactNode {
-  const [settings, reading, brief] = [usePane(selectSettings).value!, useReading(), usePane(selectBrief)];
-  const hours = useMemo(() => heldByHour(reading, settings, carrier), [reading, settings, carrier]);
   return (
-    <>
-      <p className="answer">
-        Under Option {settings.option}, {carrier} keeps {plural(held - limited, "slot")} and{" "}
-        {plural(limited, "reverts", "revert")}.{carrierShare > 0 && ` It picks ${carrierShare} of those itself.`}
-      </p>
-      {!brief && (
-        <Bars
-          title={`The slots that ${carrier} holds`}
-          axis="Hour"
-          series={["slots"]}
-          bars={hours.map(({ hour, held }) => ({ label: `${hour}`, values: [held] }))}
-        />
-      )}
-    </>
+    <p className="answer">
+      Under Option {useWhatIf().settings.option}, {carrier} keeps {plural(held - limited, "slot")} and{" "}
+      {plural(limited, "reverts", "revert")}.{carrierShare > 0 && ` It picks ${carrierShare} of those itself.`}
+    </p>
   );
 }

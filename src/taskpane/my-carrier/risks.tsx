@@ -1,40 +1,20 @@
 import type { ReactNode } from "react";
 import type { Odds, SlotOdds } from "../../analysis/runs/odds";
-import { groupBy, moneyRangeText, moneyText, NO_VALUE } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
-import { chanceOf, proceedsNotes, slotsByRisk } from "../../use-cases/work-out-odds";
-import { Action } from "../parts/action";
-import { chanceText, meanText } from "../parts/estimates";
+import { groupBy, moneyText, NO_VALUE } from "../../common";
+import { chanceOf, slotsByRisk } from "../../use-cases/work-out-odds";
+import { chanceText } from "../parts/estimates";
 import { Figures } from "../parts/figures";
-import { Paragraphs } from "../parts/note";
-import { OddsBasis } from "../parts/odds-basis";
-import { usePane, usePaneStore } from "../parts/use-pane";
+import { usePane } from "../parts/use-pane";
 import { useReading } from "../parts/with-slots";
-import { runOdds, selectOdds } from "../store/odds";
-import { selectCurrency, selectSettings } from "../store/subject";
+import { selectCurrency } from "../store/subject";
 
 const GROUPS = { arrival: "Arrivals", departure: "Departures", other: "Slots" };
 
-/** The chosen carrier's slots under the chosen option, by their chance of being drawn. */
-export function Risks({ count: { carrier } }: { count: CarrierCount }): ReactNode {
-  const store = usePaneStore();
-  const [odds, option] = [usePane(selectOdds), usePane(selectSettings).value!.option];
-  return (
-    <section className="stack" aria-label="Slots at risk">
-      <h2>Slots at risk under Option {option}</h2>
-      {odds ? (
-        <RiskTables odds={odds} carrier={carrier} />
-      ) : (
-        <Action onClick={() => runOdds(store)}>Show my slots by risk</Action>
-      )}
-    </section>
-  );
-}
-
-function RiskTables({ odds, carrier }: { odds: Odds; carrier: string }): ReactNode {
+/** A carrier's slots, by their chance of being drawn. */
+export function Risks({ odds, carrier }: { odds: Odds; carrier: string }): ReactNode {
   const currency = usePane(selectCurrency);
   const directions = new Map(useReading().slots.map(({ id, direction }) => [id, direction]));
-  const { held, unvalued, loss } = odds.carriers.find((it) => it.carrier === carrier)!;
+  const { held, unvalued, limited } = odds.carriers.find((it) => it.carrier === carrier)!;
   const hasMoney = unvalued < held;
   const { drawn, picked, assumed } = slotsByRisk(odds, carrier);
   const groups = groupBy(drawn, ({ id }) => GROUPS[directions.get(id) ?? "other"]);
@@ -59,17 +39,9 @@ function RiskTables({ odds, carrier }: { odds: Odds; carrier: string }): ReactNo
     );
   return (
     <>
-      {loss && (
-        <p>
-          Expected loss: <strong>{meanText(loss, currency)}</strong>, and {moneyRangeText(loss, currency)} in 90% of
-          draws.
-        </p>
-      )}
-      <Paragraphs texts={proceedsNotes([odds])} />
-      {[...groups.keys()].sort().map((name) => table(`${name} by risk`, groups.get(name)!, 10))}
+      {limited > 0 && [...groups.keys()].sort().map((name) => table(`${name} by risk`, groups.get(name)!, 5))}
       {table("Your own picks", picked, 3)}
-      {table("Assumed picks: ours, until you mark your own", assumed, 3)}
-      <OddsBasis odds={[odds]} />
+      {table("Picks that we assume, until you mark your own", assumed, 3)}
     </>
   );
 }

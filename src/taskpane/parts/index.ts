@@ -1,6 +1,7 @@
 // The pieces that the tabs are built from.
 export * from "./action";
 export * from "./bars";
+export * from "./case-field";
 export * from "./confirm";
 export * from "./download";
 export * from "./estimates";
@@ -18,3 +19,4 @@ export * from "./use-first";
 export * from "./use-pane";
 export * from "./with-slots";
 export * from "./counts-headline";
+export * from "./file-actions";

@@ -22,7 +22,7 @@ export function MoneyAssumptions({ children }: { children?: ReactNode }): ReactN
   );
 }
 
-/** How many runs the odds, the brief and a comparison of picks rest on. */
+/** How many runs the odds and the brief rest on. */
 export function RunsField(): ReactNode {
   const store = usePaneStore();
   const runs = usePane((state) => state.runs);

@@ -29,7 +29,7 @@ export function OddsBasis({ odds }: { odds: Odds[] }): ReactNode {
       )}
       <p className="quiet">
         From {plural(runs, "run")} with the seeds {seed}#1 and on. A range is where 90% of the draws fall.{" "}
-        {describeSamplingError(odds, currency)}
+        {describeSamplingError(odds, currency, true)}
         {settings.step1Seed !== undefined && " Step 1 has its own seed, and is the same in every run."}
         {moneyBasis && ` ${moneyBasis}`}
       </p>

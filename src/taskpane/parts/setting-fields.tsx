@@ -1,19 +1,12 @@
 import type { ReactNode } from "react";
-import { largestFirst, orProblems } from "../../common";
+import { orProblems } from "../../common";
 import { ASSUMPTIONS, type Assumptions } from "../../settings/assumptions";
 import { defaultsOf, formatAll, parseAll, type Declaration, type Presentation } from "../../settings/declaration";
 import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { FIELDS, formatSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
 import { typePrice } from "../store/price";
-import {
-  editAssumptions,
-  editSettings,
-  selectCarrier,
-  selectChoices,
-  selectCounts,
-  selectTypedSettings,
-} from "../store/subject";
+import { editAssumptions, editSettings, selectChoices, selectTypedSettings } from "../store/subject";
 import { ChoiceField, TextField } from "./fields";
 import { usePane, usePaneStore } from "./use-pane";
 
@@ -67,12 +60,4 @@ export function AssumptionField({ name, bare }: { name: keyof Assumptions; bare?
   const onChange = (text: string): void =>
     name === "price" ? void typePrice(store, text) : editAssumptions(store, { [name]: text });
   return <DeclaredField presentation={ASSUMPTIONS[name]} byDefault={DEFAULTS[name]} {...{ value, onChange, bare }} />;
-}
-
-/** Lets the user choose the carrier that every tab looks at. */
-export function CarrierField({ label }: { label: string }): ReactNode {
-  const store = usePaneStore();
-  const options = largestFirst(usePane(selectCounts)?.value ?? []).map(({ carrier }) => carrier);
-  const value = usePane(selectCarrier)?.carrier ?? "";
-  return <ChoiceField {...{ label, value, options }} onChange={(carrier) => store.setState({ carrier })} />;
 }

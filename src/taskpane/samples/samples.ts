@@ -14,13 +14,13 @@ export const SAMPLES = {
     load: () => import("./lga-synthetic.csv"),
     about: "These holdings are made up, at LaGuardia's full size. The airline codes are real, and the numbers are not.",
     settings: {},
-    subject: { airport: "LGA", caveat: "synthetic" },
+    subject: { airport: "LGA", isSynthetic: true },
   },
   example: {
     sheet: "Report example",
     load: () => import("./report-example.csv"),
     about: "This is the report's Table 1, with the settings and the seed that take it to its Table 8.",
     settings: { seed: "7271", cap: "8", limited: "XX=5\nYY=4" },
-    subject: { caveat: "synthetic" },
+    subject: { isSynthetic: true },
   },
 } satisfies Record<string, Sample>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import { VERDICTS } from "../../use-cases/share/verify";
-import { usePane, WithSlots } from "../parts";
+import { RealListOnly, usePane, WithSlots } from "../parts";
 import { CountsHeadline } from "../parts/counts-headline";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
@@ -19,6 +19,7 @@ export default function ShareTab(): ReactNode {
   if (usePane(({ seen }) => !!seen.opened && isCleanCopy(seen.opened))) return <VerifyPanel />;
   return (
     <>
+      <RealListOnly tab="Share" />
       <section className="stack" aria-label="Send the results">
         <h2>Send the results</h2>
         {written && <CountsHeadline carriers={written.carriers} />}

@@ -11,7 +11,7 @@ import { Boundary } from "./frame";
 const PANELS = {
   Allocate: AllocateTab,
   "What-if": lazy(() => import("../what-if/what-if-tab")),
-  Odds: lazy(() => import("../odds/odds-tab")),
+
   "My carrier": lazy(() => import("../my-carrier/my-carrier-tab")),
   Share: lazy(() => import("../share/share-tab")),
 };

@@ -1,49 +1,58 @@
 import { createSelector } from "reselect";
-import type { Brief } from "../../analysis/brief";
-import { makeBriefFile, atPrice, workOutBrief, writeBriefSheet } from "../../use-cases/make-brief";
+import { atPrice, makeBriefFile, workOutBrief, writeBriefSheet, type CaseBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
-import { perform } from "./activity";
+import { realCase } from "../../use-cases/what-if/case";
+import { perform, showWhileWorking } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { selectAssumptions, selectCarrier, selectCurrency, selectFiguresKey } from "./subject";
+import { selectAssumptions, selectFiguresKey, selectReading } from "./subject";
+import { selectCarrier, selectCaseFiguresKey, selectScenario } from "./what-if";
 import { performOnCurrent } from "./workbook";
 import { performSave } from "./write";
 
-const briefKey = (state: PaneState): string => selectFiguresKey(state) + selectCarrier(state)?.carrier;
+const briefKey = (state: PaneState): string => selectCaseFiguresKey(state) + selectCarrier(state)?.carrier;
+const realBriefKey = (state: PaneState): string =>
+  `${selectFiguresKey(state)}${selectCarrier(state)?.carrier} ${state.runs}`;
 
-/** The chosen carrier's brief, at the auction price that is typed now. */
+/** The chosen carrier's brief on the chosen case, at the auction price that is typed now. */
 export const selectBrief = createSelector(
   [(state: PaneState) => unlessStale(state.brief, briefKey(state)), selectAssumptions],
-  (brief, assumptions): Brief | undefined => brief && atPrice(brief, assumptions.value?.price),
+  (made, assumptions): CaseBrief | undefined =>
+    made && { ...made, brief: atPrice(made.brief, assumptions.value?.price) },
 );
 
-/** Shows the answer as soon as there is one, sharpens it, and then writes the sheet. Cancelling writes nothing. */
+/** Shows the answer as soon as there is one, sharpens it, and then writes the sheet. Cancelling leaves nothing. */
 export async function makeBrief(store: PaneStore): Promise<void> {
   let finishedKey: string | undefined;
   await performOnCurrent(store, "Starting the runs", async ({ state, ...task }) => {
     const key = briefKey(state);
-    const show = (value: Brief): void => store.setState({ brief: { key, value } });
-
-    const { brief } = await workOutBrief(task, selectCarrier(state)?.carrier ?? "", state.runs, show);
-    show(brief);
+    const order = {
+      real: realCase(task.opened, task.choices, selectReading(state)?.value),
+      scenario: selectScenario(state),
+      carrier: selectCarrier(state)?.carrier ?? "",
+      runs: state.runs,
+      known: unlessStale(state.realBrief, realBriefKey(state)),
+    };
+    const show = (value?: CaseBrief): void => store.setState({ brief: value && { key, value } });
+    const { brief, before, called } = await showWhileWorking(show, (soFar) => workOutBrief(task, order, soFar));
+    const value = called ? before : brief;
+    if (value) store.setState({ realBrief: { key: realBriefKey(state), value } });
     finishedKey = key;
     return "Something was changed during the runs, so no sheet was written. Make the brief again.";
   });
   const state = store.getState();
   if (finishedKey !== briefKey(state)) return;
-  const brief = selectBrief(state)!;
+  const made = selectBrief(state)!;
   await performSave(store, "Writing the brief", async (task) => {
-    await writeBriefSheet(task, brief, selectCurrency(state));
-    return `Written: ${brief.carrier}'s brief, on a sheet that prints on one page.`;
+    await writeBriefSheet(task, made);
+    return `Written: ${made.brief.carrier}'s brief, on a sheet that prints on one page.`;
   });
 }
 
 /** Makes the brief a workbook of its own, and hands that to `use`, which saves or opens it. */
 export function exportBrief(
   store: PaneStore,
-  brief: Brief,
+  brief: CaseBrief,
   use: (file: NamedFile) => void | Promise<void>,
 ): Promise<void> {
-  return perform(store, "Making the file", async (job) =>
-    use(await makeBriefFile(brief, selectCurrency(store.getState()), job)),
-  );
+  return perform(store, "Making the file", async (job) => use(await makeBriefFile(brief, job)));
 }

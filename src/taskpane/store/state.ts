@@ -1,27 +1,27 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Brief } from "../../analysis/brief";
-import type { PickComparison } from "../../analysis/picks";
+import type { CaseOutcome } from "../../analysis/case-outcome";
 import type { Odds } from "../../analysis/runs/odds";
 import type { InputError, OrProblems } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { Answers } from "../../reading/answers";
 import type { Opened } from "../../record/opened";
-import type { ScenarioChange } from "../../record/scenario";
+import type { Scenario } from "../../record/scenario";
 import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
 import type { Calculator } from "../../use-cases/calculations";
 import { freshSeed } from "../../use-cases/choices";
+import type { CaseBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { FormOutcome } from "../../use-cases/share/collect-picks";
 import type { StatementCheck } from "../../use-cases/share/make-statements";
 import type { Verification } from "../../use-cases/share/verify";
-import type { Compared } from "../../use-cases/what-if/compare-scenarios";
+import type { Compared } from "../../use-cases/what-if/compare-cases";
 import type { Sweep } from "../../use-cases/what-if/sweep";
 import type { ActivityState } from "./activity";
 
-export const TABS = ["Allocate", "What-if", "Odds", "My carrier", "Share"] as const;
+export const TABS = ["Allocate", "What-if", "My carrier", "Share"] as const;
 export type TabName = (typeof TABS)[number];
 
 /** Something that was worked out, and the key of what it was worked out for. Under any other key it is stale. */
@@ -69,26 +69,19 @@ export interface PaneState extends ActivityState {
   /** How many runs the odds rest on, as typed. */
   runs: string;
   odds?: Keyed<Odds>;
-  brief?: Keyed<Brief>;
+  brief?: Keyed<CaseBrief>;
+  /** The last finished brief on the real list, which a what-if's brief need not work out again. */
+  realBrief?: Keyed<Brief>;
   proposal?: Keyed<string[]>;
-  /** By carrier: the two sets of picks that are typed in to be compared. */
-  pickSets: Map<string, string[]>;
-  pickComparison?: Keyed<PickComparison>;
 
-  /** The what-if as it was last edited in the pane, and what the What-if sheet held at that moment. */
-  whatIf: {
-    changes: ScenarioChange[];
-    onSheet: ScenarioChange[];
-    /** The entries on the What-if sheet that the user has since undone or replaced in the pane. */
-    dropped: ScenarioChange[];
-    /** The name that it is to be saved under, and that of the saved scenario which it began as. */
-    name: string;
-    loaded?: string;
-  };
-  means: Partial<Record<"baseline" | "edited", Keyed<OrProblems<ScenarioOutcome>>>>;
-  comparisons: Partial<Record<"options" | "saved", Keyed<Compared>>>;
+  /** The case that the user has chosen to look at, and what was typed on the What-if sheet at that moment. */
+  chosenCase: { key: string; entries: string };
+  /** The one what-if that can be edited, with the name that it is to be saved under. `loaded` is the scenario that it began as. */
+  whatIf: Scenario & { loaded?: string };
+  means: Partial<Record<"baseline" | "edited", Keyed<OrProblems<CaseOutcome>>>>;
+  comparison?: Keyed<Compared>;
   sweep?: Sweep;
-  swept?: Keyed<ScenarioOutcome[]>;
+  swept?: Keyed<CaseOutcome[]>;
 
   files: Partial<Record<string, Keyed<NamedFile[]>>>;
   forms: FormOutcome[];
@@ -112,10 +105,9 @@ export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStor
     edits: { answers: {}, settings: {}, assumptions: {} },
     spareSeed: freshSeed(),
     runs: "10000",
-    pickSets: new Map(),
-    whatIf: { changes: [], onSheet: [], dropped: [], name: "" },
+    chosenCase: { key: "real", entries: "[]" },
+    whatIf: { name: "", changes: [] },
     means: {},
-    comparisons: {},
     files: {},
     forms: [],
   }));

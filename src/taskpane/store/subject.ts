@@ -1,6 +1,5 @@
 import { createSelector } from "reselect";
 import { clean, DOLLARS, orProblems, type OrProblems } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
 import type { Answers } from "../../reading/answers";
 import type { Choice } from "../../reading/questions";
 import type { Reading } from "../../reading/reading";
@@ -92,13 +91,6 @@ export const selectFiguresKey = createSelector(
 export const selectCounts = createSelector(
   [selectReading, selectSettings],
   (reading, settings) => reading?.value && settings.value && orProblems(() => countsOf(reading.value, settings.value)),
-);
-
-/** The count of the carrier that the user has chosen, or else of the largest. */
-export const selectCarrier = createSelector(
-  [selectCounts, (state: PaneState) => state.carrier],
-  (counts, chosen): CarrierCount | undefined =>
-    counts?.value?.find(({ carrier }) => carrier === chosen) ?? counts?.value?.toSorted((a, b) => b.held - a.held)[0],
 );
 
 export function editSettings(store: PaneStore, changes: SettingsText): void {

@@ -1,21 +1,30 @@
 import { createSelector } from "reselect";
+import type { CaseOutcome } from "../../analysis/case-outcome";
 import { asInputError, orProblems, type OrProblems } from "../../common";
-import {
-  compareOptions,
-  compareSaved,
-  SCENARIO_RUNS,
-  workOutScenarios,
-  writeScenariosSheet,
-  type Compared,
-} from "../../use-cases/what-if/compare-scenarios";
-import { BASELINE } from "../../use-cases/what-if/evaluate-scenario";
-import { PERCENT_SWEEP, sweepPoints, writeSweepSheet, type Sweep } from "../../use-cases/what-if/sweep";
 import type { Scenario } from "../../record/scenario";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
+import { BASELINE, caseOf, realCase } from "../../use-cases/what-if/case";
+import {
+  compareCases,
+  otherOption,
+  SCENARIO_RUNS,
+  workOutCases,
+  writeComparisonSheet,
+  type Compared,
+} from "../../use-cases/what-if/compare-cases";
+import { PERCENT_SWEEP, sweepPoints, sweepScenarios, writeSweepSheet, type Sweep } from "../../use-cases/what-if/sweep";
+import { showWhileWorking } from "./activity";
+import { selectCaseNames, WHAT_IF } from "./chosen-case";
 import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
-import { selectCounts, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
-import { selectWhatIf } from "./what-if";
-import { currentOf, performOnCurrent } from "./workbook";
+import {
+  selectAssumptions,
+  selectCounts,
+  selectFiguresKey,
+  selectReading,
+  selectSettings,
+  selectTypedSettings,
+} from "./subject";
+import { hasUnsavedWhatIf, scenarioOf, selectWhatIf } from "./what-if";
+import { currentOf, performOnCurrent, type Current } from "./workbook";
 import { performSave } from "./write";
 
 // The figures of the What-if tab that take many runs: expected losses, comparisons and sweeps.
@@ -25,14 +34,15 @@ const PAUSE_MS = 20;
 
 const SIDES = ["baseline", "edited"] as const;
 
-const selectEditedKey = createSelector(
-  [selectFiguresKey, selectWhatIf],
-  (key, whatIf) => key + JSON.stringify(whatIf?.made),
-);
+/** What a case leaves of the airport depends on how many slots are retired, too. */
+const selectBaselineKey = (state: PaneState): string =>
+  selectFiguresKey(state) + selectAssumptions(state).value?.retire;
+const selectEditedKey = (state: PaneState): string =>
+  selectBaselineKey(state) + JSON.stringify(selectWhatIf(state)?.made);
 
 /** The scenarios whose means the What-if tab needs now, each with the key that its means will have. */
 const selectWantedMeans = createSelector(
-  [selectFiguresKey, selectEditedKey, selectWhatIf],
+  [selectBaselineKey, selectEditedKey, selectWhatIf],
   (key, editedKey, whatIf): Partial<Record<keyof PaneState["means"], Keyed<Scenario>>> => ({
     baseline: whatIf && { key, value: BASELINE },
     edited: whatIf?.made.length ? { key: editedKey, value: { name: "What-if", changes: whatIf.made } } : undefined,
@@ -40,7 +50,7 @@ const selectWantedMeans = createSelector(
 );
 
 /** Whether these means rest on all their runs, or were refused. Until then they are what is known so far. */
-function isFinished(means: OrProblems<ScenarioOutcome> | undefined): boolean {
+function isFinished(means: OrProblems<CaseOutcome> | undefined): boolean {
   return !!means?.error || means?.value.odds?.runs === SCENARIO_RUNS;
 }
 
@@ -66,17 +76,16 @@ export function followMeans(store: PaneStore): () => void {
       running = wanted && { key: wanted.key, value: new AbortController() };
       if (!wanted || isFinished(unlessStale(state.means[side], wanted.key))) return;
       const { signal } = running!.value;
-      const show = (value: OrProblems<ScenarioOutcome>): void => {
+      const show = (value: OrProblems<CaseOutcome>): void => {
         if (!signal.aborted)
           store.setState(({ means }) => ({ means: { ...means, [side]: { key: wanted.key, value } } }));
       };
       // The counts are drawn first, and a further keystroke meanwhile spares the work.
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       if (signal.aborted) return;
-      const soFar = ([value]: ScenarioOutcome[]): void => show({ value });
-      await workOutScenarios(currentOf(state, { signal }), reading!, [wanted.value], soFar).then(
-        soFar,
-        (error: unknown) => show({ error: asInputError(error) }),
+      const soFar = ([value]: CaseOutcome[]): void => show({ value });
+      await workOut(currentOf(state, { signal }), [wanted.value], soFar).then(soFar, (error: unknown) =>
+        show({ error: asInputError(error) }),
       );
     };
     void update(store.getState());
@@ -85,49 +94,60 @@ export function followMeans(store: PaneStore): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** Shows what is known while the work goes on. What was cut short is not kept, so that it cannot be written as whole. */
-async function showWhileWorking<T>(
-  show: (known?: T) => void,
-  work: (soFar: (known: T) => void) => Promise<T>,
-): Promise<void> {
-  let finished: T | undefined;
-  try {
-    finished = await work(show);
-  } finally {
-    show(finished);
-  }
-}
-
-type ComparedSet = keyof PaneState["comparisons"];
-
-function keyOfSet(state: PaneState, set: ComparedSet): string {
-  return set === "options"
-    ? selectEditedKey(state)
-    : selectFiguresKey(state) + JSON.stringify(state.seen.opened?.state.scenarios);
-}
-
-export function selectComparison(state: PaneState, set: ComparedSet): Compared | undefined {
-  return unlessStale(state.comparisons[set], keyOfSet(state, set));
-}
-
-export function showComparison(store: PaneStore, set: ComparedSet, compared?: Keyed<Compared>): void {
-  store.setState(({ comparisons }) => ({ comparisons: { ...comparisons, [set]: compared } }));
-}
-
-export function compareScenarios(store: PaneStore, set: ComparedSet): Promise<void> {
-  return performOnCurrent(store, "Comparing", ({ state, ...task }) =>
-    showWhileWorking<Compared>(
-      (value) => showComparison(store, set, value && { key: keyOfSet(state, set), value }),
-      (soFar) =>
-        set === "saved" ? compareSaved(task, soFar) : compareOptions(task, selectWhatIf(state)?.made ?? [], soFar),
-    ),
+async function workOut(
+  { state, ...task }: Current,
+  scenarios: Scenario[],
+  soFar: (outcomes: CaseOutcome[]) => void,
+): Promise<CaseOutcome[]> {
+  const real = realCase(task.opened, task.choices, selectReading(state)?.value);
+  return workOutCases(
+    task,
+    real,
+    scenarios.map((it) => caseOf(real, it)),
+    soFar,
   );
 }
 
-export function writeComparison(store: PaneStore, compared: Compared): Promise<void> {
-  return performSave(store, "Writing", async (task) => {
-    await writeScenariosSheet(task, compared);
-    return "Written: the Scenarios sheet.";
+/** The cases that can stand beside the real list, by their keys: those that there are, and the other option. */
+export function comparableCases(state: PaneState): Map<string, Scenario> {
+  const keys = [...selectCaseNames(state).keys()].filter((key) => key !== WHAT_IF || hasUnsavedWhatIf(state));
+  const cases = keys.map((key) => [key, scenarioOf(state, key)] as const);
+  const settings = selectSettings(state).value;
+  return new Map([
+    ...cases.filter(([, { changes }]) => changes.length > 0),
+    ...(settings ? [[OTHER_OPTION, otherOption(settings)] as const] : []),
+  ]);
+}
+
+export const OTHER_OPTION = "other option";
+
+function comparisonKey(state: PaneState, keys: string[]): string {
+  const cases = comparableCases(state);
+  return selectBaselineKey(state) + JSON.stringify(keys.map((key) => cases.get(key)));
+}
+
+export function selectComparison(state: PaneState, keys: string[]): Compared | undefined {
+  return unlessStale(state.comparison, comparisonKey(state, keys));
+}
+
+/** Works out these cases, and writes them on one page. */
+export async function compareOnOnePage(store: PaneStore, keys: string[]): Promise<void> {
+  await performOnCurrent(store, "Comparing", async ({ state, ...task }) => {
+    const cases = comparableCases(state);
+    const value =
+      selectComparison(state, keys) ??
+      (await compareCases(
+        task,
+        keys.flatMap((key) => cases.get(key) ?? []),
+      ));
+    store.setState({ comparison: { key: comparisonKey(state, keys), value } });
+  });
+  const state = store.getState();
+  const compared = selectComparison(state, keys);
+  if (!compared || state.outcome) return;
+  await performSave(store, "Writing", async (task) => {
+    await writeComparisonSheet(task, compared, state.carrier);
+    return "Written: the Comparison sheet.";
   });
 }
 
@@ -144,27 +164,26 @@ const selectSweptCounts = createSelector(
 /** The points of the sweep: with their means if those have been asked for, and until then with their counts alone. */
 export const selectSweptPoints = createSelector(
   [selectSweptCounts, (state: PaneState) => unlessStale(state.swept, sweepKey(state))],
-  (counts, withMeans): OrProblems<ScenarioOutcome[]> | undefined => (withMeans ? { value: withMeans } : counts),
+  (counts, withMeans): OrProblems<CaseOutcome[]> | undefined => (withMeans ? { value: withMeans } : counts),
 );
 
 export function runSweep(store: PaneStore): Promise<void> {
   return performOnCurrent(store, "Sweeping", async ({ state, ...task }) => {
     const counts = selectSweptCounts(state);
     if (!counts?.value) throw counts?.error ?? selectReading(state)?.error ?? selectCounts(state)?.error;
-    const scenarios = counts.value.map(({ scenario }) => scenario);
-    await showWhileWorking<ScenarioOutcome[]>(
-      (value) => store.setState({ swept: value && { key: sweepKey(state), value } }),
-      (soFar) => workOutScenarios(task, selectReading(state)!.value!, scenarios, soFar),
-    );
+    const show = (value?: CaseOutcome[]): void => store.setState({ swept: value && { key: sweepKey(state), value } });
+    const scenarios = sweepScenarios(selectWhatIf(state)!.made, selectSweep(state));
+    await showWhileWorking(show, (soFar) => workOut({ state, ...task }, scenarios, soFar));
   });
 }
 
 /** Writes the sweep as it is shown. */
 export function writeSweep(store: PaneStore): Promise<void> {
   const state = store.getState();
-  const [reading, points] = [selectReading(state)!.value!, selectSweptPoints(state)!.value!];
+  const points = selectSweptPoints(state)!.value!;
   return performSave(store, "Writing", async (task) => {
-    await writeSweepSheet(task, reading, selectSweep(state), points, selectShownCarrier(state));
+    const real = realCase(state.seen.opened!, task.choices);
+    await writeSweepSheet(task, real, selectWhatIf(state)!.made, selectSweep(state), points, selectShownCarrier(state));
     return "Written: the Sweep sheet.";
   });
 }

@@ -1,34 +1,47 @@
+// The chosen case as changes to the real list, and the editing of the pane's what-if.
 import { createSelector } from "reselect";
-import { largestFirst, problemAt, withoutUndefined, type Problem } from "../../common";
+import { clean, largestFirst, problemAt, withoutUndefined, type Problem } from "../../common";
+import type { CarrierCount } from "../../engine/section1-counts";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
+import type { NamedFile } from "../../use-cases/open-file";
 import { applyScenario, type AppliedChange } from "../../use-cases/what-if/apply-scenario";
+import { BASELINE } from "../../use-cases/what-if/case";
 import { describeEffects } from "../../use-cases/what-if/describe-scenario";
-import { followEntries, isBlank, isSameChange, withChange, withoutFigure } from "../../use-cases/what-if/edit-scenario";
+import { isEmptied, isSameChange, withChange, withoutFigure } from "../../use-cases/what-if/edit-scenario";
 import { saveScenario } from "../../use-cases/what-if/save-scenario";
-import { entriesOnSheet } from "../../use-cases/what-if/what-if-sheet";
+import { changesOnSheet } from "../../use-cases/what-if/what-if-sheet";
+import {
+  chooseCase,
+  keyOfSaved,
+  REAL,
+  selectCaseKey,
+  selectCaseNames,
+  selectEntries,
+  SHEET,
+  WHAT_IF,
+} from "./chosen-case";
 import type { PaneState, PaneStore } from "./state";
-import { selectCounts, selectReading, selectTypedSettings } from "./subject";
+import { selectCounts, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
+import { performOnCurrent } from "./workbook";
 import { performSave } from "./write";
 
-// The what-if that is being edited: one list of changes, which both the pane and the What-if sheet add to.
-
-const selectEntries = createSelector([(state: PaneState) => state.seen.opened], (opened) =>
-  opened ? entriesOnSheet(opened) : { entries: [], problems: [] },
+const selectSheetChanges = createSelector(
+  [selectEntries, selectReading, selectTypedSettings, selectCounts],
+  (entries, reading, base, counts) => (counts?.value ? changesOnSheet(entries, reading!.value!, base) : []),
 );
 
-const selectOnSheet = createSelector([selectEntries], ({ entries }): ScenarioChange[] =>
-  entries.map(({ change }) => change),
-);
-
-/** The pane's last list, and on top of it whatever has been typed on the sheet or cleared from it since. */
-export const selectChanges = createSelector([(state: PaneState) => state.whatIf, selectOnSheet], (edited, onSheet) =>
-  followEntries(edited.changes, edited.onSheet, onSheet),
-);
-
-/** Whether a change is this entry of the sheet. The sheet does not say where added slots come from. */
-function isEntry(change: ScenarioChange, entry: ScenarioChange): boolean {
-  return isSameChange(change.kind === "held" ? { ...change, from: undefined } : change, entry);
+function changesOf(state: PaneState, key: string): ScenarioChange[] {
+  if (key === WHAT_IF) return state.whatIf.changes;
+  if (key === SHEET) return selectSheetChanges(state);
+  return state.seen.opened?.state.scenarios.find(({ name }) => keyOfSaved(name) === key)?.changes ?? BASELINE.changes;
 }
+
+export function scenarioOf(state: PaneState, key: string): Scenario {
+  const name = (key === WHAT_IF && clean(state.whatIf.name)) || selectCaseNames(state).get(key)!;
+  return { name, changes: changesOf(state, key).filter((it) => !isEmptied(it)) };
+}
+
+const selectChanges = (state: PaneState): ScenarioChange[] => changesOf(state, selectCaseKey(state));
 
 /** A change as the pane lists it. `at` is its place in the list. Its words name its cell, if it is on the sheet. */
 export interface ListedChange extends AppliedChange {
@@ -36,23 +49,23 @@ export interface ListedChange extends AppliedChange {
   words: Problem;
 }
 
-/** The what-if, worked out as far as counts go. There is none until the baseline can be counted. */
+/** The chosen case, worked out as far as counts go. There is none until the real list can be counted. */
 export const selectWhatIf = createSelector(
   [selectReading, selectTypedSettings, selectCounts, selectChanges, selectEntries],
-  (reading, base, baseline, changes, { entries, problems }) => {
+  (reading, base, baseline, changes, { entries }) => {
     if (!reading?.value || !baseline?.value) return undefined;
     const applied = applyScenario(reading.value, base, changes);
     const effects = describeEffects(reading.value, base, applied);
     const listed = applied.steps
       .map((step, at): ListedChange => {
-        const cell = entries.find(({ change }) => isEntry(step.change, change))?.cell;
+        const cell = entries.find(({ change }) => change === step.change)?.cell;
         return {
           ...step,
           at,
           words: cell ? problemAt(cell, "what-if", effects[at]) : { code: "what-if", message: effects[at] },
         };
       })
-      .filter(({ change }) => !isBlank(change));
+      .filter(({ change }) => !isEmptied(change));
     const made = listed.filter(({ fault }) => !fault).map(({ change }) => change);
     // The order is that of the baseline, so that no row moves while it is typed in. Entrants come last.
     const listedFirst = new Set([
@@ -60,33 +73,56 @@ export const selectWhatIf = createSelector(
       ...applied.held.keys(),
     ]);
     const carriers = [...listedFirst].filter((carrier) => applied.held.has(carrier));
-    return { ...applied, carriers, baseline: baseline.value, listed, made, sheetProblems: problems };
+    return { ...applied, carriers, baseline: baseline.value, listed, made };
   },
 );
 
 export type WhatIf = NonNullable<ReturnType<typeof selectWhatIf>>;
 
-/** Whether the sheet holds an entry that the pane's list has dropped or replaced. */
-export function hasLeftSheet(state: PaneState): boolean {
-  return selectOnSheet(state).some((entry) => state.whatIf.dropped.some((it) => isSameChange(it, entry)));
+/** The chosen case. Work on it is refused while one of its changes cannot be made. */
+export const selectScenario = (state: PaneState): Scenario => scenarioOf(state, selectCaseKey(state));
+
+/** Changes whenever the figures of the chosen case do. */
+export function selectCaseFiguresKey(state: PaneState): string {
+  return selectFiguresKey(state) + JSON.stringify(selectScenario(state).changes);
 }
 
-function setChanges(store: PaneStore, changes: ScenarioChange[], more: Partial<PaneState["whatIf"]> = {}): void {
-  store.setState((state) => {
-    const onSheet = selectOnSheet(state);
-    const dropped = onSheet.filter((entry) => !changes.some((it) => isEntry(it, entry)));
-    return { whatIf: { ...state.whatIf, changes, onSheet, dropped, ...more } };
-  });
+/** The count, in the chosen case, of the carrier that the user has chosen, or else of the largest. */
+export const selectCarrier = createSelector(
+  [selectWhatIf, (state: PaneState) => state.carrier],
+  (whatIf, chosen): CarrierCount | undefined =>
+    whatIf && (whatIf.counts.find(({ carrier }) => carrier === chosen) ?? largestFirst(whatIf.counts)[0]),
+);
+
+/** Whether the pane's what-if has changes that no other case holds, and that a new what-if would therefore destroy. */
+export function hasUnsavedWhatIf(state: PaneState): boolean {
+  const own = scenarioOf(state, WHAT_IF).changes;
+  const isHeldBy = (key: string): boolean => {
+    const other = scenarioOf(state, key).changes;
+    return other.length === own.length && own.every((change, at) => isSameChange(change, other[at]));
+  };
+  return ![...selectCaseNames(state).keys()].some((key) => key !== WHAT_IF && isHeldBy(key));
+}
+
+/** Makes the pane's what-if a copy of a case, with these changes, and looks at it. */
+export function startWhatIf(store: PaneStore, from: string, changes = changesOf(store.getState(), from)): void {
+  const state = store.getState();
+  const loaded = state.seen.opened?.state.scenarios.find(({ name }) => keyOfSaved(name) === from)?.name;
+  const whatIf = from === WHAT_IF ? { ...state.whatIf, changes } : { name: loaded ?? "", loaded, changes };
+  chooseCase(store, WHAT_IF, { whatIf });
+}
+
+function setChanges(store: PaneStore, changes: ScenarioChange[]): void {
+  startWhatIf(store, selectCaseKey(store.getState()), changes);
 }
 
 /** Adds a change, or replaces the one that sets the same figure. One that restores the baseline's figure is no change. */
 export function makeChange(store: PaneStore, change: ScenarioChange): void {
   const state = store.getState();
-  const [before, after] = [selectChanges(state), withChange(selectChanges(state), change)];
   const base = selectTypedSettings(state);
   const isAsBaseline =
     change.kind === "setting" && change.value === (base[change.name] || (change.name === "option" ? "1" : ""));
-  setChanges(store, isAsBaseline ? withoutFigure(before, change) : after);
+  setChanges(store, (isAsBaseline ? withoutFigure : withChange)(selectChanges(state), change));
 }
 
 /** Says where the added slots of the count at this place in the list come from. With no source, that is assumed. */
@@ -101,34 +137,37 @@ export function undoChange(store: PaneStore, at: number): void {
 }
 
 export function backToBaseline(store: PaneStore): void {
-  setChanges(store, [], { loaded: undefined, name: "" });
-}
-
-export function backToSheet(store: PaneStore): void {
-  setChanges(store, selectOnSheet(store.getState()), { loaded: undefined, name: "" });
-}
-
-export function loadScenario(store: PaneStore, { name, changes }: Scenario): void {
-  setChanges(store, changes, { loaded: name, name });
+  chooseCase(store, REAL, { whatIf: { name: "", changes: [] } });
 }
 
 export function nameScenario(store: PaneStore, name: string): void {
   store.setState(({ whatIf }) => ({ whatIf: { ...whatIf, name } }));
 }
 
-/** Saves the what-if under a name, and from then on counts it as the one that is loaded. */
-export function storeScenario(store: PaneStore, name: string): Promise<void> {
-  return performSave(store, "Saving", async (task) => {
-    const changes = selectChanges(store.getState()).filter((it) => !isBlank(it));
+/** Saves the chosen case under a name, and looks at it under that name from then on. */
+export async function storeScenario(store: PaneStore, name: string): Promise<void> {
+  const { changes } = selectScenario(store.getState());
+  await performSave(store, "Saving", async (task) => {
     await saveScenario(task, name, changes);
-    store.setState(({ whatIf }) => ({ whatIf: { ...whatIf, loaded: name } }));
+    chooseCase(store, keyOfSaved(name));
     return `${name} is saved in the workbook.`;
   });
+  const state = store.getState();
+  if (selectCaseKey(state) !== WHAT_IF && !hasUnsavedWhatIf(state))
+    store.setState({ whatIf: { name: "", changes: [] } });
 }
 
 export function deleteScenario(store: PaneStore, name: string): Promise<void> {
   return performSave(store, "Deleting", async (task) => {
     await saveScenario(task, name);
     return `${name} is deleted.`;
+  });
+}
+
+/** Makes the chosen case a workbook of its own, and hands that to `use`, which saves or opens it. */
+export function exportCase(store: PaneStore, use: (file: NamedFile) => void | Promise<void>): Promise<void> {
+  return performOnCurrent(store, "Making the file", async ({ state, ...task }) => {
+    const { makeHypotheticalFile } = await import("../../use-cases/what-if/make-hypothetical");
+    await use(await makeHypotheticalFile(task, selectScenario(state)));
   });
 }

@@ -1,9 +1,9 @@
 import { Input, Link } from "@fluentui/react-components";
 import { memo, useState, type ReactNode } from "react";
+import { limitedOf } from "../../analysis/case-outcome";
 import { countIn, largestFirst, plural, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { describeHeadroom, withHeadroom } from "../../use-cases/count-limited";
-import { limitedOf } from "../../use-cases/what-if/summarize-outcome";
 import { Figures, SettingField, signed, usePane, usePaneStore } from "../parts";
 import { selectTypedSettings } from "../store/subject";
 import { makeChange } from "../store/what-if";

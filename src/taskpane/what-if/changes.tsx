@@ -2,20 +2,15 @@ import type { ReactNode } from "react";
 import { describeChange } from "../../use-cases/what-if/describe-scenario";
 import { SOURCES } from "../../use-cases/what-if/edit-scenario";
 import { Action, ChoiceField, Note, ProblemList, usePane, usePaneStore } from "../parts";
-import {
-  backToBaseline,
-  backToSheet,
-  chooseSource,
-  hasLeftSheet,
-  undoChange,
-  type ListedChange,
-} from "../store/what-if";
+import { selectCaseKey, selectEntries, SHEET, WHAT_IF } from "../store/chosen-case";
+import { backToBaseline, chooseSource, undoChange, type ListedChange } from "../store/what-if";
 import { useWhatIf } from "./use-what-if";
 
 /** The changes so far, each in words and with its own Undo. */
 export function Changes(): ReactNode {
   const store = usePaneStore();
-  const [{ listed, sheetProblems }, isOffSheet] = [useWhatIf(), usePane(hasLeftSheet)];
+  const [{ listed }, key, { entries, problems }] = [useWhatIf(), usePane(selectCaseKey), usePane(selectEntries)];
+  const sheetProblems = key === SHEET ? problems : [];
   return (
     <section className="stack tight" aria-label="Changes">
       <div className="stack tight" role="status">
@@ -29,20 +24,18 @@ export function Changes(): ReactNode {
         ))}
       </div>
       {listed.length === 0 && (
-        <p className="quiet">Change a figure here, or a shaded cell on the What-if sheet. Your list stays as it is.</p>
+        <p className="quiet">Change a figure here to start a what-if. Your list stays as it is.</p>
       )}
-      <div className="row">
-        {isOffSheet && (
-          <Action small onClick={() => backToSheet(store)}>
-            Use the sheet&apos;s counts
-          </Action>
-        )}
-        {listed.length > 0 && (
-          <Action small onClick={() => backToBaseline(store)}>
-            Undo all
-          </Action>
-        )}
-      </div>
+      {key !== SHEET && entries.length > 0 && (
+        <p className="quiet">
+          What is typed on the What-if sheet is a case of its own. Choose it above to see its figures here.
+        </p>
+      )}
+      {key === WHAT_IF && listed.length > 0 && (
+        <Action small onClick={() => backToBaseline(store)}>
+          Undo all
+        </Action>
+      )}
     </section>
   );
 }

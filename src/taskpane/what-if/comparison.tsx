@@ -1,44 +1,59 @@
-import type { ReactNode } from "react";
-import type { Estimate, Mean } from "../../analysis/runs/tally";
+import { useState, type ReactNode } from "react";
+import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
+import { capNotes } from "../../analysis/comparison";
 import { NO_VALUE } from "../../common";
-import { comparisons, type Compared } from "../../use-cases/what-if/compare-scenarios";
-import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
+import { MOST_COMPARED } from "../../use-cases/what-if/compare-cases";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
+import { Action, Figures, meanText, Note, Paragraphs, usePane, usePaneStore } from "../parts";
+import { selectCurrency } from "../store/subject";
 import {
-  Action,
-  Figures,
-  Fold,
-  meanText,
-  Note,
-  OddsBasis,
-  Ranged,
-  signed,
-  usePane,
-  usePaneStore,
-  Paragraphs,
-} from "../parts";
-import { selectShownCarrier, writeComparison } from "../store/what-if-runs";
+  comparableCases,
+  compareOnOnePage,
+  OTHER_OPTION,
+  selectComparison,
+  selectShownCarrier,
+} from "../store/what-if-runs";
 
-/** Scenarios, one to a row, so that any number of them fits the pane. */
-export function ComparisonPanel({ label, compared }: { label: string; compared: Compared }): ReactNode {
-  const [store, carrier] = [usePaneStore(), usePane(selectShownCarrier)];
-  const { outcomes, notes } = compared;
-  const odds = outcomes.flatMap((it) => it.odds ?? []);
+/** Chooses the cases that stand beside the real list, and writes them on one page. */
+export function ComparisonPanel(): ReactNode {
+  const [store, state] = [usePaneStore(), usePane((it) => it)];
+  const [ticked, setTicked] = useState(new Map<string, boolean>());
+  const cases = comparableCases(state);
+  const isTicked = (key: string): boolean => ticked.get(key) ?? (key !== OTHER_OPTION || cases.size === 1);
+  const keys = [...cases.keys()].filter(isTicked);
+  const compared = selectComparison(state, keys);
   return (
-    <section className="stack outcomes" aria-label={label}>
-      <OutcomeTable caption={`${label}, for ${carrier ?? "all carriers"}`} label="Scenario" outcomes={outcomes} />
-      {notes.map((text) => (
-        <Note key={text} intent="warning">
-          {text}
-        </Note>
+    <section className="stack tight outcomes" aria-label="Compare cases">
+      <h2>Compare with the real list</h2>
+      {[...cases].map(([key, { name }]) => (
+        <label key={key}>
+          <input
+            type="checkbox"
+            checked={isTicked(key)}
+            onChange={({ target }) => setTicked(new Map(ticked).set(key, target.checked))}
+          />{" "}
+          {name}
+        </label>
       ))}
-      <Paragraphs quiet texts={proceedsNotes(odds)} />
-      <Fold title="Details">
-        {outcomes.length === 2 && <PairTables outcomes={outcomes} />}
-        {odds.length > 0 && <OddsBasis odds={odds} />}
-      </Fold>
-      <Action onClick={() => writeComparison(store, compared)}>Write the Scenarios sheet</Action>
+      {keys.length > MOST_COMPARED && <Note>One page has room for {MOST_COMPARED} cases. Tick fewer.</Note>}
+      <Action disabled={keys.length === 0 || keys.length > MOST_COMPARED} onClick={() => compareOnOnePage(store, keys)}>
+        Compare on one page
+      </Action>
+      {compared && (
+        <>
+          <OutcomeTable
+            caption={`The cases, for ${selectShownCarrier(state) ?? "all carriers"}`}
+            label="Case"
+            outcomes={compared.outcomes}
+          />
+          <Paragraphs
+            texts={compared.outcomes.flatMap((it) =>
+              capNotes(it, compared.outcomes[0]).map((text) => `${it.name}: ${text}`),
+            )}
+          />
+          <Paragraphs quiet texts={proceedsNotes(compared.outcomes)} />
+        </>
+      )}
     </section>
   );
 }
@@ -51,9 +66,9 @@ export function OutcomeTable({
 }: {
   caption: string;
   label: string;
-  outcomes: ScenarioOutcome[];
+  outcomes: CaseOutcome[];
 }): ReactNode {
-  const carrier = usePane(selectShownCarrier);
+  const [carrier, currency] = [usePane(selectShownCarrier), usePane(selectCurrency)];
   const losses = outcomes.map((outcome) => lossesOf(outcome, carrier));
   const hasMoney = losses.some((it) => it?.money !== undefined);
   return (
@@ -61,45 +76,11 @@ export function OutcomeTable({
       caption={caption}
       first={50}
       head={[label, "Limited", ...(losses[0] ? ["In the peak"] : []), ...(hasMoney ? ["Value lost"] : [])]}
-      rows={outcomes.map(({ scenario, carriers, currency }, at) => {
+      rows={outcomes.map(({ name, carriers }, at) => {
         const { peak, money } = losses[at] ?? {};
         const cost = money ? meanText(money, currency) : NO_VALUE;
-        return [
-          scenario.name,
-          limitedOf(carriers, carrier),
-          ...(peak ? [meanText(peak)] : []),
-          ...(hasMoney ? [cost] : []),
-        ];
+        return [name, limitedOf(carriers, carrier), ...(peak ? [meanText(peak)] : []), ...(hasMoney ? [cost] : [])];
       })}
     />
   );
-}
-
-const NONE: Mean = { mean: 0, error: 0 };
-
-/** One or two outcomes, carrier by carrier. A carrier that loses nothing in either is left out. */
-export function PairTables({ outcomes, meansOnly }: { outcomes: ScenarioOutcome[]; meansOnly?: boolean }): ReactNode {
-  const isPair = outcomes.length === 2;
-  const losers = new Set(
-    outcomes.flatMap(({ carriers }) => carriers.filter((it) => it.limited > 0).map((it) => it.carrier)),
-  );
-  return comparisons(outcomes)
-    .filter(({ sampled, rows }) => sampled || (!meansOnly && rows.some(({ values: [a, b] }) => a?.mean !== b?.mean)))
-    .map(({ heading, rows, sampled, currency }) => {
-      const text = (it: Mean): string => (sampled ? meanText(it, currency) : `${it.mean}`);
-      const change = ([a = NONE, b = NONE]: (Mean | null | undefined)[]): string =>
-        a && b ? signed(text(differenceOf(a, b))) : "";
-      const figure = (it: Estimate | null | undefined): ReactNode =>
-        it !== undefined && (sampled ? <Ranged estimate={it} currency={currency} /> : it!.mean);
-      return (
-        <Figures
-          key={heading}
-          caption={heading}
-          head={["Carrier", ...outcomes.map(({ scenario }) => scenario.name), ...(isPair ? ["Change"] : [])]}
-          rows={rows
-            .filter(({ name }) => losers.has(name))
-            .map(({ name, values }) => [name, ...values.map(figure), ...(isPair ? [change(values)] : [])])}
-        />
-      );
-    });
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Mean } from "../../analysis/runs/tally";
+import { limitedOf, lossesOf } from "../../analysis/case-outcome";
+import { differenceOf, type Mean } from "../../analysis/runs/tally";
 import { largestFirst, NO_VALUE } from "../../common";
-import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
 import { Bars, ChoiceField, meanText, signed, usePane, usePaneStore, useReading } from "../parts";
 import { CarrierBars } from "../parts/bars";
 import { selectCurrency } from "../store/subject";

@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
-import type { Mean } from "../../analysis/runs/tally";
-import { plural, sortedUnique, timeName } from "../../common";
-import { describeOverCap } from "../../use-cases/describe-reading";
-import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-scenarios";
-import { differenceOf, lossesOf } from "../../use-cases/what-if/summarize-outcome";
+import type { CaseOutcome } from "../../analysis/case-outcome";
+import { airportRows, capNotes, carrierTables, type ComparedTable } from "../../analysis/comparison";
+import { differenceOf, type Mean } from "../../analysis/runs/tally";
+import { NO_VALUE, percentText, plural } from "../../common";
+import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-cases";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
-import { Failure, Figures, Fold, meanText, OddsBasis, signed, usePane, Paragraphs } from "../parts";
-import { selectMeans, selectShownCarrier } from "../store/what-if-runs";
-import { PairTables } from "./comparison";
+import { Failure, Figures, Fold, meanText, OddsBasis, Paragraphs, signed, usePane } from "../parts";
+import { selectCurrency } from "../store/subject";
+import { selectMeans } from "../store/what-if-runs";
 
 /** The detail behind the headline. While new means are worked out, the last stay in view, in italics. */
 export function LossDetails(): ReactNode {
@@ -19,18 +18,19 @@ export function LossDetails(): ReactNode {
   return (
     <section className="stack tight outcomes" aria-label="Expected losses" aria-busy={!isFinished}>
       <h2>Expected losses</h2>
-      <p role="status">{isFinished ? last && describeOverCap(last.overCap!, last.odds!.settings.cap) : progress}</p>
+      <p role="status">{isFinished ? last && capNotes(last, before!).join(" ") : progress}</p>
       {error && <Failure error={error} />}
       {last && (
         <div className={isFinished ? "stack tight" : "stack tight stale"}>
-          <div className="folds">
-            <Fold title="By carrier">
-              <PairTables meansOnly outcomes={outcomes} />
-            </Fold>
-            <Fold title="By year and hour">
-              <ByTime outcomes={outcomes} />
-            </Fold>
-          </div>
+          <Compared
+            outcomes={outcomes}
+            table={{ heading: "The airport after year 4", unit: "mean", rows: airportRows(outcomes) }}
+          />
+          <Fold title="By carrier">
+            {carrierTables(outcomes).map((table) => (
+              <Compared key={table.heading} outcomes={outcomes} table={table} />
+            ))}
+          </Fold>
           <Paragraphs quiet texts={proceedsNotes([last.odds!])} />
           <OddsBasis odds={outcomes.map(({ odds }) => odds!)} />
         </div>
@@ -39,36 +39,29 @@ export function LossDetails(): ReactNode {
   );
 }
 
-const NONE: Mean = { mean: 0, error: 0 };
-
-function ByTime({ outcomes }: { outcomes: ScenarioOutcome[] }): ReactNode {
-  const carrier = usePane(selectShownCarrier);
-  const sides = outcomes.map((outcome) => lossesOf(outcome, carrier)!);
-  const line = (label: string, [before, after]: Mean[]): string[] => [
-    label,
-    meanText(before),
-    ...(after ? [meanText(after), signed(meanText(differenceOf(before, after)))] : []),
-  ];
-  const hours = sortedUnique(sides.flatMap(({ byHour }) => [...byHour.keys()]));
+/** The real list and, if another case is chosen, that case and the difference. */
+function Compared({
+  outcomes,
+  table: { heading, unit, rows },
+}: {
+  outcomes: CaseOutcome[];
+  table: ComparedTable;
+}): ReactNode {
+  const currency = usePane(selectCurrency);
+  const text = (it?: Mean): string => {
+    if (!it) return unit === "money" ? NO_VALUE : "";
+    if (unit === "share") return percentText(it.mean, it.error);
+    return unit === "money" ? meanText(it, currency) : it.error === 0 ? `${Math.round(it.mean)}` : meanText(it);
+  };
   return (
     <Figures
-      caption={`Slots lost by ${carrier ?? "all carriers"}`}
-      first={30}
-      head={["When", ...outcomes.map(({ scenario }) => scenario.name), ...(sides.length > 1 ? ["Change"] : [])]}
-      rows={[
-        ...sides[0].byYear.map((_, year) =>
-          line(
-            `Year ${year}`,
-            sides.map(({ byYear }) => byYear[year]),
-          ),
-        ),
-        ...hours.map((hour) =>
-          line(
-            timeName(hour * 60),
-            sides.map(({ byHour }) => byHour.get(hour) ?? NONE),
-          ),
-        ),
-      ]}
+      caption={heading}
+      head={["", "Now", ...(outcomes[1] ? ["This case", "Change"] : [])]}
+      rows={rows.map(({ label, values: [now, then] }) => [
+        label,
+        text(now),
+        ...(outcomes[1] ? [text(then), now && then ? signed(text(differenceOf(now, then))) : ""] : []),
+      ])}
     />
   );
 }

@@ -1,21 +1,27 @@
 import { useState, type ReactNode } from "react";
 import { clean } from "../../common";
-import { describeScenario } from "../../use-cases/what-if/describe-scenario";
-import { isSameChange } from "../../use-cases/what-if/edit-scenario";
-import { savedAs } from "../../use-cases/what-if/save-scenario";
 import type { Scenario } from "../../record/scenario";
-import { Action, Confirm, TextField, usePane, usePaneStore } from "../parts";
-import { deleteScenario, loadScenario, nameScenario, storeScenario } from "../store/what-if";
-import { compareScenarios, selectComparison } from "../store/what-if-runs";
-import { ComparisonPanel } from "./comparison";
+import { describeScenario } from "../../use-cases/what-if/describe-scenario";
+import { savedAs } from "../../use-cases/what-if/save-scenario";
+import { Action, Confirm, FileActions, TextField, usePane, usePaneStore } from "../parts";
+import { keyOfSaved, selectCaseKey } from "../store/chosen-case";
+import {
+  deleteScenario,
+  exportCase,
+  hasUnsavedWhatIf,
+  nameScenario,
+  startWhatIf,
+  storeScenario,
+} from "../store/what-if";
+import { ReplaceWhatIf } from "./replace-what-if";
 import { useWhatIf } from "./use-what-if";
 
-/** Named scenarios: saved in the workbook, compared side by side, written to a sheet. */
+/** Named scenarios: the chosen case can be saved in this workbook, or as a workbook of its own. */
 export function Scenarios(): ReactNode {
   const store = usePaneStore();
   const saved = usePane(({ seen }) => seen.opened?.state.scenarios) ?? [];
   const { name: typed, loaded } = usePane((state) => state.whatIf);
-  const compared = usePane((state) => selectComparison(state, "saved"));
+  const isChanged = useWhatIf().listed.length > 0;
   const [isAsking, setAsking] = useState(false);
   const name = clean(typed);
   const namesake = savedAs(saved, name);
@@ -25,7 +31,10 @@ export function Scenarios(): ReactNode {
       <h2>Saved scenarios</h2>
       <div className="pair">
         <TextField label="Name this what-if" value={typed} onChange={(text) => nameScenario(store, text)} />
-        <Action disabled={!name} onClick={() => (namesake && namesake.name !== loaded ? setAsking(true) : save())}>
+        <Action
+          disabled={!name || !isChanged}
+          onClick={() => (namesake && namesake.name !== loaded ? setAsking(true) : save())}
+        >
           {namesake ? "Replace" : "Save"}
         </Action>
       </div>
@@ -35,38 +44,33 @@ export function Scenarios(): ReactNode {
         </Confirm>
       )}
       {saved.map((scenario) => (
-        <Saved key={scenario.name} scenario={scenario} isLoaded={scenario.name === loaded} />
+        <Saved key={scenario.name} scenario={scenario} />
       ))}
-      {saved.length > 0 && (
-        <Action onClick={() => compareScenarios(store, "saved")}>Compare the saved scenarios</Action>
-      )}
-      {compared && <ComparisonPanel label="The scenarios" compared={compared} />}
+      {isChanged && <FileActions what="a hypothetical workbook" make={(use) => exportCase(store, use)} />}
     </section>
   );
 }
 
-function Saved({ scenario, isLoaded }: { scenario: Scenario; isLoaded: boolean }): ReactNode {
-  const [store, { listed }] = [usePaneStore(), useWhatIf()];
-  const [isAsking, setAsking] = useState(false);
-  const { name, changes } = scenario;
-  const isAsSaved =
-    listed.length === changes.length && listed.every(({ change }, at) => isSameChange(change, changes[at]));
+function Saved({ scenario: { name, changes } }: { scenario: Scenario }): ReactNode {
+  const [store, key, isUnsaved] = [usePaneStore(), usePane(selectCaseKey), usePane(hasUnsavedWhatIf)];
+  const [asking, setAsking] = useState<"load" | "delete">();
+  const load = (): void => startWhatIf(store, keyOfSaved(name));
   return (
     <>
-      <div className="item" aria-current={isLoaded || undefined}>
+      <div className="item" aria-current={key === keyOfSaved(name) || undefined}>
         <span>
-          <b>{name}</b> {isLoaded && <b className="change">{isAsSaved ? "(loaded)" : "(loaded, and changed since)"}</b>}{" "}
-          <span className="quiet">{describeScenario(changes)}</span>
+          <b>{name}</b> <span className="quiet">{describeScenario(changes)}</span>
         </span>
-        <Action small label={`Load ${name}`} onClick={() => loadScenario(store, scenario)}>
+        <Action small label={`Load ${name}`} onClick={() => (isUnsaved ? setAsking("load") : load())}>
           Load
         </Action>
-        <Action small label={`Delete ${name}`} onClick={() => setAsking(true)}>
+        <Action small label={`Delete ${name}`} onClick={() => setAsking("delete")}>
           Delete
         </Action>
       </div>
-      {isAsking && (
-        <Confirm yes="Delete it" onYes={() => deleteScenario(store, name)} onClose={() => setAsking(false)}>
+      {asking === "load" && <ReplaceWhatIf onYes={load} onClose={() => setAsking(undefined)} />}
+      {asking === "delete" && (
+        <Confirm yes="Delete it" onYes={() => deleteScenario(store, name)} onClose={() => setAsking(undefined)}>
           {name} would be gone from the workbook.
         </Confirm>
       )}

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
+import type { CaseOutcome } from "../../analysis/case-outcome";
 import { moneyText } from "../../common";
 import { sweepNotes, sweepTable, sweptLabel, usualSweep, type Sweep } from "../../use-cases/what-if/sweep";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
 import {
   Action,
   ChoiceField,
   Failure,
   Fold,
   OddsBasis,
+  Paragraphs,
   TextField,
   usePane,
   usePaneStore,
   useReading,
-  Paragraphs,
 } from "../parts";
-import { selectTypedSettings } from "../store/subject";
+import { selectCurrency, selectTypedSettings } from "../store/subject";
 import { runSweep, selectShownCarrier, selectSweep, selectSweptPoints, writeSweep } from "../store/what-if-runs";
 import { OutcomeTable } from "./comparison";
 import { Lines } from "./lines";
@@ -42,7 +42,6 @@ export function SweepPanel(): ReactNode {
   const lacksMeans = hasTimes && !points.value?.[0].odds;
   return (
     <section className="stack" aria-label="Sweep">
-      <h2>Sweep through a range</h2>
       <div className="sweep-fields">
         <ChoiceField
           label="Vary"
@@ -69,9 +68,14 @@ export function SweepPanel(): ReactNode {
   );
 }
 
-function Swept({ sweep, points }: { sweep: Sweep; points: ScenarioOutcome[] }): ReactNode {
-  const [reading, base] = [useReading(), usePane(selectTypedSettings)];
-  const { label, whose, rows, currency } = sweepTable(sweep, points, usePane(selectShownCarrier));
+function Swept({ sweep, points }: { sweep: Sweep; points: CaseOutcome[] }): ReactNode {
+  const [reading, base, { made }] = [useReading(), usePane(selectTypedSettings), useWhatIf()];
+  const { label, whose, rows, currency } = sweepTable(
+    sweep,
+    points,
+    usePane(selectCurrency),
+    usePane(selectShownCarrier),
+  );
   const along = { axis: label, points: rows.map(({ value }) => value) };
   const peak = rows[0].peak ? [{ name: "In the peak", values: rows.map((row) => row.peak!.mean) }] : [];
   const odds = points.flatMap((point) => point.odds ?? []);
@@ -90,7 +94,7 @@ function Swept({ sweep, points }: { sweep: Sweep; points: ScenarioOutcome[] }): 
           format={(amount) => moneyText(amount, currency)}
         />
       )}
-      <Paragraphs quiet texts={sweepNotes(reading, base, sweep, points)} />
+      <Paragraphs quiet texts={sweepNotes(reading, base, made, sweep)} />
       <Fold title="The sweep as a table">
         <OutcomeTable caption={`The sweep, for ${whose}`} label={label} outcomes={points} />
         {odds.length > 0 && <OddsBasis odds={odds} />}

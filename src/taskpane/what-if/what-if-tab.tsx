@@ -1,12 +1,16 @@
-import { useEffect, type ReactNode } from "react";
-import { Action, MoneyAssumptions, usePane, usePaneStore, useReading, WithSlots } from "../parts";
-import { compareScenarios, followMeans, selectComparison, showComparison } from "../store/what-if-runs";
+import { useEffect, useState, type ReactNode } from "react";
+import { Action, CaseField, Fold, MoneyAssumptions, usePane, usePaneStore, useReading, WithSlots } from "../parts";
+import { makeBrief } from "../store/brief";
+import { selectCaseKey, WHAT_IF } from "../store/chosen-case";
+import { hasUnsavedWhatIf, startWhatIf } from "../store/what-if";
+import { followMeans, selectShownCarrier } from "../store/what-if-runs";
 import { CarrierGrid, WhatIfSettings } from "./carrier-grid";
 import { ChangeForms } from "./change-forms";
 import { Changes } from "./changes";
 import { ComparisonPanel } from "./comparison";
 import { Headline, HeadlineChart, ShownCarrierField } from "./headline";
 import { LossDetails } from "./losses";
+import { ReplaceWhatIf } from "./replace-what-if";
 import { Scenarios } from "./scenarios";
 import { SweepPanel } from "./sweep-panel";
 import { useWhatIf } from "./use-what-if";
@@ -24,36 +28,51 @@ export default function WhatIfTab(): ReactNode {
 function WhatIf(): ReactNode {
   const store = usePaneStore();
   const hasTimes = useReading().slots.length > 0;
-  const isChanged = useWhatIf().made.length > 0;
-  const options = usePane((state) => selectComparison(state, "options"));
+  const [key, isUnsaved, carrier] = [usePane(selectCaseKey), usePane(hasUnsavedWhatIf), usePane(selectShownCarrier)];
+  const isChanged = useWhatIf().listed.length > 0;
+  const [isAsking, setAsking] = useState(false);
+  // An edit makes the pane's what-if a copy of the chosen case, so it must wait while that would destroy unsaved changes.
+  const isLocked = key !== WHAT_IF && isUnsaved;
   return (
     <>
-      <div className="lead">
+      <div className="pair">
+        <CaseField />
         <ShownCarrierField />
-        <Action
-          primary={!options}
-          onClick={() => (options ? showComparison(store, "options") : compareScenarios(store, "options"))}
-        >
-          {options ? "Hide the options" : "Compare the options"}
-        </Action>
       </div>
-      {options && (
-        <ComparisonPanel label={isChanged ? "The options with your changes" : "The options"} compared={options} />
-      )}
+      {isLocked && !isAsking && <Action onClick={() => setAsking(true)}>Start a new what-if from this case</Action>}
+      {isLocked && isAsking && <ReplaceWhatIf onYes={() => startWhatIf(store, key)} onClose={() => setAsking(false)} />}
       <div className="stack edits">
         <Headline />
         <HeadlineChart />
-        <WhatIfSettings />
-        <CarrierGrid />
-        <Changes />
-        <div className="folds">
-          <ChangeForms />
-          {hasTimes && <MoneyAssumptions />}
-        </div>
+        <fieldset className="stack" disabled={isLocked} aria-label="The figures of this case">
+          <WhatIfSettings />
+          <CarrierGrid />
+          <Changes />
+          <div className="folds">
+            <ChangeForms />
+          </div>
+        </fieldset>
       </div>
-      {hasTimes && <LossDetails />}
-      <SweepPanel />
+      {hasTimes && isChanged && (
+        <Action
+          primary
+          onClick={() => {
+            store.setState({ tab: "My carrier" });
+            void makeBrief(store);
+          }}
+        >
+          Make {carrier ? `${carrier}'s` : "the"} brief, before and after
+        </Action>
+      )}
       <Scenarios />
+      <ComparisonPanel />
+      {hasTimes && <LossDetails />}
+      <div className="folds">
+        {hasTimes && <MoneyAssumptions />}
+        <Fold title="Sweep through a range">
+          <SweepPanel />
+        </Fold>
+      </div>
     </>
   );
 }

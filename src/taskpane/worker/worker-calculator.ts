@@ -1,5 +1,5 @@
 import { wrap, type Remote } from "comlink";
-import type { Case } from "../../analysis/runs/batch";
+import type { Experiment } from "../../analysis/runs/batch";
 import type { Lanes } from "../../analysis/runs/spread";
 import { InputError } from "../../common";
 import type { Calculator, Reply, WORKER_CALCULATIONS } from "../../use-cases/calculations";
@@ -49,10 +49,10 @@ class Core {
 const pool = Array.from({ length: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1) }, () => new Core());
 let studiesOpened = 0;
 
-const openLanes: Lanes = (cases) => {
+const openLanes: Lanes = (experiments) => {
   const study = ++studiesOpened;
   return pool.map((core) => {
-    let unsent: Case[] | undefined = cases;
+    let unsent: Experiment[] | undefined = experiments;
     return {
       batches(first, last) {
         const sent = unsent;

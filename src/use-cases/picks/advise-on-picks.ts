@@ -1,5 +1,4 @@
-import { cheapestPicks, idsIn, pickStudy, ranked, withPicks, type PickComparison } from "../../analysis/picks";
-import { countIn } from "../../common";
+import { cheapestPicks, ranked } from "../../analysis/picks";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
 import { parseAssumptions } from "../../settings/assumptions";
@@ -30,27 +29,6 @@ export async function acceptProposal(task: WriteTask, reading: Reading, carrier:
   const { groups } = parseSettings(task.choices.settings);
   const change = planPicks(destination, state, groups, [{ carrier, source: "proposal", picks: ranked(ids) }]);
   await applyChange(task, destination, change);
-}
-
-/** What a carrier loses under each of two typed sets of picks. A blank set stands for its present picks. */
-export function weighPicks(
-  task: ReadTask,
-  carrier: string,
-  sets: string[],
-  runs: string,
-  soFar?: (compared: PickComparison) => void,
-): Promise<PickComparison> {
-  const { opened, choices, calculate, job } = task;
-  const { reading, settings, seed } = resolveChoices(opened, choices);
-  const slots = timedSlots(reading);
-  const [first, second] = sets
-    .map((text) => idsIn(text, slots))
-    .map((ids) => (ids.length > 0 ? withPicks(slots, settings, carrier, ranked(ids)) : slots));
-  const assumptions = parseAssumptions(choices.assumptions ?? {});
-  return calculate.study(pickStudy([first, second], settings, carrier, seed, countIn(runs), assumptions), {
-    ...job,
-    soFar,
-  });
 }
 
 /** What accepting a proposal would do to the carrier's present picks, as a sentence. */

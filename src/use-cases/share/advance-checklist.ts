@@ -16,9 +16,10 @@ import {
 } from "../../sharing/checklist/stages";
 import { inputDifferences } from "../../sharing/verify/input-differences";
 import { inputSheet } from "../../sheets/input";
+import { labelBeforeDraw } from "../../sheets/subject";
 import { writeOurSheet } from "../../writing/sheets";
 import { applyChange } from "../apply-change";
-import { remembering, type Choices } from "../choices";
+import { remembering, subjectOf, type Choices } from "../choices";
 import { prepareDestination, type Destination } from "../destination";
 import { openWorkbook } from "../open-workbook";
 import { planPicks } from "../picks/record-picks";
@@ -53,7 +54,8 @@ export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Pr
   const change = planPicks(destination, state, parseSettings(checklist.settings).groups, cleared);
   // A hidden copy of the slots and picks as they are now lets a later change to them be named by cell.
   const copy = step.to === "go back" ? [] : [writeOurSheet(workbook, "fixed", inputSheet(reading))];
-  await applyChange(task, destination, { ...change, steps: [...change.steps, ...copy] });
+  const label = labelBeforeDraw(subjectOf(destination, reading, choices), reading, parseSettings(under.settings));
+  await applyChange(task, destination, { ...change, label, steps: [...change.steps, ...copy] });
 }
 
 function after(step: ChecklistStep, destination: Destination, settings: SettingsText): Checklist {

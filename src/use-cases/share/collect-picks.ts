@@ -7,8 +7,9 @@ import { standings, type PickStanding } from "../../sharing/checklist/close-pick
 import { expectStage, logged, roundOf } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
 import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
+import { labelBeforeDraw } from "../../sheets/subject";
 import { applyChange } from "../apply-change";
-import type { Choices } from "../choices";
+import { subjectOf, type Choices } from "../choices";
 import { prepareDestination } from "../destination";
 import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
@@ -33,13 +34,15 @@ export function pickStandings(opened: Opened, choices: Choices): PickStanding[] 
 }
 
 export function makePickForms({ opened, choices, job }: ReadTask): Promise<NamedFile[]> {
-  const round = currentRound(opened, readUnder(opened, choices));
+  const reading = readUnder(opened, choices);
+  const round = currentRound(opened, reading);
+  const label = labelBeforeDraw(subjectOf(opened, reading, choices), reading, round.prepared.settings);
   const owing = [...round.prepared.carriers.entries()].filter(([, { carrierShare }]) => carrierShare > 0);
   const names = fileNames(
     owing.map(([, { carrier }]) => carrier),
     " picks",
   );
-  return makeFiles(names, (at) => planPickForm(round, owing[at][0]), job);
+  return makeFiles(names, (at) => planPickForm(round, owing[at][0], reading.slots, label), job);
 }
 
 /** What became of a form that came back. One that is held back needs a yes to its `doubt` before it counts. */

@@ -15,6 +15,7 @@ import { formatSettings } from "../../settings/settings-text";
 import { checksSheet } from "../../sheets/checks";
 import { ROLES_ON_REQUEST } from "../../sheets/registry";
 import { listSheet } from "../../sheets/slot-list";
+import { labelOfDraw } from "../../sheets/subject";
 import { planRecord } from "../../writing/results";
 import { writeOurSheet } from "../../writing/sheets";
 import { applyChange, reopen } from "../apply-change";
@@ -38,7 +39,10 @@ export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Pr
   const drawn = (await drawnFrom(task, record)).value!;
 
   const onCopy = { ...task, host: FileHost.blank(), consents: undefined };
-  await onCopy.host.apply({ steps: [writeOurSheet(await onCopy.host.read(), "list", list)] }, job);
+  await onCopy.host.apply(
+    { steps: [writeOurSheet(await onCopy.host.read(), "list", { ...list, ...labelOfDraw(drawn) })] },
+    job,
+  );
   const blank = await reopen(onCopy);
   const reading = extract(blank.workbook, recipe, { groups: drawn.settings.groups });
   const { checklist } = opened.state;

@@ -3,6 +3,7 @@ import { FileHost } from "../../hosts/file/file-host";
 import { findStatement, statementDifferences } from "../../sharing/check-statement";
 import { fileNames } from "../../sharing/file-names";
 import { carriersWithStatements, STATEMENT_SHEETS, statementSheets } from "../../sharing/statement";
+import { labelOfDraw } from "../../sheets/subject";
 import type { Plan } from "../../spreadsheet/plan";
 import { writePlainSheet } from "../../writing/sheets";
 import type { NamedFile } from "../open-file";
@@ -24,7 +25,9 @@ export async function makeStatements(task: ReadTask, run = verifiedRun(task)): P
   const planOf = (at: number): Plan => {
     const sheets = statementSheets({ ...drawn, carrier: inOrder[at].carrier, list: drawn.reading.slots });
     return {
-      steps: sheets.map((sheet, place) => writePlainSheet(STATEMENT_SHEETS[place], sheet)),
+      steps: sheets.map((sheet, place) =>
+        writePlainSheet(STATEMENT_SHEETS[place], { ...sheet, ...labelOfDraw(drawn) }),
+      ),
       show: STATEMENT_SHEETS[0],
     };
   };

@@ -37,11 +37,11 @@ export function withChange(changes: ScenarioChange[], change: ScenarioChange): S
   const isBuiltOn = change.kind === "held" && changes.slice(at + 1).some((it) => passesSlotsOf(it, change.carrier));
   const list = at < 0 || isBuiltOn ? [...changes, change] : changes.with(at, { ...changes[at], ...change });
   // A field that was emptied follows the baseline again. Only a count with a source is worth remembering then.
-  return list.filter((it) => !isBlank(it) || (it.kind === "held" && it.from !== undefined));
+  return list.filter((it) => !isEmptied(it) || (it.kind === "held" && it.from !== undefined));
 }
 
 /** Whether a change was typed and then emptied again, so that it does nothing. */
-export function isBlank(change: ScenarioChange): boolean {
+export function isEmptied(change: ScenarioChange): boolean {
   if (change.kind === "picks") return change.ids.length === 0;
   return change.kind !== "setting" && "value" in change && change.value.trim() === "";
 }
@@ -49,17 +49,6 @@ export function isBlank(change: ScenarioChange): boolean {
 /** The list without whatever sets the same figure as this change. */
 export function withoutFigure(changes: ScenarioChange[], change: ScenarioChange): ScenarioChange[] {
   return changes.filter((it) => !setsTheSame(it, change));
-}
-
-/** The list once it has followed the What-if sheet from one set of entries to the next. The last edit of a figure wins. */
-export function followEntries(
-  changes: ScenarioChange[],
-  before: ScenarioChange[],
-  now: ScenarioChange[],
-): ScenarioChange[] {
-  const cleared = before.filter((old) => !now.some((it) => setsTheSame(it, old)));
-  const typed = now.filter((it) => !before.some((old) => isSameChange(it, old)));
-  return typed.reduce(withChange, cleared.reduce(withoutFigure, changes));
 }
 
 /** The change in which a carrier picks these typed ids. With none, it keeps the workbook's picks. */

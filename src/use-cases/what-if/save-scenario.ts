@@ -1,14 +1,12 @@
-import { hasTimes } from "../../analysis/input";
-import { carryOut } from "../../analysis/runs/study";
-import { keyOf, refusal } from "../../common";
+import { keyOf, listOf, refusal } from "../../common";
+import { allocate } from "../../engine/allocate";
 import type { Opened } from "../../record/opened";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
-import { readSlotTable } from "../read-slots";
 import type { WriteTask } from "../task";
 import { stateWithChoices } from "../write-standalone";
-import { applyWhole, BASELINE, scenariosStudy } from "./evaluate-scenario";
+import { BASELINE, caseOf, realCase } from "./case";
 
 /** Names are the same whatever their case. */
 export function savedAs(scenarios: Scenario[], name: string): Scenario | undefined {
@@ -20,12 +18,9 @@ function checkScenario(opened: Opened, choices: Choices, scenario: Scenario): vo
   if (savedAs([BASELINE], scenario.name)) {
     throw refusal("scenario", `${BASELINE.name} stands for the workbook without changes. Choose another name.`);
   }
-  const reading = readSlotTable(opened, choices);
-  applyWhole(reading, choices.settings, scenario);
+  const { slots, settings, seed } = caseOf(realCase(opened, choices), scenario);
   // Some picks are refused only by the procedure itself, such as too few where they are required.
-  if (hasTimes(reading) && scenario.changes.some(({ kind }) => kind === "picks")) {
-    carryOut(scenariosStudy(reading, choices.settings, [scenario], { runs: 1 }));
-  }
+  if (scenario.changes.some(({ kind }) => kind === "picks")) allocate(slots, settings, seed);
 }
 
 /**
@@ -40,4 +35,16 @@ export async function saveScenario(task: WriteTask, name: string, changes?: Scen
   const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));
   const state = { ...stateWithChoices(opened, choices), scenarios: scenario ? [...others, scenario] : others };
   await applyChange(task, opened, { steps: [], state });
+}
+
+/** The saved scenario of this name. Any other name is refused, with those that there are. */
+export function scenarioNamed({ state: { scenarios } }: Opened, name: string): Scenario {
+  const found = savedAs(scenarios, name);
+  if (found) return found;
+  const names = listOf(
+    scenarios.map((it) => `"${it.name}"`),
+    Infinity,
+  );
+  const remedy = names ? `It has ${names}.` : "It has none: save one on the What-if tab.";
+  throw refusal("scenario", `The workbook has no scenario named "${name}". ${remedy}`);
 }

@@ -1,18 +1,18 @@
+import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
 import type { Input } from "../../analysis/input";
-import { countIn, InputError, orProblems, plural, refusal, throwIfAny } from "../../common";
-import { basisPointsIn } from "../../settings/option";
-import { describeSettings, formatSettings, parseSettings, type SettingsText } from "../../settings/settings-text";
+import { countIn, plural, refusal, throwIfAny } from "../../common";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
+import { basisPointsIn } from "../../settings/option";
+import { describeSettings, formatSettings, type SettingsText } from "../../settings/settings-text";
+import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
 import { sweepSheet, type SweepTable } from "../../sheets/sweep";
 import type { WriteTask } from "../task";
 import { describeMoney, oddsWarnings, proceedsNotes } from "../work-out-odds";
 import { writeStandaloneSheets } from "../write-standalone";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
+import { applyWhole, type Case } from "./case";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
-import { scenarioCounts } from "./evaluate-scenario";
-import { limitedOf, lossesOf } from "./summarize-outcome";
 
 export const MOST_POINTS = 50;
 
@@ -65,39 +65,42 @@ function changeAt({ of, carrier }: Sweep, value: string): ScenarioChange {
   return of === "held" ? { kind: "held", carrier: carrier!, value } : { kind: "setting", name: of, value };
 }
 
-/** Each point of a sweep, on top of these changes, with its counts. A point is a scenario that is named by its value. */
-export function sweepPoints(
-  input: Input,
-  base: SettingsText,
-  changes: ScenarioChange[],
-  sweep: Sweep,
-): ScenarioOutcome[] {
-  return valuesOf(sweep).map((value) => {
-    const scenario: Scenario = { name: `${value}`, changes: withChange(changes, changeAt(sweep, `${value}`)) };
-    const { value: carriers, error } = orProblems(() => scenarioCounts(input, base, scenario));
-    if (!error) return { scenario, carriers };
-    const place = `With ${sweptLabel(sweep)} at ${value}, this cannot be done.`;
-    throw new InputError(error.problems.map((it) => ({ ...it, message: `${place} ${it.message}` })));
+/** Each point of a sweep, on top of these changes. A point is a scenario that is named by its value. */
+export function sweepScenarios(changes: ScenarioChange[], sweep: Sweep): Scenario[] {
+  return valuesOf(sweep).map((value) => ({
+    name: `${value}`,
+    changes: withChange(changes, changeAt(sweep, `${value}`)),
+  }));
+}
+
+/** The counts at each point. */
+export function sweepPoints(input: Input, base: SettingsText, changes: ScenarioChange[], sweep: Sweep): CaseOutcome[] {
+  return sweepScenarios(changes, sweep).map((scenario) => {
+    const { counts, settings } = applyWhole(input, base, {
+      ...scenario,
+      name: `With ${sweptLabel(sweep)} at ${scenario.name}`,
+    });
+    return { name: scenario.name, settings, carriers: counts };
   });
 }
 
 /** The figures of a sweep for one carrier or, given none, for all. */
-export function sweepTable(sweep: Sweep, points: ScenarioOutcome[], carrier?: string): SweepTable {
+export function sweepTable(sweep: Sweep, points: CaseOutcome[], currency: string, carrier?: string): SweepTable {
   return {
     label: sweptLabel(sweep),
     whose: carrier ?? "all carriers",
-    currency: points[0].currency,
+    currency,
     rows: points.map((point) => {
       const { peak, money } = lossesOf(point, carrier) ?? {};
-      return { value: Number(point.scenario.name), limited: limitedOf(point.carriers, carrier), peak, money };
+      return { value: Number(point.name), limited: limitedOf(point.carriers, carrier), peak, money };
     }),
   };
 }
 
 /** What a reader of a sweep must know, beyond its figures. */
-export function sweepNotes(input: Input, base: SettingsText, sweep: Sweep, points: ScenarioOutcome[]): string[] {
+export function sweepNotes(input: Input, base: SettingsText, changes: ScenarioChange[], sweep: Sweep): string[] {
   if (sweep.of === "cap") return ["The cap changes which slots are taken under Option 1, and never how many."];
-  const { steps } = applyScenario(input, base, points.at(-1)!.scenario.changes);
+  const { steps } = applyScenario(input, base, sweepScenarios(changes, sweep).at(-1)!.changes);
   const swept = steps.findLast(({ change }) => change.kind === "held" && change.carrier === sweep.carrier);
   const sources = swept?.moves.filter(({ to }) => to === sweep.carrier).map(({ from }) => from) ?? [];
   if (sweep.of !== "held" || sources.length === 0) return [];
@@ -107,27 +110,32 @@ export function sweepNotes(input: Input, base: SettingsText, sweep: Sweep, point
 
 export function writeSweepSheet(
   task: WriteTask,
-  input: Input,
+  real: Case,
+  changes: ScenarioChange[],
   sweep: Sweep,
-  points: ScenarioOutcome[],
+  points: CaseOutcome[],
   carrier?: string,
 ): Promise<void> {
-  const { settings } = task.choices;
-  const [{ scenario, odds, currency }] = points;
-  const others = withoutFigure(scenario.changes, changeAt(sweep, ""));
+  const { currency, subject, settings } = real;
+  const others = withoutFigure(changes, changeAt(sweep, ""));
   const all = points.flatMap((point) => point.odds ?? []);
   const notes = [
-    `It starts from: ${describeSettings(formatSettings(parseSettings(settings)))}.`,
+    STILL_TO_COME,
+    `It starts from: ${describeSettings(formatSettings(settings))}.`,
     ...(others.length > 0 ? [`At every point: ${describeScenario(others)}.`] : []),
-    ...sweepNotes(input, settings, sweep, points),
-    ...(odds
-      ? [
-          `Each mean is over ${plural(odds.runs, "run")} from the seed ${odds.seed}. Peak hours: ${odds.peakHours.join(", ")}.`,
-        ]
-      : []),
+    ...sweepNotes(real, task.choices.settings, changes, sweep),
+    ...all
+      .slice(0, 1)
+      .map(
+        ({ runs, seed, peakHours }) =>
+          `Each mean is over ${plural(runs, "run")} from the seed ${seed}. Peak hours: ${peakHours.join(", ")}.`,
+      ),
     ...new Set(all.flatMap(oddsWarnings)),
     ...proceedsNotes(all),
-    ...[describeMoney(all, currency!) ?? []].flat(),
+    ...[describeMoney(all, currency) ?? []].flat(),
   ];
-  return writeStandaloneSheets(task, () => ({ sweep: sweepSheet(sweepTable(sweep, points, carrier), notes) }));
+  const label = labelBeforeDraw({ ...subject, isHypothetical: true }, real, settings, [points[0].settings.option]);
+  return writeStandaloneSheets(task, label, () => ({
+    sweep: sweepSheet(sweepTable(sweep, points, currency, carrier), notes),
+  }));
 }

@@ -2,8 +2,8 @@ import { FileHost } from "../../../src/hosts/file/file-host";
 import { previewIt, selectPreview, selectWritten, trySample, writePreview } from "../../../src/taskpane/store/allocate";
 import { openRun, runOdds, selectOdds, writeOdds } from "../../../src/taskpane/store/odds";
 import { proposeCheapest, selectProposal, writeProposal } from "../../../src/taskpane/store/pick-advice";
-import { editAssumptions, editSettings, selectCarrier, selectChoices } from "../../../src/taskpane/store/subject";
-import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
+import { editAssumptions, editSettings, selectChoices } from "../../../src/taskpane/store/subject";
+import { makeChange, selectCarrier, storeScenario } from "../../../src/taskpane/store/what-if";
 import {
   compareScenarios,
   followMeans,

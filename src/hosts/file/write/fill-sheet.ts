@@ -36,7 +36,13 @@ export async function fillSheet(
   }
 
   const columns = widths.map((width, index) =>
-    tag("col", { min: index + 1, max: index + 1, width: storedWidth(width), customWidth: 1 }),
+    tag("col", {
+      min: index + 1,
+      max: index + 1,
+      width: width && storedWidth(width),
+      customWidth: 1,
+      hidden: width ? undefined : 1,
+    }),
   );
   const ref = areaName(area);
   sheet.put(tag("dimension", { ref }), WORKSHEET_ORDER);

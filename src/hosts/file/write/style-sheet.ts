@@ -99,8 +99,8 @@ export class StyleSheet {
   }
 
   private add(style: Style): number {
-    const { align, wrap, fill, border, format } = style;
-    const alignment = { horizontal: align, vertical: wrap ? "top" : undefined, wrapText: wrap ? 1 : undefined };
+    const { align, indent, wrap, fill, border, format } = style;
+    const alignment = { horizontal: align, vertical: wrap ? "top" : undefined, wrapText: wrap ? 1 : undefined, indent };
     const attributes = {
       numFmtId: format ? this.formatId(format) : 0,
       fontId: this.fontId(style),

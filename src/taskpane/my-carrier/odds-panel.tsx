@@ -1,49 +1,16 @@
 import { useState, type ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
 import { groupBy, largestFirst, percentText, slotsText, timeName, wholeNumber } from "../../common";
-import {
-  Action,
-  CarrierField,
-  chanceText,
-  Figures,
-  OddsBasis,
-  TextField,
-  usePane,
-  usePaneStore,
-  WithSlots,
-} from "../parts";
-import { CountsHeadline } from "../parts/counts-headline";
+import { Action, chanceText, Figures, Fold, OddsBasis, TextField, usePane, usePaneStore } from "../parts";
 import { Ranged } from "../parts/estimates";
 import { Heat } from "../parts/figures";
-import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
 import { useFirst } from "../parts/use-first";
+import { REAL, selectCaseKey } from "../store/chosen-case";
 import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
-import { selectCarrier, selectCounts, selectCurrency } from "../store/subject";
+import { selectCurrency } from "../store/subject";
+import { useWhatIf } from "../what-if/use-what-if";
 import { CarrierOutlook } from "./carrier-outlook";
-
-export default function OddsTab(): ReactNode {
-  const store = usePaneStore();
-  const [odds, counts] = [usePane(selectOdds), usePane(selectCounts)?.value ?? []];
-  return (
-    <WithSlots timed>
-      {odds ? (
-        <OddsPanel odds={odds} />
-      ) : (
-        <>
-          <CountsHeadline carriers={counts} />
-          <p>Which slots those are is a lottery. Run it many times to see what each carrier can expect.</p>
-        </>
-      )}
-      <div className="pair">
-        <RunsField />
-        <Action primary={!odds} onClick={() => runOdds(store)}>
-          Work out the odds
-        </Action>
-      </div>
-      <MoneyAssumptions />
-    </WithSlots>
-  );
-}
+import { Risks } from "./risks";
 
 const EVENTS = {
   stuck: "The draw had to start again",
@@ -51,9 +18,35 @@ const EVENTS = {
   adjusted: "It could not be even across hours",
 };
 
-function OddsPanel({ odds }: { odds: Odds }): ReactNode {
-  const store = usePaneStore();
-  const chosen = usePane(selectCarrier);
+/** What many draws do to one carrier, and then to all. */
+export function OddsPanel({ carrier }: { carrier: string }): ReactNode {
+  const [store, odds, { settings }] = [usePaneStore(), usePane(selectOdds), useWhatIf()];
+  return (
+    <section className="stack" aria-label="The odds">
+      <h2>The odds under Option {settings.option}</h2>
+      {!odds && (
+        <p>
+          Which slots revert is a lottery. Run it many times to see what to expect, and which slots are most at risk.
+        </p>
+      )}
+      <Action onClick={() => runOdds(store)}>Work out the odds</Action>
+      {odds && (
+        <>
+          <CarrierOutlook odds={odds} own={odds.carriers.find((it) => it.carrier === carrier)!} />
+          <Risks odds={odds} carrier={carrier} />
+          <Fold title="All carriers">
+            <AllCarriers odds={odds} />
+          </Fold>
+          <OddsBasis odds={[odds]} />
+          <Action onClick={() => writeOdds(store, odds)}>Write the Odds sheet</Action>
+        </>
+      )}
+    </section>
+  );
+}
+
+function AllCarriers({ odds }: { odds: Odds }): ReactNode {
+  const [store, isReal] = [usePaneStore(), usePane(selectCaseKey) === REAL];
   const [run, setRun] = useState("1");
   const losers = largestFirst(odds.carriers).filter(({ limited }) => limited > 0);
   const events = Object.entries(EVENTS).flatMap(([event, label]) => {
@@ -61,27 +54,20 @@ function OddsPanel({ odds }: { odds: Odds }): ReactNode {
     return hits > 0 ? [[label, chanceText(hits, odds.runs)]] : [];
   });
   const number = wholeNumber(run);
+  if (losers.length === 0) return <p>No carrier has a Limited slot.</p>;
   return (
     <>
-      {losers.length > 0 ? (
-        <>
-          <CarrierField label="Carrier" />
-          <CarrierOutlook odds={odds} own={odds.carriers.find(({ carrier }) => carrier === chosen?.carrier)!} />
-          <Fairness carriers={losers} />
-          <HourMap odds={odds} carriers={losers} />
-        </>
-      ) : (
-        <p>No carrier has a Limited slot.</p>
-      )}
+      <Fairness carriers={losers} />
+      <HourMap odds={odds} carriers={losers} />
       {events.length > 0 && <Figures caption="How often" head={["Event", "Share of runs"]} rows={events} />}
-      <OddsBasis odds={[odds]} />
-      <Action onClick={() => writeOdds(store, odds)}>Write the Odds sheet</Action>
-      <div className="pair">
-        <TextField label="Run number" value={run} onChange={setRun} />
-        <Action disabled={!(number >= 1 && number <= odds.runs)} onClick={() => openRun(store, odds, number)}>
-          Open this run
-        </Action>
-      </div>
+      {isReal && (
+        <div className="pair">
+          <TextField label="Run number" value={run} onChange={setRun} />
+          <Action disabled={!(number >= 1 && number <= odds.runs)} onClick={() => openRun(store, odds, number)}>
+            Open this run
+          </Action>
+        </div>
+      )}
     </>
   );
 }

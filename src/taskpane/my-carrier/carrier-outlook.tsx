@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
 import type { Estimate } from "../../analysis/runs/tally";
 import { hourName, moneyRangeText, plural, rangeText, slotsText, sum } from "../../common";
+import { yearName } from "../../sheets/subject";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Bars } from "../parts/bars";
 import { meanText } from "../parts/estimates";
@@ -16,18 +17,18 @@ const MOST_BARS = 12;
 export function CarrierOutlook({ odds, own }: { odds: Odds; own: CarrierOdds }): ReactNode {
   const currency = usePane(selectCurrency);
   const { carrier, held, limited, peak, peakCounts, byHour, byYear, loss } = own;
-  if (limited === 0) return <p className="answer">{carrier} loses no slot.</p>;
+  if (limited === 0) return <p>{carrier} loses no slot.</p>;
   const least = peakCounts.findIndex(Boolean);
   const width = Math.ceil((peakCounts.length - least) / MOST_BARS);
   const bars = Array.from({ length: Math.ceil((peakCounts.length - least) / width) }, (_, at) => {
     const from = least + at * width;
     const runs = sum(peakCounts.slice(from, from + width));
-    return { label: width > 1 ? `${from}+` : `${from}`, values: [runs / odds.runs] };
+    return { label: width > 1 ? `${from}–${from + width - 1}` : `${from}`, values: [runs / odds.runs] };
   });
   const line = (label: string, it: Estimate): string[] => [label, slotsText(it), rangeText(it)];
   return (
     <>
-      <p className="answer">
+      <p>
         {carrier} loses {limited} of its {plural(held, "slot")}, most likely {rangeText(peak)} of them in the peak.
         {loss &&
           ` That costs it about ${meanText(loss, currency)}, and ${moneyRangeText(loss, currency)} in 90% of draws.`}
@@ -46,7 +47,7 @@ export function CarrierOutlook({ odds, own }: { odds: Odds; own: CarrierOdds }):
         first={6}
         rows={[
           line("Peak hours", peak),
-          ...byYear.map((it, year) => line(`Year ${year}`, it)),
+          ...byYear.map((it, year) => line(yearName(year, odds.settings), it)),
           ...byHour.map((it, at) => line(hourName(odds.hours[at].hour), it)),
         ]}
       />

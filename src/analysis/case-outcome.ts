@@ -1,10 +1,18 @@
-import type { CarrierOdds } from "../../analysis/runs/odds";
-import type { Mean } from "../../analysis/runs/tally";
-import { sum } from "../../common";
-import { YEARS } from "../../engine/section3-years";
-import type { CarrierCount } from "../../engine/section1-counts";
-import type { ScenarioOutcome } from "../../sheets/scenarios";
-import { hasMoney } from "../work-out-odds";
+import { sum } from "../common";
+import type { CarrierCount } from "../engine/section1-counts";
+import type { Settings } from "../settings/settings";
+import type { AirportFigures } from "./retirement";
+import { hasMoney, type CarrierOdds, type Odds } from "./runs/odds";
+import type { Estimate, Mean } from "./runs/tally";
+
+/** What comes of one case: its counts and, if its slots have times, the means of many runs. */
+export interface CaseOutcome {
+  name: string;
+  settings: Settings;
+  carriers: CarrierCount[];
+  odds?: Odds;
+  airport?: AirportFigures<Estimate>;
+}
 
 /** What one carrier, or all together, can expect to lose. */
 export interface Losses {
@@ -12,7 +20,6 @@ export interface Losses {
   /** It is absent if no slot has a value, and null if some that could be lost have none. */
   money?: Mean | null;
   byHour: Map<number, Mean>;
-  byYear: Mean[];
 }
 
 /** The Limited slots of one carrier or, given none, of all. */
@@ -21,7 +28,7 @@ export function limitedOf(counts: CarrierCount[], carrier?: string): number {
 }
 
 /** The expected losses of one carrier or, given none, of all. Totals alone have none. */
-export function lossesOf({ odds }: ScenarioOutcome, carrier?: string): Losses | undefined {
+export function lossesOf({ odds }: CaseOutcome, carrier?: string): Losses | undefined {
   if (!odds) return undefined;
   const chosen = odds.carriers.filter((it) => !carrier || it.carrier === carrier);
   // The error of a sum treats the carriers as independent. It only decides how the figure is rounded.
@@ -34,11 +41,5 @@ export function lossesOf({ odds }: ScenarioOutcome, carrier?: string): Losses | 
     peak: total(({ peak }) => peak),
     money: hasMoney(odds) ? money : undefined,
     byHour: new Map(odds.hours.map(({ hour }, at) => [hour, total(({ byHour }) => byHour[at])])),
-    byYear: YEARS.map((year) => total(({ byYear }) => byYear[year])),
   };
-}
-
-/** The second mean less the first. Its error treats their runs as independent, which overstates it if they are alike. */
-export function differenceOf(before: Mean, after: Mean): Mean {
-  return { mean: after.mean - before.mean, error: Math.hypot(before.error, after.error) };
 }

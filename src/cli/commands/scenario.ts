@@ -1,0 +1,37 @@
+import type { Scenario } from "../../record/scenario";
+import { openWorkbook } from "../../use-cases/open-workbook";
+import { caseOf, realCase } from "../../use-cases/what-if/case";
+import { makeHypothetical } from "../../use-cases/what-if/make-hypothetical";
+import { scenarioNamed } from "../../use-cases/what-if/save-scenario";
+import { refuseSameFile } from "../files";
+import { choicesOf } from "../flags/choices";
+import { textOfFlag } from "../flags/values";
+import { printReading } from "../reading-report";
+import { lines, warn } from "../terminal";
+import type { FileCommand, Invocation } from "./file-command";
+
+/** The saved scenario that `--scenario` names, if it is given. */
+export function scenarioOfFlags({ flags, opened }: Invocation): Scenario | undefined {
+  const name = textOfFlag(flags, "--scenario");
+  return name === undefined ? undefined : scenarioNamed(opened, name);
+}
+
+/** With `--scenario`, runs the command on that scenario's hypothetical workbook in place of the input. */
+export function onScenario(command: FileCommand): FileCommand {
+  return async (invocation) => {
+    const { input, flags, terminal, job } = invocation;
+    const scenario = scenarioOfFlags(invocation);
+    if (!scenario) return command(invocation);
+    if (flags.out !== undefined) refuseSameFile(input.path, `${flags.out}`);
+
+    const real = realCase(invocation.opened, invocation.choices);
+    const of = caseOf(real, scenario);
+    warn(terminal, printReading(terminal, real.reading, real.settings));
+    terminal.err(lines([`${of.name} is hypothetical: ${of.changes.join(" ")}`]));
+    const host = await makeHypothetical(invocation, of);
+    const opened = await openWorkbook(host, job);
+    // Another scenario's workbook, or the real result, is no earlier output of this command.
+    const name = `${invocation.command} --scenario ${scenario.name}`;
+    return command({ ...invocation, command: name, host, opened, choices: choicesOf({}, opened) });
+  };
+}

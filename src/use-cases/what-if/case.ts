@@ -1,0 +1,100 @@
+import { hasTimes, type Input } from "../../analysis/input";
+import type { ValuedSlot } from "../../analysis/money";
+import { moveSlots } from "../../analysis/moves";
+import { ranked, withPicks } from "../../analysis/picks";
+import { sortedUnique, throwIfAny } from "../../common";
+import { prepare } from "../../engine/prepare";
+import type { CarrierCount } from "../../engine/section1-counts";
+import type { Reading } from "../../reading/reading";
+import type { Opened } from "../../record/opened";
+import type { Scenario } from "../../record/scenario";
+import type { Subject } from "../../record/state";
+import type { Settings } from "../../settings/settings";
+import { formatSettings, type SettingsText } from "../../settings/settings-text";
+import { STILL_TO_COME } from "../../sheets/subject";
+import { subjectOf, type Choices } from "../choices";
+import { countsOf } from "../count-limited";
+import { currencyOf } from "../currency";
+import { resolveChoices } from "../preview-allocation";
+import { applyScenario, type AppliedScenario } from "./apply-scenario";
+import { describeChange, describeEffects } from "./describe-scenario";
+
+/** The scenario with no change. */
+export const BASELINE: Scenario = { name: "The real list", changes: [] };
+
+/** Makes a scenario's changes, and refuses it if any of them cannot be made. */
+export function applyWhole(input: Input, base: SettingsText, { name, changes }: Scenario): AppliedScenario {
+  const applied = applyScenario(input, base, changes);
+  throwIfAny(
+    applied.steps.flatMap(({ change, fault }) =>
+      fault ? { code: "scenario", message: `${name}: "${describeChange(change)}" cannot be done. ${fault}` } : [],
+    ),
+  );
+  return applied;
+}
+
+function scenarioSlots(slots: ValuedSlot[], { steps, settings, moves }: AppliedScenario): ValuedSlot[] {
+  const picked = steps.reduce(
+    (list, { change }) =>
+      change.kind === "picks" ? withPicks(list, settings, change.carrier, ranked(change.ids)) : list,
+    slots,
+  );
+  return moves.length > 0 ? moveSlots(picked, settings, moves) : picked;
+}
+
+/** What figures are worked out for: the real list, or what a scenario makes of it. It never enters the user's table. */
+export interface Case extends Input {
+  name: string;
+  settings: Settings;
+  seed: string;
+  carriers: CarrierCount[];
+  /** What the scenario changes, in sentences. The real list has none. */
+  changes: string[];
+  subject: Subject;
+  currency: string;
+}
+
+/** The real list under the user's choices. */
+export function realCase(opened: Opened, choices: Choices, reading?: Reading): Case & { reading: Reading } {
+  const resolved = resolveChoices(opened, choices, reading);
+  const { slots, totals } = resolved.reading;
+  return {
+    ...resolved,
+    name: BASELINE.name,
+    slots,
+    totals,
+    carriers: countsOf(resolved.reading, resolved.settings),
+    changes: [],
+    subject: subjectOf(opened, resolved.reading, choices),
+    currency: currencyOf(resolved.reading, choices),
+  };
+}
+
+/** What a scenario makes of the real list. With no change, that is the real list itself. */
+export function caseOf(real: Case, scenario: Scenario): Case {
+  if (scenario.changes.length === 0) return real;
+  const base = formatSettings(real.settings);
+  const applied = applyWhole(real, base, scenario);
+  const slots = hasTimes(real) ? scenarioSlots(real.slots, applied) : [];
+  return {
+    ...real,
+    name: scenario.name,
+    slots,
+    totals: hasTimes(real) ? [] : applied.counts.map(({ carrier, held }) => ({ carrier, held })),
+    settings: comparableWith(real, applied.settings),
+    carriers: applied.counts,
+    changes: describeEffects(real, base, applied),
+    subject: { ...real.subject, isHypothetical: true },
+  };
+}
+
+/** Neither the luck of one fixed Step 1, nor a jump in the hours that picks are assumed in, may pass for an effect. */
+export function comparableWith(real: Case, settings: Settings): Settings {
+  const offPeak = hasTimes(real) ? sortedUnique(prepare(real.slots, real.settings).offPeak) : [];
+  return { ...settings, step1Seed: undefined, offPeak: offPeak.length > 0 ? offPeak : settings.offPeak };
+}
+
+/** What a page about this case says of it. */
+export function describeCase({ name, changes }: Case): string[] {
+  return [...(changes.length > 0 ? [`${name}: ${changes.join(" ")}`] : []), STILL_TO_COME];
+}

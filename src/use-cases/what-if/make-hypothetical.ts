@@ -1,0 +1,50 @@
+import { FileHost } from "../../hosts/file/file-host";
+import { ACCEPT_ALL } from "../../reading/answers";
+import { textOf } from "../../reading/cells/values";
+import { listRecipe } from "../../record/list-sheet";
+import type { Scenario } from "../../record/scenario";
+import { describeSettings, formatSettings } from "../../settings/settings-text";
+import { fileNames } from "../../sharing/file-names";
+import { listSheet } from "../../sheets/slot-list";
+import { labelBeforeDraw } from "../../sheets/subject";
+import { SheetBuilder } from "../../spreadsheet/sheet-builder";
+import { writePlainSheet } from "../../writing/sheets";
+import { applyChange, reopen } from "../apply-change";
+import { remembering } from "../choices";
+import type { NamedFile } from "../open-file";
+import type { ReadTask } from "../task";
+import { caseOf, realCase, type Case } from "./case";
+
+const LIST_TITLE = "Hypothetical list";
+
+/** A case as a workbook of its own, which opens with the slots and the settings that the case's runs use. */
+export async function makeHypothetical(
+  { choices, calculate, job }: Omit<ReadTask, "opened">,
+  of: Case,
+): Promise<FileHost> {
+  const settings = formatSettings(of.settings, of.seed);
+  const list = listSheet(of, of.currency);
+  const about = new SheetBuilder([100]);
+  about.title(of.name, "This list is hypothetical. It was made from another by these changes.");
+  for (const sentence of [...of.changes, `${describeSettings(settings)}.`]) about.paragraph(sentence);
+
+  const recipe = listRecipe(LIST_TITLE, list.rows[0].map(textOf));
+  const task = { host: FileHost.blank(), choices, calculate, job };
+  const blank = await reopen(task);
+  await applyChange(task, blank, {
+    steps: [writePlainSheet(LIST_TITLE, list), writePlainSheet("About this list", about.finish())],
+    label: labelBeforeDraw(of.subject, of, of.settings),
+    state: {
+      ...remembering(blank, { ...choices, settings, title: of.subject.title }),
+      // Any doubt about these slots was settled on the real list.
+      recipe: { ...recipe, answers: { ...recipe.answers, ...ACCEPT_ALL } },
+      added: [{ subject: { ...of.subject, title: undefined, isHypothetical: true } }],
+    },
+  });
+  return task.host;
+}
+
+export async function makeHypotheticalFile(task: ReadTask, scenario: Scenario): Promise<NamedFile> {
+  const host = await makeHypothetical(task, caseOf(realCase(task.opened, task.choices), scenario));
+  return { name: fileNames([scenario.name], " (hypothetical)")[0], bytes: await host.save(task.job) };
+}
