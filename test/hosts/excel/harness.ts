@@ -1,10 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { promisify } from "node:util";
-import webpack from "webpack";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
 import type { Problem } from "../../../src/common";
 import type { Workbook } from "../../../src/spreadsheet/cells";
 import type { Plan } from "../../../src/spreadsheet/plan";
@@ -16,24 +13,21 @@ const POLICY = "default-src 'none'; script-src 'self' https://appsforoffice.micr
 const OFFICE_JS = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
 
 function html(head: string) {
-  return `<!doctype html><link rel="icon" href="data:,">${head}<script defer src="main.js"></script>`;
+  return `<!doctype html><link rel="icon" href="data:,">${head}<script type="module" src="main.js"></script>`;
 }
 
+/** The page's scripts by path. Splitting keeps the use cases out of the pages that do not ask for them. */
 async function bundle() {
-  const path = mkdtempSync(join(tmpdir(), "excel-harness-"));
-  const stats: any = await promisify<webpack.Configuration, unknown>(webpack)({
-    mode: "none",
-    entry: join(__dirname, "harness-page.ts"),
-    output: { path },
-    resolve: { extensions: [".ts", ".js"] },
-    module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2022" } }] },
+  const { outputFiles } = await build({
+    entryPoints: { main: join(__dirname, "harness-page.ts") },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    outdir: "unwritten",
+    write: false,
   });
-  if (stats.hasErrors()) throw new Error(stats.toString());
-  const files = Object.fromEntries(
-    readdirSync(path).map((name) => [`/${name}`, readFileSync(join(path, name), "utf8")]),
-  );
-  rmSync(path, { recursive: true });
-  return files;
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }
 
 /** Call at the top of a test file. Gives a function that opens the Excel host on a workbook. */
