@@ -3,6 +3,7 @@ const JOURNEYS = ["test/taskpane/journeys/", "test/hosts/excel/", "test/cli/buil
 
 module.exports = {
   testTimeout: 120_000,
+  maxWorkers: "100%",
   globalSetup: "<rootDir>/scripts/jest/global-setup.js",
   projects: [
     {
@@ -21,7 +22,11 @@ module.exports = {
       // @exodus/bytes is published only as ES modules, which Jest cannot load as they are.
       transform: { "\\.ts$|@exodus.bytes.+\\.js$": "<rootDir>/scripts/jest/transform.js" },
       transformIgnorePatterns: ["node_modules.(?!@exodus)"],
-      sandboxInjectedGlobals: ["Math", "Uint8Array", "Uint16Array", "Int32Array"],
+      // In Jest's sandbox each use of a global is a slow call, unless it is named here.
+      sandboxInjectedGlobals: [
+        ...["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "Symbol"],
+        ...["Int32Array", "Uint8Array", "Uint16Array"],
+      ],
     },
   ],
 };

@@ -4,12 +4,11 @@ const { build, install, mustSucceed } = require("./setup");
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--quick");
 install();
+// The tests make many short-lived objects, and with more room for those Node collects garbage less often.
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`;
 if (process.argv.includes("--quick")) {
   process.env.QUICK_TESTS = "1";
-  // The tests make many short-lived objects, and with more room for those Node collects garbage less often.
-  process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`;
   args.push("--selectProjects=logic");
-  if (!args.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg))) args.push("--maxWorkers=100%");
 } else {
   build();
   ensureChromium();
