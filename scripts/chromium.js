@@ -27,10 +27,28 @@ function ensureChromium() {
   process.exit(1);
 }
 
+/** Chromium heeds only the last `--disable-features`, so this list takes the place of Playwright's. */
+const DISABLED_FEATURES = [
+  // Each window would start two renderers that no test uses: one for the address bar's menus, and a spare.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  // Those of Playwright's that steady its clicks and routes.
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "TcpPortRandomizationWin",
+  "ThirdPartyStoragePartitioning",
+];
+
 function launchBrowser() {
   return require("playwright-core").chromium.launch({
     executablePath: findChromium(),
     args: [
+      `--disable-features=${DISABLED_FEATURES.join(",")}`,
       "--disable-gpu",
       "--disable-quic",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
