@@ -1,8 +1,9 @@
 import { parseBox, span, splitReference } from "./a1";
-import type { Sheet, Value, Workbook } from "./model";
+import type { Cell, Sheet, Value, Workbook } from "./model";
 
 type Result = Value | Value[];
 type Thunk = () => Result;
+type Known = Map<Cell | undefined, Value>;
 
 class FormulaError extends Error {}
 
@@ -75,19 +76,25 @@ function orElse(thunk: Thunk, fallback: (error: string) => Result) {
   }
 }
 
-/** A cell's value, with its formula worked out if it has no stored result. An empty cell is `""`. */
-export function valueOf(book: Workbook, sheet: Sheet, row: number, column: number): Value {
-  const { value, formula } = sheet.peek(row, column) ?? {};
+/**
+ * A cell's value, with its formula worked out if it has no stored result. An empty cell is `""`. `known` keeps the
+ * results, and may be shared by calls between which no cell changes.
+ */
+export function valueOf(book: Workbook, sheet: Sheet, row: number, column: number, known: Known = new Map()): Value {
+  const cell = sheet.peek(row, column);
+  const { value, formula } = cell ?? {};
   if (value !== undefined || !formula) return value ?? "";
   if (formula.includes("#REF!")) return "#REF!";
+  if (known.has(cell)) return known.get(cell)!;
   const result = orElse(
-    () => compile(book, sheet, formula)(),
+    () => compile(book, sheet, formula, known)(),
     (error) => error,
   );
-  return [result].flat()[0];
+  known.set(cell, [result].flat()[0]);
+  return known.get(cell)!;
 }
 
-function compile(book: Workbook, home: Sheet, formula: string): Thunk {
+function compile(book: Workbook, home: Sheet, formula: string, known: Known): Thunk {
   const tokens = [...(formula.slice(1).match(TOKEN) ?? [])];
 
   function expression(level = 0): Thunk {
@@ -129,7 +136,7 @@ function compile(book: Workbook, home: Sheet, formula: string): Thunk {
     const sheet = far ? (book.find(far.sheet) ?? fail("#REF!")) : home;
     const { top, left, bottom, right } = far?.box ?? parseBox(token);
     const values = span(top, Math.min(bottom, Math.max(top, sheet.cells.length))).flatMap((row) =>
-      span(left, right).map((column) => valueOf(book, sheet, row, column)),
+      span(left, right).map((column) => valueOf(book, sheet, row, column, known)),
     );
     return token.includes(":") ? values : values[0];
   }

@@ -190,8 +190,9 @@ export class Range {
     if (this.RowCount * this.ColumnCount > this.book.readLimit) return null;
     const { book, sheet, box } = this;
     const columns = span(box.left, box.right);
+    const known = new Map();
     return this.rows().map((row) =>
-      columns.map((column) => pick(valueOf(book, sheet, row, column), sheet.peek(row, column))),
+      columns.map((column) => pick(valueOf(book, sheet, row, column, known), sheet.peek(row, column))),
     );
   }
 
