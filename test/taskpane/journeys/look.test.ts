@@ -14,8 +14,9 @@ async function inspect({ page }, name) {
   await page.evaluate(() =>
     document.getAnimations().forEach((it) => it.effect!.getTiming().iterations === 1 && it.finish()),
   );
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate("axe.run()");
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
+  // Every rule still runs, but axe does not describe each element that passes.
+  const violations = await page.evaluate("axe.run({ resultTypes: ['violations'] }).then((it) => it.violations)");
   if (process.env.SCREENSHOTS) {
     const size = page.viewportSize();
     const hidden = await page.evaluate(() =>
