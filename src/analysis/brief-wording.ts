@@ -69,7 +69,7 @@ export function pickAdvice(
     const keep = marked > 0 && `keep the ${plural(marked, "pick")} that you have`;
     const add =
       open > 0 && `make ${marked > 0 ? `${open} more` : `your ${plural(open, "pick")}`} ${brief.whereAssumed}`;
-    return `${under} ${[keep, add].filter(Boolean).join(", and ")}. Your cheapest slots would lose no less.`;
+    return `${under} ${[keep, add].filter(Boolean).join(", and ")}. Picking your cheapest slots saves nothing.`;
   }
   const reserve = owed < picks.length ? ", and one in reserve" : "";
   const others = marked > 0 ? "your present picks" : `picks ${brief.whereAssumed.replace(/ \(.*/, "")}`;
@@ -110,7 +110,8 @@ export function briefAssumptions(brief: Brief, currency: string): string[] {
   const error = errors.length > 0 ? moneyText(Math.max(...errors), currency, Math.max(...errors)) : undefined;
   const money = assumedValues > 0 ? assumptions : { discount: assumptions.discount };
   const howMany = assumedValues === held ? "all" : assumedValues;
-  const changed = describeSettings(departures(brief.settings));
+  // The hours of assumed picks and the dates of the years are given elsewhere on the page.
+  const changed = describeSettings(departures({ ...brief.settings, offPeak: undefined, effectiveDate: undefined }));
   return [
     error && moneyAssumptions(money, currency) + (assumedValues > 0 ? ` That applies to ${howMany} of yours.` : ""),
     [
@@ -119,7 +120,7 @@ export function briefAssumptions(brief: Brief, currency: string): string[] {
       `Each option was drawn ${plural(runs, "time")}, with the seeds ${seed}#1 and on.`,
       error && (runs < FEWEST_RUNS ? TOO_FEW_RUNS : `The sampling error of a mean loss is ${error} at most.`),
       options.some((it) => it.restsOnAssumedPicks) &&
-        `Other carriers are assumed to pick ${brief.whereAssumed}, where the list marks none. Their real picks would change the figures.`,
+        `Other carriers' picks are assumed ${brief.whereAssumed}. Their real ones would change the figures.`,
       describeSetAside(brief),
       changed && `Settings: ${changed}.`,
     ]

@@ -30,7 +30,7 @@ export function airportRows(outcomes: CaseOutcome[]): ComparedRow[] {
   if (!outcomes[0].airport) return [limited];
   return [
     limited,
-    rowOf("Hours over the cap", outcomes, ({ airport }) => airport!.hoursOverCap[0]),
+    rowOf("Hours over cap", outcomes, ({ airport }) => airport!.hoursOverCap[0]),
     rowOf("Busiest hour", outcomes, ({ airport }) => airport!.busiest[0]),
   ];
 }
@@ -96,7 +96,7 @@ export function capNotes({ settings, airport }: CaseOutcome, baseline: CaseOutco
   const busier = airport.operations.flatMap(({ mean }, hour) => {
     const before = baseline.airport!.operations[hour].mean;
     return mean - before >= CLEARLY_BUSIER
-      ? `${timeName(hour * 60)} (${mean.toFixed(1)} against ${before.toFixed(1)})`
+      ? `${timeName(hour * 60)} (${Number(mean.toFixed(1))} against ${Number(before.toFixed(1))})`
       : [];
   });
   const left =
@@ -109,6 +109,6 @@ export function capNotes({ settings, airport }: CaseOutcome, baseline: CaseOutco
       `Option ${settings.option} retires no slot, so ${hours(overCap)} ${overCap.high > 1 ? "stay" : "stays"} over the cap of ${settings.cap}.`,
     settings.cap < baseline.settings.cap &&
       busier.length > 0 &&
-      `The lower cap leaves ${listOf(busier, 4)} busier than the real list does.`,
+      `The lower cap leaves ${listOf(busier, 4)} busier than now.`,
   ].filter((text): text is string => !!text);
 }

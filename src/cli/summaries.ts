@@ -139,6 +139,7 @@ export function briefSummary(made: CaseBrief): string[] {
     ]),
     "",
     ...assumptions,
+    STILL_TO_COME,
   ];
 }
 

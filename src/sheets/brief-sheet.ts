@@ -18,7 +18,7 @@ const PRICE_LABEL = "Auction price";
 const TOTAL_LABEL = "In all";
 
 /** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
-const WIDTHS = [21, 9, 9, 9, 9, 9, 9, 17, 17];
+const WIDTHS = [18, 8, 8, 8, 8, 8, 8, 16, 16];
 const [FIRST_LOSS, SECOND_LOSS] = [5, 6];
 const PRICE_COLUMN = SECOND_LOSS;
 
@@ -58,7 +58,7 @@ export function briefSheet({ brief, before, words, about, currency }: BriefToWri
     const top = sheet.rows.length - 1;
     addRivals(sheet, brief);
     const byYear = YEARS.map((year) => [
-      `Year ${year}`,
+      `${year}`,
       ...brief.options.map((it) => (it.lossByYear ?? it.years)[year].mean),
     ]);
     chart = chartAt(
@@ -74,11 +74,11 @@ export function briefSheet({ brief, before, words, about, currency }: BriefToWri
   sheet.heading("The picks to make");
   for (const { advice, slots } of words.picks) {
     sheet.paragraph(advice, "strong");
-    const lines = linesOf(slots.join(" "), sum(WIDTHS));
+    const lines = linesOf(slots.map((it) => it.replace(/(?<=^At) |(?<=:) /g, "\u00A0")).join(" "), sum(WIDTHS));
     for (const line of lines.slice(0, MOST_LINES_OF_PICKS)) sheet.row([line]);
     if (lines.length > MOST_LINES_OF_PICKS) sheet.note("The page has no room for the rest. The pane lists them all.");
   }
-  sheet.notes(words.assumptions.join(" "));
+  sheet.notes(...words.assumptions);
   return sheet.finish({ charts: [chart], validation, onePage: true, printArea: sheet.upTo(WIDTHS.length - 1) });
 }
 
@@ -93,14 +93,12 @@ function chartAt(
 ): Chart {
   const hasMoney = brief.options[0].loss !== null;
   const figures = sheet.chartData(0, WIDTHS.length + 1, data, hasMoney ? styleOfSums(brief, currency).format : "0");
-  sheet.skipTo(top + CHART_ROWS + 1);
+  sheet.skipTo(top + CHART_ROWS + 2);
   const area = { top, left: FIRST_LOSS, bottom: top + CHART_ROWS, right: WIDTHS.length - 1 };
   return {
     ...figures,
     title,
     sideBySide: true,
-    categoryTitle: "",
-    valueTitle: hasMoney ? "Today's money" : "Slots",
     area,
   };
 }
@@ -194,7 +192,7 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string, years: n
     "When",
     ...labels("slots"),
     ...labels("range"),
-    ...(hasMoney ? [...labels("loss"), ...options.map(({ option }) => `Range of Option ${option} loss`)] : []),
+    ...(hasMoney ? [...labels("loss"), ...labels("range of loss")] : []),
   ]);
 
   const line = (label: string, slots: Estimate[], sums: (Estimate | null | undefined)[], isTotal = false): void => {
@@ -203,12 +201,12 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string, years: n
     sheet.row([
       styled(label, isTotal ? "total" : "plain"),
       ...slots.map(({ mean }): BuiltCell => ({ value: mean, style, format: isTotal ? "0" : "0.0" })),
-      ...slots.map((it) => styled(isTotal ? "certain" : rangeText(it), style)),
+      ...slots.map((it) => styled(isTotal ? "certain" : rangeText(it), "figure")),
       ...known.map(({ mean }): BuiltCell => ({ value: mean, style, format: styleOfSums(brief, currency).format })),
       ...known.map((it) =>
         styled(
           rangeText(it, (end) => styleOfSums(brief, currency).text(end)),
-          style,
+          "figure",
         ),
       ),
     ]);

@@ -1,22 +1,13 @@
 import { limitedOf } from "../analysis/case-outcome";
 import { plural, sum, TERMS } from "../common";
 import type { CarrierResult } from "../engine/allocate";
-import { reversionDate } from "../engine/reversion-date";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
 import type { Drawn } from "../record/drawn";
 import { basisPoints } from "../settings/option";
-import {
-  fact,
-  SheetBuilder,
-  styled,
-  totalsOf,
-  widthFor,
-  type BuiltCell,
-  type BuiltSheet,
-} from "../spreadsheet/sheet-builder";
+import { fact, SheetBuilder, totalsOf, widthFor, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { STYLES } from "../spreadsheet/styles";
-import { aboutDraw } from "./subject";
+import { aboutDraw, yearDates } from "./subject";
 
 const COUNTS = ["Carrier", "Held", "Base", "Limited", "Common", "FAA's share", "Carrier's share"];
 const DRAWN = ["Picks assumed", ...YEARS.map((year) => `Year ${year}`), "Mean year"];
@@ -27,8 +18,7 @@ const HEADER_ROW = 6;
 export function carriersSheet(drawn: Drawn): BuiltSheet {
   const { settings, carriers, allocation } = drawn;
   const labels = [...COUNTS, ...(allocation ? DRAWN : []), "Share lost"];
-  const fitLongestWord = (label: string): number =>
-    Math.max(/^Year/.test(label) ? 10.5 : 7, ...label.split(" ").map((word) => word.length + 2));
+  const fitLongestWord = (label: string): number => Math.max(7, ...label.split(" ").map((word) => word.length + 2));
   const sheet = new SheetBuilder([
     widthFor(
       carriers.map(({ carrier }) => carrier),
@@ -42,14 +32,6 @@ export function carriersSheet(drawn: Drawn): BuiltSheet {
     allocation ? `${TERMS.common} ${TERMS.limited}` : "The list has no times, so nothing was drawn.",
   );
   sheet.skipTo(HEADER_ROW);
-  const { effectiveDate } = settings;
-  if (allocation && effectiveDate) {
-    sheet.beside(
-      HEADER_ROW - 1,
-      labels.indexOf("Year 0"),
-      YEARS.map((year) => styled(reversionDate(effectiveDate, year), "figure")),
-    );
-  }
   sheet.header(labels);
   const rows = carriers.map((count, at) => [
     ...countCells(count),
@@ -77,6 +59,7 @@ export function carriersSheet(drawn: Drawn): BuiltSheet {
     {
       claim: `Beyond its base, ${basisPoints(settings) / 100}% of a carrier's slots become Limited, with .5 rounded up. The FAA designates half of them, rounded up, and the carrier the rest.`,
     },
+    allocation && yearDates(settings),
     `The base is ${plural(settings.base, "slot")} and any extra base, or all the slots of a carrier that holds fewer.`,
     carriers.some(({ overridden }) => overridden) && "A Limited count in bold was set by hand.",
   );

@@ -8,12 +8,11 @@ import {
   type ComparedRow,
   type ComparedTable,
 } from "../analysis/comparison";
-import { differenceOf } from "../analysis/runs/tally";
+import { differenceOf, exactly } from "../analysis/runs/tally";
 import type { Scalar } from "../spreadsheet/cells";
 import { linesOf } from "../spreadsheet/pagination";
 import type { Chart } from "../spreadsheet/plan";
 import { repeated, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
-import type { StyleName } from "../spreadsheet/styles";
 import { yearDates } from "./subject";
 
 /** The real list and the cases beside it. `changes` has what each of them changes, in sentences. */
@@ -27,30 +26,34 @@ export interface ComparisonToWrite {
   notes: string[];
 }
 
-const LABEL_WIDTH = 16;
-/** What is left of a page's width for two tables' figures side by side. */
-const FIGURES_WIDTH = 96;
-const CHART_ROWS = 11;
+const LABEL_WIDTH = 13;
+/** What is left of a page's width for two tables' figures side by side, and what each column adds to its own. */
+const [FIGURES_WIDTH, PADDING] = [89, 0.72];
+const CHART_ROWS = 10;
 const MOST_IN_CHART = 10;
 
 /** Cases side by side on one page. Each has two columns: its figure, and the difference from the real list's. */
 export function comparisonSheet({ outcomes, changes, carrier, about, currency, notes }: ComparisonToWrite): BuiltSheet {
   const [baseline, ...others] = outcomes;
   const span = 1 + 2 * others.length;
-  const width = Math.min(12, FIGURES_WIDTH / (2 * span));
-  const sheet = new SheetBuilder([LABEL_WIDTH, ...repeated(span, width), 1, ...repeated(span, width)]);
+  const width = FIGURES_WIDTH / (2 * span) - PADDING;
+  const sheet = new SheetBuilder([LABEL_WIDTH, ...repeated(span, width), 0.5, ...repeated(span, width)], 112);
   const [second, right] = [span + 2, 2 * span + 1];
   const namesFit = others.every(({ name }) => linesOf(name, Math.floor(width)).length <= 2);
   const labels = others.map(({ name }, at) => (namesFit ? name : String.fromCharCode(65 + at)));
 
-  sheet.title("Cases compared with the real list", about);
+  sheet.row([styled("Cases compared with the real list", "title")]);
+  sheet.note(about);
   sheet.paragraph(`Now: ${describeRule(baseline)}.`);
   others.forEach((it, at) => {
-    const rule = describeRule(it) === describeRule(baseline) ? [] : [`That makes it ${describeRule(it)}.`];
-    sheet.paragraph([`${namesFit ? "" : `${labels[at]}, `}${it.name}:`, ...changes[at + 1], ...rule].join(" "));
+    const rule = describeRule(it);
+    // A change of a setting is told by the rule that it gives.
+    const said = changes[at + 1].filter((text) => !/^(Option|Percent|Base|Cap) [\d.]+\.$/.test(text));
+    const sentences = [...(rule === describeRule(baseline) ? [] : [`${rule}.`]), ...said];
+    sheet.paragraph(`${namesFit ? "" : `${labels[at]} is `}${it.name}: ${sentences.join(" ") || "The same as now."}`);
   });
 
-  const header = ["Now", ...labels.flatMap((label) => [label, width < 8 ? "+/-" : "Change"])];
+  const header = ["Now", ...labels.flatMap((label) => [label, width < 7.5 ? "+/-" : "Change"])];
   /** One or two tables that have the same rows. */
   const band = (tables: ComparedTable[]): void => {
     const units = tables.map((table) => unitOf(table, currency));
@@ -69,7 +72,7 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
       const isChosen = label === carrier;
       sheet.row([styled(label, isChosen ? "marked" : "plain")]);
       tables.forEach(({ rows }, at) =>
-        sheet.beside(top + 1 + row, at ? second : 1, figureCells(rows[row], units[at], isChosen)),
+        sheet.beside(top + 1 + row, at ? second : 1, figureCells(rows[row], units[at], isChosen, width < 5)),
       );
     });
   };
@@ -85,7 +88,7 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
   for (const [at, it] of outcomes.entries()) {
     const sentences = capNotes(it, baseline).join(" ");
     const lines = sentences
-      ? linesOf(`${at ? labels[at - 1] : "Now"}: ${sentences}`, Math.floor(1.1 * (LABEL_WIDTH + span * width)))
+      ? linesOf(`${at ? labels[at - 1] : "Now"}: ${sentences}`, Math.ceil(LABEL_WIDTH + FIGURES_WIDTH / 2) + 3)
       : [];
     for (const line of lines) sheet.row([line]);
   }
@@ -101,7 +104,6 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
   const chart = {
     ...figures,
     ...kind,
-    valueTitle: "Slots",
     area: { top, left: second, bottom: top + CHART_ROWS - 1, right },
   };
   return sheet.finish({ charts: rows.length > 0 ? [chart] : [], printArea, onePage: true });
@@ -111,56 +113,55 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
 function chartOf(
   outcomes: CaseOutcome[],
   slotsLost: ComparedTable,
-): Pick<Chart, "title" | "categoryTitle" | "lines" | "sideBySide"> & { rows: Scalar[][] } {
+): Pick<Chart, "title" | "minimum" | "lines" | "sideBySide"> & { rows: Scalar[][] } {
   const [{ settings, odds }] = outcomes;
   if (odds && outcomes.some((it) => it.settings.cap !== settings.cap || it.settings.option !== settings.option)) {
     const rows = odds.hours.map(({ hour }) => [
       `${hour}`,
       ...outcomes.map(({ airport }) => airport!.operations[hour].mean),
     ]);
-    return { title: "Each hour after year 4", categoryTitle: "Hour", lines: true, rows };
+    const least = Math.min(...rows.flatMap((row) => row.slice(1) as number[]));
+    return { title: "Slots in each hour after year 4", lines: true, minimum: 5 * Math.floor(least / 5), rows };
   }
   const rows = slotsLost.rows
     .slice(0, MOST_IN_CHART)
     .map(({ label, values }) => [label, ...values.map((it) => it!.mean)]);
-  return { title: "Slots lost", categoryTitle: "Carrier", sideBySide: true, rows };
+  return { title: "Slots lost", sideBySide: true, rows };
 }
 
 /** How a table's figures are shown. Its columns are narrow, so the unit stands in the heading. */
 interface Unit {
   suffix: string;
-  format(row: ComparedRow): string;
+  size: number;
 }
 
 function unitOf({ unit, rows }: ComparedTable, currency: string): Unit {
-  if (unit === "share") return { suffix: "", format: () => "0.0%" };
-  if (unit !== "money")
-    return {
-      suffix: "",
-      format: ({ values }) => (values.every((it) => Number.isInteger(it?.mean ?? 0)) ? "0" : "0.0"),
-    };
+  if (unit !== "money") return unit === "share" ? { suffix: ", in %", size: 0.01 } : { suffix: "", size: 1 };
   const largest = Math.max(0, ...rows.flatMap(({ values }) => values.map((it) => it?.mean ?? 0)));
-  const [name, commas] = largest >= 1e6 ? ["millions of ", ",,"] : largest >= 1e3 ? ["thousands of ", ","] : ["", ""];
-  return { suffix: `, in ${name}${currency}`, format: () => `0.0${commas}` };
+  const [name, size] = largest >= 1e6 ? ["millions of ", 1e6] : largest >= 1e3 ? ["thousands of ", 1e3] : ["", 1];
+  return { suffix: `, in ${name}${currency}`, size };
 }
 
-function figureCells(row: ComparedRow, unit: Unit, isChosen: boolean): BuiltCell[] {
-  const [now, ...others] = row.values;
-  const format = unit.format(row);
-  const cell = (value: number | undefined, format: string, style: StyleName): BuiltCell => ({
-    value: value ?? "",
-    format,
-    style: isChosen ? "markedFigure" : style,
-  });
+function figureCells(
+  { values }: ComparedRow,
+  { suffix, size }: Unit,
+  isChosen: boolean,
+  isNarrow: boolean,
+): BuiltCell[] {
+  const [now, ...others] = values;
+  const isCount = !suffix && values.every((it) => Number.isInteger(it?.mean ?? 0));
+  const cell = (mean: number | undefined, isChange = false): BuiltCell => {
+    const value = mean === undefined ? "" : mean / size;
+    const digits = isCount || Math.abs(Number(value)) >= (isChange && isNarrow ? 9.95 : 99.95) ? "0" : "0.0";
+    const style = isChosen ? "markedFigure" : isChange ? "working" : "figure";
+    return { value, format: isChange ? `+${digits};-${digits}` : digits, style };
+  };
   return [
-    cell(now?.mean, format, "figure"),
+    cell(now?.mean),
     ...others.flatMap((it) => {
-      // A difference that luck could explain is shown as none.
-      const { mean, error } = (now && it && differenceOf(now, it)) ?? { mean: 0, error: 0 };
-      return [
-        cell(it?.mean, format, "figure"),
-        cell(Math.abs(mean) > 2 * error ? mean : undefined, `+${format};-${format}`, "working"),
-      ];
+      // A difference that luck could explain, or that rounds to nothing, is shown as none.
+      const { mean, error } = now && it ? differenceOf(now, it) : exactly(0);
+      return [cell(it?.mean), cell(Math.abs(mean) > Math.max(2 * error, 0.05 * size) ? mean : undefined, true)];
     }),
   ];
 }

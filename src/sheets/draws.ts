@@ -17,7 +17,7 @@ const STAGES: Record<Stage, [name: string, among?: string]> = {
 
 export function drawsSheet(drawn: DrawnSlots): BuiltSheet {
   const { audit } = drawn.allocation;
-  const sheet = new SheetBuilder([6, 25, 14, 12, 9, 3, 16, 70]);
+  const sheet = new SheetBuilder([6, 25, 12, 11, 8, 1, 14, 54]);
   sheet.title(
     "Random draws",
     `${aboutDraw(drawn)} Candidates are in slot order, carrier order or hour order, and are counted from 1.`,
@@ -34,7 +34,7 @@ export function drawsSheet(drawn: DrawnSlots): BuiltSheet {
       fact(draw.drawn || null),
       undefined,
       fact(draw.result),
-      among.length > 70 ? styled(among, "wrapped") : among,
+      among.length > 54 ? styled(among, "wrapped") : among,
     ]);
   });
   return sheet.finish({ headerRow, landscape: true });

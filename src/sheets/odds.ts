@@ -34,8 +34,8 @@ export interface OddsToWrite {
 export function oddsSheet(given: OddsToWrite): BuiltSheet {
   const { odds, traits, currency } = given;
   const { runs, slots } = odds;
-  const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it, 11));
-  const sheet = new SheetBuilder([...names, 11, 11, ...repeated(8, 9), 12, 12, 13]);
+  const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it, 9));
+  const sheet = new SheetBuilder([...names, 9, 10, 8, ...repeated(5, 7), 7, 7, 11, 11, 11]);
   addTop(sheet, odds, "Odds", "The chance that each slot is Limited, and that it reverts in each year.");
   const labels = ["Slot ID", "Carrier", "Window", "Limited", "Error", ...YEARS.map((year) => `Year ${year}`)];
   sheet.header([...labels, ...TRAIT_HEADERS, "Expected loss"], [0, 1, 2]);
@@ -65,8 +65,8 @@ interface Part {
 export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
   const { odds, traits } = given;
   const carriers = odds.carriers.map(({ carrier }) => carrier);
-  const names = widthFor(carriers, 11);
-  const sheet = new SheetBuilder([names, 13, 8, 8, 8, 12, 8, 15, ...repeated(5, 9), ...repeated(3, 14)]);
+  const names = widthFor(carriers, 9);
+  const sheet = new SheetBuilder([names, 12, 7, 7, 7, 11, 7, 14, ...repeated(5, 8), ...repeated(3, 13)], 125);
   addTop(
     sheet,
     odds,
@@ -102,7 +102,8 @@ export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
     ];
     for (const part of parts) sheet.row([own.carrier, part.breakdown, ...partCells(given, own, part)]);
   }
-  return finishTable(sheet, "CarrierOdds", given);
+  // The last two columns have a figure in one row of each carrier, which is not worth a second page across.
+  return { ...finishTable(sheet, "CarrierOdds", given), printArea: sheet.upTo(sheet.rows[HEADER_ROW].length - 3) };
 }
 
 function partCells(

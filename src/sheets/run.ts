@@ -12,7 +12,7 @@ import { addPickOrigins } from "./pick-origins";
 
 /** The record of a run. Its status says incomplete until the last step of a write, the seal, changes that. */
 export function runSheet({ settings, carriers, allocation, record }: Drawn): BuiltSheet {
-  const sheet = new SheetBuilder([19, 26, 16, 52]);
+  const sheet = new SheetBuilder([19, 22, 15, 44]);
   const line = (label: string, value: Scalar | BuiltCell): number =>
     sheet.row([label, typeof value === "object" ? value : styled(value, "left")]);
   sheet.title("Allocation run", DISCLAIMER);

@@ -1,6 +1,6 @@
 // What a page is about, in the words that head it.
 import type { Input } from "../analysis/input";
-import { capitalized, isIsoDate, listOf, sortedUnique, today } from "../common";
+import { capitalized, isIsoDate, listOf, today } from "../common";
 import { slotsFingerprint } from "../engine/fingerprint";
 import { prepare } from "../engine/prepare";
 import { reversionDate } from "../engine/reversion-date";
@@ -45,14 +45,13 @@ export type PageLabel = Pick<WriteSheet, "pageHeader" | "pageFooter">;
 function labelOf(subject: Subject, facts: string[], fingerprint?: string): PageLabel {
   return {
     pageHeader: [caveatOf(subject), titleOf(subject)].filter(Boolean).join(". "),
-    pageFooter: [...facts, ...(fingerprint ? [`Fingerprint ${fingerprint.slice(0, 12)}`] : [])].join(". "),
+    pageFooter: [...facts, ...(fingerprint ? [`Fingerprint ${fingerprint.slice(0, 8)}`] : [])].join(". "),
   };
 }
 
 export function labelOfDraw({ record, settings, allocation }: Drawn): PageLabel {
   const when = `${allocation ? "Drawn" : "Counted"} on ${record.writtenOn ?? "an unknown date"}`;
-  const kept = record.recordings.slice(-1).map(({ on }) => `Kept, with changes up to ${on}`);
-  return labelOf(record.subject, [`Option ${settings.option}`, when, ...kept], allocation?.fingerprints.slots);
+  return labelOf(record.subject, [`Option ${settings.option}`, when], allocation?.fingerprints.slots);
 }
 
 /** The label of a page about a draw that is still to come, under these options. */
@@ -62,13 +61,12 @@ export function labelBeforeDraw(
   settings: Settings,
   options: number[] = [settings.option],
 ): PageLabel {
-  const named = sortedUnique(options).map((option) => `Option ${option}`);
+  const named = new Set(options).size > 1 ? "Options 1 and 2" : `Option ${options[0]}`;
   const fingerprint = slots.length > 0 ? slotsFingerprint(prepare(slots, settings)) : undefined;
-  return labelOf(subject, [listOf(named), `Not drawn yet on ${today()}`], fingerprint);
+  return labelOf(subject, [named, `Not yet drawn, ${today()}`], fingerprint);
 }
 
-export const STILL_TO_COME =
-  "This is about a draw that is still to come, on the list as it is now. It does not follow later edits.";
+export const STILL_TO_COME = "This is about a draw still to come, on the list as it is now.";
 
 /** Says which draw a sheet shows, in a line. The page's header has the title. */
 export function aboutDraw({ record, settings, allocation }: Drawn): string {

@@ -1,6 +1,6 @@
 import { limitedOf } from "../analysis/case-outcome";
 import { whereAssumed } from "../analysis/picks";
-import { DISCLAIMER, largestFirst, listOf, plural, sum, TERMS, timeName, type Area } from "../common";
+import { DISCLAIMER, largestFirst, listOf, plural, sum, TERMS } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
@@ -15,9 +15,10 @@ import { STYLES, type StyleName } from "../spreadsheet/styles";
 import { aboutDraw, caveatOf, titleOf, yearDates } from "./subject";
 
 const MOST_CARRIERS = 20;
-const TABLE_WIDTHS = [6.5, 8, 7, ...repeated(YEARS.length, 5.5)];
-const CHART_WIDTHS = [2, 44];
-const CHART_ROWS = 12;
+const TABLE_WIDTHS = [5.5, 7, 6.5, ...repeated(YEARS.length, 4.3), 0.5];
+/** What the carriers' names and the charts have between them. */
+const OTHER_WIDTH = 54;
+const [HOUR_CHART_ROWS, YEAR_CHART_ROWS] = [14, 10];
 
 /** What each sheet that can stand beside the summary is for. */
 const SHEET_PURPOSES: Partial<Record<SheetRole, string>> = {
@@ -48,8 +49,9 @@ export function summarySheet(drawn: Drawn): BuiltSheet {
   const { record, allocation } = drawn;
   const carriers = largestFirst<CarrierCount & { years?: number[] }>(allocation?.carriers ?? drawn.carriers);
   const names = carriers.slice(0, MOST_CARRIERS).map(({ carrier }) => carrier);
-  const sheet = new SheetBuilder([Math.min(26, widthFor(names, 13)), ...TABLE_WIDTHS, ...CHART_WIDTHS]);
-  const right = TABLE_WIDTHS.length + CHART_WIDTHS.length;
+  const nameWidth = Math.min(20, widthFor(names, 9));
+  const sheet = new SheetBuilder([nameWidth, ...TABLE_WIDTHS, OTHER_WIDTH - nameWidth]);
+  const right = TABLE_WIDTHS.length + 1;
 
   sheet.paragraph(titleOf(record.subject), "title");
   sheet.paragraph([caveatOf(record.subject)?.concat("."), aboutDraw(drawn)].filter(Boolean).join(" "));
@@ -62,7 +64,7 @@ export function summarySheet(drawn: Drawn): BuiltSheet {
   sheet.heading("Who loses what");
   const top = sheet.rows.length - 1;
   addCarriers(sheet, carriers, !!allocation);
-  if (allocation) sheet.skipTo(top + 2 * CHART_ROWS);
+  if (allocation) sheet.skipTo(top + HOUR_CHART_ROWS + YEAR_CHART_ROWS);
   const dates = allocation && yearDates(drawn.settings);
   if (dates) sheet.note(dates);
 
@@ -70,14 +72,15 @@ export function summarySheet(drawn: Drawn): BuiltSheet {
   for (const sentence of basisOf(drawn)) sheet.paragraph(sentence);
   sheet.heading("The other sheets");
   for (const [role, name] of record.contents)
-    sheet.row([{ value: name, link: name, style: "link" }, undefined, SHEET_PURPOSES[role]]);
+    sheet.row([{ value: name, link: name, style: "link" }, undefined, undefined, SHEET_PURPOSES[role]]);
   sheet.notes(DISCLAIMER);
 
   const printArea = sheet.upTo(right);
-  const areaAt = (first: number): Area => ({ top: first, left: right, bottom: first + CHART_ROWS - 1, right });
-  const charts = allocation
-    ? chartsOf(sheet, allocation, right + 2).map((it, at) => ({ ...it, area: areaAt(top + at * CHART_ROWS) }))
-    : [];
+  const tops = [top, top + HOUR_CHART_ROWS, top + HOUR_CHART_ROWS + YEAR_CHART_ROWS];
+  const charts = (allocation ? chartsOf(sheet, allocation, right + 2) : []).map((it, at) => ({
+    ...it,
+    area: { top: tops[at], left: right, bottom: tops[at + 1] - 1, right },
+  }));
   return sheet.finish({ charts, printArea, onePage: true, sideTables: allocation && [right + 2] });
 }
 
@@ -123,7 +126,7 @@ function basisOf({ record, settings, allocation }: Drawn): string[] {
     picks.length > 0 &&
       `A carrier picks half of its Limited slots itself, and the FAA draws the rest at random. ${
         assumed > 0
-          ? `Of those ${plural(picks.length, "pick")}, ${plural(assumed, "is", "are")} assumed, ${where()}. Real picks would change which slots go, but not how many.`
+          ? `The list marks ${assumed < picks.length ? `only ${picks.length - assumed}` : "none"} of the ${plural(picks.length, "pick")}, so ${assumed < picks.length ? "the rest" : "they"} are assumed ${where()}. Real picks would change which slots go, but not how many.`
           : "None of those picks is assumed."
       }`,
     record.accepted.length > 0 &&
@@ -138,12 +141,12 @@ function basisOf({ record, settings, allocation }: Drawn): string[] {
 }
 
 function chartsOf(sheet: SheetBuilder, { hours, carriers }: Allocation, left: number): Omit<Chart, "area">[] {
-  const byHour = hours.map(({ hour, step1, step2, quota }) => [timeName(hour * 60), step1 + quota, step2]);
-  const byYear = YEARS.map((year) => [`Year ${year}`, sum(carriers.map(({ years }) => years[year]))]);
-  const ofHours = sheet.chartData(0, left, [["Hour", "Drawn by the FAA", "Carriers' picks"], ...byHour]);
-  const ofYears = sheet.chartData(byHour.length + 2, left, [["When", "Slots that revert"], ...byYear]);
+  const byHour = hours.map(({ hour, step1, step2, quota }) => [`${hour}`, step1 + quota, step2]);
+  const byYear = YEARS.map((year) => [`${year}`, sum(carriers.map(({ years }) => years[year]))]);
+  const ofHours = sheet.chartData(0, left, [["Hour", "Drawn", "Picked"], ...byHour]);
+  const ofYears = sheet.chartData(byHour.length + 2, left, [["Year", "Slots that revert"], ...byYear]);
   return [
-    { ...ofHours, title: "Limited slots in each hour", categoryTitle: "Hour", valueTitle: "Slots" },
-    { ...ofYears, title: "When they revert", categoryTitle: "Years after the rule takes effect", valueTitle: "Slots" },
+    { ...ofHours, title: "Limited slots in each hour" },
+    { ...ofYears, title: "Slots that revert in each year" },
   ].filter(({ headerRow, lastRow }) => lastRow > headerRow);
 }

@@ -28,7 +28,7 @@ export function yearsSheet(drawn: DrawnSlots): BuiltSheet {
   const { settings, hours, carriers } = allocation;
   const { years } = outlook(allocation, assumptions);
   const names = carriers.map(({ carrier }) => carrier);
-  const sheet = new SheetBuilder([widthFor(names, 27), ...repeated(YEARS.length + 2, 10.5)]);
+  const sheet = new SheetBuilder([Math.min(28, widthFor(names, 25)), ...repeated(YEARS.length + 2, 10)]);
   const byYear = (figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] =>
     years.map((year) => fact(figure(year), style));
   const withTotal = (label: string, figure: (year: OutlookYear) => number, style?: StyleName): BuiltCell[] => [
@@ -95,7 +95,7 @@ export function yearsSheet(drawn: DrawnSlots): BuiltSheet {
   const chart = {
     ...sheet.chartData(0, right + 2, [["For the chart", "Retired", "Auctioned"], ...data]),
     title: "Slots that revert in each year",
-    categoryTitle: "When",
+
     valueTitle: "Slots",
     area: { top, left: 0, bottom: top + CHART_ROWS - 1, right },
   };

@@ -20,15 +20,15 @@ export const PRINTABLE = {
 
 export type PageSetUp = Omit<WriteSheet, "kind" | "rows" | "widths">;
 
-/** The code that makes a header or a footer 8 points high. */
-const SMALL = "&8";
-export const RIGHT_FOOTER = `${SMALL}&A, page &P of &N`;
+export function rightFooter({ labelSize = 8 }: PageSetUp): string {
+  return `&${labelSize}&A, page &P of &N`;
+}
 
 /** Excel holds 255 characters in a header or a footer, with its codes and its right part. */
 const MOST_CHARACTERS = 220;
 
 /** Plain text, in the codes of a header or a footer. */
-export function leftText(text = ""): string {
+export function leftText(text = "", { labelSize = 8 }: PageSetUp): string {
   let escaped = "";
   for (const character of text.replace(/[\s\p{Cc}]+/gu, " ").trim()) {
     if (escaped.length >= MOST_CHARACTERS) {
@@ -38,7 +38,7 @@ export function leftText(text = ""): string {
     escaped += character === "&" ? "&&" : character;
   }
   // A digit straight after the code would be read as part of the size.
-  return escaped && SMALL + escaped.replace(/^\d/, " $&");
+  return escaped && `&${labelSize}${escaped.replace(/^\d/, " $&")}`;
 }
 
 /** The rows that start a new page, in order. */

@@ -6,13 +6,19 @@ import { STYLES } from "./styles";
 
 /** At this percent, text of 11 points prints at 8. */
 const SMALLEST_SCALE = 73;
+/** A machine that lacks the workbook's font takes one that may be a quarter wider, so the columns leave room for that. */
+const SMALLEST_SCALE_OF_COLUMNS = 91;
+/** Columns that are no wider than this, in characters, print at full size in any font. */
+const NARROW = 70;
 const MOST_PAGES_WIDE = 100;
 /** The height of a line of text in points, for each point of its size. */
 const LINE_HEIGHT = 15 / 11;
 
 /** Decides how a sheet is spread over pages. One that asks for `onePage` gets it only if it stays readable. */
-export function paginated(sheet: WriteSheet): WriteSheet {
-  const isReadable = (it: WriteSheet): boolean => printScale(it) >= SMALLEST_SCALE;
+export function paginated(given: WriteSheet): WriteSheet {
+  // LibreOffice shrinks the header and the footer along with the cells.
+  const sheet = { ...given, labelSize: sum(given.widths) > NARROW ? 11 : 8 };
+  const isReadable = (it: WriteSheet): boolean => printScale(it) >= SMALLEST_SCALE_OF_COLUMNS;
   const wide = (pagesWide: number): WriteSheet => ({
     ...sheet,
     landscape: true,

@@ -43,6 +43,9 @@ export function isOurChart(name: string): boolean {
   return name.replace(/ \d+$/, "") === CHART_NAME;
 }
 
+/** A chart's text is as large as a cell's, so that it prints no smaller. */
+export const CHART_FONT_SIZE = 11;
+
 /** A native chart of cells on its own sheet. Its value axis has the number format of its first figure. */
 export interface Chart {
   title: string;
@@ -56,8 +59,10 @@ export interface Chart {
   categoryColumn: number;
   /** Adjacent columns, in order. */
   series: { column: number; color: string }[];
-  categoryTitle: string;
-  valueTitle: string;
+  categoryTitle?: string;
+  valueTitle?: string;
+  /** Where the value axis starts, by default at 0. */
+  minimum?: number;
   /** The cells that the chart covers. */
   area: Area;
 }
@@ -94,6 +99,8 @@ export interface WriteSheet {
   /** Plain text for the left of each page's header and footer. One too long for Excel is cut. */
   pageHeader?: string;
   pageFooter?: string;
+  /** The size of that text in points, by default 8. */
+  labelSize?: number;
   /** The cells that are printed, by default all. A chart's data may lie outside them. */
   printArea?: Area;
   /** The rows that start a new page. They are ignored with `onePage`. */

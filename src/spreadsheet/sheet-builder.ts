@@ -52,7 +52,7 @@ export class SheetBuilder {
   /** A line of ordinary text holds more characters than the columns are wide, since most are narrower than a digit. */
   constructor(
     private readonly widths: number[],
-    private readonly lineWidth = Math.round(1.1 * sum(widths)),
+    private readonly lineWidth = Math.round(1.15 * sum(widths)),
   ) {}
 
   /** Adds a row, and gives its number, counted from 0. */
@@ -116,7 +116,9 @@ export class SheetBuilder {
     // Formulas count on each column's place, so one that is empty is hidden and not left out.
     const body = this.rows.slice(headerRow + 1);
     for (const column of body[0].length > 0 ? this.rows[headerRow].keys() : []) {
-      if (body.every((cells) => (cells[column]?.value ?? "") === "")) this.widths[column] = 0;
+      if (body.some((cells) => (cells[column]?.value ?? "") !== "")) continue;
+      this.widths[column] = 0;
+      this.rows[headerRow][column]!.style = "plain";
     }
     return {
       name,

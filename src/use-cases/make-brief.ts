@@ -83,7 +83,7 @@ export function describeBrief({ of, brief, before, called }: CaseBrief): BriefIn
       slots: describePicks(option),
     })),
     rivals: rivalsOf(brief),
-    assumptions: [...briefAssumptions(brief, currency), STILL_TO_COME],
+    assumptions: briefAssumptions(brief, currency),
     setAside: describeSetAside(brief),
   };
 }
@@ -93,7 +93,12 @@ const labelOf = ({ of, brief }: CaseBrief): PageLabel =>
 
 function sheetOf(given: CaseBrief, existing?: Sheet): BuiltSheet {
   return briefSheet(
-    { ...given, about: `${headingOf(given.of.subject)}.`, currency: given.of.currency, words: describeBrief(given) },
+    {
+      ...given,
+      about: `${headingOf(given.of.subject)}. ${STILL_TO_COME}`,
+      currency: given.of.currency,
+      words: describeBrief(given),
+    },
     existing,
   );
 }

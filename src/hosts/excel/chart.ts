@@ -1,4 +1,4 @@
-import { chartName, type Chart } from "../../spreadsheet/plan";
+import { CHART_FONT_SIZE, chartName, type Chart } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
@@ -22,9 +22,12 @@ function addChart(batch: Batch, sheet: string, name: string, plan: Chart): void 
   const chart = batch.sheet(sheet).charts.add(type, batch.range(sheet, data), "Columns");
   chart.name = name;
   chart.title.text = plan.title;
-  chart.legend.position = "Bottom";
-  chart.axes.categoryAxis.title.text = plan.categoryTitle;
-  chart.axes.valueAxis.title.text = plan.valueTitle;
+  chart.format.font.size = CHART_FONT_SIZE;
+  if (series.length > 1) chart.legend.position = "Bottom";
+  else chart.legend.visible = false;
+  if (plan.categoryTitle) chart.axes.categoryAxis.title.text = plan.categoryTitle;
+  if (plan.valueTitle) chart.axes.valueAxis.title.text = plan.valueTitle;
+  chart.axes.valueAxis.minimum = plan.minimum ?? 0;
   const categories = batch.range(sheet, columnArea(plan.categoryColumn, headerRow + 1, lastRow));
   series.forEach(({ color }, index) => {
     const one = chart.series.getItemAt(index);

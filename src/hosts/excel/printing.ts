@@ -1,4 +1,4 @@
-import { breaksOf, leftText, MARGINS, printScale, RIGHT_FOOTER, type PageSetUp } from "../../spreadsheet/page";
+import { breaksOf, leftText, MARGINS, printScale, rightFooter, type PageSetUp } from "../../spreadsheet/page";
 import type { WriteSheet } from "../../spreadsheet/plan";
 import { cellArea } from "../areas";
 import type { Batch } from "./batch";
@@ -15,7 +15,7 @@ export function setPrinting(draft: Draft, sheet: SheetState, step: WriteSheet): 
   clearOldPrinting(draft, sheet, step);
 
   draft.addLook("set the header of the printed pages", 6, (batch) => {
-    const header = { leftHeader: leftText(step.pageHeader), centerHeader: "", rightHeader: "" };
+    const header = { leftHeader: leftText(step.pageHeader, step), centerHeader: "", rightHeader: "" };
     Object.assign(layoutIn(batch).headersFooters.defaultForAllPages, header);
   });
   if (printArea) {
@@ -45,7 +45,7 @@ export function setUpPage(draft: Draft, setUp: PageSetUp, scale?: number): void 
     pageLayout.zoom = scale ? { scale } : { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
     pageLayout.setPrintMargins("Points", MARGINS);
     pageLayout.headersFooters.useSheetScale = false;
-    const footer = { centerFooter: "", rightFooter: RIGHT_FOOTER, leftFooter: leftText(setUp.pageFooter) };
+    const footer = { centerFooter: "", rightFooter: rightFooter(setUp), leftFooter: leftText(setUp.pageFooter, setUp) };
     Object.assign(pageLayout.headersFooters.defaultForAllPages, footer);
     if (headerRow !== undefined) pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
   });

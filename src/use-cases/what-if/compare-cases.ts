@@ -73,11 +73,8 @@ export function writeComparisonSheet(task: WriteTask, { cases, outcomes }: Compa
         ? [`Picks that the list does not mark are assumed ${whereAssumed(cases[0].slots, settings, peakHours)}.`]
         : []),
     ]);
-  const notes = [
-    [STILL_TO_COME, ...basis],
-    [describeMoney(odds, currency) ?? "", ...proceedsNotes(odds)],
-  ].map((it) => it.join(" "));
-  const about = `${headingOf(subject)}.`;
+  const notes = [basis, [describeMoney(odds, currency) ?? "", ...proceedsNotes(odds)]].map((it) => it.join(" "));
+  const about = `${headingOf(subject)}. ${STILL_TO_COME}`;
   const sheet = comparisonSheet({
     outcomes,
     changes: cases.map(({ changes }) => changes),

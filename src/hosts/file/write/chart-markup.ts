@@ -1,5 +1,5 @@
 import { absoluteArea, fromTo } from "../../../common";
-import type { Chart, WriteSheet } from "../../../spreadsheet/plan";
+import { CHART_FONT_SIZE, type Chart, type WriteSheet } from "../../../spreadsheet/plan";
 import { BORDER_COLOR } from "../../../spreadsheet/styles";
 import { columnArea } from "../../areas";
 import { NAMESPACES, tag } from "../xml";
@@ -39,32 +39,35 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
       <c:gapWidth val="50"/><c:overlap val="${overlap}"/>${axisIds}</c:barChart>`;
   const gridlines = `<c:majorGridlines><c:spPr>${line(GRID_COLOR)}</c:spPr></c:majorGridlines>`;
   return `<c:chartSpace xmlns:c="${NAMESPACES.chart}" xmlns:a="${NAMESPACES.drawing}"><c:roundedCorners val="0"/>
-    <c:chart>${title(chart.title, 13)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>
+    <c:chart>${title(chart.title)}<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>
     ${plot}
-    <c:catAx>${axis({ id: 1, crosses: 2, side: "b" }, title(chart.categoryTitle, 10))}
+    <c:catAx>${axis({ id: 1, crosses: 2, side: "b" }, title(chart.categoryTitle))}
       <c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/><c:noMultiLvlLbl val="0"/></c:catAx>
-    <c:valAx>${axis({ id: 2, crosses: 1, side: "l" }, gridlines + title(chart.valueTitle, 10, -90), valueFormat)}
+    <c:valAx>${axis({ id: 2, crosses: 1, side: "l", minimum: chart.minimum ?? 0 }, gridlines + title(chart.valueTitle, -90), valueFormat)}
       <c:crossBetween val="between"/></c:valAx></c:plotArea>
-    <c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>
+    ${series.length > 1 ? '<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>' : ""}
     <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
-    <c:spPr>${solid("FFFFFF")}${line(BORDER_COLOR)}</c:spPr></c:chartSpace>`;
+    <c:spPr>${solid("FFFFFF")}${line(BORDER_COLOR)}</c:spPr>
+    <c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="${CHART_FONT_SIZE * 100}"/></a:pPr></a:p></c:txPr></c:chartSpace>`;
 }
 
 /** What both axes have in common. `side` is b for the bottom or l for the left. */
 function axis(
-  { id, crosses, side }: { id: number; crosses: number; side: string },
+  { id, crosses, side, minimum }: { id: number; crosses: number; side: string; minimum?: number },
   labels: string,
   formatCode = "General",
 ): string {
-  return `<c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/>
+  return `<c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/>
+    ${minimum === undefined ? "" : `<c:min val="${minimum}"/>`}</c:scaling><c:delete val="0"/>
     <c:axPos val="${side}"/>${labels}${tag("c:numFmt", { formatCode, sourceLinked: 0 })}
     <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>
     <c:spPr>${line(BORDER_COLOR)}</c:spPr><c:crossAx val="${crosses}"/><c:crosses val="autoZero"/>`;
 }
 
-function title(text: string, points: number, degrees = 0): string {
+function title(text: string | undefined, degrees = 0): string {
+  if (!text) return "";
   return `<c:title><c:tx><c:rich><a:bodyPr rot="${degrees * 60_000}" vert="horz"/>
-    <a:p><a:r><a:rPr lang="en-US" sz="${points * 100}" b="0"/><a:t>${textMarkup(text)}</a:t></a:r></a:p>
+    <a:p><a:r><a:rPr lang="en-US" sz="${CHART_FONT_SIZE * 100}" b="0"/><a:t>${textMarkup(text)}</a:t></a:r></a:p>
     </c:rich></c:tx><c:overlay val="0"/></c:title>`;
 }
 

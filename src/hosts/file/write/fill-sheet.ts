@@ -39,7 +39,7 @@ export async function fillSheet(
     tag("col", {
       min: index + 1,
       max: index + 1,
-      width: width && storedWidth(width),
+      width: storedWidth(width || 12),
       customWidth: 1,
       hidden: width ? undefined : 1,
     }),

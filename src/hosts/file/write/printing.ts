@@ -1,5 +1,5 @@
 import { absoluteArea, columnName, mapValues, quoteSheet } from "../../../common";
-import { breaksOf, leftText, MARGINS, RIGHT_FOOTER, type PageSetUp } from "../../../spreadsheet/page";
+import { breaksOf, leftText, MARGINS, rightFooter, type PageSetUp } from "../../../spreadsheet/page";
 import type { Book, Tab } from "../book";
 import { SHEET_COLUMNS } from "../excel-limits";
 import { tag } from "../xml";
@@ -32,11 +32,13 @@ export function setPrinting(book: Book, tab: Tab, setUp: PageSetUp): void {
   setOrDeleteName(book, tab, "_xlnm.Print_Area", printArea && absoluteArea(tab.name, printArea));
 }
 
-function headerAndFooter({ pageHeader, pageFooter }: PageSetUp): string {
-  const [header, footer] = [pageHeader, pageFooter].map(leftText).map((text) => text && `&L${text}`);
+function headerAndFooter(setUp: PageSetUp): string {
+  const [header, footer] = [setUp.pageHeader, setUp.pageFooter].map((text) =>
+    text ? `&L${leftText(text, setUp)}` : "",
+  );
   const lines = [
     header && tag("oddHeader", {}, textMarkup(header)),
-    tag("oddFooter", {}, textMarkup(`${footer}&R${RIGHT_FOOTER}`)),
+    tag("oddFooter", {}, textMarkup(`${footer}&R${rightFooter(setUp)}`)),
   ];
   return tag("headerFooter", { scaleWithDoc: 0 }, lines.join(""));
 }
