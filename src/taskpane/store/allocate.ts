@@ -9,7 +9,7 @@ import { assumptionsOfRun, freshSeed, type Choices } from "../../use-cases/choic
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isReadOtherwise, isSameReading } from "../../use-cases/read-slots";
-import { VERDICTS } from "../../use-cases/share/verify";
+import { VERDICTS } from "../../use-cases/share/verdicts";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
   editAssumptions,

@@ -1,7 +1,6 @@
 import { asInputError, type CellRef, type Job } from "../../common";
 import { openWorkbook } from "../../use-cases/open-workbook";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
-import { verify } from "../../use-cases/share/verify";
 import type { ReadTask } from "../../use-cases/task";
 import { perform, type Work } from "./activity";
 import type { PaneState, PaneStore } from "./state";
@@ -29,7 +28,9 @@ export async function readWorkbookAnew(store: PaneStore, job?: Job): Promise<voi
   let seen: PaneState["seen"];
   try {
     const opened = await openWorkbook(host, job);
-    seen = { opened, verification: await verify({ opened, calculate, job }) };
+    // Verify builds every sheet of ours, so it is loaded only for a workbook that has a run.
+    const checks = opened.run || opened.state.lastRun ? await import("../../use-cases/share/verify") : undefined;
+    seen = { opened, verification: await checks?.verify({ opened, calculate, job }) };
   } catch (error) {
     job?.signal?.throwIfAborted();
     seen = { error: asInputError(error) };

@@ -18,10 +18,13 @@ import { assumptionsOfRun } from "../choices";
 import type { Opened } from "../open-workbook";
 import { describeReadingOfRun, readAsItRan } from "../read-slots";
 import type { ReadTask } from "../task";
+import { VERDICTS, type Status } from "./verdicts";
+
+export { VERDICTS };
 
 export interface Verification {
   /** Changed input is reported before changed results. */
-  status: "verified" | "out of date" | "results changed" | "not the draw" | "incomplete";
+  status: Status;
   differences: Problem[];
   /** The run that was written, made again. */
   result?: Result;
@@ -32,17 +35,6 @@ export interface Verification {
   /** Our sheets as they should be. */
   sheets?: Required<SheetInRole>[];
 }
-
-export const VERDICTS: Record<Verification["status"], string> = {
-  verified: "Verified: every result is what these slots, settings and seeds give.",
-  "out of date": "The results are out of date: the input has changed since the run.",
-  "results changed":
-    "The results have been changed: they are not what the slots, settings and seeds in this workbook give.",
-  "not the draw":
-    "These results follow from their seeds, but they are not the checklist's draw, which is void or still to come.",
-  incomplete:
-    "The Run sheet is gone or does not say Complete, as when a write did not finish. Do not use these results: allocate and write again.",
-};
 
 export const CANNOT_PROVE =
   "This cannot prove that the slot list is the true one, that the picks are the carriers' own, or that the seeds were chosen fairly. For that, hold the fingerprints and seeds against those that were published before the draw.";
