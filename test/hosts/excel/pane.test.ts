@@ -164,7 +164,9 @@ describe("Check this Excel", () => {
     excel.model.refusedMembers.add("PageLayout.zoom");
     const { passed, report } = await (await open(excel)).call("check");
     expect([passed, excel.sheetNames]).toEqual([false, ["Slots"]]);
-    expect(report).toMatch(/ok +removing that run\nskipped .*\nFAILED .*could not set up the printed pages .*PageLayout.zoom/);
+    expect(report).toMatch(
+      /ok +removing that run\nskipped .*\nFAILED .*could not set up the printed pages .*PageLayout.zoom/,
+    );
   });
 
   test("cleans up when cancelled", async () => {

@@ -270,7 +270,7 @@ test.each([
       await pane.press("Allocate");
       const before = excel.snapshot();
       // After a general error a large batch would be sent again in parts, and the write would succeed.
-      excel.failSync(nth, { code: "InternalError", after: nth < 7 ? "half" : 0 });
+      excel.failSync(nth, { code: "InternalError", after: nth === 6 ? "half" : 0 });
       await pane.press("Write");
 
       await pane.page.locator("footer [role=alert]").waitFor();

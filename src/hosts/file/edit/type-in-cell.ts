@@ -4,13 +4,13 @@ import { formatShows } from "../../../spreadsheet/number-formats";
 import { cellArea } from "../../areas";
 import { isoDay, parseIso } from "../read/dates";
 import { styleFormats } from "../read/formats";
-import { tablesOf } from "../read/tables";
+import { columnNames, tablesOf } from "../read/tables";
 import { ColumnCells } from "../write/column-cells";
 import type { Draft } from "../write/draft";
 import { findObstacles, writableTab } from "../write/obstacles";
 import { retargetColumn } from "../write/references";
 import { editRows } from "../write/row";
-import { columnNames, setTableColumn } from "../write/table-columns";
+import { setTableColumn } from "../write/table-columns";
 import { spellOutSharedFormulas } from "./shared-formulas";
 
 /** Sets a cell to what a person has typed. It keeps its style, and a table's column follows its header. */

@@ -2,7 +2,7 @@ import type { Table } from "../../../spreadsheet/cells";
 import { areaOf, type Book, type Tab } from "../book";
 import { relationships } from "../package/relationships";
 import { damaged } from "../refusals";
-import { type XmlElement } from "../xml";
+import { decodeCodes, type XmlElement } from "../xml";
 
 export interface TablePart extends Table {
   path: string;
@@ -19,4 +19,14 @@ export function tablesOf(book: Book, tab: Tab): TablePart[] {
     const hasHeader = root.get("headerRowCount") !== "0";
     return { name, area, hasHeader, hasTotals: Number(root.get("totalsRowCount")) > 0, path, root };
   });
+}
+
+export function columnNames(table: TablePart): string[] {
+  return columnList(table).children.map((column) => decodeCodes(column.get("name") ?? ""));
+}
+
+export function columnList({ root, name, area }: TablePart): XmlElement {
+  const list = root.child("tableColumns");
+  if (list?.children.length !== area.right - area.left + 1) throw damaged(`the table ${name} does not match its range`);
+  return list;
 }

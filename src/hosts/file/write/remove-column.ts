@@ -2,7 +2,7 @@ import { spansColumn } from "../../../common";
 import { tableColumnRef } from "../../../spreadsheet/cells";
 import { placeholderHeader, type RemoveColumn } from "../../../spreadsheet/plan";
 import { columnArea } from "../../areas";
-import { tablesOf } from "../read/tables";
+import { columnNames, tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";
 import { refuseIfColumnIsUsed } from "./dangling";
@@ -14,7 +14,7 @@ import { findObstacles, inTheWay, writableTab } from "./obstacles";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
 import { unshadeColumn } from "./shading";
-import { clearTotal, columnNames, removeLastColumn, setTableColumn } from "./table-columns";
+import { clearTotal, removeLastColumn, setTableColumn } from "./table-columns";
 
 /**
  * Clears a column of ours, and takes it out of its table or filter range. No cell of the user's is ever moved, so a

@@ -4,12 +4,11 @@ import { TABLE_STYLE, type SheetTable, type WriteSheet } from "../../../spreadsh
 import type { Book, Tab } from "../book";
 import { checkTableHeader } from "../excel-limits";
 import { addPart } from "../package/relationships";
-import { tablesOf } from "../read/tables";
+import { columnNames, tablesOf } from "../read/tables";
 import { encodeCodes, NAMESPACES, tag } from "../xml";
 import { deleteName } from "./names";
 import { retargetColumn } from "./references";
 import { WORKSHEET_ORDER } from "./schema";
-import { columnNames } from "./table-columns";
 
 const TABLE_ORDER = ["autoFilter", "sortState", "tableColumns", "tableStyleInfo"];
 

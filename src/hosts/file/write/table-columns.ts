@@ -3,14 +3,9 @@ import { sameName } from "../../../spreadsheet/cells";
 import type { Book, Tab } from "../book";
 import { checkTableHeader } from "../excel-limits";
 import { relationships } from "../package/relationships";
-import type { TablePart } from "../read/tables";
-import { damaged } from "../refusals";
-import { decodeCodes, encodeCodes, tag, toCode, type XmlElement } from "../xml";
+import { columnList, columnNames, type TablePart } from "../read/tables";
+import { encodeCodes, tag, toCode, type XmlElement } from "../xml";
 import { moveRightEdges } from "./filters";
-
-export function columnNames(table: TablePart): string[] {
-  return columnList(table).children.map((column) => decodeCodes(column.get("name") ?? ""));
-}
 
 /** Names a column of the table, or adds it at the right edge. It is left with no formula to fill itself with. */
 export function setTableColumn(book: Book, tab: Tab, table: TablePart, column: number, header: string): void {
@@ -75,12 +70,6 @@ function recount({ refresh, fields }: Query): void {
   const lastBound = fields.children.findLastIndex((field) => !["0", "false"].includes(field.get("dataBound") ?? ""));
   fields.set({ count });
   refresh.set({ unboundColumnsRight: count - 1 - lastBound || undefined });
-}
-
-function columnList({ root, name, area }: TablePart): XmlElement {
-  const list = root.child("tableColumns");
-  if (list?.children.length !== area.right - area.left + 1) throw damaged(`the table ${name} does not match its range`);
-  return list;
 }
 
 function nextId(list: XmlElement): number {

@@ -3,7 +3,7 @@ import { sameName } from "../../../spreadsheet/cells";
 import { SHADED_VALUE, type WriteColumn } from "../../../spreadsheet/plan";
 import { cellArea, columnArea } from "../../areas";
 import type { Book, Tab } from "../book";
-import { tablesOf, type TablePart } from "../read/tables";
+import { columnNames, tablesOf, type TablePart } from "../read/tables";
 import { decodeCodes } from "../xml";
 import { ColumnCells } from "./column-cells";
 import { setWidth } from "./column-width";
@@ -15,7 +15,7 @@ import { setPrinting } from "./printing";
 import { retargetColumn } from "./references";
 import { editRows } from "./row";
 import { shadeColumn } from "./shading";
-import { columnNames, setTableColumn } from "./table-columns";
+import { setTableColumn } from "./table-columns";
 
 /**
  * Writes a column on a sheet of the user's. The column is ours if its marker points at it or it has the header

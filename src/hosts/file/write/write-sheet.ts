@@ -2,7 +2,7 @@ import { absoluteRef, areaName, cellName } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
 import type { Validation, WriteSheet } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
-import { tablesOf } from "../read/tables";
+import { columnNames, tablesOf } from "../read/tables";
 import { encodeCodes, tag, type XmlElement } from "../xml";
 import { addSheet } from "./add-sheet";
 import { forgetFormulas } from "./calculation";
@@ -15,7 +15,6 @@ import { setName } from "./names";
 import { inTheWay, pivotsOf, writableTab } from "./obstacles";
 import { setPrinting } from "./printing";
 import { WORKSHEET_ORDER } from "./schema";
-import { columnNames } from "./table-columns";
 
 const MAX_MESSAGE_CHARACTERS = 225;
 
