@@ -18,7 +18,7 @@ const PRICE_LABEL = "Auction price";
 const TOTAL_LABEL = "In all";
 
 /** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
-const WIDTHS = [18, 8, 8, 8, 8, 8, 8, 16, 16];
+const WIDTHS = [18, 8, 8, 8, 8, 8, 8, 15, 15];
 const [FIRST_LOSS, SECOND_LOSS] = [5, 6];
 const PRICE_COLUMN = SECOND_LOSS;
 

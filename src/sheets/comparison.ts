@@ -28,7 +28,7 @@ export interface ComparisonToWrite {
 
 const LABEL_WIDTH = 13;
 /** What is left of a page's width for two tables' figures side by side, and what each column adds to its own. */
-const [FIGURES_WIDTH, PADDING] = [89, 0.72];
+const [FIGURES_WIDTH, PADDING] = [84, 0.72];
 const CHART_ROWS = 10;
 const MOST_IN_CHART = 10;
 
@@ -36,7 +36,7 @@ const MOST_IN_CHART = 10;
 export function comparisonSheet({ outcomes, changes, carrier, about, currency, notes }: ComparisonToWrite): BuiltSheet {
   const [baseline, ...others] = outcomes;
   const span = 1 + 2 * others.length;
-  const width = FIGURES_WIDTH / (2 * span) - PADDING;
+  const width = Math.max(4.2, FIGURES_WIDTH / (2 * span) - PADDING);
   const sheet = new SheetBuilder([LABEL_WIDTH, ...repeated(span, width), 0.5, ...repeated(span, width)], 112);
   const [second, right] = [span + 2, 2 * span + 1];
   const namesFit = others.every(({ name }) => linesOf(name, Math.floor(width)).length <= 2);
@@ -53,7 +53,7 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
     sheet.paragraph(`${namesFit ? "" : `${labels[at]} is `}${it.name}: ${sentences.join(" ") || "The same as now."}`);
   });
 
-  const header = ["Now", ...labels.flatMap((label) => [label, width < 7.5 ? "+/-" : "Change"])];
+  const header = ["Now", ...labels.flatMap((label) => [label, width < 7 ? "+/-" : "Change"])];
   /** One or two tables that have the same rows. */
   const band = (tables: ComparedTable[]): void => {
     const units = tables.map((table) => unitOf(table, currency));
@@ -88,7 +88,7 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
   for (const [at, it] of outcomes.entries()) {
     const sentences = capNotes(it, baseline).join(" ");
     const lines = sentences
-      ? linesOf(`${at ? labels[at - 1] : "Now"}: ${sentences}`, Math.ceil(LABEL_WIDTH + FIGURES_WIDTH / 2) + 3)
+      ? linesOf(`${at ? labels[at - 1] : "Now"}: ${sentences}`, Math.ceil(LABEL_WIDTH + FIGURES_WIDTH / 2) + 8)
       : [];
     for (const line of lines) sheet.row([line]);
   }

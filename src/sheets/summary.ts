@@ -17,7 +17,7 @@ import { aboutDraw, caveatOf, titleOf, yearDates } from "./subject";
 const MOST_CARRIERS = 20;
 const TABLE_WIDTHS = [5.5, 7, 6.5, ...repeated(YEARS.length, 4.3), 0.5];
 /** What the carriers' names and the charts have between them. */
-const OTHER_WIDTH = 54;
+const OTHER_WIDTH = 52;
 const [HOUR_CHART_ROWS, YEAR_CHART_ROWS] = [14, 10];
 
 /** What each sheet that can stand beside the summary is for. */
@@ -104,7 +104,7 @@ function addCarriers(sheet: SheetBuilder, carriers: (CarrierCount & { years?: nu
     const [held, limited] = [sum(own.map((it) => it.held)), limitedOf(own)];
     sheet.row([
       fact(label, style === "figure" ? "plain" : "total"),
-      ...[held, limited].map((count) => fact(count, style)),
+      ...[held, limited].map((count) => ({ ...fact(count, style), format: STYLES.whole.format })),
       { ...fact(held ? limited / held : null, style), format: STYLES.percent.format },
       ...years.map((year) => fact(limited ? sum(own.map((it) => it.years![year])) : null, style)),
     ]);

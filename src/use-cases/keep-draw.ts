@@ -23,7 +23,8 @@ import { prepareDestination, type Destination } from "./destination";
 import { differenceFrom, type Difference } from "./difference";
 import { drawnFrom } from "./drawn-from";
 import { readSlotTable, timedSlots } from "./read-slots";
-import { noRun, VERDICTS } from "./share/verify";
+import { VERDICTS } from "./share/verdicts";
+import { noRun } from "./share/verify";
 import type { ReadTask, WriteTask } from "./task";
 
 /** The changes that are not recorded yet, and what drawing again would do. */

@@ -1,12 +1,6 @@
 import { checkStatement, verdictOnStatement } from "../../use-cases/share/make-statements";
-import {
-  CANNOT_PROVE,
-  describeDifference,
-  noRun,
-  publishedValues,
-  VERDICTS,
-  verify,
-} from "../../use-cases/share/verify";
+import { VERDICTS } from "../../use-cases/share/verdicts";
+import { CANNOT_PROVE, describeDifference, noRun, publishedValues, verify } from "../../use-cases/share/verify";
 import { readNamedFile } from "../files";
 import { EXIT, lines } from "../terminal";
 import type { FileCommand } from "./file-command";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
-import { VERDICTS } from "../../use-cases/share/verify";
+import { VERDICTS } from "../../use-cases/share/verdicts";
 import { Note } from "../parts";
 import { selectPreview, writePreview } from "../store/allocate";
 import type { PaneState, PaneStore } from "../store/state";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
-import { VERDICTS } from "../../use-cases/share/verify";
+import { VERDICTS } from "../../use-cases/share/verdicts";
 import { RealListOnly, usePane, WithSlots } from "../parts";
 import { CountsHeadline } from "../parts/counts-headline";
 import { Fold } from "../parts/fold";

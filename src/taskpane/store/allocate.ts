@@ -9,7 +9,7 @@ import { freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading, Questions } from "../../use-cases/read-slots";
-import { VERDICTS } from "../../use-cases/share/verify";
+import { VERDICTS } from "../../use-cases/share/verdicts";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
   editAssumptions,
