@@ -14,7 +14,8 @@ const STAGE_NAMES: Record<Checklist["stage"], string> = {
 /** What to publish at each stage of Step 2 with real carriers, and what was done when. */
 export function checklistSheet(checklist: Checklist): BuiltSheet {
   const { stage, settings, slotsFingerprint, picksFingerprint, step1, answered, log } = checklist;
-  const sheet = new SheetBuilder([24, 14, 12, 60]);
+  // Verify holds the checklists of every format against these lines, so they must keep their length.
+  const sheet = new SheetBuilder([24, 14, 12, 60], 110);
   sheet.title(
     "Checklist",
     "Publish each fingerprint before the next seed is known, so that all can see nothing was changed after.",

@@ -28,7 +28,7 @@ export function rightFooter({ labelSize = 8 }: PageSetUp): string {
 const MOST_CHARACTERS = 220;
 
 /** Plain text, in the codes of a header or a footer. */
-export function leftText(text = "", { labelSize = 8 }: PageSetUp): string {
+export function leftText(text = "", { labelSize = 8 }: Pick<PageSetUp, "labelSize"> = {}): string {
   let escaped = "";
   for (const character of text.replace(/[\s\p{Cc}]+/gu, " ").trim()) {
     if (escaped.length >= MOST_CHARACTERS) {

@@ -1,5 +1,5 @@
 import { brief } from "../../src";
-import { briefAnswer, briefAssumptions, pickAdvice } from "../../src/analysis/brief-wording";
+import { briefAnswer, briefAssumptions, describePicks, pickAdvice } from "../../src/analysis/brief-wording";
 import { sharesLost } from "../../src/analysis/money";
 import { amountIn, currencyInFormat, moneyText } from "../../src/common";
 import { slotsOf, SYNTHETIC } from "../support/lists";
@@ -34,8 +34,17 @@ test("DL's brief, as an independent program worked it out", () => {
   expect(briefAnswer(made, "$").join(" ")).toBe(
     "Option 1 takes 25 of your 268 slots and costs you about $23.9M. Option 2 takes 50 and costs about $47.2M, but pays you what they fetch at auction. Option 2 is the better for you if they fetch more than $23.3M in today's money.",
   );
-  expect(pickAdvice(made.options[0], "$")).toMatch(/12 cheapest slots, and one in reserve. That saves about \$8\dK/);
-  expect(pickAdvice(made.options[1], "$")).toMatch(/keep the present picks, which we assumed/);
+  expect(pickAdvice(made, made.options[0], "$")).toMatch(
+    /12 cheapest slots, and one in reserve. That saves about \$8\dK/,
+  );
+  expect(pickAdvice(made, made.options[1], "$")).toContain(
+    "make your 25 picks in the quietest hours (0600, 1500, 2000 and 2100)",
+  );
+  expect(
+    describePicks(made.options[1])
+      .join()
+      .match(/DL_\d+/g),
+  ).toHaveLength(25);
   for (const { loss, lossByYear } of made.options) {
     expect(lossByYear.reduce((sum, { mean }) => sum + mean, 0)).toBeCloseTo(loss.mean, 3);
   }

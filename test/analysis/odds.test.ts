@@ -1,13 +1,13 @@
 import { briefStudy } from "../../src/analysis/brief";
+import { cheapestPicks, ranked, savingOf, withPicks } from "../../src/analysis/picks";
 import { batchMaker, spreadRuns } from "../../src/analysis/runs/spread";
 import { carryOut } from "../../src/analysis/runs/study";
-import { DEFAULT_ASSUMPTIONS } from "../../src/settings/assumptions";
-import { cheapestPicks, pickStudy, ranked, withPicks } from "../../src/analysis/picks";
-import { simulate } from "../../src/analysis/simulate";
 import { addTo, estimateOfRuns, estimateOfTally } from "../../src/analysis/runs/tally";
+import { simulate } from "../../src/analysis/simulate";
 import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
 import { runWith } from "../../src/engine/run";
+import { DEFAULT_ASSUMPTIONS } from "../../src/settings/assumptions";
 import { withDefaults } from "../../src/settings/settings";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 
@@ -131,7 +131,12 @@ describe("advice on picks", () => {
   const settings = withDefaults({});
   const cheapestIds = (slots, settings) =>
     cheapestPicks(slots, settings, "DL", DEFAULT_ASSUMPTIONS).map(({ id }) => id);
-  const compare = (lists, runs) => carryOut(pickStudy(lists, settings, "DL", "S", runs, DEFAULT_ASSUMPTIONS));
+  const saving = (lists, runs) =>
+    carryOut({
+      experiments: lists.map((slots) => ({ slots, settings, seed: "S", peakHours: [], money: {} })),
+      runs,
+      conclude: ([present, tried]) => savingOf("DL", present, tried),
+    });
   const own = valued.filter(({ carrier }) => carrier === "DL").sort((a, b) => a.value - b.value);
 
   test("the cheapest are those owed, and one reserve against Step 1", () => {
@@ -142,7 +147,6 @@ describe("advice on picks", () => {
   test("a slot with no value is not taken for a cheap one", () => {
     const slots = valued.map((slot) => (slot.id === "DL_9" ? { ...slot, value: undefined } : slot));
     expect(() => cheapestIds(slots, settings)).toThrow("DL_9");
-    expect(() => compare([slots, slots], 5)).toThrow("DL_9");
   });
 
   test("another carrier's slot cannot be picked", () => {
@@ -153,13 +157,14 @@ describe("advice on picks", () => {
     const [cheap, dear] = [own, own.toReversed()].map((slots) =>
       withPicks(valued, settings, "DL", ranked(slots.slice(0, 13).map(({ id }) => id))),
     );
-    const { first, second, difference } = compare([cheap, dear], 100);
-    expect(first).toEqual(
-      simulate(cheap, settings, "S", { runs: 100, money: {} }).carriers.find(({ carrier }) => carrier === "DL").loss,
+    const [first, second] = [cheap, dear].map(
+      (slots) =>
+        simulate(slots, settings, "S", { runs: 100, money: {} }).carriers.find(({ carrier }) => carrier === "DL").loss,
     );
+    const difference = saving([dear, cheap], 100);
     expect(difference.mean).toBeCloseTo(second.mean - first.mean);
     expect(difference.mean).toBeGreaterThan(10 * difference.error);
-    expect(compare([cheap, cheap], 20).difference).toEqual({
+    expect(saving([cheap, cheap], 20)).toEqual({
       mean: 0,
       error: 0,
     });

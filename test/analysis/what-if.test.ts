@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
-import { carryOut } from "../../src/analysis/runs/study";
 import { prepare } from "../../src/engine/prepare";
 import { withDefaults } from "../../src/settings/settings";
 import { applyScenario } from "../../src/use-cases/what-if/apply-scenario";
-import { scenarioCounts, scenarioSlots, scenariosStudy } from "../../src/use-cases/what-if/evaluate-scenario";
+import { caseOf } from "../../src/use-cases/what-if/case";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 import { holds } from "../support/random-lists";
 
@@ -31,7 +30,7 @@ test.each([
 
 const input = { totals: [], slots: slotsOf(SYNTHETIC) };
 const scenarioOf = (changes) => ({ name: "", changes });
-const slotsAfter = ({ changes }) => scenarioSlots(input.slots, applyScenario(input, {}, changes));
+const caseAfter = (changes) => caseOf({ ...input, settings: withDefaults({}) } as any, scenarioOf(changes));
 
 test("the counts of a keystroke are those of the hypothetical list", () => {
   const carrier = fc.constantFrom("US", "DL", "WN", "NEW");
@@ -49,28 +48,25 @@ test("the counts of a keystroke are those of the hypothetical list", () => {
   holds(
     fc.array(change, { maxLength: 6 }),
     (changes) => {
-      const applied = applyScenario(input, {}, changes);
-      expect(prepare(scenarioSlots(input.slots, applied), applied.settings).carriers).toEqual(applied.counts);
+      const { steps, counts } = applyScenario(input, {}, changes);
+      const { slots, settings } = caseAfter(steps.filter(({ fault }) => !fault).map(({ change }) => change));
+      expect(prepare(slots, settings).carriers).toEqual(counts);
     },
     80,
   );
 });
 
 test("a merger loses one base", () => {
-  const merged = scenarioCounts(input, {}, scenarioOf([{ kind: "merge", carrier: "NW", into: "DL" }]));
+  const merged = caseAfter([{ kind: "merge", carrier: "NW", into: "DL" }]).carriers;
   expect(merged.find(({ carrier }) => carrier === "DL")).toMatchObject({ held: 268 + 58, rest: 306, limited: 31 });
 });
 
 test("nobody can give more than it holds", () => {
-  expect(() => scenarioCounts(input, {}, scenarioOf([{ kind: "move", from: "WN", to: "DL", count: 4 }]))).toThrow(
-    "WN holds only 3",
-  );
+  expect(() => caseAfter([{ kind: "move", from: "WN", to: "DL", count: 4 }])).toThrow("WN holds only 3");
 });
 
 test("a what-if keeps the baseline's off-peak hours, so that assumed picks do not jump to another hour", () => {
-  const smaller = scenarioOf([{ kind: "held", carrier: "DL", value: "200" }]);
-  expect(prepare(slotsAfter(smaller)).offPeak).not.toContain(15);
-  expect(carryOut(scenariosStudy(input, { seed: "S" }, [smaller], { runs: 1 }))[0].odds.settings.offPeak).toEqual([
-    6, 15, 20, 21,
-  ]);
+  const { slots, settings } = caseAfter([{ kind: "held", carrier: "DL", value: "200" }]);
+  expect(prepare(slots).offPeak).not.toContain(15);
+  expect(settings.offPeak).toEqual([6, 15, 20, 21]);
 });

@@ -11,7 +11,7 @@ import { readSlotTable } from "../../src/use-cases/read-slots";
 import { advanceChecklist, drawChecklist } from "../../src/use-cases/share/advance-checklist";
 import { importPickForms, pickStandings } from "../../src/use-cases/share/collect-picks";
 import { verify } from "../../src/use-cases/share/verify";
-import { scenarioCounts } from "../../src/use-cases/what-if/evaluate-scenario";
+import { applyWhole } from "../../src/use-cases/what-if/case";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { writeResults } from "../../src/use-cases/write-results";
 import { cli, scratch } from "../support/cli";
@@ -70,7 +70,7 @@ test("format 1's scenarios still give their counts", async () => {
   const settings = storedSettings(opened);
   const reading = readSlotTable(opened, { answers: {}, settings });
   const limited = opened.state.scenarios.map((it) =>
-    sum(scenarioCounts(reading, settings, it).map(({ limited }) => limited)),
+    sum(applyWhole(reading, settings, it).counts.map(({ limited }) => limited)),
   );
   const sheet = values(findSheet(opened.workbook, "Scenarios"));
   const totals = sheet.filter((row) => row[0] === "Total")[1];

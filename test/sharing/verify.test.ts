@@ -161,7 +161,7 @@ test.each([
   ["sorting the slots", "Slots", ([header, ...rows]) => [header, ...rows.reverse()]],
   ["a spare pick", "Slots", (rows) => void (rowOf(rows, "XX14")[3] = null)],
   ["a time within its window", "Slots", (rows) => void (rowOf(rows, "XX1")[2] = "7:15 AM")],
-  ["sorting a result sheet", "Limited slots", (rows) => [...rows.slice(0, -9), ...rows.slice(-9).reverse()]],
+  ["sorting a result sheet", "Limited slots", (rows) => rows.toSpliced(6, 9, ...rows.slice(6, 15).reverse())],
   ["another version of the product", "Run", (rows) => void (rowOf(rows, "Product version")[1] = "9")],
 ])("%s does not fail it", async (_, sheet, change) => {
   expect(await verdict(sheet, change)).toMatchObject({ status: 0 });

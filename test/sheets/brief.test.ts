@@ -3,8 +3,9 @@ import { unzipSync } from "fflate";
 import { brief } from "../../src/analysis/brief";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { ILLUSTRATIVE_VALUES } from "../../src/settings/assumptions";
-import { writePlainSheet } from "../../src/writing/sheets";
 import { briefSheet } from "../../src/sheets/brief-sheet";
+import { describeBrief } from "../../src/use-cases/make-brief";
+import { writePlainSheet } from "../../src/writing/sheets";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { allocated, fileOf, rowOf, sheetsOf, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
@@ -90,22 +91,21 @@ test("the brief's file is valid, whatever the currency sign", async () => {
       .map((row, at) => [...row.slice(0, 3), `£${900 + at}k`]),
   ];
   const path = await written("brief", fileOf("csv", rows), "--carrier", "DL", "--runs", "5");
-  expect((await sheetsOf(path)).Brief[1][0]).toContain("about £");
+  expect((await sheetsOf(path)).Brief[3][0]).toContain("about £");
   expect(await schemaErrors(readFileSync(path))).toEqual([]);
 });
 
 testWithLibreOffice("LibreOffice works out the proceeds and the net from a price that is typed in", async () => {
-  const { rows, ...look } = briefSheet(
-    brief(slotsOf(SYNTHETIC), {}, "demo", {
-      carrier: "DL",
-      runs: 100,
-      assumptions: { ...ILLUSTRATIVE_VALUES, discount: 8 },
-    }),
-    "$",
-  );
+  const made = brief(slotsOf(SYNTHETIC), {}, "demo", {
+    carrier: "DL",
+    runs: 100,
+    assumptions: { ...ILLUSTRATIVE_VALUES, discount: 8 },
+  });
+  const words = describeBrief({ brief: made, of: { currency: "$", changes: [] } as any });
+  const { rows, ...look } = briefSheet({ brief: made, words, about: "", currency: "$" });
   const row = rows.findIndex(([label]) => /^Auction price/.test(`${label?.value}`));
   expect([0, 1, 2].map((below) => rows[row + below][6].value)).toEqual(["", "", ""]);
-  rows[row][6].value = 80;
+  rows[row][6].value = 0.8;
   const host = FileHost.blank();
   await host.apply({ steps: [writePlainSheet("Brief", { rows, ...look })] });
   const after = (await sheetsOf(await resave(await host.save()))).Brief;

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { sum } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
+import { realCase } from "../../src/use-cases/what-if/case";
 import { workOutOdds } from "../../src/use-cases/work-out-odds";
 import { writeOddsSheets } from "../../src/use-cases/write-odds";
 import { SHEET, WORKBOOK } from "../support/file-host";
@@ -16,8 +17,9 @@ const open = (kind = "xlsx") => hostOf(fileOf(kind, ROWS));
 
 async function writeOdds(host, settings = {}) {
   const task = await taskOn(host, { settings: { seed: "demo", ...settings } });
-  const { odds, reading } = await workOutOdds(task, "40");
-  await writeOddsSheets(task, odds, reading);
+  const real = realCase(task.opened, task.choices);
+  const odds = await workOutOdds(task, real, "40");
+  await writeOddsSheets(task, odds, real);
   return odds;
 }
 

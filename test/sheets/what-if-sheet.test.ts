@@ -3,13 +3,13 @@ import { countLimited } from "../../src";
 import { headroom } from "../../src/analysis/headroom";
 import { cellName } from "../../src/common";
 import { FileHost } from "../../src/hosts/file/file-host";
+import { readEntries } from "../../src/sheets/what-if/entries";
 import { findSheet, valueAt } from "../../src/spreadsheet/cells";
 import { storedSettings } from "../../src/use-cases/choices";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { refreshOurFormulas } from "../../src/use-cases/refresh-formulas";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
 import { verify } from "../../src/use-cases/share/verify";
-import { entriesOnSheet } from "../../src/use-cases/what-if/what-if-sheet";
 import { cli } from "../support/cli";
 import { contents, problemOf, read, values } from "../support/file-host";
 import { fileOf, hostOf, rowOf, taskOn } from "../support/files";
@@ -22,7 +22,7 @@ const totals = (held) => [["Carrier", "Slots"], ...Object.entries(held)];
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
 const cellsOf = async (host) => findSheet(await host.read(), "What-if").rows;
 const typedOn = async (host) =>
-  entriesOnSheet(await openWorkbook(host)).entries.map(({ change }) => Object.values(change).join(" "));
+  readEntries(await host.read()).entries.map(({ change }) => Object.values(change).join(" "));
 
 /** A run on totals. The carriers stand in rows 12 and on: slots held in D, extra base in E and the override in F. */
 async function withRun(held: object = { AA: 100, DL: 268, WN: 3 }) {

@@ -12,6 +12,7 @@ import { buildXlsx, changedParts, parts, patch } from "../support/xlsx";
 
 const ROWS = rowsOf(LGA);
 const OUR_SHEETS = [
+  "Summary",
   "Run",
   "What-if",
   "QUOTA",

@@ -35,8 +35,14 @@ export const FORMAT_2: OlderFormat = {
       [...bases, sum(bases)].forEach((value, at) => (rows[top + at][2] = { ...rows[top + at][2], value }));
       return { ...next, rows };
     },
-    // It had no row of dates.
-    years: (next) => ({ ...next, rows: next.rows.filter((row) => row[0]?.value !== "Reverts on") }),
+    // It had no row of dates, and no figures beside it for a chart.
+    years: (next) => ({
+      ...next,
+      sideTables: [],
+      rows: next.rows
+        .filter((row) => row[0]?.value !== "Reverts on")
+        .map((row) => row.slice(0, next.printArea!.right + 1)),
+    }),
   },
 
   recipes: (workbook, { answers }) => [

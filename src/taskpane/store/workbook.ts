@@ -29,7 +29,7 @@ export async function readWorkbookAnew(store: PaneStore, job?: Job): Promise<voi
   try {
     const opened = await openWorkbook(host, job);
     // Verify builds every sheet of ours, so it is loaded only for a workbook that has a run.
-    const checks = opened.run || opened.state.lastRun ? await import("../../use-cases/share/verify") : undefined;
+    const checks = opened.run || opened.record ? await import("../../use-cases/share/verify") : undefined;
     seen = { opened, verification: await checks?.verify({ opened, calculate, job }) };
   } catch (error) {
     job?.signal?.throwIfAborted();

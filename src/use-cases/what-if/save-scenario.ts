@@ -16,7 +16,7 @@ export function savedAs(scenarios: Scenario[], name: string): Scenario | undefin
 /** Refuses a scenario that could not be compared with the others. */
 function checkScenario(opened: Opened, choices: Choices, scenario: Scenario): void {
   if (savedAs([BASELINE], scenario.name)) {
-    throw refusal("scenario", `${BASELINE.name} stands for the workbook without changes. Choose another name.`);
+    throw refusal("scenario", `"${BASELINE.name}" stands for the workbook without changes. Choose another name.`);
   }
   const { slots, settings, seed } = caseOf(realCase(opened, choices), scenario);
   // Some picks are refused only by the procedure itself, such as too few where they are required.

@@ -4,13 +4,7 @@ import { openRun, runOdds, selectOdds, writeOdds } from "../../../src/taskpane/s
 import { proposeCheapest, selectProposal, writeProposal } from "../../../src/taskpane/store/pick-advice";
 import { editAssumptions, editSettings, selectChoices } from "../../../src/taskpane/store/subject";
 import { makeChange, selectCarrier, storeScenario } from "../../../src/taskpane/store/what-if";
-import {
-  compareScenarios,
-  followMeans,
-  selectComparison,
-  writeComparison,
-  writeSweep,
-} from "../../../src/taskpane/store/what-if-runs";
+import { compareOnOnePage, followMeans, OTHER_OPTION, writeSweep } from "../../../src/taskpane/store/what-if-runs";
 import { rowsOf, withValues } from "../../support/lists";
 import { paneOn, until } from "../../support/store";
 
@@ -45,13 +39,7 @@ test.each([
   ["a scenario", (store) => storeScenario(store, "Kept")],
   ["the odds", (store) => runOdds(store).then(() => writeOdds(store, selectOdds(store.getState())))],
   ["a sweep", writeSweep],
-  [
-    "a comparison",
-    (store) =>
-      compareScenarios(store, "options").then(() =>
-        writeComparison(store, selectComparison(store.getState(), "options")),
-      ),
-  ],
+  ["a comparison", (store) => compareOnOnePage(store, [OTHER_OPTION])],
 
   [
     "proposed picks",

@@ -1,23 +1,35 @@
-import { compareAAndB, proposeCheapest, selectPickSets, typePickSet } from "../../../src/taskpane/store/pick-advice";
-import { editSettings } from "../../../src/taskpane/store/subject";
+import { limitedOf } from "../../../src/analysis/case-outcome";
+import {
+  chooseCase,
+  keyOfSaved,
+  REAL,
+  selectCaseKey,
+  selectEntries,
+  WHAT_IF,
+} from "../../../src/taskpane/store/chosen-case";
+import { tryCheapest } from "../../../src/taskpane/store/pick-advice";
+import { editSettings, selectReading } from "../../../src/taskpane/store/subject";
 import {
   chooseSource,
-  hasLeftSheet,
-  loadScenario,
+  hasUnsavedWhatIf,
   makeChange,
-  putOnSheet,
+  selectScenario,
   selectWhatIf,
+  startWhatIf,
   storeScenario,
   undoChange,
 } from "../../../src/taskpane/store/what-if";
 import {
-  compareScenarios,
+  compareOnOnePage,
+  OTHER_OPTION,
   runSweep,
   selectComparison,
   selectSweptPoints,
   writeSweep,
 } from "../../../src/taskpane/store/what-if-runs";
 import { readAgain } from "../../../src/taskpane/store/workbook";
+import { typedPicks } from "../../../src/use-cases/what-if/edit-scenario";
+import { SHEET } from "../../support/file-host";
 import { rowOf } from "../../support/files";
 import { rowsOf, withValues } from "../../support/lists";
 import { allocateAndWrite, paneOn } from "../../support/store";
@@ -87,98 +99,92 @@ test("the words say what happened", async () => {
   expect(words()[0]).toBe("AC gets 10 slots from US.");
 });
 
-test("a saved merger or extra base adds to settings that are made later, and a stale scenario blocks no other", async () => {
+test("a saved merger or extra base adds to settings that are made later, and a stale scenario is named", async () => {
   const { store, now, change, hold } = await whatIfOn();
   change({ kind: "merge", carrier: "NW", into: "DL" });
   change({ kind: "extraBase", carrier: "DL", value: "10" });
   await storeScenario(store, "Merger");
-  loadScenario(store, { name: "", changes: [] });
+  chooseCase(store, REAL);
   hold("WN", "40");
   await storeScenario(store, "Stale");
   editSettings(store, { groups: "US=WN", extraBase: "US=50" });
-  await compareScenarios(store, "saved");
-  const { outcomes, notes } = selectComparison(now(), "saved");
+  await compareOnOnePage(store, ["Merger", "Stale"].map(keyOfSaved));
+  expect(now().outcome.failure.message).toBe('Stale: "WN holds 40 slots" cannot be done. WN counts as part of US.');
+  await compareOnOnePage(store, [keyOfSaved("Merger")]);
+  const { outcomes } = selectComparison(now(), [keyOfSaved("Merger")]);
   const [before, after] = outcomes.map(({ carriers }) => carriers.find(({ carrier }) => carrier === "US"));
   expect([outcomes.length, after]).toEqual([2, { ...before, held: 203, extraBase: 50 }]);
-  expect(notes).toEqual(["Stale no longer applies, and is left out. WN holds 40 slots: WN counts as part of US."]);
 });
 
-test("neither invalid picks nor the name Baseline can be saved, and loading brings a scenario's name along", async () => {
+test("neither invalid picks nor the real list's name can be saved, and loading brings a scenario's name along", async () => {
   const { store, now, change } = await whatIfOn(LIST);
-  await storeScenario(store, "baseline");
+  await storeScenario(store, "the real list");
   expect(now().outcome.failure.message).toContain("Choose another name");
   change({ kind: "picks", carrier: "XX", ids: ["YY1"] });
   await storeScenario(store, "A");
-  expect(now().outcome.failure.message).toContain("XX does not hold YY1");
+  expect([now().outcome.failure.message, now(hasUnsavedWhatIf)]).toEqual([
+    expect.stringContaining("XX does not hold YY1"),
+    true,
+  ]);
   change({ kind: "picks", carrier: "XX", ids: ["XX1"] });
   for (const name of ["A", "B"]) await storeScenario(store, name);
-  loadScenario(store, now().seen.opened.state.scenarios[0]);
-  expect(now().whatIf).toMatchObject({ name: "A", loaded: "A" });
+  startWhatIf(store, keyOfSaved("A"));
+  expect([now().whatIf, now(hasUnsavedWhatIf)]).toMatchObject([{ name: "A", loaded: "A" }, false]);
 });
 
-test("comparing the options says that it sets a typed percent aside", async () => {
-  const { store, now, change } = await whatIfOn();
-  change({ kind: "setting", name: "percent", value: "12.5" });
-  await compareScenarios(store, "options");
-  const { outcomes, notes } = selectComparison(now(), "options");
-  expect([outcomes.map(({ carriers }) => carriers[1].limited), notes[0]]).toEqual([
-    [25, 50],
-    expect.stringContaining("12.5% is set aside"),
-  ]);
+test("a comparison claims no percent for counts that were set by hand", async () => {
+  const { host, store } = await whatIfOn();
+  const page = async (settings) => {
+    editSettings(store, settings);
+    await compareOnOnePage(store, [OTHER_OPTION]);
+    return (await valuesOn(host.file, "Comparison")).map(([text]) => text).join(" ");
+  };
+  expect(await page({ percent: "12.5" })).toMatch(/Now: Option 1, 12.5% beyond.*Option 2: Option 2, 20% beyond/);
+  expect(await page({ limited: "DL=3" })).toContain("20% beyond a base of 20, but counts set by hand for DL");
+  expect(await page({ limited: "AC=1\nDL=3\nNW=1\nUS=2" })).not.toMatch(/(20|12.5)% beyond/);
 });
 
-test("picks are read as we print them, and Pick my cheapest leaves typed picks alone", async () => {
+test("picks are read as we print them, and the cheapest can be tried as a what-if", async () => {
   const { store, now } = await whatIfOn(LIST);
-  store.setState({ runs: "5" });
-  typePickSet(store, 1, "XX9, XX10 and XX11.");
-  await proposeCheapest(store);
-  await compareAAndB(store);
-  expect([now(selectPickSets)[1], now().outcome]).toEqual(["XX9, XX10 and XX11.", undefined]);
+  expect(typedPicks(now(selectReading).value.slots, "XX", "XX9, XX10 and XX11.").ids).toEqual(["XX9", "XX10", "XX11"]);
+  await tryCheapest(store);
+  expect([now().tab, now(selectScenario).changes]).toMatchObject(["What-if", [{ kind: "picks", carrier: "XX" }]]);
 });
 
-test("the pane follows the sheet's cells, names bad ones, and allocates in spite of them", async () => {
+test("the What-if sheet is a case of its own, which typing on it chooses, and the pane's what-if never touches", async () => {
   const { store, now, type, hold, held, words } = await whatIfOn();
   await allocateAndWrite(store);
   await type({ D13: 298, F14: 99, D17: 5, C7: { value: 0.15, format: "0%" } });
-  expect(words()).toEqual(
+  expect([now(selectCaseKey), words()]).toEqual([
+    SHEET,
     [
-      "What-if!D13: DL holds 298 slots. It is assumed to get 30 new slots.",
-      "What-if!F14: Left out: NW has 99 Limited slots. NW holds only 58.",
-    ].map((it) => expect.stringContaining(it.replace("What-if", ""))),
-  );
-  expect(now(selectWhatIf).sheetProblems.map(({ cell }) => [cell.row, cell.column])).toEqual([
-    [6, 2],
-    [16, 3],
+      "'What-if'!C7: Percent 15.",
+      "'What-if'!D13: DL holds 298 slots. It is assumed to get 30 new slots.",
+      "'What-if'!F14: Left out: NW has 99 Limited slots. NW holds only 58.",
+    ],
   ]);
+  expect(now(selectEntries).problems.map(({ cell }) => [cell.row, cell.column])).toEqual([[16, 3]]);
   await allocateAndWrite(store);
 
   hold("US", "210");
-  hold("DL", "280");
-  expect([held("DL", "US"), now(hasLeftSheet)]).toEqual([[280, 210], true]);
+  expect([now(selectCaseKey), held("DL", "US")]).toEqual([WHAT_IF, [298, 210]]);
   await type({ D13: 290 });
-  expect([held("DL", "US"), now(hasLeftSheet)]).toEqual([[290, 210], false]);
-  await type({ D13: "" });
-  expect(held("DL", "US")).toEqual([268, 210]);
+  expect([now(selectCaseKey), held("DL", "US")]).toEqual([SHEET, [290, 200]]);
+  chooseCase(store, WHAT_IF);
+  expect(held("DL", "US")).toEqual([298, 210]);
 });
 
-test("one press puts the pane's counts on the sheet, and asks only before it replaces a formula", async () => {
-  const { host, store, now, type, change, hold, words } = await whatIfOn();
-  change({ kind: "setting", name: "option", value: "2" });
-  change({ kind: "merge", carrier: "NW", into: "DL" });
-  change({ kind: "move", from: "US", to: "NEW", count: 45 });
-  const before = words().slice(1);
-  await putOnSheet(store);
-  const rows = await valuesOn(host.file, "What-if");
-  const { counts } = now(selectWhatIf);
-  expect(counts.map(({ carrier }) => rowOf(rows, carrier)[6])).toEqual(counts.map(({ limited }) => limited));
-  expect([words().slice(1), now(hasLeftSheet)]).toEqual([before, false]);
-
-  await type({ D16: { formula: "=B16*10", value: 30 } });
-  hold("WN", "31");
-  await putOnSheet(store);
-  expect(now().outcome.failure.message).toContain("D16");
-  await now().outcome.agree();
-  expect(rowOf(await valuesOn(host.file, "What-if"), "WN")[3]).toBe(31);
+test.each([
+  ["a setting", (store) => editSettings(store, { option: "2", base: "5", limited: "NW=9", extraBase: "US=30" })],
+  ["the list", (_, host) => typeInto(host.file, "Slots", { B4: 80, A7: "NEW", B7: 99 })],
+])("the sheet's case gives the sheet's counts, though %s has changed since it was written", async (_, change) => {
+  const { host, store, now, type } = await whatIfOn();
+  await allocateAndWrite(store);
+  const onSheet = async () => rowOf(await valuesOn(host.file, "What-if"), "All carriers")[6];
+  const written = await onSheet();
+  await change(store, host);
+  await type({ D13: 288 });
+  expect(limitedOf(now(selectWhatIf).counts)).toBe(written + 2);
 });
 
 test("a sweep has its counts at once, then its means, and is written with a line chart", async () => {
@@ -188,7 +194,7 @@ test("a sweep has its counts at once, then its means, and is written with a line
     return now(selectSweptPoints);
   };
   expect(sweep("0", "50", "1").error.message).toContain("51 points");
-  expect(sweep("0.1", "0.3", "0.1").value.map(({ scenario }) => scenario.name)).toEqual(["0.1", "0.2", "0.3"]);
+  expect(sweep("0.1", "0.3", "0.1").value.map(({ name }) => name)).toEqual(["0.1", "0.2", "0.3"]);
   expect(sweep("0", "50", "50").value[1].odds).toBeUndefined();
   await runSweep(store);
   store.setState({ carrier: "XX" });
