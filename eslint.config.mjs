@@ -12,15 +12,21 @@ const LAYERS = [
   "settings",
   "engine",
   "analysis",
+  "markers",
+  "reading",
+  "record",
+  "sheets",
+  "writing",
   "sharing",
   "use-cases",
   "taskpane",
   "cli",
 ];
 
-function layer(name, index) {
+function layer(name, index, more = []) {
   const later = LAYERS.filter((other, at) => at > index || (name === "cli" && other === "taskpane"));
   const group = [
+    ...more,
     ...later.map((other) => `**/${other}/**`),
     ...(name === "cli" ? [] : ["node:*"]),
     ...(name === "taskpane" ? [] : ["react", "react-dom", "@fluentui/*"]),
@@ -56,7 +62,9 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  LAYERS.map(layer),
+  LAYERS.map((name, index) => layer(name, index)),
+  // Extracting never guesses.
+  { ...layer("reading", LAYERS.indexOf("reading"), ["**/detect/**"]), files: ["src/reading/extract/**"] },
   {
     files: ["src/taskpane/**", "src/cli/**"],
     // The browser's view of the sheets shows cells, not results.

@@ -15,7 +15,7 @@ import {
 } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
-import { STILL_TO_COME, yearName } from "../sheets/subject";
+import { STILL_TO_COME, yearName } from "../use-cases/what-if/case";
 import { describeHeadroom } from "../use-cases/count-limited";
 import { reversionDate } from "../use-cases/holdings";
 import type { AirportOutlook } from "../use-cases/look-ahead";

@@ -11,7 +11,7 @@ import type { Chart, Validation } from "../spreadsheet/plan";
 import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
 import { yearName } from "./subject";
-import { asTruePercent, percentShown } from "./what-if/entries";
+import { asTruePercent, percentShown } from "./what-if/shown";
 
 /** How the label starts beside the one cell that the reader fills in. */
 const PRICE_LABEL = "Auction price";

@@ -5,12 +5,9 @@ import type { DrawnSlots } from "../record/drawn";
 import { parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
 import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
-import { assumedNote } from "./quota";
+import { assumedNote, STEP_NOTE } from "./quota";
 import { directionName, moneyCell, slotTraits, TRAIT_HEADERS, yesOrNo } from "./slot-traits";
 import { aboutDraw } from "./subject";
-
-export const STEP_NOTE =
-  "Step 1 cuts hours to the cap. Step 2 is the carrier's half, which it may pick itself. Step 3 is the FAA's draw.";
 
 /** Users' formulas count on this row. */
 const HEADER_ROW = 5;

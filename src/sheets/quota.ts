@@ -2,7 +2,6 @@ import { hourName, plural } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { DrawnSlots } from "../record/drawn";
 import { fact, repeated, SheetBuilder, totalsOf, type BuiltSheet } from "../spreadsheet/sheet-builder";
-import { STEP_NOTE } from "./limited-slots";
 import { aboutDraw } from "./subject";
 
 const AVAIL_COLOR = "9DB7DD";
@@ -68,3 +67,6 @@ export function assumedNote({ slots }: Allocation): { claim: string }[] {
     },
   ];
 }
+
+export const STEP_NOTE =
+  "Step 1 cuts hours to the cap. Step 2 is the carrier's half, which it may pick itself. Step 3 is the FAA's draw.";

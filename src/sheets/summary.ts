@@ -120,7 +120,7 @@ function basisOf({ record, settings, allocation }: Drawn): string[] {
   const picks = allocation?.slots.filter(({ step }) => step === 2) ?? [];
   const assumed = picks.filter((slot) => slot.assumed).length;
   const where = (): string => whereAssumed(record.slots, settings, parseAssumptions(record.assumptions).peakHours);
-  const { step1Seed: _, effectiveDate: __, ...departing } = departures(settings);
+  const departing = departures({ ...settings, step1Seed: undefined, effectiveDate: undefined });
   const changed = describeSettings(departing).split("; ").filter(Boolean);
   return [
     picks.length > 0 &&

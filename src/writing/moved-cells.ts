@@ -1,9 +1,9 @@
 import { describeCell, keyOf, listOf, shareColumns, type Area, type Problem } from "../common";
 import { sheetMarker } from "../markers/markers";
 import { pricesInPoints } from "../sheets/brief-sheet";
-import { percentsInPoints } from "../sheets/what-if/entries";
 import { findLayout, isOurCell } from "../sheets/what-if/layout";
 import { findOldBlock } from "../sheets/what-if/old-block";
+import { percentsInPoints } from "../sheets/what-if/shown";
 import { findSheet, valueAt, type Sheet, type Workbook } from "../spreadsheet/cells";
 import type { DeleteSheet, Step, WriteSheet } from "../spreadsheet/plan";
 import { referencesIn, usersFormulas } from "./dependents";

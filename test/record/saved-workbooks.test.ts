@@ -61,7 +61,8 @@ test.each(
     expect((await verify(await taskOn(host))).drawn.allocation?.fingerprints).toEqual(fingerprints);
     expect(after.state.scenarios.slice(0, -1)).toEqual(before.state.scenarios);
     expect(after.state.checklist?.log).toEqual(before.state.checklist?.log);
-    expect(values(after.workbook.sheets[0])).toEqual(values(before.workbook.sheets[0]));
+    const [list] = before.workbook.sheets;
+    expect(values(findSheet(after.workbook, list.name))).toEqual(values(list));
   },
 );
 

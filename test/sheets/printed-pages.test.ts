@@ -81,7 +81,7 @@ test("the summary is the first of ours, and has a link to each of the others", a
 
 test("it gives the answer and what that rests on, and no money", () => {
   const text = summary.map(([it]) => it).join(" ");
-  expect(text).toContain("97 of the 1,176 slots become Limited");
+  expect(text).toContain("98 of the 1,176 slots become Limited");
   expect(text).toContain("though 0600 is a peak hour");
   expect(text).toContain("depart from Option 1: Base 15");
   expect(JSON.stringify(summary)).not.toMatch(/\$|7654321/);

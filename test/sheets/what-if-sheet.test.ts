@@ -86,7 +86,7 @@ test("entries, formulas and notes stay with their carriers while the list change
   expect(await statusOf(host)).toBe("verified");
   const copy = await read((await makeCleanCopy(await taskOn(host))).bytes);
   expect(findSheet(copy, "What-if")).toBeDefined();
-  expect(entriesOnSheet({ workbook: copy } as any)).toEqual({ entries: [], problems: [] });
+  expect(readEntries(copy)).toMatchObject({ entries: [], problems: [] });
 });
 
 test("a formula that was filled down, or uses a newer function, is stored again exactly as it was", async () => {

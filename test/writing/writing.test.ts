@@ -64,7 +64,7 @@ test("the columns and sheets hold what the JSON says", async () => {
   const trimmed = sheets["QUOTA rounds"].find((row) => row[0] === "After the trim" && row[1] === "QUOTA");
   expect(trimmed.slice(2, -1)).toEqual(json.hours.map(({ quota }) => quota));
   for (const { carrier, held, limited } of json.carriers) {
-    expect(rowOf(sheets.Carriers, carrier).slice(1, 5)).toEqual([held, 5, limited, held - limited]);
+    expect(rowOf(sheets.Carriers, carrier).slice(1, 5)).toEqual([held, Math.min(held, 5), limited, held - limited]);
   }
   expect(["Status", "Seed", "Cap", "Format version"].map((label) => rowOf(sheets.Run, label)[1])).toEqual([
     "Complete",

@@ -6,8 +6,8 @@ import { isFilled } from "../../reading/cells/values";
 import { basisPointsIn, OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
 import { MAX_SLOTS } from "../../spreadsheet/limits";
-import { carrierIn, entryText, percentShown, percentsInPoints } from "./entries";
 import { CHECK, SETTING_COLUMNS, type SettingEntry, type WhatIfColumn, type WhatIfLayout } from "./layout";
+import { carrierIn, entryText, percentShown, percentsInPoints } from "./shown";
 
 // Section 1 as spreadsheet formulas, each with the result that the engine gives for it. They work in whole hundredths
 // of a percent, like the engine, so that .5 always rounds up. In the results, NaN stands for an entry that is refused.

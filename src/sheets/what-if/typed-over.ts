@@ -4,9 +4,9 @@ import { isFilled } from "../../reading/cells/values";
 import { valueAt, type Scalar, type Sheet } from "../../spreadsheet/cells";
 import type { PlannedCell } from "../../spreadsheet/plan";
 import { formulaKey, isAsWritten } from "../compare/match-rows";
-import { percentsInPoints } from "./entries";
 import { liveCells } from "./formulas";
 import { CHECK, findLayout, isOurCell, NEW_LAYOUT, WHAT_IF_COLUMNS, WHAT_IF_LINES } from "./layout";
+import { percentsInPoints } from "./shown";
 import { whatIfSheet } from "./what-if-sheet";
 
 /**

@@ -1,8 +1,7 @@
 import { withoutUndefined } from "../../common";
+import { isFilled } from "../../reading/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell } from "../../spreadsheet/sheet-builder";
-import { isFilled } from "../../reading/cells/values";
-import { carrierIn } from "./entries";
 import {
   CARRIER_ENTRIES,
   findLayout,
@@ -14,6 +13,7 @@ import {
   type WhatIfColumn,
   type WhatIfLayout,
 } from "./layout";
+import { carrierIn } from "./shown";
 
 const SPARE_ROWS = 5;
 

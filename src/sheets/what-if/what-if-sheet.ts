@@ -5,10 +5,10 @@ import { basisPoints } from "../../settings/option";
 import type { Sheet } from "../../spreadsheet/cells";
 import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../../spreadsheet/sheet-builder";
 import type { StyleName } from "../../spreadsheet/styles";
-import { asTruePercent, carrierIn, percentsInPoints } from "./entries";
 import { liveCells } from "./formulas";
 import { SETTING_COLUMNS, WHAT_IF_COLUMN_NAMES, WHAT_IF_COLUMNS, WHAT_IF_LINES, type WhatIfColumn } from "./layout";
 import { movedFormula, type NewPlaces, type OldBlock, type OldEntry } from "./old-block";
+import { asTruePercent, carrierIn, percentsInPoints } from "./shown";
 import { contentOf, WhatIfDraft } from "./what-if-draft";
 
 /** In a true percent cell, typing 15 and typing 15% both give 15%. */

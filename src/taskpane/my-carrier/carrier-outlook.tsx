@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
 import type { Estimate } from "../../analysis/runs/tally";
 import { hourName, moneyRangeText, plural, rangeText, slotsText, sum } from "../../common";
-import { yearName } from "../../sheets/subject";
+import { yearName } from "../../use-cases/what-if/case";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Bars } from "../parts/bars";
 import { meanText } from "../parts/estimates";

@@ -1,6 +1,6 @@
 import { Input, Link } from "@fluentui/react-components";
 import { memo, useState, type ReactNode } from "react";
-import { limitedOf } from "../../analysis/case-outcome";
+import { limitedOf } from "../../use-cases/what-if/compare-cases";
 import { countIn, largestFirst, plural, sum } from "../../common";
 import type { SettingsText } from "../../settings/settings-text";
 import { describeHeadroom, withHeadroom } from "../../use-cases/count-limited";

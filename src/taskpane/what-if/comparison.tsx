@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
-import { capNotes } from "../../analysis/comparison";
+import type { CaseOutcome } from "../../analysis/case-outcome";
+import { capNotes, limitedOf, lossesOf, MOST_COMPARED } from "../../use-cases/what-if/compare-cases";
 import { NO_VALUE } from "../../common";
-import { MOST_COMPARED } from "../../use-cases/what-if/compare-cases";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Action, Figures, meanText, Note, Paragraphs, usePane, usePaneStore } from "../parts";
 import { selectCurrency } from "../store/subject";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { limitedOf, lossesOf } from "../../analysis/case-outcome";
-import { differenceOf, type Mean } from "../../analysis/runs/tally";
+import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/compare-cases";
+import type { Mean } from "../../analysis/runs/tally";
 import { largestFirst, NO_VALUE } from "../../common";
 import { Bars, ChoiceField, meanText, signed, usePane, usePaneStore, useReading } from "../parts";
 import { CarrierBars } from "../parts/bars";

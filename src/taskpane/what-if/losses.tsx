@@ -1,9 +1,15 @@
 import type { ReactNode } from "react";
 import type { CaseOutcome } from "../../analysis/case-outcome";
-import { airportRows, capNotes, carrierTables, type ComparedTable } from "../../analysis/comparison";
-import { differenceOf, type Mean } from "../../analysis/runs/tally";
+import type { ComparedTable } from "../../analysis/comparison";
+import {
+  airportRows,
+  capNotes,
+  carrierTables,
+  differenceOf,
+  SCENARIO_RUNS,
+} from "../../use-cases/what-if/compare-cases";
+import type { Mean } from "../../analysis/runs/tally";
 import { NO_VALUE, percentText, plural } from "../../common";
-import { SCENARIO_RUNS } from "../../use-cases/what-if/compare-cases";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Failure, Figures, Fold, meanText, OddsBasis, Paragraphs, signed, usePane } from "../parts";
 import { selectCurrency } from "../store/subject";

@@ -11,7 +11,7 @@ import type { Scenario } from "../../record/scenario";
 import type { Subject } from "../../record/state";
 import type { Settings } from "../../settings/settings";
 import { formatSettings, type SettingsText } from "../../settings/settings-text";
-import { STILL_TO_COME } from "../../sheets/subject";
+import { STILL_TO_COME, yearName } from "../../sheets/subject";
 import { subjectOf, type Choices } from "../choices";
 import { countsOf } from "../count-limited";
 import { currencyOf } from "../currency";
@@ -98,3 +98,5 @@ export function comparableWith(real: Case, settings: Settings): Settings {
 export function describeCase({ name, changes }: Case): string[] {
   return [...(changes.length > 0 ? [`${name}: ${changes.join(" ")}`] : []), STILL_TO_COME];
 }
+
+export { STILL_TO_COME, yearName };

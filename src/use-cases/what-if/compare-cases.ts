@@ -1,8 +1,10 @@
 import { proceedsNotes } from "../../analysis/brief-wording";
-import type { CaseOutcome } from "../../analysis/case-outcome";
+import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
+import { airportRows, capNotes, carrierTables } from "../../analysis/comparison";
 import { hasTimes } from "../../analysis/input";
 import { whereAssumed } from "../../analysis/picks";
 import { together, type Study } from "../../analysis/runs/study";
+import { differenceOf } from "../../analysis/runs/tally";
 import { plural } from "../../common";
 import type { Scenario } from "../../record/scenario";
 import { parseAssumptions } from "../../settings/assumptions";
@@ -90,3 +92,5 @@ export function writeComparisonSheet(task: WriteTask, { cases, outcomes }: Compa
     () => ({ comparison: sheet }),
   );
 }
+
+export { airportRows, capNotes, carrierTables, differenceOf, limitedOf, lossesOf };

@@ -1,7 +1,6 @@
 import { dependents } from "../../../src/writing/dependents";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import { definedName } from "../../../src/spreadsheet/cells";
-import { dependents } from "../../../src/writing/dependents";
 import { dataFile } from "../../support/cli";
 import { applied, category, read, removalOf, slotBook, TABLE } from "../../support/file-host";
 import { hostOf, taskOn } from "../../support/files";

@@ -1,5 +1,6 @@
 import { limitedOf } from "../../../src/analysis/case-outcome";
 import {
+  SHEET,
   chooseCase,
   keyOfSaved,
   REAL,
@@ -29,7 +30,7 @@ import {
 } from "../../../src/taskpane/store/what-if-runs";
 import { readAgain } from "../../../src/taskpane/store/workbook";
 import { typedPicks } from "../../../src/use-cases/what-if/edit-scenario";
-import { SHEET } from "../../support/file-host";
+
 import { rowOf } from "../../support/files";
 import { rowsOf, withValues } from "../../support/lists";
 import { allocateAndWrite, paneOn } from "../../support/store";
