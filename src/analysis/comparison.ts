@@ -2,7 +2,7 @@
 import { largestFirst, listOf, plural, timeName } from "../common";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
-import { basisPoints } from "../settings/option";
+import { basisPoints, OPTIONS } from "../settings/option";
 import { limitedOf, type CaseOutcome } from "./case-outcome";
 import { hasMoney, type CarrierOdds } from "./runs/odds";
 import { exactly, type Estimate, type Mean } from "./runs/tally";
@@ -90,8 +90,8 @@ const CLEARLY_BUSIER = 0.5;
 /** What a reader of a case's hours must be told: where its cap is out of reach, and where a lower one does harm. */
 export function capNotes({ settings, airport }: CaseOutcome, baseline: CaseOutcome): string[] {
   if (!airport) return [];
-  const hours = (it: Estimate): string =>
-    it.low === it.high ? plural(it.low, "hour") : `about ${plural(Math.round(it.mean) || 1, "hour")}`;
+  const hours = ({ mean, low, high }: Estimate): string =>
+    `${low === high ? "" : "about "}${plural(Math.round(mean), "hour")}`;
   const [[beyondStep1], [overCap]] = [airport.hoursBeyondStep1, airport.hoursOverCap];
   const busier = airport.operations.flatMap(({ mean }, hour) => {
     const before = baseline.airport!.operations[hour].mean;
@@ -99,14 +99,14 @@ export function capNotes({ settings, airport }: CaseOutcome, baseline: CaseOutco
       ? `${timeName(hour * 60)} (${Number(mean.toFixed(1))} against ${Number(before.toFixed(1))})`
       : [];
   });
-  const left =
-    overCap.high > 0 ? ` After year 4, ${hours(overCap)} ${overCap.high > 1 ? "are" : "is"} still over it.` : "";
+  const stays = Math.round(overCap.mean) === 1 ? "stays" : "stay";
+  const left = overCap.mean >= 0.5 ? `After year 4, ${hours(overCap)} ${stays} over the cap of ${settings.cap}.` : "";
+  const reason = "since it takes at most one slot from a carrier";
   return [
-    beyondStep1.high > 0 &&
-      `Step 1 cannot reach the cap of ${settings.cap} in ${hours(beyondStep1)}, since it takes at most one slot from a carrier.${left}`,
-    beyondStep1.high === 0 &&
-      left &&
-      `Option ${settings.option} retires no slot, so ${hours(overCap)} ${overCap.high > 1 ? "stay" : "stays"} over the cap of ${settings.cap}.`,
+    beyondStep1.mean >= 0.5 && `Step 1 cannot reach the cap in ${hours(beyondStep1)}, ${reason}.`,
+    beyondStep1.mean > 0 && beyondStep1.mean < 0.5 && `In a few draws Step 1 cannot reach the cap, ${reason}.`,
+    left && !OPTIONS[settings.option].retiresSlots && `Option ${settings.option} retires no slot.`,
+    left,
     settings.cap < baseline.settings.cap &&
       busier.length > 0 &&
       `The lower cap leaves ${listOf(busier, 4)} busier than now.`,

@@ -1,5 +1,7 @@
+import { mapValues, moneyText } from "../common";
 import { freeTitle } from "../markers/markers";
 import type { Subject } from "../record/state";
+import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import type { SettingsText } from "../settings/settings-text";
 import { plainTable } from "../sheets/slot-list";
 import { headingOf } from "../sheets/subject";
@@ -20,8 +22,12 @@ export interface Sample {
   subject: Subject;
 }
 
-/** Adds a sample as a new sheet of the user's. The task's choices are stored with it, so that it reopens to the same figures. */
-export async function addSample(task: WriteTask, { sheet, load, subject }: Sample): Promise<void> {
+const ILLUSTRATIVE_TEXT = mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, ""));
+
+/** Adds a sample as a new sheet of the user's, and says what it is. The task's choices are stored with it, so that it reopens to the same figures. */
+export async function addSample(task: WriteTask, { sheet, load, about, subject }: Sample): Promise<string> {
+  const { assumptions } = task.choices;
+  const hasValues = assumptions?.peakValue || assumptions?.offPeakValue;
   const { default: csv } = await load();
   const [header, ...rows] = csv
     .trim()
@@ -30,7 +36,7 @@ export async function addSample(task: WriteTask, { sheet, load, subject }: Sampl
   const owned = await reopen(task);
   const name = freeTitle(sheet, (title) => !!findSheet(owned.workbook, title));
   const state = {
-    ...remembering(owned, task.choices),
+    ...remembering(owned, { ...task.choices, assumptions: { ...assumptions, ...(!hasValues && ILLUSTRATIVE_TEXT) } }),
     added: [...(owned.state.added ?? []), { sheet: name, subject }],
   };
   await applyChange(task, owned, {
@@ -39,4 +45,5 @@ export async function addSample(task: WriteTask, { sheet, load, subject }: Sampl
     state,
     label: { pageHeader: headingOf(subject) },
   });
+  return hasValues ? about : `${about} Its slots are given illustrative values, which you can change under My carrier.`;
 }

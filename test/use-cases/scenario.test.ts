@@ -69,7 +69,7 @@ test("a cap of 71 is said to be out of reach, and to leave hours busier than the
   const rows = await valuesOn(task.host, "Comparison");
   expect(rowOf(rows, "Hours over cap").slice(1, 4)).toEqual([0, 13, 13]);
   expect(rows.map(([text]) => text).join(" ")).toMatch(
-    /cannot reach the cap of 71 in 13 hours, since it takes at most one slot from a carrier.*1700 \(77 against 75\)/,
+    /cannot reach the cap in 13 hours, since it takes at most one slot from a carrier.*1700 \(77 against 75\)/,
   );
 
   // One draw's outlook is worked out apart from the tallies of many.

@@ -1,9 +1,9 @@
-import { refusal } from "../../common";
+import { hourName, refusal } from "../../common";
 import { parseAssumptions } from "../../settings/assumptions";
 import { withHeadroom } from "../../use-cases/count-limited";
 import { withoutWarned } from "../../use-cases/describe-reading";
 import { lookAhead } from "../../use-cases/look-ahead";
-import { previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
+import { assumedOffPeak, previewAllocation, previewCounts } from "../../use-cases/preview-allocation";
 import { needsTimes } from "../../use-cases/read-slots";
 import { printReading } from "../reading-report";
 import { allocationSummary, headroomSummary } from "../summaries";
@@ -20,7 +20,15 @@ export const allocateCommand: FileCommand = async (invocation) => {
   if (preview.difference) terminal.err(lines([preview.difference.text]));
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
-  const outlook = lookAhead(allocation, parseAssumptions(preview.choices.assumptions!));
+  const assumptions = parseAssumptions(preview.choices.assumptions!);
+  const inPeak = assumedOffPeak(preview.reading.slots, allocation).filter(({ hour }) =>
+    assumptions.peakHours.includes(hour),
+  );
+  if (allocation.settings.picks === "off-peak" && inPeak.length > 0 && allocation.slots.some(({ assumed }) => assumed))
+    terminal.err(
+      lines(inPeak.map(({ hour }) => `Picks are assumed in ${hourName(hour)}, though that is a peak hour.`)),
+    );
+  const outlook = lookAhead(allocation, assumptions);
   if (!flags.json) return void terminal.out(lines(allocationSummary(allocation, outlook)));
   const { slots, carriers, hours, attempts, seed, fingerprints } = allocation;
   printJson(terminal, {

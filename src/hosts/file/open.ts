@@ -1,4 +1,4 @@
-import type { Job } from "../../common";
+import { refusal, type Job } from "../../common";
 import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
 import { Book } from "./book";
 import type { CsvFile } from "./csv/import";
@@ -29,7 +29,11 @@ export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): 
 
 function openPackage(pack: Package): Book {
   if (pack.has("mimetype")) throw unsupported("an OpenDocument file (.ods)");
-  if (!pack.has(CONTENT_TYPES)) throw notASpreadsheet();
+  if (!pack.has(CONTENT_TYPES))
+    throw refusal(
+      "file-unsupported",
+      "The file is a zip of other files. Unzip it, and open the workbook that is inside.",
+    );
   const book = new Book(pack);
   if (book.path.endsWith(".bin")) throw unsupported("a binary workbook (.xlsb)");
   if (book.root.name !== "workbook") throw notASpreadsheet();

@@ -21,6 +21,7 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
       ),
     [reading, groups, unused, hours, cap],
   );
+  const isHypothetical = usePane(({ seen }) => seen.opened?.state.added?.some(({ subject }) => subject.isHypothetical));
   const warnings = notices.filter(({ isRoutine, isAccepted }) => !isRoutine && !isAccepted);
   return (
     <section className="stack tight" aria-label="What was found">
@@ -28,6 +29,7 @@ export function Found({ reading }: { reading: Reading }): ReactNode {
         {plural(slots, "slot")}, {plural(carriers, "carrier")}
       </h2>
       <p className="quiet">{sentences.join(" ")} </p>
+      {isHypothetical && <Note>This list is hypothetical: it was saved from a what-if.</Note>}
       {warnings.length > 0 && (
         <Note intent={warnings.every(({ code }) => INFORMATIVE.includes(code)) ? "info" : "warning"}>
           <ProblemList problems={warnings} />

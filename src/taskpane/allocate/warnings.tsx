@@ -4,12 +4,13 @@ import type { Allocation } from "../../engine/allocate";
 import type { Slot } from "../../engine/slot";
 import type { SettingsText } from "../../settings/settings-text";
 import { assumedOffPeak } from "../../use-cases/preview-allocation";
+import { usePane } from "../parts";
 import { Action } from "../parts/action";
 import { TextField } from "../parts/fields";
 import { Note } from "../parts/note";
 import { usePaneStore } from "../parts/use-pane";
 import { previewIt } from "../store/allocate";
-import { editSettings } from "../store/subject";
+import { editSettings, selectAssumptions } from "../store/subject";
 
 /** The warnings whose own words are the report's. The sheet `Run` has those, and the pane says it plainly. */
 const PLAIN_WORDS: Record<string, string> = {
@@ -54,7 +55,13 @@ function OffPeak({ allocation, slots, onChange }: Props & { onChange(hours: stri
   const hours = useMemo(() => assumedOffPeak(slots, allocation), [slots, allocation]);
   const present = hours.map(({ hour }) => hour).join(",");
   const [typed, setTyped] = useState<string>();
-  const loads = listOf(hours.map(({ hour, held }) => `${held} at ${timeName(hour * 60)}`));
+  const peakHours = usePane(selectAssumptions).value?.peakHours ?? [];
+  const loads = listOf(
+    hours.map(
+      ({ hour, held }) =>
+        `${held} at ${timeName(hour * 60)}${peakHours.includes(hour) ? ", which is a peak hour" : ""}`,
+    ),
+  );
   return (
     <>
       <TextField

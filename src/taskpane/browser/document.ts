@@ -4,9 +4,10 @@ import type { Edit } from "../../hosts/file/edit/edit";
 import type { FileHost } from "../../hosts/file/file-host";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { LiveHost, SelectListener } from "../../hosts/host";
-import type { NamedFile } from "../../use-cases/open-file";
+import { ownSheet } from "../../markers/markers";
 import { findSheet, type Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
+import type { NamedFile } from "../../use-cases/open-file";
 
 export interface Screen {
   workbook?: Workbook;
@@ -80,9 +81,11 @@ export class OpenDocument implements LiveHost {
     return this.file.looks(sheet);
   }
 
-  /** The name says "allocated" only if the file holds a run. */
+  /** The name says "allocated" only if the file holds a run, and the file then opens on its summary. */
   save(hasRun: boolean, job?: Job): Promise<NamedFile> {
     return this.inTurn(async () => {
+      const summary = ownSheet(await this.file.read(job), "summary");
+      if (summary) await this.file.apply({ steps: [], show: summary.name });
       const bytes = await this.file.save(job);
       this.screen.setState({ unsaved: false });
       const stem = this.name.replace(/( \(allocated\))?\.\w+$/, "");

@@ -5,6 +5,7 @@ import commandLine from "../../../docs/command-line.md";
 import excel from "../../../docs/excel.md";
 import outlook from "../../../docs/outlook.md";
 import procedure from "../../../docs/procedure.md";
+import register from "../../../docs/register.md";
 import reading from "../../../docs/reading.md";
 import sharing from "../../../docs/sharing.md";
 import using from "../../../docs/using.md";
@@ -21,6 +22,7 @@ const PAGES: Record<string, { title: string; html: string }> = {
   "browser.md": { title: "The browser mode", html: browser },
   "reading.md": { title: "Reading the slots", html: reading },
   "workbook.md": { title: "What is written", html: workbook },
+  "register.md": { title: "Trades after a draw", html: register },
   "outlook.md": { title: "The years and the brief", html: outlook },
   "procedure.md": { title: "The procedure", html: procedure },
   "sharing.md": { title: "Sharing and verifying", html: sharing },
@@ -30,20 +32,23 @@ const PAGES: Record<string, { title: string; html: string }> = {
 
 /** The manual inside the pane, so that it needs no network. A link to another of its pages turns to that page. */
 export default function Manual({ onClose }: { onClose(): void }): ReactNode {
-  const [page, setPage] = useState("walkthrough.md");
+  const [address, setAddress] = useState("walkthrough.md");
+  const [page, section] = address.split("#");
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
-    panel.current!.scrollTo(0, 0);
+    const heading = [...panel.current!.querySelectorAll("h1, h2, h3")].find((it) => anchorOf(it) === section);
+    if (heading) heading.scrollIntoView({ block: "start" });
+    else panel.current!.scrollTo(0, 0);
     // A table or a block of code may be wider than the pane, and must then scroll by keyboard too.
     for (const wide of panel.current!.querySelectorAll<HTMLElement>("table, pre")) wide.tabIndex = 0;
     for (const link of panel.current!.querySelectorAll("article a"))
-      if (!PAGES[fileOf(link)]) link.replaceWith(...link.childNodes);
-  }, [page]);
+      if (!PAGES[addressOf(link, page).split("#")[0]]) link.replaceWith(...link.childNodes);
+  }, [page, section]);
   useEffect(() => panel.current!.focus(), []);
   const followLink = (event: MouseEvent): void => {
     const link = (event.target as Element).closest("a");
     event.preventDefault();
-    if (link) setPage(fileOf(link));
+    if (link) setAddress(addressOf(link, page));
   };
   return (
     <section ref={panel} tabIndex={-1} className="panel stack manual" aria-label="The manual">
@@ -52,7 +57,7 @@ export default function Manual({ onClose }: { onClose(): void }): ReactNode {
           label="Page"
           value={page}
           options={Object.entries(PAGES).map(([file, { title }]) => [file, title])}
-          onChange={setPage}
+          onChange={setAddress}
         />
         <Button onClick={onClose}>Close the manual</Button>
       </div>
@@ -67,6 +72,14 @@ export default function Manual({ onClose }: { onClose(): void }): ReactNode {
   );
 }
 
-function fileOf(link: Element): string {
-  return link.getAttribute("href")!.split("#")[0];
+function addressOf(link: Element, page: string): string {
+  return link.getAttribute("href")!.replace(/^(?=#)/, page);
+}
+
+/** The name by which a link points at a heading, as in Markdown. */
+function anchorOf({ textContent }: Element): string {
+  return textContent!
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { zipFiles } from "../../hosts/file/package/zip";
+import { zipOfAll } from "../../use-cases/share/make-carrier-zips";
 import { Action, download, useFirst, usePane, usePaneStore } from "../parts";
 import { perform } from "../store/activity";
 import { makeFilesToSend, selectFiles, type FileKind } from "../store/share";
@@ -10,13 +10,18 @@ export function Files({ kind, primary, children }: { kind: FileKind; primary?: b
   const host = usePane((state) => state.host);
   const files = usePane((state) => selectFiles(state, kind)) ?? [];
   const [shown, more] = useFirst(files, 8);
+  const saveAll = (): Promise<void> =>
+    perform(store, "Packing the files", async (job) => {
+      const { name, bytes } = await zipOfAll(`${kind}.zip`, files, job);
+      download(name, bytes);
+    });
   const canOpen = host.openWorkbook && files[0]?.name.endsWith(".xlsx");
   return (
     <>
       <Action primary={primary} onClick={() => makeFilesToSend(store, kind)}>
         {children}
       </Action>
-      {files.length > 1 && <Action onClick={() => download(`${kind}.zip`, zipFiles(files))}>Save all as a zip</Action>}
+      {files.length > 1 && <Action onClick={saveAll}>Save all as a zip</Action>}
       {shown.map((file) => (
         <div key={file.name} className="item">
           <span>{file.name}</span>

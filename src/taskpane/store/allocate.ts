@@ -1,7 +1,7 @@
 import { createSelector } from "reselect";
-import { clean, mapValues, moneyText } from "../../common";
+import { clean } from "../../common";
 import type { Drawn } from "../../record/drawn";
-import { ILLUSTRATIVE_VALUES, parseAssumptions } from "../../settings/assumptions";
+import { parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import type { Sample } from "../../use-cases/add-sample";
 import { readinessToWrite } from "../../use-cases/before-writing";
@@ -12,7 +12,6 @@ import { isSameReading, Questions } from "../../use-cases/read-slots";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
-  editAssumptions,
   editSettings,
   selectAssumptions,
   selectChoices,
@@ -23,8 +22,6 @@ import {
 } from "./subject";
 import { hasUnreadChanges, performOnCurrent } from "./workbook";
 import { performSave, performWrite } from "./write";
-
-const ILLUSTRATIVE_TEXT = mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, ""));
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -117,12 +114,8 @@ export function describeResults(
 export function trySample(store: PaneStore, sample: Sample): Promise<void> {
   return performWrite(store, "Adding the sample", async (task) => {
     const { addSample } = await import("../../use-cases/add-sample");
-    const hasValues = task.choices.assumptions?.peakValue || task.choices.assumptions?.offPeakValue;
     editSettings(store, sample.settings);
-    if (!hasValues) editAssumptions(store, ILLUSTRATIVE_TEXT);
-    await addSample({ ...task, choices: selectChoices(store.getState()) }, sample);
-    if (hasValues) return sample.about;
-    return `${sample.about} Its slots are given illustrative values, which you can change under My carrier.`;
+    return addSample({ ...task, choices: selectChoices(store.getState()) }, sample);
   });
 }
 

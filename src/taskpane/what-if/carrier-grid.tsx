@@ -63,6 +63,9 @@ export function CarrierGrid(): ReactNode {
         })}
         foot={["Total", sum([...held.values()]), figure(limitedOf(counts), limitedOf(baseline)), ""]}
       />
+      <p className="quiet">
+        Headroom is how many slots a carrier can trade before its number of Limited slots changes.
+      </p>
       {shown.length < carriers.length && (
         <Link onClick={() => setShowsAll(true)}>
           Show {plural(carriers.length - shown.length, "carrier")} with no Limited slot

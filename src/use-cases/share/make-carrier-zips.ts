@@ -1,3 +1,4 @@
+import { checkpoint, type Job } from "../../common";
 import { zipFiles } from "../../hosts/file/package/zip";
 import type { NamedFile } from "../open-file";
 import type { ReadTask } from "../task";
@@ -20,4 +21,14 @@ export async function makeCarrierZips(task: ReadTask, page: Uint8Array | undefin
       return zipFiles([{ ...statement, name: `Statement for ${statement.name}` }, ...forAll]);
     },
   }));
+}
+
+/** All these files in one zip. Each is packed in its turn, so that the page can show progress and answer. */
+export async function zipOfAll(name: string, files: NamedFile[], job?: Job): Promise<NamedFile> {
+  const packed: NamedFile[] = [];
+  for (const file of files) {
+    await checkpoint(job, `Packing ${file.name}`, packed.length / files.length);
+    packed.push({ name: file.name, bytes: file.bytes });
+  }
+  return { name, bytes: zipFiles(packed) };
 }

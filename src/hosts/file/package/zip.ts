@@ -1,4 +1,4 @@
-import { zipSync } from "fflate";
+import { zipSync, type ZippableFile } from "fflate";
 import { tooLarge } from "../refusals";
 
 /** A file in a zip archive. */
@@ -13,6 +13,12 @@ const MAX_FILES = 0xfffe;
 /** Packs files into a zip archive. All carry one fixed date, so that the same files always give the same bytes. */
 export function zipFiles(files: { name: string; bytes: Uint8Array }[]): Uint8Array {
   if (files.length > MAX_FILES) throw tooLarge("has too many parts to be saved");
-  const byName = Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]));
+  // What is compressed already is only stored.
+  const byName = Object.fromEntries(
+    files.map(({ name, bytes }): [string, ZippableFile] => [
+      name,
+      /\.(zip|xlsx)$/.test(name) ? [bytes, { level: 0 }] : bytes,
+    ]),
+  );
   return zipSync(byName, { level: 3, mtime: new Date(1980, 0, 1) });
 }
