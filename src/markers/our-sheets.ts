@@ -29,3 +29,18 @@ export const SHEET_TITLES = {
 export type SheetRole = keyof typeof SHEET_TITLES;
 
 export const SHEET_ROLES = Object.keys(SHEET_TITLES) as SheetRole[];
+
+/** The sheets that are built from a record, in the order of writing. */
+export const ROLES_OF_RECORD = [
+  "run",
+  "summary",
+  "holdings",
+  "quota",
+  "rounds",
+  "carriers",
+  "limited",
+  "years",
+  "grid",
+  "draws",
+  "input",
+] as const;

@@ -1,50 +1,14 @@
-import { DISCLAIMER, keyOf, listOf, type Problem } from "../common";
+import { DISCLAIMER, listOf, type Problem } from "../common";
 import { reversionDate } from "../engine/reversion-date";
-import { textOf } from "../reading/cells/values";
 import type { Drawn } from "../record/drawn";
 import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
 import { RESULT_CHANGED } from "../sheets/compare/compare-cell";
 import type { Line } from "../sheets/compare/match-rows";
 import { differencesOn } from "../sheets/compare/sheet-differences";
-import { findSheet, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { findSheet } from "../spreadsheet/cells";
 import { fact, type BuiltSheet } from "../spreadsheet/sheet-builder";
-import {
-  carriersWithStatements,
-  marksOfDraw,
-  STATEMENT_LABELS,
-  STATEMENT_OPENING,
-  STATEMENT_SHEETS,
-  STATEMENT_TITLE,
-  statementSheets,
-  type StatementOf,
-} from "./statement";
-
-/** A statement as it was received. Formats 1 and 2 did not say which they were, and are told by their words. */
-export interface ReceivedStatement {
-  workbook: Workbook;
-  sheet: Sheet;
-  carrier: string;
-  format: number;
-}
-
-/** The text beside a label in a sheet's first column. */
-function fieldOf(sheet: Sheet, label: string): string | undefined {
-  const cells = sheet.rows.findLast((it) => textOf(it?.[0]) === label);
-  return cells && textOf(cells[1]);
-}
-
-/** The statement that a workbook holds, if it holds one. */
-export function findStatement(workbook: Workbook): ReceivedStatement | undefined {
-  const sheet = workbook.sheets.find(
-    (it) =>
-      textOf(it.rows[0]?.[0]).startsWith(STATEMENT_TITLE) &&
-      (fieldOf(it, STATEMENT_LABELS.format) ?? fieldOf(it, "Beyond the base")),
-  );
-  if (!sheet) return undefined;
-  const hasOpening = sheet.rows.some((cells) => textOf(cells?.[0]).startsWith(STATEMENT_OPENING));
-  const format = Number(fieldOf(sheet, STATEMENT_LABELS.format)) || (hasOpening ? 2 : 1);
-  return { workbook, sheet, format, carrier: keyOf(textOf(sheet.rows[0][0]).slice(STATEMENT_TITLE.length)) };
-}
+import { fieldOf, STATEMENT_LABELS, STATEMENT_SHEETS, type ReceivedStatement } from "./received-files";
+import { carriersWithStatements, marksOfDraw, statementSheets, type StatementOf } from "./statement";
 
 /** How a statement differs from what the draw gives. One of another draw is called that, and not compared cell by cell. */
 export function statementDifferences({ workbook, sheet, carrier, format }: ReceivedStatement, drawn: Drawn): Problem[] {

@@ -5,10 +5,11 @@ import type { Prepared } from "../engine/prepare";
 import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
 import { Faults } from "../reading/extract/faults";
 import type { PageLabel } from "../sheets/subject";
-import type { Sheet, Workbook } from "../spreadsheet/cells";
+import type { Workbook } from "../spreadsheet/cells";
 import type { Plan } from "../spreadsheet/plan";
 import { SheetBuilder, styled, widthFor } from "../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../writing/sheets";
+import { findLabel, FORM_LABELS, isPickForm } from "./received-files";
 import { detailsOf } from "./slot-details";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
@@ -18,10 +19,7 @@ export interface PickRound {
   step1: number[];
 }
 
-const LABELS = { carrier: "Carrier", fingerprint: "Fingerprint", seed: "Step 1 seed", id: "Slot ID", pick: "Pick" };
 const NO_SEED = "none";
-/** A form's labels stand within this many rows of its top, even after someone has added a few. */
-const FORM_HEAD_ROWS = 60;
 
 /** A carrier's form, with its own slots and nothing of another's. */
 export function planPickForm(
@@ -43,9 +41,9 @@ export function planPickForm(
     `${label.pageHeader}.`,
     `Choose ${owed} of your slots to become Limited. Put x beside each in the Pick column. Or rank them 1, 2, 3, and any beyond ${owed} are reserves. You may sort the rows. Change nothing else.`,
   );
-  sheet.row([LABELS.carrier, carrier]);
-  sheet.row([LABELS.fingerprint, fingerprint]);
-  sheet.row([LABELS.seed, prepared.settings.step1Seed ?? NO_SEED]);
+  sheet.row([FORM_LABELS.carrier, carrier]);
+  sheet.row([FORM_LABELS.fingerprint, fingerprint]);
+  sheet.row([FORM_LABELS.seed, prepared.settings.step1Seed ?? NO_SEED]);
   sheet.row([
     "Step 1 took",
     listOf(taken.map(({ id, window }) => `${id} at ${timeName(window)}`)) || "none of your slots",
@@ -53,7 +51,7 @@ export function planPickForm(
   sheet.row(["Picks owed", styled(owed, "left")]);
   const check = sheet.row([styled("Check", "marked")]);
   sheet.row([]);
-  const headerRow = sheet.header([LABELS.id, "Window", LABELS.pick], [0, 1]);
+  const headerRow = sheet.header([FORM_LABELS.id, "Window", FORM_LABELS.pick], [0, 1]);
   sheet.beside(headerRow, 3, details.header);
   for (const { id, window } of open) sheet.row([id, timeName(window), styled("", "input"), ...details.cellsOf(id)]);
 
@@ -80,23 +78,23 @@ export function readPickForm(
       "form",
       `Both ${sheet.name} and ${second.name} look like the form. Ask the carrier which it means, and delete the other.`,
     );
-  const header = sheet && find(sheet, LABELS.id);
+  const header = sheet && findLabel(sheet, FORM_LABELS.id);
   if (!sheet || !header)
     throw refusal("form", "This is not a pick form, or its labels were changed. Send the carrier a new one.");
   const field = (label: string): string => {
-    const place = find(sheet, label);
+    const place = findLabel(sheet, label);
     return place ? textOf(sheet.rows[place.row][place.column + 1]) : "";
   };
   const refuse = (cause: string): Error => refusal("form", `${cause} Send the carrier a new form.`);
   const seed = clean(prepared.settings.step1Seed ?? NO_SEED);
-  if (field(LABELS.fingerprint) !== fingerprint)
+  if (field(FORM_LABELS.fingerprint) !== fingerprint)
     throw refuse("This form has another fingerprint: it was made for other slots or settings.");
-  if (field(LABELS.seed) !== seed) throw refuse("This form was made for another draw of Step 1.");
-  const carrier = keyOf(field(LABELS.carrier));
+  if (field(FORM_LABELS.seed) !== seed) throw refuse("This form was made for another draw of Step 1.");
+  const carrier = keyOf(field(FORM_LABELS.carrier));
   if (!prepared.carriers.some((it) => it.carrier === carrier && it.carrierShare > 0)) {
     throw refuse(`This form is for "${carrier}", which owes no picks.`);
   }
-  const pickColumn = sheet.rows[header.row].findIndex((cell) => textOf(cell) === LABELS.pick);
+  const pickColumn = sheet.rows[header.row].findIndex((cell) => textOf(cell) === FORM_LABELS.pick);
   if (pickColumn < 0) throw refuse("This form has no Pick column.");
 
   const slots = new Map(prepared.slots.map((slot, number) => [keyOf(slot.id), { ...slot, number }]));
@@ -131,14 +129,4 @@ export function readPickForm(
   if (picks.length === 0)
     throw refusal("form", `This form has no picks. Ask ${carrier} to mark them in its Pick column.`);
   return { carrier, picks, struck };
-}
-
-export function isPickForm(sheet: Sheet): boolean {
-  const top = { ...sheet, rows: sheet.rows.slice(0, FORM_HEAD_ROWS) };
-  return [LABELS.fingerprint, LABELS.seed, LABELS.pick].every((label) => find(top, label));
-}
-
-function find(sheet: Sheet, label: string): { row: number; column: number } | undefined {
-  const row = sheet.rows.findIndex((cells) => cells?.some((cell) => textOf(cell) === label));
-  return row < 0 ? undefined : { row, column: sheet.rows[row].findIndex((cell) => textOf(cell) === label) };
 }

@@ -1,8 +1,6 @@
-import { refusal } from "../common";
-import type { Workbook } from "../spreadsheet/cells";
-import { findStatement } from "./check-statement";
-import { isPickForm } from "./pick-form";
-import { STATEMENT_SHEETS } from "./statement";
+import { keyOf, refusal } from "../common";
+import { textOf } from "../reading/cells/values";
+import type { Sheet, Workbook } from "../spreadsheet/cells";
 
 /** Refuses a statement or a pick form, which would pass for the slot list of a very small airport. */
 export function refuseCarriersFile(workbook: Workbook): void {
@@ -21,4 +19,60 @@ export function refuseCarriersFile(workbook: Workbook): void {
       "This is a pick form, not the airport's slots. Mark the picks in its Pick column, and send it back to the organiser, who imports it on the Share tab.",
     );
   }
+}
+
+export const STATEMENT_TITLE = "Statement for ";
+
+export const STATEMENT_OPENING = "You keep ";
+
+export const STATEMENT_LABELS = { format: "Statement format", recorded: "Changes recorded up to" };
+
+export const STATEMENT_SHEETS = ["Statement", "Slots you keep"];
+
+/** A statement as it was received. Formats 1 and 2 did not say which they were, and are told by their words. */
+export interface ReceivedStatement {
+  workbook: Workbook;
+  sheet: Sheet;
+  carrier: string;
+  format: number;
+}
+
+/** The text beside a label in a sheet's first column. */
+export function fieldOf(sheet: Sheet, label: string): string | undefined {
+  const cells = sheet.rows.findLast((it) => textOf(it?.[0]) === label);
+  return cells && textOf(cells[1]);
+}
+
+/** The statement that a workbook holds, if it holds one. */
+export function findStatement(workbook: Workbook): ReceivedStatement | undefined {
+  const sheet = workbook.sheets.find(
+    (it) =>
+      textOf(it.rows[0]?.[0]).startsWith(STATEMENT_TITLE) &&
+      (fieldOf(it, STATEMENT_LABELS.format) ?? fieldOf(it, "Beyond the base")),
+  );
+  if (!sheet) return undefined;
+  const hasOpening = sheet.rows.some((cells) => textOf(cells?.[0]).startsWith(STATEMENT_OPENING));
+  const format = Number(fieldOf(sheet, STATEMENT_LABELS.format)) || (hasOpening ? 2 : 1);
+  return { workbook, sheet, format, carrier: keyOf(textOf(sheet.rows[0][0]).slice(STATEMENT_TITLE.length)) };
+}
+
+export const FORM_LABELS = {
+  carrier: "Carrier",
+  fingerprint: "Fingerprint",
+  seed: "Step 1 seed",
+  id: "Slot ID",
+  pick: "Pick",
+};
+
+/** A form's labels stand within this many rows of its top, even after someone has added a few. */
+export const FORM_HEAD_ROWS = 60;
+
+export function isPickForm(sheet: Sheet): boolean {
+  const top = { ...sheet, rows: sheet.rows.slice(0, FORM_HEAD_ROWS) };
+  return [FORM_LABELS.fingerprint, FORM_LABELS.seed, FORM_LABELS.pick].every((label) => findLabel(top, label));
+}
+
+export function findLabel(sheet: Sheet, label: string): { row: number; column: number } | undefined {
+  const row = sheet.rows.findIndex((cells) => cells?.some((cell) => textOf(cell) === label));
+  return row < 0 ? undefined : { row, column: sheet.rows[row].findIndex((cell) => textOf(cell) === label) };
 }

@@ -17,15 +17,11 @@ import { describeOrigin } from "../sheets/pick-origins";
 import { STEP_NOTE } from "../sheets/quota";
 import { headingOf } from "../sheets/subject";
 import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { STATEMENT_LABELS, STATEMENT_OPENING, STATEMENT_TITLE } from "./received-files";
 import { detailsOf, type SlotDetails } from "./slot-details";
 
 /** `list` has the slots as they are now, with what the user's own list says of each. */
 export type StatementOf = Drawn & { carrier: string; list: ValuedSlot[] };
-
-export const STATEMENT_TITLE = "Statement for ";
-export const STATEMENT_OPENING = "You keep ";
-export const STATEMENT_LABELS = { format: "Statement format", recorded: "Changes recorded up to" };
-export const STATEMENT_SHEETS = ["Statement", "Slots you keep"];
 
 const NOTE_WIDTH = 100;
 const DETAILS_NOTE =

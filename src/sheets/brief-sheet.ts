@@ -1,26 +1,23 @@
 import { rivalsOf, type Brief, type BriefOption } from "../analysis/brief";
 import type { BriefInWords } from "../analysis/brief-wording";
 import { exactly, type Estimate } from "../analysis/runs/tally";
-import { cellName, moneyStyle, plural, rangeText, sum, type Area, type CellRef, type MoneyStyle } from "../common";
+import { cellName, moneyStyle, plural, rangeText, sum, type MoneyStyle } from "../common";
 import { YEARS } from "../engine/section3-years";
-import { textOf } from "../reading/cells/values";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
 import { linesOf } from "../spreadsheet/pagination";
 import type { Chart, Validation } from "../spreadsheet/plan";
 import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
+import { PRICE_COLUMN, PRICE_LABEL, priceCells, pricesInPoints, typedPrice } from "./brief-price";
 import { yearName } from "./subject";
-import { asTruePercent, percentShown } from "./what-if/shown";
+import { asTruePercent } from "./what-if/shown";
 
-/** How the label starts beside the one cell that the reader fills in. */
-const PRICE_LABEL = "Auction price";
 const TOTAL_LABEL = "In all";
 
 /** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
 const WIDTHS = [18, 8, 8, 8, 8, 8, 8, 15, 15];
-const [FIRST_LOSS, SECOND_LOSS] = [5, 6];
-const PRICE_COLUMN = SECOND_LOSS;
+const FIRST_LOSS = PRICE_COLUMN - 1;
 
 /** More than these would not leave the page readable. */
 const MOST_RIVALS = 7;
@@ -138,25 +135,6 @@ function addBeforeAndAfter(sheet: SheetBuilder, before: Brief, after: Brief, cur
     hasMoney ? after : before,
     currency,
   );
-}
-
-/** The shaded cell of a brief, if it has one. It is the one place that holds the auction price while the sheet exists. */
-export function priceCells(sheet: Sheet): CellRef[] {
-  const row = sheet.rows.findIndex((cells) => textOf(cells?.[0]).startsWith(PRICE_LABEL));
-  return row < 0 ? [] : [{ sheet: sheet.name, row, column: PRICE_COLUMN }];
-}
-
-/** An older format kept 80 in the cells of the break-even and the price, and only showed a percent sign after it. */
-export function pricesInPoints(sheet: Sheet): Area | undefined {
-  const [{ row = -1 } = {}] = priceCells(sheet);
-  const isInPoints = textOf(sheet.rows[row]?.[0]).includes("in % of");
-  return isInPoints ? { top: row - 1, bottom: row, left: PRICE_COLUMN, right: PRICE_COLUMN } : undefined;
-}
-
-/** The auction price on a brief, in percent and as text. It is undefined if the sheet has no cell for one. */
-export function typedPrice(sheet: Sheet | undefined): string | undefined {
-  const [cell] = sheet ? priceCells(sheet) : [];
-  return cell && percentShown(sheet!.rows[cell.row][cell.column], !!pricesInPoints(sheet!));
 }
 
 /** The proceeds and the net that the sheet's formulas give at its price, for a host that cannot calculate them. */

@@ -1,5 +1,5 @@
 import { markedSheet, ownSheet } from "../markers/markers";
-import type { SheetRole } from "../markers/our-sheets";
+import { ROLES_OF_RECORD, type SheetRole } from "../markers/our-sheets";
 import { isKept, type Drawn, type DrawnSlots } from "../record/drawn";
 import { asWrittenIn } from "../record/formats/migrations";
 import { FORMAT_VERSION } from "../record/formats/versions";
@@ -26,7 +26,7 @@ const ofDraw =
     drawn.allocation && build({ ...drawn, allocation: drawn.allocation });
 
 /**
- * The sheets that are built from a record, in the order of writing. Write, Verify and the clean copy all work from this
+ * The sheets that are built from a record. Write, Verify and the clean copy all work from this
  * table. A builder gives nothing where its sheet does not apply, and an earlier one is then deleted. Any other sheet of
  * ours, such as the odds, is never compared or shared, so it may hold private values.
  */
@@ -43,9 +43,7 @@ const SHEETS_OF_RECORD = {
   grid: ofDraw(gridSheet),
   draws: ofDraw(drawsSheet),
   input: ({ record }) => inputSheet(record),
-} satisfies Partial<Record<SheetRole, (drawn: Drawn, workbook: Workbook) => BuiltSheet | undefined>>;
-
-export const ROLES_OF_RECORD = Object.keys(SHEETS_OF_RECORD) as (keyof typeof SHEETS_OF_RECORD)[];
+} satisfies Record<(typeof ROLES_OF_RECORD)[number], (drawn: Drawn, workbook: Workbook) => BuiltSheet | undefined>;
 
 /** These are written only when the user asks for them, and are kept up to date from then on. */
 export const ROLES_ON_REQUEST: SheetRole[] = ["grid", "draws"];

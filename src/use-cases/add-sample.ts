@@ -4,11 +4,12 @@ import type { Subject } from "../record/state";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import type { SettingsText } from "../settings/settings-text";
 import { plainTable } from "../sheets/slot-list";
+import { stateSheet } from "../sheets/state-sheet";
 import { headingOf } from "../sheets/subject";
 import { findSheet } from "../spreadsheet/cells";
-import { writePlainSheet } from "../writing/sheets";
-import { applyChange, reopen } from "./apply-change";
+import { writeOurSheet, writePlainSheet } from "../writing/sheets";
 import { remembering } from "./choices";
+import { openWorkbook } from "./open-workbook";
 import type { WriteTask } from "./task";
 
 /** A slot list to try the product on, with the settings that go with it. */
@@ -33,17 +34,17 @@ export async function addSample(task: WriteTask, { sheet, load, about, subject }
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-  const owned = await reopen(task);
+  const owned = await openWorkbook(task.host, task.job);
   const name = freeTitle(sheet, (title) => !!findSheet(owned.workbook, title));
   const state = {
     ...remembering(owned, { ...task.choices, assumptions: { ...assumptions, ...(!hasValues && ILLUSTRATIVE_TEXT) } }),
     added: [...(owned.state.added ?? []), { sheet: name, subject }],
   };
-  await applyChange(task, owned, {
-    steps: [writePlainSheet(name, plainTable(header, rows))],
-    show: name,
-    state,
-    label: { pageHeader: headingOf(subject) },
-  });
+  // A new sheet can destroy nothing, so no consent is needed.
+  const steps = [
+    writePlainSheet(name, { ...plainTable(header, rows), pageHeader: headingOf(subject) }),
+    writeOurSheet(owned.workbook, "state", stateSheet(state)),
+  ];
+  await task.host.apply({ steps, show: name }, task.job);
   return hasValues ? about : `${about} Its slots are given illustrative values, which you can change under My carrier.`;
 }

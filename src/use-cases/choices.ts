@@ -7,7 +7,7 @@ import type { Opened } from "../record/opened";
 import type { State, Subject } from "../record/state";
 import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
 import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
-import { typedPrice } from "../sheets/brief-sheet";
+import { typedPrice } from "../sheets/brief-price";
 import { sameName } from "../spreadsheet/cells";
 
 /** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */

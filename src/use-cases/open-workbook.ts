@@ -4,8 +4,7 @@ import type { Opened } from "../record/opened";
 import { readRecord } from "../record/read-record";
 import { readState } from "../record/read-state";
 import { readRunSheet } from "../record/run-sheet";
-import { findStatement } from "../sharing/check-statement";
-import { refuseCarriersFile } from "../sharing/received-files";
+import { findStatement, refuseCarriersFile } from "../sharing/received-files";
 import type { Workbook } from "../spreadsheet/cells";
 
 /** Reads the workbook. One that needs a newer release is refused, and so are a damaged state, a statement and a pick form. */

@@ -2,14 +2,14 @@
 import { cellName, groupBy, listOf, type CellRef, type Problem } from "../common";
 import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
-import { SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
+import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
 import { quoted } from "../reading/cells/values";
 import { hasBrokenOff, settingCells } from "../record/run-sheet";
-import { priceCells } from "../sheets/brief-sheet";
+import { priceCells } from "../sheets/brief-price";
 import { notWrittenAgain, typedCells } from "../sheets/compare/digest";
 import { isAsWritten } from "../sheets/compare/match-rows";
 import { cellsNotAsWritten } from "../sheets/compare/sheet-differences";
-import { expectedSheets, ROLES_OF_RECORD, type ExpectedSheet } from "../sheets/registry";
+import { expectedSheets, type ExpectedSheet } from "../sheets/registry";
 import { lostOnWhatIf } from "../sheets/what-if/typed-over";
 import { findSheet, type Sheet } from "../spreadsheet/cells";
 import type { Step, WriteSheet } from "../spreadsheet/plan";

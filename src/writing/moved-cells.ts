@@ -1,6 +1,6 @@
 import { describeCell, keyOf, listOf, shareColumns, type Area, type Problem } from "../common";
 import { sheetMarker } from "../markers/markers";
-import { pricesInPoints } from "../sheets/brief-sheet";
+import { pricesInPoints } from "../sheets/brief-price";
 import { findLayout, isOurCell } from "../sheets/what-if/layout";
 import { findOldBlock } from "../sheets/what-if/old-block";
 import { percentsInPoints } from "../sheets/what-if/shown";

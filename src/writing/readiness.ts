@@ -2,11 +2,10 @@ import { hasTimes } from "../analysis/input";
 import { columnName, problemAt, type Problem } from "../common";
 import { isTitle, ownSheet } from "../markers/markers";
 import { COLUMN_TITLES, RESULT_COLUMNS } from "../markers/our-columns";
-import { SHEET_TITLES, type SheetRole } from "../markers/our-sheets";
+import { ROLES_OF_RECORD, SHEET_TITLES, type SheetRole } from "../markers/our-sheets";
 import { textOf } from "../reading/cells/values";
 import type { Reading } from "../reading/reading";
 import type { Opened } from "../record/opened";
-import { ROLES_OF_RECORD } from "../sheets/registry";
 import type { Sheet, Workbook } from "../spreadsheet/cells";
 import { lackOfRoom, obstaclesIn, placeColumns, rolesWithResults, type Place } from "./column-places";
 

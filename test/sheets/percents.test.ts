@@ -1,5 +1,5 @@
 // The What-if percent and the brief's auction price are true percent cells.
-import { priceCells } from "../../src/sheets/brief-sheet";
+import { priceCells } from "../../src/sheets/brief-price";
 import { findSheet } from "../../src/spreadsheet/cells";
 import { OpenDocument } from "../../src/taskpane/browser/document";
 import { editAndRefresh } from "../../src/taskpane/browser/edit-and-refresh";

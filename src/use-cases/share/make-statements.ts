@@ -1,8 +1,9 @@
 import { largestFirst, refusal, type Problem } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
-import { findStatement, statementDifferences } from "../../sharing/check-statement";
+import { statementDifferences } from "../../sharing/check-statement";
 import { fileNames } from "../../sharing/file-names";
-import { carriersWithStatements, STATEMENT_SHEETS, statementSheets } from "../../sharing/statement";
+import { findStatement, STATEMENT_SHEETS } from "../../sharing/received-files";
+import { carriersWithStatements, statementSheets } from "../../sharing/statement";
 import { labelOfDraw } from "../../sheets/subject";
 import type { Plan } from "../../spreadsheet/plan";
 import { writePlainSheet } from "../../writing/sheets";
