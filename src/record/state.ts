@@ -102,8 +102,17 @@ export const StateSchema = v.object({
   assumptions: AssumptionsSchema,
   /** The title that the user has typed. */
   title: v.optional(v.string()),
-  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. With no sheet, it is so of all. */
-  added: v.optional(v.array(v.object({ sheet: v.optional(v.string()), subject: SubjectSchema }))),
+  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. With no sheet, it is so of all. `rows` has some of a sample's, by which it is told from a list that is pasted over it. */
+  added: v.optional(
+    v.array(
+      v.object({
+        sheet: v.optional(v.string()),
+        subject: SubjectSchema,
+        rows: v.optional(texts, []),
+        settings: v.optional(SettingsSchema, {}),
+      }),
+    ),
+  ),
   scenarios: v.array(ScenarioSchema),
   checklist: v.optional(ChecklistSchema),
   /** The picks that we put into our own column, and where each carrier's came from. */

@@ -26,7 +26,7 @@ export interface Sample {
 const ILLUSTRATIVE_TEXT = mapValues(ILLUSTRATIVE_VALUES, (value) => moneyText(value, ""));
 
 /** Adds a sample as a new sheet of the user's, and says what it is. The task's choices are stored with it, so that it reopens to the same figures. */
-export async function addSample(task: WriteTask, { sheet, load, about, subject }: Sample): Promise<string> {
+export async function addSample(task: WriteTask, { sheet, load, about, subject, settings }: Sample): Promise<string> {
   const { assumptions } = task.choices;
   const hasValues = assumptions?.peakValue || assumptions?.offPeakValue;
   const { default: csv } = await load();
@@ -36,9 +36,10 @@ export async function addSample(task: WriteTask, { sheet, load, about, subject }
     .map((line) => line.split(","));
   const owned = await openWorkbook(task.host, task.job);
   const name = freeTitle(sheet, (title) => !!findSheet(owned.workbook, title));
+  const some = rows.filter((_, at) => at % Math.ceil(rows.length / 9) === 0).map((row) => row.slice(0, 3).join());
   const state = {
     ...remembering(owned, { ...task.choices, assumptions: { ...assumptions, ...(!hasValues && ILLUSTRATIVE_TEXT) } }),
-    added: [...(owned.state.added ?? []), { sheet: name, subject }],
+    added: [...(owned.state.added ?? []), { sheet: name, subject, settings, rows: some }],
   };
   // A new sheet can destroy nothing, so no consent is needed.
   const steps = [

@@ -1,14 +1,15 @@
-import { clean, withoutUndefined } from "../common";
+import { clean, mapValues, withoutUndefined } from "../common";
 import { sha256hex } from "../engine/random";
 import { ownSheet } from "../markers/markers";
 import type { Answers } from "../reading/answers";
+import { textOf } from "../reading/cells/values";
 import type { Reading } from "../reading/reading";
 import type { Opened } from "../record/opened";
 import type { State, Subject } from "../record/state";
 import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
 import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
 import { typedPrice } from "../sheets/brief-price";
-import { sameName } from "../spreadsheet/cells";
+import { findSheet, sameName } from "../spreadsheet/cells";
 
 /** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */
 export interface Choices {
@@ -28,7 +29,16 @@ function settingsOfLastRun({ state, run }: Opened): SettingsText {
 
 /** The settings that a workbook opens with: those on its `Run` sheet, and on top of them any that were saved later. */
 export function storedSettings(opened: Opened): SettingsText {
-  return { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
+  const stored = { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
+  // A sample's settings go with the sample.
+  const gone = (opened.state.added ?? []).filter((it) => !isStillThere(opened, it));
+  return mapValues(stored, (text, name) => (gone.some(({ settings }) => settings[name] === text) ? "" : text));
+}
+
+function isStillThere({ workbook }: Opened, { sheet, rows }: NonNullable<State["added"]>[number]): boolean {
+  if (sheet === undefined) return true;
+  const there = new Set(findSheet(workbook, sheet)?.rows.map((cells = []) => cells.slice(0, 3).map(textOf).join()));
+  return 2 * rows.filter((it) => there.has(it)).length > rows.length;
 }
 
 /** The assumptions that a workbook opens with. While it has a brief, the auction price is the one in that sheet's cell. */
@@ -58,9 +68,11 @@ export function remembering(
 }
 
 /** What the pages about these slots say that they are about. */
-export function subjectOf({ state }: Opened, reading: Reading, { title = state.title }: Choices): Subject {
+export function subjectOf(opened: Opened, reading: Reading, { title = opened.state.title }: Choices): Subject {
   const { layout, scope } = reading.source ?? reading;
-  const known = state.added?.find(({ sheet }) => !sheet || sameName(sheet, layout.sheet.name))?.subject;
+  const known = opened.state.added?.find(
+    (it) => !it.sheet || (sameName(it.sheet, layout.sheet.name) && isStillThere(opened, it)),
+  )?.subject;
   const isSynthetic = isSyntheticSample(reading) || undefined;
   return withoutUndefined({
     ...known,

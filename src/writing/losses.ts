@@ -1,9 +1,9 @@
 // The one check that every write and Remove results go through: what of the user's would these steps destroy?
-import { cellName, groupBy, listOf, type CellRef, type Problem } from "../common";
+import { cellName, describeCell, groupBy, listOf, type CellRef, type Problem } from "../common";
 import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
 import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
-import { quoted } from "../reading/cells/values";
+import { isFilled, quoted } from "../reading/cells/values";
 import { hasBrokenOff, settingCells } from "../record/run-sheet";
 import { priceCells } from "../sheets/brief-price";
 import { notWrittenAgain, typedCells } from "../sheets/compare/digest";
@@ -12,7 +12,7 @@ import { cellsNotAsWritten } from "../sheets/compare/sheet-differences";
 import { expectedSheets, type ExpectedSheet } from "../sheets/registry";
 import { lostOnWhatIf } from "../sheets/what-if/typed-over";
 import { findSheet, type Sheet } from "../spreadsheet/cells";
-import type { Step, WriteSheet } from "../spreadsheet/plan";
+import type { Step } from "../spreadsheet/plan";
 import { formulasOnMovedCells } from "./moved-cells";
 import { theirCellsInOurColumns, type Owned } from "./our-cells";
 import { countsAsRecorded, lostOnCarriers } from "./plan-what-if";
@@ -84,11 +84,15 @@ function lossesOnSheets(owned: Owned, steps: Step[]): Loss[] {
     const sheet = role && ownSheet(owned.workbook, role);
     if (!sheet || HIDDEN_ROLES.includes(role)) return [];
     const next = step.kind === "writeSheet" ? step.rows : [];
+    if (!isOfRecord(role) && !owned.state.writtenSheets?.[role] && sheet.rows.some((cells) => cells?.some(isFilled))) {
+      const message = `We cannot tell whether you have typed on ${sheet.name}, and all that is on it would be lost. To keep it, rename the sheet.`;
+      return [lossOf({ code: "typed-on-ours", message })];
+    }
     let lost: CellRef[];
     if (role === "list")
       lost = theirCellsInOurColumns(owned, sheet).filter((it) => next.length === 0 || !isInPickColumn(owned, it));
     else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
-    else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, next, expectedAs), next);
+    else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, step, expectedAs), next);
     if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);
     return lossOfCells(
       sheet,
@@ -112,27 +116,27 @@ function typedOn(
   owned: Owned,
   role: SheetRole,
   sheet: Sheet,
-  next: WriteSheet["rows"],
+  step: Step,
   expectedAs: (role: SheetRole) => ExpectedSheet | undefined,
 ): CellRef[] {
+  const next = step.kind === "writeSheet" ? step : undefined;
   const digest = owned.state.writtenSheets?.[role];
   const expected = digest ? undefined : expectedAs(role);
   // Settings on Run are there to be edited, and its status is set after the sheet is written.
   const editable =
     role === "run" && owned.run
       ? [owned.run.status, ...settingCells(sheet)]
-      : role === "brief" && next.length > 0
+      : role === "brief" && next
         ? priceCells(sheet)
         : [];
-  const typed = digest
-    ? typedCells(sheet, digest, editable)
-    : expected
-      ? cellsNotAsWritten(sheet, expected.content, expected.strictness)
-      : [];
-  if (!hasBrokenOff(owned) || !isOfRecord(role)) return typed;
-  // The write that broke off may have left this sheet newer than the record. Only what stands beside it is surely typed.
-  const width = next.reduce((most, cells) => Math.max(most, cells.length), 0) || Infinity;
-  return typed.filter(({ column }) => column >= width);
+  if (digest) return typedCells(sheet, digest, editable);
+  const typed = expected ? cellsNotAsWritten(sheet, expected.content, expected.strictness) : undefined;
+  if (typed && !hasBrokenOff(owned)) return typed;
+
+  // A write that broke off may have left this sheet newer than the record. With no record of it, nothing else is known to be ours.
+  const notAsNext = cellsNotAsWritten(sheet, next ?? { rows: [], widths: [] }, "all");
+  const wasTyped = new Set(typed?.map(describeCell));
+  return notAsNext.filter((cell) => !typed || wasTyped.has(describeCell(cell)));
 }
 
 /** Whether a sheet is built from the record or the checklist, and so needs no digest. */

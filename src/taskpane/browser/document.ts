@@ -16,8 +16,6 @@ export interface Screen {
   unsaved: boolean;
   /** How many edits Undo can take back. */
   undoable: number;
-  /** An edit has been made, so the saved results of the user's own formulas may be out of date. */
-  wasEdited: boolean;
 }
 
 /** Each step of Undo keeps the sheets that it changed, which for a large list takes megabytes. */
@@ -25,10 +23,10 @@ const MOST_UNDO_STEPS = 50;
 
 /** A file that is open in the browser: the pane's host, and the source of what the sheet view shows. */
 export class OpenDocument implements LiveHost {
-  readonly screen = createStore<Screen>(() => ({ unsaved: false, undoable: 0, wasEdited: false }));
+  readonly screen = createStore<Screen>(() => ({ unsaved: false, undoable: 0 }));
   private readonly selectListeners = new Set<SelectListener>();
   private readonly changeListeners = new Set<() => void>();
-  private undoSteps: { takeBack(): void; selection: CellRef; wasEdited: boolean }[] = [];
+  private undoSteps: { takeBack(): void; selection: CellRef }[] = [];
   private lastChange: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -46,8 +44,8 @@ export class OpenDocument implements LiveHost {
     return this.inTurn(async () => {
       const warnings = await this.file.apply(plan, job);
       // A sheet comes with the results of its formulas, but a single cell does not.
-      if (plan.steps.every(({ kind }) => kind === "writeCell"))
-        await (await import("./edit-and-refresh")).refresh(this.file);
+      const cells = plan.steps.filter((step) => step.kind === "writeCell");
+      if (cells.length === plan.steps.length) await (await import("./edit-and-refresh")).refresh(this.file, cells);
       this.undoSteps = [];
       this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
       await this.show({ progress: job?.progress });
@@ -62,10 +60,9 @@ export class OpenDocument implements LiveHost {
       const step = {
         takeBack,
         selection: { sheet: edit.sheet, row, column },
-        wasEdited: this.screen.getState().wasEdited,
       };
       this.undoSteps = [...this.undoSteps, step].slice(-MOST_UNDO_STEPS);
-      await this.changed({ wasEdited: true });
+      await this.changed({});
     });
   }
 
@@ -73,7 +70,7 @@ export class OpenDocument implements LiveHost {
     return this.inTurn(async () => {
       const step = this.undoSteps.pop();
       step?.takeBack();
-      if (step) await this.changed({ selection: step.selection, wasEdited: step.wasEdited });
+      if (step) await this.changed({ selection: step.selection });
     });
   }
 

@@ -14,8 +14,7 @@ import { useStore } from "zustand";
 import { asInputError, cellName, listOf, type CellRef } from "../../common";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
 import type { SheetLooks } from "../../hosts/file/read/looks";
-import { columnMarker, markedCell, ownSheet } from "../../markers/markers";
-import { SHEET_ROLES } from "../../markers/our-sheets";
+import { columnMarker, markedCell } from "../../markers/markers";
 import { findSheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import { Note } from "../parts/note";
 import { Tabs } from "../parts/tabs";
@@ -72,7 +71,7 @@ export function SheetView({ document, store }: Props): ReactNode {
 }
 
 function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNode {
-  const { workbook, selection, undoable, wasEdited } = useStore(document.screen);
+  const { workbook, selection, undoable } = useStore(document.screen);
   const isWriting = useStore(store, (state) => state.isWriting);
   const [looks, setLooks] = useState<SheetLooks>();
   const [marked, setMarked] = useState<number[]>([]);
@@ -101,7 +100,13 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
     () => (selection?.sheet === sheet.name ? selection : { sheet: sheet.name, row: 0, column: 0 }),
     [selection, sheet.name],
   );
-  const outdated = useMemo(() => (wasEdited ? sheetsWithOwnFormulas(workbook!) : []), [wasEdited, workbook]);
+  const outdated = useMemo(
+    () =>
+      workbook!.sheets.flatMap(({ name, rows }) =>
+        rows.some((cells) => cells?.some((cell) => cell?.uncalculated)) ? name : [],
+      ),
+    [workbook],
+  );
 
   const change = (work: Promise<void>): Promise<void> => work.then(() => setFailure(undefined), fail);
   const moveRows = (work: Promise<void>): void => {
@@ -167,8 +172,8 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
       )}
       {outdated.length > 0 && (
         <Note role="status" intent="warning">
-          This page does not calculate your own formulas, so those on {listOf(outdated)} may be out of date, along with
-          any slots that come from them. Excel calculates them when it opens the download.
+          This page does not calculate your own formulas, so some on {listOf(outdated)} have no result. Excel works them
+          out when it opens the file.
         </Note>
       )}
     </div>
@@ -179,11 +184,4 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
 function categoryColumn(workbook: Workbook, sheet: string): CellRef | undefined {
   const header = markedCell(workbook, columnMarker("category"));
   return header?.sheet === sheet ? header : undefined;
-}
-
-/** The names of the user's sheets that hold formulas. */
-function sheetsWithOwnFormulas(workbook: Workbook): string[] {
-  const ours = SHEET_ROLES.flatMap((role) => (role === "list" ? [] : ownSheet(workbook, role)));
-  const hasFormula = ({ rows }: Sheet): boolean => rows.some((cells) => cells.some((cell) => cell?.formula));
-  return workbook.sheets.filter((sheet) => !ours.includes(sheet) && hasFormula(sheet)).map(({ name }) => name);
 }

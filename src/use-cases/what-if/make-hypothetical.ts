@@ -38,7 +38,7 @@ export async function makeHypothetical(
       ...remembering(blank, { ...choices, settings, title: of.subject.title }),
       // Any doubt about these slots was settled on the real list.
       recipe: { ...recipe, answers: { ...recipe.answers, ...ACCEPT_ALL } },
-      added: [{ subject: { ...of.subject, title: undefined, isHypothetical: true } }],
+      added: [{ subject: { ...of.subject, title: undefined, isHypothetical: true }, rows: [], settings: {} }],
     },
   });
   return task.host;

@@ -30,8 +30,8 @@ async function applyEdit(original: Book, edit: Edit, reader: WorkbookReader): Pr
   return book.copy();
 }
 
-/** Stores new results for cells that hold formulas, and leaves the formulas as they are. */
-export async function storeResults(host: FileHost, results: (CellRef & { value: Scalar })[]): Promise<void> {
+/** Stores new results for cells that hold formulas, or with no `value` takes the old one away. The formulas stay as they are. */
+export async function storeResults(host: FileHost, results: (CellRef & { value?: Scalar })[]): Promise<void> {
   await host.change(async (original) => {
     const book = original.copy();
     for (const [sheet, ofSheet] of groupBy(results, (result) => result.sheet)) {
@@ -39,6 +39,10 @@ export async function storeResults(host: FileHost, results: (CellRef & { value: 
       forEachCell(book.pack.xml(book.tab(sheet)!.path), (cell, row, column) => {
         const result = byName.get(cellName(row, column));
         if (!result) return;
+        if (result.value === undefined) {
+          cell.set({ t: undefined });
+          return cell.remove("v");
+        }
         const fresh = cell.create(cellMarkup(result, { value: result.value, formula: "=0" }, 0));
         cell.set({ t: fresh.get("t") });
         cell.put(String(fresh.child("v")), ["f", "v"]);
