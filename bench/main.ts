@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { benchBrief } from "./brief";
 import { benchLimits } from "./limits";
+import { benchMonth } from "./month";
 import { benchPane } from "./pane";
 import { benchRuns } from "./runs";
 import { benchScale } from "./scale";
@@ -11,6 +12,7 @@ const PARTS = {
   runs: benchRuns,
   scale: benchScale,
   limits: benchLimits,
+  month: benchMonth,
   pane: benchPane,
   brief: benchBrief,
   sweep: benchSweep,

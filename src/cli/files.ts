@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { refusal } from "../common";
-import { loadFile, type NamedFile } from "../use-cases/open-file";
+import { loadFile, type NamedFile, type UnreadFile } from "../use-cases/open-file";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -27,11 +27,24 @@ export async function onDisk<T>(verb: string, path: string, action: () => Promis
   }
 }
 
+export async function fileAt(path: string): Promise<UnreadFile> {
+  const { size } = await onDisk("read", path, () => stat(path));
+  const read: UnreadFile["read"] = (range) =>
+    range ? onDisk("read", path, async () => readRange(path, range.start, range.end)) : readBytes(path);
+  return { name: basename(path), size, read };
+}
+
+function readRange(path: string, start: number, end: number): Uint8Array {
+  const [file, bytes] = [openSync(path, "r"), new Uint8Array(end - start)];
+  try {
+    return bytes.subarray(0, readSync(file, bytes, { position: start }));
+  } finally {
+    closeSync(file);
+  }
+}
+
 export async function readNamedFile(path: string): Promise<NamedFile> {
-  const { bytes } = await onDisk("read", path, async () =>
-    loadFile(path, (await stat(path)).size, () => readFile(path)),
-  );
-  return { name: basename(path), bytes };
+  return loadFile(await fileAt(path));
 }
 
 export function readBytes(path: string): Promise<Buffer> {

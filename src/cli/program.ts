@@ -1,11 +1,11 @@
 import { Command, CommanderError, Option } from "commander";
-import { InputError, PRODUCT_VERSION, refusal, wholeNumber, type Problem } from "../common";
-import { FileHost } from "../hosts/file/file-host";
+import { InputError, listOf, PRODUCT_VERSION, refusal, wholeNumber, type Problem } from "../common";
 import { NeedsConsent } from "../use-cases/before-writing";
 import { calculateHere } from "../use-cases/calculations";
+import { openFile } from "../use-cases/open-file";
 import { openWorkbook } from "../use-cases/open-workbook";
 import { Questions } from "../use-cases/read-slots";
-import { NotVerified } from "../use-cases/share/verify";
+import { noRun, NotVerified } from "../use-cases/share/verify";
 import { allocateCommand, countsCommand } from "./commands/allocate";
 import { briefCommand } from "./commands/brief";
 import type { FileCommand } from "./commands/file-command";
@@ -14,18 +14,21 @@ import { pageCommand } from "./commands/page";
 import { cleanCopyCommand, statementsCommand } from "./commands/share";
 import { simulateCommand } from "./commands/simulate";
 import { verifyCommand } from "./commands/verify";
-import { readNamedFile } from "./files";
+import { fileAt } from "./files";
 import { addChoiceFlags, choicesOf } from "./flags/choices";
-import { addAcceptFlag } from "./flags/reading";
+import { addAcceptFlag, answersOf } from "./flags/reading";
 import type { Flags } from "./flags/values";
 import { questionLines } from "./reading-report";
 import { serve } from "./serve";
 import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
 
+const NEVER_ASK = ["verify", "statements", "clean-copy", "holdings"];
+
 /** Runs one command line, and gives its exit status. */
 export async function runCli(args: string[], plain: Terminal): Promise<number> {
   const terminal = wiping(plain);
   let status = EXIT.ok;
+  let fileRows: number[] | undefined;
   const program = new Command("slot-allocator")
     .description("The FAA's April 2008 procedure that picks LaGuardia's Limited slots and their reversion years.")
     .version(PRODUCT_VERSION)
@@ -38,12 +41,15 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .argument("<file>", "An .xlsx, .xlsm or .csv file.")
       .action(async (path: string, flags: Flags) => {
         const job = jobOn(plain);
-        const file = await readNamedFile(path);
-        const host = await FileHost.open(file.bytes, file.name, job);
+        const { host, bytes, ...kept } = await openFile(await fileAt(path), answersOf(flags), job).catch((error) => {
+          throw error instanceof Questions && NEVER_ASK.includes(name) ? noRun() : error;
+        });
+        fileRows = kept.fileRows;
+        // The header has another place among the rows that were kept.
+        if (fileRows) delete flags.header;
         const opened = await openWorkbook(host, job);
         const task = { host, opened, choices: choicesOf(flags, opened), calculate: calculateHere, job };
-        status =
-          (await action({ ...task, command: name, input: { path, bytes: file.bytes }, flags, terminal })) ?? EXIT.ok;
+        status = (await action({ ...task, command: name, input: { path, bytes }, flags, terminal })) ?? EXIT.ok;
       });
   const overwrite = ["--overwrite", "Agree to replace a file that exists, or to lose what the input holds."] as const;
   const json = ["--json", "Print the result as JSON."] as const;
@@ -121,11 +127,8 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       terminal.out(lines([`Slot Allocator is at ${(await serve({ port })).url} (Ctrl+C stops it)`]));
     });
 
-  // These never ask, and take the flag so that a script can give it to every command.
-  for (const it of program.commands.filter((it) =>
-    ["verify", "statements", "clean-copy", "holdings"].includes(it.name()),
-  ))
-    addAcceptFlag(it);
+  // They take the flag all the same, so that a script can give it to every command.
+  for (const it of program.commands) if (NEVER_ASK.includes(it.name())) addAcceptFlag(it);
 
   try {
     await program.parseAsync(args, { from: "user" });
@@ -133,7 +136,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     if (!(error instanceof InputError)) throw error;
-    terminal.err(lines(errorLines(error)));
+    terminal.err(lines([...errorLines(error), ...rowsInFile(error, fileRows)]));
     return error instanceof NotVerified ? EXIT.notVerified : EXIT.badInput;
   }
 }
@@ -141,9 +144,17 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
 /** The flag that mends a problem, where its message, which the pane shows too, does not name one. */
 const FLAG_FOR: Partial<Record<Problem["code"], string>> = {
   "no-effective-date": "--effective-date",
+  "no-dated-schedule": "--date-column HEADER if the dates are there under another header",
   value: "--peak-value and --off-peak-value",
   statement: "verify Allocation.xlsx --statement FILE",
 };
+
+/** Where a day was kept from a large file, messages number the rows that were kept. */
+function rowsInFile({ problems }: InputError, fileRows: number[] = []): string[] {
+  const rows = new Set(problems.flatMap(({ cell }) => (cell && fileRows[cell.row] ? cell.row : [])));
+  const pairs = [...rows].map((row) => `row ${row + 1} is row ${fileRows[row] + 1}`);
+  return pairs.length > 0 ? [`Only the rows of that day are numbered above. In the file, ${listOf(pairs)}.`] : [];
+}
 
 function errorLines(error: InputError): string[] {
   if (error instanceof Questions) return error.questions.flatMap(questionLines);

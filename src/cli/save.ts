@@ -13,10 +13,10 @@ import { hasStamp, withoutStamp, withStamp } from "./stamp";
 import { lines, type Terminal } from "./terminal";
 import { refuseUnwritable, writeAll, type Output } from "./write-files";
 
-/** Who is writing. `input` is the file that the command has read, with the bytes that it had then. */
+/** Who is writing. `input` is the file that the command has read, with the bytes that it had then, if it read all. */
 export interface Writer {
   command: string;
-  input?: Output;
+  input?: { path: string; bytes?: Uint8Array };
   flags: Flags;
   terminal: Terminal;
 }
@@ -51,8 +51,9 @@ export async function saveFiles({ command, input, flags, terminal }: Writer, out
   terminal.err(lines(replacedDraws));
 }
 
-async function refuseChangedInput(input: Output | undefined, outputs: Output[]): Promise<void> {
+async function refuseChangedInput(input: Writer["input"], outputs: Output[]): Promise<void> {
   if (!input || !outputs.some(({ path }) => isSameFile(input.path, path))) return;
+  if (!input.bytes) throw refusal("usage", `Only one day of ${input.path} would be left. Write somewhere else.`);
   if ((await readBytes(input.path)).equals(input.bytes)) return;
   throw refusal(
     "workbook-changed",

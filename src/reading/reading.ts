@@ -28,6 +28,8 @@ export type Columns = Partial<Record<Role | "recordedPick", number>>;
 /** A row under a table's header. */
 export interface BodyRow {
   row: number;
+  /** In a file that is too large to hold: how many rows this one stands for. */
+  weight?: number;
   /** The row's cell in a column, if the table has that column. */
   at(column: number | undefined): Cell | undefined;
 }

@@ -1,4 +1,11 @@
-import { checkFileSize } from "../spreadsheet/limits";
+import type { Job } from "../common";
+import type { UnreadFile } from "../hosts/file/csv/stream";
+import { FileHost } from "../hosts/file/file-host";
+import { namingFile } from "../hosts/file/refusals";
+import type { Answers } from "../reading/answers";
+import { checkFileSize, MAX_CSV_BYTES, MAX_SHEET_CELLS } from "../spreadsheet/limits";
+
+export type { UnreadFile };
 
 /** A file in memory, such as a statement that we made or a form that came back. */
 export interface NamedFile {
@@ -6,8 +13,29 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
-/** Loads a file of this size, unless that is past the limit. */
-export async function loadFile(name: string, size: number, load: () => Promise<Uint8Array>): Promise<NamedFile> {
+/** Loads a file, unless it is past the limit. */
+export async function loadFile({ name, size, read }: UnreadFile): Promise<NamedFile> {
   checkFileSize(name, size);
-  return { name, bytes: await load() };
+  return { name, bytes: await read() };
+}
+
+/** A file that was loaded whole has its `bytes`. One of which a day was kept has the `fileRows` of that day's sheet. */
+export interface OpenFile {
+  host: FileHost;
+  bytes?: Uint8Array;
+  fileRows?: number[];
+}
+
+/** Opens a workbook or a CSV file. The answers matter only for a CSV file that is too large, which may ask for more. */
+export async function openFile(file: UnreadFile, answers: Answers, job?: Job): Promise<OpenFile> {
+  // A cell takes at least a character and a delimiter.
+  const mayBeLarge = file.size > 2 * MAX_SHEET_CELLS;
+  if (mayBeLarge && (await import("../hosts/file/open")).isCsv(await file.read({ start: 0, end: 8 }))) {
+    checkFileSize(file.name, file.size, MAX_CSV_BYTES);
+    const { keepOneDay } = await import("./keep-one-day");
+    const day = await keepOneDay(file, answers, job).catch((error) => Promise.reject(namingFile(error, file.name)));
+    if (day) return day;
+  }
+  const { name, bytes } = await loadFile(file);
+  return { host: await FileHost.open(bytes, name, job), bytes };
 }

@@ -20,7 +20,7 @@ export class FileHost implements Host {
   /** What is still known of a CSV file once it has become a workbook. */
   private readonly origin: Pick<Workbook, "guessedEncoding" | "fromCsv">;
 
-  private constructor(private file: Book | CsvFile) {
+  constructor(private file: Book | CsvFile) {
     this.extension = file instanceof Book && file.allowsMacros ? "xlsm" : "xlsx";
     this.origin = file instanceof Book ? {} : { guessedEncoding: file.workbook.guessedEncoding, fromCsv: true };
   }

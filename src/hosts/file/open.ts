@@ -12,19 +12,25 @@ const ZIP = "PK\x03\x04";
 const EMPTY_ZIP = "PK\x05\x06";
 /** The container of both .xls files and encrypted .xlsx files. */
 const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
+const PDF = "%PDF-";
 const ENCRYPTED_STREAM = [..."EncryptedPackage"].join("\0");
 
 /** Opens a file by what it holds, whatever it is called. */
 export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): Promise<Book | CsvFile> {
   if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge();
-  if (holds(bytes, ZIP) || holds(bytes, EMPTY_ZIP)) return openPackage(new Package(await unzip(bytes, job)));
+  // The library that tells the encoding is large, and only a CSV file needs it.
+  if (isCsv(bytes)) return (await import("./csv/import")).importCsv(bytes, fileName, job);
   if (holds(bytes, COMPOUND_FILE)) {
     const isEncrypted = bytes.some((byte, at) => byte === 0x45 && holds(bytes, ENCRYPTED_STREAM, at));
     throw isEncrypted ? encrypted() : unsupported("in the old Excel 97–2003 format (.xls)");
   }
-  if (holds(bytes, "%PDF-")) throw notASpreadsheet();
-  // The library that tells the encoding is large, and only a CSV file needs it.
-  return (await import("./csv/import")).importCsv(bytes, fileName, job);
+  if (holds(bytes, PDF)) throw notASpreadsheet();
+  return openPackage(new Package(await unzip(bytes, job)));
+}
+
+/** Whether a file that starts with these bytes is to be read as text. */
+export function isCsv(start: Uint8Array): boolean {
+  return ![ZIP, EMPTY_ZIP, COMPOUND_FILE, PDF].some((signature) => holds(start, signature));
 }
 
 function openPackage(pack: Package): Book {

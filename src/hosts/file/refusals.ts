@@ -1,5 +1,5 @@
 import { refusal, InputError } from "../../common";
-import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
+import { MAX_UNPACKED_BYTES, ONE_DAY_OF_CSV } from "../../spreadsheet/limits";
 
 export function damaged(cause: string): InputError {
   return refusal(
@@ -40,13 +40,15 @@ export function encrypted(): InputError {
 }
 
 /** `excess` completes "The file …". */
-export function tooLarge(excess = `unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`): InputError {
-  return refusal("file-too-large", `The file ${excess}. Copy the slots alone into a new workbook, and use that.`);
+export function tooLarge(excess?: string): InputError {
+  const cause = excess ?? `unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`;
+  const remedy = `Copy the slots alone into a new workbook, and use that.${excess ? "" : ` ${ONE_DAY_OF_CSV}`}`;
+  return refusal("file-too-large", `The file ${cause}. ${remedy}`);
 }
 
 /** The refusals here are raised where the file's name is not known. This puts it in. */
 export function namingFile(error: unknown, fileName: string): unknown {
-  if (!(error instanceof InputError)) return error;
+  if (!(error instanceof InputError) || error.constructor !== InputError) return error;
   const named = (message: string): string => message.replace(/^The file/, (start) => `${start} ${fileName}`);
   return new InputError(error.problems.map((problem) => ({ ...problem, message: named(problem.message) })));
 }

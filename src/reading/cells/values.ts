@@ -14,6 +14,11 @@ export function textOf(cell: Cell | undefined): string {
   return typeof value === "boolean" ? `${value}`.toUpperCase() : `${value}`;
 }
 
+/** `="0700"` is how a CSV file keeps Excel from taking `0700` for a number. Excel shows what is between the quotes. */
+export function withoutTextFormula(field: string): string {
+  return /^="((?:[^"]|"")*)"$/.exec(field)?.[1].replaceAll('""', '"') ?? field;
+}
+
 /** A cell's text in quotes, cut short for a message. */
 export function quoted(cell: Cell | undefined): string {
   const text = cell?.text ?? textOf(cell);

@@ -1,4 +1,4 @@
-import { groupBy, listOf, orProblems } from "../../common";
+import { listOf, orProblems } from "../../common";
 import { airportKey, sharedAirports } from "../cells/airports";
 import { placesOf } from "../extract/airport";
 import { ownDateOf } from "../extract/schedule";
@@ -17,12 +17,7 @@ export function chooseAirportAndDay(
   rows: (BodyRow & Pick<Movement, "time" | "timeColumn">)[],
   movements: () => Movement[],
 ): Movement[] {
-  const airport = orProblems(() =>
-    chooseAirport(
-      draft,
-      rows.map((row) => placesOf(row, draft.columns)),
-    ),
-  );
+  const airport = orProblems(() => chooseAirport(draft, rows));
   if (airport.error) {
     const day = orProblems(() =>
       settleDay(
@@ -43,7 +38,8 @@ export function chooseAirportAndDay(
 }
 
 /** The airport that the user chose, or else the one that every row shares. Undefined if no column names any. */
-function chooseAirport({ layout, columns, answers, notices }: Draft, places: string[][]): string | undefined {
+function chooseAirport({ layout, columns, answers, notices }: Draft, rows: BodyRow[]): string | undefined {
+  const places = rows.map((row) => placesOf(row, columns));
   const column = columns.airport ?? columns.origin ?? columns.route ?? columns.destination;
   const named = places.filter((route) => route.length > 0 && !route.includes(""));
   if (column === undefined || (named.length === 0 && columns.airport !== undefined)) {
@@ -57,10 +53,9 @@ function chooseAirport({ layout, columns, answers, notices }: Draft, places: str
   const hasOneEnd = (columns.arrivalTime === undefined) !== (columns.departureTime === undefined);
   const atTimedEnd = hasOneEnd ? sharedAirports(named.map((route) => [route.at(timedEnd)!])) : [];
   const shared = atTimedEnd.length === 1 ? atTimedEnd : sharedAirports(named);
-  const inOrder = [...places.map((route) => route[0]), ...places.flatMap((route) => route.slice(1))].filter(Boolean);
-  const all = [...groupBy(inOrder, (airport) => airport)]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([airport]) => airport);
+  const counts = new Map(places.map(([origin]) => [origin, 0]));
+  places.forEach((route, at) => route.forEach((it) => counts.set(it, (counts.get(it) ?? 0) + (rows[at].weight ?? 1))));
+  const all = [...counts.keys()].filter(Boolean).sort((a, b) => counts.get(b)! - counts.get(a)!);
   const chosen = answers.airport === undefined ? undefined : airportKey(answers.airport);
   if (chosen === undefined ? shared.length === 1 : all.includes(chosen)) return chosen ?? shared[0];
   if (places.length === 0) return undefined;

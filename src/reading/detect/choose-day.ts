@@ -14,7 +14,7 @@ export interface Calendars {
   weekdays?: (number[] | undefined)[];
 }
 
-function dayOfDate(date: number): Day {
+export function dayOfDate(date: number): Day {
   return { name: isoDate(date), date, weekday: weekdayOfDate(date) };
 }
 

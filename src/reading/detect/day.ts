@@ -1,4 +1,4 @@
-import { InputError, listOf } from "../../common";
+import { InputError, listOf, sum } from "../../common";
 import type { Cell, Scalar } from "../../spreadsheet/cells";
 import {
   endsOfPeriod,
@@ -44,7 +44,7 @@ export function settleDay(draft: Draft, rows: Movement[]): void {
     return;
   }
   if ("among" in choice) {
-    if (choice.among.length > 0) throw whichDay(draft, outcome, choice, nameOf);
+    if (choice.among.length > 0) throw whichDay(draft, rows, outcome, choice, nameOf);
     faults.throwIfAny();
     throw new InputError([headerProblem(layout, column!, "day", "No row runs on any day. Check this column.")]);
   }
@@ -121,6 +121,7 @@ const NO_DAYS = Object.fromEntries(DAY_ROLES.map((role) => [role, NO_COLUMN]));
 
 function whichDay(
   { layout, answers, columns }: Draft,
+  rows: Movement[],
   { calendars, column }: Outcome,
   { among, isEmpty }: { among: Day[]; isEmpty: boolean },
   nameOf: (day: Day) => string,
@@ -131,7 +132,9 @@ function whichDay(
     cause = isEmpty ? `No row is for the day "${answers.day}".` : `"${answers.day}" could be more than one date.`;
   const text = `${cause} The procedure takes one day's slots. Choose ${hasPeriods ? "a date, such as" : "among"} ${listOf(among.map(nameOf))}.`;
   const slotsIf = (counts: (calendar: Calendar) => boolean): number | undefined =>
-    countColumnsOf(columns).length > 0 ? undefined : calendars.filter(counts).length;
+    countColumnsOf(columns).length > 0
+      ? undefined
+      : sum(rows.map(({ weight = 1 }, at) => (counts(calendars[at]) ? weight : 0)));
   return ask(
     headerProblem(layout, column!, "which-day", text),
     `--day DAY, or --day-column ${NO_COLUMN} if they are one day's slots all the same`,

@@ -20,6 +20,7 @@ import { findDoubts } from "./doubts/find-doubts";
 import { leaveOut, type Draft } from "./draft";
 import { chooseTable, placeOf } from "./find/choose-table";
 import { detectGrid, gridLayout } from "./grid";
+import { noteKeptDay, withKeptDay } from "./kept-day";
 import { detectList } from "./list";
 import { noticesOn } from "./notices";
 import { detectTotals } from "./totals";
@@ -59,14 +60,22 @@ export function detect(workbook: Workbook, options: DetectOptions): Reading {
 const ROW_DETECTORS = { list: detectList, partial: detectList, grid: detectGrid, totals: detectTotals };
 
 function draftRecipe(workbook: Workbook, known: KnownRecipe): Draft {
-  const { answers } = known;
+  const draft = openDraft(workbook, known);
+  ROW_DETECTORS[draft.layout.shape](draft);
+  noteKeptDay(draft);
+  return draft;
+}
+
+/** Finds the table and its columns. Nothing is settled about its rows yet. */
+export function openDraft(workbook: Workbook, known: KnownRecipe): Draft {
   const notices: Notice[] = [];
-  const found = chooseTable(asShown(workbook), answers, notices);
+  const found = chooseTable(asShown(workbook), known.answers, notices);
+  const answers = withKeptDay(found.sheet, known.answers);
   const layout = found.shape === "grid" ? gridLayout(found) : found;
   const { sheet, headerRow, lastRow, left } = layout;
   const ours = ownColumnNumbers(workbook, sheet);
   const theirs = columnsOf(layout).flatMap(({ column }) => (ours.includes(column) ? [] : column));
-  const columns = layout.shape === "grid" ? {} : chooseColumns(layout, known, notices);
+  const columns = layout.shape === "grid" ? {} : chooseColumns(layout, { ...known, answers }, notices);
   const recipe: Recipe = {
     ...everyRow(),
     answers: { ...answers, ...placeOf(layout), columns: byHeaders(layout, answers.columns) },
@@ -78,9 +87,7 @@ function draftRecipe(workbook: Workbook, known: KnownRecipe): Draft {
     shape: layout.shape === "partial" ? "list" : layout.shape,
     columns: mapValues(columns, (column) => nameOfColumn(layout, column!)),
   };
-  const draft = { ...openTable(workbook, layout, recipe), layout, answers, notices, doubts: [], questions: [] };
-  ROW_DETECTORS[layout.shape](draft);
-  return draft;
+  return { ...openTable(workbook, layout, recipe), layout, answers, notices, doubts: [], questions: [] };
 }
 
 /** Answers name columns by their headers, which hold when columns are inserted, and not by their letters. */

@@ -65,7 +65,8 @@ function flightEnd(row: SlotRow, direction: Direction, columns: Columns, isFligh
   const timeColumn = timeColumnOf(direction, columns)!;
   const time = row.timeIn(timeColumn);
   const ownDate = ownDateOf(time);
-  const movement = { ...row, direction, timeColumn, time, ownDate, isDated: !!ownDate };
+  // It has every field from the start, since adding one to a copy takes much of a large schedule's time.
+  const movement = { row: row.row, at: row.at, direction, timeColumn, time, ownDate, isDated: !!ownDate, daysLater: 0 };
   if (time instanceof Fault) return movement;
   if (direction === "departure") return { ...movement, daysLater: time.daysLater };
 

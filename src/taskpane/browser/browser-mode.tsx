@@ -3,15 +3,20 @@ import { useEffect, useState, type DragEvent, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
 import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
-import { download, FileButton, loadChosenFile, Note } from "../parts";
+import type { Answers } from "../../reading/answers";
+import { openFile } from "../../use-cases/open-file";
+import { Questions } from "../../use-cases/read-slots";
+import { chosenFile, download, FileButton, Note } from "../parts";
 import { SAMPLES } from "../samples/samples";
 import { Pane } from "../shell/pane";
 import { perform, type ActivityState } from "../store/activity";
 import { createPaneStore, type PaneStore } from "../store/state";
+import { answerOnReading } from "../store/subject";
 import { readWorkbookAnew } from "../store/workbook";
 import { calculateInWorker } from "../worker/worker-calculator";
 import { OpenDocument } from "./document";
 import { SheetView } from "./sheet-view";
+import { WhichDay, type Asking } from "./which-day";
 import { downloadCaveat, WriteFirst } from "./write-first";
 
 /** Opening and saving happen outside any one workbook's pane, and so have an activity of their own. */
@@ -30,7 +35,8 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
   const { workbook, unsaved } = useStore(document.screen);
   const { busy, outcome } = useStore(fileWork);
   const failure = outcome?.failure;
-  const [waiting, setWaiting] = useState<File[]>();
+  const [waiting, setWaiting] = useState<File>();
+  const [asking, setAsking] = useState<Asking>();
   const caveat = useStore(store, downloadCaveat);
   const [offering, setOffering] = useState(false);
 
@@ -53,10 +59,17 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
     return () => removeEventListener("beforeunload", warn);
   }, [unsaved]);
 
-  const openFile = ([file]: File[]): Promise<void> =>
+  const open = (file: File, answers: Answers = {}): Promise<void> =>
     perform(fileWork, `Opening ${file.name}`, async (job) => {
-      const { name, bytes } = await loadChosenFile(file);
-      setOpen(openInPane(await FileHost.open(bytes, name, job), name));
+      setAsking(undefined);
+      try {
+        const opened = openInPane((await openFile(chosenFile(file), answers, job)).host, file.name);
+        if (answers.columns) answerOnReading(opened.store, { columns: answers.columns });
+        setOpen(opened);
+      } catch (error) {
+        if (!(error instanceof Questions) || error.questions.some(({ choices }) => choices.length === 0)) throw error;
+        setAsking({ file, answers, questions: error.questions });
+      }
     });
   const save = (): Promise<void> =>
     perform(fileWork, "Saving", async (job) => {
@@ -71,13 +84,13 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
     if (downloadCaveat(store.getState())) setOffering(true);
     else await save();
   };
-  const choose = unsaved ? setWaiting : openFile;
+  const choose = ([file]: File[]): void => (unsaved ? setWaiting(file) : void open(file));
   const onDrop = (event: DragEvent): void => {
     const files = [...event.dataTransfer.files];
     if (files.length === 0) return;
     // Left to itself, the browser would leave the page to show the file.
     event.preventDefault();
-    if (!busy) void choose(files);
+    if (!busy) choose(files);
   };
 
   return (
@@ -102,6 +115,7 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
               ? `${document.name}${unsaved ? ", not downloaded yet" : ""}`
               : ""}
         </span>
+        {busy?.fraction !== undefined && <progress aria-label={busy.text} value={busy.fraction} />}
         {busy && (
           <Button size="small" onClick={busy.cancel}>
             Cancel
@@ -110,16 +124,17 @@ export function BrowserMode({ withSample }: { withSample: boolean }): ReactNode 
         {waiting && (
           <Note role="alert" intent="warning">
             <span>
-              {document.name} has changes that are not downloaded. Opening {waiting[0].name} discards them.
+              {document.name} has changes that are not downloaded. Opening {waiting.name} discards them.
             </span>
             <div className="row" onClick={() => setWaiting(undefined)}>
-              <Button size="small" onClick={() => openFile(waiting)}>
+              <Button size="small" onClick={() => open(waiting)}>
                 Discard and open
               </Button>
               <Button size="small">No, leave it</Button>
             </div>
           </Note>
         )}
+        {asking && <WhichDay {...asking} open={open} onClose={() => setAsking(undefined)} />}
         {offering && caveat && (
           <WriteFirst store={store} caveat={caveat} save={save} onClose={() => setOffering(false)} />
         )}

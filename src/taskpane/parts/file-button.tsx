@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactNode } from "react";
-import { loadFile, type NamedFile } from "../../use-cases/open-file";
+import { loadFile, type NamedFile, type UnreadFile } from "../../use-cases/open-file";
 
 interface Props {
   children: string;
@@ -33,6 +33,12 @@ export function FileButton({ children, accept, multiple, disabled, onFiles }: Pr
   );
 }
 
+export function chosenFile(file: File): UnreadFile {
+  const read: UnreadFile["read"] = async (range) =>
+    new Uint8Array(await file.slice(range?.start, range?.end).arrayBuffer());
+  return { name: file.name, size: file.size, read };
+}
+
 export function loadChosenFile(file: File): Promise<NamedFile> {
-  return loadFile(file.name, file.size, async () => new Uint8Array(await file.arrayBuffer()));
+  return loadFile(chosenFile(file));
 }

@@ -3,11 +3,10 @@ import { looksLikeTime } from "../../../reading/cells/time";
 import { roleOf } from "../../../reading/detect/columns/headers";
 
 const DELIMITERS = [",", "\t", ";", "|"];
-const SAMPLE_CHARACTERS = 1 << 16;
 
 /** papaparse's guess at the delimiter. It is shown the table alone, since titles and notes would mislead it. */
 export function guessDelimiter(text: string): string {
-  const lines = text.slice(0, SAMPLE_CHARACTERS).split("\n");
+  const lines = text.split("\n");
   const fields = lines.map((line) => line.replaceAll('"', "").split(/[,\t;|]/));
   const headings = fields.map((row) => row.filter((value) => roleOf({ value }) || looksLikeTime({ value })).length);
   const header = headings.indexOf(Math.max(...headings));

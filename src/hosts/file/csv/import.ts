@@ -2,11 +2,10 @@ import { checkpoint, refusal, type Job } from "../../../common";
 import { emptySheet, type Workbook } from "../../../spreadsheet/cells";
 import { Book } from "../book";
 import { legalSheetName } from "../excel-limits";
-import { unsupported } from "../refusals";
 import { addSheet } from "../write/add-sheet";
 import { fillSheet } from "../write/fill-sheet";
 import { StyleSheet } from "../write/style-sheet";
-import { decodeText } from "./decode";
+import { decodeText, ifGuessed } from "./decode";
 import { parseCsv } from "./parse";
 import { typedRows } from "./typed-cells";
 
@@ -22,15 +21,32 @@ export interface CsvFile {
   toBook(job?: Job): Promise<Book>;
 }
 
+/** The fields of a CSV file's rows, and how they were read. */
+export interface CsvText {
+  records: string[][];
+  delimiter: string;
+  guessedEncoding?: string;
+}
+
+export function sheetNameOf(fileName: string): string {
+  return legalSheetName(fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
+}
+
 export async function importCsv(bytes: Uint8Array, fileName: string, job?: Job): Promise<CsvFile> {
-  const { text, guessedEncoding } = decodeText(bytes);
-  if (text.trim() === "") throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
-  if (/^\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(text)) throw unsupported("a web page or XML");
-  const name = legalSheetName(fileName.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
+  const decoded = decodeText(bytes);
+  if (decoded.text.trim() === "")
+    throw refusal("file-empty", "The file is empty. Choose the file that holds the slots.");
+  const name = sheetNameOf(fileName);
   await checkpoint(job, `Reading ${name}`);
-  const { records, delimiter } = parseCsv(text, name);
-  const widths = widthsOf(records);
+  const parsed = parseCsv(decoded.text, name);
   await checkpoint(job, `Reading ${name}`, 0.5);
+  return csvFileOf({ ...parsed, guessedEncoding: ifGuessed(decoded) }, fileName);
+}
+
+/** It empties the `records`. */
+export function csvFileOf({ records, delimiter, guessedEncoding }: CsvText, fileName: string): CsvFile {
+  const name = sheetNameOf(fileName);
+  const widths = widthsOf(records);
   const rows = typedRows(records, delimiter);
   // A date that is too wide for its column shows as ####.
   for (const cells of rows.slice(0, 1000)) {

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { refusal, type CellRef, type InputError } from "../../../common";
+import { plural, refusal, type CellRef, type InputError } from "../../../common";
 import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
 import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
 import { tooLarge } from "../refusals";
@@ -7,16 +7,65 @@ import { checkCell } from "../write/cell-markup";
 import { guessDelimiter } from "./delimiter";
 import { MOST_SHARED } from "./typed-cells";
 
+const SAMPLE_CHARACTERS = 1 << 16;
 /** Excel's way for a file to name its delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 
-/** The fields of each row. A `sep=` line becomes an empty row, so that rows keep their numbers. */
-export function parseCsv(source: string, sheet: string): { records: string[][]; delimiter: string } {
-  const lines = source.replace(/\r\n?/g, "\n");
-  const text = lines.replace(SEPARATOR_LINE, "").replace(/\n$/, "");
-  const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(text);
+/** No row is this long, unless a quotation mark has run away with the rest of the file. */
+const LONGEST_ROW = 2 ** 20;
 
-  const rows: string[][] = [];
+/** Gives the fields of each row of a text that comes in pieces. A `sep=` line is an empty row, so rows keep their numbers. */
+export class RecordReader {
+  readonly delimiter: string;
+  /** How many rows it has given. */
+  rows = 0;
+  private unfinished = "";
+
+  constructor(
+    firstPiece: string,
+    private readonly sheet: string,
+  ) {
+    const lines = firstPiece.slice(0, SAMPLE_CHARACTERS).replace(/\r\n?/g, "\n");
+    this.delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(lines);
+  }
+
+  /** Each match of `skipped` is a line with the line feed before it, and is read as a blank row. */
+  read(piece: string, isLast: boolean, take: (fields: string[], row: number) => void, skipped?: RegExp): void {
+    const { sheet, delimiter } = this;
+    let text = this.unfinished + piece;
+    // The line feed that belongs to a piece's last character may be the next piece's first.
+    if (text.includes("\r")) text = text.replace(isLast ? /\r\n?/g : /\r(?:\n|(?!$))/g, "\n");
+    if (skipped) text = text.replace(skipped, "\n");
+    if (this.rows === 0) text = text.replace(SEPARATOR_LINE, "");
+    if (isLast) text = text.replace(/\n$/, "");
+    const cellAt = (column: number): CellRef => ({ sheet, row: this.rows, column });
+    let start = 0;
+    const step = ({ data: [fields], errors, meta: { cursor } }: Papa.ParseStepResult<string[][]>): void => {
+      if (errors.length > 0) throw quoteRefusal(cellAt(0), BROKEN_QUOTE);
+      const joined = text.indexOf("\n", start) < cursor - 1 ? fields.findIndex((it) => it.includes("\n")) : -1;
+      if (joined >= 0 && looksLikeRows(text.slice(start, cursor), delimiter, fields.length)) {
+        throw quoteRefusal(cellAt(joined), SWALLOWED_ROWS);
+      }
+      if (cursor - start > CELL_CHARACTERS) fields.forEach((field, column) => checkCell(cellAt(column), field));
+      if (fields.length > SHEET_COLUMNS) throw tooLarge(PAST_A_SHEET);
+      start = cursor;
+      take(fields, this.rows++);
+    };
+    // Its fast mode holds every line of the text at once, which pays only for a piece.
+    new Papa.Parser({ delimiter, newline: "\n", fastMode: isLast ? false : undefined, step }).parse(text, 0, !isLast);
+    this.unfinished = text.slice(start);
+    if (this.unfinished.length <= LONGEST_ROW) return;
+    throw this.unfinished.includes('"') ? quoteRefusal(cellAt(0), BROKEN_QUOTE) : tooLarge(PAST_A_SHEET);
+  }
+}
+
+export function cellsIn(fields: string[]): number {
+  return fields.reduce((cells, field) => (field === "" ? cells : cells + 1), 0);
+}
+
+/** The fields of each row of a whole file. */
+export function parseCsv(text: string, sheet: string): { records: string[][]; delimiter: string } {
+  const records: string[][] = [];
   // Rows share a text that recurs in a column, which saves much of a large file's memory.
   const texts: Map<string, string>[] = [];
   const shared = (field: string, column: number): string => {
@@ -26,30 +75,14 @@ export function parseCsv(source: string, sheet: string): { records: string[][]; 
     return known.get(field)!;
   };
   let cells = 0;
-  let start = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    // Its fast mode holds every line of the file at once, and is slower for it.
-    fastMode: false,
-    step: ({ data: fields, errors, meta }) => {
-      if (errors.length > 0) throw quoteRefusal({ sheet, row: rows.length, column: 0 }, BROKEN_QUOTE);
-      const joined = fields.findIndex((field) => field.includes("\n"));
-      if (joined >= 0 && looksLikeRows(text.slice(start, meta.cursor), delimiter, fields.length)) {
-        throw quoteRefusal({ sheet, row: rows.length, column: joined }, SWALLOWED_ROWS);
-      }
-      const long = fields.findIndex(({ length }) => length > CELL_CHARACTERS);
-      if (long >= 0) checkCell({ sheet, row: rows.length, column: long }, fields[long]);
-      start = meta.cursor;
-      rows.push(fields.map(shared));
-      for (const field of fields) if (field !== "") cells++;
-      if (cells > MAX_SHEET_CELLS) throw tooLarge(`has more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells`);
-      if (rows.length > SHEET_ROWS || fields.length > SHEET_COLUMNS) {
-        throw tooLarge("has more rows or columns than a sheet can hold");
-      }
-    },
+  const reader = new RecordReader(text, sheet);
+  reader.read(text, true, (fields) => {
+    records.push(fields.map(shared));
+    cells += cellsIn(fields);
+    if (cells > MAX_SHEET_CELLS) throw tooLarge(`has more than ${plural(MAX_SHEET_CELLS, "cell")}`);
+    if (records.length > SHEET_ROWS) throw tooLarge(PAST_A_SHEET);
   });
-  return { records: rows, delimiter };
+  return { records, delimiter: reader.delimiter };
 }
 
 /** Two stray quotes, such as ditto marks, make valid CSV in which one field has swallowed the rows between them. */
@@ -60,6 +93,7 @@ function looksLikeRows(record: string, delimiter: string, width: number): boolea
   return widths[0] >= Math.max(width, 3) && usual > 1 && usual > lines.length / 2;
 }
 
+const PAST_A_SHEET = "has more rows or columns than a sheet can hold";
 const BROKEN_QUOTE =
   'is never closed, or text after the closing one. Remove the mark, or put the whole field in quotes and double each mark inside it ("").';
 const SWALLOWED_ROWS =

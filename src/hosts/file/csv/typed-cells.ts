@@ -1,5 +1,6 @@
 import type { Cell, Sheet } from "../../../spreadsheet/cells";
 import { isEitherWay, isoDate, orderShownBy, readDateText, SERIAL_OF_1970 } from "../../../reading/cells/dates";
+import { withoutTextFormula } from "../../../reading/cells/values";
 import { roleOf } from "../../../reading/detect/columns/headers";
 import type { DateOrder, Role } from "../../../reading/roles";
 
@@ -15,8 +16,6 @@ const AMOUNT = /^-?([$€£]?)(0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/
 const AMOUNT_WITH_COMMA = /^-?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+),\d\d?$/;
 const THOUSANDS_WITH_DOTS = /^-?[$€£]?[1-9]\d{0,2}(\.\d{3})+$/;
 const DECIMAL_WITH_DOT = /^-?[$€£]?[\d,]*\.\d+$/;
-/** How a program keeps Excel from taking `0700` for a number. Excel shows what is between the quotes. */
-const TEXT_FORMULA = /^="((?:[^"]|"")*)"$/;
 
 const NAMES: (Role | undefined)[] = ["id", "carrier"];
 const AMOUNTS_OR_DATES: (Role | undefined)[] = [undefined, "value", "date", "firstDate", "lastDate"];
@@ -73,7 +72,7 @@ function cellOfField(
   order: DateOrder | undefined,
   dotMarksThousands = false,
 ): Cell {
-  if (field.startsWith("=")) return { value: TEXT_FORMULA.exec(field)?.[1].replaceAll('""', '"') ?? field };
+  if (field.startsWith("=")) return { value: withoutTextFormula(field) };
   // An id such as 0.9 stays a number, since it is what Excel makes of `9E-1`, and is refused as that.
   if ((NAMES.includes(role) && !/^0\.\d*[1-9]$/.test(field)) || !/\d/.test(field)) return { value: field };
   const isExact = field.replace(/\D/g, "").length <= MAX_DIGITS;

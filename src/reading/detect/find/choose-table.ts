@@ -3,6 +3,7 @@ import {
   describeCell,
   listOf,
   parseArea,
+  plural,
   refusal,
   shareColumns,
   spansColumn,
@@ -12,7 +13,7 @@ import { markedSheet } from "../../../markers/markers";
 import { ownColumnNumbers } from "../../../markers/our-columns";
 import { SHEET_ROLES } from "../../../markers/our-sheets";
 import { findSheet, type Sheet, type Workbook } from "../../../spreadsheet/cells";
-import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
+import { MAX_SHEET_CELLS, ONE_DAY_OF_CSV } from "../../../spreadsheet/limits";
 import type { Answers } from "../../answers";
 import { isFilled } from "../../cells/values";
 import { ask, type Notice } from "../../questions";
@@ -85,8 +86,9 @@ export function chooseTable(workbook: Workbook, answers: Answers, notices: Notic
   }
 
   const tooLarge = sheets.filter((sheet) => sheet.tooLarge).map(({ name }) => name);
-  const size = `Not read, with more than ${MAX_SHEET_CELLS.toLocaleString("en-US")} cells in use: ${listOf(tooLarge)}.`;
-  if (all.length === 0 && tooLarge.length > 0) throw refusal("limit", `${size} Copy the slots to a smaller sheet.`);
+  const size = `Not read, with more than ${plural(MAX_SHEET_CELLS, "cell")} in use: ${listOf(tooLarge)}. ${ONE_DAY_OF_CSV}`;
+  if (all.length === 0 && tooLarge.length > 0)
+    throw refusal("limit", `${size} Otherwise copy the slots to a smaller sheet.`);
   if (tooLarge.length > 0) notices.push({ code: "sheet-too-large", message: size });
   if (all.length === 0) return chosen(unknownLists.length === 1 ? unknownLists[0] : firstWideRow(searches));
 
