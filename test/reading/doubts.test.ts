@@ -78,6 +78,22 @@ test.each([
   ["a status that we do not know", "Carrier,Time,Status|QA,7:00,Active|QA,8:00,Cancelled", "status-unknown"],
   ["a carrier that may be a total", "Carrier,Time|QA,7:00|Total Linhas,8:00|QA,9:00", "footer"],
   ["a last row of totals", "Carrier,Slots|QA,30|RB,20|LGA,50", "total-doubted"],
+  [
+    "a word on a few rows, in any language",
+    `Carrier,Time,Zustand${"|QA,7:00,gut".repeat(9)}|QA,8:00,weg`,
+    "column-unused",
+  ],
+  ["one word of status among others", "Carrier,Time,Phase|QA,7:00,Final|QA,8:00,Proposed", "column-unused"],
+  ["seasons", "Carrier,Time,Book|QA,7:00,Summer 2026|QA,8:00,Winter 2026", "column-unused"],
+  ["a note on days", "Carrier,Time,Notes|QA,7:00|QA,8:00,Saturdays only", "column-unused"],
+  ["LaGuardia among other places", "Carrier,Time,Where|QA,7:00,LaGuardia|QA,8:00,Logan", "column-unused"],
+  ["a name that starts with another", "Carrier,Time|Quay,7:00|Quay AG,8:00|Quay,9:00", "carrier-aliases"],
+  ["a code with its name", "Carrier,Time|DL,7:00|DL - Delta,8:00|DL,9:00", "carrier-aliases"],
+  ["a mistyped name", "Carrier,Time|AA,7:00|Amercian,8:00|AA,9:00", "carrier-aliases"],
+  ["a placeholder with a number", "Carrier,Time|QA,7:00|T.B.D. 2,8:00|QA,9:00", "carrier-placeholder"],
+  ["bare flight numbers", "Carrier,Time|1001,7:00|1002,8:00|1003,9:00", "flight-as-carrier"],
+  ["a title that says UTC", "All times UTC|Carrier,Time|QA,7:00|QA,8:00", "utc"],
+  ["a column that says actual", "Carrier,Time,Basis|QA,7:00,Actual|QA,8:00,Actual", "actual-times"],
   ["a crowded hour", `Carrier,Time${"|QA,7:00".repeat(151)}`, "several-days"],
 ])("%s is asked about", async (_, text, code) => {
   expect(await codesAsked(csv(text))).toEqual([code]);
@@ -105,6 +121,22 @@ test("ordinary columns, and one carrier at one time twice, get no question", asy
     "Carrier,Time,Aircraft,Terminal,Gate,Notes|QA,7:00,B738,1,12,shuttle|QA,7:00,A320,1,14,new in May|RB,8:00,E175,2,1,see Pat";
   expect(await heldBy(csv(rows))).toEqual({ QA: 2, RB: 1 });
   expect(await codesAsked(csv(`Carrier,Time${"|QA,7:00".repeat(150)}`), "--cap", "8")).toEqual([]);
+});
+
+test.each([
+  "Local time (UTC-5)|Carrier,Time|QA,7:00|QA,8:00",
+  "Made at 14:32 UTC|Carrier,Time|QA,7:00|QA,8:00",
+  "Carrier,Time,State,Hub,Pier|QA,7:00,IL,ORD,1|QA,8:00,GA,ATL,1|QA,9:00,GA,ATL,2",
+  `Carrier,Time,Concourse,Info${"|QA,7:00,B".repeat(9)}|QA,8:00,C,call Pat`,
+  "Carrier,Time|American,7:00|American Eagle,8:00|Air France,9:00|Air India,9:00|Carrier A,9:00|Carrier B,9:00",
+  `${FLIGHTS}|QA,1,LGA.,ORD,7:00,9:00|QA,2,ＬＧＡ,ATL,8:00,9:50|QA,3,BOS,LGA,8:00,9:50`,
+])("%s gets no question", async (text) => {
+  expect(await counts(csv(text))).toMatchObject({ status: 0 });
+});
+
+test("a few rows that are not at the airport of all the others are named", async () => {
+  const text = `${FLIGHTS}${"|QA,1,LGA,ORD,7:00,9:00|QA,2,ATL,LGA,7:00,9:00".repeat(6)}|QA,3,LAG,BOS,8:00,9:50`;
+  expect((await counts(csv(text))).err).toContain("LGA is in all but row 14.");
 });
 
 test("all that can be asked come at once", async () => {

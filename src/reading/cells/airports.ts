@@ -2,9 +2,11 @@ import { keyOf } from "../../common";
 import type { Cell } from "../../spreadsheet/cells";
 import { textOf } from "./values";
 
-/** `lga`, `KLGA` and `New York (LGA)` are all `LGA`. Any other name stands for itself. */
+/** `lga.`, `KLGA` and `New York (LGA)` are all `LGA`. Any other name stands for itself. */
 export function airportKey(text: string): string {
-  const name = keyOf(text);
+  const name = keyOf(text)
+    .normalize("NFKC")
+    .replace(/[.,;*]+$/, "");
   const [, bracketed, icao] = /\(([A-Z]{3})\)|^K([A-Z]{3})$/.exec(name) ?? [];
   return bracketed ?? icao ?? name;
 }

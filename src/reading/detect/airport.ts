@@ -1,6 +1,7 @@
 import { listOf, orProblems } from "../../common";
 import { airportKey, sharedAirports } from "../cells/airports";
 import { placesOf } from "../extract/airport";
+import { rowRanges } from "../extract/left-out";
 import { ownDateOf } from "../extract/schedule";
 import { ask, Questions, type Choice } from "../questions";
 import { headerProblem, type BodyRow, type Movement } from "../reading";
@@ -61,6 +62,10 @@ function chooseAirport({ layout, columns, answers, notices }: Draft, rows: BodyR
   if (places.length === 0) return undefined;
 
   let cause = shared.length > 1 ? `Every row has both ${listOf(shared)}.` : "No one airport is in every row.";
+  // A few rows among one airport's may only spell it badly.
+  const odd = rows.filter((_, at) => !places[at].includes(all[0])).map(({ row }) => row);
+  if (rows[0].weight === undefined && odd.length > 0 && odd.length * 10 < rows.length)
+    cause += ` ${all[0]} is in all but ${rowRanges(odd)}.`;
   if (chosen !== undefined) cause = `No row is for the airport "${answers.airport}".`;
   const choices: Choice[] = all.map((airport) => ({ label: airport, answers: { airport } }));
   const ignore = { label: "Ignore this column", answers: { columns: { airport: NO_COLUMN }, airport: undefined } };

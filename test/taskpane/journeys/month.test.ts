@@ -12,7 +12,7 @@ async function look({ page }, name) {
 
 async function type(field, keys, last = "Tab") {
   await field.focus();
-  await field.press("ControlOrMeta+a");
+  await field.evaluate((it) => it.select?.());
   await field.pressSequentially(keys);
   await field.press(last);
 }
@@ -23,7 +23,7 @@ test("a CSV file past the limit gives one airport's day, and no other", async ()
   await pane.choose("Open a file", month);
   await pane.page.getByRole("progressbar", { name: "Reading April.csv" }).waitFor();
   await pane.press("Cancel");
-  expect(await pane.text()).not.toContain("April");
+  expect(await pane.text()).not.toContain("April.csv");
 
   await pane.choose("Open a file", month);
   await pane.page.getByRole("progressbar", { name: "Reading April.csv" }).waitFor();

@@ -12,7 +12,7 @@ import type { Doubt, Finding } from "./doubt";
 
 /** What stands in a carrier column where nobody holds the slot, or nobody knows who does. */
 export const PLACEHOLDER =
-  /^([^\p{L}\p{N}]+|\(.*\)|n\/?a|tb[acd]|none|null|nil|nobody|unknown|open|ditto|others?|x{3,})$|\b(available|(not |un-?|non-?)(allocated|assigned|held|used|claimed)|returned|pool|reserved?|withdrawn|surrendered|revoked|retired|vacant|spare|free|empty|blank|pending|no (carrier|holder|owner))\b/iu;
+  /^([^\p{L}\p{N}]+|\(.*\)|n[/.]?a|t\.?b\.?[acd]|to be \w+|none|null|nil|nobody|no one|unk(nown)?|open|ditto|others?|various|misc\w*|0|x{3,})\.?( \d+| slots?)?$|\b(available|(not |un-?|non-?)(allocated|assigned|held|used|claimed)|returned|pool|reserved?|withdrawn|surrendered|revoked|retired|vacant|spare|free|empty|blank|pending|no (carrier|holder|owner))\b/iu;
 
 /** Each name in the carrier column gets a base of its own, so a name that is no carrier changes every count. */
 export function carrierDoubts(
@@ -36,7 +36,10 @@ export function carrierDoubts(
 
   const placeholders = keys.filter((key) => PLACEHOLDER.test(key) && !/\bair/i.test(key));
   // Names such as C1 and C22 are no flights, and flights share a few airline codes between them.
-  const flights = keys.filter((key) => /\d\d[A-Z]?$/.test(key) && key.length > 3 && carrierOfFlight(key));
+  const isOneOff = (key: string): boolean => slots.length > 0 && holders.get(key)!.length <= 2;
+  const flights = keys.filter(
+    (key) => /\d\d[A-Z]?$/.test(key) && (carrierOfFlight(key) ? key.length > 3 : /\d{3}/.test(key) && isOneOff(key)),
+  );
   const areFlights = !answers.carrierFromFlight && flights.length > 1 && flights.length * 2 > keys.length;
   return [
     ...likelyAliases(keys).map((names): Doubt => ({
@@ -64,7 +67,7 @@ export function carrierDoubts(
       findings: areFlights ? [{ key: "", rows: [], shown: `such as ${listOf(flights.slice(0, 3))}` }] : [],
       accept: "Each is a carrier",
       others:
-        timeColumns(columns).length === 0
+        timeColumns(columns).length === 0 || !flights.some(carrierOfFlight)
           ? []
           : [{ label: "Take the airline code that each starts with", answers: { carrierFromFlight: true } }],
     },

@@ -2,6 +2,7 @@ import { heldPerHour } from "../../../analysis/moves";
 import { groupBy, hourName, isWithin, LAGUARDIA_HOURS, plural, sum } from "../../../common";
 import { DEFAULT_SETTINGS, type Settings } from "../../../settings/settings";
 import { isUtcTime } from "../../cells/time";
+import { isFilled, textOf } from "../../cells/values";
 import type { Choice } from "../../questions";
 import { headerAt, timeColumns, type BodyRow, type Reading } from "../../reading";
 import { NO_COLUMN, type Role } from "../../roles";
@@ -52,13 +53,24 @@ export function timeDoubts(draft: Draft, reading: Reading, rows: BodyRow[]): Dou
       return { ...finding, shown: finding.shown.replace(/^it/, () => `"${headerOf(column)}"`) };
     }),
   });
+  // A title, a note under the table or a column of nothing else may say what kind of times these are.
+  const remarks = remarksOn(draft, rows);
+  const isSaid = (kind: RegExp, unless: RegExp, column: number): boolean =>
+    remarks.some((it) => kind.test(it)) && ![...remarks, headerOf(column)].some((it) => unless.test(it));
   // Beside delays, a time that does not say that it is scheduled is the one at which the flight really ran.
   const seemsActual = (column: number): boolean =>
-    isActual(headerOf(column)) || (isOnTimeData(layout) && column !== columns.time && !isScheduled(headerOf(column)));
+    isActual(headerOf(column)) ||
+    isSaid(/\bactual\b/i, /sched|^crs|^st[ad]\b/i, column) ||
+    (isOnTimeData(layout) && column !== columns.time && !isScheduled(headerOf(column)));
   return [
     {
       code: "utc",
-      ...inColumns((column) => isUtc(headerOf(column)) || rows.some(({ at }) => isUtcTime(at(column)))),
+      ...inColumns(
+        (column) =>
+          isUtc(headerOf(column)) ||
+          isSaid(/\b(utc|gmt|zulu)\b(?! ?[-+−–] ?\d)/i, /local/i, column) ||
+          rows.some(({ at }) => isUtcTime(at(column))),
+      ),
       text: "The times are in UTC, but the rule's hours are local. Convert them, or choose a column of local times.",
       accept: "Take them as they stand",
     },
@@ -70,6 +82,19 @@ export function timeDoubts(draft: Draft, reading: Reading, rows: BodyRow[]): Dou
     },
     turnarounds(draft, reading),
   ];
+}
+
+/** The texts that stand alone above and under a table, and those that are the same in all its rows. */
+function remarksOn({ layout, known }: Draft, rows: BodyRow[]): string[] {
+  const { sheet, headerRow, lastRow, isFirst } = layout;
+  const around = [
+    ...sheet.rows.slice(0, isFirst ? headerRow : 0),
+    ...sheet.rows.slice(Math.max(headerRow + 1, lastRow - 5), lastRow + 1),
+  ];
+  const notes = around.map((cells) => cells?.filter(isFilled) ?? []).filter((cells) => cells.length <= 2);
+  const constant = known.filter((column) => rows.every(({ at }) => at(column)?.value === rows[0].at(column)?.value));
+  // A report may give the time at which it was made in UTC.
+  return [...notes.flat(), ...constant.map(rows[0].at)].map(textOf).filter((text) => !/\d:\d\d/.test(text));
 }
 
 /** Two times to a row are surely a turnaround if nearly every departure follows its arrival, and no route is half given. */

@@ -6,13 +6,13 @@ import { endsOfPeriod, looksLikeDate } from "../../cells/dates";
 import { isFilled, quoted, readStatus, textOf } from "../../cells/values";
 import { nameOfColumn } from "../../column-names";
 import { placesOf } from "../../extract/airport";
-import { commonestIn, conditionsOf } from "../../extract/only";
+import { commonestIn, conditionsOf, meetsValue } from "../../extract/only";
 import { countColumnsOf } from "../../extract/totals";
 import type { Choice } from "../../questions";
 import { headerAt, type BodyRow, type Reading } from "../../reading";
 import { DAY_ROLES, NO_COLUMN, ROLE_NOUNS, type Role } from "../../roles";
 import { DESCRIPTIVE, isTime } from "../columns/contents";
-import { isOnTimeData, roleOf, wordsOf } from "../columns/headers";
+import { isOnTimeData, meaningsOf, roleOf, wordsOf } from "../columns/headers";
 import { onlyChoices } from "../conditions";
 import type { Draft } from "../draft";
 import { columnFinding, rowFindings, type Doubt } from "./doubt";
@@ -21,23 +21,26 @@ const MOST_DOUBTS = 12;
 
 /** Words that say of a row that it no longer counts, even in the middle of a note. */
 const GONE =
-  /\b(withdrawn|cancell?ed|cxl|cnx|deleted|removed|in ?active|expired|suspended|void|dropped|returned|surrendered|revoked|discontinued|terminated|ceased|obsolete|superseded|excluded?|ignore|duplicate|no longer|(not|non)[ -](operat\w+|flown|active|in (use|service))|(do not|don't) (count|use))\b/i;
+  /\b(withdrawn|cancell?ed|cxl|ca?nx|dno|code ?shared?(?! with)|deleted|removed|in ?active|expired|suspended|void|dropped|returned|surrendered|relinquished|forfeited|(handed|given|gave) (back|up)|rescinded|lapsed|revoked|discontinued|terminated|ceased|obsolete|superseded|excluded?|ignore|duplicate|no longer|(not|non|\w+n't)[ -](be )?(operat\w+|fl(y|own|ying)|active|approved|count\w*|include\w*|used?|in (use|service)))\b/i;
 const STATUS =
   /\b(in ?active|active|status|state|cancell?ed|cancel|deleted?|removed?|include[ds]?|exclude[ds]?|ignore|keep|valid|current|confirmed|approved|withdrawn|void|in (use|service)|used|enabled|live|code ?share|dup|duplicate|ghost|scenario|version|season)\b/;
 const STATUS_VALUE =
-  /^(active|pending|confirmed|approved|requested|proposed|draft|denied|rejected|waitlist(ed)?|live|old|new|current|summer|winter|[SW]\d\d)$/i;
-const FLAG = /^(y|n|yes|no|true|false|0|1|x|✓|on|off|ja|nein|oui|non)$/i;
-const AIRPORT = /\b(airport|arpt|apt|station|aerodrome|port|hub|base|location|site)\b/;
+  /^(active|pending|confirmed|approved|granted|requested|proposed|planned|tentative|provisional|draft|denied|refused|rejected|waitlist(ed)?|on hold|closed|retired|historic(al)?|live|current)$/i;
+const FLAG = /^(y|n|yes|no|true|false|0|1|t|f|x|[✓✔✗]|on|off|ja|nein|oui|non)$/i;
+const AIRPORT = /\b(airport|arpt|apt|station|aerodrome|port|base|location|site)\b/;
 const FAR_END = /\b(orig\w*|dest\w*|from|to|far|next|prev\w*)\b/;
-/** Where the FAA limits or schedules slots. A column of nothing but these is hardly a list of destinations. */
-const SLOT_AIRPORTS = ["LGA", "JFK", "EWR", "DCA"];
+/** A list of LaGuardia's slots has other airports at the far ends of its flights, and never these. */
+const NEW_YORK = /^(LGA|JFK|EWR)$|LA ?GUARDIA/;
+/** A day of the week, a month, a season or a year. */
+const WHEN =
+  /\b((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(days?)?|week(day|end)s?|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?|summer|winter|[SW]\d\d|20\d\d)\b/i;
 const PERIOD =
   /\b(eff|effective|disc|discontinued?|valid|validity|period|expir\w+|until|since|start|starts|end|ends|begins?)\b/;
 const DAYS = /\b(days?|dates?|dow|weekdays?|freq|frequency|week|weekly|month|year)\b/;
 const QUANTITY =
   /\b(qty|quantity|count|units|slots|movements|operations|flights|pairs|arrivals|departures|how many|multiplier|number of)\b/;
 const RANK = /\b(rank|priority|tier|group|category|level|zone|runway|rwy|leg|seq\w*|order|step|year|quarter|version)\b/;
-const NOTES = /\b(notes?|comments?|remarks?)\b/;
+const NOTES = /\b(notes?|comments?|remarks?|memo|info\w*|details?)\b/;
 
 /** A doubt for each column that was not used, but looks as if it should have been. `rows` are those that count. */
 export function unusedColumnDoubts(draft: Draft, reading: Reading, rows: BodyRow[]): Doubt[] {
@@ -79,7 +82,8 @@ function doubtOn(draft: Draft, rows: BodyRow[], column: number): Doubt | undefin
   // The figures of on-time data, cancellations among them, tell what became of a flight. It had its slot all the same.
   if (isOnTimeData(layout) && (all((value) => /^-?[\d.]+$|^NA$/.test(value)) || /cancel|div/.test(words)))
     return undefined;
-  const gone = rows.filter(({ at }) => GONE.test(textOf(at(column))));
+  const isGone = (text: string): boolean => GONE.test(text) || (/\b(only|except)\b/i.test(text) && WHEN.test(text));
+  const gone = rows.filter(({ at }) => isGone(textOf(at(column))));
   if (gone.length > 0) {
     const findings = rowFindings(draft, gone).map((it, at) => ({
       ...it,
@@ -113,24 +117,37 @@ function doubtOn(draft: Draft, rows: BodyRow[], column: number): Doubt | undefin
     return looksLike("a period", [{ ...takeAs("firstDate"), label: "Take it as the period in which each row runs" }]);
   }
   const hasDates = filled.some((value) => looksLikeDate({ value }));
-  const isHeadedAsStatus = STATUS.test(words) && !/code|reason|state$/.test(words.replace(/code share|^state$/, ""));
+  const namesStates = /\bstate\b/.test(words) && (FAR_END.test(words) || all((it) => it.length === 2));
+  const isHeadedAsStatus = STATUS.test(words) && !namesStates && !/code(?! share)|reason/.test(words);
   const isStatus =
     isHeadedAsStatus ||
-    (!isDescriptive && (all((it) => FLAG.test(it)) || (!NOTES.test(words) && all((it) => STATUS_VALUE.test(it)))));
+    (!isDescriptive &&
+      (all((it) => FLAG.test(it)) || (!NOTES.test(words) && filled.some((it) => STATUS_VALUE.test(it)))));
   if (isStatus && values.length <= 12 && !hasDates) return looksLike("a status", byValue());
 
   const isFarEnd = isDescriptive || role === "origin" || role === "destination" || FAR_END.test(words);
-  const namesAirports = AIRPORT.test(words) || all((value) => SLOT_AIRPORTS.includes(airportKey(value)));
+  const namesAirports =
+    AIRPORT.test(words) || (!NOTES.test(words) && filled.some((value) => NEW_YORK.test(airportKey(value))));
   if (namesAirports && !isFarEnd && filled.length > 1 && recipe.airport === undefined)
     return looksLike("an airport", [takeAs("airport"), ...byValue()]);
 
   const holdsTimes = rows.every(({ at }) => !isFilled(at(column)) || isTime(at(column)!));
-  if (DESCRIPTIVE.test(words) || has("date", "dayOfMonth") || holdsTimes) return undefined;
-  if (PERIOD.test(words) && !has("firstDate", "lastDate")) return looksLike("a period", byValue());
-  const holdsDays = DAYS.test(words) || all((value) => looksLikeDate({ value }));
-  return holdsDays && !has("day") && role !== "arrivalDay"
-    ? looksLike("days", [takeAs("day"), ...byValue()])
-    : undefined;
+  if (DESCRIPTIVE.test(words) || holdsTimes) return undefined;
+  if (!has("date", "dayOfMonth")) {
+    if (PERIOD.test(words) && !has("firstDate", "lastDate")) return looksLike("a period", byValue());
+    const holdsDays =
+      DAYS.test(words) || all((value) => looksLikeDate({ value }) || (values.length <= 12 && WHEN.test(value)));
+    if (holdsDays && !has("day") && role !== "arrivalDay") return looksLike("days", [takeAs("day"), ...byValue()]);
+  }
+  // Whatever its words, or their language, a column that is the same in all rows but a few may be there to mark those.
+  const usual = rows.filter(({ at }) => meetsValue(at(column), values[0])).length;
+  const marksFew = values.length <= 3 && rows.length >= 8 && usual >= 0.8 * rows.length;
+  const isKnown =
+    isFarEnd ||
+    [DAYS, RANK, NOTES].some((it) => it.test(words)) ||
+    meaningsOf({ value: name }).length > 0 ||
+    isOnTimeData(layout);
+  return marksFew && !isKnown ? { ...looksLike("a mark on a few rows", byValue()), isLikelyRight: true } : undefined;
 }
 
 /** A status that every row has, such as `Approved`, sets no row apart. */
