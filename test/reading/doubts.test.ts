@@ -96,7 +96,7 @@ test.each([
   ["a column that says actual", "Carrier,Time,Basis|QA,7:00,Actual|QA,8:00,Actual", "actual-times"],
   ["a crowded hour", `Carrier,Time${"|QA,7:00".repeat(151)}`, "several-days"],
 ])("%s is asked about", async (_, text, code) => {
-  expect(await codesAsked(csv(text))).toEqual([code]);
+  expect(await codesAsked(csv(text), "--make-ids")).toEqual([code]);
 });
 
 test.each([
