@@ -15,11 +15,11 @@ import { parts } from "../support/xlsx";
 const ROWS = withValues(rowsOf(LGA));
 const open = (kind = "xlsx") => hostOf(fileOf(kind, ROWS));
 
-async function writeOdds(host, settings = {}) {
+async function writeOdds(host, settings = {}, more = {}) {
   const task = await taskOn(host, { settings: { seed: "demo", ...settings } });
   const real = realCase(task.opened, task.choices);
   const odds = await workOutOdds(task, real, "40");
-  await writeOddsSheets(task, odds, real);
+  await writeOddsSheets({ ...task, ...more }, odds, real);
   return odds;
 }
 
@@ -92,7 +92,9 @@ test("formulas that point at format 1's Odds are named before its layout changes
   await typeInto(host, "Mine", { B2: { formula: "=Odds!C59", value: 1 } });
   await expect(writeOdds(host)).rejects.toThrow(/Odds becomes one table, SlotOdds.*Mine!B2/);
   await typeInto(host, "Mine", { B2: "" });
-  await writeOdds(host);
+  // That format kept no record of what it wrote there.
+  await expect(writeOdds(host)).rejects.toThrow(/^We cannot tell whether you have typed on Odds[^\n]*$/);
+  await writeOdds(host, {}, { consents: () => true });
   await typeInto(host, "Mine", { B2: { formula: "=Odds!C59", value: 1 } });
   await writeOdds(host);
 });

@@ -1,6 +1,7 @@
-import { groupBy, listOf, orProblems } from "../../common";
+import { listOf, orProblems } from "../../common";
 import { airportKey, sharedAirports } from "../cells/airports";
 import { placesOf } from "../extract/airport";
+import { rowRanges } from "../extract/left-out";
 import { ownDateOf } from "../extract/schedule";
 import { ask, Questions, type Choice } from "../questions";
 import { headerProblem, type BodyRow, type Movement } from "../reading";
@@ -17,12 +18,7 @@ export function chooseAirportAndDay(
   rows: (BodyRow & Pick<Movement, "time" | "timeColumn">)[],
   movements: () => Movement[],
 ): Movement[] {
-  const airport = orProblems(() =>
-    chooseAirport(
-      draft,
-      rows.map((row) => placesOf(row, draft.columns)),
-    ),
-  );
+  const airport = orProblems(() => chooseAirport(draft, rows));
   if (airport.error) {
     const day = orProblems(() =>
       settleDay(
@@ -43,7 +39,8 @@ export function chooseAirportAndDay(
 }
 
 /** The airport that the user chose, or else the one that every row shares. Undefined if no column names any. */
-function chooseAirport({ layout, columns, answers, notices }: Draft, places: string[][]): string | undefined {
+function chooseAirport({ layout, columns, answers, notices }: Draft, rows: BodyRow[]): string | undefined {
+  const places = rows.map((row) => placesOf(row, columns));
   const column = columns.airport ?? columns.origin ?? columns.route ?? columns.destination;
   const named = places.filter((route) => route.length > 0 && !route.includes(""));
   if (column === undefined || (named.length === 0 && columns.airport !== undefined)) {
@@ -57,15 +54,18 @@ function chooseAirport({ layout, columns, answers, notices }: Draft, places: str
   const hasOneEnd = (columns.arrivalTime === undefined) !== (columns.departureTime === undefined);
   const atTimedEnd = hasOneEnd ? sharedAirports(named.map((route) => [route.at(timedEnd)!])) : [];
   const shared = atTimedEnd.length === 1 ? atTimedEnd : sharedAirports(named);
-  const inOrder = [...places.map((route) => route[0]), ...places.flatMap((route) => route.slice(1))].filter(Boolean);
-  const all = [...groupBy(inOrder, (airport) => airport)]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([airport]) => airport);
+  const counts = new Map(places.map(([origin]) => [origin, 0]));
+  places.forEach((route, at) => route.forEach((it) => counts.set(it, (counts.get(it) ?? 0) + (rows[at].weight ?? 1))));
+  const all = [...counts.keys()].filter(Boolean).sort((a, b) => counts.get(b)! - counts.get(a)!);
   const chosen = answers.airport === undefined ? undefined : airportKey(answers.airport);
   if (chosen === undefined ? shared.length === 1 : all.includes(chosen)) return chosen ?? shared[0];
   if (places.length === 0) return undefined;
 
   let cause = shared.length > 1 ? `Every row has both ${listOf(shared)}.` : "No one airport is in every row.";
+  // A few rows among one airport's may only spell it badly.
+  const odd = rows.filter((_, at) => !places[at].includes(all[0])).map(({ row }) => row);
+  if (rows[0].weight === undefined && odd.length > 0 && odd.length * 10 < rows.length)
+    cause += ` ${all[0]} is in all but ${rowRanges(odd)}.`;
   if (chosen !== undefined) cause = `No row is for the airport "${answers.airport}".`;
   const choices: Choice[] = all.map((airport) => ({ label: airport, answers: { airport } }));
   const ignore = { label: "Ignore this column", answers: { columns: { airport: NO_COLUMN }, airport: undefined } };

@@ -1,3 +1,4 @@
+import { TextDecoder } from "@exodus/bytes/encoding-lite.js";
 import { DECLARATION, NAMESPACES, tag } from "../xml";
 import { setContentType } from "./content-types";
 import type { Package } from "./package";

@@ -1,3 +1,4 @@
+import { TextDecoder } from "@exodus/bytes/encoding-lite.js";
 import { SaxesParser } from "saxes";
 import { checkpoint, type Job } from "../../../common";
 import { damaged } from "../refusals";
