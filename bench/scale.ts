@@ -1,6 +1,6 @@
-import { FileHost } from "../src/hosts/file/file-host";
 import type { SettingsText } from "../src/settings/settings-text";
 import { calculateHere } from "../src/use-cases/calculations";
+import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
 import { previewAllocation } from "../src/use-cases/preview-allocation";
 import { writeResults } from "../src/use-cases/write-results";
@@ -27,7 +27,7 @@ function stubborn(times: number): string[][] {
 /** From a CSV file's bytes to a workbook's. `sample` is called wherever the flow reports progress. */
 async function job(bytes: Uint8Array, settings: SettingsText, sample?: () => void): Promise<number> {
   const watch = sample && { progress: sample };
-  const host = await FileHost.open(bytes, "slots.csv", watch);
+  const host = await openHost(bytes, "slots.csv", watch);
   const choices = { answers: {}, settings: { seed: "S", ...settings } };
   const task = { host, opened: await openWorkbook(host, watch), choices, calculate: calculateHere, job: watch };
   const shown = await previewAllocation(task);

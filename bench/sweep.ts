@@ -1,13 +1,13 @@
 import type { CaseOutcome } from "../src/analysis/case-outcome";
 import { simulate } from "../src/analysis/simulate";
-import { FileHost } from "../src/hosts/file/file-host";
 import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
 import { calculateHere } from "../src/use-cases/calculations";
+import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
 import { readSlotTable } from "../src/use-cases/read-slots";
 import { SCENARIO_RUNS } from "../src/use-cases/what-if/compare-cases";
-import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
 import { workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
+import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
 import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
 
 const ROUNDS = 3;
@@ -19,7 +19,7 @@ export async function benchSweep(): Promise<void> {
     offPeakValue: `${ILLUSTRATIVE_VALUES.offPeakValue}`,
   };
   const choices = { answers: {}, settings: { seed: "S" }, assumptions };
-  const host = await FileHost.open(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
+  const host = await openHost(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
   const reading = readSlotTable(await openWorkbook(host), choices);
   const count = () => sweepPoints(reading, choices.settings, [], PERCENT_SWEEP).map(({ scenario }) => scenario);
   const percents = count().map(({ name }) => name);

@@ -2,10 +2,9 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { extname, join } from "node:path";
 import { InputError, listOf, orProblems, refusal, type Problem } from "../common";
-import { FileHost } from "../hosts/file/file-host";
 import type { Workbook } from "../spreadsheet/cells";
 import { NeedsConsent } from "../use-cases/before-writing";
-import type { NamedFile } from "../use-cases/open-file";
+import { openHost, type NamedFile } from "../use-cases/open-file";
 import { findStatement, storedSeed } from "../use-cases/open-workbook";
 import { isSameFile, readBytes } from "./files";
 import type { Flags } from "./flags/values";
@@ -86,7 +85,7 @@ export async function staleFilesIn(folder: string, written: NamedFile[]): Promis
 
 async function workbookIn({ name, bytes }: NamedFile): Promise<Workbook | undefined> {
   try {
-    return await (await FileHost.open(bytes, name)).read();
+    return await (await openHost(bytes, name)).read();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,8 +1,5 @@
 import { refusal } from "../common";
 
-export const MAX_SLOTS = 100_000;
-export const MAX_CARRIERS = 2_000;
-
 /** A sheet with more cells in use than this is not read. */
 export const MAX_SHEET_CELLS = 4_000_000;
 
@@ -20,12 +17,4 @@ export const ONE_DAY_OF_CSV =
 export function checkFileSize(name: string, bytes: number, most = MAX_UNPACKED_BYTES): void {
   const message = `${name} is larger than the limit of ${(most / 2 ** 20).toLocaleString("en-US")} MB.`;
   if (bytes > most) throw refusal("limit", `${message} Copy the slots to a smaller file.`);
-}
-
-/** Refuses a sheet that gives more slots or carriers than the limit. */
-export function checkLimit(sheet: string, of: "slots" | "carriers", count: number): void {
-  const most = of === "slots" ? MAX_SLOTS : MAX_CARRIERS;
-  const remedy = of === "slots" ? "Keep one airport's day in it." : "Check the carrier column.";
-  const [has, limit] = [count, most].map((it) => it.toLocaleString("en-US"));
-  if (count > most) throw refusal("limit", `${sheet} has ${has} ${of}, and the limit is ${limit}. ${remedy}`);
 }

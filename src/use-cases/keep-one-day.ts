@@ -1,8 +1,8 @@
 // A CSV file with more cells than a sheet may have is opened as the rows of one airport's day.
 import { orProblems, plural, refusal, type InputError, type Job } from "../common";
-import { csvFileOf, type CsvText } from "../hosts/file/csv/import";
-import { cellsIn } from "../hosts/file/csv/parse";
-import { hasTooManyCells, streamCsv, type UnreadFile } from "../hosts/file/csv/stream";
+import { csvFileOf, type CsvText } from "../reading/csv/import";
+import { cellsIn } from "../reading/csv/parse";
+import { hasTooManyCells, streamCsv, type UnreadFile } from "../reading/csv/stream";
 import { FileHost } from "../hosts/file/file-host";
 import { tooLarge } from "../hosts/file/refusals";
 import type { Answers } from "../reading/answers";

@@ -1,9 +1,9 @@
 import type { Job } from "../common";
-import type { UnreadFile } from "../hosts/file/csv/stream";
 import { FileHost } from "../hosts/file/file-host";
-import { namingFile } from "../hosts/file/refusals";
+import { namingFile, tooLarge } from "../hosts/file/refusals";
 import type { Answers } from "../reading/answers";
-import { checkFileSize, MAX_CSV_BYTES, MAX_SHEET_CELLS } from "../spreadsheet/limits";
+import type { UnreadFile } from "../reading/csv/stream";
+import { checkFileSize, MAX_CSV_BYTES, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES } from "../spreadsheet/limits";
 
 export type { UnreadFile };
 
@@ -37,5 +37,21 @@ export async function openFile(file: UnreadFile, answers: Answers, job?: Job): P
     if (day) return day;
   }
   const { name, bytes } = await loadFile(file);
-  return { host: await FileHost.open(bytes, name, job), bytes };
+  return { host: await openHost(bytes, name, job), bytes };
+}
+
+/** Opens a file that is in memory. Its content decides how it is read, and its name serves only for messages and for the sheet of a CSV file. */
+export async function openHost(bytes: Uint8Array, name: string, job?: Job): Promise<FileHost> {
+  const { isCsv, openBook } = await import("../hosts/file/open");
+  try {
+    if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge();
+    // The library that tells the encoding is large, and only a CSV file needs it.
+    return new FileHost(
+      isCsv(bytes)
+        ? await (await import("../reading/csv/import")).importCsv(bytes, name, job)
+        : await openBook(bytes, job),
+    );
+  } catch (error) {
+    throw namingFile(error, name);
+  }
 }

@@ -1,9 +1,8 @@
 // A CSV file past the limit on cells gives what a small file with only that airport's rows gives.
 import { readFileSync, truncateSync } from "node:fs";
 import Papa from "papaparse";
-import { FileHost } from "../../src/hosts/file/file-host";
 import { calculateHere } from "../../src/use-cases/calculations";
-import { openFile } from "../../src/use-cases/open-file";
+import { openFile, openHost } from "../../src/use-cases/open-file";
 import { removeResults } from "../../src/use-cases/remove-results";
 import { cli, cliAsking, cliJson, dataFile, scratch } from "../support/cli";
 import { MONTH_HEADER, syntheticMonth } from "../support/month";
@@ -29,7 +28,7 @@ const plain = (it) => ({ Date: iso(it), ...route(it), ...times(it) });
 
 const csvOf = (rows, config = {}) => Papa.unparse(rows, { newline: "\n", ...config });
 const monthFile = (text = csvOf(FLIGHTS.map(plain))) => scratch("month.csv", text);
-const sheetOf = async (path) => (await (await FileHost.open(readFileSync(path), path)).read()).sheets[0];
+const sheetOf = async (path) => (await (await openHost(readFileSync(path), path)).read()).sheets[0];
 
 /** The result, with the warnings that say nothing of which rows were left out. */
 async function resultOf(path, ...flags) {
@@ -173,7 +172,7 @@ describe("questions", () => {
 test("the workbook gives no other day or airport, even once our results are removed", async () => {
   const out = scratch("day.xlsx");
   await cli("allocate", monthFile(), ...DAY, "--out", out);
-  const host = await FileHost.open(readFileSync(out), out);
+  const host = await openHost(readFileSync(out), out);
   const { sheets } = await host.read();
   expect(sheets[0].rows.some((cells) => cells[0].text === "2008-04-09")).toBe(true);
   expect(JSON.stringify(sheets.find(({ name }) => name === "Run").rows)).toContain("needs that CSV file again");

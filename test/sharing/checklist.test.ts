@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { FileHost } from "../../src/hosts/file/file-host";
 import { storedSettings } from "../../src/use-cases/choices";
+import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { acceptProposal, proposePicks } from "../../src/use-cases/picks/advise-on-picks";
 import { readSlotTable } from "../../src/use-cases/read-slots";
@@ -44,7 +44,7 @@ async function filled({ name, bytes }, picks, extra = []) {
 }
 
 async function withSecondSheet({ name, bytes }) {
-  const form = await FileHost.open(bytes, name);
+  const form = await openHost(bytes, name);
   await form.apply({
     steps: [{ kind: "writeSheet", name: "Copy", widths: [], rows: contents((await form.read()).sheets[0].rows) }],
   });
@@ -77,7 +77,7 @@ testWithLibreOffice(
   "a form that is filled in, sorted and saved by LibreOffice counts its picks and is imported",
   async () => {
     const { host, xx } = await collecting();
-    const form = await FileHost.open(xx.bytes, xx.name);
+    const form = await openHost(xx.bytes, xx.name);
     const rows = contents((await read(xx.bytes)).sheets[0].rows);
     const slots = rows.splice(-13).reverse();
     [slots[0][2], slots[5][2]] = [{ value: "X" }, { value: 1 }] as any;

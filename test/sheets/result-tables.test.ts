@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sum } from "../../src/common";
-import { FileHost } from "../../src/hosts/file/file-host";
+import { openHost } from "../../src/use-cases/open-file";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
 import { realCase } from "../../src/use-cases/what-if/case";
 import { workOutOdds } from "../../src/use-cases/work-out-odds";
@@ -81,7 +81,7 @@ test("Limited slots is a table that grows and shrinks in place, and its values s
   });
   expect(await schemaErrors(await host.save())).toEqual([]);
 
-  const copy = await FileHost.open((await makeCleanCopy(await taskOn(host))).bytes, "copy.xlsx");
+  const copy = await openHost((await makeCleanCopy(await taskOn(host))).bytes, "copy.xlsx");
   expect((await tableRows(copy, "LimitedSlots")).filter((row) => row.Value !== null)).toEqual([]);
   await typeInto(host, "Mine", { A1: { formula: "=SUM(LimitedSlots[Value])", value: 1 } });
   expect(await removalWarnings(await taskOn(host))).toMatchObject([{ cell: { sheet: "Mine" } }]);

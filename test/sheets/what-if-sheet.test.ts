@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { countLimited } from "../../src";
 import { headroom } from "../../src/analysis/headroom";
 import { cellName } from "../../src/common";
-import { FileHost } from "../../src/hosts/file/file-host";
 import { readEntries } from "../../src/sheets/what-if/entries";
 import { findSheet, valueAt } from "../../src/spreadsheet/cells";
 import { storedSettings } from "../../src/use-cases/choices";
+import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { refreshOurFormulas } from "../../src/use-cases/refresh-formulas";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
@@ -94,7 +94,7 @@ test("a formula that was filled down, or uses a newer function, is stored again 
   await typeInto(host, "What-if", { D12: { formula: "=FIRST", value: 101 }, D13: { formula: "=NEXT", value: 269 } });
   const part = Object.entries(parts(await host.save())).find(([, text]) => `${text}`.includes("<f>FIRST"))[0];
   const [first, next] = ['<f t="shared" ref="D12:D13" si="0">_xlfn.IFNA(B12,0)+1</f>', '<f t="shared" si="0"/>'];
-  const filled = await FileHost.open(
+  const filled = await openHost(
     patch(patch(await host.save(), part, "<f>FIRST</f>", first), part, "<f>NEXT</f>", next),
     "a.xlsx",
   );

@@ -1,8 +1,8 @@
 /** Shorthand for the tests of the file host. */
 import { InputError } from "../../src/common";
-import { FileHost } from "../../src/hosts/file/file-host";
 import type { Sheet } from "../../src/spreadsheet/cells";
 import type { Plan, RemoveColumn, Step, WriteColumn, WriteSheet } from "../../src/spreadsheet/plan";
+import { openHost } from "../../src/use-cases/open-file";
 import { buildXlsx, patch, type TestSheet, type TestWorkbook } from "./xlsx";
 
 export const SHEET = "xl/worksheets/sheet1.xml";
@@ -28,12 +28,12 @@ export function withRows(rows: string, bytes = slotBook()) {
 }
 
 export async function read(bytes: Uint8Array, fileName = "book.xlsx") {
-  return (await FileHost.open(bytes, fileName)).read();
+  return (await openHost(bytes, fileName)).read();
 }
 
 /** Opens, applies and saves. */
 export async function applied(bytes: Uint8Array, plan: Plan | Step[]) {
-  const host = await FileHost.open(bytes, "book.xlsx");
+  const host = await openHost(bytes, "book.xlsx");
   await host.apply(Array.isArray(plan) ? { steps: plan } : plan);
   return host.save();
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { FileHost } from "../../src/hosts/file/file-host";
 import { ACCEPT_ALL } from "../../src/reading/answers";
 import { calculateHere } from "../../src/use-cases/calculations";
+import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { cli, scratch } from "./cli";
 import { read, values } from "./file-host";
@@ -27,7 +27,7 @@ export async function written(command, path, ...flags) {
 
 export const allocated = (path, ...flags) => written("allocate", path, "--seed", "demo", ...flags);
 
-export const hostOf = (path) => FileHost.open(readFileSync(path), "book.xlsx");
+export const hostOf = (path) => openHost(readFileSync(path), "book.xlsx");
 
 /** The row that starts with this label. */
 export const rowOf = (rows, label) => rows.find((row) => row[0] === label);
@@ -40,7 +40,7 @@ export async function sheetsOf(source): Promise<Record<string, any[][]>> {
 
 /** A copy in which `change` has edited one sheet's values, as a person might. Its formulas become their values. */
 export async function edited(source, name, change) {
-  const host = await FileHost.open(typeof source === "string" ? readFileSync(source) : source, "edited.xlsx");
+  const host = await openHost(typeof source === "string" ? readFileSync(source) : source, "edited.xlsx");
   const sheet = (await host.read()).sheets.find((it) => it.name === name);
   const before = values(sheet);
   const rows = (change(before) ?? before).map((row) => Array.from(row, (value: any) => ({ value: value ?? "" })));

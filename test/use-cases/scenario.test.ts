@@ -76,3 +76,13 @@ test("a cap of 71 is said to be out of reach, and to leave hours busier than the
   const last = (await cliJson("allocate", path, "--scenario", "Cap 71")).outlook[4];
   expect(rowOf(rows, "Busiest hour")[2]).toBe(Math.max(...last.hours.map(({ operations }) => operations)));
 });
+
+test("grouping Air Canada under another name says that its extra base is lost", async () => {
+  const says = async (...flags) =>
+    /extra base of 22 is lost/.test((await cli("counts", dataFile(SYNTHETIC), ...flags)).err);
+  expect([
+    await says("--group", "UA=AC"),
+    await says("--group", "AC=UA"),
+    await says("--group", "UA=AC", "--extra-base", "UA=22"),
+  ]).toEqual([true, false, false]);
+});

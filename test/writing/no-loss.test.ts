@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { previewIt, selectPreview, selectReadiness, writePreview } from "../../src/taskpane/store/allocate";
 import { slotInRow } from "../../src/use-cases/explain-slot";
+import { openHost } from "../../src/use-cases/open-file";
 import { verify } from "../../src/use-cases/share/verify";
 import { summaryBook, withPivotOrSlicer } from "../hosts/file/pivot-book";
 import { cli, dataFile, scratch } from "../support/cli";
@@ -129,7 +130,7 @@ test.each([
   ["slicer Choose", { slicerOn: 4 }],
 ])("Remove results names the %s that rests on ours, and removes nothing", async (name, extras) => {
   const bytes = withPivotOrSlicer(readFileSync(await allocated(scratch("a.xlsx", summaryBook()))), extras);
-  const host = await FileHost.open(bytes, "a.xlsx");
+  const host = await openHost(bytes, "a.xlsx");
   const before = await host.save();
   await expect(removeAll(await taskOn(host))).rejects.toThrow(`The ${name} on Summary rests on the results`);
   expect(await host.save()).toEqual(before);

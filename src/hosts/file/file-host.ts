@@ -1,12 +1,11 @@
 import { checkpoint, type Job, type Problem } from "../../common";
+import type { CsvFile } from "../../reading/csv/import";
 import type { Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
 import type { Host } from "../host";
 import { Book } from "./book";
-import type { CsvFile } from "./csv/import";
 import { readLooks, type SheetLooks } from "./read/looks";
 import { WorkbookReader } from "./read/workbook";
-import { namingFile } from "./refusals";
 import { applyPlan } from "./write/apply";
 
 /**
@@ -23,16 +22,6 @@ export class FileHost implements Host {
   constructor(private file: Book | CsvFile) {
     this.extension = file instanceof Book && file.allowsMacros ? "xlsm" : "xlsx";
     this.origin = file instanceof Book ? {} : { guessedEncoding: file.workbook.guessedEncoding, fromCsv: true };
-  }
-
-  /** The content decides how the file is read. Its name serves only for messages, and for the sheet of a CSV file. */
-  static async open(bytes: Uint8Array, fileName: string, job?: Job): Promise<FileHost> {
-    const { openBook } = await import("./open");
-    try {
-      return new FileHost(await openBook(bytes, fileName, job));
-    } catch (error) {
-      throw namingFile(error, fileName);
-    }
   }
 
   /** A workbook with no sheets, until a plan adds some. */
@@ -81,4 +70,12 @@ export class FileHost implements Host {
   private async book(job?: Job): Promise<Book> {
     return this.file instanceof Book ? this.file : this.file.toBook(job);
   }
+}
+
+/** A CSV file as a workbook of one sheet, which is named after the file. It becomes XML only when it is written to. */
+export interface CsvFile {
+  workbook: Workbook;
+  /** The width that suits each column, in characters. */
+  widths: number[];
+  toBook(job?: Job): Promise<Book>;
 }

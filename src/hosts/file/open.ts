@@ -1,11 +1,9 @@
 import { refusal, type Job } from "../../common";
-import { MAX_UNPACKED_BYTES } from "../../spreadsheet/limits";
 import { Book } from "./book";
-import type { CsvFile } from "./csv/import";
 import { CONTENT_TYPES, contentType, setContentType } from "./package/content-types";
 import { Package } from "./package/package";
 import { unzip } from "./package/unzip";
-import { damaged, encrypted, notASpreadsheet, tooLarge, unsupported } from "./refusals";
+import { damaged, encrypted, notASpreadsheet, unsupported } from "./refusals";
 import { NAMESPACES } from "./xml";
 
 const ZIP = "PK\x03\x04";
@@ -15,11 +13,8 @@ const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
 const PDF = "%PDF-";
 const ENCRYPTED_STREAM = [..."EncryptedPackage"].join("\0");
 
-/** Opens a file by what it holds, whatever it is called. */
-export async function openBook(bytes: Uint8Array, fileName: string, job?: Job): Promise<Book | CsvFile> {
-  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLarge();
-  // The library that tells the encoding is large, and only a CSV file needs it.
-  if (isCsv(bytes)) return (await import("./csv/import")).importCsv(bytes, fileName, job);
+/** Opens a file that is not text by what it holds, whatever it is called. */
+export async function openBook(bytes: Uint8Array, job?: Job): Promise<Book> {
   if (holds(bytes, COMPOUND_FILE)) {
     const isEncrypted = bytes.some((byte, at) => byte === 0x45 && holds(bytes, ENCRYPTED_STREAM, at));
     throw isEncrypted ? encrypted() : unsupported("in the old Excel 97–2003 format (.xls)");

@@ -22,7 +22,7 @@ import { chooseTable, placeOf } from "./find/choose-table";
 import { detectGrid, gridLayout } from "./grid";
 import { noteKeptDay, withKeptDay } from "./kept-day";
 import { detectList } from "./list";
-import { noticesOn } from "./notices";
+import { lostExtraBase, noticesOn } from "./notices";
 import { detectTotals } from "./totals";
 
 export interface DetectOptions extends EarlierIds {
@@ -53,7 +53,13 @@ export function detect(workbook: Workbook, options: DetectOptions): Reading {
   if (questions.length > 0) throw new Questions(questions.map((it) => withSlotCounts(it, workbook, options)));
   const answers = { ...draft.recipe.answers, verdicts: { ...verdicts, ...settledVerdicts(draft.answers, doubts) } };
   const accepted = doubts.flatMap((doubt) => warningOn(draft, doubt));
-  const notices = [...accepted, ...draft.notices, ...noticesOn(workbook, draft, reading), ...reading.notices];
+  const notices = [
+    ...lostExtraBase(reading, settings),
+    ...accepted,
+    ...draft.notices,
+    ...noticesOn(workbook, draft, reading),
+    ...reading.notices,
+  ];
   return { ...reading, recipe: { ...draft.recipe, answers }, notices };
 }
 

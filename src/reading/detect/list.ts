@@ -1,6 +1,5 @@
 import { InputError, keyOf, problemAt } from "../../common";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
-import { checkLimit, MAX_SLOTS } from "../../spreadsheet/limits";
 import { looksLikeTime } from "../cells/time";
 import { Fault, textOf } from "../cells/values";
 import { rowsOfDay } from "../extract/calendars";
@@ -10,6 +9,7 @@ import { rowsChosen } from "../extract/only";
 import { bodyRows, timeColumnIn, withTimes } from "../extract/rows";
 import { movementsOf } from "../extract/schedule";
 import { countColumnsOf } from "../extract/totals";
+import { checkLimit, MAX_SLOTS } from "../limits";
 import { cellOf, timeColumns, type BodyRow, type Columns, type Layout, type SlotRow } from "../reading";
 import { DAY_ROLES, type Role } from "../roles";
 import { chooseAirportAndDay } from "./airport";

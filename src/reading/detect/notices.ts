@@ -1,5 +1,7 @@
 import { hasTimes } from "../../analysis/input";
-import { listOf, plural, problemAt, type Problem } from "../../common";
+import { keyOf, listOf, plural, problemAt, type Problem } from "../../common";
+import { AIR_CANADA, AIR_CANADA_EXTRA_BASE } from "../../engine/carriers";
+import type { Settings } from "../../settings/settings";
 import type { Cell, Workbook } from "../../spreadsheet/cells";
 import { isFilled, quoted, readCurrency, readValue, textOf } from "../cells/values";
 import type { Notice } from "../questions";
@@ -119,4 +121,16 @@ function encodingNotices({ guessedEncoding }: Workbook, { slots, totals }: Readi
   const accented = [...new Set(names.filter((name) => /[^ -~]/.test(name)))].map((name) => `"${name}"`);
   const message = `The file is not sound Unicode, and was read as ${guessedEncoding}. Check these names: ${listOf(accented)}. If one is garbled, mend it and save the file as CSV UTF-8.`;
   return accented.length > 0 ? [{ code: "encoding", message }] : [];
+}
+
+/** Air Canada's extra base goes with its name, so a group under another name has none unless it is given one. */
+export function lostExtraBase({ slots, totals }: Reading, { groups, extraBase }: Settings): Notice[] {
+  const [carrier, members] =
+    Object.entries(groups).find(([, names]) => names.some((it) => AIR_CANADA.includes(it))) ?? [];
+  const holds = [...slots, ...totals].some(
+    (it) => AIR_CANADA.includes(keyOf(it.carrier)) && members?.includes(keyOf(it.carrier)),
+  );
+  if (!holds || AIR_CANADA.includes(carrier!) || carrier! in extraBase) return [];
+  const message = `Air Canada counts as part of ${carrier}, so its extra base of ${AIR_CANADA_EXTRA_BASE} is lost. To keep it, set the extra base ${carrier}=${AIR_CANADA_EXTRA_BASE}.`;
+  return [{ code: "extra-base-lost", message }];
 }

@@ -1,9 +1,9 @@
 import { keyOf } from "../../common";
 import type { Cell } from "../../spreadsheet/cells";
-import { checkLimit } from "../../spreadsheet/limits";
 import { hasWrittenTime, isGridHeader } from "../cells/grid-header";
 import { looksLikeTime, readTime } from "../cells/time";
 import { Fault, isFilled, readCount, readName, textOf } from "../cells/values";
+import { checkLimit } from "../limits";
 import { headerAt, type BodyRow, type Layout, type Placed } from "../reading";
 import { PAGE_HEADER } from "./left-out";
 import { repeat, type TableSlots } from "./list";

@@ -2,7 +2,6 @@ import { groupBy, sum } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import type { Slot } from "../../engine/slot";
 import type { Groups } from "../../settings/groups";
-import { checkLimit } from "../../spreadsheet/limits";
 import {
   carrierOfFlight,
   formulaFault,
@@ -16,6 +15,7 @@ import {
   readValue,
   textOf,
 } from "../cells/values";
+import { checkLimit } from "../limits";
 import type { BodyRow, Layout, ListedSlot, Movement, Reading } from "../reading";
 import { rowsOfDay } from "./calendars";
 import { rowsChosen } from "./only";

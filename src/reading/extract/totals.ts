@@ -1,7 +1,7 @@
 import { groupBy, keyOf, sum } from "../../common";
 import type { Cell } from "../../spreadsheet/cells";
-import { checkLimit } from "../../spreadsheet/limits";
 import { Fault, isFilled, readCount, readName } from "../cells/values";
+import { checkLimit } from "../limits";
 import type { BodyRow, Columns, Movement } from "../reading";
 import { isAtAirport } from "./airport";
 import { rowsOfDay } from "./calendars";

@@ -3,9 +3,9 @@ import { cellName, columnName, countIn, mapValues, sum } from "../../common";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE, unusedKeys } from "../../engine/carriers";
 import { roundedShare } from "../../engine/section1-counts";
 import { isFilled } from "../../reading/cells/values";
+import { MAX_SLOTS } from "../../reading/limits";
 import { basisPointsIn, OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
-import { MAX_SLOTS } from "../../spreadsheet/limits";
 import { CHECK, SETTING_COLUMNS, type SettingEntry, type WhatIfColumn, type WhatIfLayout } from "./layout";
 import { carrierIn, entryText, percentShown, percentsInPoints } from "./shown";
 

@@ -1,6 +1,5 @@
 import type { PickSet } from "../../analysis/picks";
 import { checkpoint, InputError, listOf, plural, type Problem } from "../../common";
-import { FileHost } from "../../hosts/file/file-host";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
 import { standings, type PickStanding } from "../../sharing/checklist/close-picks";
@@ -11,7 +10,7 @@ import { labelBeforeDraw } from "../../sheets/subject";
 import { applyChange } from "../apply-change";
 import { subjectOf, type Choices } from "../choices";
 import { prepareDestination } from "../destination";
-import type { NamedFile } from "../open-file";
+import { openHost, type NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
 import { planPicks } from "../picks/record-picks";
 import { readSlotTable, timedSlots } from "../read-slots";
@@ -65,7 +64,7 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], isAgr
   for (const file of files) {
     await checkpoint(job, `Reading ${file.name}`, outcomes.length / files.length);
     try {
-      const { carrier, picks, struck } = readPickForm(await (await FileHost.open(file.bytes, file.name)).read(), round);
+      const { carrier, picks, struck } = readPickForm(await (await openHost(file.bytes, file.name)).read(), round);
       const doubts = [
         (imported.has(carrier) || before.answered.includes(carrier)) &&
           `${file.name} is a second form from ${carrier}, and would replace the first.`,

@@ -1,5 +1,4 @@
 import { largestFirst, refusal, type Problem } from "../../common";
-import { FileHost } from "../../hosts/file/file-host";
 import { statementDifferences } from "../../sharing/check-statement";
 import { fileNames } from "../../sharing/file-names";
 import { findStatement, STATEMENT_SHEETS } from "../../sharing/received-files";
@@ -7,7 +6,7 @@ import { carriersWithStatements, statementSheets } from "../../sharing/statement
 import { labelOfDraw } from "../../sheets/subject";
 import type { Plan } from "../../spreadsheet/plan";
 import { writePlainSheet } from "../../writing/sheets";
-import type { NamedFile } from "../open-file";
+import { openHost, type NamedFile } from "../open-file";
 import type { ReadTask } from "../task";
 import { makeFiles } from "./make-files";
 import { verifiedRun } from "./verify";
@@ -50,7 +49,7 @@ export async function checkStatement(task: ReadTask, { name, bytes }: NamedFile)
   const drawn = await verifiedRun(task);
   if (/\.zip$/i.test(name))
     throw refusal("statement", `${name} is a zip. Unzip it, and choose the statement that is inside.`);
-  const statement = findStatement(await (await FileHost.open(bytes, name, task.job)).read(task.job));
+  const statement = findStatement(await (await openHost(bytes, name, task.job)).read(task.job));
   if (!statement)
     throw refusal("statement", `${name} is not a statement. Choose the file that is named after your carrier.`);
   // The cells are those of the other file, so they are named in words and cannot be selected.

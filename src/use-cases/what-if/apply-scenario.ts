@@ -4,11 +4,11 @@ import { ranked, withPicks } from "../../analysis/picks";
 import { countIn, orProblems, plural, refusal, sum } from "../../common";
 import { AIR_CANADA, carrierKeys, unusedKeys } from "../../engine/carriers";
 import { countsByKey, type CarrierCount } from "../../engine/section1-counts";
+import { MAX_SLOTS } from "../../reading/limits";
 import type { ChangeOf, ScenarioChange } from "../../record/scenario";
 import { joinCarriers } from "../../settings/groups";
 import type { Settings } from "../../settings/settings";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
-import { MAX_SLOTS } from "../../spreadsheet/limits";
 
 /** One change of a scenario, and what came of it. */
 export interface AppliedChange {

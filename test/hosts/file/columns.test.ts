@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FileHost } from "../../../src/hosts/file/file-host";
+import { openHost } from "../../../src/use-cases/open-file";
 import {
   applied,
   category,
@@ -16,9 +16,9 @@ import {
   WORKBOOK,
   year,
 } from "../../support/file-host";
+import { randomCases, testAtFullSize } from "../../support/quick";
 import { schemaErrors } from "../../support/validate";
 import { changedParts, linksXml, pack, parts, patch, type TestCell } from "../../support/xlsx";
-import { randomCases, testAtFullSize } from "../../support/quick";
 
 const TABLE_PART = "xl/tables/table1.xml";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -117,7 +117,7 @@ describe("writing a column", () => {
 
   testAtFullSize("for 100,000 rows puts each value in its row", async () => {
     const rows = Array.from({ length: 100_000 }, (_, at) => `S${at},DL,0700`);
-    const host = await FileHost.open(Buffer.from(["Slot ID,Carrier,Time", ...rows].join("\n")), "Slots.csv");
+    const host = await openHost(Buffer.from(["Slot ID,Carrier,Time", ...rows].join("\n")), "Slots.csv");
     await host.apply({ steps: [category({ values: rows.map((_, at) => at) })] });
     const written = values((await host.read()).sheets[0]).slice(1);
     expect(written).toHaveLength(100_000);
@@ -158,7 +158,7 @@ describe("what is in the way is named", () => {
 });
 
 test("guards must hold before and after, or nothing is written", async () => {
-  const host = await FileHost.open(slotBook(), "");
+  const host = await openHost(slotBook(), "");
   const guard = (column: number, ...values: string[]) => [{ sheet: "Slots", row: 1, column, values }];
   const before = await problemOf(host.apply({ guards: guard(0, "A1", "A3"), steps: plain }));
   const after = await problemOf(host.apply({ guards: guard(3, ""), steps: plain }));

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { FileHost } from "../../../src/hosts/file/file-host";
+import { openHost } from "../../../src/use-cases/open-file";
 import { dataFile } from "../../support/cli";
 import { firstSheetValues, problemOf, read, SHEET, values } from "../../support/file-host";
+import { randomCases } from "../../support/quick";
 import { schemaErrors } from "../../support/validate";
 import { parts } from "../../support/xlsx";
-import { randomCases } from "../../support/quick";
 
 const csv = (text: string) => firstSheetValues(Buffer.from(text));
 const readCase = (name: string) => read(readFileSync(dataFile(`cases/${name}`)), name);
@@ -117,7 +117,7 @@ describe("a dot before three digits", () => {
 test("the cells that are read at once are those of the workbook that it is saved as", async () => {
   const text =
     'Slot;Carrier;Value;Date;Note\n12;QA;1.250,50;17.04.2008;$1,200.00\n="013";QA;7;03.04.2008;17APR08\n;;;;x';
-  const host = await FileHost.open(Buffer.from(text), "a.csv");
+  const host = await openHost(Buffer.from(text), "a.csv");
   const [sheet] = (await host.read()).sheets;
   expect(values(sheet).slice(1, 3)).toEqual([
     ["12", "QA", 1250.5, 39555, 1200],
@@ -157,7 +157,7 @@ test.each([
 });
 
 test("it is saved as a sound workbook with the same cells, in columns that fit them", async () => {
-  const host = await FileHost.open(Buffer.from(`${"Title ".repeat(20)}\n0012,A carrier with a long name,7`), "a.csv");
+  const host = await openHost(Buffer.from(`${"Title ".repeat(20)}\n0012,A carrier with a long name,7`), "a.csv");
   const saved = await host.save();
   expect(host.extension).toBe("xlsx");
   expect(await schemaErrors(saved)).toEqual([]);

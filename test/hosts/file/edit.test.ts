@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { DeletedRows } from "../../../src/hosts/file/edit/deleted-rows";
 import { editFile, storeResults } from "../../../src/hosts/file/edit/edit";
-import { FileHost } from "../../../src/hosts/file/file-host";
 import { copied } from "../../../src/spreadsheet/formulas";
 import { shownText, typedText } from "../../../src/taskpane/browser/cell-text";
+import { openHost } from "../../../src/use-cases/open-file";
 import { dataFile } from "../../support/cli";
 import {
   applied,
@@ -20,13 +20,13 @@ import {
   WORKBOOK,
 } from "../../support/file-host";
 import { resave, testWithLibreOffice } from "../../support/libreoffice";
+import { randomCases } from "../../support/quick";
 import { schemaErrors } from "../../support/validate";
 import { changedParts, parts, patch, position } from "../../support/xlsx";
 import { summaryBook, withPivotOrSlicer } from "./pivot-book";
-import { randomCases } from "../../support/quick";
 
 async function edited(bytes: Uint8Array, ...edits) {
-  const host = await FileHost.open(bytes, "book.xlsx");
+  const host = await openHost(bytes, "book.xlsx");
   for (const edit of edits) await editFile(host, edit);
   return host.save();
 }
@@ -58,7 +58,7 @@ describe("typing", () => {
     ["m/d/yyyy", "2011-02-30", { value: "2011-02-30" }],
     ["0.0%", "7%", { value: 0.07, format: "0.0%" }],
   ])("under the format %s, %s is %j, and editing starts from the same", async (format, text, expected) => {
-    const host = await FileHost.open(slotBook({ rows: [[{ value: 1, format }]] }), "");
+    const host = await openHost(slotBook({ rows: [[{ value: 1, format }]] }), "");
     const cell = async () => (await host.read()).sheets[0].rows[0][0];
     await editFile(host, type("A1", text as string));
     expect(await cell()).toEqual(expected);
@@ -67,7 +67,7 @@ describe("typing", () => {
   });
 
   test("changes only the sheet, and Undo gives back the same bytes", async () => {
-    const host = await FileHost.open(slotBook({}, { analyst: true }), "");
+    const host = await openHost(slotBook({}, { analyst: true }), "");
     const before = await host.save();
     const undo = await editFile(host, type("B3", "UA"));
     await editFile(host, type("E9", "new"));
@@ -148,7 +148,7 @@ describe("deleting rows", () => {
   test("leaves the other rows in order, in any sparse sheet", async () => {
     const sheet = fc.array(fc.option(fc.integer({ min: 1, max: 99 })), { minLength: 1, maxLength: 12 });
     const property = fc.asyncProperty(sheet, fc.uniqueArray(fc.nat(13)), async (column, rows) => {
-      const host = await FileHost.open(slotBook({ rows: column.map((value) => [null, value]) }), "");
+      const host = await openHost(slotBook({ rows: column.map((value) => [null, value]) }), "");
       await editFile(host, { kind: "deleteRows", sheet: "Slots", rows });
       const left = column.filter((_, row) => !rows.includes(row));
       const [{ rows: cells }] = (await host.read()).sheets;
@@ -236,10 +236,7 @@ describe("deleting rows", () => {
 });
 
 test("a formula takes a new result of any type, and stays as it is", async () => {
-  const host = await FileHost.open(
-    slotBook({ rows: [[1, 2, 3].map((value) => ({ value, formula: `=${value}` }))] }),
-    "",
-  );
+  const host = await openHost(slotBook({ rows: [[1, 2, 3].map((value) => ({ value, formula: `=${value}` }))] }), "");
   const results = ["<a>", 5].map((value, column) => ({ sheet: "Slots", row: 0, column, value }));
   await storeResults(host, results);
   const bytes = await host.save();
@@ -250,9 +247,7 @@ test("a formula takes a new result of any type, and stays as it is", async () =>
 });
 
 test("the looks of our sheets are read back from the file", async () => {
-  const { styles, widths, heights } = await (
-    await FileHost.open(await applied(slotBook(), [quota()]), "")
-  ).looks("QUOTA");
+  const { styles, widths, heights } = await (await openHost(await applied(slotBook(), [quota()]), "")).looks("QUOTA");
   expect([styles[0][0], styles[1][0]]).toEqual([
     { bold: true, size: 15, color: "1F3864" },
     { bold: true, color: "FFFFFF", fill: "1F3864", wrap: true },

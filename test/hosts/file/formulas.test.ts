@@ -1,6 +1,6 @@
-import { dependents } from "../../../src/writing/dependents";
-import { FileHost } from "../../../src/hosts/file/file-host";
 import { definedName } from "../../../src/spreadsheet/cells";
+import { openHost } from "../../../src/use-cases/open-file";
+import { dependents } from "../../../src/writing/dependents";
 import { dataFile } from "../../support/cli";
 import { applied, category, read, removalOf, slotBook, TABLE } from "../../support/file-host";
 import { hostOf, taskOn } from "../../support/files";
@@ -57,7 +57,7 @@ test("a table's column that is removed breaks only the references to it", async 
 });
 
 test("a name of the user's is known to point at our column, however Excel spells it", async () => {
-  const host = await FileHost.open(slotBook(), "");
+  const host = await openHost(slotBook(), "");
   await writeRun(host);
   const workbook = await host.read();
   workbook.names.push({ ...definedName("Mine", "=Slots!$D$2:$D$4"), formula: "=Slots!Z2S4:Z4S4" });
@@ -74,7 +74,7 @@ test.each([
   ["=COUNTA(Holdings[Carrier],Other[Category],Slots!A:C)", false],
   ['=[1]QUOTA!A1&"QUOTA"&"D2"', false],
 ])("before Remove results, %s is named: %s", async (formula, isNamed) => {
-  const host = await FileHost.open(slotBook({ table: TABLE }), "");
+  const host = await openHost(slotBook({ table: TABLE }), "");
   await writeRun(host);
   await typeInto(host, "Mine", { A1: { value: 0, formula } });
   expect((await removalWarnings(await taskOn(host))).length > 0).toBe(isNamed);

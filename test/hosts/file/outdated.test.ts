@@ -1,6 +1,6 @@
 // The browser calculates none of the user's formulas, so an edit must not leave an old result to be read as a slot.
-import { FileHost } from "../../../src/hosts/file/file-host";
 import { editAndRefresh } from "../../../src/taskpane/browser/edit-and-refresh";
+import { openHost } from "../../../src/use-cases/open-file";
 import { cli, scratch } from "../../support/cli";
 import { buildXlsx } from "../../support/xlsx";
 
@@ -24,7 +24,7 @@ test.each([
     { name: "Slots", rows: ROWS, table: { name: "Held", ref: "A1:D5" } },
     { name: "Codes", rows: [["QA"], ["XX"], ["RB"], ["YY"]] },
   ];
-  const host = await FileHost.open(buildXlsx({ sheets, names: { Second: "Codes!$A$2:$A$4" } }), "a.xlsx");
+  const host = await openHost(buildXlsx({ sheets, names: { Second: "Codes!$A$2:$A$4" } }), "a.xlsx");
   await editAndRefresh(host, edit);
   const { err } = await cli("counts", scratch("a.xlsx", await host.save()));
   expect([...err.matchAll(/^Error: Slots!(\w+)/gm)].map(([, cell]) => cell).join(" ")).toBe(cells);

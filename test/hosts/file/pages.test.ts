@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import type { WriteSheet } from "../../../src/spreadsheet/plan";
+import { openHost } from "../../../src/use-cases/open-file";
 import { scratch } from "../../support/cli";
 import { applied, quota, read, SHEET, slotBook, WORKBOOK } from "../../support/file-host";
 import { hostOf } from "../../support/files";
@@ -106,7 +107,7 @@ describe("a sheet that is to stand before another", () => {
 
 testWithLibreOffice("what LibreOffice has saved still has its link, and can be rewritten", async () => {
   const copy = await resave(await applied(slotBook(), [quota(EVERYTHING)]));
-  const { links } = await (await FileHost.open(copy, "")).looks("QUOTA");
+  const { links } = await (await openHost(copy, "")).looks("QUOTA");
   expect(links[5][0]).toEqual({ sheet: "Slots", row: 0, column: 0 });
   const plain = await applied(copy, [quota()]);
   expect(JSON.stringify(parts(plain))).not.toMatch(/Print_Area|rowBreaks|<hyperlink|Second/);

@@ -1,4 +1,4 @@
-import { FileHost } from "../../../src/hosts/file/file-host";
+import { openHost } from "../../../src/use-cases/open-file";
 import {
   applied,
   category,
@@ -13,9 +13,9 @@ import {
   withRows,
   WORKBOOK,
 } from "../../support/file-host";
+import { testAtFullSize } from "../../support/quick";
 import { schemaErrors } from "../../support/validate";
 import { pack, parts, patch } from "../../support/xlsx";
-import { testAtFullSize } from "../../support/quick";
 
 const firstRow = async (bytes: Uint8Array) => (await read(bytes)).sheets[0].rows[0];
 
@@ -173,12 +173,12 @@ describe("other programs' ways of writing a file", () => {
 
 testAtFullSize("a sheet formatted down to the last row holds only its cells in use", async () => {
   const formatted = Array.from({ length: 1_048_572 }, (_, at) => `<row r="${at + 5}"><c r="C${at + 5}" s="0"/></row>`);
-  const host = await FileHost.open(patch(slotBook(), SHEET, "</sheetData>", `${formatted.join("")}</sheetData>`), "");
+  const host = await openHost(patch(slotBook(), SHEET, "</sheetData>", `${formatted.join("")}</sheetData>`), "");
   expect(values((await host.read()).sheets[0])).toEqual(SLOTS);
 });
 
 test("a sheet that no plan touched is not read again", async () => {
-  const host = await FileHost.open(slotBook(), "");
+  const host = await openHost(slotBook(), "");
   const [before] = (await host.read()).sheets;
   await host.apply({ steps: [quota()] });
   const [after, added] = (await host.read()).sheets;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../../src/common";
-import { FileHost } from "../../../src/hosts/file/file-host";
+import { openHost } from "../../../src/use-cases/open-file";
 import {
   category,
   problemOf,
@@ -14,8 +14,8 @@ import {
   withRows,
   WORKBOOK,
 } from "../../support/file-host";
-import { pack, parts, patch } from "../../support/xlsx";
 import { randomCases } from "../../support/quick";
+import { pack, parts, patch } from "../../support/xlsx";
 
 // The limits on size are shrunk, so that a test can pass them with a small file.
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import could not be changed
@@ -113,7 +113,7 @@ describe("damage gives an InputError, never a crash", () => {
       const cut = at % files[path].length;
       const bytes = pack({ ...files, [path]: files[path].slice(0, cut) + insert + files[path].slice(cut + length) });
       return unlessRefused(async () => {
-        const host = await FileHost.open(bytes, "book.xlsx");
+        const host = await openHost(bytes, "book.xlsx");
         await host.apply({ steps: [column, quota()], show: "QUOTA" });
         await host.apply({ steps: [...removalOf(column), { kind: "deleteSheet", name: "QUOTA" }] });
         await host.read();
@@ -129,12 +129,12 @@ describe("damage gives an InputError, never a crash", () => {
 });
 
 test("work can be cancelled at each checkpoint, which leaves the workbook as it was", async () => {
-  const host = await FileHost.open(slotBook(), "");
+  const host = await openHost(slotBook(), "");
   await host.read();
   const before = await host.save();
   const plan = { steps: [category(), quota()] };
   const texts: string[] = [];
-  const twin = await FileHost.open(slotBook(), "");
+  const twin = await openHost(slotBook(), "");
   await twin.read();
   await twin.apply(plan, { progress: (text) => texts.push(text) });
   expect(texts).toEqual(expect.arrayContaining(["Writing the column Category", "Writing QUOTA"]));
@@ -147,10 +147,10 @@ test("work can be cancelled at each checkpoint, which leaves the workbook as it 
     expect(await host.save()).toEqual(before);
   }
   const signal = AbortSignal.abort("stopped");
-  await expect(FileHost.open(slotBook(), "", { signal })).rejects.toBe("stopped");
+  await expect(openHost(slotBook(), "", { signal })).rejects.toBe("stopped");
   await expect(host.save({ signal })).rejects.toBe("stopped");
 });
 
 test("a refusal names the file", async () => {
-  await expect(FileHost.open(new Uint8Array(), "$& April.csv")).rejects.toThrow("The file $& April.csv is empty.");
+  await expect(openHost(new Uint8Array(), "$& April.csv")).rejects.toThrow("The file $& April.csv is empty.");
 });

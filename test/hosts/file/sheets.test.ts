@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import type { Step } from "../../../src/spreadsheet/plan";
 import { STYLES, type StyleName } from "../../../src/spreadsheet/styles";
+import { openHost } from "../../../src/use-cases/open-file";
 import {
   applied,
   category,
@@ -100,7 +101,7 @@ describe("writing a sheet", () => {
   test("leaves the analyst's parts byte for byte, macros included", async () => {
     const bytes = slotBook({ table: TABLE }, { analyst: true, macros: true });
     const saved = await applied(bytes, [quota()]);
-    expect((await FileHost.open(saved, "misnamed.csv")).extension).toBe("xlsm");
+    expect((await openHost(saved, "misnamed.csv")).extension).toBe("xlsm");
     expect(changedParts(bytes, saved).filter((path) => path in parts(bytes))).toEqual([
       "[Content_Types].xml",
       "xl/_rels/workbook.xml.rels",
@@ -220,7 +221,7 @@ test.each<[string, Uint8Array, Step]>([
   ["sheet-name", slotBook(), quota({ name: "a/b" })],
   ["no-visible-sheet", slotBook(), quota({ name: "Slots", hidden: true })],
 ])("a plan that ends in %s changes nothing", async (code, bytes, step) => {
-  const host = await FileHost.open(bytes, "");
+  const host = await openHost(bytes, "");
   expect(await problemOf(host.apply({ steps: [category(), step] }))).toMatchObject({ code });
   expect(changedParts(bytes, await host.save())).toEqual([]);
 });

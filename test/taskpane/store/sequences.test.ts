@@ -1,7 +1,6 @@
 // Most faults lie between two features, so this drives the store through random sequences of what a user does.
 import fc from "fast-check";
 import { fromTo } from "../../../src/common";
-import { FileHost } from "../../../src/hosts/file/file-host";
 import { previewIt, selectPreview, writePreview } from "../../../src/taskpane/store/allocate";
 import { keep, takeBackRecording } from "../../../src/taskpane/store/keep";
 import { makeFilesToSend, selectFiles } from "../../../src/taskpane/store/share";
@@ -11,6 +10,7 @@ import { compareOnOnePage, OTHER_OPTION } from "../../../src/taskpane/store/what
 import { readWorkbookAnew } from "../../../src/taskpane/store/workbook";
 import { performWrite } from "../../../src/taskpane/store/write";
 import { slotInRow, whyThisSlot } from "../../../src/use-cases/explain-slot";
+import { openHost } from "../../../src/use-cases/open-file";
 import { removeResults } from "../../../src/use-cases/remove-results";
 import { verify } from "../../../src/use-cases/share/verify";
 import { sheetsOf, taskOn } from "../../support/files";
@@ -95,7 +95,7 @@ async function play(kind, history) {
     },
     compare: () => compareOnOnePage(store, [OTHER_OPTION]),
     reopen: async () => {
-      ({ host, store } = await paneOn(await FileHost.open(await host.file.save(), "a.xlsx")));
+      ({ host, store } = await paneOn(await openHost(await host.file.save(), "a.xlsx")));
       if (!state().seen.opened.record) editSettings(store, { base: "0", percent: "40", seed: "s" });
     },
     remove: async () => {
@@ -107,9 +107,7 @@ async function play(kind, history) {
       const { status, drawn } = state().seen.verification ?? {};
       expect(!state().outcome.failure).toBe(status === "verified");
       if (status !== "verified") return;
-      const copy = await verify(
-        await taskOn(await FileHost.open(selectFiles(state(), "Allocation")[0].bytes, "a.xlsx")),
-      );
+      const copy = await verify(await taskOn(await openHost(selectFiles(state(), "Allocation")[0].bytes, "a.xlsx")));
       expect([copy.status, copy.drawn.allocation.fingerprints]).toEqual(["verified", drawn.allocation.fingerprints]);
     },
   };

@@ -1,6 +1,6 @@
 import type { Job } from "../../../common";
 import { definedName, emptySheet, type DefinedName, type Sheet, type Workbook } from "../../../spreadsheet/cells";
-import { isMarker } from "../../../markers/markers";
+import { OUR_NAMES_START } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";
 import { decodeCodes, isTrue } from "../xml";
@@ -69,7 +69,7 @@ const LIBRARY_CALC_ID = "124519";
  */
 function mayHaveDummyResults(book: Book): boolean {
   const settings = book.root.child("calcPr");
-  const isOurs = readNames(book).some(({ name }) => isMarker(name));
+  const isOurs = readNames(book).some(({ name }) => name.startsWith(OUR_NAMES_START));
   return isTrue(settings?.get("fullCalcOnLoad")) && (!isOurs || settings?.get("calcId") === LIBRARY_CALC_ID);
 }
 

@@ -1,7 +1,7 @@
 import { TextDecoder } from "@exodus/bytes/encoding-lite.js";
-import { checkpoint, fromTo, type Job } from "../../../common";
-import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
-import { holdsNul } from "../refusals";
+import { checkpoint, fromTo, type Job } from "../../common";
+import { MAX_SHEET_CELLS } from "../../spreadsheet/limits";
+import { holdsNul } from "../../hosts/file/refusals";
 import { decodeText, ifGuessed, lineOfNul } from "./decode";
 import { sheetNameOf, type CsvText } from "./import";
 import { RecordReader } from "./parse";

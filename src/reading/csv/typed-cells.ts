@@ -1,8 +1,8 @@
-import type { Cell, Sheet } from "../../../spreadsheet/cells";
-import { isEitherWay, isoDate, orderShownBy, readDateText, SERIAL_OF_1970 } from "../../../reading/cells/dates";
-import { withoutTextFormula } from "../../../reading/cells/values";
-import { roleOf } from "../../../reading/detect/columns/headers";
-import type { DateOrder, Role } from "../../../reading/roles";
+import type { Cell, Sheet } from "../../spreadsheet/cells";
+import { isEitherWay, isoDate, orderShownBy, readDateText, SERIAL_OF_1970 } from "../cells/dates";
+import { withoutTextFormula } from "../cells/values";
+import { roleOf } from "../detect/columns/headers";
+import type { DateOrder, Role } from "../roles";
 
 // A CSV file holds only text. A field becomes a number or a date where a format can show it just as it was written.
 

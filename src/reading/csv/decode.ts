@@ -1,6 +1,6 @@
 import { getBOMEncoding, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { chardet } from "jschardet";
-import { holdsNul, notASpreadsheet, unsupported } from "../refusals";
+import { holdsNul, notASpreadsheet, unsupported } from "../../hosts/file/refusals";
 
 const ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "windows-1252"];
 

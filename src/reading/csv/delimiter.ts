@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { looksLikeTime } from "../../../reading/cells/time";
-import { roleOf } from "../../../reading/detect/columns/headers";
+import { looksLikeTime } from "../cells/time";
+import { roleOf } from "../detect/columns/headers";
 
 const DELIMITERS = [",", "\t", ";", "|"];
 

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import { plural, refusal, type CellRef, type InputError } from "../../../common";
-import { MAX_SHEET_CELLS } from "../../../spreadsheet/limits";
-import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../excel-limits";
-import { tooLarge } from "../refusals";
-import { checkCell } from "../write/cell-markup";
+import { plural, refusal, type CellRef, type InputError } from "../../common";
+import { MAX_SHEET_CELLS } from "../../spreadsheet/limits";
+import { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
+import { tooLarge } from "../../hosts/file/refusals";
+import { checkCell } from "../../hosts/file/write/cell-markup";
 import { guessDelimiter } from "./delimiter";
 import { MOST_SHARED } from "./typed-cells";
 

@@ -1,10 +1,11 @@
-import { checkpoint, refusal, type Job } from "../../../common";
-import { emptySheet, type Workbook } from "../../../spreadsheet/cells";
-import { Book } from "../book";
-import { legalSheetName } from "../excel-limits";
-import { addSheet } from "../write/add-sheet";
-import { fillSheet } from "../write/fill-sheet";
-import { StyleSheet } from "../write/style-sheet";
+import { checkpoint, refusal, type Job } from "../../common";
+import { Book } from "../../hosts/file/book";
+import { legalSheetName } from "../../hosts/file/excel-limits";
+import type { CsvFile } from "../../hosts/file/file-host";
+import { addSheet } from "../../hosts/file/write/add-sheet";
+import { fillSheet } from "../../hosts/file/write/fill-sheet";
+import { StyleSheet } from "../../hosts/file/write/style-sheet";
+import { emptySheet } from "../../spreadsheet/cells";
 import { decodeText, ifGuessed } from "./decode";
 import { parseCsv } from "./parse";
 import { typedRows } from "./typed-cells";
@@ -12,14 +13,6 @@ import { typedRows } from "./typed-cells";
 const NARROWEST = 9;
 const DATE_WIDTH = 13;
 const WIDEST = 40;
-
-/** A CSV file as a workbook of one sheet, which is named after the file. It becomes XML only when it is written to. */
-export interface CsvFile {
-  workbook: Workbook;
-  /** The width that suits each column, in characters. */
-  widths: number[];
-  toBook(job?: Job): Promise<Book>;
-}
 
 /** The fields of a CSV file's rows, and how they were read. */
 export interface CsvText {
