@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { benchBrief } from "./brief";
+import { benchKeep } from "./keep";
 import { benchLimits } from "./limits";
 import { benchMonth } from "./month";
 import { benchPane } from "./pane";
@@ -13,6 +14,7 @@ const PARTS = {
   scale: benchScale,
   limits: benchLimits,
   month: benchMonth,
+  keep: benchKeep,
   pane: benchPane,
   brief: benchBrief,
   sweep: benchSweep,

@@ -35,7 +35,7 @@ async function timeEdit(page: Page, held: number): Promise<number[]> {
         await new Promise((resolve) => setTimeout(resolve));
         return performance.now() - timeStamp;
       };
-      const count = document.querySelector('[aria-label="Slots held by US"]')!.closest("tr")!.lastElementChild!;
+      const count = document.querySelector('[aria-label="Slots held by US"]')!.closest("tr")!.children[2];
       return [
         await until(() => parseInt(count.textContent!) === limited),
         await until(() => document.querySelector('[aria-busy="false"]')),

@@ -4,10 +4,9 @@ import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
 import { calculateHere } from "../src/use-cases/calculations";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
-import { readSlotTable } from "../src/use-cases/read-slots";
-import { SCENARIO_RUNS } from "../src/use-cases/what-if/compare-cases";
-import { workOutScenarios } from "../src/use-cases/what-if/compare-scenarios";
-import { PERCENT_SWEEP, sweepPoints, sweepTable } from "../src/use-cases/what-if/sweep";
+import { caseOf, realCase } from "../src/use-cases/what-if/case";
+import { SCENARIO_RUNS, workOutCases } from "../src/use-cases/what-if/compare-cases";
+import { PERCENT_SWEEP, sweepPoints, sweepScenarios, sweepTable } from "../src/use-cases/what-if/sweep";
 import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
 
 const ROUNDS = 3;
@@ -20,8 +19,8 @@ export async function benchSweep(): Promise<void> {
   };
   const choices = { answers: {}, settings: { seed: "S" }, assumptions };
   const host = await openHost(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
-  const reading = readSlotTable(await openWorkbook(host), choices);
-  const count = () => sweepPoints(reading, choices.settings, [], PERCENT_SWEEP).map(({ scenario }) => scenario);
+  const real = realCase(await openWorkbook(host), choices);
+  const count = () => sweepPoints(real, choices.settings, [], PERCENT_SWEEP);
   const percents = count().map(({ name }) => name);
 
   const rounds = [];
@@ -30,8 +29,9 @@ export async function benchSweep(): Promise<void> {
       percents.map((percent) => simulate(SLOTS, { percent }, "S", { runs: SCENARIO_RUNS })),
     );
     const whole = await timed(async () => {
-      const show = (points: CaseOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points);
-      show(await workOutScenarios({ choices, calculate: calculateHere }, reading, count(), show));
+      const show = (points: CaseOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points, real.currency);
+      const cases = sweepScenarios([], PERCENT_SWEEP).map((it) => caseOf(real, it));
+      show(await workOutCases({ choices, calculate: calculateHere }, real, cases, show));
     });
     rounds.push({ counts: await timed(count), whole, ratio: whole / bare });
   }

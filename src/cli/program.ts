@@ -1,5 +1,5 @@
 import { Command, CommanderError, Option } from "commander";
-import { InputError, listOf, PRODUCT_VERSION, refusal, wholeNumber, type Problem } from "../common";
+import { InputError, listOf, PRODUCT_VERSION, refusal, wholeNumber, type ProblemCode } from "../common";
 import { NeedsConsent } from "../use-cases/before-writing";
 import { calculateHere } from "../use-cases/calculations";
 import { openFile } from "../use-cases/open-file";
@@ -153,7 +153,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
 }
 
 /** The flag that mends a problem, where its message, which the pane shows too, does not name one. */
-const FLAG_FOR: Partial<Record<Problem["code"], string>> = {
+const FLAG_FOR: Partial<Record<ProblemCode, string>> = {
   "no-effective-date": "--effective-date",
   "no-dated-schedule": "--date-column HEADER if the dates are there under another header",
   value: "--peak-value and --off-peak-value",

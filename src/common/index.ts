@@ -7,3 +7,4 @@ export * from "./problem";
 export * from "./product";
 export * from "./text";
 export * from "./time";
+export * from "./problem-codes";

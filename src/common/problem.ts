@@ -1,8 +1,9 @@
+import type { ProblemCode } from "./problem-codes";
 import { describeCell, type CellRef } from "./address";
 
 /** Something the user must know or mend. The message names the place, the cause and the remedy. */
 export interface Problem {
-  code: string;
+  code: ProblemCode;
   message: string;
   cell?: CellRef;
 }
@@ -16,7 +17,7 @@ export class InputError extends Error {
 }
 
 /** An error with a single problem. */
-export function refusal(code: string, message: string, cell?: CellRef): InputError {
+export function refusal(code: ProblemCode, message: string, cell?: CellRef): InputError {
   return new InputError([{ code, message, cell }]);
 }
 
@@ -29,7 +30,7 @@ export function withoutRepeats<Named extends Problem>(problems: Named[]): Named[
 }
 
 /** A problem whose message begins with its cell: `Slots!B2: …`. */
-export function problemAt(cell: CellRef, code: string, text: string): Problem {
+export function problemAt(cell: CellRef, code: ProblemCode, text: string): Problem {
   return { code, cell, message: `${describeCell(cell)}: ${text}` };
 }
 

@@ -1,4 +1,3 @@
-import { carrierKeys, unusedKeys } from "./carriers";
 import {
   clean,
   groupBy,
@@ -10,10 +9,12 @@ import {
   windowOf,
   zeros,
   type Problem,
+  type ProblemCode,
 } from "../common";
+import { checkSettings, type Settings } from "../settings/settings";
+import { carrierKeys, unusedKeys } from "./carriers";
 import { CommonSlots } from "./internals/common-slots";
 import { countsByKey, type CarrierCount } from "./section1-counts";
-import { checkSettings, type Settings } from "../settings/settings";
 import { comparePicks, inSlotOrder, type Pick, type Slot } from "./slot";
 
 export interface PreparedSlot {
@@ -102,7 +103,7 @@ function problemsOf(slots: readonly Slot[]): Problem[] {
   const seen = new Set<string>();
   slots.forEach(({ id, carrier, time, pick }, index) => {
     const key = keyOf(id);
-    const fault = (code: string, text: string): number =>
+    const fault = (code: ProblemCode, text: string): number =>
       problems.push({ code, message: `Slot ${key ? id : `number ${index + 1}`} ${text}` });
     if (!key) fault("blank-id", "has no id.");
     else if (seen.has(key)) fault("duplicate-id", "is listed twice. Ids must be unique, ignoring case.");

@@ -1,4 +1,4 @@
-import { hourName, isWithin, LAGUARDIA_HOURS, listOf, plural, type Problem } from "../common";
+import { hourName, isWithin, LAGUARDIA_HOURS, listOf, plural, type Problem, type ProblemCode } from "../common";
 import type { Prepared } from "./prepare";
 import type { Outcome } from "./run";
 import { GUIDED_ATTEMPT } from "./step3-phase2-slots";
@@ -22,7 +22,7 @@ export function warningsOf(prepared: Prepared, { step1, step2, phase1, phase2 }:
       ? "at random"
       : `in the ${settings.offPeak ? "chosen" : "quietest"} hours first (${namesOf(offPeak) || "no slot is held in those hours"})`;
 
-  const messages = {
+  const messages: Partial<Record<ProblemCode, string | false>> = {
     "outside-hours":
       outside.length > 0 &&
       `${plural(outside.length, "slot lies", "slots lie")} outside LaGuardia's hours, 0600-2159: ${ids(outside)}. A slot alone in its hour is very likely to be drawn. Set the regulated hours to leave such slots out.`,
@@ -48,5 +48,5 @@ export function warningsOf(prepared: Prepared, { step1, step2, phase1, phase2 }:
       phase2.attempts === GUIDED_ATTEMPT &&
       "Phase 2 got stuck 100 times, so the last attempt drew only among slots that leave the rest of the quota within reach.",
   };
-  return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []));
+  return Object.entries(messages).flatMap(([code, message]) => (message ? { code: code as ProblemCode, message } : []));
 }

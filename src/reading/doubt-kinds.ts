@@ -1,7 +1,8 @@
+import type { DoubtCode } from "../common";
 import type { Reading } from "./reading";
 
 /** Each kind of doubt that could change who holds how many slots, or when. Shared files give only these words. */
-export const DOUBTS = {
+export const DOUBTS: Record<DoubtCode, string> = {
   "outside-hours": "slots outside LaGuardia's hours",
   "several-days": "an hour with far more slots than the cap",
   "repeated-flights": "flights that appear twice",
@@ -19,8 +20,6 @@ export const DOUBTS = {
   "row-doubted": "a row that may be no slot",
   "total-doubted": "a row that may be a total",
 };
-
-export type DoubtCode = keyof typeof DOUBTS;
 
 export const DOUBT_CODES = Object.keys(DOUBTS) as DoubtCode[];
 

@@ -1,6 +1,6 @@
 import type { Input } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { problemAt, type CellRef, type Problem } from "../common";
+import { problemAt, type CellRef, type Problem, type ProblemCode } from "../common";
 import type { Holding } from "../engine/section1-counts";
 import type { Slot } from "../engine/slot";
 import type { Cell, Sheet, Table } from "../spreadsheet/cells";
@@ -127,7 +127,7 @@ export function headerAt({ sheet, headerRow }: Layout, column: number): string {
 }
 
 /** A problem with a whole column, which names that column's header cell. */
-export function headerProblem(layout: Layout, column: number, code: string, text: string): Problem {
+export function headerProblem(layout: Layout, column: number, code: ProblemCode, text: string): Problem {
   return problemAt(cellOf(layout, layout.headerRow, column), code, text);
 }
 

@@ -1,6 +1,6 @@
 import type { ValuedSlot } from "../analysis/money";
 import type { PickSet } from "../analysis/picks";
-import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type Problem } from "../common";
+import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type ProblemCode } from "../common";
 import type { Prepared } from "../engine/prepare";
 import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
 import { Faults } from "../reading/extract/faults";
@@ -113,8 +113,7 @@ export function readPickForm(
     const id = faults.checkId(row, header.column, readName(cells[header.column], "id"));
     if (id === undefined) return;
     const slot = slots.get(keyOf(id));
-    const fault = (code: Problem["code"], text: string): unknown =>
-      faults.check(row, header.column, code, new Fault(text));
+    const fault = (code: ProblemCode, text: string): unknown => faults.check(row, header.column, code, new Fault(text));
     if (slot && slot.carrier !== carrier) fault("foreign-slot", `${id} is another carrier's slot. Delete this row.`);
     else if (pick === undefined) return;
     else if (!slot || slot.holder < 0)

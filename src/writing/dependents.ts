@@ -50,7 +50,7 @@ export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
   const { sheets, pointsAtOurs } = removed(workbook, keepList);
   const others = workbook.sheets.filter((it) => !sheets.includes(it));
   const { names, cells } = usersFormulas({ ...workbook, sheets: others }, pointsAtOurs);
-  const code = "dependent";
+  const code = "dependent" as const;
   return [
     ...names.map((name) => ({ code, message: `The name ${name} points at the results.` })),
     ...cells.map((cell) => ({

@@ -1,5 +1,5 @@
 // The one check that every write and Remove results go through: what of the user's would these steps destroy?
-import { cellName, describeCell, groupBy, listOf, type CellRef, type Problem } from "../common";
+import { cellName, describeCell, groupBy, listOf, type CellRef, type Problem, type ProblemCode } from "../common";
 import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
 import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
@@ -36,7 +36,7 @@ export function roleOfStep(step: Step): SheetRole | undefined {
 export function lossOfCells(
   sheet: Sheet,
   cells: CellRef[],
-  code: Problem["code"],
+  code: ProblemCode,
   sentence: (names: string) => string,
 ): Loss[] {
   if (cells.length === 0) return [];

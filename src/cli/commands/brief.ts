@@ -33,7 +33,7 @@ export const briefCommand: FileCommand = async (task) => {
     terminal.err(lines([`Wrote ${out}`]));
   }
   const { setAside } = describeBrief(made);
-  warn(terminal, [...(setAside ? [{ code: "set-aside", message: setAside }] : []), ...notices]);
+  warn(terminal, [...(setAside ? [{ code: "set-aside" as const, message: setAside }] : []), ...notices]);
   if (!flags.json) return void terminal.out(lines(briefSummary(made)));
   const baseline = made.called ? made.before : made.brief;
   printJson(terminal, { ...asJson(made.brief), ...(scenario && { baseline: baseline ? asJson(baseline) : null }) });

@@ -1,4 +1,4 @@
-import type { CellRef, Problem } from "../../common";
+import type { CellRef, Problem, ProblemCode } from "../../common";
 import { caseless } from "../../spreadsheet/cells";
 import { ACTION_BYTES, type Batch, type Task } from "./batch";
 import type { SheetState, Survey, TableState } from "./survey";
@@ -40,7 +40,7 @@ export class Draft {
     this.looks.push({ bytes: actions * ACTION_BYTES + bytes, doing, optional: true, once: true, queue });
   }
 
-  refuse(code: string, message: string, cell?: CellRef): void {
+  refuse(code: ProblemCode, message: string, cell?: CellRef): void {
     this.problems.push({ code, message, cell });
   }
 

@@ -1,7 +1,7 @@
-import { refusal, type Job, type Problem } from "../../common";
+import { refusal, type Job, type Problem, type ProblemCode } from "../../common";
 
 interface Explanation {
-  code: string;
+  code: ProblemCode;
   advice: string;
 }
 

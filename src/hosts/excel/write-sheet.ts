@@ -84,7 +84,7 @@ export function showSheet(draft: Draft, name: string): void {
 function addSheet(draft: Draft, name: string): SheetState {
   if (legalSheetName(name) !== name) {
     const rule = "A name has 1 to 31 characters, none of \\ / ? * [ ] :, and no apostrophe at either end.";
-    draft.refuse("bad-sheet-name", `Excel does not allow a sheet named "${name}". ${rule}`);
+    draft.refuse("sheet-name", `Excel does not allow a sheet named "${name}". ${rule}`);
   }
   if (mayChangeStructure(draft)) draft.add(1, (batch) => batch.addSheet(name));
   const sheet: SheetState = { name, visibility: "Visible", hiddenRows: [] };

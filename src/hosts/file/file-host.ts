@@ -1,5 +1,4 @@
 import { checkpoint, type Job, type Problem } from "../../common";
-import type { CsvFile } from "../../reading/csv/import";
 import type { Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
 import type { Host } from "../host";

@@ -1,9 +1,8 @@
-import { groupBy, keyOf } from "../../common";
+import { groupBy, keyOf, type DoubtCode } from "../../common";
 import type { Cell } from "../../spreadsheet/cells";
 import { looksLikeDate } from "../cells/dates";
 import type { Time } from "../cells/time";
 import { Fault, isFilled, isTotalLabel, readStatus, textOf } from "../cells/values";
-import type { DoubtCode } from "../doubt-kinds";
 import { rowText } from "../extract/table";
 import { timeColumns, type BodyRow, type Columns, type Layout } from "../reading";
 import { PLACEHOLDER } from "./doubts/carriers";

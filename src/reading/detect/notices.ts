@@ -1,5 +1,5 @@
 import { hasTimes } from "../../analysis/input";
-import { keyOf, listOf, plural, problemAt, type Problem } from "../../common";
+import { keyOf, listOf, plural, problemAt, type ProblemCode } from "../../common";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE } from "../../engine/carriers";
 import type { Settings } from "../../settings/settings";
 import type { Cell, Workbook } from "../../spreadsheet/cells";
@@ -24,7 +24,7 @@ export function noticesOn(workbook: Workbook, draft: Draft, reading: Reading): N
   const { sheet, headerRow, right, table } = layout;
   const rows = countedRows(draft, reading);
   const notices = [...cellNotices(draft, rows), ...unusedTimes(draft), ...encodingNotices(workbook, reading)];
-  const note = (column: number, code: Problem["code"], text: string, isRoutine?: true): void =>
+  const note = (column: number, code: ProblemCode, text: string, isRoutine?: true): void =>
     void notices.push({ ...headerProblem(layout, column, code, text), isRoutine });
 
   if (reading.madeIds) {
@@ -59,7 +59,7 @@ function cellNotices({ layout, columns }: Draft, rows: BodyRow[]): Notice[] {
   const notice = (
     column: number | undefined,
     fits: (cell: Cell) => boolean,
-    code: Problem["code"],
+    code: ProblemCode,
     text: string,
   ): Notice[] => {
     const found = rows.filter(({ at }) => isFilled(at(column)) && fits(at(column)!));

@@ -1,6 +1,6 @@
-import { describeCell, keyOf, problemAt, throwIfAny, type CellRef, type Problem } from "../../common";
-import { cellOf, type Layout } from "../reading";
+import { describeCell, keyOf, problemAt, throwIfAny, type CellRef, type Problem, type ProblemCode } from "../../common";
 import { Fault } from "../cells/values";
+import { cellOf, type Layout } from "../reading";
 
 /** Gathers what is wrong with a table's cells, so that all of it is reported at once. */
 export class Faults {
@@ -11,7 +11,7 @@ export class Faults {
   constructor(private readonly layout: Layout) {}
 
   /** The value, or nothing if it is a fault, which is noted. */
-  check<T>(row: number, column: number, code: string, value: T | Fault): T | undefined {
+  check<T>(row: number, column: number, code: ProblemCode, value: T | Fault): T | undefined {
     if (!(value instanceof Fault)) return value;
     const problem = problemAt(cellOf(this.layout, row, column), code, value.text);
     this.problems.set(problem.message, problem);

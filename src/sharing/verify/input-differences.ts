@@ -9,7 +9,7 @@ import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../
 import { shown } from "../../sheets/compare/compare-cell";
 import type { Scalar, Workbook } from "../../spreadsheet/cells";
 
-export const INPUT_CHANGED = "input-changed";
+export const INPUT_CHANGED = "input-changed" as const;
 
 /** The settings on the `Run` sheet that have been edited since the run. */
 export function settingDifferences(stored: StoredRun, ranWith: SettingsText): Problem[] {

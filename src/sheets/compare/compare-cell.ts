@@ -7,7 +7,7 @@ import type { BuiltCell } from "../../spreadsheet/sheet-builder";
 import { STYLES } from "../../spreadsheet/styles";
 import { holdsValue, isAsWritten } from "./match-rows";
 
-export const RESULT_CHANGED = "result-changed";
+export const RESULT_CHANGED = "result-changed" as const;
 
 export function changeAt({ name }: Sheet, row: number, column: number, text: string): Problem {
   return problemAt({ sheet: name, row, column }, RESULT_CHANGED, text);

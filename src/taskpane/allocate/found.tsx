@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { orProblems, plural, type Problem } from "../../common";
+import { orProblems, plural, type ProblemCode } from "../../common";
 import type { Reading } from "../../reading/reading";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { parseSettings } from "../../settings/settings-text";
@@ -8,7 +8,7 @@ import { Note, ProblemList, usePane } from "../parts";
 import { selectTypedSettings } from "../store/subject";
 
 /** The notices that point at no likely mistake. */
-const INFORMATIVE: Problem["code"][] = ["column-preferred", "other-tables", "hidden-rows", "days-shared"];
+const INFORMATIVE: ProblemCode[] = ["column-preferred", "other-tables", "hidden-rows", "days-shared"];
 
 /** How many slots were read, and what about their reading could change a result. */
 export function Found({ reading }: { reading: Reading }): ReactNode {

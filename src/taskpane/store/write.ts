@@ -1,4 +1,4 @@
-import { mapValues, withoutUndefined, type Problem } from "../../common";
+import { mapValues, withoutUndefined, type Problem, type ProblemCode } from "../../common";
 import { notingWarnings } from "../../hosts/host";
 import { NeedsConsent } from "../../use-cases/before-writing";
 import type { WriteTask } from "../../use-cases/task";
@@ -61,7 +61,7 @@ async function write(store: PaneStore, asked: Write): Promise<void> {
   store.setState({ outcome: { failure, agree: { label, goOn } } });
 }
 
-const YES_LABELS: Partial<Record<Problem["code"], string>> = {
+const YES_LABELS: Partial<Record<ProblemCode, string>> = {
   removal: "Remove them",
   "draw-replaced": "Replace the draw",
   checklist: "Change the date and write",

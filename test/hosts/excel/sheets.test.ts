@@ -123,12 +123,7 @@ test("protection, a bad sheet name and a sheet of the user's are all named befor
 
   const steps = ["Run", "Draws", "Carriers", "A/B"].map((name) => sheetStep(name, [[2]]));
   const error = await host.apply({ steps }).catch((caught) => caught);
-  expect(error.problems.map(({ code }: any) => code)).toEqual([
-    "protected",
-    "in-the-way",
-    "bad-sheet-name",
-    "protected",
-  ]);
+  expect(error.problems.map(({ code }: any) => code)).toEqual(["protected", "in-the-way", "sheet-name", "protected"]);
   expect(error.message).toMatch(/"Draws" is protected[^]*"carriers" is not one[^]*"A\/B"[^]*structure/);
   const deletion = host.apply({ steps: [{ kind: "deleteSheet", name: "Carriers", marker: "Ours_Carriers" }] });
   await expect(deletion).rejects.toMatchObject(refused("in-the-way"));

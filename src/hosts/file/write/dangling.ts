@@ -34,7 +34,7 @@ export function refuseIfSheetIsUsed(book: Book, tab: Tab): void {
 
 function refuse(what: string, all: PivotOrSlicer[], needsIt: (one: PivotOrSlicer) => boolean): void {
   const problems = all.filter(needsIt).map(({ kind, name, sheet }) => ({
-    code: "would-dangle",
+    code: "would-dangle" as const,
     message: `The ${kind} ${name} on ${sheet} needs ${what}, which would be removed. In Excel, delete it or point it elsewhere, save, and try again.`,
   }));
   throwIfAny(problems);

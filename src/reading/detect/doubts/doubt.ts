@@ -1,11 +1,10 @@
 // A doubt that could change who holds how many slots, or when, is a question. Once it is accepted, it is a warning.
 import { heldByCarrier, type Input } from "../../../analysis/input";
-import { capitalized, listOf, problemAt, sum, type Problem } from "../../../common";
+import { capitalized, listOf, problemAt, sum, type DoubtCode, type Problem } from "../../../common";
 import type { Settings } from "../../../settings/settings";
 import { formatSettings, parseSettings } from "../../../settings/settings-text";
 import { ALL_DOUBTS, type Answers, type Verdict } from "../../answers";
 import { nameOfColumn } from "../../column-names";
-import type { DoubtCode } from "../../doubt-kinds";
 import { commonestIn, shownText } from "../../extract/only";
 import { rowText, type OpenTable } from "../../extract/table";
 import type { Choice, Notice, Question } from "../../questions";
