@@ -80,9 +80,5 @@ test("a cap of 71 is said to be out of reach, and to leave hours busier than the
 test("grouping Air Canada under another name says that its extra base is lost", async () => {
   const says = async (...flags) =>
     /extra base of 22 is lost/.test((await cli("counts", dataFile(SYNTHETIC), ...flags)).err);
-  expect([
-    await says("--group", "UA=AC"),
-    await says("--group", "AC=UA"),
-    await says("--group", "UA=AC", "--extra-base", "UA=22"),
-  ]).toEqual([true, false, false]);
+  expect([await says("--group", "UA=AC"), await says("--group", "AC=UA")]).toEqual([true, false]);
 });

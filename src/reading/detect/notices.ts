@@ -124,13 +124,13 @@ function encodingNotices({ guessedEncoding }: Workbook, { slots, totals }: Readi
 }
 
 /** Air Canada's extra base goes with its name, so a group under another name has none unless it is given one. */
-export function lostExtraBase({ slots, totals }: Reading, { groups, extraBase }: Settings): Notice[] {
+export function lostExtraBase({ slots, totals }: Reading, { groups }: Settings): Notice[] {
   const [carrier, members] =
     Object.entries(groups).find(([, names]) => names.some((it) => AIR_CANADA.includes(it))) ?? [];
   const holds = [...slots, ...totals].some(
     (it) => AIR_CANADA.includes(keyOf(it.carrier)) && members?.includes(keyOf(it.carrier)),
   );
-  if (!holds || AIR_CANADA.includes(carrier!) || carrier! in extraBase) return [];
-  const message = `Air Canada counts as part of ${carrier}, so its extra base of ${AIR_CANADA_EXTRA_BASE} is lost. To keep it, set the extra base ${carrier}=${AIR_CANADA_EXTRA_BASE}.`;
+  if (!holds || AIR_CANADA.includes(carrier!)) return [];
+  const message = `Air Canada counts as part of ${carrier}, so its extra base of ${AIR_CANADA_EXTRA_BASE} is lost, unless one is set for ${carrier}.`;
   return [{ code: "extra-base-lost", message }];
 }

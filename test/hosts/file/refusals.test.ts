@@ -42,7 +42,7 @@ test.each([
     "Strict",
   ],
   ["another kind of document", link("xl/styles.xml"), "file-unsupported", "neither"],
-  ["another zip", pack({ "slots.csv": "a,b" }), "file-unsupported", "neither"],
+  ["another zip", pack({ "slots.csv": "a,b" }), "file-unsupported", "Unzip it"],
   ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "file-unsupported", "neither"],
   ["a PDF", Buffer.from("%PDF-1.7\n"), "file-unsupported", "neither"],
   ["a web page", Buffer.from("<html><table>"), "file-unsupported", "web page"],

@@ -37,7 +37,7 @@ function stemOf(name: string): string {
   return name
     .normalize("NFKD")
     .toUpperCase()
-    .replace(/[.,*†_\p{M}]|(?<=^.)-(?=.$)/gu, "")
+    .replace(/[.,*†_\p{M}]/gu, "")
     .replace(/( (AIR ?LINES?|AIRWAYS|AIR|AVIATION|INC|CORP|CORPORATION|CO|COMPANY|LLC|LTD|LP))+$/, "")
     .replace(/(?<=\p{L}{3})AIR(LINES?|WAYS)$| /gu, "");
 }
@@ -60,7 +60,7 @@ function airlineOf(name: string, stems: Set<string>): string {
   const starts = [...name.matchAll(/[ /(][ (–-]*(?=\p{L})/gu)].map(({ index }) => stemOf(name.slice(0, index)));
   const start = starts.findLast((it) => CODES.has(it) || stems.has(it));
   const slip = slipsOf(stem).find((it) => SLIPS.has(it));
-  return CODES.get(stem) ?? SLIPS.get(slip!) ?? CODES.get(start!) ?? start ?? (stem || name);
+  return CODES.get(stem.replace("-", "")) ?? SLIPS.get(slip!) ?? CODES.get(start!) ?? start ?? (stem || name);
 }
 
 /**
