@@ -11,7 +11,7 @@ import { FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
 // The brief's sentences, which the sheet, the pane and the command line share.
 
 /** The sum that the carrier's slots must fetch under Option 2, for that to cost it no more than Option 1. */
-export function breakEvenSum({ options: [first, second], breakEven }: Brief): Mean | null {
+function breakEvenSum({ options: [first, second], breakEven }: Brief): Mean | null {
   if (breakEven === null) return null;
   const [one, two] = [first.loss!, second.loss!];
   return { mean: Math.max(0, two.mean - one.mean), error: Math.hypot(one.error, two.error) };

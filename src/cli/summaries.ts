@@ -29,7 +29,7 @@ import {
 } from "../use-cases/work-out-odds";
 import { table } from "./terminal";
 
-export function countsSummary(carriers: CarrierCount[]): string[] {
+function countsSummary(carriers: CarrierCount[]): string[] {
   const rows = carriers.map(({ carrier, held, limited }) => [carrier, held, limited, held - limited]);
   const totals = [1, 2, 3].map((column) => sum(rows.map((row) => row[column] as number)));
   return table([["Carrier", "Held", "Limited", "Common"], ...rows, ["Total", ...totals]]);

@@ -7,7 +7,7 @@ import { cellOf, type Reading } from "./reading";
 // What was read, in words and figures that let the user see a misreading at once.
 
 /** Such as `Holder (C) = carrier, Time (D) = time. Not used: Gate (E).` */
-export function describeColumns({ uses }: Reading): string {
+function describeColumns({ uses }: Reading): string {
   if (uses.length === 0) return "a grid.";
   const used = uses.flatMap(({ label, use }) => (use ? `${label} = ${use}` : []));
   const unused = uses.flatMap(({ label, use }) => (use ? [] : label));

@@ -2,7 +2,7 @@ import { refusal } from "../common";
 
 export const MAX_SLOTS = 100_000;
 
-export const MAX_CARRIERS = 2_000;
+const MAX_CARRIERS = 2_000;
 
 /** Refuses a sheet that gives more slots or carriers than the limit. */
 export function checkLimit(sheet: string, of: "slots" | "carriers", count: number): void {

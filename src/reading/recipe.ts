@@ -23,7 +23,7 @@ const CalendarSourcesSchema = v.object({
 });
 
 /** How one table is read. It leaves nothing to guess, and outlives a sort and an inserted column. */
-export const RecipeSchema = v.object({
+const RecipeSchema = v.object({
   /** The answers that it was made from. The next recipe starts from them. */
   answers: AnswersSchema,
   /** Where the table stood. It is found again by `headers`, the texts of the user's header cells from left to right. */

@@ -15,7 +15,7 @@ export type DrawnSlots = Drawn & { allocation: Allocation };
 export type ResultCells = Record<ResultColumn, string | number>;
 
 /** The category of a slot that was not in the draw, and came with a recorded change. */
-export const ADDED = "Added";
+const ADDED = "Added";
 
 /** The results of every slot that the record knows, by the key of its id. They follow the id, whoever holds the slot. */
 export function resultsById({ record, allocation }: Drawn): Map<string, ResultCells> {

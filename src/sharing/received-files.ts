@@ -65,7 +65,7 @@ export const FORM_LABELS = {
 };
 
 /** A form's labels stand within this many rows of its top, even after someone has added a few. */
-export const FORM_HEAD_ROWS = 60;
+const FORM_HEAD_ROWS = 60;
 
 export function isPickForm(sheet: Sheet): boolean {
   const top = { ...sheet, rows: sheet.rows.slice(0, FORM_HEAD_ROWS) };

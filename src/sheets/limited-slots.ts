@@ -11,7 +11,7 @@ import { aboutDraw } from "./subject";
 
 /** Users' formulas count on this row. */
 const HEADER_ROW = 5;
-export const DATE_HEADER = "Reverts on";
+const DATE_HEADER = "Reverts on";
 const LABELS = [
   "Slot ID",
   "Carrier",

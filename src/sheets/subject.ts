@@ -16,7 +16,7 @@ import type { WriteSheet } from "../spreadsheet/plan";
 const AIRPORT_NAMES = new Map([["LGA", "LaGuardia"]]);
 
 /** `Thursday 17 April 2008`. A weekday or a label stands as it is. */
-export function dayInWords(day: string): string {
+function dayInWords(day: string): string {
   if (!isIsoDate(day)) return day;
   const [year, month, date] = day.split("-").map(Number);
   return `${WEEKDAYS[weekdayOfDate(dateOf(year, month, date)!) - 1]} ${date} ${capitalized(MONTHS[month - 1])} ${year}`;

@@ -39,7 +39,7 @@ export function describeWhere(reading: Reading): string {
   return `the sheet ${layout.sheet.name}${source && !reading.needsListSheet ? `, made from ${source.layout.sheet.name}` : ""}${scope && `, ${scope}`}`;
 }
 
-export function describeOverCap(hours: number[], cap: number): string {
+function describeOverCap(hours: number[], cap: number): string {
   if (hours.length === 0) return `No hour is over the cap of ${cap}.`;
   const names = hours.map((hour) => hourName(hour));
   return `${plural(hours.length, "hour is", "hours are")} over the cap of ${cap}: ${listOf(names, 4)}.`;

@@ -13,7 +13,7 @@ export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
 }
 
 /** The same for a workbook that has been read already. */
-export function openedFrom(workbook: Workbook): Opened {
+function openedFrom(workbook: Workbook): Opened {
   refuseCarriersFile(workbook);
   const stored = { workbook, run: readRunSheet(workbook), state: readState(workbook) };
   return { ...stored, record: readRecord(stored) };

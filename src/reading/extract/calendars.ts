@@ -156,7 +156,7 @@ export function readDates(
 }
 
 /** The date that stands in three cells, as one. Without a year or a month, it is as much as there is. */
-export function joinedDate({ at }: BodyRow, columns: Columns): Cell | undefined {
+function joinedDate({ at }: BodyRow, columns: Columns): Cell | undefined {
   const [year, month, day] = [columns.year, columns.month, columns.dayOfMonth].map((column) => textOf(at(column)));
   if (day === "") return undefined;
   if (year && month) return { value: `${year.length === 2 ? `20${year}` : year}-${month}-${day}` };

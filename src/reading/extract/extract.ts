@@ -61,7 +61,7 @@ function noSlots({ layout, columns, recipe }: OpenTable, notices: Notice[]): Inp
 }
 
 /** Each of the user's columns, with what it is used for. */
-export function columnUses(table: OpenTable): ColumnUse[] {
+function columnUses(table: OpenTable): ColumnUse[] {
   const { layout, columns, recipe, ours } = table;
   const roles = new Map(ROLES.toReversed().map((role) => [columns[role], role]));
   const otherUses = new Map([

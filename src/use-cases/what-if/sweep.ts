@@ -14,7 +14,7 @@ import { applyWhole, type Case } from "./case";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
 
-export const MOST_POINTS = 50;
+const MOST_POINTS = 50;
 
 /** One figure, taken through a range of values. The range is as the user typed it. */
 export interface Sweep {
