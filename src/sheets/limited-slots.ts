@@ -51,7 +51,7 @@ export function limitedSheet(drawn: DrawnSlots): BuiltSheet {
   sheet.notes(
     STEP_NOTE,
     ...assumedNote(allocation),
-    OPTIONS[settings.option].retiresSlots && "Which slots are retired is an assumption of ours, which Years sets out.",
+    OPTIONS[settings.option].retiresSlots && "We have assumed which slots are retired. The sheet Years says how.",
   );
   return sheet.finish({ headerRow: HEADER_ROW, table });
 }

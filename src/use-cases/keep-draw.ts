@@ -56,7 +56,7 @@ function listOfDraw(opened: Opened, { record }: Drawn, choices: Choices): Readin
   if (!isSameNumbering(record.subject, (reading.source ?? reading).scope)) {
     throw refusal(
       "input-changed",
-      "Another day or airport is chosen than the draw was made for. Choose the draw's own, or draw again.",
+      "The draw was made for another day or airport. Choose that one again, or make a new draw.",
     );
   }
   return reading;

@@ -75,7 +75,7 @@ function unmarkedResults({ layout }: Reading, places: Place[]): Problem[] {
     .filter((left) => RESULT_COLUMNS.every((role, at) => isTitle(headers[left + at] ?? "", COLUMN_TITLES[role])))
     .filter((left) => places.length > 0 && !places.some(({ column }) => column === left))
     .map((left) => {
-      const text = `Columns ${columnName(left)} to ${columnName(left + 2)} look like results of an earlier run, but have lost our marks. They are stale: no new run changes them, nor that run's sheets. Delete them, unless you keep them on purpose.`;
+      const text = `Columns ${columnName(left)} to ${columnName(left + 2)} look like results of an earlier run, but are no longer known as ours. A new run will not update them, or that run's sheets. Delete them, unless you keep them on purpose.`;
       return problemAt({ sheet: sheet.name, row: headerRow, column: left }, "stale-results", text);
     });
 }

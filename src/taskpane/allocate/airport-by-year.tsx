@@ -27,7 +27,7 @@ export function AirportByYear({ allocation, slots }: { allocation: Allocation; s
       {made && <Headline years={made.years} effectiveDate={allocation.settings.effectiveDate} />}
       <p className="quiet">
         {OPTIONS[option].retiresSlots
-          ? "Which are retired is an assumption of ours. The FAA keeps the proceeds."
+          ? "We have assumed which slots are retired. The FAA keeps the proceeds."
           : made?.fateNote}
       </p>
       {OPTIONS[option].retiresSlots && (
