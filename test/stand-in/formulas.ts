@@ -1,5 +1,6 @@
 import { parseBox, span, splitReference } from "./a1";
 import type { Cell, Sheet, Value, Workbook } from "./model";
+import { dateOf, serialOf } from "./typing";
 
 type Result = Value | Value[];
 type Thunk = () => Result;
@@ -46,13 +47,27 @@ const FUNCTIONS: Record<string, (...args: any[]) => Result> = {
   ISNUMBER: (value) => typeof value === "number",
 };
 
+/** The functions that depend on the workbook's date system. */
+function dateFunctions({ date1904 }: Workbook): typeof FUNCTIONS {
+  const date = (serial: Result) => {
+    const found = dateOf(number(serial), date1904);
+    return number(serial) >= 0 && found.getUTCFullYear() <= 9999 ? found : fail("#NUM!");
+  };
+  return {
+    DATE: (year, month, day) => serialOf(year, month, day, date1904),
+    YEAR: (serial) => date(serial).getUTCFullYear(),
+    MONTH: (serial) => date(serial).getUTCMonth() + 1,
+    DAY: (serial) => date(serial).getUTCDate(),
+  };
+}
+
 function fail(error: string): never {
   throw new FormulaError(error);
 }
 
 /** Works on one value, or on each of a range. */
-function each(values: Result, work: (value: Value) => Value): Result {
-  return Array.isArray(values) ? values.map(work) : work(values);
+function each(values: Result, work: (value: Value, at: number) => Value): Result {
+  return Array.isArray(values) ? values.map(work) : work(values, 0);
 }
 
 function fold(value: Value) {
@@ -102,7 +117,10 @@ function compile(book: Workbook, home: Sheet, formula: string, known: Known): Th
     let thunk = expression(level + 1);
     while (Object.hasOwn(OPERATORS[level], tokens[0])) {
       const [left, operate, right] = [thunk, OPERATORS[level][tokens.shift()!], expression(level + 1)];
-      thunk = () => each(left(), (value) => operate(value, right()));
+      thunk = () => {
+        const [values, others] = [left(), right()];
+        return each(values, (value, at) => operate(value, Array.isArray(others) ? others[at] : others));
+      };
     }
     return thunk;
   }
@@ -127,7 +145,7 @@ function compile(book: Workbook, home: Sheet, formula: string, known: Known): Th
     if (name === "") return args[0];
     if (name === "IF") return () => (args[0]() ? args[1]() : (args[2]?.() ?? false));
     if (name === "IFERROR") return () => orElse(args[0], args[1]);
-    return () => (FUNCTIONS[name] ?? fail("#NAME?"))(...args.map((arg) => arg()));
+    return () => (FUNCTIONS[name] ?? dateFunctions(book)[name] ?? fail("#NAME?"))(...args.map((arg) => arg()));
   }
 
   function cells(token: string): Result {

@@ -11,7 +11,7 @@ export interface ExcelOptions {
   delayForCellEdit?: boolean;
   /** "light" by default; "none" is an Office that does not tell. */
   theme?: "light" | "dark" | "none";
-  /** "windows" by default. The others need a page that is opened as in test/pane/platforms.test.ts. */
+  /** "windows" by default. The others need a page that is opened as in test/taskpane/journeys/platforms.test.ts. */
   platform?: Platform;
   url?: string;
   date1904?: boolean;

@@ -26,9 +26,13 @@ export interface Chart {
   source: string;
   series: { categories?: string; color?: string; line?: string }[];
   title?: string;
-  legend?: string;
+  fontSize?: number;
+  /** Where the legend stands, or false if it is hidden. */
+  legend?: string | false;
   categoryTitle?: string;
   valueTitle?: string;
+  /** Where the value axis starts. */
+  minimum?: number;
   position?: string;
 }
 

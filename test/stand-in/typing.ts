@@ -6,6 +6,14 @@ function epoch(date1904: boolean) {
   return date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
 }
 
+export function serialOf(year: number, month: number, day: number, date1904: boolean) {
+  return (Date.UTC(year, month - 1, day) - epoch(date1904)) / DAY_MS;
+}
+
+export function dateOf(serial: number, date1904: boolean) {
+  return new Date(epoch(date1904) + Math.round(serial * 86_400) * 1000);
+}
+
 /** Enters a value into a cell as if it were typed. A cell with the text format takes text as it is. */
 export function enter(cell: Cell, input: Value, date1904 = false) {
   delete cell.value;
@@ -42,8 +50,7 @@ function parse(input: string, date1904: boolean): Cell {
   const us = /^(\d{1,2})[-/](\d{1,2})(?:[-/](\d{4}))?$/.exec(text);
   const [year, month, day] = (iso ? iso.slice(1) : us ? [us[3] ?? 2008, us[1], us[2]] : [0, 0, 0]).map(Number);
   if (month < 1 || month > 12 || day < 1 || day > 31) return { value: input };
-  const value = (Date.UTC(year, month - 1, day) - epoch(date1904)) / DAY_MS;
-  return { value, format: us && !us[3] ? "d-mmm" : "m/d/yyyy" };
+  return { value: serialOf(year, month, day, date1904), format: us && !us[3] ? "d-mmm" : "m/d/yyyy" };
 }
 
 /** What a cell shows, for date, time and zero-padded formats. Others show the value. */
@@ -52,7 +59,7 @@ export function shown(value: Value, format = "General", date1904 = false) {
   if (typeof value === "string") return value;
   if (/^0+$/.test(format)) return value.toFixed(0).padStart(format.length, "0");
   if (!/[ydh]/.test(format)) return String(value);
-  const date = new Date(epoch(date1904) + Math.round(value * 86_400) * 1000);
+  const date = dateOf(value, date1904);
   const name = (options: Intl.DateTimeFormatOptions) => date.toLocaleString("en-US", { ...options, timeZone: "UTC" });
   const hours = date.getUTCHours();
   return format.replace(/AM\/PM|:mm|y+|m+|d+|h+|s+/g, (code) => {

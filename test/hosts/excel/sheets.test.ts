@@ -1,3 +1,4 @@
+import { CHART_FONT_SIZE } from "../../../src/spreadsheet/plan";
 import { useExcelHost } from "./harness";
 import { cells, quotaStep, refused, sheetStep, slotList, times } from "./plans";
 
@@ -24,6 +25,24 @@ test("writes a sheet with its marker, styles, formula, chart and page layout", a
     validations: [{ rule: { custom: { formula: "=C2>=0" } }, alert: { message: "0 or more." } }],
     charts: [{ source: "B1:C4", position: "E2:L16", series: [{ categories: "A2:A4" }, { color: "#C55A11" }] }],
   });
+});
+
+test("indents a header, hides a column of no width, and gives a chart of one series no legend", async () => {
+  const { excel } = slotList();
+  const step = quotaStep(3);
+  const [chart] = step.charts;
+  step.rows[0][1].style = "headerRightOfTable";
+  step.charts.push({ ...chart, series: chart.series.slice(0, 1), minimum: 5 });
+  const host = await open(excel);
+  expect(await host.apply({ steps: [{ ...step, widths: [8, 12, 0] }] })).toEqual([]);
+
+  const quota = excel.sheet("QUOTA");
+  expect(quota.cell("B1").look).toMatchObject({ align: "Right", indent: 2 });
+  expect((await host.read()).sheets[1].hiddenColumns).toEqual([2]);
+  expect(quota.charts).toMatchObject([
+    { legend: "Bottom", minimum: 0, fontSize: CHART_FONT_SIZE },
+    { legend: false, minimum: 5 },
+  ]);
 });
 
 test("text stays text, though Excel parses what is written as if it were typed", async () => {

@@ -29,10 +29,8 @@ export function chartCollection(sheet: Sheet): ApiObject {
 }
 
 function chartObject(sheet: Sheet, chart: Chart): ApiObject {
-  const axis = (key: "categoryTitle" | "valueTitle") => ({
-    type: "ChartAxis",
-    Title: settable("ChartAxisTitle", { Text: (text) => (chart[key] = text) }),
-  });
+  const axis = (key: "categoryTitle" | "valueTitle", setters = {}) =>
+    settable("ChartAxis", setters, { Title: settable("ChartAxisTitle", { Text: (text) => (chart[key] = text) }) });
 
   function series(index: number): ApiObject {
     const one = found(chart.series[index]);
@@ -58,8 +56,16 @@ function chartObject(sheet: Sheet, chart: Chart): ApiObject {
       chart.name = name;
     },
     Title: settable("ChartTitle", { Text: (text) => (chart.title = text) }),
-    Legend: settable("ChartLegend", { Position: (position) => (chart.legend = oneOf(position, "Bottom")) }),
-    Axes: { type: "ChartAxes", CategoryAxis: axis("categoryTitle"), ValueAxis: axis("valueTitle") },
+    Format: { type: "ChartAreaFormat", Font: settable("ChartFont", { Size: (size) => (chart.fontSize = size) }) },
+    Legend: settable("ChartLegend", {
+      Position: (position) => (chart.legend = oneOf(position, "Bottom")),
+      Visible: (isVisible) => (chart.legend = isVisible && (chart.legend || "Right")),
+    }),
+    Axes: {
+      type: "ChartAxes",
+      CategoryAxis: axis("categoryTitle"),
+      ValueAxis: axis("valueTitle", { Minimum: (value) => (chart.minimum = value) }),
+    },
     Series: { type: "ChartSeriesCollection", GetItemAt: series },
     SetPosition: (start: Range, end: Range) =>
       void (chart.position = `${boxAddress(start.box)}:${boxAddress(end.box)}`),

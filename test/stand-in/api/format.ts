@@ -1,5 +1,5 @@
 import { span, type Box } from "../a1";
-import type { Sheet } from "../model";
+import { ExcelError, type Sheet } from "../model";
 import { color, oneOf, settable } from "./common";
 
 /** The rows that an action on a box reaches: where a filter hides only some of them, just the visible ones. */
@@ -49,7 +49,18 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
     return cells.some((cell) => cell?.look?.struck) ? null : false;
   }
 
-  const writing = (change) => (value) => (sheet.assertWritable(), change(value));
+  function indent(level: number) {
+    if (!Number.isInteger(level) || level < 0 || level > 250) throw new ExcelError("InvalidArgument");
+    paint("indent", level);
+  }
+
+  /** A column of no width is a hidden one, and any other width shows it again. */
+  function setWidth(points: number) {
+    sheet.assertWritable();
+    for (const column of columns) sheet.widths[column] = points;
+    const others = sheet.hiddenColumns.filter((column) => !columns.includes(column));
+    sheet.hiddenColumns = points === 0 ? [...others, ...columns] : others;
+  }
 
   const format = settable(
     "RangeFormat",
@@ -57,7 +68,8 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
       HorizontalAlignment: (value) => paint("align", oneOf(value, "Left", "Center", "Right")),
       VerticalAlignment: (value) => paint("verticalAlign", oneOf(value, "Top")),
       WrapText: (value) => paint("wrap", value),
-      ColumnWidth: writing((points) => columns.forEach((column) => (sheet.widths[column] = points))),
+      IndentLevel: indent,
+      ColumnWidth: setWidth,
     },
     {
       Font: Object.defineProperty(
