@@ -54,7 +54,7 @@ export function AllocateTab(): ReactNode {
           {readButton}
         </Note>
       )}
-      {canBeKept && !preview && <SinceTheDraw verification={verification} />}
+      {canBeKept && <SinceTheDraw verification={verification} />}
       {results && !canBeKept && (
         <div role="status">
           <Note intent={results.intent}>

@@ -11,6 +11,7 @@ export function keep(store: PaneStore, date: string, changes: SlotChange[]): Pro
   return performSave(store, "Recording the changes", async (task) => {
     const on = typedDate(date) ?? date;
     await (await keeping()).keepDraw(task, on, changes);
+    store.setState({ preview: undefined });
     return `The draw is kept. Recorded on ${on}: ${summarizeChanges(changes) || "no change"}.`;
   });
 }
