@@ -12,11 +12,17 @@ import { KeepForm } from "./since-the-draw";
 export default function WhoHolds({ drawn }: { drawn: Drawn }): ReactNode {
   const store = usePaneStore();
   const [date, setDate] = useState(today);
+  // The figures stay those of the last whole date while another is being typed.
+  const [on, setOn] = useState(today);
+  const typeDate = (text: string): void => {
+    setDate(text);
+    setOn(typedDate(text) ?? on);
+  };
   const [effective, setEffective] = useState("");
   const own = drawn.settings.effectiveDate;
-  const [on, effectiveDate] = [typedDate(date), own ?? typedDate(effective)];
+  const effectiveDate = own ?? typedDate(effective);
   const held = useMemo(
-    () => (on && effectiveDate ? holdingsOn(drawn, on, effectiveDate) : undefined),
+    () => (effectiveDate ? holdingsOn(drawn, on, effectiveDate) : undefined),
     [drawn, on, effectiveDate],
   );
 
@@ -38,9 +44,9 @@ export default function WhoHolds({ drawn }: { drawn: Drawn }): ReactNode {
       )}
       <TextField
         label="Holdings on"
-        hint={on ? undefined : "Write a date, like 2011-03-01."}
+        hint={typedDate(date) ? undefined : "Write a date, like 2011-03-01."}
         value={date}
-        onChange={setDate}
+        onChange={typeDate}
       />
       {held && <OnDate held={held} />}
       {isKept(drawn.record) ? (
