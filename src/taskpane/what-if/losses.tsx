@@ -29,12 +29,13 @@ export function LossDetails(): ReactNode {
       {last && (
         <div className={isFinished ? "stack tight" : "stack tight stale"}>
           <Compared
+            label="Figure"
             outcomes={outcomes}
             table={{ heading: "The airport after year 4", unit: "mean", rows: airportRows(outcomes) }}
           />
           <Fold title="By carrier">
             {carrierTables(outcomes).map((table) => (
-              <Compared key={table.heading} outcomes={outcomes} table={table} />
+              <Compared key={table.heading} label="Carrier" outcomes={outcomes} table={table} />
             ))}
           </Fold>
           <Paragraphs quiet texts={proceedsNotes([last.odds!])} />
@@ -47,9 +48,11 @@ export function LossDetails(): ReactNode {
 
 /** The real list and, if another case is chosen, that case and the difference. */
 function Compared({
+  label,
   outcomes,
   table: { heading, unit, rows },
 }: {
+  label: string;
   outcomes: CaseOutcome[];
   table: ComparedTable;
 }): ReactNode {
@@ -62,7 +65,7 @@ function Compared({
   return (
     <Figures
       caption={heading}
-      head={["", "Now", ...(outcomes[1] ? ["This case", "Change"] : [])]}
+      head={[label, "Now", ...(outcomes[1] ? ["This case", "Change"] : [])]}
       rows={rows.map(({ label, values: [now, then] }) => [
         label,
         text(now),
