@@ -67,7 +67,7 @@ export function matchRows(
         if (!fits(line, row, rowAbove)) continue;
         rowOf.set(line, row);
         free.delete(row);
-        byKey.get(keyOfRow(sheet.rows[row]))!.delete(row);
+        byKey.get(keyOfRow(sheet.rows[row]))?.delete(row);
         break;
       }
       rowAbove = rowOf.get(line) ?? rowAbove;
@@ -84,6 +84,11 @@ export function matchRows(
   pair(withKey, (line, row, rowAbove) => row === rowAbove + 1 && isAlike(line, row));
   pair(withKey, agrees);
   pair(withKey, () => true);
+  // A line that starts with a formula is known by that, since its result follows what the user types and may be empty.
+  pair(
+    (line) => (line[columns[0]]?.formula ? sheet.rows.keys() : []),
+    (line, row) => isAsWritten(sheet.rows[row]?.[columns[0]], line[columns[0]]!) && ![...rowOf.values()].includes(row),
+  );
   pair(
     () => free,
     (line, row, rowAbove) => row > rowAbove && isAlike(line, row),
