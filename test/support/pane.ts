@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 import { serve } from "../../src/cli/serve";
 import { StandInExcel, type ExcelOptions } from "../stand-in";
 import { useBrowser, type PageOptions } from "./browser";
+import { position } from "./xlsx";
 
 /** Drives the built pane as a user does: by the names of its buttons and fields. */
 export class PaneDriver {
@@ -17,6 +18,15 @@ export class PaneDriver {
     return this.page.getByLabel(label, { exact: typeof label === "string" }).filter({ visible: true });
   }
 
+  /** Types over a field key by key. It fails if the field then lacks the text or the focus. */
+  async type(label, text: string) {
+    const field = this.field(label);
+    await field.press("ControlOrMeta+a");
+    await (text ? field.pressSequentially(text) : field.press("Delete"));
+    const found = await field.evaluate((it: HTMLInputElement) => [it.value, it === document.activeElement]);
+    expect([label, ...found]).toEqual([label, text, true]);
+  }
+
   /** Waits until the pane is no longer busy. */
   async idle() {
     await this.page.locator(".pane").waitFor();
@@ -24,8 +34,17 @@ export class PaneDriver {
   }
 
   async press(name) {
-    await this.button(name).click();
+    await this.button(name)
+      .click()
+      .catch(async (error) => {
+        throw new Error(`${error.message}\nThe pane says:\n${await this.text()}`);
+      });
     await this.idle();
+  }
+
+  /** Presses an answer to a question. Its button may go on to say how many slots it leaves. */
+  answer(label: string) {
+    return this.press(new RegExp(`^${label.replace(/[()$.]/g, "\\$&")}(: [\\d,]+ slots?)?$`));
   }
 
   async tab(name) {
@@ -35,7 +54,7 @@ export class PaneDriver {
 
   /** Opens a fold, and waits for what it holds, which is rendered only then. */
   async unfold(title) {
-    const summary = this.page.locator("summary", { hasText: title });
+    const summary = this.page.locator("summary", { hasText: title }).filter({ visible: true });
     await summary.click();
     await summary.locator("+ *").waitFor({ state: "attached" });
   }
@@ -55,17 +74,60 @@ export class PaneDriver {
   }
 
   /** The rows of a table, as text. */
-  table(caption) {
+  async table(caption) {
     const table = this.page.getByRole("table", { name: caption }).last();
+    await table.waitFor();
     return table
       .locator("tr")
       .evaluateAll((rows: any[]) => rows.map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
   }
 
+  /** Turns to My carrier, and sets how many runs the odds and the brief rest on. */
+  async setRuns(runs: string) {
+    await this.tab("My carrier");
+    await this.unfold("Values and assumptions");
+    await this.type("Runs", runs);
+  }
+
   async allocateAndWrite(seed = "demo") {
-    await this.field("Seed").fill(seed);
+    await this.type("Seed", seed);
     await this.press("Allocate");
     await this.press("Write");
+  }
+
+  /** A cell of the browser mode's grid, which has only those that are in view. */
+  cell(address) {
+    const { row, column } = position(address);
+    return this.page.locator(`.grid [row-id="${row}"] [col-id="${column}"]`);
+  }
+
+  /** Scrolls the grid to a cell, and types over it. */
+  async typeInCell(address, text) {
+    await this.page.locator(".ag-cell").first().waitFor();
+    for (let tries = 0; tries < 50 && (await this.cell(address).count()) === 0; tries++) {
+      await this.page.locator(".grid .ag-grid-viewport").evaluate(async (view, wanted) => {
+        const rows = [...view.querySelectorAll(".ag-row")];
+        const middle = rows[rows.length >> 1];
+        view.scrollTop += (wanted - Number(middle.getAttribute("row-id"))) * middle.clientHeight;
+        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      }, position(address).row);
+    }
+    await this.cell(address).click();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Turns the browser mode's grid to a sheet. */
+  async sheet(name) {
+    await this.page.locator(".sheets").getByRole("tab", { name, exact: true }).click();
+  }
+
+  /** Opens a file that was downloaded, and waits until it has taken the place of the one before. */
+  async reopen({ name, bytes }) {
+    const before = await this.page.locator(".pane").elementHandle();
+    await this.choose("Open a file", { name, mimeType: "", buffer: Buffer.from(bytes) });
+    await before.waitForElementState("hidden");
+    await this.idle();
   }
 
   async choose(button, files) {

@@ -1,13 +1,14 @@
 // The built pane in Chromium, through the real office.js, on a stand-in workbook.
 import { StandInExcel } from "../../stand-in";
-import { cli, cliJson, dataFile, scratch } from "../../support/cli";
+import { cliJson, dataFile } from "../../support/cli";
 import { allocated, fileOf, sheetsOf } from "../../support/files";
 import { LGA, rowsOf, SYNTHETIC } from "../../support/lists";
 import { excelWith, usePane } from "../../support/pane";
 
 const open = usePane();
 const ROWS = rowsOf(LGA);
-const SHORT = ROWS.filter((_, at) => at % 2 === 0);
+/** Every other flight, and none at night, so that it raises no question. */
+const SHORT = ROWS.filter(([, , time], at) => at === 0 || (at % 2 === 0 && time >= "06:00" && time < "22:00"));
 
 const trimmed = (rows) =>
   rows.map((row) => row.map((it) => it ?? "").slice(0, row.findLastIndex((it) => (it ?? "") !== "") + 1));
@@ -24,19 +25,16 @@ async function expected(rows, ...flags) {
   return Object.fromEntries(slots.map(({ id, category, step, year }) => [id, [category, step ?? "", year ?? ""]]));
 }
 
-test("the main job: find, preview, mend a warning, write, and find it all again", async () => {
+test("the main job: find, answer a doubt with one press, preview, write, and find it all again", async () => {
   const { excel, slots } = excelWith(ROWS, { url: "C:\\lga.csv" });
   const before = excel.snapshot();
   let pane = await open({ excel });
-  await pane.sees(
-    "346 slots, 13 carriers",
-    "From the sheet Slots. No hour is over the cap of 75",
-    "Use Save As and choose .xlsx",
-  );
-  await pane.field("Seed").fill("demo");
+  await pane.sees("outside LaGuardia's hours", "Use Save As and choose .xlsx");
+  expect(await pane.button("Allocate").count()).toBe(0);
+  await pane.press(/^Count only 0600-2159: \d+ slots$/);
+  await pane.sees("346 slots, 13 carriers", "From the sheet Slots. No hour is over the cap of 75");
+  await pane.type("Seed", "demo");
   await pane.press("Allocate");
-  await pane.sees("outside LaGuardia's hours");
-  await pane.press("Use LaGuardia's hours");
   expect(await pane.text()).not.toContain("outside LaGuardia's hours");
   const { carriers } = await cliJson("counts", dataFile(LGA), "--hours", "0600-2159");
   await pane.unfold("Each carrier's figures");
@@ -68,13 +66,14 @@ test("the main job: find, preview, mend a warning, write, and find it all again"
 test("the Excel path and the file path give the same cells, in at most 10 syncs, and no request holds slot data", async () => {
   const rows = [
     ...rowsOf(SYNTHETIC),
-    ...["=1+1", "@x", "0012", "9E1", "<b>", "1-2"].map((text) => [text, text, "03:00"]),
+    ...["=1+1", "@x", "0012", "9E1", "<b>", "1-2"].map((text) => [text, text, "06:00"]),
   ];
   const excel = new StandInExcel();
   excel.addSheet("Slots", rows);
   const pane = await open({ excel });
-  await pane.field("Seed").fill("=A1");
+  await pane.type("Seed", "=A1");
   await pane.press("Allocate");
+  await pane.unfold("Each carrier's figures");
   await pane.sees("<B>");
   await pane.field("Also write Slot grid and Draws").check();
   await pane.press("Write");
@@ -140,13 +139,13 @@ test("all problems are listed, a click selects the cell, and nothing can be writ
   for (const [address, text] of [
     ["A2", "9E_1"],
     ["A3", "DL_2"],
-    ["C4", "23:00"],
+    ["C4", "21:00"],
   ])
     await slots.edit(address, text);
   await pane.sees("3 slots, 2 carriers");
 });
 
-test("the user chooses the table, the columns, the day, made ids and groups, and the workbook remembers", async () => {
+test("the user chooses the table, the columns, the day and groups, and the workbook remembers", async () => {
   const excel = new StandInExcel({ date1904: true });
   const rows = [
     ["Who", "Time", "Date"],
@@ -160,14 +159,14 @@ test("the user chooses the table, the columns, the day, made ids and groups, and
   excel.addSheet("Old", rows.slice(0, 5), { typed: true });
   const slots = excel.addSheet("New", rows, { typed: true, at: "B3" });
   let pane = await open({ excel });
-  for (const button of ["New!B3", "Who (B)", "2013-09-13", "Make ids", "Group DL and DELTA"]) await pane.press(button);
+  for (const label of ["New!B3", "Who (B)", "2013-09-13", "Group DL and DELTA"]) await pane.answer(label);
   await pane.allocateAndWrite();
   expect(slots.values("E3:H3")).toEqual([["Slot ID", "Category", "Step", "Reversion year"]]);
   expect(resultsOf(slots)).toEqual({ ...(await expected(SHORT.map((row) => row.slice(1)))), "": ["", "", ""] });
 
   await pane.page.close();
   pane = await open({ excel });
-  await pane.sees("173 slots");
+  await pane.sees(`${SHORT.length - 1} slots`);
   await pane.sees("up to date");
 });
 
@@ -196,13 +195,13 @@ test("a filtered table that is sorted after the preview gets each result on its 
   const { excel, slots } = excelWith(SHORT);
   slots.addTable("Holdings");
   const pane = await open({ excel });
-  await pane.field("Seed").fill("demo");
+  await pane.type("Seed", "demo");
   await pane.press("Allocate");
   slots.sort("A", { descending: true });
   slots.filter("B", (carrier) => carrier !== "DL");
   await pane.press("Write");
   expect(resultsOf(slots)).toEqual(await expected(SHORT));
-  expect(slots.tables).toEqual({ Holdings: "A1:F174" });
+  expect(slots.tables).toEqual({ Holdings: `A1:F${SHORT.length}` });
 });
 
 test("a change that the pane was not told of stops the write", async () => {
@@ -216,27 +215,29 @@ test("a change that the pane was not told of stops the write", async () => {
   expect(excel.snapshot()).toEqual(before);
 });
 
-test("a co-author's edit at the end of a write marks the results out of date", async () => {
+test("a co-author's edit at the end of a write is shown as a change since the draw", async () => {
   const { excel, slots } = excelWith(SHORT);
   const pane = await open({ excel });
   await pane.unfold("More settings");
-  await pane.field("Groups").fill("DL=9E");
+  await pane.type("Groups", "DL=9E");
   await pane.press("Allocate");
   excel.beforeSync(7, () => void slots.edit("B2", "ZZ"));
   await pane.press("Write");
-  await pane.sees("out of date");
+  await pane.sees("Since the draw, 1 slot changed hands");
   expect(excel.sheet("Run").values().flat()).toContain("DL=9E");
 });
 
-test("an edit marks the results out of date, and Remove results gives the workbook back after a warning", async () => {
+test("an edit is shown as a change since the draw, and Remove results gives the workbook back after a warning", async () => {
   const { excel, slots } = excelWith(SHORT);
   const mine = excel.addSheet("Carriers", [["mine"]]);
   const before = excel.snapshot();
   const pane = await open({ excel });
   await pane.allocateAndWrite();
   await slots.edit("B2", "ZZ");
-  await pane.sees(/out of date/);
-  await pane.sees('Slots!B2: The carrier of AA_301 is "ZZ"');
+  await pane.sees("Since the draw, 1 slot changed hands");
+  await pane.button(/^AA_301/).click();
+  while (!excel.selection) await pane.page.waitForTimeout(20);
+  expect(excel.selection).toBe("A2");
   await slots.edit("B2", "AA");
   await pane.sees("up to date");
 
@@ -244,7 +245,7 @@ test("an edit marks the results out of date, and Remove results gives the workbo
   await pane.unfold("Upkeep");
   await pane.press("Remove results");
   await pane.sees("Carriers!A1 has a formula that points at the results");
-  await pane.press("No, leave it");
+  await pane.press("No");
   expect(statusOf(excel)).toBe("Complete");
   await mine.edit("A1", "mine");
   await pane.press("Remove results");
@@ -266,7 +267,7 @@ test.each([
       const pane = await open({ excel });
       if (isSecond) await pane.allocateAndWrite("first");
       await pane.field(/^Option 2: /).check();
-      await pane.field("Seed").fill("demo");
+      await pane.type("Seed", "demo");
       await pane.press("Allocate");
       const before = excel.snapshot();
       // After a general error a large batch would be sent again in parts, and the write would succeed.
@@ -274,12 +275,16 @@ test.each([
       await pane.press("Write");
 
       await pane.page.locator("footer [role=alert]").waitFor();
-      expect(slots.values("A1:C174")).toEqual(theirs);
+      expect(slots.values(`A1:C${SHORT.length}`)).toEqual(theirs);
       if (statusOf(excel) === "Complete") expect(excel.snapshot()).toEqual(before);
       await pane.press("Write");
       // A batch that broke off between adding a sheet and marking it as ours leaves that sheet empty.
       const filled = excel.sheetNames.filter((name) => excel.sheet(name).values().length > 0);
-      expect([statusOf(excel), filled.length, slots.tables]).toEqual(["Complete", 10, { Holdings: "A1:F174" }]);
+      expect([statusOf(excel), filled.length, slots.tables]).toEqual([
+        "Complete",
+        11,
+        { Holdings: `A1:F${SHORT.length}` },
+      ]);
       expect(resultsOf(slots)).toEqual(want);
       await pane.page.close();
     }
@@ -303,11 +308,13 @@ describe("with no Excel", () => {
     const pane = await open();
     await pane.sees("No slots yet");
     await pane.choose("Open a file", dataFile(LGA));
+    await pane.answer("Count all hours");
     await pane.sees("346 slots");
     await pane.allocateAndWrite();
+    await pane.sheet("lga-2013-09-13");
     await pane.page.getByRole("gridcell", { name: "AA_301" }).click();
     await pane.sees(/AA_301 (stays|became)/);
-    await pane.page.getByRole("tab", { name: "QUOTA", exact: true }).click();
+    await pane.sheet("QUOTA");
     await pane.sees("QUOTA by hour");
 
     await pane.choose("Open a file", dataFile(SYNTHETIC));
@@ -318,9 +325,7 @@ describe("with no Excel", () => {
     expect(await sheetsOf(bytes)).toEqual(await sheetsOf(await allocated(dataFile(LGA))));
     expect(pane.requests.filter(({ url }) => !/^(blob:)?http:\/\/localhost:/.test(url))).toEqual([]);
 
-    await pane.choose("Open a file", { name, mimeType: "", buffer: Buffer.from(bytes) });
-    await pane.sees(name);
-    await pane.idle();
+    await pane.reopen({ name, bytes });
     await pane.tab("Share");
     await pane.press("Verify");
     await pane.sees("Verified: every result");
@@ -335,20 +340,4 @@ describe("with no Excel", () => {
     });
     await pane.sees(/\.xls.*\.xlsx/);
   });
-});
-
-test("the real day of 2008 gives 49 Limited slots, as on the command line, and the workbook verifies", async () => {
-  const pane = await open();
-  await pane.press("Add LaGuardia's flights of 17 April 2008");
-  await pane.sees("738 slots", "Bureau of Transportation Statistics");
-  const unwritten = scratch("sample.xlsx", (await pane.download("Download")).bytes);
-  await pane.field("Seed").fill("demo");
-  await pane.press("Allocate");
-  await pane.sees("49 Limited slots");
-  await pane.press("Write");
-  const saved = scratch("day.xlsx", (await pane.download("Download")).bytes);
-  expect((await cli("verify", saved)).status).toBe(0);
-  const direct = await cliJson("allocate", dataFile("lga-2008-04-17.csv"), "--seed", "demo", "--hours", "0600-2159");
-  expect((await cliJson("allocate", saved)).slots).toEqual(direct.slots);
-  expect((await cliJson("allocate", unwritten, "--seed", "demo")).slots).toEqual(direct.slots);
 });

@@ -9,9 +9,8 @@ const ROWS = rowsOf(SYNTHETIC);
 test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any run can be opened", async () => {
   const { excel, slots } = excelWith(ROWS);
   const pane = await open({ excel });
-  await pane.field("Seed").fill("odds");
-  await pane.tab("Odds");
-  await pane.field("Runs").fill("100,000");
+  await pane.type("Seed", "odds");
+  await pane.setRuns("100,000");
   await pane.button("Work out the odds").click();
   await pane.page.locator("[role=progressbar][aria-valuenow]").waitFor();
   // Excel restarts a pane that does not answer, so the runs must be in a worker.
@@ -20,9 +19,8 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   await pane.button("Cancel").click();
   await pane.sees("Cancelled.");
 
-  await pane.field("Runs").fill("200");
-  await pane.unfold("Values and assumptions");
-  await pane.field("Peak hours").fill("8");
+  await pane.type("Runs", "200");
+  await pane.type("Peak hours", "8");
   await pane.press("Work out the odds");
   await pane.sees("These odds rest on assumed Step 2 picks");
   const odds = simulate(slotsOf(SYNTHETIC), {}, "odds", { runs: 200, peakHours: [8] });
@@ -41,7 +39,8 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
     odds.slots.map(({ id, limited, years }) => [id, ...[limited, ...years].map((hits) => hits / 200)]),
   );
 
-  await pane.field("Run number").fill("17");
+  await pane.unfold("All carriers");
+  await pane.type("Run number", "17");
   await pane.press("Open this run");
   await pane.press("Write");
   const run = await cliJson("allocate", dataFile(SYNTHETIC), "--seed", "odds#17");
@@ -57,32 +56,32 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
       .map(({ id }) => id)
       .sort(),
   );
-  await pane.tab("Odds");
+  await pane.tab("My carrier");
   await pane.sees("From 200 runs");
 });
 
-test("my carrier: slots by risk, the cheapest picks written only when agreed, and two sets compared", async () => {
+test("my carrier: slots by risk, and the cheapest picks as a what-if, or written only when agreed", async () => {
   const { excel, slots } = excelWith(withValues(ROWS));
   const pane = await open({ excel });
-  await pane.tab("Odds");
-  await pane.field("Runs").fill("300");
-  await pane.tab("My carrier");
+  await pane.setRuns("300");
   await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("UA");
-  await pane.press("Show my slots by risk");
-  await pane.sees("Expected loss:");
-  expect((await pane.table(/Assumed picks/)).slice(1).map((row) => row[2])).toEqual(["100%", "100%"]);
+  await pane.press("Work out the odds");
+  await pane.sees("That costs it about $");
+  expect((await pane.table(/Picks that we assume/)).slice(1).map((row) => row[2])).toEqual(["100%", "100%"]);
   for (const name of ["Arrivals by risk", "Departures by risk"]) {
     const chances = (await pane.table(name)).slice(1).map((row) => parseFloat(row[2]));
     expect(chances).toEqual(chances.toSorted((a, b) => b - a));
-    expect(chances).toHaveLength(10);
+    expect(chances).toHaveLength(5);
     expect(chances[0]).toBeLessThan(50);
   }
 
   const before = excel.snapshot();
+  await pane.press("Try my cheapest as a what-if");
+  await pane.sees("UA picks UA_1, UA_2");
+  await pane.tab("My carrier");
+  await pane.field("Case").selectOption("The real list");
   await pane.press("Pick my cheapest");
   await pane.sees("Cheapest first: UA_1, UA_2. In reserve, in case Step 1 takes one: UA_3.");
-  await pane.press("Compare A and B");
-  await pane.sees(/B loses less, by about \$/);
   expect(excel.snapshot()).toEqual(before);
   const cell = `D${slots.column("Slot ID").indexOf("UA_40") + 2}`;
   await slots.edit(cell, 99_999_999);

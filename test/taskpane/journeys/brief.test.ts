@@ -9,10 +9,10 @@ const ROWS = rowsOf(SYNTHETIC);
 test("the airport by year is shown after Allocate, split by direction, and written as it was shown", async () => {
   const { excel } = excelWith(withValues(ROWS));
   const pane = await open({ excel });
-  await pane.field("Seed").fill("demo");
+  await pane.type("Seed", "demo");
   await pane.press("Allocate");
   await pane.unfold("How many are retired");
-  await pane.field("Also retired, %").fill("20");
+  await pane.type("Also retired, %", "20");
   await pane.sees("68 slots are auctioned and 24 retired");
   await pane.unfold("What is for sale");
   const total = async (direction) => {
@@ -31,25 +31,26 @@ test("one press gives the brief, from any number of workers, with live formulas 
   for (const cores of [1, 3]) {
     const { excel } = excelWith(ROWS);
     const pane = await open({ excel, cores });
-    await pane.field("Seed").fill("demo");
+    await pane.type("Seed", "demo");
     await pane.tab("My carrier");
     await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("DL");
     await pane.unfold("Values and assumptions");
     const typed = { "Peak value": "$2M", "Off-peak value": "1100k", "Discount rate, %": "8", Runs: "100" };
-    for (const [label, text] of Object.entries(typed)) await pane.field(label).fill(text);
+    for (const [label, text] of Object.entries(typed)) await pane.type(label, text);
     await pane.button("Make the brief").click();
     await pane.sees("Written: DL's brief", "if they fetch more than $23.3M in today's money");
     expect(pane.page.workers()).toHaveLength(cores);
     sheets.push(excel.sheet("Brief").values());
     if (cores === 1) continue;
 
-    await excel.sheet("Brief").edit(`G${sheets[0].findIndex(([label]) => /^Auction price/.test(label)) + 1}`, 80);
+    await excel.sheet("Brief").edit(`G${sheets[0].findIndex(([label]) => /^Auction price/.test(label)) + 1}`, "80%");
     const net = excel
       .sheet("Brief")
       .values()
       .find(([label]) => /^Net cost/.test(label));
     expect(net.slice(5, 7).map(Math.round)).toEqual([23_898_127, 9_435_925]);
-    await pane.field("Auction price, %").fill("80");
+    await pane.sees("Net cost");
+    expect(await pane.field("Auction price, %").inputValue()).toBe("80");
     expect(await pane.table(/Both options/)).toContainEqual(["Net cost", "$23.9M", "$9.4M"]);
     const { name, bytes } = await pane.download("Save as a file");
     expect([name, Object.keys(await sheetsOf(bytes))]).toEqual(["DL brief.xlsx", ["Brief"]]);

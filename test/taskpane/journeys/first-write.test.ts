@@ -32,7 +32,7 @@ test("Download offers to write a preview first, and calls only a file with a run
   const written = await pane.download("Write, then download");
   expect([written.name, (await sheetsOf(written.bytes)).list[0][3]]).toEqual(["list (allocated).xlsx", "Category"]);
 
-  await pane.field("Seed").fill("another");
+  await pane.type("Seed", "another");
   await pane.press("Allocate");
   await pane.press("Download");
   await pane.sees("the file holds the last run's results");

@@ -3,7 +3,7 @@ import { cli, dataFile, scratch } from "../../support/cli";
 import { applied, read } from "../../support/file-host";
 import { sheetsOf } from "../../support/files";
 import { usePane } from "../../support/pane";
-import { buildXlsx, position } from "../../support/xlsx";
+import { buildXlsx } from "../../support/xlsx";
 
 const open = usePane();
 const slotRows = (count) =>
@@ -15,15 +15,8 @@ async function openWith(sheets, steps = []) {
   const book = await applied(buildXlsx({ sheets }), steps);
   await pane.choose("Open a file", { name: "list.xlsx", mimeType: "", buffer: Buffer.from(book) });
   await pane.page.locator(".ag-cell").first().waitFor();
-  const cell = (address) => {
-    const { row, column } = position(address);
-    return pane.page.locator(`.grid [row-id="${row}"] [col-id="${column}"]`);
-  };
-  const type = async (address, text) => {
-    await cell(address).click();
-    await pane.page.keyboard.type(text);
-    await pane.page.keyboard.press("Enter");
-  };
+  const cell = (address) => pane.cell(address);
+  const type = (address, text) => pane.typeInCell(address, text);
   const shows = (address, text) => cell(address).getByText(text, { exact: true }).waitFor({ timeout: 20_000 });
   const shoot = (name) =>
     process.env.SCREENSHOTS && pane.page.screenshot({ path: `${process.env.SCREENSHOTS}/grid-${name}.png` });
@@ -60,7 +53,7 @@ test("a list with five mistakes gets to a result without leaving the page", asyn
   expect((await cli("verify", scratch(name, bytes))).status).toBe(0);
   expect((await sheetsOf(bytes)).Slots.slice(8, 11).map(([id]) => id)).toEqual(["S1x", "<b>S8", "S9"]);
 
-  await pane.page.getByRole("tab", { name: "Slots", exact: true }).click();
+  await pane.sheet("Slots");
   await cell("B2").click();
   await pane.page.keyboard.press("Delete");
   await pane.sees("out of date");
@@ -75,6 +68,7 @@ test("it scrolls through all rows and columns, follows the chosen table, and say
     { name: "Slots", rows: [HEADER, ...slotRows(1000)] },
   ];
   const { pane, cell, type, shows } = await openWith(sheets);
+  await pane.answer("It is one day at one airport");
   await shows("A2", "S0");
   await cell("A2").hover();
   await pane.page.mouse.wheel(0, 100_000);
@@ -103,6 +97,7 @@ test("a dropped file opens, our sheets have their styles, and the list can show 
     readFileSync(dataFile("lga-2013-09-13.csv"), "utf8"),
   );
   await pane.page.dispatchEvent(".sheets", "drop", { dataTransfer });
+  await pane.answer("Count all hours");
   await pane.sees("346 slots");
   await pane.allocateAndWrite();
 

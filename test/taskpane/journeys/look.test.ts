@@ -59,49 +59,62 @@ test.each(LOOKS)(
     expect(await pane.page.locator(".frame").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe(background);
 
     await look("01-found");
-    await pane.field("Seed").fill("demo");
+    await pane.type("Seed", "demo");
     await pane.press("Allocate");
     await look("02-preview");
     await pane.press("Write");
-    await pane.field(/type its id/).fill("DL_30");
+    await pane.type(/type its id/, "DL_30");
     await look("03-written");
 
     await pane.tab("What-if");
-    await pane.field("Slots held by DL").fill("330");
+    await pane.type("Slots held by DL", "330");
     await look("04-what-if-asks");
     await pane.field(/come from/).selectOption("US");
-    await pane.sees(/hours are over the cap/);
-    await pane.field("Name this what-if").fill("DL grows");
+    await pane.page.locator("[aria-label='Expected losses'][aria-busy=false]").waitFor();
+    await pane.type("Name this what-if", "DL grows");
     await pane.press("Save");
+    await pane.press("Compare on one page");
+    await pane.sees("Written: the Comparison sheet");
     for (const fold of ["Move slots", "Merge two", "Try other picks"]) await pane.unfold(fold);
     await look("05-what-if");
 
-    await pane.tab("Odds");
-    await pane.field("Runs").fill("2000");
-    await pane.press("Work out the odds");
-    await look("06-odds");
-    await pane.tab("My carrier");
+    await pane.setRuns("200");
     await pane.button("Make the brief").click();
-    await pane.sees(/Written: .* brief/);
+    await pane.sees(/Written: .* brief/, "After the change");
+    await look("06-before-and-after");
+    await pane.field("Case").selectOption("The real list");
+    await pane.press("Work out the odds");
+    await pane.unfold("All carriers");
     await pane.press("Pick my cheapest");
-    await pane.press("Compare A and B");
-    await look("07-carrier");
+    await look("07-odds");
 
+    await pane.field("Case").selectOption("DL grows");
     await pane.tab("Share");
     await pane.press("Make a zip for each carrier");
     await pane.press("Verify");
     await look("08-share");
+
+    await pane.tab("Allocate");
+    await slots.edit("B6", "B6");
+    await pane.press("Keep the draw");
+    await pane.sees("up to date");
+    await pane.type("When does the rule take effect?", "2008-12-09");
+    await pane.type("Holdings on", "2011-03-01");
+    await pane.unfold("All carriers on that date");
+    await look("09-who-holds");
+    await pane.tab("Share");
     await pane.press("Fix them");
-    await pane.field("Step 1 seed").fill("first");
+    await pane.type("Step 1 seed", "first");
     await pane.press("Draw Step 1");
-    await look("09-checklist");
+    await look("10-checklist");
 
     await pane.tab("Allocate");
     await slots.edit("B5", "AA");
-    await pane.sees("out of date");
+    await pane.press("Draw again");
+    await pane.sees("Since the recording", "Against the draw in the workbook");
     for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
     await pane.press("Remove results");
-    await look("10-out-of-date");
+    await look("11-since-the-draw");
   },
   300_000,
 );
@@ -119,7 +132,10 @@ test("an empty workbook, loading, errors and a question", async () => {
   await pane.press("Manual");
   await pane.field("Page").selectOption("Using it");
   await pane.page.getByRole("link", { name: "collect them" }).click();
-  await pane.sees("Choosing seeds");
+  const heading = pane.page.getByRole("heading", { name: "Step 2 with real carriers" });
+  await heading.waitFor();
+  const [section, manual] = await Promise.all([heading, pane.page.locator(".manual")].map((it) => it.boundingBox()));
+  expect(Math.abs(section.y - manual.y)).toBeLessThan(20);
   await inspect(pane, "manual");
   await pane.press("Close the manual");
 
@@ -143,7 +159,7 @@ test("an empty workbook, loading, errors and a question", async () => {
   await sheet.edit("D1", "Days");
   await pane.sees("not all for the same day");
   await inspect(pane, "question");
-  await pane.press("Saturday");
+  await pane.answer("Saturday");
   await inspect(pane, "notices");
 });
 
@@ -159,12 +175,12 @@ test.each([320, 1100])("the browser mode at %i px", async (width) => {
   await pane.allocateAndWrite();
   await pane.press("Allocate");
   await inspect(pane, `browser-${width}`);
-  await pane.page.getByRole("tab", { name: "Carriers", exact: true }).click();
+  await pane.sheet("Carriers");
   await inspect(pane, `browser-${width}-carriers`);
 });
 
 test("the main job works by keyboard alone, and is announced", async () => {
-  const { excel } = excelWith(rowsOf(LGA));
+  const { excel } = excelWith(rowsOf(LGA).filter(([, , time]) => !/^(0[0-5]|2[23]):/.test(time)));
   const pane = await open({ excel });
   const { keyboard } = pane.page;
   const focused = () => pane.page.evaluate(() => document.activeElement!.textContent);

@@ -20,6 +20,7 @@ beforeAll(async () => (server = await serve({ port: 0, root: join(__dirname, "..
 afterAll(() => server.close());
 
 async function mainJob(pane: PaneDriver, slots) {
+  await pane.answer("Count all hours");
   await pane.sees("346 slots");
   await pane.idle();
   await pane.allocateAndWrite("demo");

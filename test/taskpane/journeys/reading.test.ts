@@ -19,19 +19,33 @@ async function look({ page }, name) {
   await page.setViewportSize(size);
 }
 
-test("BTS's export goes to a result with one answer", async () => {
+test("BTS's export goes to a result, and to a clean copy that verifies", async () => {
   const pane = await open();
   await pane.choose("Open a file", dataFile("bts-lga-2008-04.csv"));
   await pane.sees("not all for the same day", "What each column is used for");
   await look(pane, "question");
-  await pane.press("2008-04-17");
-  await pane.sees("738 slots", "at LGA, on 2008-04-17", "Slots per hour, against the cap of 75");
+  await pane.answer("2008-04-17");
+  await pane.answer("Count only 0600-2159");
+  await pane.sees("738 slots", "at LGA, on 2008-04-17", "Slots held per hour, against the cap of 75");
   expect((await pane.table("The first rows"))[3]).toEqual(["6", "XE_2", "XE", "1238", "arrival"]);
   expect(await pane.field(/^CRSArrTime/).inputValue()).toBe("arrivalTime");
   expect(await pane.field(/^Distance/).inputValue()).toBe("");
   await look(pane, "bts");
   await pane.allocateAndWrite();
   await pane.sees("up to date");
+
+  await pane.tab("Share");
+  await pane.unfold("The files one by one");
+  await pane.press("Make a clean copy");
+  const copy = await pane.download("Save Allocation.xlsx");
+  const published = async () => pane.page.getByRole("region", { name: "Check a draw" }).locator("dd").allInnerTexts();
+  await pane.press("Verify");
+  const fingerprints = await published();
+  expect(fingerprints.join()).toMatch(/[\da-f]{64}/);
+  await pane.download("Download");
+  await pane.reopen(copy);
+  await pane.sees("Verified: every result");
+  expect([await published(), await pane.field("Your carrier").inputValue()]).toEqual([fingerprints, ""]);
 });
 
 test("the user changes roles and chooses rows, and the workbook remembers", async () => {
@@ -40,10 +54,10 @@ test("the user changes roles and chooses rows, and the workbook remembers", asyn
       |QA,QX,LGA,ORD,7:00,8:30,Y,C1|QA,QX,BOS,LGA,9:00,10:05,Y,C2|QB,QY,LGA,BOS,11:00,12:00,N,C1|QB,QY,LGA,MIA,12:00,15:00,Y,C3`),
   );
   let pane = await open({ excel });
-  await pane.sees("4 slots", '"Active" is not used');
+  await pane.sees('"Active"');
   await look(pane, "warnings");
-  await pane.press("Only Active = Y");
-  await pane.press("Take Mkt Al");
+  await pane.answer("Count only rows where Active is Y");
+  await pane.answer("Take Mkt Al");
   await pane.sees("3 slots", "where Active is Y");
   await pane.field(/^Gate/).selectOption("Slot id");
   expect((await pane.table("The first rows"))[2]).toEqual(["3", "C2", "QA", "1005", "arrival"]);
@@ -72,11 +86,12 @@ test("the user changes roles and chooses rows, and the workbook remembers", asyn
 test("after turnarounds are written to the list sheet, another day can still be chosen", async () => {
   const { excel } = excelWith(table("Airline,STA,STD,Day|QA,7:00,8:00,Mon|QA,9:00,10:00,Tue|QB,9:00,,Tue"));
   const pane = await open({ excel });
-  await pane.press("Monday");
+  await pane.answer("Monday");
+  await pane.answer("Count them");
   await pane.allocateAndWrite();
   await pane.sees("2 slots", "made from Slots, on Monday", "up to date");
   await pane.unfold("Which table and rows");
-  await pane.field("Day").fill("Tue");
+  await pane.type("Day", "Tue");
   await pane.field("Day").press("Enter");
   await pane.sees("3 slots");
   await look(pane, "other-day");

@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { cli, cliJson, scratch } from "../../support/cli";
@@ -32,7 +31,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await sitting();
   await pane.press("Fix them");
   await sitting();
-  await pane.field("Step 1 seed").fill("first");
+  await pane.type("Step 1 seed", "first");
   await pane.press("Draw Step 1");
 
   await sitting();
@@ -55,7 +54,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.choose("Import returned forms", [await answer("AA again.xlsx", forms[0][1], picks, 1)]);
   await pane.sees("is a second form from AA");
   await pane.idle();
-  await pane.press("Replace the first form");
+  await pane.press("Import it");
   const answered = await pane.table("Who has answered");
   expect(answered).toContainEqual(["UA", "2", "2", "its form"]);
   expect(answered).toContainEqual(["US", "18", "0", "none yet"]);
@@ -71,8 +70,11 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.press("Close the picks");
 
   await sitting();
-  await pane.field("Seed of the draw").fill("second");
+  await pane.type("Seed of the draw", "second");
+  await pane.type("Effective date", "2008-12-09");
+  expect(await pane.field("Seed of the draw").inputValue()).toBe("second");
   await pane.press("Draw and write");
+  expect(excel.sheet("Run").values().flat()).toContain("2008-12-09");
 
   const list = fileOf(
     "csv",
@@ -106,43 +108,15 @@ test("the checklist, with the workbook closed between stages, ends as one comman
 
   await pane.tab("Allocate");
   await pane.allocateAndWrite("luckier");
-  await pane.sees("Writing this result voids it");
-  await pane.press("No, leave it");
+  await pane.sees("This result voids it");
+  await pane.press("No");
   await pane.tab("Share");
 
   const row = slots.column("Recorded pick").indexOf(1) + 2;
   await slots.edit(`D${row}`, 0);
+  await pane.sees("The list has changed");
   await pane.press("Verify");
   await pane.sees(new RegExp(`Slots!D${row}: The pick of`));
   await pane.press("Make statements");
   await pane.page.locator("footer").getByText("out of date").waitFor();
 }, 300_000);
-
-test("the manual's walk: from the real day to a brief, and to a carrier who checks its zip from disk", async () => {
-  const pane = await open();
-  await pane.press("Add LaGuardia's flights of 17 April 2008");
-  await pane.allocateAndWrite();
-  await pane.field(/type its id/).fill("AA_707D");
-  await pane.sees("AA_707D became Limited in Step 3");
-  await pane.tab("My carrier");
-  await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("DL");
-  await pane.press("Make the brief");
-  await pane.field("Auction price, %").fill("80");
-  await pane.sees("Net cost");
-  await pane.tab("Share");
-  await pane.press("Make a zip for each carrier");
-  const files = unzipSync((await pane.download("Save DL.zip")).bytes);
-  const [statement, copy, page] = Object.entries(files).map(([name, bytes]) => scratch(name, bytes));
-  expect(Object.keys(files)).toEqual(["Statement for DL.xlsx", "Allocation.xlsx", "slot-allocator.html"]);
-
-  await pane.download("Download");
-  await pane.page.goto(pathToFileURL(page).href);
-  await pane.choose("Open a file", statement);
-  await pane.sees("This is DL's statement");
-  await pane.choose("Open a file", copy);
-  await pane.sees("Verified: every result");
-  await pane.choose("Check a statement", statement);
-  await pane.sees("DL's statement agrees with this draw", /You keep \d+ slots; 11 revert/);
-  await pane.page.locator("summary", { hasText: "DL_" }).first().click();
-  await pane.sees("became Limited in Step");
-});

@@ -13,14 +13,15 @@ const ROOT = join(__dirname, "../../..");
 const BUILT = join(ROOT, "dist/web/slot-allocator.html");
 const LIST = dataFile("lga-2013-09-13.csv");
 const node = (...args) => spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 26 });
-const page = (out) => node(join(ROOT, "dist/node/cli/main.js"), "page", "--out", out);
+const page = (out, ...flags) => node(join(ROOT, "dist/node/cli/main.js"), "page", "--out", out, ...flags);
 const sha256 = (content) => createHash("sha256").update(content).digest("hex");
 
 test("the command writes the built page and prints its SHA-256, and a second build gives the same bytes", () => {
   const out = scratch("page.html", "theirs");
   const hash = sha256(readFileSync(BUILT));
-  expect(page(out)).toMatchObject({ status: 0, stdout: `${hash}\n`, stderr: expect.stringContaining("replaced-file") });
-  expect([sha256(readFileSync(out)), page(out).stderr.includes("Warning")]).toEqual([hash, false]);
+  expect([page(out).status, readFileSync(out, "utf8")]).toEqual([2, "theirs"]);
+  expect(page(out, "--overwrite")).toMatchObject({ status: 0, stdout: `${hash}\n` });
+  expect([sha256(readFileSync(out)), page(out).status]).toEqual([hash, 0]);
   expect(page(scratch("page.xlsx")).status).toBe(2);
 
   const script = JSON.stringify(join(ROOT, "scripts/single-file.js"));
@@ -33,6 +34,7 @@ test("alone in a folder and with the network off, it allocates, works out odds, 
   const { page, requests } = await open(address, { offline: true, viewport: { width: 1100, height: 720 } });
   const pane = new PaneDriver(page);
   await pane.choose("Open a file", LIST);
+  await pane.answer("Count all hours");
   await pane.sees("346 slots", "AA_301");
   expect(await page.locator(".browser").evaluate((it) => getComputedStyle(it).display)).toBe("grid");
   await pane.allocateAndWrite();
@@ -40,13 +42,10 @@ test("alone in a folder and with the network off, it allocates, works out odds, 
   expect(await sheetsOf(bytes)).toEqual(await sheetsOf(await allocated(LIST)));
   expect((await cli("verify", scratch(name, bytes))).status).toBe(0);
 
-  await pane.choose("Open a file", { name, mimeType: "", buffer: Buffer.from(bytes) });
-  await pane.sees(name);
-  await pane.idle();
+  await pane.reopen({ name, bytes });
   await pane.sees("up to date");
-  await pane.tab("Odds");
-  await pane.field(/^Runs/).fill("300");
-  await pane.press(/odds/i);
-  await pane.sees(/300 runs/);
+  await pane.setRuns("300");
+  await pane.press("Work out the odds");
+  await pane.sees(/From 300 runs/);
   expect(requests.filter(({ url }) => url !== address && !/^(blob|data):/.test(url))).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { rowOf } from "../../support/files";
 import { rowsOf, SYNTHETIC, withValues } from "../../support/lists";
 import { excelWith, usePane } from "../../support/pane";
 
@@ -12,26 +13,25 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   const theirs = slots.snapshot();
   let pane = await open({ excel });
   await pane.tab("What-if");
-  expect((await rowFor(pane, "DL"))[3]).toBe("25 holds from 265 to 274 slots");
-  await pane.field("Slots held by DL").fill("");
+  expect((await rowFor(pane, "DL"))[3]).toBe("Can buy 6 or sell 3");
+  await pane.type("Slots held by DL", "");
   const seen = [];
   for (const digit of "298") {
     await pane.page.keyboard.type(digit);
     seen.push(await limitedOf(pane, "DL"));
   }
   expect(seen).toEqual(["0 −25", "1 −24", "28 +3"]);
-  await pane.sees("It is assumed to get 30 new slots.", /1\d hours are over the cap/);
+  await pane.sees("It is assumed to get 30 new slots.", "10 hours stay over the cap");
   await pane.field(/come from/).selectOption("US");
   expect(await limitedOf(pane, "US")).toBe("34 −3");
-  await pane.sees("4 hours are over the cap");
+  await pane.page.getByText("stay over the cap").waitFor({ state: "detached" });
   await pane.unfold("By carrier");
-  expect((await pane.table(/Slots lost in the peak hours/)).find(([name]) => name === "DL").at(-1)).toMatch(
-    /^\+0\.\d$/,
-  );
-  await pane.field("Name this what-if").fill("=DL grows");
+  expect(await pane.table("Slots lost")).toContainEqual(["DL", "25", "28", "+3"]);
+  expect(rowOf(await pane.table("Share of its peak slots"), "DL").at(-1)).toMatch(/^[+−]?\d+(\.\d)?%$/);
+  await pane.type("Name this what-if", "=DL grows");
   await pane.press("Save");
 
-  await pane.press("Undo all");
+  await pane.field("Case").selectOption("The real list");
   await pane.unfold("Merge two");
   await pane.field("Merge").selectOption("NW");
   await pane.field("Into").selectOption("DL");
@@ -40,13 +40,13 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.sees("They lose one base of 20, and have 31 Limited slots together against 29 apart.");
   expect(await pane.button(/^Undo: /).count()).toBe(1);
   await pane.unfold("Move slots");
-  await pane.field("To").fill("New Air");
-  await pane.field("Slots").fill("45");
+  await pane.type("To", "New Air");
+  await pane.type("Slots", "45");
   await pane.field("From").selectOption("AA");
   await pane.press("Move them");
   await pane.unfold("Extra base");
-  await pane.field("Extra base of AC").fill("0");
-  await pane.field("Limited count of UA").fill("9");
+  await pane.type("Extra base of AC", "0");
+  await pane.type("Limited count of UA", "9");
   expect(await Promise.all(["NEW AIR", "AC", "UA"].map((name) => limitedOf(pane, name)))).toEqual([
     "3 +3",
     "2 +2",
@@ -54,10 +54,10 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   ]);
   await pane.unfold("Try other picks");
   await pane.field("Picks of").selectOption("US");
-  await pane.field("Slot ids").fill("US_80, US_81");
+  await pane.type("Slot ids", "US_80, US_81");
   for (const carrier of ["AA", "US"]) await pane.field("Picks of").selectOption(carrier);
   await pane.press("Use these picks");
-  await pane.field("Name this what-if").fill("Merger");
+  await pane.type("Name this what-if", "Merger");
   await pane.press("Save");
 
   await pane.page.close();
@@ -65,24 +65,12 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.tab("What-if");
   await pane.sees(/US picks US_80 and US_81/);
   await pane.field("Figures for").selectOption("DL");
-  await pane.press("Compare the options");
-  expect((await pane.table("The options, for DL")).map((row) => row[1])).toEqual(["Limited", "25", "50"]);
-  await pane.press("Hide the options");
-  await pane.press("Compare the saved scenarios");
-  await pane.press("Write the Scenarios sheet");
-  const written = excel
-    .sheet("Scenarios")
-    .values()
-    .map((row) => row.filter((cell) => cell !== ""));
-  expect(written).toEqual(
-    expect.arrayContaining([
-      ["Carrier", "Baseline", "=DL grows", "Merger"],
-      ["DL", 268, 298, 326],
-      ["DL", 25, 28, 31],
-    ]),
-  );
+  await pane.field("Option 2").check();
+  await pane.press("Compare on one page");
+  await pane.sees("Written: the Comparison sheet");
+  expect((await pane.table("The cases, for DL")).map((row) => row[1])).toEqual(["Limited", "25", "28", "31", "50"]);
+  expect(excel.sheet("Comparison").values().flat()).toEqual(expect.arrayContaining(["=DL grows", "Merger"]));
   await pane.press("Load =DL grows");
-  await pane.sees("(loaded)");
   expect([await limitedOf(pane, "DL"), await pane.field("Name this what-if").inputValue()]).toEqual([
     "28 +3",
     "=DL grows",
@@ -91,7 +79,7 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.press("No, leave it");
   await pane.press("Delete Merger");
   await pane.press("Delete it");
-  expect([await pane.button("Load Merger").count(), await pane.button("Write the Scenarios sheet").count()]).toEqual([
+  expect([await pane.button("Load Merger").count(), await pane.page.getByText("The cases, for").count()]).toEqual([
     0, 0,
   ]);
   expect(slots.snapshot()).toEqual(theirs);
@@ -111,15 +99,17 @@ test("in Excel the pane follows the sheet's cells, which a write leaves alone, a
   await pane.allocateAndWrite("again");
   await pane.sees("Written:");
   await pane.tab("What-if");
-  await pane.field("Base").fill("10");
-  await pane.press("Put these counts on the sheet");
+  await sheet.edit("C8", 10);
+  await pane.sees("!C8: Base 10");
+  expect(await limitedOf(pane, "DL")).toMatch(/^29 /);
   expect([sheet.model.peek(row - 1, 3).formula, sheet.values()[7][2], sheet.values()[row - 1][6]]).toEqual([
     `=B${row}+30`,
     10,
     29,
   ]);
 
-  await pane.field("Step").fill("12.5");
+  await pane.unfold("Sweep through a range");
+  await pane.type("Step", "12.5");
   await pane.press("Add the peak and money");
   await pane.press("Write the Sweep sheet");
   expect(excel.sheet("Sweep").model.charts).toMatchObject([{ type: "Line", series: [{ line: "#1F3864" }, {}] }]);
@@ -128,15 +118,71 @@ test("in Excel the pane follows the sheet's cells, which a write leaves alone, a
   );
 });
 
+test("a swap goes from the open list to its brief, before and after, in at most 12 actions", async () => {
+  const { excel } = excelWith(withValues(ROWS));
+  const pane = await open({ excel });
+  await pane.setRuns("200");
+  await pane.tab("Allocate");
+  const actions = [
+    () => pane.tab("What-if"),
+    () => pane.field("Figures for").selectOption("DL"),
+    () => pane.unfold("Move slots"),
+    () => pane.type("To", "DL"),
+    () => pane.type("Slots", "264"),
+    () => pane.field("From").selectOption("US"),
+    () => pane.press("Move them"),
+    () => pane.type("To", "US"),
+    () => pane.type("Slots", "32"),
+    () => pane.field("From").selectOption("DL"),
+    () => pane.press("Move them"),
+    () => pane.press("Make DL's brief, before and after"),
+  ];
+  expect(actions.length).toBeLessThanOrEqual(12);
+  for (const act of actions) await act();
+  await pane.sees("Written: DL's brief", "DL keeps 452 slots and 48 revert");
+
+  const lead = await pane.page.getByRole("region", { name: "The brief" }).locator("p").first().innerText();
+  expect(lead).toMatch(/raises your loss from \$[\d.]+M to \$[\d.]+M under Option 1, and from .* under Option 2/);
+  const page = excel.sheet("Brief").values().flat().filter(Boolean).join(" ");
+  for (const text of [lead, "DL gets 264 slots from US", "US gets 32 slots from DL"]) expect(page).toContain(text);
+  await pane.tab("Allocate");
+  await pane.sees("Allocate is always about the real list");
+});
+
+test("a cap of 71 stands against a base of 10 on one Comparison sheet", async () => {
+  const { excel } = excelWith(ROWS);
+  const pane = await open({ excel });
+  await pane.tab("What-if");
+  await pane.type("Cap", "71");
+  await pane.type("Name this what-if", "Cap 71");
+  await pane.press("Save");
+  await pane.field("Case").selectOption("The real list");
+  await pane.type("Base", "10");
+  await pane.type("Name this what-if", "Base 10");
+  await pane.press("Compare on one page");
+  await pane.sees("Written: the Comparison sheet", /^Cap 71: Step 1 cannot reach the cap in 13 hours/);
+
+  const sheet = excel.sheet("Comparison");
+  expect(rowOf(sheet.values(), "Hours over cap").slice(1, 6)).toEqual([0, 0, "", 13, 13]);
+  expect(sheet.values().map((row) => row.slice(1, 5))).toContainEqual(["Now", "Base 10", "Change", "Cap 71"]);
+  expect(sheet.snapshot()).toMatchObject({
+    charts: [{ type: "Line", series: [{}, {}, {}] }],
+    page: { zoom: { horizontalFitToPages: 1, verticalFitToPages: 1 } },
+  });
+});
+
 test("it works on totals alone, and says what is wrong with an edit", async () => {
   const pane = await open(excelWith(rowsOf("lga-holders-2025.csv")));
   await pane.tab("What-if");
-  await pane.field("Percent").fill("20");
+  await pane.type("Percent", "15.5");
+  await pane.sees("Percent 15.5.");
+  await pane.type("Percent", "20");
   expect(await limitedOf(pane, "DAL")).toBe("98 +49");
-  await pane.field("Percent").fill("200");
+  await pane.type("Percent", "200");
+  await pane.page.keyboard.press("Enter");
   await pane.sees("The percent must be from 0 to 100");
   await pane.press("Undo all");
   await pane.page.waitForFunction(() => document.activeElement !== document.body);
-  await pane.tab("Odds");
+  await pane.tab("My carrier");
   await pane.sees("The rest needs a list of slots with times");
 });
