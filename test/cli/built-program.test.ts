@@ -15,6 +15,8 @@ import { LGA } from "../support/lists";
 const ROOT = join(__dirname, "../..");
 const MAIN = join(ROOT, "dist/node/cli/main.js");
 const run = (...args) => spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8" });
+/** The list has three flights at night, which are a question unless they are accepted. */
+const ACCEPT = ["--accept", "outside-hours"];
 
 test.each([
   [["allocate"], /Limited under Option 1\. Seed: demo.*DL +\d+ +\d+.*0700-0759.*Reversion year/s],
@@ -22,13 +24,16 @@ test.each([
   [["simulate", "--runs", "20"], /20 runs\. Run i has the seed demo#i.*assumed Step 2 picks.*riskiest/s],
 ])("%s prints a readable summary, and writes nothing", (command, summary) => {
   const path = scratch("list.csv", readFileSync(dataFile(LGA)));
-  expect(run(...command, path, "--seed", "demo")).toMatchObject({ status: 0, stdout: expect.stringMatching(summary) });
+  expect(run(...command, path, "--seed", "demo", ...ACCEPT)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(summary),
+  });
   expect(readdirSync(dirname(path))).toEqual(["list.csv"]);
 });
 
 test("JSON alone goes to standard output, and a failed verification exits 1", async () => {
   const out = scratch("out.xlsx");
-  const { status, stdout, stderr } = run("allocate", dataFile(LGA), "--json", "--out", out);
+  const { status, stdout, stderr } = run("allocate", dataFile(LGA), "--json", "--out", out, ...ACCEPT);
   expect([status, JSON.parse(stdout).slots.length]).toEqual([0, 346]);
   expect(stderr).toContain("Warning (outside-hours)");
   expect([run("verify", out).status, run("verify", await withCell(out, "lga-2013-09-13", "F2", 9)).status]).toEqual([
@@ -44,8 +49,9 @@ test.each([
   [["allocate", dataFile(LGA), "--seed", " "], "must not be blank"],
   [["allocate", dataFile(LGA), "--hours", "0630-2159", "--cap", "0"], /Cap is "0".*Regulated hours is "0630-2159"/s],
   [["allocate", dataFile(LGA), "--group", "AA"], "A group needs a carrier and its members"],
-  [["allocate", dataFile(LGA), "--out", "result.csv"], "ends in .xlsx"],
-  [["simulate", dataFile(LGA), "--runs", "100001"], "from 1 to 100,000"],
+  [["allocate", dataFile(LGA), "--out", "result.csv", ...ACCEPT], "ends in .xlsx"],
+  [["simulate", dataFile(LGA), "--runs", "100001", ...ACCEPT], "from 1 to 100,000"],
+  [["counts", dataFile(LGA)], /^Question \(outside-hours\).*--accept outside-hours/s],
   [["serve", "--port", "x"], "The port must be"],
 ])("%j exits 2", (args, message) => {
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
@@ -61,7 +67,8 @@ test.each([
       await new Promise((resolve) => setTimeout(resolve, 100));
     };`;
     const out = scratch("out.xlsx", "old");
-    const args = ["-r", scratch("interrupt.js", interrupt), MAIN, "allocate", dataFile(LGA), "--out", out];
+    const command = ["allocate", dataFile(LGA), "--out", out, "--overwrite", ...ACCEPT];
+    const args = ["-r", scratch("interrupt.js", interrupt), MAIN, ...command];
     expect(spawnSync(process.execPath, args).signal).toBe("SIGINT");
     expect([readdirSync(dirname(out)), readFileSync(out, "utf8")]).toEqual([["out.xlsx"], "old"]);
   },
