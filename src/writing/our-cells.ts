@@ -1,10 +1,12 @@
 // One rule tells our cells from the user's: a cell in our columns is ours if it holds what the record gives.
-import { fromTo, groupBy, keyOf, mapValues, type CellRef } from "../common";
+import { fromTo, groupBy, keyOf, mapValues, orProblems, type CellRef } from "../common";
 import { markedSheet } from "../markers/markers";
 import { ownColumnNumbers, ownColumnsOn, RESULT_COLUMNS, type ColumnRole } from "../markers/our-columns";
 import { readName, textOf } from "../reading/cells/values";
 import { columnNamed } from "../reading/column-names";
+import { extract } from "../reading/extract/extract";
 import { partsOfMadeId } from "../reading/extract/ids";
+import { isComplete } from "../reading/recipe";
 import { NO_COLUMN } from "../reading/roles";
 import { resultsById, type Drawn, type ResultCells } from "../record/drawn";
 import { LIST_HEADERS } from "../record/list-sheet";
@@ -45,7 +47,8 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
 
   const results = drawn ? resultsById(drawn) : new Map<string, ResultCells>();
   const rows = fromTo(columns[0].headerRow + 1, sheet.rows.length - 1);
-  const resultsIn = resultsByRow(results, rows, idAt, (row) => mapValues(NO_RESULTS, (_, role) => textAt(row, role)));
+  const heldIn = (row: number): ResultCells => mapValues(NO_RESULTS, (_, role) => textAt(row, role));
+  const resultsIn = resultsByRow(results, rows, idAt, heldIn, () => rowsOfDraw(owned, sheet));
   const picks = new Map(
     state.recordedPicks?.flatMap(({ picks = [] }) => picks).map(([id, pick]) => [keyOf(id), `${pick}`]),
   );
@@ -68,15 +71,25 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
 
 const NO_RESULTS: ResultCells = { category: "", step: "", year: "" };
 
+/** The rows that the draw's recipe reads, such as those of its day. None is known once the recipe no longer fits. */
+function rowsOfDraw({ workbook, record }: Owned, sheet: Sheet): Set<number> {
+  const recipe = record?.recipe;
+  if (!recipe || !isComplete(recipe)) return new Set();
+  const reading = orProblems(() => extract(workbook, recipe, { groups: {} })).value;
+  return new Set(reading?.layout.sheet.name === sheet.name ? reading.slots.map(({ row }) => row) : []);
+}
+
 /**
- * The results that belong in each row. Those of a slot belong in one row that has its id. Beside an id that the record
- * lacks, results that equal those of a slot now missing are that slot's, as when an id has been retyped.
+ * The results that belong in each row. Those of a slot belong in one row that has its id: the one that agrees with them
+ * best, or else the one that the draw reads. Beside an id that the record lacks, results that equal those of a slot now
+ * missing are that slot's, as when an id has been retyped.
  */
 function resultsByRow(
   results: Map<string, ResultCells>,
   rows: number[],
   idAt: (row: number) => string,
   heldIn: (row: number) => ResultCells,
+  findRowsOfDraw: () => Set<number>,
 ): Map<number, ResultCells> {
   const textOfCells = (cells: ResultCells): string => RESULT_COLUMNS.map((role) => cells[role]).join("\t");
   const rowsById = groupBy(rows, idAt);
@@ -85,12 +98,15 @@ function resultsByRow(
     [...results].filter(([id]) => !rowsById.has(id)),
     ([, cells]) => textOfCells(cells),
   );
+  const isRepeated = [...rowsById].some(([id, own]) => results.has(id) && own.length > 1);
+  const ofDraw = isRepeated ? findRowsOfDraw() : new Set();
+  const isOfDraw = (row: number): number => Number(ofDraw.has(row));
   for (const [id, own] of rowsById) {
     const cells = results.get(id);
     if (cells) {
       const agreement = (row: number): number =>
         RESULT_COLUMNS.filter((role) => cells[role] !== "" && heldIn(row)[role] === `${cells[role]}`).length;
-      found.set(own.length > 1 ? own.toSorted((a, b) => agreement(b) - agreement(a))[0] : own[0], cells);
+      found.set(own.toSorted((a, b) => agreement(b) - agreement(a) || isOfDraw(b) - isOfDraw(a))[0], cells);
     }
     for (const row of cells ? [] : own) {
       const [, ofMissing] = missing.get(textOfCells(heldIn(row)))?.pop() ?? [];
