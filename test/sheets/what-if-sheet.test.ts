@@ -166,7 +166,7 @@ testWithLibreOffice("the live formulas equal the engine after an edit, the .5 ca
   const held = [0, 5, 11, 23, 24, 510, 511, 512, 1511, 2511];
   const host = await withRun(Object.fromEntries(held.map((_, at) => [`C${100 + at}`, 30])));
   await typeInto(host, "What-if", {
-    C7: 4.1,
+    C7: 0.041,
     C8: 11,
     ...Object.fromEntries(held.map((count, at) => [`D${12 + at}`, count])),
   });

@@ -1,10 +1,10 @@
 /** LibreOffice as a second reader and calculator of what we write. */
 import { execFile, spawnSync } from "node:child_process";
-import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { scratch } from "./cli";
 import { IS_QUICK } from "./quick";
 
 const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
@@ -27,20 +27,17 @@ export function testWithLibreOffice(name: string, body: () => Promise<void>): vo
   else test.skip(`${name} (needs LibreOffice)`, body);
 }
 
-/** The workbook as LibreOffice saves it, after calculating every formula afresh. */
-export async function resave(bytes: Uint8Array): Promise<Uint8Array> {
-  const folder = await mkdtemp(join(tmpdir(), "slot-allocator-libreoffice-"));
-  try {
-    const [profile, input, output] = ["profile", "book.xlsx", "out"].map((name) => join(folder, name));
-    await mkdir(join(profile, "user"), { recursive: true });
-    await writeFile(join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
-    await writeFile(input, bytes);
-    const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless"];
-    await promisify(execFile)("soffice", [...options, "--convert-to", "xlsx", "--outdir", output, input], {
-      timeout: 120_000,
-    });
-    return new Uint8Array(await readFile(join(output, "book.xlsx")));
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+/** The workbook as LibreOffice saves or prints it, after calculating every formula afresh. */
+export async function resave(bytes: Uint8Array, format: "xlsx" | "pdf" = "xlsx"): Promise<Uint8Array> {
+  // Making a profile takes longer than a conversion, so each of Jest's processes keeps its own.
+  const profile = join(process.env.SCRATCH_FOLDER!, `libreoffice-${process.pid}`);
+  await mkdir(join(profile, "user"), { recursive: true });
+  await writeFile(join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
+  const input = scratch("book.xlsx", bytes);
+  const output = join(dirname(input), "out");
+  const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless"];
+  await promisify(execFile)("soffice", [...options, "--convert-to", format, "--outdir", output, input], {
+    timeout: 120_000,
+  });
+  return new Uint8Array(await readFile(join(output, `book.${format}`)));
 }

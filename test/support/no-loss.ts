@@ -49,6 +49,7 @@ export async function playWithoutLoss(host, setRows, history) {
   let refused = 0;
   for (const [step, it] of history.entries()) {
     const [header, ...rows] = (await rowsNow()).filter((cells) => cells[4]);
+    const refusedBefore = refused;
     if (it.run) {
       const task = await taskOn(host, {
         answers: { day: it.run },
@@ -82,6 +83,10 @@ export async function playWithoutLoss(host, setRows, history) {
     );
     if (it.remove) expect([history, Object.fromEntries(found as any)]).toEqual([history, Object.fromEntries(typed)]);
     else expect([history, Object.fromEntries(found as any)]).toMatchObject([history, Object.fromEntries(typed)]);
+    // What was typed beside a slot and has outlived its run is that slot's result, and so ours from now on.
+    if (it.run && refused === refusedBefore)
+      for (const cells of after.filter((cells) => cells[3] === it.run))
+        for (const column of [5, 6, 7]) typed.delete(`${cells[4]} ${column}`);
   }
   return refused;
 }

@@ -1,12 +1,9 @@
 // A sheet's charts, links, place and printed pages.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { join } from "node:path";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import type { WriteSheet } from "../../../src/spreadsheet/plan";
 import { openHost } from "../../../src/use-cases/open-file";
-import { scratch } from "../../support/cli";
 import { applied, quota, read, SHEET, slotBook, WORKBOOK } from "../../support/file-host";
 import { hostOf } from "../../support/files";
 import { resave, testWithLibreOffice } from "../../support/libreoffice";
@@ -118,8 +115,6 @@ testWithLibreOffice("LibreOffice breaks the pages of a wide sheet where it is to
   const host = FileHost.blank();
   const widths = Array(12).fill(15);
   await host.apply({ steps: [{ kind: "writeSheet", name: "Wide", rows, widths, pageBreaks: [2, 4] }] });
-  const file = scratch("wide.xlsx", await host.save());
-  const profile = `-env:UserInstallation=${pathToFileURL(`${file}.profile`)}`;
-  execFileSync("soffice", [profile, "--headless", "--convert-to", "pdf", "--outdir", dirname(file), file]);
-  expect(readFileSync(file.replace(/xlsx$/, "pdf"), "latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(3);
+  const printed = Buffer.from(await resave(await host.save(), "pdf"));
+  expect(printed.toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(3);
 });

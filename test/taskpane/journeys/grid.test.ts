@@ -81,9 +81,9 @@ test("it scrolls through all rows and columns, follows the chosen table, and say
   await pane.sees("Notes!A1 cannot take a formula");
   await type("A1", "25");
   await shows("A1", "25.0%");
-  await pane.sees("those on Notes may be out of date");
+  await pane.sees("some on Notes have no result");
   await pane.page.keyboard.press("Control+ArrowRight");
-  await shows("CV1", "1");
+  await shows("CV1", "");
 });
 
 test("a dropped file opens, our sheets have their styles, and the list can show only its Limited rows", async () => {

@@ -9,14 +9,15 @@ const open = usePane();
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
 /** No axe violation, and nothing wider than the pane and no table that is cut off. */
-async function inspect({ page }, name) {
+async function inspect({ page }, name, rules?: string[]) {
   await page.mouse.move(0, 0);
   await page.evaluate(() =>
     document.getAnimations().forEach((it) => it.effect!.getTiming().iterations === 1 && it.finish()),
   );
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
-  // Every rule still runs, but axe does not describe each element that passes.
-  const violations = await page.evaluate("axe.run({ resultTypes: ['violations'] }).then((it) => it.violations)");
+  // Describing each element that passes would take axe most of its time.
+  const options = { resultTypes: ["violations"], runOnly: rules };
+  const violations = await page.evaluate(`axe.run(${JSON.stringify(options)}).then((it) => it.violations)`);
   if (process.env.SCREENSHOTS) {
     const size = page.viewportSize();
     const hidden = await page.evaluate(() =>
@@ -39,85 +40,98 @@ async function inspect({ page }, name) {
   expect({ name, overflowing }).toEqual({ name, overflowing: [] });
 }
 
+/** The rules whose verdict can change with the colours or the width. The others see the same page in every look. */
+const VISUAL_RULES = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"];
+const [WHITE, DARK, BLACK] = ["rgb(255, 255, 255)", "rgb(41, 41, 41)", "rgb(0, 0, 0)"];
 const LOOKS = [
-  { name: "light", theme: "light", background: "rgb(255, 255, 255)", options: {} },
-  { name: "dark", theme: "dark", background: "rgb(41, 41, 41)", options: { viewport: { width: 600, height: 720 } } },
-  {
-    name: "contrast",
-    theme: "none",
-    background: "rgb(0, 0, 0)",
-    options: { forcedColors: "active", colorScheme: "dark" },
-  },
-] as const;
+  { name: "dark", width: 600, colorScheme: "dark", forcedColors: "none", background: DARK, rules: VISUAL_RULES },
+  { name: "contrast", width: 320, colorScheme: "dark", forcedColors: "active", background: BLACK, rules: VISUAL_RULES },
+  { name: "light", width: 320, colorScheme: "light", forcedColors: "none", background: WHITE },
+];
 
-test.each(LOOKS)(
-  "every state of a full workbook, $name",
-  async ({ name, theme, background, options }) => {
-    const { excel, slots } = excelWith(withValues(rowsOf(SYNTHETIC)), { theme });
-    const pane = await open({ excel, ...options });
-    const look = (state) => inspect(pane, `${name}-${state}`);
-    expect(await pane.page.locator(".frame").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe(background);
+const hasBackground = ({ page }, color) =>
+  page.waitForFunction(`getComputedStyle(document.querySelector(".frame")).backgroundColor === "${color}"`);
 
-    await look("01-found");
-    await pane.type("Seed", "demo");
-    await pane.press("Allocate");
-    await look("02-preview");
-    await pane.press("Write");
-    await pane.type(/type its id/, "DL_30");
-    await look("03-written");
+async function inspectInEveryLook(pane, state) {
+  for (const { name, width, background, rules, ...media } of LOOKS) {
+    await pane.page.emulateMedia(media);
+    await pane.page.setViewportSize({ width, height: 720 });
+    await hasBackground(pane, background);
+    await inspect(pane, `${name}-${state}`, rules);
+  }
+}
 
-    await pane.tab("What-if");
-    await pane.type("Slots held by DL", "330");
-    await look("04-what-if-asks");
-    await pane.field(/come from/).selectOption("US");
-    await pane.page.locator("[aria-label='Expected losses'][aria-busy=false]").waitFor();
-    await pane.type("Name this what-if", "DL grows");
-    await pane.press("Save");
-    await pane.press("Compare on one page");
-    await pane.sees("Written: the Comparison sheet");
-    for (const fold of ["Move slots", "Merge two", "Try other picks"]) await pane.unfold(fold);
-    await look("05-what-if");
+test.each([
+  ["light", "dark", WHITE],
+  ["dark", "light", DARK],
+] as const)("Office's %s theme wins over the system's %s one", async (theme, colorScheme, background) => {
+  const { page } = await open({ excel: excelWith([], { theme }).excel, colorScheme });
+  expect(await page.locator(".frame").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe(background);
+});
 
-    await pane.setRuns("200");
-    await pane.button("Make the brief").click();
-    await pane.sees(/Written: .* brief/, "After the change");
-    await look("06-before-and-after");
-    await pane.field("Case").selectOption("The real list");
-    await pane.press("Work out the odds");
-    await pane.unfold("All carriers");
-    await pane.press("Pick my cheapest");
-    await look("07-odds");
+test("every state of a full workbook, light, dark and in high contrast", async () => {
+  const { excel, slots } = excelWith(withValues(rowsOf(SYNTHETIC)), { theme: "none" });
+  const pane = await open({ excel });
+  const look = (state) => inspectInEveryLook(pane, state);
 
-    await pane.field("Case").selectOption("DL grows");
-    await pane.tab("Share");
-    await pane.press("Make a zip for each carrier");
-    await pane.press("Verify");
-    await look("08-share");
+  await look("01-found");
+  await pane.type("Seed", "demo");
+  await pane.press("Allocate");
+  await look("02-preview");
+  await pane.press("Write");
+  await pane.type(/type its id/, "DL_30");
+  await look("03-written");
 
-    await pane.tab("Allocate");
-    await slots.edit("B6", "B6");
-    await pane.press("Keep the draw");
-    await pane.sees("up to date");
-    await pane.type("When does the rule take effect?", "2008-12-09");
-    await pane.type("Holdings on", "2011-03-01");
-    await pane.unfold("All carriers on that date");
-    await look("09-who-holds");
-    await pane.tab("Share");
-    await pane.press("Fix them");
-    await pane.type("Step 1 seed", "first");
-    await pane.press("Draw Step 1");
-    await look("10-checklist");
+  await pane.tab("What-if");
+  await pane.type("Slots held by DL", "330");
+  await look("04-what-if-asks");
+  await pane.field(/come from/).selectOption("US");
+  await pane.page.locator("[aria-label='Expected losses'][aria-busy=false]").waitFor();
+  await pane.type("Name this what-if", "DL grows");
+  await pane.press("Save");
+  await pane.press("Compare on one page");
+  await pane.sees("Written: the Comparison sheet");
+  for (const fold of ["Move slots", "Merge two", "Try other picks"]) await pane.unfold(fold);
+  await look("05-what-if");
 
-    await pane.tab("Allocate");
-    await slots.edit("B5", "AA");
-    await pane.press("Draw again");
-    await pane.sees("Since the recording", "Against the draw in the workbook");
-    for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
-    await pane.press("Remove results");
-    await look("11-since-the-draw");
-  },
-  300_000,
-);
+  await pane.setRuns("200");
+  await pane.button("Make the brief").click();
+  await pane.sees(/Written: .* brief/, "After the change");
+  await look("06-before-and-after");
+  await pane.field("Case").selectOption("The real list");
+  await pane.press("Work out the odds");
+  await pane.unfold("All carriers");
+  await pane.press("Pick my cheapest");
+  await look("07-odds");
+
+  await pane.field("Case").selectOption("DL grows");
+  await pane.tab("Share");
+  await pane.press("Make a zip for each carrier");
+  await pane.press("Verify");
+  await look("08-share");
+
+  await pane.tab("Allocate");
+  await slots.edit("B6", "B6");
+  await pane.press("Keep the draw");
+  await pane.sees("up to date");
+  await pane.type("When does the rule take effect?", "2008-12-09");
+  await pane.type("Holdings on", "2011-03-01");
+  await pane.unfold("All carriers on that date");
+  await look("09-who-holds");
+  await pane.tab("Share");
+  await pane.press("Fix them");
+  await pane.type("Step 1 seed", "first");
+  await pane.press("Draw Step 1");
+  await look("10-checklist");
+
+  await pane.tab("Allocate");
+  await slots.edit("B5", "AA");
+  await pane.press("Draw again");
+  await pane.sees("Since the recording", "Against the draw in the workbook");
+  for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
+  await pane.press("Remove results");
+  await look("11-since-the-draw");
+}, 300_000);
 
 test("an empty workbook, loading, errors and a question", async () => {
   const excel = new StandInExcel();

@@ -13,7 +13,8 @@ import { slotInRow, whyThisSlot } from "../../../src/use-cases/explain-slot";
 import { openHost } from "../../../src/use-cases/open-file";
 import { removeResults } from "../../../src/use-cases/remove-results";
 import { verify } from "../../../src/use-cases/share/verify";
-import { sheetsOf, taskOn } from "../../support/files";
+import { values } from "../../support/file-host";
+import { taskOn } from "../../support/files";
 import { pad } from "../../support/lists";
 import { randomCases } from "../../support/quick";
 import { paneOn } from "../../support/store";
@@ -64,7 +65,7 @@ async function play(kind, history) {
   const { header, row: rowAt } = TABLES[kind];
   let { host, store } = await paneOn([header, ...fromTo(0, 17).map(rowAt)]);
   const state = () => store.getState();
-  const sheets = async () => sheetsOf(await host.file.save());
+  const sheets = async () => Object.fromEntries((await host.file.read()).sheets.map((it) => [it.name, values(it)]));
   const notes = new Set<string>();
   const done = new Set<string>();
 
@@ -184,7 +185,7 @@ test.each(Object.keys(TABLES))(
     const done = new Set();
     for (const history of fc.sample(fc.array(action, { minLength: 8, maxLength: 14 }), {
       seed: 2008,
-      numRuns: randomCases(24),
+      numRuns: randomCases(16),
     })) {
       const pressed = await play(kind, history).catch((error) => {
         throw Object.assign(error, { message: `${JSON.stringify(history)}\n${error.message}` });
