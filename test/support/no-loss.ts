@@ -86,7 +86,7 @@ export async function playWithoutLoss(host, setRows, history) {
     // What was typed beside a slot and has outlived its run is that slot's result, and so ours from now on.
     if (it.run && refused === refusedBefore)
       for (const cells of after.filter((cells) => cells[3] === it.run))
-        for (const column of [5, 6, 7]) typed.delete(`${cells[4]} ${column}`);
+        for (const column of [5, 6, 7]) if (after[0][column]) typed.delete(`${cells[4]} ${column}`);
   }
   return refused;
 }
