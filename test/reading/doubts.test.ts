@@ -1,6 +1,6 @@
 // A doubt that could change who holds how many slots, or when, is a question.
 import { readFileSync } from "node:fs";
-import { sum } from "../../src/common";
+import { fromTo, sum } from "../../src/common";
 import { cli, cliAsking, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../support/files";
 import { caseFile, refusalOf, table, warningsOf } from "../support/reading";
@@ -72,6 +72,22 @@ test.each([
     "code-shares",
   ],
   ["code shares with one aircraft", "Carrier,Time,Tail|QA,7:00,N1|RB,7:00,N1|RB,8:00,N2", "code-shares"],
+  [
+    "code shares with one time, under a carrier that never flies alone",
+    "Carrier,Flight,Origin,Dest,Dep Time|QA,12,LGA,ORD,7:00|RB,7012,LGA,ORD,7:00|QA,5,LGA,ATL,8:00",
+    "code-shares",
+  ],
+  [
+    "a flight at two times",
+    `Carrier,Flight,Origin,Dest,Dep Time${fromTo(1, 20)
+      .map((it) => `|QA,${it},LGA,ORD,7:${10 + it}`)
+      .join("")}|QA,3,LGA,ORD,9:00`,
+    "repeated-flights",
+  ],
+  ["one flight number among the carriers", "Carrier,Time|UA,7:00|UA 455,8:00|DL,9:00", "carrier-aliases"],
+  ["a later time under a header that we do not know", "Carrier,Time,Return|QA,7:00,7:50|QA,8:00,8:45", "column-unused"],
+  ["rows under a heading", "Slot ID,Carrier,Time|S1,QA,7:00|S2,QA,8:00|Withdrawn slots|S3,QA,9:00", "row-doubted"],
+
   ["a name with its code", "Carrier,Time|DL,7:00|Delta (DL),8:00|DL,9:00", "carrier-aliases"],
   ["flags under a header that we do not know", "Carrier,Time,Gilt|QA,7:00,1|QA,8:00,0|QA,9:00,1", "column-unused"],
   ["numbers of slots under such a header", "Carrier,Time,N|QA,7:00,1|QA,8:00,3|QA,9:00,1", "column-unused"],
@@ -97,6 +113,22 @@ test.each([
   ["a crowded hour", `Carrier,Time${"|QA,7:00".repeat(151)}`, "several-days"],
 ])("%s is asked about", async (_, text, code) => {
   expect(await codesAsked(csv(text), "--make-ids")).toEqual([code]);
+});
+
+test("a last row with Total as its id is asked about", async () => {
+  expect(await codesAsked(csv("Slot ID,Carrier,Time|S1,QA,7:00|S2,QA,8:00|Total,QA,12:00"))).toEqual(["row-doubted"]);
+});
+
+test.each([
+  [
+    "rivals that leave for one city at one minute",
+    "Carrier,Flight,Origin,Dest,Dep Time|QA,12,LGA,ORD,7:00|RB,7012,LGA,ORD,7:00|RB,7013,LGA,ATL,8:00",
+    { QA: 1, RB: 2 },
+  ],
+  ["the time that was asked for", "Carrier,Time,Requested|QA,7:00,7:30|QA,8:00,8:30", { QA: 2 }],
+  ["turnarounds headed In and Out", "Carrier,In,Out|QA,7:00,7:50|RB,8:00,8:45", { QA: 2, RB: 2 }],
+])("%s raise no question", async (_, text, held) => {
+  expect(await heldBy(csv(text), "--make-ids")).toEqual(held);
 });
 
 test.each([

@@ -102,6 +102,7 @@ function findFoot<Row extends FootRow>(layout: Layout, columns: Columns, rows: R
     const isLabelled = [layout.left, columns.id, columns.carrier].some((column) => hasLabelIn(row, column));
     const isSound = AIRLINE.test(carrierOf(row)) || isNobody(carrierOf(row));
     if (isLabelled && (columns.id === undefined ? !isSound : kindsSince[0](row) >= start)) return "footer";
+    if (columns.id !== undefined && isTotalLabel(row.at(columns.id))) return "odd";
     if (isSound || !hasNewCarrier) return "slot";
     if (kindOf(row.at(columns.id)) === "date" || (isApart && row.time instanceof Fault && oddities > 2))
       return "footer";

@@ -56,7 +56,9 @@ function noSlots({ layout, columns, recipe }: OpenTable, notices: Notice[]): Inp
   const [given, lacking] = columns.departureTime === undefined ? ["arrival", "departure"] : ["departure", "arrival"];
   const text = notices.some(({ message }) => message.includes(UNTIMED))
     ? `${recipe.airport}'s rows are ${lacking}s, and only ${given} times are given. Add a column of ${lacking} times.`
-    : "There are no slots under this header. Put one slot in each row below it.";
+    : recipe.shape === "grid" || recipe.shape === "matrix"
+      ? "This row's times were taken for the header of a grid, but no slots stand under them. If the table is a list, head its columns Carrier and Time."
+      : "There are no slots under this header. Put one slot in each row below it.";
   return new InputError([headerProblem(layout, layout.left, "no-slots", text)]);
 }
 

@@ -48,8 +48,11 @@ const WORDINGS: Record<Role, string[]> = {
     "(slot )?time( et| est| edt| hhmm)?|(slot |time )?(window|period)|time slot|half hour( window)?",
     "(window |slot )?start( time)?|date ?(and )?time|hhmm|time of day",
   ],
-  departureTime: [`[sea]td( time)?|${DEP} (date )?(time|tm)( hhmm)?|time (of )?${DEP}`, `?${DEP}|leaves?|off blocks?`],
-  arrivalTime: [`[sea]ta( time)?|${ARR} (date )?(time|tm)( hhmm)?|time (of )?${ARR}`, `?${ARR}|on blocks?`],
+  departureTime: [
+    `[sea]td( time)?|${DEP} (date )?(time|tm)( hhmm)?|time (of )?${DEP}`,
+    `?${DEP}|leaves?|off blocks?|(time )?out`,
+  ],
+  arrivalTime: [`[sea]ta( time)?|${ARR} (date )?(time|tm)( hhmm)?|time (of )?${ARR}`, `?${ARR}|on blocks?|(time )?in`],
   origin: [
     `(org|orig|origin)( ${AIRPORT})?${CODE}|(${DEP}|from) (${AIRPORT}${CODE}|iata|code)|adep`,
     `?from|${DEP}( from)?`,

@@ -53,11 +53,13 @@ const SLIPS = new Map([...CODES].flatMap(([stem, code]) => slipsOf(stem).map((sl
 
 /**
  * The airline that a name stands for. A name that we do not know may be one that we do, mistyped, or may start with
- * another, as `Delta (DL)`, `DL (leased)` and `Lufthansa AG` do.
+ * another, as `Delta (DL)`, `DL 455` and `Lufthansa AG` do.
  */
 function airlineOf(name: string, stems: Set<string>): string {
   const stem = stemOf(name);
   const starts = [...name.matchAll(/[ /(][ (–-]*(?=\p{L})/gu)].map(({ index }) => stemOf(name.slice(0, index)));
+  const [, ofFlight] = /^(..)\d{2,4}$/.exec(stem) ?? [];
+  if (CODES.has(ofFlight) && stems.has(ofFlight)) return CODES.get(ofFlight)!;
   const start = starts.findLast((it) => CODES.has(it) || stems.has(it));
   const slip = slipsOf(stem).find((it) => SLIPS.has(it));
   return CODES.get(stem.replace("-", "")) ?? SLIPS.get(slip!) ?? CODES.get(start!) ?? start ?? (stem || name);

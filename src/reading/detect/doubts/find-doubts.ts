@@ -1,16 +1,16 @@
 import { hasTimes } from "../../../analysis/input";
-import { sortedUnique, sum } from "../../../common";
+import { fromTo, sortedUnique, sum } from "../../../common";
 import type { Settings } from "../../../settings/settings";
-import { textOf } from "../../cells/values";
+import { isFilled, quoted, textOf } from "../../cells/values";
 import { shownText } from "../../extract/only";
 import { countColumnsOf } from "../../extract/totals";
 import { bodyRow, timeColumns, type BodyRow, type Reading } from "../../reading";
 import type { Draft } from "../draft";
 import { carrierDoubts } from "./carriers";
-import { rowFindings, type Doubt } from "./doubt";
+import { rowFindings, type Doubt, type Finding } from "./doubt";
 import { flightDoubts } from "./flights";
 import { hourDoubts, timeDoubts } from "./times";
-import { unusedColumnDoubts } from "./unused-columns";
+import { GONE, unusedColumnDoubts } from "./unused-columns";
 
 /** Every doubt about a table that has been read. Each heuristic need only notice a doubt: the user settles it. */
 export function findDoubts(draft: Draft, reading: Reading, settings: Settings): Doubt[] {
@@ -20,6 +20,7 @@ export function findDoubts(draft: Draft, reading: Reading, settings: Settings): 
     ...hourDoubts(draft, reading, settings),
     ...carrierDoubts(draft, reading, settings),
     struckRows(draft, rows),
+    rowsUnderHeading(draft, rows),
     ...(isTable ? unusedColumnDoubts(draft, reading, rows) : []),
     ...(isTable && hasTimes(reading)
       ? [...timeDoubts(draft, reading, rows), ...flightDoubts(draft, reading, rows), oddTimes(draft, rows)]
@@ -49,6 +50,29 @@ function struckRows(draft: Draft, rows: BodyRow[]): Doubt {
     ),
     accept: "Count them",
     reject: recipe.shape === "list" || recipe.shape === "totals" ? "Leave them out" : undefined,
+  };
+}
+
+/** The rows from a heading such as "Withdrawn slots" to the next heading. */
+function rowsUnderHeading(draft: Draft, rows: BodyRow[]): Doubt {
+  const { sheet, headerRow } = draft.layout;
+  const counted = new Set(rows.map(({ row }) => row));
+  const findings: Finding[] = [];
+  let section: Finding | undefined;
+  for (const row of fromTo(headerRow + 1, rows.at(-1)!.row)) {
+    const cells = counted.has(row) ? [] : (sheet.rows[row]?.filter(isFilled) ?? []);
+    if (counted.has(row)) section?.rows.push(row);
+    if (cells.length !== 1) continue;
+    const [key, shown] = [textOf(cells[0]), `row ${row + 1} says ${quoted(cells[0])}`];
+    section = GONE.test(key) ? { key, rows: [], shown } : undefined;
+    if (section) findings.push(section);
+  }
+  return {
+    code: "row-doubted",
+    text: "Some rows stand under a heading that seems to say that they do not count.",
+    findings: findings.filter((it) => it.rows.length > 0),
+    accept: "Count them",
+    reject: "Leave them out",
   };
 }
 

@@ -14,6 +14,9 @@ const TAIL = /\b(tail\w*|reg|registration)\b/;
 
 /** The share of a schedule's rows that must fly together before it is more than two rivals with the same timetable. */
 const LEAST_SHARED = 0.03;
+const MOST_RETIMED = 0.1;
+/** A code share's flight number has four digits. */
+const FIRST_SHARED_NUMBER = 1000;
 
 export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]): Doubt[] {
   const { layout, columns, known } = draft;
@@ -47,6 +50,14 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
   const repeated = new Set(repeats.flatMap((group) => group.slice(1)));
   const distinct = rows.filter((it) => !repeated.has(it));
 
+  // A flight that was retimed may have kept its old row. Where many recur, their numbers do not tell flights apart.
+  const numbered = routeColumns.length > 0 && !isOnTimeData(layout) ? distinct.filter((it) => numberOf(it) > 0) : [];
+  const recurring = withCompany(
+    numbered,
+    (it) => `${carrierOf(it)} ${flightOf(it)} ${slotAt.get(it.row)!.direction} ${textsIn(it, routeColumns)}`,
+  );
+  const retimed = recurring.flat().length <= MOST_RETIMED * rows.length ? recurring : [];
+
   // A code share names the flight that really flies, or else has that flight's aircraft, or its route and both its times.
   const flights = new Map(distinct.map((it) => [`${whenOf(it)} ${flightOf(it)}`, it]));
   const spare = known.filter((column) => !Object.values(columns).includes(column));
@@ -67,10 +78,16 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
         ]);
   const tails = spare.filter((column) => TAIL.test(wordsOf(headerAt(layout, column))));
   const clocks = timeColumns(columns);
-  const canTell = !isOnTimeData(layout) && (tails.length > 0 || (clocks.length > 1 && routeColumns.length > 0));
+  const canTell = !isOnTimeData(layout) && (tails.length > 0 || routeColumns.length > 0);
   const flown = canTell ? distinct.filter((it) => tails.every((column) => isFilled(it.at(column)))) : [];
-  const together = withCompany(flown, (it) => `${whenOf(it)} ${textsIn(it, [...routeColumns, ...clocks, ...tails])}`);
-  const isCommon = tails.length > 0 || together.flat().length >= LEAST_SHARED * rows.length;
+  const alike = withCompany(flown, (it) => `${whenOf(it)} ${textsIn(it, [...routeColumns, ...clocks, ...tails])}`);
+  // Rivals often leave for one city at one minute. With no second time, the sign is a carrier that never flies alone.
+  const inCompany = new Set(alike.flat());
+  const fliesAlone = new Set(flown.filter((it) => !inCompany.has(it)).map(carrierOf));
+  const isShare = (it: BodyRow): boolean => !fliesAlone.has(carrierOf(it)) && numberOf(it) >= FIRST_SHARED_NUMBER;
+  const hasOneTime = tails.length === 0 && clocks.length === 1;
+  const together = hasOneTime ? alike.filter((group) => group.some(isShare) && !group.every(isShare)) : alike;
+  const isCommon = hasOneTime || tails.length > 0 || together.flat().length >= LEAST_SHARED * rows.length;
   const byRoute = together
     .filter((group) => isCommon || new Set(group.map(carrierOf)).size < group.length)
     .map((group) => group.toSorted((a, b) => numberOf(a) - numberOf(b) || 0));
@@ -81,7 +98,7 @@ export function flightDoubts(draft: Draft, { slots }: Reading, rows: BodyRow[]):
       code: "repeated-flights",
       column: columns.flight,
       text: "Some flights appear more than once, and each row would count as a slot.",
-      findings: findingsOf(repeats, "the same as"),
+      findings: [...findingsOf(repeats, "the same as"), ...findingsOf(retimed, "at another time, the flight of")],
       accept: "Count every row",
       reject: "Leave the repeats out",
     },

@@ -1,12 +1,15 @@
 import { heldPerHour } from "../../../analysis/moves";
 import { groupBy, hourName, isWithin, LAGUARDIA_HOURS, plural, sum } from "../../../common";
 import { DEFAULT_SETTINGS, type Settings } from "../../../settings/settings";
-import { isUtcTime } from "../../cells/time";
-import { isFilled, textOf } from "../../cells/values";
+import type { Cell } from "../../../spreadsheet/cells";
+import { isUtcTime, readTime } from "../../cells/time";
+import { Fault, isFilled, textOf } from "../../cells/values";
+import { nameOfColumn } from "../../column-names";
 import type { Choice } from "../../questions";
 import { headerAt, timeColumns, type BodyRow, type Reading } from "../../reading";
 import { NO_COLUMN, type Role } from "../../roles";
-import { isActual, isOnTimeData, isScheduled, isUtc } from "../columns/headers";
+import { DESCRIPTIVE, isTime } from "../columns/contents";
+import { isActual, isOnTimeData, isScheduled, isUtc, meaningsOf, wordsOf } from "../columns/headers";
 import type { Draft } from "../draft";
 import { columnFinding, shownRow, type Doubt, type Finding } from "./doubt";
 
@@ -81,6 +84,7 @@ export function timeDoubts(draft: Draft, reading: Reading, rows: BodyRow[]): Dou
       accept: "Take them as scheduled times",
     },
     turnarounds(draft, reading),
+    ...secondTimes(draft, reading, rows),
   ];
 }
 
@@ -95,6 +99,43 @@ function remarksOn({ layout, known }: Draft, rows: BodyRow[]): string[] {
   const constant = known.filter((column) => rows.every(({ at }) => at(column)?.value === rows[0].at(column)?.value));
   // A report may give the time at which it was made in UTC.
   return [...notes.flat(), ...constant.map(rows[0].at)].map(textOf).filter((text) => !/\d:\d\d/.test(text));
+}
+
+/** Headers of another time for the same slot, such as the end of its window or the time that was asked for. */
+const SAME_SLOT =
+  /\b(end|ends|until|to|close\w*|latest|request\w*|want\w*|old|new|prev\w*|former|propos\w*|block|wheels)\b/;
+
+/** A column that we do not know, whose times nearly all follow the row's own, may hold the departures of turnarounds. */
+function secondTimes(draft: Draft, { uses }: Reading, rows: BodyRow[]): Doubt[] {
+  const { layout, columns } = draft;
+  if (columns.time === undefined || columns.direction !== undefined || isOnTimeData(layout)) return [];
+  const minutesIn = (cell: Cell | undefined): number => {
+    const time = cell && isTime(cell) && readTime(cell, true);
+    return !time || time instanceof Fault ? NaN : time.minutes;
+  };
+  return uses.flatMap(({ column, use, name }): Doubt[] => {
+    const header = headerAt(layout, column);
+    const isKnown = meaningsOf({ value: header }).length > 0 || isActual(header) || isUtc(header);
+    if (use || isKnown || [SAME_SLOT, DESCRIPTIVE].some((it) => it.test(wordsOf(header)))) return [];
+    const later = rows.filter(({ at }) => minutesIn(at(column)) > minutesIn(at(columns.time)));
+    if (later.length < 0.8 * rows.length) return [];
+    const ends = {
+      time: NO_COLUMN,
+      id: NO_COLUMN,
+      arrivalTime: nameOfColumn(layout, columns.time!),
+      departureTime: name,
+    };
+    return [
+      {
+        code: "column-unused",
+        column,
+        text: `"${name}" is not used, but holds a later time for each row, which may be a second slot.`,
+        findings: [columnFinding(draft, rows, column)],
+        accept: "Each row is one slot",
+        others: [{ label: "They are turnarounds", answers: { columns: ends } }],
+      },
+    ];
+  });
 }
 
 /** Two times to a row are surely a turnaround if nearly every departure follows its arrival, and no route is half given. */

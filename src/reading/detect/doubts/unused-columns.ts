@@ -20,7 +20,7 @@ import { columnFinding, rowFindings, type Doubt } from "./doubt";
 const MOST_DOUBTS = 12;
 
 /** Words that say of a row that it no longer counts, even in the middle of a note. */
-const GONE =
+export const GONE =
   /\b(withdrawn|cancell?ed|cxl|ca?nx|dno|code ?shared?(?! with)|deleted|removed|in ?active|expired|suspended|void|dropped|returned|surrendered|relinquished|forfeited|(handed|given|gave) (back|up)|rescinded|lapsed|revoked|discontinued|terminated|ceased|obsolete|superseded|excluded?|ignore|duplicate|no longer|(not|non|\w+n't)[ -](be )?(operat\w+|fl(y|own|ying)|active|approved|count\w*|include\w*|used?|in (use|service)))\b/i;
 const STATUS =
   /\b(in ?active|active|status|state|cancell?ed|cancel|deleted?|removed?|include[ds]?|exclude[ds]?|ignore|keep|valid|current|confirmed|approved|withdrawn|void|in (use|service)|used|enabled|live|code ?share|dup|duplicate|ghost|scenario|version|season)\b/;
