@@ -1,4 +1,4 @@
-import { compareText, groupBy, listOf, moneyText, percentText, plural } from "../common";
+import { compareText, groupBy, listOf, moneyText, plural } from "../common";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
@@ -11,7 +11,13 @@ import { FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
 // The brief's sentences, which the sheet, the pane and the command line share.
 
 /** The sum that the carrier's slots must fetch under Option 2, for that to cost it no more than Option 1. */
-function breakEvenSum({ options: [first, second], breakEven }: Brief): Mean | null {
+export function breakEvenSum({
+  options: [first, second],
+  breakEven,
+}: {
+  options: { loss: Mean | null }[];
+  breakEven: number | null;
+}): Mean | null {
   if (breakEven === null) return null;
   const [one, two] = [first.loss!, second.loss!];
   return { mean: Math.max(0, two.mean - one.mean), error: Math.hypot(one.error, two.error) };
@@ -149,36 +155,13 @@ export function describePicks({ picks, present, saving }: BriefOption): string[]
   return saving ? [...lines, ...reserve] : [];
 }
 
-/** How a what-if changes the carrier's loss, and the price at which the options break even. `what` names the what-if. */
-export function beforeAndAfter(before: Brief | undefined, after: Brief, what: string, currency: string): string[] {
-  if (!before) return [`${what} brings you in with ${plural(after.held, "slot")}. Today you hold none.`];
-  const inMoney = !!before.options[0].loss && !!after.options[0].loss;
-  const figureOf = ({ loss, limited }: BriefOption): Mean => (inMoney ? loss! : { mean: limited, error: 0 });
-  const text = ({ mean, error }: Mean): string =>
-    inMoney ? moneyText(mean, currency, error) : mean.toLocaleString("en-US");
-  const [first, second] = after.options.map((option, at) => {
-    const [from, to] = [before.options[at], option].map(figureOf);
-    const isSame = text(from) === text(to) || Math.abs(to.mean - from.mean) <= 2 * Math.hypot(from.error, to.error);
-    const verb = isSame ? "leaves" : to.mean > from.mean ? "raises" : "lowers";
-    const figures = isSame ? `at ${inMoney ? "about " : ""}${text(to)}` : `from ${text(from)} to ${text(to)}`;
-    return { verb, rest: `${figures} under Option ${option.option}` };
-  });
-  const object = inMoney ? "your loss" : "the number of slots that you lose";
-  const lead = `${what} ${first.verb} ${object} ${first.rest}, and ${second.verb === first.verb ? "" : `${second.verb} it `}${second.rest}.`;
-
-  const [was, is] = [before, after].map((it) => {
-    const needed = breakEvenSum(it);
-    return needed && `${text(needed)} (${percentText(it.breakEven! / 100)} of the value lost)`;
-  });
-  const breakEvens = `Option 2 is the better for you if the auction fetches more than ${was} before, and more than ${is} after.`;
-  return inMoney && was && is && after.runs >= FEWEST_RUNS ? [lead, breakEvens] : [lead];
-}
-
 /** All that a brief says, for the sheet, the pane and the command line to show in their own ways. */
 export interface BriefInWords {
   /** For a what-if, how it changes the loss and the break-even, and then what it changes. */
   difference: string[];
   changes: string[];
+  /** What must be read beside the answer: a change that the brief cannot show, or a cap that is out of reach. */
+  caveats: string[];
   /** A sentence on each option, and then one on which is the better. */
   answer: string[];
   /** For each option, the advice on picks, and the slots that it is about. */

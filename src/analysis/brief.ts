@@ -35,6 +35,8 @@ export interface BriefOption {
   restsOnAssumedPicks: boolean;
   /** The carrier's present picks: those that the list marks and, if it marks too few, the likeliest of the assumed ones. */
   present: Record<"marked" | "assumed", { id: string; window: string }[]>;
+  /** What it loses with those picks. */
+  asPicked: { peak: Estimate; loss: Estimate | null };
 }
 
 /** One carrier's answer to "what does each option cost us, and which should we back?" */
@@ -124,6 +126,7 @@ export function briefStudy(
       const better = cheapestWin ? withCheapest : withPresent;
       const { carriers, slots: drawn } = better.odds();
       const { limited, byYear, peak } = carriers[number];
+      const presentOdds = cheapestWin ? withPresent.odds() : { carriers, slots: drawn };
       return {
         option,
         limited,
@@ -135,7 +138,8 @@ export function briefStudy(
         net: null,
         carriers,
         restsOnAssumedPicks: drawn.some((slot) => slot.carrier !== carrier && slot.assumed > 0),
-        present: presentPicks(cheapestWin ? withPresent.odds().slots : drawn, carrier, Math.floor(limited / 2)),
+        present: presentPicks(presentOdds.slots, carrier, Math.floor(limited / 2)),
+        asPicked: { peak: presentOdds.carriers[number].peak, loss: presentOdds.carriers[number].loss },
       };
     });
     const setAside = [percent !== undefined && "percent", Object.keys(limited).length > 0 && "limited"] as const;
@@ -188,7 +192,7 @@ export function atPrice(brief: Brief, price: number | undefined): Brief {
 }
 
 /** There is none if the option that pays takes nothing of value. */
-function breakEvenPrice([unpaid, paid]: BriefOption[]): number | null {
+export function breakEvenPrice([unpaid, paid]: { loss: Mean | null }[]): number | null {
   if (!unpaid.loss || !paid.loss || paid.loss.mean <= 0) return null;
   return Math.max(0, 100 * (1 - unpaid.loss.mean / paid.loss.mean));
 }

@@ -112,7 +112,7 @@ export function oddsSummary(odds: Odds, currency: string): string[] {
 
 export function briefSummary(made: CaseBrief): string[] {
   const [{ brief }, { options }, { currency }] = [made, made.brief, made.of];
-  const { difference, changes, answer, picks, rivals, assumptions } = describeBrief(made);
+  const { difference, caveats, changes, answer, picks, rivals, assumptions } = describeBrief(made);
   const labels = (what = ""): string[] => options.map(({ option }) => `Option ${option}${what}`);
   const inYear = ({ years, lossByYear }: BriefOption, year: number): string =>
     slotsText(years[year]) +
@@ -120,6 +120,7 @@ export function briefSummary(made: CaseBrief): string[] {
   return [
     ...(difference.length > 0 ? [...difference, `What changes: ${changes.join(" ")}`, "", "After the change:"] : []),
     ...answer,
+    ...caveats,
     "",
     ...table([
       ["", ...labels()],

@@ -1,10 +1,12 @@
-import { rivalsOf, type Brief, type BriefOption } from "../analysis/brief";
+import { hasMoneyOnBothSides, type BeforeAndAfter, type Position } from "../analysis/before-and-after";
+import { rivalsOf, type Brief } from "../analysis/brief";
 import type { BriefInWords } from "../analysis/brief-wording";
-import { exactly, type Estimate } from "../analysis/runs/tally";
+import { exactly, type Estimate, type Mean } from "../analysis/runs/tally";
 import { cellName, moneyStyle, plural, rangeText, sum, type MoneyStyle } from "../common";
 import { YEARS } from "../engine/section3-years";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
+import { shownAs } from "../spreadsheet/number-formats";
 import { linesOf } from "../spreadsheet/pagination";
 import type { Chart, Validation } from "../spreadsheet/plan";
 import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
@@ -27,8 +29,8 @@ const CHART_ROWS = 10;
 
 export interface BriefToWrite {
   brief: Brief;
-  /** For a what-if: the brief on the real list. */
-  before?: Brief;
+  /** For a what-if: the figures on the real list, and after the change. */
+  sides?: BeforeAndAfter;
   words: BriefInWords;
   /** What the page is about. */
   about: string;
@@ -36,7 +38,7 @@ export interface BriefToWrite {
 }
 
 /** One carrier's brief, on one page. A what-if's leads with the difference, which takes the place of the years and the rivals. */
-export function briefSheet({ brief, before, words, about, currency }: BriefToWrite, existing?: Sheet): BuiltSheet {
+export function briefSheet({ brief, sides, words, about, currency }: BriefToWrite, existing?: Sheet): BuiltSheet {
   const sheet = new SheetBuilder([...WIDTHS]);
   const isWhatIf = words.difference.length > 0;
   const hasMoney = brief.options[0].loss !== null;
@@ -44,11 +46,13 @@ export function briefSheet({ brief, before, words, about, currency }: BriefToWri
   for (const sentence of isWhatIf ? words.difference : words.answer) sheet.paragraph(sentence, "answer");
   if (isWhatIf) sheet.paragraph(`What changes: ${words.changes.join(" ")}`);
 
-  let chart = before && addBeforeAndAfter(sheet, before, brief, currency);
+  for (const caveat of words.caveats) sheet.paragraph(caveat, "strong");
+
+  let chart = sides && addBeforeAndAfter(sheet, sides, brief, currency);
   sheet.heading(
     `What you can expect to lose${isWhatIf ? " after the change" : ""}, with the range that 90% of draws fall in`,
   );
-  const totalRow = addLosses(sheet, brief, currency, before ? [] : YEARS);
+  const totalRow = addLosses(sheet, brief, currency, sides ? [] : YEARS);
   const validation = hasMoney ? addAuction(sheet, brief, currency, totalRow, existing) : undefined;
   if (!chart) {
     sheet.heading("Your rivals: the share of its slots that each loses");
@@ -63,8 +67,7 @@ export function briefSheet({ brief, before, words, about, currency }: BriefToWri
       top,
       hasMoney ? "Loss, by the year that slots revert" : "Slots lost in each year",
       [["When", "Option 1", "Option 2"], ...byYear],
-      brief,
-      currency,
+      hasMoney ? styleOfSums(brief, currency).format : "0",
     );
   }
 
@@ -80,16 +83,8 @@ export function briefSheet({ brief, before, words, about, currency }: BriefToWri
 }
 
 /** A chart of both options beside the table that starts at `top`. Its figures stand outside the page. */
-function chartAt(
-  sheet: SheetBuilder,
-  top: number,
-  title: string,
-  data: Scalar[][],
-  brief: Brief,
-  currency: string,
-): Chart {
-  const hasMoney = brief.options[0].loss !== null;
-  const figures = sheet.chartData(0, WIDTHS.length + 1, data, hasMoney ? styleOfSums(brief, currency).format : "0");
+function chartAt(sheet: SheetBuilder, top: number, title: string, data: Scalar[][], format: string): Chart {
+  const figures = sheet.chartData(0, WIDTHS.length + 1, data, format);
   sheet.skipTo(top + CHART_ROWS + 2);
   const area = { top, left: FIRST_LOSS, bottom: top + CHART_ROWS, right: WIDTHS.length - 1 };
   return {
@@ -100,41 +95,65 @@ function chartAt(
   };
 }
 
-function addBeforeAndAfter(sheet: SheetBuilder, before: Brief, after: Brief, currency: string): Chart {
-  const hasMoney = !!before.options[0].loss && !!after.options[0].loss;
-  const line = (label: string, format: string, figure: (brief: Brief) => number): void => {
+function addBeforeAndAfter(sheet: SheetBuilder, sides: BeforeAndAfter, brief: Brief, currency: string): Chart {
+  const { before, after } = sides;
+  const hasMoney = hasMoneyOnBothSides(sides);
+  const line = (label: string, figure: (side: Position) => Mean, formatOf: (figure: Mean) => string): void => {
     const [was, is] = [before, after].map(figure);
-    const change = { value: is - was, format: `+${format};-${format};${format}` };
+    const format = formatOf(was.mean > is.mean ? was : is);
+    const change = is.mean - was.mean;
+    // A change that rounds to nothing has no sign.
+    const isNone = shownAs(format, Math.abs(change)) === shownAs(format, 0);
     sheet.row([
       label,
-      ...[{ value: was, format }, { value: is, format }, change].map((it): BuiltCell => ({ ...it, style: "figure" })),
+      ...[was, is].map((it) => ({ ...styled(it.mean, "figure"), format: formatOf(it) })),
+      { ...styled(isNone ? 0 : change, "figure"), format: `+${format};-${format};${format}` },
     ]);
   };
-  const lines = (label: string, format: string, figure: (option: BriefOption) => number): void =>
+  const lines = (
+    label: string,
+    figure: (option: Position["options"][number]) => Mean,
+    formatOf: (figure: Mean) => string,
+  ): void =>
     OPTION_NUMBERS.forEach((option, at) =>
-      line(`${label}, Option ${option}`, format, ({ options }) => figure(options[at])),
+      line(`${label}, Option ${option}`, ({ options }) => figure(options[at]), formatOf),
     );
   sheet.row([]);
   const top = sheet.header(["", "Before", "After", "Change"]);
-  line("Slots held", "0", ({ held }) => held);
-  lines("Slots lost", "0", ({ limited }) => limited);
-  lines("In the peak", "0.0", ({ peak }) => peak.mean);
-  if (hasMoney) lines("Loss", styleOfSums(after, currency).format, ({ loss }) => loss!.mean);
+  line(
+    "Slots held",
+    ({ held }) => exactly(held),
+    () => "0",
+  );
+  lines(
+    "Slots lost",
+    ({ limited }) => exactly(limited),
+    () => "0",
+  );
+  lines(
+    "In the peak",
+    ({ peak }) => peak,
+    () => "0.0",
+  );
+  if (hasMoney)
+    lines(
+      "Loss",
+      ({ loss }) => loss!,
+      ({ mean, error }) => moneyStyle(mean, currency, error).format,
+    );
   if (before.breakEven !== null && after.breakEven !== null)
-    line("Break-even price", "0.0%", ({ breakEven }) => breakEven! / 100);
+    line(
+      "Break-even price",
+      ({ breakEven }) => exactly(breakEven! / 100),
+      () => "0.0%",
+    );
 
   const data = OPTION_NUMBERS.map((option, at) => [
     `Option ${option}`,
     ...[before, after].map(({ options }) => (hasMoney ? options[at].loss!.mean : options[at].limited)),
   ]);
-  return chartAt(
-    sheet,
-    top,
-    hasMoney ? "Your loss" : "Slots that you lose",
-    [["", "Before", "After"], ...data],
-    hasMoney ? after : before,
-    currency,
-  );
+  const [title, format] = hasMoney ? ["Your loss", styleOfSums(brief, currency).format] : ["Slots that you lose", "0"];
+  return chartAt(sheet, top, title, [["", "Before", "After"], ...data], format);
 }
 
 /** The proceeds and the net that the sheet's formulas give at its price, for a host that cannot calculate them. */
@@ -182,10 +201,7 @@ function addLosses(sheet: SheetBuilder, brief: Brief, currency: string, years: n
       ...slots.map((it) => styled(isTotal ? "certain" : rangeText(it), "figure")),
       ...known.map(({ mean }): BuiltCell => ({ value: mean, style, format: styleOfSums(brief, currency).format })),
       ...known.map((it) =>
-        styled(
-          rangeText(it, (end) => styleOfSums(brief, currency).text(end)),
-          "figure",
-        ),
+        styled(rangeText(it, (end) => styleOfSums(brief, currency).text(end)).replace(" to ", "–"), "figure"),
       ),
     ]);
   };

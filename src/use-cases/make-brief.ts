@@ -1,6 +1,6 @@
+import { beforeAndAfter, describeDifference, describeEntry, type BeforeAndAfter } from "../analysis/before-and-after";
 import { atPrice, BRIEF_RUNS, briefStudy, rivalsOf, type Brief } from "../analysis/brief";
 import {
-  beforeAndAfter,
   briefAnswer,
   briefAssumptions,
   describePicks,
@@ -8,16 +8,18 @@ import {
   pickAdvice,
   type BriefInWords,
 } from "../analysis/brief-wording";
+import { capNotes } from "../analysis/comparison";
 import { together } from "../analysis/runs/study";
-import { countIn, type Job } from "../common";
+import { countIn, listOf, type Job } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { FileHost } from "../hosts/file/file-host";
 import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
 import type { Opened } from "../record/opened";
-import type { Scenario } from "../record/scenario";
+import type { Scenario, ScenarioChange } from "../record/scenario";
 import { parseAssumptions } from "../settings/assumptions";
 import { OPTION_NUMBERS } from "../settings/option";
+import { DEFAULT_SETTINGS } from "../settings/settings";
 import { fileNames } from "../sharing/file-names";
 import { priceCells, pricesInPoints } from "../sheets/brief-price";
 import { briefSheet } from "../sheets/brief-sheet";
@@ -29,6 +31,8 @@ import type { NamedFile } from "./open-file";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
 import { BASELINE, caseOf, type Case } from "./what-if/case";
+import { workOutCases } from "./what-if/compare-cases";
+import { describeChange } from "./what-if/describe-scenario";
 import { writeStandaloneSheets } from "./write-standalone";
 
 /** A carrier's brief on a case. A what-if's has the real list's beside it, unless the carrier holds no slot there. */
@@ -36,8 +40,9 @@ export interface CaseBrief {
   of: Case;
   brief: Brief;
   before?: Brief;
-  /** What a sentence calls the what-if. The real list has no such name. */
-  called?: string;
+  scenario: Scenario;
+  /** What a cap other than the proposal's does to the hours. */
+  capNotes?: string[];
   /** More runs are under way. */
   isEarly?: boolean;
 }
@@ -61,22 +66,63 @@ export async function workOutBrief(
   const request = { carrier, runs: countIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
   const holdsToday = real.carriers.some((it) => it.carrier === carrierKeys(real.settings.groups)(carrier));
   const cases = of !== real && holdsToday && !known ? [of, real] : [of];
-  const isDeal = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind));
-  const answer = ([brief, before]: Brief[]): CaseBrief =>
-    of === real ? { of, brief } : { of, brief, before: before ?? known, called: isDeal ? "The deal" : "The change" };
+  const answer = ([brief, before]: Brief[]): CaseBrief => ({
+    of,
+    scenario,
+    brief,
+    before: of === real ? undefined : (before ?? known),
+  });
   const study = together(cases.map(({ slots, settings, seed }) => briefStudy(slots, settings, seed, request)));
-  return answer(
-    await calculate.study(study, { ...job, soFar: soFar && ((briefs) => soFar({ ...answer(briefs), isEarly: true })) }),
-  );
+  const briefs = await calculate.study(study, {
+    ...job,
+    soFar: soFar && ((briefs) => soFar({ ...answer(briefs), isEarly: true })),
+  });
+  if (of.settings.cap === DEFAULT_SETTINGS.cap) return answer(briefs);
+
+  const underOption1 = (it: Case): Case => ({
+    ...it,
+    settings: { ...it.settings, option: 1, percent: undefined, limited: {} },
+  });
+  const [baseline, outcome] = await workOutCases({ choices, calculate, job }, real, [real, of].map(underOption1));
+  return { ...answer(briefs), capNotes: capNotes(outcome, baseline) };
+}
+
+/** A brief runs both options, each at its own percent, whatever these changes say. */
+function isSetAside(change: ScenarioChange): boolean {
+  return change.kind === "limited" || (change.kind === "setting" && ["option", "percent"].includes(change.name));
+}
+
+/** The two sides of a what-if's brief. There are none for a carrier that is new, or if the brief cannot show any change. */
+function sidesOf({ brief, before, scenario: { changes } }: CaseBrief): BeforeAndAfter | undefined {
+  const setsPicks = changes.some((it) => it.kind === "picks" && it.carrier === brief.carrier);
+  return before && !changes.every(isSetAside) ? beforeAndAfter(before, brief, setsPicks) : undefined;
 }
 
 export { atPrice };
 
 /** All that the sheet says, for the pane and the command line to show in their own ways. */
-export function describeBrief({ of, brief, before, called }: CaseBrief): BriefInWords {
+export function describeBrief(made: CaseBrief): BriefInWords {
+  const { of, brief, scenario, capNotes = [] } = made;
   const { currency, changes } = of;
+  const called = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind))
+    ? "The deal"
+    : "The change";
+  const [sides, setAside] = [sidesOf(made), scenario.changes.filter(isSetAside).map((it) => `"${describeChange(it)}"`)];
+  const isShown = setAside.length < scenario.changes.length;
   return {
-    difference: called ? beforeAndAfter(before, brief, called, currency) : [],
+    difference: sides
+      ? describeDifference(sides, called, brief.runs, currency)
+      : isShown
+        ? describeEntry(brief, called)
+        : [],
+    caveats: [
+      setAside.length > 0 &&
+        `These figures leave out ${listOf(setAside)}, since a brief runs each option at its own percent. A comparison of cases shows what that costs.`,
+      sides?.isAsPicked &&
+        brief.options.some(({ picks }) => picks.length > 0) &&
+        "Before and after are with your picks as they are given. The other figures are with the better picks that this brief advises.",
+      capNotes.length > 0 && `Under Option 1: ${capNotes.join(" ")}`,
+    ].filter((text): text is string => !!text),
     changes,
     answer: briefAnswer(brief, currency),
     picks: brief.options.map((option) => ({
@@ -95,7 +141,8 @@ const labelOf = ({ of, brief }: CaseBrief): PageLabel =>
 function sheetOf(given: CaseBrief, existing?: Sheet): BuiltSheet {
   return briefSheet(
     {
-      ...given,
+      brief: given.brief,
+      sides: sidesOf(given),
       about: `${headingOf(given.of.subject)}. ${STILL_TO_COME}`,
       currency: given.of.currency,
       words: describeBrief(given),

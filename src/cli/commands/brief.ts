@@ -35,7 +35,7 @@ export const briefCommand: FileCommand = async (task) => {
   const { setAside } = describeBrief(made);
   warn(terminal, [...(setAside ? [{ code: "set-aside" as const, message: setAside }] : []), ...notices]);
   if (!flags.json) return void terminal.out(lines(briefSummary(made)));
-  const baseline = made.called ? made.before : made.brief;
+  const baseline = made.of === real ? made.brief : made.before;
   printJson(terminal, { ...asJson(made.brief), ...(scenario && { baseline: baseline ? asJson(baseline) : null }) });
 };
 

@@ -1,6 +1,8 @@
 import type { Scenario } from "../../record/scenario";
+import { FIELDS } from "../../settings/settings-text";
 import { openWorkbook } from "../../use-cases/open-workbook";
 import { caseOf, realCase } from "../../use-cases/what-if/case";
+import { describeChange } from "../../use-cases/what-if/describe-scenario";
 import { makeHypothetical } from "../../use-cases/what-if/make-hypothetical";
 import { scenarioNamed } from "../../use-cases/what-if/save-scenario";
 import { refuseSameFile } from "../files";
@@ -11,9 +13,16 @@ import { lines, warn } from "../terminal";
 import type { FileCommand, Invocation } from "./file-command";
 
 /** The saved scenario that `--scenario` names, if it is given. */
-export function scenarioOfFlags({ flags, opened }: Invocation): Scenario | undefined {
+export function scenarioOfFlags({ flags, opened, terminal }: Invocation): Scenario | undefined {
   const name = textOfFlag(flags, "--scenario");
-  return name === undefined ? undefined : scenarioNamed(opened, name);
+  const scenario = name === undefined ? undefined : scenarioNamed(opened, name);
+  for (const change of scenario?.changes ?? []) {
+    const flag = change.kind === "setting" && FIELDS[change.name].flag;
+    if (!flag || textOfFlag(flags, flag) === undefined) continue;
+    const message = `${flag} applies to the real list alone, since ${scenario!.name} has "${describeChange(change)}".`;
+    warn(terminal, [{ code: "set-aside", message }]);
+  }
+  return scenario;
 }
 
 /** With `--scenario`, runs the command on that scenario's hypothetical workbook in place of the input. */

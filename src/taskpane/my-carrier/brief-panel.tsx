@@ -33,7 +33,7 @@ export function BriefPanel(): ReactNode {
 function Answer({ made }: { made: CaseBrief }): ReactNode {
   const [store, { error }] = [usePaneStore(), usePane(selectAssumptions)];
   const [{ options, runs }, { currency }] = [made.brief, made.of];
-  const { difference, answer, picks, assumptions, setAside } = describeBrief(made);
+  const { difference, caveats, answer, picks, assumptions, setAside } = describeBrief(made);
   const [first, second, verdict] = answer;
   const hasMoney = options[0].loss !== null;
   const largestError = Math.max(...options.map(({ loss }) => loss?.error ?? 0));
@@ -61,7 +61,14 @@ function Answer({ made }: { made: CaseBrief }): ReactNode {
         {first} {second}
       </p>
       <p className={difference.length > 0 ? undefined : "answer"}>{difference[1] ?? verdict}</p>
-      {setAside && <Note>{setAside}</Note>}
+      {(made.scenario.changes.length > 0 ? caveats : [setAside, ...caveats]).map(
+        (text) =>
+          text && (
+            <Note key={text} intent="warning">
+              {text}
+            </Note>
+          ),
+      )}
       <Bars
         title={hasMoney ? "Your loss, before any proceeds" : "Slots that you lose"}
         axis={`From ${plural(runs, "run")}`}

@@ -29,7 +29,7 @@ function MyCarrier(): ReactNode {
         <ChoiceField
           label="My carrier"
           value={count?.carrier ?? ""}
-          options={carriers}
+          options={count ? carriers : [["", "Choose…"], ...carriers]}
           onChange={(carrier) => store.setState({ carrier })}
         />
       </div>
@@ -48,7 +48,7 @@ function MyCarrier(): ReactNode {
           {count.carrierShare > 0 && isReal && <PickAdvice count={count} />}
         </>
       ) : (
-        <p>No carrier holds a slot in the regulated hours.</p>
+        <p>{counts.length > 0 ? "Choose your carrier." : "No carrier holds a slot in the regulated hours."}</p>
       )}
     </>
   );

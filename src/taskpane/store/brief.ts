@@ -1,4 +1,5 @@
 import { createSelector } from "reselect";
+import { refusal } from "../../common";
 import { atPrice, makeBriefFile, workOutBrief, writeBriefSheet, type CaseBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
 import { realCase } from "../../use-cases/what-if/case";
@@ -33,11 +34,15 @@ export async function makeBrief(store: PaneStore): Promise<void> {
       known: unlessStale(state.realBrief, realBriefKey(state)),
     };
     const show = (value?: CaseBrief): void => store.setState({ brief: value && { key, value } });
-    const { brief, before, called } = await showWhileWorking(show, (soFar) => workOutBrief(task, order, soFar));
-    const value = called ? before : brief;
+    const { of, brief, before } = await showWhileWorking(show, (soFar) => workOutBrief(task, order, soFar));
+    const value = of === order.real ? brief : before;
     if (value) store.setState({ realBrief: { key: realBriefKey(state), value } });
     finishedKey = key;
-    return "Something was changed during the runs, so no sheet was written. Make the brief again.";
+    if (briefKey(store.getState()) !== key)
+      throw refusal(
+        "input-changed",
+        "Something was changed during the runs, so no sheet was written. Make the brief again.",
+      );
   });
   const state = store.getState();
   if (finishedKey !== briefKey(state)) return;

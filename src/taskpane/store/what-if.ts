@@ -4,6 +4,7 @@ import { clean, largestFirst, problemAt, withoutUndefined, type Problem } from "
 import type { CarrierCount } from "../../engine/section1-counts";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
 import type { NamedFile } from "../../use-cases/open-file";
+import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import { applyScenario, type AppliedChange } from "../../use-cases/what-if/apply-scenario";
 import { BASELINE } from "../../use-cases/what-if/case";
 import { describeEffects } from "../../use-cases/what-if/describe-scenario";
@@ -37,7 +38,9 @@ function changesOf(state: PaneState, key: string): ScenarioChange[] {
 }
 
 export function scenarioOf(state: PaneState, key: string): Scenario {
-  const name = (key === WHAT_IF && clean(state.whatIf.name)) || selectCaseNames(state).get(key)!;
+  const typed = key === WHAT_IF ? clean(state.whatIf.name) : "";
+  const names = selectCaseNames(state);
+  const name = typed && !names.has(keyOfSaved(typed)) ? typed : names.get(key)!;
   return { name, changes: changesOf(state, key).filter((it) => !isEmptied(it)) };
 }
 
@@ -87,11 +90,13 @@ export function selectCaseFiguresKey(state: PaneState): string {
   return selectFiguresKey(state) + JSON.stringify(selectScenario(state).changes);
 }
 
-/** The count, in the chosen case, of the carrier that the user has chosen, or else of the largest. */
+/** The count, in the chosen case, of the carrier that the user has chosen, or else of the largest. A clean copy goes to every carrier, so there it is nobody's. */
 export const selectCarrier = createSelector(
-  [selectWhatIf, (state: PaneState) => state.carrier],
-  (whatIf, chosen): CarrierCount | undefined =>
-    whatIf && (whatIf.counts.find(({ carrier }) => carrier === chosen) ?? largestFirst(whatIf.counts)[0]),
+  [selectWhatIf, (state: PaneState) => state.carrier, (state: PaneState) => state.seen.opened],
+  (whatIf, chosen, opened): CarrierCount | undefined =>
+    whatIf &&
+    (whatIf.counts.find(({ carrier }) => carrier === chosen) ??
+      (isCleanCopy(opened!) ? undefined : largestFirst(whatIf.counts)[0])),
 );
 
 /** Whether the pane's what-if has changes that no other case holds, and that a new what-if would therefore destroy. */

@@ -4,7 +4,7 @@ import type { Scenario } from "../../record/scenario";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
 import { savedAs } from "../../use-cases/what-if/save-scenario";
 import { Action, Confirm, FileActions, TextField, usePane, usePaneStore } from "../parts";
-import { keyOfSaved, selectCaseKey } from "../store/chosen-case";
+import { keyOfSaved, selectCaseKey, WHAT_IF } from "../store/chosen-case";
 import {
   deleteScenario,
   exportCase,
@@ -22,6 +22,7 @@ export function Scenarios(): ReactNode {
   const saved = usePane(({ seen }) => seen.opened?.state.scenarios) ?? [];
   const { name: typed, loaded } = usePane((state) => state.whatIf);
   const isChanged = useWhatIf().listed.length > 0;
+  const isOwnCase = usePane(selectCaseKey) === WHAT_IF;
   const [isAsking, setAsking] = useState(false);
   const name = clean(typed);
   const namesake = savedAs(saved, name);
@@ -33,14 +34,14 @@ export function Scenarios(): ReactNode {
         <TextField label="Name this what-if" value={typed} onChange={(text) => nameScenario(store, text)} />
         <Action
           disabled={!name || !isChanged}
-          onClick={() => (namesake && namesake.name !== loaded ? setAsking(true) : save())}
+          onClick={() => (namesake && !(isOwnCase && namesake.name === loaded) ? setAsking(true) : save())}
         >
           {namesake ? "Replace" : "Save"}
         </Action>
       </div>
       {isAsking && namesake && (
         <Confirm yes="Replace it" onYes={save} onClose={() => setAsking(false)}>
-          {namesake.name} is not the scenario that you loaded. It would be lost.
+          {namesake.name} is another scenario, and would be lost.
         </Confirm>
       )}
       {saved.map((scenario) => (
