@@ -1,10 +1,13 @@
 // A table whose slots do not stand one to a row, such as a grid, is read into a list sheet of ours. That table stays
 // the source until the user edits the list.
+import type { CellRef } from "../common";
 import { sha256hex } from "../engine/random";
 import { markedSheet } from "../markers/markers";
 import { ownColumnNumbers } from "../markers/our-columns";
+import { isFilled, textOf } from "../reading/cells/values";
+import { meaningsOf } from "../reading/detect/columns/headers";
 import { everyRow, type Recipe } from "../reading/recipe";
-import type { Scalar } from "../spreadsheet/cells";
+import type { Scalar, Sheet, Workbook } from "../spreadsheet/cells";
 import type { Opened } from "./opened";
 
 /** The header of each column that our list sheet can have. */
@@ -44,8 +47,27 @@ export function digestOfValues(
   return sha256hex(lines.filter(Boolean).sort().join("\n"));
 }
 
-/** Whether our list sheet holds nothing but what we wrote. */
-export function isListUntouched({ workbook, state }: Pick<Opened, "workbook" | "state">): boolean {
+type Stored = Pick<Opened, "workbook" | "state">;
+
+/** The user's cells beside our list, in columns that say nothing of the slots. */
+export function notesOnList(workbook: Workbook, list: Sheet): CellRef[] {
+  const ours = ownColumnNumbers(workbook, list);
+  const isForNotes = (column: number): boolean => {
+    const header = list.rows[0]?.[column];
+    return !ours.includes(column) && textOf(header) !== LIST_HEADERS.flight && meaningsOf(header).length === 0;
+  };
+  return list.rows.flatMap((cells = [], row) =>
+    cells.flatMap((cell, column) => (isFilled(cell) && isForNotes(column) ? { sheet: list.name, row, column } : [])),
+  );
+}
+
+/** Whether the slots on our list sheet are as we wrote them. A note beside them changes none. */
+export function isListUntouched({ workbook, state }: Stored): boolean {
   const list = markedSheet(workbook, "list");
-  return !!list && digestOfValues(list.rows, ownColumnNumbers(workbook, list)) === state.source?.digest;
+  if (!list) return false;
+  const skipped = [
+    ...ownColumnNumbers(workbook, list),
+    ...new Set(notesOnList(workbook, list).map(({ column }) => column)),
+  ];
+  return digestOfValues(list.rows, skipped) === state.source?.digest;
 }

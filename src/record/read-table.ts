@@ -43,7 +43,7 @@ export function readTable(
   if (sameName(known.answers.sheet, list.name) && !isListUntouched(opened)) {
     const reading = read(known, {});
     const isRoutine = digestOfValues(sourceSheet.rows) === source.tableDigest;
-    const message = `The slots are read from ${list.name}, which has been edited, and no longer from ${sourceSheet.name}. To read that table again, delete ${list.name}.`;
+    const message = `The slots are read from ${list.name}, which has been edited, and no longer from ${sourceSheet.name}${isRoutine ? "" : ", whose later changes do not count"}. To read that table again, delete ${list.name}.`;
     return { ...reading, notices: [...reading.notices, { code: "list-sheet", message, isRoutine }] };
   }
   if (!sameName(known.answers.sheet, sourceSheet.name) || !isListUntouched(opened)) return read(known, { numbering });

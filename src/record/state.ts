@@ -63,6 +63,8 @@ const SubjectSchema = v.object({
   day: v.optional(v.string()),
   isSynthetic: v.optional(v.boolean()),
   isHypothetical: v.optional(v.boolean()),
+  /** What made a hypothetical list of the real one, in sentences. */
+  changes: v.optional(v.array(v.string())),
 });
 
 /** A draw, but for its slots, which stand on a hidden sheet. Later changes to the list are added, and alter nothing else. */

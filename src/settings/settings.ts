@@ -112,7 +112,7 @@ export const SETTINGS = {
   }),
   picks: setting<"required" | "off-peak" | "random">({
     label: "Missing picks", flag: "--picks", example: "off-peak", default: "off-peak",
-    help: "Step 2 picks that are not marked are required, assumed off-peak, or assumed at random.",
+    help: "Step 2 picks that are not marked are required, assumed in the quietest hours, or assumed at random.",
     ...oneOf(["required", "off-peak", "random"], "Picks"),
     fingerprint: { of: "picks", position: 1, lines: (rule) => [["missing", rule]] },
   }),

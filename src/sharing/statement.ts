@@ -62,16 +62,16 @@ function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): 
     [
       widthFor(
         slots.map(({ id }) => id),
-        24,
+        22,
       ),
-      ...repeated(7, 11),
+      ...repeated(7, 10.5),
     ],
     NOTE_WIDTH,
   );
   sheet.row([fact(STATEMENT_TITLE + carrier, "title")]);
   const kept =
     count &&
-    `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}`;
+    `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}${isKept(record) ? ", as it was drawn" : ""}`;
   sheet.row([fact(kept ?? "You held no slot in the draw", "heading")]);
   sheet.paragraph(`${headingOf(record.subject)}. Drawn under Option ${settings.option}.`);
 

@@ -12,7 +12,14 @@ import { differenceOf, exactly } from "../analysis/runs/tally";
 import type { Scalar } from "../spreadsheet/cells";
 import { linesOf } from "../spreadsheet/pagination";
 import type { Chart } from "../spreadsheet/plan";
-import { repeated, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import {
+  repeated,
+  SheetBuilder,
+  styled,
+  widthFor,
+  type BuiltCell,
+  type BuiltSheet,
+} from "../spreadsheet/sheet-builder";
 import { yearDates } from "./subject";
 
 /** The real list and the cases beside it. `changes` has what each of them changes, in sentences. */
@@ -26,24 +33,33 @@ export interface ComparisonToWrite {
   notes: string[];
 }
 
-const LABEL_WIDTH = 13;
-/** What is left of a page's width for two tables' figures side by side, and what each column adds to its own. */
-const [FIGURES_WIDTH, PADDING] = [84, 0.72];
-const CHART_ROWS = 10;
+/** In characters: the page, the least that a label and a figure need, and what each column adds to its own width. */
+const [PAGE_WIDTH, LABEL_WIDTH, FIGURE_WIDTH, PADDING] = [97, 13, 3.95, 0.72];
+const CHART_ROWS = 9;
 const MOST_IN_CHART = 10;
+/** With more carriers than this, the page has no room for gaps between its tables. */
+const MOST_WITH_GAPS = 9;
 
 /** Cases side by side on one page. Each has two columns: its figure, and the difference from the real list's. */
 export function comparisonSheet({ outcomes, changes, carrier, about, currency, notes }: ComparisonToWrite): BuiltSheet {
   const [baseline, ...others] = outcomes;
   const span = 1 + 2 * others.length;
-  const width = Math.max(4.2, FIGURES_WIDTH / (2 * span) - PADDING);
-  const sheet = new SheetBuilder([LABEL_WIDTH, ...repeated(span, width), 0.5, ...repeated(span, width)], 112);
+  const byCarrier = carrierTables(outcomes, carrier);
+  const names = byCarrier[0].rows.map(({ label }) => label);
+  const labelWidth = Math.min(
+    widthFor(names, LABEL_WIDTH),
+    32,
+    Math.max(LABEL_WIDTH, PAGE_WIDTH - 2 * span * (5 + PADDING)),
+  );
+  const width = Math.max(FIGURE_WIDTH, (PAGE_WIDTH - labelWidth) / (2 * span) - PADDING);
+  const sheet = new SheetBuilder([labelWidth, ...repeated(span, width), 0.5, ...repeated(span, width)], 126);
   const [second, right] = [span + 2, 2 * span + 1];
-  const namesFit = others.every(({ name }) => linesOf(name, Math.floor(width)).length <= 2);
+  const namesFit = others.every(
+    ({ name }) => linesOf(name, Math.floor(width)).length <= 2 && name.split(" ").every((word) => word.length <= width),
+  );
   const labels = others.map(({ name }, at) => (namesFit ? name : String.fromCharCode(65 + at)));
 
   sheet.row([styled("Cases compared with the real list", "title")]);
-  sheet.note(about);
   sheet.paragraph(`Now: ${describeRule(baseline)}.`);
   others.forEach((it, at) => {
     const rule = describeRule(it);
@@ -58,7 +74,7 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
   const band = (tables: ComparedTable[]): void => {
     const units = tables.map((table) => unitOf(table, currency));
     const heading = (at: number): string => tables[at].heading + units[at].suffix;
-    sheet.heading(heading(0));
+    sheet.row([styled(heading(0), "heading")]);
     const top = sheet.header(["", ...header]);
     if (tables[1]) {
       sheet.beside(top - 1, second, [styled(heading(1), "heading")]);
@@ -70,14 +86,15 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
     }
     tables[0].rows.forEach(({ label }, row) => {
       const isChosen = label === carrier;
-      sheet.row([styled(label, isChosen ? "marked" : "plain")]);
+      const isCut = label.length > Math.max(LABEL_WIDTH + 1, labelWidth - 3);
+      sheet.row([styled(label, isCut ? "wrappedName" : isChosen ? "marked" : "plain")]);
       tables.forEach(({ rows }, at) =>
         sheet.beside(top + 1 + row, at ? second : 1, figureCells(rows[row], units[at], isChosen, width < 5)),
       );
     });
   };
 
-  const top = sheet.rows.length + 1;
+  const top = sheet.rows.length;
   band([
     {
       heading: baseline.airport ? "The airport after year 4" : "The airport",
@@ -85,18 +102,23 @@ export function comparisonSheet({ outcomes, changes, carrier, about, currency, n
       rows: airportRows(outcomes),
     },
   ]);
-  for (const [at, it] of outcomes.entries()) {
+  // What is said of the cap begins beside the chart, and takes the whole width below it.
+  const said = outcomes.flatMap((it, at) => {
     const sentences = capNotes(it, baseline).join(" ");
-    const lines = sentences
-      ? linesOf(`${at ? labels[at - 1] : "Now"}: ${sentences}`, Math.ceil(LABEL_WIDTH + FIGURES_WIDTH / 2) + 8)
-      : [];
-    for (const line of lines) sheet.row([line]);
+    return sentences ? `${at ? labels[at - 1] : "Now"}: ${sentences}` : [];
+  });
+  const besideChart = (text: string): string[] =>
+    linesOf(text, Math.floor(1.15 * (labelWidth + span * (width + PADDING))));
+  while (said.length > 0 && sheet.rows.length + besideChart(said[0]).length <= top + CHART_ROWS)
+    for (const line of besideChart(said.shift()!)) sheet.row([line]);
+  sheet.skipTo(top + CHART_ROWS);
+  sheet.paragraph(said.join(" "));
+  for (const tables of [yearTables(outcomes), byCarrier.slice(0, 2), byCarrier.slice(2)]) {
+    if (!tables[0]?.rows.length) continue;
+    if (names.length <= MOST_WITH_GAPS) sheet.row([]);
+    band(tables);
   }
-  sheet.skipTo(top + CHART_ROWS + 1);
-  const byCarrier = carrierTables(outcomes, carrier);
-  for (const tables of [yearTables(outcomes), byCarrier.slice(0, 2), byCarrier.slice(2)])
-    if (tables[0]?.rows.length) band(tables);
-  sheet.notes([yearDates(baseline.settings), ...notes].filter(Boolean).join(" "));
+  sheet.notes([about, yearDates(baseline.settings), ...notes].filter(Boolean).join(" "));
 
   const printArea = sheet.upTo(right);
   const { rows, ...kind } = chartOf(outcomes, byCarrier[0]);

@@ -38,6 +38,11 @@ export function headingOf(subject: Subject): string {
   return [titleOf(subject), caveatOf(subject)].filter(Boolean).join(". ");
 }
 
+/** A list is the user's, and its pages are set up only once. So they name no title, day or draw, which could all change. */
+export function headingOfList(subject: Subject): string {
+  return headingOf({ ...subject, title: undefined, day: undefined });
+}
+
 /** What stands at the top and the foot of every printed page of a sheet. */
 export type PageLabel = Pick<WriteSheet, "pageHeader" | "pageFooter">;
 

@@ -1,6 +1,6 @@
 import { limitedOf } from "../analysis/case-outcome";
 import { whereAssumed } from "../analysis/picks";
-import { DISCLAIMER, largestFirst, listOf, plural, sum, TERMS } from "../common";
+import { DISCLAIMER, largestFirst, listOf, plural, sum, TERMS, timeName } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
@@ -15,9 +15,10 @@ import { STYLES, type StyleName } from "../spreadsheet/styles";
 import { aboutDraw, caveatOf, titleOf, yearDates } from "./subject";
 
 const MOST_CARRIERS = 20;
-const TABLE_WIDTHS = [5.5, 7, 6.5, ...repeated(YEARS.length, 4.3), 0.5];
+const MOST_NAME_WIDTH = 24;
+const TABLE_WIDTHS = [5.5, 7.5, 6.5, ...repeated(YEARS.length, 5.4), 0.5];
 /** What the carriers' names and the charts have between them. */
-const OTHER_WIDTH = 52;
+const OTHER_WIDTH = 49;
 const [HOUR_CHART_ROWS, YEAR_CHART_ROWS] = [14, 10];
 
 /** What each sheet that can stand beside the summary is for. */
@@ -49,7 +50,7 @@ export function summarySheet(drawn: Drawn): BuiltSheet {
   const { record, allocation } = drawn;
   const carriers = largestFirst<CarrierCount & { years?: number[] }>(allocation?.carriers ?? drawn.carriers);
   const names = carriers.slice(0, MOST_CARRIERS).map(({ carrier }) => carrier);
-  const nameWidth = Math.min(20, widthFor(names, 9));
+  const nameWidth = Math.min(MOST_NAME_WIDTH, widthFor(names, 9));
   const sheet = new SheetBuilder([nameWidth, ...TABLE_WIDTHS, OTHER_WIDTH - nameWidth]);
   const right = TABLE_WIDTHS.length + 1;
 
@@ -95,7 +96,7 @@ function answerOf({ settings }: Drawn, carriers: CarrierCount[]): string {
     next?.limited === limited
       ? `none loses more than ${limited}`
       : `${carrier} loses ${next ? "the most, " : ""}${limited} of its ${held}`;
-  return `${rule}, ${limitedOf(carriers).toLocaleString("en-US")} of the ${slots} become Limited. The loss falls on ${losers.length} of the ${plural(carriers.length, "carrier")}, and ${most}.`;
+  return `${rule}, ${limitedOf(carriers).toLocaleString("en-US")} of the ${slots} become Limited. The loss falls on ${losers.length === carriers.length ? "every carrier" : `${losers.length} of the ${carriers.length} carriers`}, and ${most}.`;
 }
 
 function addCarriers(sheet: SheetBuilder, carriers: (CarrierCount & { years?: number[] })[], hasYears: boolean): void {
@@ -103,7 +104,7 @@ function addCarriers(sheet: SheetBuilder, carriers: (CarrierCount & { years?: nu
   const line = (label: string, own: typeof carriers, style: StyleName = "figure"): void => {
     const [held, limited] = [sum(own.map((it) => it.held)), limitedOf(own)];
     sheet.row([
-      fact(label, style === "figure" ? "plain" : "total"),
+      fact(label, style !== "figure" ? "total" : label.length > MOST_NAME_WIDTH - 2 ? "wrappedName" : "plain"),
       ...[held, limited].map((count) => ({ ...fact(count, style), format: STYLES.whole.format })),
       { ...fact(held ? limited / held : null, style), format: STYLES.percent.format },
       ...years.map((year) => fact(limited ? sum(own.map((it) => it.years![year])) : null, style)),
@@ -120,9 +121,15 @@ function basisOf({ record, settings, allocation }: Drawn): string[] {
   const picks = allocation?.slots.filter(({ step }) => step === 2) ?? [];
   const assumed = picks.filter((slot) => slot.assumed).length;
   const where = (): string => whereAssumed(record.slots, settings, parseAssumptions(record.assumptions).peakHours);
-  const departing = departures({ ...settings, step1Seed: undefined, effectiveDate: undefined });
+  const { changes } = record.subject;
+  // A hypothetical list takes over the real one's quietest hours, which is no choice of the user's.
+  const offPeak = changes ? undefined : settings.offPeak;
+  const departing = departures({ ...settings, offPeak, step1Seed: undefined, effectiveDate: undefined });
+  const overCap = allocation?.warnings.find(({ code }) => code === "over-cap");
   const changed = describeSettings(departing).split("; ").filter(Boolean);
   return [
+    !!changes && `This list was made from the real one by these changes. ${changes.join(" ")}`,
+    !!overCap && overCap.message,
     picks.length > 0 &&
       `A carrier picks half of its Limited slots itself, and the FAA draws the rest at random. ${
         assumed > 0
@@ -141,7 +148,7 @@ function basisOf({ record, settings, allocation }: Drawn): string[] {
 }
 
 function chartsOf(sheet: SheetBuilder, { hours, carriers }: Allocation, left: number): Omit<Chart, "area">[] {
-  const byHour = hours.map(({ hour, step1, step2, quota }) => [`${hour}`, step1 + quota, step2]);
+  const byHour = hours.map(({ hour, step1, step2, quota }) => [timeName(hour * 60), step1 + quota, step2]);
   const byYear = YEARS.map((year) => [`${year}`, sum(carriers.map(({ years }) => years[year]))]);
   const ofHours = sheet.chartData(0, left, [["Hour", "Drawn", "Picked"], ...byHour]);
   const ofYears = sheet.chartData(byHour.length + 2, left, [["Year", "Slots that revert"], ...byYear]);

@@ -18,10 +18,11 @@ export const PRINTABLE = {
   landscape: withinMargins(PAPER.long, PAPER.short),
 };
 
-export type PageSetUp = Omit<WriteSheet, "kind" | "rows" | "widths">;
+/** A sheet that was made of a CSV file `hidesName`, since that is the file's, which may be private. */
+export type PageSetUp = Omit<WriteSheet, "kind" | "rows" | "widths"> & { hidesName?: true };
 
-export function rightFooter({ labelSize = 8 }: PageSetUp): string {
-  return `&${labelSize}&A, page &P of &N`;
+export function rightFooter({ labelSize = 8, hidesName }: PageSetUp): string {
+  return `&${labelSize}${hidesName ? "Page" : "&A, page"} &P of &N`;
 }
 
 /** Excel holds 255 characters in a header or a footer, with its codes and its right part. */

@@ -17,7 +17,7 @@ const LINE_HEIGHT = 15 / 11;
 /** Decides how a sheet is spread over pages. One that asks for `onePage` gets it only if it stays readable. */
 export function paginated(given: WriteSheet): WriteSheet {
   // LibreOffice shrinks the header and the footer along with the cells.
-  const sheet = { ...given, labelSize: sum(given.widths) > NARROW ? 11 : 8 };
+  const sheet = { labelSize: sum(given.widths) > NARROW ? 11 : 8, ...given };
   const isReadable = (it: WriteSheet): boolean => printScale(it) >= SMALLEST_SCALE_OF_COLUMNS;
   const wide = (pagesWide: number): WriteSheet => ({
     ...sheet,
@@ -48,7 +48,7 @@ export function paginated(given: WriteSheet): WriteSheet {
   return { ...laid, onePage: undefined, pageBreaks };
 }
 
-/** What belongs together: the rows from one gap to the end of the next. A chart bridges a gap. */
+/** What belongs together: the rows from one gap or heading to the next. A chart bridges a gap. */
 function blocksOf({ rows, widths, charts = [], printArea }: WriteSheet): { top: number; height: number }[] {
   const last = printArea?.bottom ?? Math.max(rows.length - 1, ...charts.map(({ area }) => area.bottom));
   const printed = (row: number): WriteSheet["rows"][number] =>
@@ -57,7 +57,8 @@ function blocksOf({ rows, widths, charts = [], printArea }: WriteSheet): { top: 
     printed(row).some(Boolean) || charts.some(({ area }) => area.top <= row && row <= area.bottom);
   const blocks = [{ top: 0, height: 0 }];
   for (let row = 0; row <= last; row++) {
-    if (row > 0 && isFilled(row) && !isFilled(row - 1)) blocks.push({ top: row, height: 0 });
+    const starts = !isFilled(row - 1) || (rows[row]?.[0]?.style === "heading" && rows[row - 1]?.[0]?.style !== "title");
+    if (row > 0 && isFilled(row) && starts) blocks.push({ top: row, height: 0 });
     const heights = printed(row).map((cell, column) => {
       const { wrap, size = 11 } = STYLES[cell?.style ?? "plain"];
       return size * (wrap ? Math.max(1, linesOf(`${cell!.value}`, Math.floor(widths[column]) || 99).length) : 1);
@@ -67,7 +68,9 @@ function blocksOf({ rows, widths, charts = [], printArea }: WriteSheet): { top: 
   return blocks;
 }
 
-/** The lines of a text, each of at most `width` characters. */
+/** The lines of a text, each of at most `width` characters. No line begins with a lone digit, as in "Option 2". */
 export function linesOf(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S(?:.{0,${Math.max(0, width - 2)}}\\S)?(?= |$)|\\S{1,${width}}`, "gu")) ?? [];
+  return (
+    text.match(new RegExp(`\\S(?:.{0,${Math.max(0, width - 2)}}\\S)?(?= (?!\\d\\W)|$)|\\S{1,${width}}`, "gu")) ?? []
+  );
 }

@@ -139,8 +139,8 @@ export interface WriteColumn extends ColumnPlace {
   values: (Scalar | null)[];
   /** The width that a new column gets, in characters. */
   width: number;
-  /** Also sets the sheet to print one page wide, with its header on each page. */
-  setsUpPage?: boolean;
+  /** Also sets the sheet to print one page wide, with its header row on each page. */
+  page?: Pick<WriteSheet, "pageHeader" | "labelSize">;
 }
 
 /**

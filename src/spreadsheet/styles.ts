@@ -38,6 +38,7 @@ const styles = {
   headerRightOfTable: { ...header, ...figure, indent: 2 },
   left: { align: "left" },
   wrapped: { wrap: true, align: "left", border: "bottom" },
+  wrappedName: { wrap: true },
   figure,
   whole: { ...figure, format: "#,##0" },
   decimal: { ...figure, format: "0.00" },

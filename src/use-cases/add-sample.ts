@@ -43,7 +43,7 @@ export async function addSample(task: WriteTask, { sheet, load, about, subject, 
   };
   // A new sheet can destroy nothing, so no consent is needed.
   const steps = [
-    writePlainSheet(name, { ...plainTable(header, rows), pageHeader: headingOf(subject) }),
+    writePlainSheet(name, { ...plainTable(header, rows), pageHeader: headingOf(subject), labelSize: 11 }),
     writeOurSheet(owned.workbook, "state", stateSheet(state)),
   ];
   await task.host.apply({ steps, show: name }, task.job);

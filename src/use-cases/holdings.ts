@@ -1,6 +1,7 @@
-import { describeSlotChange, summarizeChanges } from "../analysis/changes";
+import { describeSlotChange, summarizeChanges, type SlotChange } from "../analysis/changes";
+import type { Result } from "../analysis/input";
 import { holdings, type Holdings } from "../analysis/holdings";
-import { clean, refusal } from "../common";
+import { clean, keyOf, listOf, refusal } from "../common";
 import { reversionDate } from "../engine/reversion-date";
 import { isEitherWay, isoDate, readDateText } from "../reading/cells/dates";
 import { isKept, keptDrawOf, type Drawn } from "../record/drawn";
@@ -20,6 +21,16 @@ export function holdingsOn(drawn: Drawn, on: string, effectiveDate?: string): Ho
 export function typedDate(text: string): string | undefined {
   const date = isEitherWay(clean(text)) || !/\d{4}/.test(text) ? undefined : readDateText(clean(text), "mdy");
   return date === undefined ? undefined : isoDate(date);
+}
+
+/** A trade that is typed as a new row, or into a table whose ids we make anew, would let a Limited slot escape. */
+export function describeRemovedLimited({ allocation }: Result, changes: SlotChange[]): string[] {
+  const limited = new Set(allocation?.slots.filter(({ year }) => year !== null).map(({ id }) => keyOf(id)));
+  const gone = changes.filter(({ id, after }) => !after && limited.has(keyOf(id))).map(({ id }) => id);
+  if (gone.length === 0 || changes.every(({ before }) => before)) return [];
+  return [
+    `${listOf(gone)} ${gone.length > 1 ? "are" : "is"} Limited, and a slot that is added in its place is not. To record a trade or a new time, edit the row that has the slot's id.`,
+  ];
 }
 
 export { describeSlotChange, isKept, reversionDate, summarizeChanges };

@@ -1,7 +1,8 @@
 // A draw outlives edits to its list: they are recorded under a date, and the results stay with their ids.
 import { changesBetween, type Recording, type SlotChange } from "../analysis/changes";
-import { clean, InputError, isIsoDate, keyOf, refusal, throwIfAny } from "../common";
+import { clean, InputError, isIsoDate, keyOf, orProblems, refusal, throwIfAny } from "../common";
 import { isSameNumbering } from "../reading/extract/ids";
+import { Questions, type Question } from "../reading/questions";
 import type { Reading } from "../reading/reading";
 import { resultsById, type Drawn, type DrawnSlots } from "../record/drawn";
 import { FORMAT_VERSION } from "../record/formats/versions";
@@ -51,7 +52,10 @@ function keepable({ workbook, run, drawn }: Owned): DrawnSlots {
 
 /** The list as it is now. It is read as the draw read it, but a doubt with new evidence is asked about. */
 function listOfDraw(opened: Opened, { record }: Drawn, choices: Choices): Reading {
-  const reading = readSlotTable(opened, choices, record.recipe);
+  const read = orProblems(() => readSlotTable(opened, { ...choices, settings: record.settings }, record.recipe));
+  if (read.error)
+    throw read.error instanceof Questions ? new Questions(read.error.questions.map(underSettingsOfDraw)) : read.error;
+  const reading = read.value;
   timedSlots(reading);
   if (!isSameNumbering(record.subject, (reading.source ?? reading).scope)) {
     throw refusal(
@@ -60,6 +64,14 @@ function listOfDraw(opened: Opened, { record }: Drawn, choices: Choices): Readin
     );
   }
   return reading;
+}
+
+/** A kept draw's groups, unused names and hours never change, so no answer may offer to change them. */
+function underSettingsOfDraw(question: Question): Question {
+  const choices = question.choices.filter(({ settings }) => !settings);
+  if (choices.length === question.choices.length) return question;
+  const remedy = "A draw that is kept also keeps its settings, so if the list is wrong, mend its cells.";
+  return { ...question, choices, message: `${question.message} ${remedy}` };
 }
 
 export async function pendingChanges(task: ReadTask): Promise<Pending> {

@@ -1,6 +1,6 @@
 import { throwIfAny, type Problem } from "../common";
 import { ownSheet } from "../markers/markers";
-import { isListUntouched } from "../record/list-sheet";
+import { isListUntouched, notesOnList } from "../record/list-sheet";
 import { dependents, pivotsAndSlicersOnOurs } from "../writing/dependents";
 import { lossesIn, lossOf, lossOfCells } from "../writing/losses";
 import { theirCellsInOurColumns } from "../writing/our-cells";
@@ -15,13 +15,14 @@ import type { WriteTask } from "./task";
 export async function removeResults(task: WriteTask): Promise<void> {
   const owned = await reopen(task);
   const { workbook, record } = owned;
-  const keepsList = !isListUntouched(owned);
+  const list = ownSheet(workbook, "list");
+  const keepsList = !list || !isListUntouched(owned) || notesOnList(workbook, list).length > 0;
   throwIfAny(pivotsAndSlicersOnOurs(workbook, keepsList));
   const plan = planRemoval(owned, keepsList);
 
   const seed = record?.settings.seed ? `the seed (${record.settings.seed}), ` : "";
   const message = `This removes all our columns and sheets. With them go ${seed}the settings, and any recorded picks, recorded changes, scenarios and checklist. It cannot be undone.`;
-  const staying = workbook.sheets.filter((sheet) => keepsList || sheet !== ownSheet(workbook, "list"));
+  const staying = workbook.sheets.filter((sheet) => keepsList || sheet !== list);
   const left = staying.flatMap((sheet) =>
     lossOfCells(
       sheet,

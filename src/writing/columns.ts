@@ -4,8 +4,8 @@ import { textOf } from "../reading/cells/values";
 import { isSameNumbering } from "../reading/extract/ids";
 import { cellOf, timeColumns, type Reading } from "../reading/reading";
 import { resultsById, type Drawn } from "../record/drawn";
-import type { State } from "../record/state";
-import type { PageLabel } from "../sheets/subject";
+import type { State, Subject } from "../record/state";
+import { headingOfList, type PageLabel } from "../sheets/subject";
 import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
 import type { ColumnPlace, Guard, Plan, RemoveColumn, WriteColumn } from "../spreadsheet/plan";
 import { obstaclesIn, placeColumns, type Place } from "./column-places";
@@ -27,7 +27,7 @@ export type ColumnValues = Partial<Record<ColumnRole, (id: string) => Scalar | u
  * Puts our columns beside a list. Values find their rows by slot id, and the guards make sure that those rows have not
  * moved by the time they are written.
  */
-export function planColumns(owned: Owned, state: State, list: Reading, given: ColumnValues): Change {
+export function planColumns(owned: Owned, state: State, list: Reading, given: ColumnValues, subject?: Subject): Change {
   const { workbook } = owned;
   const { layout, slots, numbering } = list;
   const { sheet, headerRow } = layout;
@@ -57,7 +57,8 @@ export function planColumns(owned: Owned, state: State, list: Reading, given: Co
     const width = Math.max(place.header.length + 4, role === "category" ? 14 : 8);
     // A CSV file has no page set-up, and would print its results on pages of their own.
     const setsUpPage = role === "category" && isNew && (workbook.savedAsCsv || workbook.fromCsv);
-    return { kind: "writeColumn", ...where, values, width, setsUpPage };
+    const page = setsUpPage ? { pageHeader: subject && headingOfList(subject), labelSize: 11 } : undefined;
+    return { kind: "writeColumn", ...where, values, width, page };
   });
 
   const moving = ownColumns(workbook).filter(

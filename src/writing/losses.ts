@@ -4,6 +4,7 @@ import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
 import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
 import { isFilled, quoted } from "../reading/cells/values";
+import { notesOnList } from "../record/list-sheet";
 import { hasBrokenOff, settingCells } from "../record/run-sheet";
 import { priceCells } from "../sheets/brief-price";
 import { notWrittenAgain, typedCells } from "../sheets/compare/digest";
@@ -12,6 +13,7 @@ import { cellsNotAsWritten } from "../sheets/compare/sheet-differences";
 import { expectedSheets, type ExpectedSheet } from "../sheets/registry";
 import { lostOnWhatIf } from "../sheets/what-if/typed-over";
 import { findSheet, type Sheet } from "../spreadsheet/cells";
+import { formatShows, shownAs } from "../spreadsheet/number-formats";
 import type { Step } from "../spreadsheet/plan";
 import { formulasOnMovedCells } from "./moved-cells";
 import { theirCellsInOurColumns, type Owned } from "./our-cells";
@@ -42,7 +44,9 @@ export function lossOfCells(
   if (cells.length === 0) return [];
   const names = cells.map(({ row, column }) => {
     const cell = sheet.rows[row][column]!;
-    return `${cellName(row, column)} (${quoted(cell.formula ? { value: cell.formula } : cell)})`;
+    const percent = formatShows(cell.format).percent ? shownAs(cell.format!, cell.value) : undefined;
+    const text = cell.formula ?? percent;
+    return `${cellName(row, column)} (${quoted(text ? { value: text } : cell)})`;
   });
   return [{ code, cell: cells[0], message: sentence(listOf(names, 30)), key: `${code} ${sheet.name} ${names}` }];
 }
@@ -90,7 +94,10 @@ function lossesOnSheets(owned: Owned, steps: Step[]): Loss[] {
     }
     let lost: CellRef[];
     if (role === "list")
-      lost = theirCellsInOurColumns(owned, sheet).filter((it) => next.length === 0 || !isInPickColumn(owned, it));
+      lost = [
+        ...theirCellsInOurColumns(owned, sheet).filter((it) => next.length === 0 || !isInPickColumn(owned, it)),
+        ...notesOnList(owned.workbook, sheet),
+      ];
     else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
     else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, step, expectedAs), next);
     if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);

@@ -64,8 +64,9 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
     if (role === "pick")
       return text === "0" || text === picks.get(idAt(row)) || (idAt(row) === "" && [...picks.values()].includes(text));
     if (role !== "id") return text === `${resultsIn.get(row)?.[role]}`;
-    const [carrier = "", number = Infinity] = partsOfMadeId(text) ?? [];
-    return results.has(keyOf(text)) || number <= (state.numbering?.last[carrier] ?? 0);
+    // An id that the user has typed here stays theirs, even once it has been drawn under that name.
+    const [carrier, number] = partsOfMadeId(text) ?? [];
+    return carrier !== undefined && (results.has(keyOf(text)) || number! <= (state.numbering?.last[carrier] ?? 0));
   };
 }
 

@@ -31,7 +31,7 @@ export function planRecord(
   const columns: Change = !drawn.allocation
     ? { steps: removeColumns(owned, oldColumns), state }
     : list
-      ? planColumns(owned, state, list, values)
+      ? planColumns(owned, state, list, values, drawn.record.subject)
       : { steps: [], state };
   return {
     guards: columns.guards,

@@ -18,6 +18,31 @@ const idsIn = async (path) =>
     .map((row) => row[3] ?? "-")
     .join(" ");
 
+const TURNAROUNDS = table("Carrier,Arr Time,Dep Time|QA,7:00,7:45|QA,8:00,8:45|RB,9:00,9:45");
+
+test("a note beside our list hides no change to the table behind it, and is named before the list is made again", async () => {
+  const noted = await withCell(await allocated(fileOf("xlsx", TURNAROUNDS)), "Slot list", "K3", "check this");
+  expect((await cli("verify", noted)).status).toBe(0);
+  const grown = await edited(noted, "Slots", (rows) => void rows.push(["RB", "10:00", "10:45"]));
+  expect(await cli("verify", grown)).toMatchObject({ status: 1, out: expect.stringContaining("RB_3 was not in") });
+  expect(await cli("allocate", grown, "--out", grown)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('K3 ("check this")'),
+  });
+});
+
+test("a trade that is typed into a table of turnarounds says that a Limited slot would escape", async () => {
+  const drawn = await allocated(fileOf("xlsx", TURNAROUNDS), "--base", "0", "--percent", "100");
+  const { out } = await cli("changes", await withCell(drawn, "Slots", "A2", "RB"));
+  expect(out).toContain("QA_1 and QA_2 are Limited, and a slot that is added in its place is not.");
+});
+
+test("an id that is typed over a made one stays the user's, even once it has been drawn", async () => {
+  const typed = await withCell(await allocated(fileOf("xlsx", FLIGHTS), "--day", "Mon"), "Slots", "D2", "KEEP_ME");
+  const warnings = await removalWarnings(await taskOn(await hostOf(await allocated(typed))));
+  expect(warnings).toMatchObject([{ code: "left-behind", message: expect.stringContaining('D2 ("KEEP_ME")') }]);
+});
+
 test("the clean copy has the record's fingerprints, whatever its last rows look like", async () => {
   const result = await allocated(caseFile("spare-rows.csv"), "--unused", "Spare", "--picks", "random");
   expect(await published(await written("clean-copy", result))).toEqual(await published(result));

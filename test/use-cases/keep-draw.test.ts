@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { editFile } from "../../src/hosts/file/edit/edit";
 import { editAndRefresh } from "../../src/taskpane/browser/edit-and-refresh";
-import { cli, cliJson, dataFile, scratch } from "../support/cli";
+import { cli, cliAsking, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, edited, hostOf, rowOf, sheetsOf, withCell, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { SYNTHETIC } from "../support/lists";
@@ -39,6 +39,13 @@ const WORKED = {
   "2012-12-09": "242,0,24 355,0,37 17,0,1 5,0,0",
 };
 const FOUR = ["DL", "US", "B6", "WN"];
+
+test("keeping offers no answer that would change the draw's settings, and is not settled by one", async () => {
+  const path = await changed(drawn, (_, slot) => void (slot("AA_1")[1] = "Delta"));
+  const { status, err } = await cliAsking("keep", path, "--on", "2009-03-01", "--group", "DL=DELTA", "--out", path);
+  expect([status, err.match(/^ {2}--\S+/gm)]).toEqual([2, ["  --accept"]]);
+  expect(err).toContain("mend its cells");
+});
 
 test("changes lists what is not recorded, and what a new draw would do", async () => {
   const { changes, redraw } = await cliJson("changes", firstEdit);

@@ -24,7 +24,8 @@ export async function changeAndSave<T>(invocation: Invocation, work: (task: Writ
   const warnings: Problem[] = [];
   // What would be lost stays in the input, unless the output replaces it. A new effective date loses nothing.
   const consents = (losses: Loss[]): boolean => {
-    warnings.push(...losses);
+    const when = isSameFile(input.path, out) ? "You agreed to this" : `This holds for ${out}, and not for the input`;
+    warnings.push(...losses.map((it) => ({ ...it, message: `${it.message} (${when}.)` })));
     return !isSameFile(input.path, out) || !!flags.overwrite || losses.every(({ code }) => code === "checklist");
   };
   const outcome = await work({ ...invocation, host: notingWarnings(host, warnings), consents });

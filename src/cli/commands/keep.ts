@@ -1,12 +1,20 @@
+import type { SlotChange } from "../../analysis/changes";
 import { plural, today } from "../../common";
 import { parseSettings } from "../../settings/settings-text";
-import { describeSlotChange, holdingsOn, summarizeChanges } from "../../use-cases/holdings";
+import { drawnFrom } from "../../use-cases/drawn-from";
+import { describeRemovedLimited, describeSlotChange, holdingsOn, summarizeChanges } from "../../use-cases/holdings";
 import { keepDraw, pendingChanges, undoKeep } from "../../use-cases/keep-draw";
 import { verifiedRun } from "../../use-cases/share/verify";
 import { textOfFlag } from "../flags/values";
 import { printReading } from "../reading-report";
 import { lines, printJson, table, warn } from "../terminal";
-import { changeAndSave, type FileCommand } from "./file-command";
+import { changeAndSave, type FileCommand, type Invocation } from "./file-command";
+
+/** A line for each change, and a caution if a Limited slot may have been replaced by mistake. */
+async function changeLines(task: Invocation, changes: SlotChange[]): Promise<string[]> {
+  const { value: drawn } = await drawnFrom(task, task.opened.record!);
+  return [...changes.map(describeSlotChange), ...describeRemovedLimited(drawn!, changes)];
+}
 
 export const changesCommand: FileCommand = async (task) => {
   const { flags, terminal } = task;
@@ -19,7 +27,7 @@ export const changesCommand: FileCommand = async (task) => {
   terminal.out(
     lines([
       summary,
-      ...changes.map(describeSlotChange),
+      ...(await changeLines(task, changes)),
       ...(difference ? ["", `If you drew again: ${difference.text}`] : []),
     ]),
   );
@@ -39,7 +47,7 @@ export const keepCommand: FileCommand = async (task) => {
   terminal.out(
     lines([
       `The draw is kept. Recorded on ${on}: ${summarizeChanges(changes) || "no change"}.`,
-      ...changes.map(describeSlotChange),
+      ...(await changeLines(task, changes)),
     ]),
   );
 };

@@ -14,10 +14,6 @@ export function setPrinting(draft: Draft, sheet: SheetState, step: WriteSheet): 
   setUpPage(draft, step, breaks.length > 0 ? printScale(step) : undefined);
   clearOldPrinting(draft, sheet, step);
 
-  draft.addLook("set the header of the printed pages", 6, (batch) => {
-    const header = { leftHeader: leftText(step.pageHeader, step), centerHeader: "", rightHeader: "" };
-    Object.assign(layoutIn(batch).headersFooters.defaultForAllPages, header);
-  });
   if (printArea) {
     draft.addLook("set the print area", 3, (batch) => layoutIn(batch).setPrintArea(batch.range(name, printArea)));
   }
@@ -48,6 +44,10 @@ export function setUpPage(draft: Draft, setUp: PageSetUp, scale?: number): void 
     const footer = { centerFooter: "", rightFooter: rightFooter(setUp), leftFooter: leftText(setUp.pageFooter, setUp) };
     Object.assign(pageLayout.headersFooters.defaultForAllPages, footer);
     if (headerRow !== undefined) pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
+  });
+  draft.addLook("set the header of the printed pages", 6, (batch) => {
+    const header = { leftHeader: leftText(setUp.pageHeader, setUp), centerHeader: "", rightHeader: "" };
+    Object.assign(batch.sheet(name).pageLayout.headersFooters.defaultForAllPages, header);
   });
 }
 

@@ -53,7 +53,7 @@ export function writeColumn(draft: Draft, step: WriteColumn): void {
     return { value, format: formatFor(value, cells.formats[row]) ?? (inherited ? GENERAL : undefined) };
   });
   shadeColumn(draft, step, cells);
-  if (step.setsUpPage) setUpPage(draft, { name: sheet.name, headerRow });
+  if (step.page) setUpPage(draft, { ...step.page, name: sheet.name, headerRow, hidesName: true });
   if (joins || (marked && isNew)) pointName(draft, marker, step.sheet, header);
   const widen = !table && movingFilterEdge(sheet, step, column - 1, column);
   if (widen) draft.addLook(MOVING_FILTER, 6, widen);

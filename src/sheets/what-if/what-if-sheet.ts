@@ -48,16 +48,17 @@ export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBl
   const { columns, lines, rows } = sheet.layout;
   const names = widthFor(rows.map((row) => carrierIn(sheet, sheet.layout, row)));
   const widths = Array.from({ length: Math.max(...Object.values(columns)) + 1 }, (_, at) =>
-    at === columns.carrier ? names : 10.5,
+    at === columns.carrier ? Math.min(40, names) : 9.5,
   );
   // The columns that only feed formulas are the last, and are not printed, unless the user has put something after them.
   const isAsLaidOut = sheet.rows.every((cells) => cells.length <= WHAT_IF_COLUMN_NAMES.length);
   return {
-    printArea: isAsLaidOut ? { top: 0, left: 0, bottom: sheet.rows.length - 1, right: columns.heldInUse } : undefined,
+    printArea: isAsLaidOut ? { top: 0, left: 0, bottom: sheet.rows.length - 1, right: columns.holdsTo } : undefined,
     rows: Array.from(sheet.rows, (cells = []) => Array.from(cells)),
     widths,
     headerRow: lines.header,
     landscape: true,
+    onePage: true,
   };
 }
 

@@ -5,7 +5,9 @@ import { OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import { DEFAULT_SETTINGS } from "../../settings/settings";
 import { departures, describeSettings, FIELDS, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { freshSeed } from "../../use-cases/choices";
-import { Failure, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
+import { Action, Failure, Fold, SettingField, TextField, usePane, usePaneStore } from "../parts";
+import { hasOtherTitle } from "../store/allocate";
+import { saveTitle } from "../store/keep";
 import { editSettings, editTitle, selectChoices, selectSettings, selectTypedSettings } from "../store/subject";
 
 /** The id of the form, so that a result can lead to it. */
@@ -16,7 +18,7 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
   const store = usePaneStore();
   const settings = usePane(selectTypedSettings);
   const edit = (changes: SettingsText): void => editSettings(store, changes);
-  const { title } = usePane(selectChoices);
+  const [{ title }, needsTitle] = [usePane(selectChoices), usePane(hasOtherTitle)];
   const { value: parsed, error } = usePane(selectSettings);
   const changed = parsed && describeSettings(departures(parsed));
   const others = SETTING_NAMES.filter((name) => name !== "option" && name !== "seed");
@@ -57,6 +59,7 @@ export function SettingsForm({ drawn }: { drawn: boolean }): ReactNode {
             value={title}
             onChange={(text) => editTitle(store, text)}
           />
+          {needsTitle && <Action onClick={() => saveTitle(store)}>Put it on the results</Action>}
           {fieldsFor(false)}
           <Fold title="Expert">{fieldsFor(true)}</Fold>
         </Fold>

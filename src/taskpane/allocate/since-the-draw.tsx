@@ -1,11 +1,16 @@
 import { useState, type ReactNode } from "react";
 import type { SlotChange } from "../../analysis/changes";
 import { keyOf, today, type Problem } from "../../common";
-import { describeSlotChange, summarizeChanges } from "../../use-cases/holdings";
+import { describeRemovedLimited, describeSlotChange, summarizeChanges } from "../../use-cases/holdings";
 import type { Verification } from "../../use-cases/share/verify";
-import { Action, Note, ProblemList, TextField, usePaneStore } from "../parts";
+import { Action, Note, Paragraphs, ProblemList, TextField, usePaneStore } from "../parts";
 import { previewIt } from "../store/allocate";
 import { keep } from "../store/keep";
+
+/** The browser would otherwise keep the settings in view, and with them only the button that replaces the draw. */
+function bringIntoView(section: HTMLElement | null): void {
+  section?.scrollIntoView({ block: "nearest" });
+}
 
 /** What has changed in the list, and the two ways on: keep the draw, or draw again. */
 export function SinceTheDraw({ verification }: { verification: Verification }): ReactNode {
@@ -24,12 +29,13 @@ export function SinceTheDraw({ verification }: { verification: Verification }): 
   const last = drawn!.record.recordings.at(-1)?.on;
 
   return (
-    <section className="stack" aria-label="Changes since the draw">
+    <section className="stack" aria-label="Changes since the draw" ref={bringIntoView}>
       <Note role="status" intent="warning">
         <strong>
           Since {last ? `the recording of ${last}` : "the draw"}, {summarizeChanges(changes) || "a pick has changed"}.
         </strong>
         <ProblemList problems={changes.length > 0 ? listed : differences} />
+        <Paragraphs texts={describeRemovedLimited(drawn!, changes)} />
       </Note>
       <KeepForm primary changes={changes} />
       <p className="quiet">

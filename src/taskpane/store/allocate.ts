@@ -76,6 +76,12 @@ export function describeOtherRun(state: PaneState): string | undefined {
   return `The results in the workbook are for ${other}: ${describeWhere(reading!)}.`;
 }
 
+/** Whether the draw in the workbook has another title than the one that is typed. */
+export function hasOtherTitle(state: PaneState): boolean {
+  const written = selectWritten(state);
+  return !!written?.allocation && clean(selectChoices(state).title ?? "") !== (written.record.subject.title ?? "");
+}
+
 /** What can truly be said of the results in the workbook, if it has any. */
 export function describeResults(
   state: PaneState,
@@ -104,6 +110,7 @@ export function describeResults(
     (keptOn ? ` The draw is kept, with the changes up to ${keptOn}.` : "") +
     seed +
     (differs ? " They were made with other settings than those below." : "") +
+    (hasOtherTitle(state) ? " They do not yet have the title that is typed under More settings." : "") +
     (assumesOther ? " They assume other peak hours or retirements than the pane does now." : "");
   return state.watchFailure === undefined
     ? { intent: "success", text: `The results in the workbook are up to date.${more}` }

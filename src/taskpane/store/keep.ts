@@ -23,6 +23,13 @@ export function takeBackRecording(store: PaneStore): Promise<void> {
   });
 }
 
+export function saveTitle(store: PaneStore): Promise<void> {
+  return performSave(store, "Writing", async (task) => {
+    await (await keeping()).amendDraw(task);
+    return "The results now have this title. No slot or year has changed.";
+  });
+}
+
 export function saveEffectiveDate(store: PaneStore, effectiveDate: string): Promise<void> {
   editSettings(store, { effectiveDate });
   return performSave(store, "Writing", async (task) => {

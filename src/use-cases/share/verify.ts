@@ -164,6 +164,7 @@ function scopeOf(opened: Opened, record: RunRecord, reading: Reading, sheets: Ex
     isReadOtherwise(opened, record, reading) &&
       "An earlier release made this run, and today's reads the table differently. So the run may rest on a misreading: look at what is read now.",
     `Read from ${describeSource(reading)} Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`,
+    ...reading.notices.flatMap(({ code, message, isRoutine }) => (code === "list-sheet" && !isRoutine ? message : [])),
     isKept(record) && `The draw is kept. Its last changes were recorded on ${record.recordings.at(-1)!.on}.`,
     sheets.some(({ strictness }) => strictness === "facts") &&
       "Only the figures of those sheets were compared, and not their wording.",

@@ -11,7 +11,7 @@ import { parseAssumptions } from "../../settings/assumptions";
 import { OPTION_NUMBERS } from "../../settings/option";
 import type { Settings } from "../../settings/settings";
 import { comparisonSheet } from "../../sheets/comparison";
-import { headingOf, labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
+import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
 import type { ReadTask, WriteTask } from "../task";
 import { describeMoney, describeSamplingError } from "../work-out-odds";
 import { writeStandaloneSheets } from "../write-standalone";
@@ -76,12 +76,12 @@ export function writeComparisonSheet(task: WriteTask, { cases, outcomes }: Compa
         : []),
     ]);
   const notes = [basis, [describeMoney(odds, currency) ?? "", ...proceedsNotes(odds)]].map((it) => it.join(" "));
-  const about = `${headingOf(subject)}. ${STILL_TO_COME}`;
+
   const sheet = comparisonSheet({
     outcomes,
     changes: cases.map(({ changes }) => changes),
     carrier,
-    about,
+    about: STILL_TO_COME,
     currency,
     notes,
   });

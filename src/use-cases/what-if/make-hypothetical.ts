@@ -6,7 +6,7 @@ import type { Scenario } from "../../record/scenario";
 import { describeSettings, formatSettings } from "../../settings/settings-text";
 import { fileNames } from "../../sharing/file-names";
 import { listSheet } from "../../sheets/slot-list";
-import { labelBeforeDraw } from "../../sheets/subject";
+import { headingOfList } from "../../sheets/subject";
 import { SheetBuilder } from "../../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../../writing/sheets";
 import { applyChange, reopen } from "../apply-change";
@@ -28,17 +28,23 @@ export async function makeHypothetical(
   about.title(of.name, "This list is hypothetical. It was made from another by these changes.");
   for (const sentence of [...of.changes, `${describeSettings(settings)}.`]) about.paragraph(sentence);
 
+  const subject = {
+    ...of.subject,
+    title: undefined,
+    isHypothetical: true,
+    changes: [...(of.subject.changes ?? []), ...of.changes],
+  };
   const recipe = listRecipe(LIST_TITLE, list.rows[0].map(textOf));
   const task = { host: FileHost.blank(), choices, calculate, job };
   const blank = await reopen(task);
   await applyChange(task, blank, {
     steps: [writePlainSheet(LIST_TITLE, list), writePlainSheet("About this list", about.finish())],
-    label: labelBeforeDraw(of.subject, of, of.settings),
+    label: { pageHeader: headingOfList(subject) },
     state: {
       ...remembering(blank, { ...choices, settings, title: of.subject.title }),
       // Any doubt about these slots was settled on the real list.
       recipe: { ...recipe, answers: { ...recipe.answers, ...ACCEPT_ALL } },
-      added: [{ subject: { ...of.subject, title: undefined, isHypothetical: true }, rows: [], settings: {} }],
+      added: [{ subject, rows: [], settings: {} }],
     },
   });
   return task.host;

@@ -38,7 +38,7 @@ test.each(["1.9", "1.15"])(
 test("a CSV list is set up to print", async () => {
   const excel = new StandInExcel();
   const { model } = excel.addSheet("Slots", SLOTS);
-  await (await open(excel)).apply({ steps: [category({ setsUpPage: true })] });
+  await (await open(excel)).apply({ steps: [category({ page: {} })] });
   expect(model.page).toMatchObject({ titleRows: "1:1", zoom: { horizontalFitToPages: 1 } });
 });
 

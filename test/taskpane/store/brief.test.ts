@@ -1,9 +1,12 @@
+import { beforeAndAfter } from "../../../src/analysis/before-and-after";
 import { carrierTables } from "../../../src/analysis/comparison";
+import { moneyText } from "../../../src/common";
 import { findSheet } from "../../../src/spreadsheet/cells";
 import { describeResults } from "../../../src/taskpane/store/allocate";
 import { makeBrief, selectBrief } from "../../../src/taskpane/store/brief";
+import { saveTitle } from "../../../src/taskpane/store/keep";
 import { proposeCheapest, selectProposal, writeProposal } from "../../../src/taskpane/store/pick-advice";
-import { editAssumptions, editSettings } from "../../../src/taskpane/store/subject";
+import { editAssumptions, editSettings, editTitle } from "../../../src/taskpane/store/subject";
 import { makeChange } from "../../../src/taskpane/store/what-if";
 import { compareOnOnePage, OTHER_OPTION, selectComparison } from "../../../src/taskpane/store/what-if-runs";
 import { calculateHere } from "../../../src/use-cases/calculations";
@@ -40,6 +43,54 @@ test("the brief is written in the list's currency, and the workbook reopens to t
   expect(await briefRows(again.host)).toEqual(first);
 });
 
+describe("a what-if's brief", () => {
+  const PRICED = LIST.map((row, at) => (at === 0 ? row : [...row.slice(0, 3), at > 80 ? "€5M" : "€500k"]));
+  const briefOn = async (change, carrier = "XX") => {
+    const { store, now } = await paneWith(PRICED, "200");
+    store.setState({ carrier });
+    if (change) makeChange(store, change);
+    await makeBrief(store);
+    const made = now(selectBrief);
+    return { made, ...describeBrief(made) };
+  };
+  const money = ({ mean, error }) => moneyText(mean, "€", error);
+
+  test("shows what its picks cost, and not what better ones would", async () => {
+    const { made, difference, caveats } = await briefOn({ kind: "picks", carrier: "XX", ids: ["S88", "S89"] });
+    const [{ loss, asPicked }] = made.brief.options;
+    expect(asPicked.loss.mean).toBeGreaterThan(loss.mean + 4e6);
+    expect(difference[0]).toMatch(`to ${money(asPicked.loss)} under Option 1`);
+    expect(caveats).toEqual([expect.stringContaining("with your picks as they are given")]);
+  });
+
+  test("holds a merged carrier against both of its parts", async () => {
+    const { made, difference } = await briefOn({ kind: "merge", carrier: "YY", into: "XX" });
+    const { before, after } = beforeAndAfter(made.before, made.brief, false);
+    expect([before.held, after.held, before.options[0].limited, after.options[0].limited]).toEqual([90, 90, 5, 7]);
+    expect(difference[0]).toMatch(`the loss of XX and YY together from ${money(before.options[0].loss)}`);
+  });
+
+  test("claims no difference for a percent that it sets aside", async () => {
+    const { difference, caveats } = await briefOn({ kind: "setting", name: "percent", value: "15" });
+    expect([difference, caveats]).toEqual([[], [expect.stringContaining('leave out "Percent 15"')]]);
+  });
+
+  test("says that a cap is out of reach", async () => {
+    const { caveats } = await briefOn({ kind: "setting", name: "cap", value: "5" });
+    expect(caveats).toEqual([expect.stringMatching(/Step 1 cannot reach the cap in 12 hours/)]);
+  });
+});
+
+test("a title that is typed after the write can be put on the results", async () => {
+  const { host, store, now } = await paneWith(LIST);
+  await allocateAndWrite(store);
+  editTitle(store, "Board pack");
+  expect(now(describeResults).text).toContain("do not yet have the title");
+  await saveTitle(store);
+  expect(now(describeResults).text).not.toContain("title");
+  expect(values(findSheet(await host.read(), "Summary"))[0][0]).toBe("Board pack");
+});
+
 test("a price that was typed on the sheet outlives the next brief, and one typed in the pane needs no new runs", async () => {
   const { host, store, now } = await paneWith(LIST);
   await makeBrief(store);
@@ -63,7 +114,7 @@ test.each([
   const making = makeBrief(store);
   interrupt(store);
   await making;
-  expect(now().outcome.message).toContain(message);
+  expect((now().outcome.failure ?? now().outcome).message).toContain(message);
   expect(await briefRows(host)).toBeUndefined();
 });
 

@@ -185,7 +185,7 @@ test.each(Object.keys(TABLES))(
     const done = new Set();
     for (const history of fc.sample(fc.array(action, { minLength: 8, maxLength: 14 }), {
       seed: 2008,
-      numRuns: randomCases(16),
+      numRuns: randomCases(20),
     })) {
       const pressed = await play(kind, history).catch((error) => {
         throw Object.assign(error, { message: `${JSON.stringify(history)}\n${error.message}` });

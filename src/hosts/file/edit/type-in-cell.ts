@@ -75,6 +75,8 @@ function readTyped(
   const [, digits, percent] = /^(-?(?:\d{1,15}(?:\.\d+)?|\.\d+)) ?(%?)$/.exec(text) ?? [];
   if (digits === undefined) return { value: typed };
   if (shows.percent) return { value: Number(`${digits}e-2`) };
+  // Such a format only prints a percent sign after the number.
+  if (/"%"|\\%/.test(format ?? "")) return { value: Number(digits) };
   const keepsZeros = /^0\d/.test(digits) && !format?.startsWith("00");
   return { value: percent || keepsZeros ? typed : Number(digits) };
 }

@@ -27,7 +27,7 @@ export function chartMarkup(chart: Chart, { name, rows }: Pick<WriteSheet, "name
   const series = chart.series.map(
     ({ column, color }, index) => `<c:ser><c:idx val="${index}"/><c:order val="${index}"/>
       <c:tx>${data("str", column, headerRow, headerRow)}</c:tx>
-      ${chart.lines ? lineLook(color) : `<c:spPr>${solid(color)}</c:spPr><c:invertIfNegative val="0"/>`}
+      ${chart.lines ? lineLook(color, index === 0 && chart.series.length > 2) : `<c:spPr>${solid(color)}</c:spPr><c:invertIfNegative val="0"/>`}
       <c:cat>${data("str", chart.categoryColumn, headerRow + 1, lastRow)}</c:cat>
       <c:val>${data("num", column, headerRow + 1, lastRow)}</c:val>${chart.lines ? '<c:smooth val="0"/>' : ""}</c:ser>`,
   );
@@ -71,8 +71,9 @@ function title(text: string | undefined, degrees = 0): string {
     </c:rich></c:tx><c:overlay val="0"/></c:title>`;
 }
 
-function lineLook(color: string): string {
-  return `<c:spPr><a:ln w="28575">${solid(color)}</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>`;
+/** The first of many lines is the broadest, so that it shows where the others lie on it. */
+function lineLook(color: string, isBroad: boolean): string {
+  return `<c:spPr><a:ln w="${isBroad ? 57150 : 22225}">${solid(color)}</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>`;
 }
 
 function solid(color: string): string {

@@ -57,7 +57,7 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
   if (values.includes(SHADED_VALUE))
     shadeColumn(draft, tab, columnArea(column, headerRow + 1, headerRow + values.length));
   if (isNew) setWidth(sheet, column, step.width);
-  if (step.setsUpPage) setPrinting(book, tab, { name: tab.name, headerRow });
+  if (step.page) setPrinting(book, tab, { ...step.page, name: tab.name, headerRow, hidesName: true });
   setName(book, step.marker, absoluteRef({ sheet: tab.name, row: headerRow, column }));
   if (!table) return joinSheetFilter(book, tab, step);
   const oldName: string | undefined = columnNames(table)[column - table.area.left];
