@@ -45,5 +45,9 @@ export function benchLimits(): void {
   const [narrow, widest] = [4000, 16_000].map((columns) => command(wide(columns), 0).seconds);
   report("A header of 16,000 columns", widest, "s");
   report("That against one of 4,000", widest / narrow, "times", 4);
-  report("One day from an export of 50,000 rows", command(month(), 0, "--day", "2008-04-17").seconds, "s");
+  report(
+    "One day from an export of 50,000 rows",
+    command(month(), 0, "--day", "2008-04-17", "--hours", "0600-2159").seconds,
+    "s",
+  );
 }

@@ -1,4 +1,5 @@
 import type { SettingsText } from "../src/settings/settings-text";
+import { ACCEPT_ALL } from "../src/reading/answers";
 import { calculateHere } from "../src/use-cases/calculations";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
@@ -28,7 +29,7 @@ function stubborn(times: number): string[][] {
 async function job(bytes: Uint8Array, settings: SettingsText, sample?: () => void): Promise<number> {
   const watch = sample && { progress: sample };
   const host = await openHost(bytes, "slots.csv", watch);
-  const choices = { answers: {}, settings: { seed: "S", ...settings } };
+  const choices = { answers: ACCEPT_ALL, settings: { seed: "S", ...settings } };
   const task = { host, opened: await openWorkbook(host, watch), choices, calculate: calculateHere, job: watch };
   const shown = await previewAllocation(task);
   await writeResults(task, shown, { audit: false });

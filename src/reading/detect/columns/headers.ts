@@ -148,10 +148,18 @@ export function isScheduled(header: string): boolean {
   return SCHEDULED.test(wordsOf(header)) || /^st[ad]\b/.test(wordsOf(header));
 }
 
+/** This is asked for each column, and a header may have thousands. */
+const onTimeData = new WeakMap<Layout, boolean>();
+
 /** Whether a table records how flights really ran, as its columns of delays or of taxi times show. */
-export function isOnTimeData({ sheet, headerRow, left, right }: Layout): boolean {
-  const headers = sheet.rows[headerRow].slice(left, right + 1);
-  return headers.some((cell) => /\b(delay(ed)?|late|taxi|wheels|air time|on time)\b/.test(wordsOf(textOf(cell))));
+export function isOnTimeData(layout: Layout): boolean {
+  if (!onTimeData.has(layout)) {
+    const headers = layout.sheet.rows[layout.headerRow].slice(layout.left, layout.right + 1);
+    const tells = (cell: Cell | undefined): boolean =>
+      /\b(delay(ed)?|late|taxi|wheels|air time|on time)\b/.test(wordsOf(textOf(cell)));
+    onTimeData.set(layout, headers.some(tells));
+  }
+  return onTimeData.get(layout)!;
 }
 
 /** Local beats UTC, and scheduled beats actual. A plain `Time` is the slot's own, and beats a flight's times. */
