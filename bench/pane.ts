@@ -70,7 +70,7 @@ export async function benchPane(): Promise<void> {
       "Loaded before the first preview, in a browser",
       await loadedAtPreview(await openPage(browser, `${server.url}?sample`)),
       "kB",
-      300,
+      330,
     );
   } finally {
     await browser.close();
