@@ -101,7 +101,11 @@ testWithLibreOffice("LibreOffice works out the proceeds and the net from a price
     runs: 100,
     assumptions: { ...ILLUSTRATIVE_VALUES, discount: 8 },
   });
-  const words = describeBrief({ brief: made, of: { currency: "$", changes: [] } as any });
+  const words = describeBrief({
+    brief: made,
+    scenario: { name: "", changes: [] },
+    of: { currency: "$", changes: [] } as any,
+  });
   const { rows, ...look } = briefSheet({ brief: made, words, about: "", currency: "$" });
   const row = rows.findIndex(([label]) => /^Auction price/.test(`${label?.value}`));
   expect([0, 1, 2].map((below) => rows[row + below][6].value)).toEqual(["", "", ""]);

@@ -83,7 +83,7 @@ test("it scrolls through all rows and columns, follows the chosen table, and say
   await shows("A1", "25.0%");
   await pane.sees("some on Notes have no result");
   await pane.page.keyboard.press("Control+ArrowRight");
-  await shows("CV1", "");
+  expect(await cell("CV1").innerText()).toBe("");
 });
 
 test("a dropped file opens, our sheets have their styles, and the list can show only its Limited rows", async () => {

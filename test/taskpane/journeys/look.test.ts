@@ -50,7 +50,10 @@ const LOOKS = [
 ];
 
 const hasBackground = ({ page }, color) =>
-  page.waitForFunction(`getComputedStyle(document.querySelector(".frame")).backgroundColor === "${color}"`);
+  page.waitForFunction(
+    (wanted) => getComputedStyle(document.querySelector(".frame")!).backgroundColor === wanted,
+    color,
+  );
 
 async function inspectInEveryLook(pane, state) {
   for (const { name, width, background, rules, ...media } of LOOKS) {

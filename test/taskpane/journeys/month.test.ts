@@ -42,9 +42,8 @@ test("a CSV file past the limit gives one airport's day, and no other", async ()
   await pane.press("Write");
   await pane.sees("up to date");
 
-  const { name, bytes } = await pane.download("Download");
-  await pane.choose("Open a file", scratch(name, bytes));
-  await pane.sees(name, "up to date");
+  await pane.reopen(await pane.download("Download"));
+  await pane.sees("up to date");
   await pane.unfold("Which table and rows");
   await type(pane.field("Day"), "2008-04-16", "Enter");
   await pane.button("Stay with LGA on 2008-04-17").scrollIntoViewIfNeeded();

@@ -69,7 +69,9 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.press("Compare on one page");
   await pane.sees("Written: the Comparison sheet");
   expect((await pane.table("The cases, for DL")).map((row) => row[1])).toEqual(["Limited", "25", "28", "31", "50"]);
-  expect(excel.sheet("Comparison").values().flat()).toEqual(expect.arrayContaining(["=DL grows", "Merger"]));
+  expect(excel.sheet("Comparison").values().flat()).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^A is =DL grows: /), expect.stringMatching(/^B is Merger: /)]),
+  );
   await pane.press("Load =DL grows");
   expect([await limitedOf(pane, "DL"), await pane.field("Name this what-if").inputValue()]).toEqual([
     "28 +3",
