@@ -15,7 +15,7 @@ for source in "$work"/*.tgz "git+file://$root"; do
   bin=node_modules/.bin/slot-allocator
   [ ! -e node_modules/@microsoft/office-js ]
 
-  $bin allocate "$root/test/data/lga-2013-09-13.csv" --seed demo --out result.xlsx --json 2>/dev/null >result.json
+  $bin allocate "$root/test/data/lga-2013-09-13.csv" --seed demo --accept outside-hours --out result.xlsx --json 2>/dev/null >result.json
   $bin verify result.xlsx >/dev/null
   node -e '
     const slots = ({ slots }) => slots.map(({ id, step, year }) => [id, step, year]);

@@ -83,7 +83,7 @@ export function describeDifference(sides: BeforeAndAfter, what: string, runs: nu
     const needed = breakEvenSum(it);
     return needed && `${text(needed)} (${percentText(it.breakEven! / 100)} of the value lost)`;
   });
-  const breakEvens = `Today, Option 2 is the better for you if the auction fetches more than ${was}. Afterwards it must fetch more than ${is}.`;
+  const breakEvens = `Today, Option 2 is the better for you if the auction fetches more than ${was}. ${was === is ? "That stays so" : `Afterwards it must fetch more than ${is}`}.`;
   return inMoney && was && is && runs >= FEWEST_RUNS ? [lead, breakEvens] : [lead];
 }
 

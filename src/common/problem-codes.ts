@@ -69,7 +69,7 @@ type OfExcel =
 // prettier-ignore
 type OfSharing =
   | "checklist" | "closed-picks-changed" | "earlier-draw" | "fixed-slots-changed" | "foreign-slot" | "form"
-  | "input-changed" | "no-run" | "not-kept" | "not-verified" | "other-draw" | "pick-form" | "picks-doubted"
+  | "input-changed" | "no-run" | "not-kept" | "not-verified" | "other-draw" | "other-time" | "pick-form" | "picks-doubted"
   | "result-changed" | "statement";
 
 type OfProgram = "port" | "unexpected" | "usage";

@@ -50,7 +50,7 @@ export function briefSheet({ brief, sides, words, about, currency }: BriefToWrit
 
   let chart = sides && addBeforeAndAfter(sheet, sides, brief, currency);
   sheet.heading(
-    `What you can expect to lose${isWhatIf ? " after the change" : ""}, with the range that 90% of draws fall in`,
+    `What you can expect to lose${sides?.isAsPicked ? " with the picks advised below" : isWhatIf ? " after the change" : ""}, with the range that 90% of draws fall in`,
   );
   const totalRow = addLosses(sheet, brief, currency, sides ? [] : YEARS);
   const validation = hasMoney ? addAuction(sheet, brief, currency, totalRow, existing) : undefined;
@@ -144,7 +144,7 @@ function addBeforeAndAfter(sheet: SheetBuilder, sides: BeforeAndAfter, brief: Br
   if (before.breakEven !== null && after.breakEven !== null)
     line(
       "Break-even price",
-      ({ breakEven }) => exactly(breakEven! / 100),
+      ({ breakEven }) => exactly(Math.round(10 * breakEven!) / 1000),
       () => "0.0%",
     );
 

@@ -88,7 +88,7 @@ export async function workOutBrief(
 }
 
 /** A brief runs both options, each at its own percent, whatever these changes say. */
-function isSetAside(change: ScenarioChange): boolean {
+export function isSetAside(change: ScenarioChange): boolean {
   return change.kind === "limited" || (change.kind === "setting" && ["option", "percent"].includes(change.name));
 }
 
@@ -120,7 +120,7 @@ export function describeBrief(made: CaseBrief): BriefInWords {
         `These figures leave out ${listOf(setAside)}, since a brief runs each option at its own percent. A comparison of cases shows what that costs.`,
       sides?.isAsPicked &&
         brief.options.some(({ picks }) => picks.length > 0) &&
-        "Before and after are with your picks as they are given. The other figures are with the better picks that this brief advises.",
+        "Before and after are with your picks as they are given. The other figures are with your cheapest picks, which lose less than those.",
       capNotes.length > 0 && `Under Option 1: ${capNotes.join(" ")}`,
     ].filter((text): text is string => !!text),
     changes,

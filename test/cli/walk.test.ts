@@ -36,14 +36,14 @@ test("the ten-minute walk, line by line", async () => {
   const day = join(folder, "day.xlsx");
   const host = await hostOf(day);
   const [[sheet, rows]] = Object.entries(await sheetsOf(day));
-  const row = rows.findIndex(([id]) => id === "AA_707D");
+  const row = rows.findIndex(([id]) => id === "AA_317D");
   await host.apply({ steps: [{ kind: "writeCell", sheet, row, column: 1, value: "DL" }] });
   const choices = { answers: {}, settings: storedSettings(await openWorkbook(host)) };
   await saveScenario(await taskOn(host, choices), "Deal", [{ kind: "move", from: "AA", to: "DL", count: 40 }]);
   writeFileSync(day, await host.save());
 
   const printed = await run(TRADE);
-  expect(printed.changes).toMatch(/AA_707D.*AA.*DL/);
+  expect(printed.changes).toMatch(/AA_317D.*AA.*DL/);
   expect(printed.keep).toContain("1 slot changed hands");
   expect(printed.holdings).toContain("2011-03-01");
   expect(printed.brief).toContain("raises your loss");

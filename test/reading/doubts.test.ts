@@ -4,7 +4,7 @@ import { fromTo, sum } from "../../src/common";
 import { cli, cliAsking, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, edited, fileOf, sheetsOf, withCell, written } from "../support/files";
 import { caseFile, refusalOf, table, warningsOf } from "../support/reading";
-import { parts } from "../support/xlsx";
+import { parts, patch } from "../support/xlsx";
 
 const counts = (path, ...flags) => cliAsking("counts", path, "--base", "0", "--json", ...flags);
 const heldBy = async (path, ...flags) => {
@@ -113,6 +113,13 @@ test.each([
   ["a crowded hour", `Carrier,Time${"|QA,7:00".repeat(151)}`, "several-days"],
 ])("%s is asked about", async (_, text, code) => {
   expect(await codesAsked(csv(text), "--make-ids")).toEqual([code]);
+});
+
+test("a strike inside a cell's text is seen", async () => {
+  const plain = readFileSync(fileOf("xlsx", table("Slot ID,Carrier,Time|S1,QA,7:00|S2,RB,8:00")));
+  const part = Object.entries(parts(plain)).find(([, xml]) => />S2</.test(xml))![0];
+  const struck = patch(plain, part, /<t(?: [^>]*)?>S2<\/t>/, "<r><rPr><strike/></rPr><t>S2</t></r>");
+  expect(await codesAsked(scratch("list.xlsx", struck))).toEqual(["struck-through"]);
 });
 
 test("a last row with Total as its id is asked about", async () => {

@@ -18,6 +18,16 @@ const idsIn = async (path) =>
     .map((row) => row[3] ?? "-")
     .join(" ");
 
+test("a statement that was sent under an earlier title is called that, and one with another option is not", async () => {
+  const first = await allocated(fileOf("xlsx", FLIGHTS), "--day", "Mon", "--title", "Draft");
+  const folder = scratch("statements");
+  await cli("statements", first, "--out-dir", folder);
+  const [final, sent] = [await allocated(first, "--title", "Final"), `${folder}/QA.xlsx`];
+  expect((await cli("verify", final, "--statement", sent)).out).toContain('A3 has another title, "Draft, Monday"');
+  const forged = await withCell(sent, "Statement", "A3", "Final, Monday. Drawn under Option 2.");
+  expect((await cli("verify", final, "--statement", forged)).out).toContain("does not agree");
+});
+
 const TURNAROUNDS = table("Carrier,Arr Time,Dep Time|QA,7:00,7:45|QA,8:00,8:45|RB,9:00,9:45");
 
 test("a note beside our list hides no change to the table behind it, and is named before the list is made again", async () => {

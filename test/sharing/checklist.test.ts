@@ -248,4 +248,7 @@ test("a pick that is struck through on a form is named before it counts", async 
     { outcome: "held back", doubt: expect.stringMatching(/struck through.*YY9 in C/) },
   ]);
   expect(await importPickForms(task, files, true)).toMatchObject([{ outcome: "imported" }]);
+  expect(JSON.stringify((await taskOn(task.host)).opened.state.checklist)).toContain(
+    "1 pick that YY had struck through",
+  );
 });

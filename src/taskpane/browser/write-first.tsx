@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { Note } from "../parts";
-import { selectPreview, writePreview } from "../store/allocate";
+import { hasOtherTitle, selectPreview, writePreview } from "../store/allocate";
 import type { PaneState, PaneStore } from "../store/state";
 
 /** Why the file that Download gives would not hold what the user has in mind, if it would not. */
@@ -13,6 +13,8 @@ export function downloadCaveat(state: PaneState): string | undefined {
   if (selectPreview(state)) return `The preview is not written yet, so ${holds}.`;
   if (state.preview)
     return `Your preview was dropped, since a setting or a slot has changed. It was never written, so ${holds}.`;
+  if (hasOtherTitle(state))
+    return "The results do not have the title that you typed. Under More settings, press Put it on the results.";
   return verification && verification.status !== "verified" && verification.status !== "not the draw"
     ? VERDICTS[verification.status]
     : undefined;

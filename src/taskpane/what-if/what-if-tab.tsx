@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { isSetAside } from "../../use-cases/make-brief";
 import { Action, CaseField, Fold, MoneyAssumptions, usePane, usePaneStore, useReading, WithSlots } from "../parts";
 import { makeBrief } from "../store/brief";
 import { selectCaseKey, WHAT_IF } from "../store/chosen-case";
@@ -29,7 +30,7 @@ function WhatIf(): ReactNode {
   const store = usePaneStore();
   const hasTimes = useReading().slots.length > 0;
   const [key, isUnsaved, carrier] = [usePane(selectCaseKey), usePane(hasUnsavedWhatIf), usePane(selectShownCarrier)];
-  const isChanged = useWhatIf().listed.length > 0;
+  const showsInBrief = useWhatIf().listed.some(({ change }) => !isSetAside(change));
   const [isAsking, setAsking] = useState(false);
   // An edit makes the pane's what-if a copy of the chosen case, so it must wait while that would destroy unsaved changes.
   const isLocked = key !== WHAT_IF && isUnsaved;
@@ -53,7 +54,7 @@ function WhatIf(): ReactNode {
           </div>
         </fieldset>
       </div>
-      {hasTimes && isChanged && (
+      {hasTimes && showsInBrief && (
         <Action
           primary
           onClick={() => {

@@ -60,6 +60,7 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], isAgr
   const destination = await prepareDestination(under);
   const round = currentRound(destination, destination.reading);
   const imported = new Map<string, PickSet>();
+  const struckOn = new Map<string, number>();
   const outcomes: FormOutcome[] = [];
   for (const file of files) {
     await checkpoint(job, `Reading ${file.name}`, outcomes.length / files.length);
@@ -69,11 +70,12 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], isAgr
         (imported.has(carrier) || before.answered.includes(carrier)) &&
           `${file.name} is a second form from ${carrier}, and would replace the first.`,
         struck.length > 0 &&
-          `On ${file.name}, ${plural(struck.length, "pick is", "picks are")} struck through, and would count all the same: ${listOf(struck)}.`,
+          `On ${file.name}, ${plural(struck.length, "pick is", "picks are")} struck through, and would count all the same: ${listOf(struck)}. To leave one out, clear its cell and import the form again.`,
       ].filter(Boolean);
       if (doubts.length > 0 && !isAgreed) outcomes.push({ file, outcome: "held back", doubt: doubts.join(" ") });
       else {
         imported.set(carrier, picks);
+        struckOn.set(carrier, struck.length);
         outcomes.push({ file, carrier, outcome: "imported" });
       }
     } catch (error) {
@@ -83,7 +85,12 @@ export async function importPickForms(task: WriteTask, files: NamedFile[], isAgr
   }
   if (imported.size === 0) return outcomes;
   const isReplaced = [...imported.keys()].some((carrier) => before.answered.includes(carrier));
-  const text = `${isReplaced ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`;
+  const text = [
+    `${isReplaced ? "Replaced" : "Imported"} the picks of ${listOf([...imported.keys()], Infinity)}.`,
+    ...[...struckOn].flatMap(([carrier, count]) =>
+      count ? `Accepted ${plural(count, "pick")} that ${carrier} had struck through.` : [],
+    ),
+  ].join(" ");
   const answered = [...new Set([...before.answered, ...imported.keys()])].sort();
   const state = { ...destination.state, checklist: logged(before, text, { answered }) };
   const changes = [...imported].map(([carrier, picks]) => ({ carrier, source: "form" as const, picks }));

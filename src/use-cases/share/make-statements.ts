@@ -62,5 +62,7 @@ export async function checkStatement(task: ReadTask, { name, bytes }: NamedFile)
 
 /** The verdict on a statement, as a sentence. */
 export function verdictOnStatement({ carrier, differences }: StatementCheck): string {
+  if (differences[0]?.code === "other-time")
+    return `${carrier}'s statement is not the one that this workbook gives now.`;
   return `${carrier}'s statement ${differences.length === 0 ? "agrees" : "does not agree"} with this draw.`;
 }

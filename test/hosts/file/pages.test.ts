@@ -1,5 +1,4 @@
 // A sheet's charts, links, place and printed pages.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FileHost } from "../../../src/hosts/file/file-host";
 import type { WriteSheet } from "../../../src/spreadsheet/plan";

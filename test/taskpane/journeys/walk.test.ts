@@ -31,8 +31,8 @@ test("the ten-minute walk, step by step", async () => {
   const direct = await cliJson("allocate", dataFile(LIST), "--seed", "demo", "--hours", "0600-2159");
   expect((await cliJson("allocate", written)).slots).toEqual(direct.slots);
   expect((await cliJson("allocate", unwritten, "--seed", "demo")).slots).toEqual(direct.slots);
-  await pane.type(/type its id/, "AA_707D");
-  await pane.sees("AA_707D became Limited in Step 3");
+  await pane.type(/type its id/, "AA_317D");
+  await pane.sees("AA_317D became Limited in Step 3");
 
   // 6 and 7, on fewer runs than the walk takes.
   await pane.setRuns("200");
@@ -64,19 +64,19 @@ test("the ten-minute walk, step by step", async () => {
 
   // 11 and 12
   await pane.sheet(SHEET);
-  await pane.typeInCell(`B${sheets[SHEET].findIndex(([id]) => id === "AA_707D") + 1}`, "DL");
+  await pane.typeInCell(`B${sheets[SHEET].findIndex(([id]) => id === "AA_317D") + 1}`, "DL");
   await pane.tab("Allocate");
   await pane.sees("Since the draw, 1 slot changed hands");
   await pane.type("Date of the changes", "2009-03-01");
   await pane.press("Keep the draw");
   await pane.sees("up to date");
-  await pane.type(/type its id/, "AA_707D");
-  await pane.sees("AA_707D became Limited");
+  await pane.type(/type its id/, "AA_317D");
+  await pane.sees("AA_317D became Limited");
   await pane.type("When does the rule take effect?", "2008-12-09");
   await pane.press("Save it with the draw");
   const kept = await downloaded();
   expect((await cli("verify", kept)).status).toBe(0);
-  expect((await sheetsOf(kept)).Holdings.flat()).toContain("AA_707D");
+  expect((await sheetsOf(kept)).Holdings.flat()).toContain("AA_317D");
 
   // 13 and 14
   await pane.tab("What-if");

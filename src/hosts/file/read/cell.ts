@@ -2,6 +2,7 @@ import type { Cell } from "../../../spreadsheet/cells";
 import { formatOfText, formatShows } from "../../../spreadsheet/number-formats";
 import { decodeCodes, isTrue } from "../xml";
 import { isoDay, parseIso } from "./dates";
+import type { StoredString } from "./strings";
 
 /** A cell as the file spells it. */
 export interface StoredCell {
@@ -10,6 +11,8 @@ export interface StoredCell {
   /** Undefined where there is no value element. */
   value?: string;
   formula?: string;
+  /** Part of its own text is struck through. */
+  struck?: true;
 }
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -20,7 +23,7 @@ export class CellDecoder {
   private readonly textFormats: (string | undefined)[];
 
   constructor(
-    private readonly strings: string[],
+    private readonly strings: StoredString[],
     private readonly formats: (string | undefined)[],
     private readonly date1904: boolean,
     private readonly struckStyles: boolean[],
@@ -41,7 +44,7 @@ export class CellDecoder {
       : this.decodeValue(type, isText ? value : value.trim(), stored.style);
     const textFormat = this.textFormats[stored.style];
     if (cell && textFormat && typeof cell.value !== "number" && cell.value !== "") cell.format = textFormat;
-    if (cell && this.struckStyles[stored.style]) cell.struck = true;
+    if (cell && (stored.struck || this.struckStyles[stored.style])) cell.struck = true;
     if (!cell || formula === undefined) return cell;
     return { ...cell, formula: `=${formula}`, ...(isAbsent && { uncalculated: true }) };
   }
@@ -49,8 +52,8 @@ export class CellDecoder {
   private decodeValue(type: string, value: string, style: number): Cell | undefined {
     switch (type) {
       case "s": {
-        const text: string | undefined = this.strings[Number(value)];
-        return text === undefined ? undefined : { value: text };
+        const text: StoredString | undefined = this.strings[Number(value)];
+        return text && { ...text };
       }
       case "str":
         return { value: decodeCodes(value) };

@@ -49,7 +49,7 @@ class SheetListener implements XmlListener {
     if (this.cell) {
       if (name === "v") this.field = "value";
       else if (name === "f") this.field = "formula";
-      else return this.inlineString.open(name);
+      else return this.inlineString.open(name, attributes);
       this.cell[this.field] = "";
       if (name === "f") this.sharedId = attributes.t === "shared" ? attributes.si : undefined;
     } else if (!this.inData) {
@@ -81,8 +81,7 @@ class SheetListener implements XmlListener {
       if (cell.value !== undefined || cell.formula !== undefined) this.keep(cell);
       this.cell = undefined;
     } else if (name === "is") {
-      cell.type = "inlineStr";
-      cell.value = this.inlineString.take();
+      Object.assign(cell, { type: "inlineStr" }, this.inlineString.take());
     } else if (name === "f") {
       cell.formula = this.completeFormula(cell.formula ?? "");
     } else {

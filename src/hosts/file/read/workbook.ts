@@ -9,7 +9,7 @@ import { struckStyles, styleFormats } from "./formats";
 import { activeFilterOf } from "./layout";
 import { pivotsAndSlicers } from "./pivots";
 import { readSheet } from "./sheet";
-import { readSharedStrings } from "./strings";
+import { readSharedStrings, type StoredString } from "./strings";
 import { tablesOf } from "./tables";
 
 /**
@@ -17,7 +17,7 @@ import { tablesOf } from "./tables";
  * enough, because writing never touches the shared strings and only ever adds styles.
  */
 export class WorkbookReader {
-  private strings?: string[];
+  private strings?: StoredString[];
   private readonly contents = new WeakMap<Part, Sheet>();
 
   async read(book: Book, job?: Job): Promise<Workbook> {
@@ -35,6 +35,10 @@ export class WorkbookReader {
   }
 
   async sharedStrings(book: Book, job?: Job): Promise<string[]> {
+    return (await this.storedStrings(book, job)).map(({ value }) => value);
+  }
+
+  private async storedStrings(book: Book, job?: Job): Promise<StoredString[]> {
     return (this.strings ??= await readSharedStrings(book, job));
   }
 
@@ -42,7 +46,7 @@ export class WorkbookReader {
     const styles = book.partPath("styles");
     const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
     const struck = styles ? struckStyles(book.pack.xml(styles)) : [];
-    const strings = await this.sharedStrings(book, job);
+    const strings = await this.storedStrings(book, job);
     return new CellDecoder(strings, formats, book.date1904, struck, mayHaveDummyResults(book));
   }
 
