@@ -3,7 +3,7 @@ import { listOf, moneyText, percentText, plural, sum } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { breakEvenPrice, type Brief } from "./brief";
 import { breakEvenSum } from "./brief-wording";
-import { FEWEST_RUNS, type Mean } from "./runs/tally";
+import { differenceOf, exactly, FEWEST_RUNS, totalOf, type Mean } from "./runs/tally";
 
 /** One side of the comparison. */
 export interface Position {
@@ -35,10 +35,6 @@ export function beforeAndAfter(before: Brief, after: Brief, isAsPicked: boolean)
 }
 
 function positionOf(brief: Brief, partners: string[], isAsPicked: boolean): Position {
-  const added = (means: Mean[]): Mean => ({
-    mean: sum(means.map(({ mean }) => mean)),
-    error: Math.hypot(...means.map(({ error }) => error)),
-  });
   const othersOf = ({ carriers }: Brief["options"][number]): typeof carriers =>
     carriers.filter(({ carrier }) => partners.includes(carrier));
   const options = brief.options.map((own) => {
@@ -46,8 +42,8 @@ function positionOf(brief: Brief, partners: string[], isAsPicked: boolean): Posi
     return {
       option: own.option,
       limited: sum(all.map(({ limited }) => limited)),
-      peak: added(all.map(({ peak }) => peak)),
-      loss: all.every(({ loss }) => loss) ? added(all.map(({ loss }) => loss!)) : null,
+      peak: totalOf(all.map(({ peak }) => peak)),
+      loss: all.every(({ loss }) => loss) ? totalOf(all.map(({ loss }) => loss!)) : null,
     };
   });
   const held = brief.held + sum(othersOf(brief.options[0]).map((it) => it.held));
@@ -65,18 +61,16 @@ export function describeDifference(sides: BeforeAndAfter, what: string, runs: nu
   const text = ({ mean, error }: Mean): string =>
     inMoney ? moneyText(mean, currency, error) : mean.toLocaleString("en-US");
   const [first, second] = after.options.map((option, at) => {
-    const [from, to] = [before.options[at], option].map((it) => (inMoney ? it.loss! : { mean: it.limited, error: 0 }));
-    const isSame = text(from) === text(to) || Math.abs(to.mean - from.mean) <= 2 * Math.hypot(from.error, to.error);
-    const verb = isSame ? "leaves" : to.mean > from.mean ? "raises" : "lowers";
+    const [from, to] = [before.options[at], option].map((it) => (inMoney ? it.loss! : exactly(it.limited)));
+    const change = differenceOf(from, to);
+    const isSame = text(from) === text(to) || Math.abs(change.mean) <= 2 * change.error;
+    const verb = isSame ? "leaves" : change.mean > 0 ? "raises" : "lowers";
     const figures = isSame ? `at ${inMoney ? "about " : ""}${text(to)}` : `from ${text(from)} to ${text(to)}`;
     return { verb, rest: `${figures} under Option ${option.option}` };
   });
   const together = members.length > 1 && `${listOf(members)} together`;
-  const object = inMoney
-    ? together
-      ? `the loss of ${together}`
-      : "your loss"
-    : `the number of slots that ${together || "you"} lose`;
+  const loss = together ? `the loss of ${together}` : "your loss";
+  const object = inMoney ? loss : `the number of slots that ${together || "you"} lose`;
   const lead = `${what} ${first.verb} ${object} ${first.rest}, and ${second.verb === first.verb ? "" : `${second.verb} it `}${second.rest}.`;
 
   const [was, is] = [before, after].map((it) => {

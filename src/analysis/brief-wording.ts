@@ -6,7 +6,7 @@ import { departures, describeSettings } from "../settings/settings-text";
 import type { Brief, BriefOption } from "./brief";
 import { RULE_YEARS, type Money } from "./money";
 import type { CarrierOdds } from "./runs/odds";
-import { FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
+import { differenceOf, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
 
 // The brief's sentences, which the sheet, the pane and the command line share.
 
@@ -19,8 +19,8 @@ export function breakEvenSum({
   breakEven: number | null;
 }): Mean | null {
   if (breakEven === null) return null;
-  const [one, two] = [first.loss!, second.loss!];
-  return { mean: Math.max(0, two.mean - one.mean), error: Math.hypot(one.error, two.error) };
+  const { mean, error } = differenceOf(first.loss!, second.loss!);
+  return { mean: Math.max(0, mean), error };
 }
 
 /** The answer in words: a sentence on each option, and one on which is the better. */

@@ -3,7 +3,7 @@ import type { CarrierCount } from "../engine/section1-counts";
 import type { Settings } from "../settings/settings";
 import type { AirportFigures } from "./retirement";
 import { hasMoney, type CarrierOdds, type Odds } from "./runs/odds";
-import type { Estimate, Mean } from "./runs/tally";
+import { totalOf, type Estimate, type Mean } from "./runs/tally";
 
 /** What comes of one case: its counts and, if its slots have times, the means of many runs. */
 export interface CaseOutcome {
@@ -31,11 +31,7 @@ export function limitedOf(counts: CarrierCount[], carrier?: string): number {
 export function lossesOf({ odds }: CaseOutcome, carrier?: string): Losses | undefined {
   if (!odds) return undefined;
   const chosen = odds.carriers.filter((it) => !carrier || it.carrier === carrier);
-  // The error of a sum treats the carriers as independent. It only decides how the figure is rounded.
-  const total = (figure: (own: CarrierOdds) => Mean): Mean => ({
-    mean: sum(chosen.map((own) => figure(own).mean)),
-    error: Math.sqrt(sum(chosen.map((own) => figure(own).error ** 2))),
-  });
+  const total = (figure: (own: CarrierOdds) => Mean): Mean => totalOf(chosen.map(figure));
   const money = chosen.every(({ loss }) => loss) ? total(({ loss }) => loss!) : null;
   return {
     peak: total(({ peak }) => peak),

@@ -40,6 +40,11 @@ export function describeSettings(text: SettingsText): string {
   return SETTING_NAMES.flatMap((name) => entriesOf(text[name]).map((it) => `${FIELDS[name].label} ${it}`)).join("; ");
 }
 
+/** The option, and then the settings that depart from it. */
+export function describeOption(settings: Settings): string {
+  return describeSettings({ option: `${settings.option}`, ...departures(settings) });
+}
+
 /** The settings that depart from their defaults, and so from the option as it was proposed. The option itself is none. */
 export function departures(settings: Settings): SettingsText {
   const [text, plain] = [settings, { ...DEFAULT_SETTINGS, option: settings.option }].map((it) => formatSettings(it));

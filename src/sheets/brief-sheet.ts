@@ -13,7 +13,7 @@ import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spread
 import type { StyleName } from "../spreadsheet/styles";
 import { PRICE_COLUMN, PRICE_LABEL, priceCells, pricesInPoints, typedPrice } from "./brief-price";
 import { yearName } from "./subject";
-import { asTruePercent } from "./what-if/shown";
+import { asShare, asTruePercent } from "./what-if/shown";
 
 const TOTAL_LABEL = "In all";
 
@@ -239,7 +239,7 @@ function addAuction(
   const line = (label: string, cells: (BuiltCell | undefined)[], style: StyleName = "plain"): number =>
     sheet.row([styled(label, style), ...Array.from({ length: FIRST_LOSS - 1 }, () => undefined), ...cells]);
   const percent = (points: number | null | undefined, otherwise: string): BuiltCell => ({
-    value: typeof points === "number" ? Number((points / 100).toPrecision(12)) : otherwise,
+    value: typeof points === "number" ? asShare(points) : otherwise,
     format: "0.0%",
   });
   // A formula that gives this price stays the price.

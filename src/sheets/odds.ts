@@ -4,7 +4,7 @@ import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysi
 import { chanceError, type Estimate } from "../analysis/runs/tally";
 import { groupBy, hourName, listOf, percentText, plural, sum } from "../common";
 import { YEARS } from "../engine/section3-years";
-import { departures, describeSettings } from "../settings/settings-text";
+import { describeOption } from "../settings/settings-text";
 import {
   repeated,
   SheetBuilder,
@@ -152,7 +152,7 @@ function finishTable(sheet: SheetBuilder, name: string, { odds, currency, about 
     ...about,
     odds.assumed > 0 && ASSUMED_ODDS,
     `Run i is the allocation with the seed ${odds.seed}#i. "Error" is one standard error of sampling. 90% of the runs fall from low to high.`,
-    `${describeSettings({ option: `${odds.settings.option}`, ...departures(odds.settings) })}.`,
+    `${describeOption(odds.settings)}.`,
     `Peak hours: ${
       listOf(
         odds.peakHours.map((hour) => hourName(hour)),

@@ -31,6 +31,11 @@ export function formatOfText(format: string | undefined): string | undefined {
   return forText === "@" ? undefined : `;;;${forText}`;
 }
 
+/** Whether a format only prints a percent sign after the number, so that 15 shows as 15%. */
+export function printsPercentSign(format = ""): boolean {
+  return /"%"|\\%/.test(format);
+}
+
 /** Whether a format has a token of one of these types. */
 export function formatHas(format: string, ...types: Token["type"][]): boolean {
   return tokenize(format).some(({ type }) => types.includes(type));

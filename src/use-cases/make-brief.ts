@@ -24,6 +24,7 @@ import { fileNames } from "../sharing/file-names";
 import { priceCells, pricesInPoints } from "../sheets/brief-price";
 import { briefSheet } from "../sheets/brief-sheet";
 import { headingOf, labelBeforeDraw, STILL_TO_COME, type PageLabel } from "../sheets/subject";
+import { asShare } from "../sheets/what-if/shown";
 import type { Sheet } from "../spreadsheet/cells";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { writeOurSheet } from "../writing/sheets";
@@ -83,7 +84,8 @@ export async function workOutBrief(
     ...it,
     settings: { ...it.settings, option: 1, percent: undefined, limited: {} },
   });
-  const [baseline, outcome] = await workOutCases({ choices, calculate, job }, real, [real, of].map(underOption1));
+  const compared = (of === real ? [real] : [real, of]).map(underOption1);
+  const [baseline, outcome = baseline] = await workOutCases({ choices, calculate, job }, real, compared);
   return { ...answer(briefs), capNotes: capNotes(outcome, baseline) };
 }
 
@@ -162,7 +164,7 @@ export async function putPriceOnBrief(host: Host, { workbook }: Opened, price: n
   const sheet = ownSheet(workbook, "brief");
   const [cell] = sheet ? priceCells(sheet) : [];
   if (!cell) return false;
-  const value = price === undefined ? "" : pricesInPoints(sheet!) ? price : Number((price / 100).toPrecision(12));
+  const value = price === undefined ? "" : pricesInPoints(sheet!) ? price : asShare(price);
   await host.apply({ steps: [{ kind: "writeCell", ...cell, value }] });
   return true;
 }

@@ -9,6 +9,7 @@ import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { SYNTHETIC } from "../support/lists";
 import { tableRows, valuesOn } from "../support/typing";
 import { schemaErrors } from "../support/validate";
+import { WORKED, WORKED_CARRIERS } from "../support/worked-holdings";
 
 const SHEET = "lga-synthetic";
 const changed = (path, change) => edited(path, SHEET, (rows) => void change(rows, (id) => rowOf(rows, id)));
@@ -30,15 +31,6 @@ beforeAll(async () => {
   });
   second = await kept(secondEdit, "2010-01-15");
 });
-
-const WORKED = {
-  "2008-12-08": "268,25,0 392,37,0 16,0,0 3,0,0",
-  "2008-12-09": "264,21,4 385,30,7 16,0,0 3,0,0",
-  "2009-03-01": "262,20,4 385,30,7 18,1,0 3,0,0",
-  "2011-03-01": "249,7,17 372,17,20 18,1,0 5,0,0",
-  "2012-12-09": "242,0,24 355,0,37 17,0,1 5,0,0",
-};
-const FOUR = ["DL", "US", "B6", "WN"];
 
 test("keeping offers no answer that would change the draw's settings, and is not settled by one", async () => {
   const path = await changed(drawn, (_, slot) => void (slot("AA_1")[1] = "Delta"));
@@ -64,7 +56,7 @@ test("changes lists what is not recorded, and what a new draw would do", async (
 
 test.each(Object.entries(WORKED))("the holdings on %s", async (on, expected) => {
   const { carriers, slots } = await cliJson("holdings", second, "--on", on);
-  const figures = FOUR.map((name) => carriers.find(({ carrier }) => carrier === name)).map((it) => [
+  const figures = WORKED_CARRIERS.map((name) => carriers.find(({ carrier }) => carrier === name)).map((it) => [
     it.held,
     it.limited,
     it.reverted,
@@ -74,7 +66,7 @@ test.each(Object.entries(WORKED))("the holdings on %s", async (on, expected) => 
   expect([ofDl.length, ofDl.filter(({ revertsOn }) => revertsOn).length]).toEqual(figures[0].slice(0, 2));
 });
 
-const onSheet = (rows) => FOUR.map((name) => rowOf(rows, name).slice(1, 4)).join(" ");
+const onSheet = (rows) => WORKED_CARRIERS.map((name) => rowOf(rows, name).slice(1, 4)).join(" ");
 
 test("the Holdings sheet follows its date, which Verify ignores and a later recording keeps", async () => {
   const host = await hostOf(second);

@@ -2,7 +2,7 @@
 import { keyOf, type Area } from "../../common";
 import { isFilled, textOf } from "../../reading/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
-import { formatShows } from "../../spreadsheet/number-formats";
+import { formatShows, printsPercentSign } from "../../spreadsheet/number-formats";
 import type { BuiltCell } from "../../spreadsheet/sheet-builder";
 import { findLayout, SETTING_COLUMNS, type WhatIfLayout } from "./layout";
 
@@ -15,7 +15,7 @@ export function percentsInPoints(sheet: Pick<Sheet, "rows">): Area | undefined {
     layout.columns[SETTING_COLUMNS.now],
     layout.columns[SETTING_COLUMNS.inUse],
   ];
-  return /"%"|\\%/.test(sheet.rows[row][left]?.format ?? "") ? { top: row, bottom: row, left, right } : undefined;
+  return printsPercentSign(sheet.rows[row][left]?.format) ? { top: row, bottom: row, left, right } : undefined;
 }
 
 /** The percent that a cell shows, as text: 12.5 for 12.5%. In a cell that is `inPoints`, a plain 12.5 shows that too. */
@@ -28,13 +28,18 @@ export function percentShown(cell: Cell | undefined, inPoints: boolean): string 
     : text;
 }
 
+/** What a true percent cell holds to show this many percent: 0.125 for 12.5. */
+export function asShare(points: number): number {
+  return Number((points / 100).toPrecision(12));
+}
+
 /** A cell in points as the true percent that it showed. A formula is divided by 100. */
 export function asTruePercent(cell: Cell): BuiltCell {
   const points = Number(percentShown(cell, true));
   const isInPoints = !formatShows(cell.format).percent;
   const formula = cell.formula && isInPoints ? `=(${cell.formula.slice(1)})/100` : cell.formula;
   return {
-    value: Number.isNaN(points) || !isFilled(cell) ? cell.value : Number((points / 100).toPrecision(12)),
+    value: Number.isNaN(points) || !isFilled(cell) ? cell.value : asShare(points),
     formula,
   };
 }

@@ -3,7 +3,7 @@ import type { Input } from "../../analysis/input";
 import { countIn, plural, refusal, throwIfAny } from "../../common";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { basisPointsIn } from "../../settings/option";
-import { departures, describeSettings, type SettingsText } from "../../settings/settings-text";
+import { describeOption, type SettingsText } from "../../settings/settings-text";
 import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
 import { sweepSheet, type SweepTable } from "../../sheets/sweep";
 import type { WriteTask } from "../task";
@@ -121,7 +121,7 @@ export function writeSweepSheet(
   const all = points.flatMap((point) => point.odds ?? []);
   const notes = [
     STILL_TO_COME,
-    `It starts from ${describeSettings({ option: `${settings.option}`, ...departures(settings) })}.`,
+    `It starts from ${describeOption(settings)}.`,
     ...(others.length > 0 ? [`At every point: ${describeScenario(others)}.`] : []),
     ...sweepNotes(real, task.choices.settings, changes, sweep),
     ...all

@@ -1,20 +1,11 @@
 import { cli, dataFile, scratch } from "../../support/cli";
 import { rowsOf, SYNTHETIC } from "../../support/lists";
 import { excelWith, usePane } from "../../support/pane";
+import { WORKED, WORKED_CARRIERS } from "../../support/worked-holdings";
 
 const open = usePane();
 const ROWS = rowsOf(SYNTHETIC);
 const rowOf = (id) => ROWS.findIndex(([it]) => it === id) + 1;
-
-const CARRIERS = ["DL", "US", "B6", "WN"];
-/** Each of those carriers' slots that are held, still Limited and reverted, as an independent program gives them. */
-const WORKED = {
-  "2008-12-08": "268,25,0 392,37,0 16,0,0 3,0,0",
-  "2008-12-09": "264,21,4 385,30,7 16,0,0 3,0,0",
-  "2009-03-01": "262,20,4 385,30,7 18,1,0 3,0,0",
-  "2011-03-01": "249,7,17 372,17,20 18,1,0 5,0,0",
-  "2012-12-09": "242,0,24 355,0,37 17,0,1 5,0,0",
-};
 
 test("trades typed into the grid, on two dates with the file reopened between, give the worked figures", async () => {
   const pane = await open();
@@ -52,7 +43,7 @@ test("trades typed into the grid, on two dates with the file reopened between, g
   for (const [date, expected] of Object.entries(WORKED)) {
     await pane.type("Holdings on", date);
     const rows = await pane.table(`Holdings on ${date}`);
-    const figures = CARRIERS.map((carrier) => rows.find(([name]) => name === carrier).slice(1));
+    const figures = WORKED_CARRIERS.map((carrier) => rows.find(([name]) => name === carrier).slice(1));
     expect([date, figures.join(" ")]).toEqual([date, expected]);
   }
   const { name, bytes } = await pane.download("Download");

@@ -1,6 +1,6 @@
 import { cellName, describeCell, holdsCell, refusal, type CellRef } from "../../../common";
 import type { Scalar } from "../../../spreadsheet/cells";
-import { formatShows } from "../../../spreadsheet/number-formats";
+import { formatShows, printsPercentSign } from "../../../spreadsheet/number-formats";
 import { cellArea } from "../../areas";
 import { isoDay, parseIso } from "../read/dates";
 import { styleFormats } from "../read/formats";
@@ -75,8 +75,7 @@ function readTyped(
   const [, digits, percent] = /^(-?(?:\d{1,15}(?:\.\d+)?|\.\d+)) ?(%?)$/.exec(text) ?? [];
   if (digits === undefined) return { value: typed };
   if (shows.percent) return { value: Number(`${digits}e-2`) };
-  // Such a format only prints a percent sign after the number.
-  if (/"%"|\\%/.test(format ?? "")) return { value: Number(digits) };
+  if (printsPercentSign(format)) return { value: Number(digits) };
   const keepsZeros = /^0\d/.test(digits) && !format?.startsWith("00");
   return { value: percent || keepsZeros ? typed : Number(digits) };
 }

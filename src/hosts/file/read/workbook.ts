@@ -34,11 +34,7 @@ export class WorkbookReader {
     return tab && this.readTab(book, tab, await this.decoder(book, job), job);
   }
 
-  async sharedStrings(book: Book, job?: Job): Promise<string[]> {
-    return (await this.storedStrings(book, job)).map(({ value }) => value);
-  }
-
-  private async storedStrings(book: Book, job?: Job): Promise<StoredString[]> {
+  async sharedStrings(book: Book, job?: Job): Promise<StoredString[]> {
     return (this.strings ??= await readSharedStrings(book, job));
   }
 
@@ -46,7 +42,7 @@ export class WorkbookReader {
     const styles = book.partPath("styles");
     const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
     const struck = styles ? struckStyles(book.pack.xml(styles)) : [];
-    const strings = await this.storedStrings(book, job);
+    const strings = await this.sharedStrings(book, job);
     return new CellDecoder(strings, formats, book.date1904, struck, mayHaveDummyResults(book));
   }
 

@@ -38,7 +38,7 @@ export class ColumnCells {
     if (!cell) return "";
     const inline = [...cell.all("is", "t"), ...cell.all("is", "r", "t")].map((run) => decodeCodes(run.text)).join("");
     const value = cell.child("v")?.text ?? "";
-    const text = value && cell.get("t") === "s" ? this.draft.sharedStrings[Number(value)] : value;
+    const text = value && cell.get("t") === "s" ? this.draft.sharedStrings[Number(value)]?.value : value;
     return inline || text || (cell.child("f") ? "=" : "");
   }
 
