@@ -2,6 +2,7 @@ import { cellName, DISCLAIMER, listOf, type Problem } from "../common";
 import { reversionDate } from "../engine/reversion-date";
 import { textOf } from "../reading/cells/values";
 import type { Drawn } from "../record/drawn";
+import { hasTodaysWording } from "../record/formats/migrations";
 import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
 import { RESULT_CHANGED } from "../sheets/compare/compare-cell";
 import type { Line } from "../sheets/compare/match-rows";
@@ -35,7 +36,7 @@ export function statementDifferences({ workbook, sheet, carrier, format }: Recei
 
   const of = { ...drawn, carrier, list: [] };
   const [main, kept] = statementSheets(of);
-  if (format < FORMAT_VERSION) return differencesOn(sheet, olderStatement(of, main, format), "facts");
+  if (!hasTodaysWording(format)) return differencesOn(sheet, olderStatement(of, main, format), "facts");
   const second = kept && findSheet(workbook, STATEMENT_SHEETS[1]);
   const missing: Problem = { code: RESULT_CHANGED, message: `The sheet ${STATEMENT_SHEETS[1]} is missing.` };
   const inKept = second ? differencesOn(second, kept) : kept ? [missing] : [];

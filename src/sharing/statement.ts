@@ -93,7 +93,7 @@ function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): 
   if (allocation) addHowToCheck(sheet, carrier);
   for (const [label, value] of marksOfDraw(of)) if (value) sheet.row([label, fact(value)]);
   if (isKept(record)) sheet.row([STATEMENT_LABELS.recorded, record.recordings.at(-1)!.on]);
-  sheet.row([STATEMENT_LABELS.format, styled(FORMAT_VERSION, "left")]);
+  sheet.row([STATEMENT_LABELS.format, { ...styled(FORMAT_VERSION, "left"), unchecked: true }]);
   return sheet.finish();
 }
 

@@ -1,7 +1,7 @@
 import { markedSheet, ownSheet } from "../markers/markers";
 import { ROLES_OF_RECORD, type SheetRole } from "../markers/our-sheets";
 import { isKept, type Drawn, type DrawnSlots } from "../record/drawn";
-import { asWrittenIn } from "../record/formats/migrations";
+import { asWrittenIn, hasTodaysWording } from "../record/formats/migrations";
 import { FORMAT_VERSION } from "../record/formats/versions";
 import type { Opened } from "../record/opened";
 import type { Workbook } from "../spreadsheet/cells";
@@ -68,7 +68,7 @@ export type ExpectedSheet = Required<SheetInRole> & { strictness: Strictness };
 /** The visible sheets that the record and the checklist give, each as the format that wrote it has it. */
 export function expectedSheets({ workbook, state }: Opened, drawn: Drawn | undefined): ExpectedSheet[] {
   const { format = FORMAT_VERSION } = drawn?.record ?? {};
-  const strictness = format === FORMAT_VERSION && state.record ? "all" : "facts";
+  const strictness = hasTodaysWording(format) && state.record ? "all" : "facts";
   const ofRecord = (drawn ? sheetsOfRecord(drawn, workbook, (role) => markedSheet(workbook, role)) : []).flatMap(
     ({ role, content }): ExpectedSheet[] => {
       const written = asWrittenIn(format, role, content, drawn!) ?? (markedSheet(workbook, role) && content);

@@ -67,3 +67,9 @@ test("a new draw on a workbook that format 2 misread detects afresh", async () =
   expect(slots.map(({ window }) => window).join(" ")).toBe("0600 0730 0830 0930 1100 1200 1300 1430 1530 1630");
   expect(await verified(join(ofFormat2, "red-eyes-first.xlsx"))).toContain("may rest on a misreading");
 });
+
+const ofFormat3 = join(__dirname, "../fixtures/format-3/misread");
+
+test.each(readdirSync(ofFormat3))("format 3's %s verifies", async (name) => {
+  expect(await verified(join(ofFormat3, name))).toMatch(/^Verified/);
+});

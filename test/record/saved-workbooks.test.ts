@@ -14,7 +14,7 @@ import { verify } from "../../src/use-cases/share/verify";
 import { applyWhole } from "../../src/use-cases/what-if/case";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { writeResults } from "../../src/use-cases/write-results";
-import { cli, scratch } from "../support/cli";
+import { cli, cliAsking, scratch } from "../support/cli";
 import { values } from "../support/file-host";
 import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
@@ -65,6 +65,50 @@ test.each(
     expect(values(findSheet(after.workbook, list.name))).toEqual(values(list));
   },
 );
+
+const SINCE_FORMAT_3 = [
+  "kept-with-made-ids",
+  "kept-clean-copy",
+  "kept-from-turnarounds",
+  "kept-on-slot-list",
+  "doubts-and-left-out-rows",
+  "left-out-rows-without-ids",
+  "one-carrier",
+  "scenarios-with-moves",
+  "brief-before-and-after",
+];
+
+test.each(SINCE_FORMAT_3)("%s of format 3 verifies, and is kept in today's format with no question", async (name) => {
+  const path = scratch("book.xlsx", readFileSync(fixture(name, 3)));
+  const before = await verify(await taskOn(await hostOf(path)));
+  expect([before.status, before.changes]).toEqual(["verified", []]);
+
+  expect(await cliAsking("keep", path, "--on", "2010-06-01", "--out", path)).toMatchObject({ status: 0 });
+  const { status, drawn } = await verify(await taskOn(await hostOf(path)));
+  expect([status, drawn.record.format]).toEqual(["verified", FORMAT_VERSION]);
+  expect(drawn.allocation).toEqual(before.drawn.allocation);
+  expect(drawn.record.recordings.slice(0, -1)).toMatchObject(before.drawn.record.recordings);
+});
+
+test("format 3's sheets are still compared word for word", async () => {
+  const reworded = await edited(fixture("from-table", 3), "Run", (rows) => void (rows[0][0] = "A trial run"));
+  expect(await cli("verify", reworded)).toMatchObject({ status: 1, out: expect.stringContaining("Run!A1") });
+});
+
+test.each([
+  ["checklist-drawn", "statement"],
+  ["kept-clean-copy", "kept-statement"],
+])("format 3's %s agrees with its statement", async (workbook, statement) => {
+  expect(await cli("verify", fixture(workbook, 3), "--statement", fixture(statement, 3))).toMatchObject({ status: 0 });
+});
+
+test("a form that format 3 sent out for a list with no ids is imported for the flight that was marked", async () => {
+  const host = await hostOf(fixture("forms-out-without-ids", 3));
+  const form = { name: "UA picks.xlsx", bytes: readFileSync(fixture("pick-form-without-ids", 3)) };
+  expect(await importPickForms(await taskOn(host), [form], false)).toMatchObject([{ outcome: "imported" }]);
+  const { slots } = readSlotTable(await openWorkbook(host), await storedChoices(host));
+  expect(slots.filter(({ pick }) => pick).map(({ flight }) => flight)).toEqual(["UA668"]);
+});
 
 test("format 1's scenarios still give their counts", async () => {
   const opened = await openWorkbook(await hostOf(fixture("scenarios-and-odds")));

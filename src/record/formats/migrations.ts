@@ -3,10 +3,11 @@ import type { SheetRole } from "../../markers/our-sheets";
 import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { FORMAT_1 } from "./format-1";
 import { FORMAT_2 } from "./format-2";
+import { FORMAT_3 } from "./format-3";
 import type { OlderFormat } from "./older-format";
 
 /** Every released format before today's, oldest first. */
-const OLDER_FORMATS = [FORMAT_1, FORMAT_2];
+const OLDER_FORMATS = [FORMAT_1, FORMAT_2, FORMAT_3];
 
 export function formatOf(version: number): OlderFormat | undefined {
   return OLDER_FORMATS.find((format) => format.version === version);
@@ -14,6 +15,11 @@ export function formatOf(version: number): OlderFormat | undefined {
 
 function formatsFrom(version: number): OlderFormat[] {
   return OLDER_FORMATS.filter((format) => format.version >= version);
+}
+
+/** Whether what this format wrote can be compared with today's sheets word for word, and not only by its facts. */
+export function hasTodaysWording(version: number): boolean {
+  return formatsFrom(version).every((format) => format.hasTodaysWording);
 }
 
 /** The state that a workbook of this format stored, carried through each later format up to today's. */

@@ -7,12 +7,17 @@ import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 /** All that sets a released format apart from the one after it. */
 export interface OlderFormat {
   version: number;
+  /** Its sheets, once carried back by `sheets`, match today's word for word. Otherwise only their facts are compared. */
+  hasTodaysWording?: true;
   /** Turns the stored state into that of the next format. The schema checks it only at the end of the chain. */
   upgradeState(stored: Record<string, unknown>): Record<string, unknown>;
   /** For each sheet that the next format added or changed: the facts that this format wrote in its place, if any. */
   sheets: Partial<Record<SheetRole, (next: BuiltSheet, result: Result) => BuiltSheet | undefined>>;
-  /** The ways in which its release may have read a table, given the user's answers. The likeliest comes first. */
-  recipes(workbook: Workbook, known: KnownRecipe): KnownRecipe[];
+  /**
+   * For a format that stored no recipe: the ways in which its release may have read a table, given the user's answers.
+   * The likeliest comes first.
+   */
+  recipes?(workbook: Workbook, known: KnownRecipe): KnownRecipe[];
   /** How many of the table's last rows its release left out as a footer. */
   footerRows?(workbook: Workbook): number;
   /** The cells as its release saw them. */

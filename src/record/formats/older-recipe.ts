@@ -41,7 +41,7 @@ export function recipeOfOlderRun(
 ): KnownRecipe {
   const known = recipeToRead(opened, record.recipe, {});
   let best = { recipe: known, differences: Infinity };
-  for (const candidate of formatOf(record.format)?.recipes(opened.workbook, known) ?? []) {
+  for (const candidate of formatOf(record.format)?.recipes?.(opened.workbook, known) ?? []) {
     const read = (recipe: KnownRecipe): Reading | undefined =>
       orProblems(() => readAsRecorded(opened, { ...record, recipe }, settings)).value;
     const first = read(candidate);

@@ -1,7 +1,7 @@
 import { refusal } from "../../common";
 
 /** The layout of the sheets and the state that this release writes. CONTRIBUTING.md says how to add a version. */
-export const FORMAT_VERSION = 3;
+export const FORMAT_VERSION = 4;
 
 /** Refuses a workbook whose format, or whose version of the procedure, is later than the one that this release knows. */
 export function refuseNewer(what: "format" | "procedure", found: number, known: number): void {

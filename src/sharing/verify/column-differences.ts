@@ -3,7 +3,7 @@ import { columnMarker, isTitle, markedCell } from "../../markers/markers";
 import { COLUMN_TITLES, RESULT_COLUMNS, type ResultColumn } from "../../markers/our-columns";
 import type { Reading } from "../../reading/reading";
 import { resultsById, type Drawn } from "../../record/drawn";
-import { FORMAT_VERSION } from "../../record/formats/versions";
+import { hasTodaysWording } from "../../record/formats/migrations";
 import { compareCell, doublesOfHidden, RESULT_CHANGED } from "../../sheets/compare/compare-cell";
 import { valueAt, type Scalar, type Workbook } from "../../spreadsheet/cells";
 import { VALUES_OF_COLUMN } from "../../writing/our-cells";
@@ -31,7 +31,7 @@ export function columnDifferences(workbook: Workbook, { layout, slots }: Reading
     const compare = (at: number, value: Scalar): Problem[] => compareCell(sheet, at, column, { value });
     const hasTitle = (it: ResultColumn): boolean => isTitle(`${valueAt(sheet, row, column)}`, COLUMN_TITLES[it]);
     // An older format let a column be renamed, as long as it did not take another's title.
-    const isRetitled = !hasTitle(role) && (drawn.record.format === FORMAT_VERSION || RESULT_COLUMNS.some(hasTitle));
+    const isRetitled = !hasTitle(role) && (hasTodaysWording(drawn.record.format) || RESULT_COLUMNS.some(hasTitle));
     return [
       ...(isRetitled ? compare(row, title) : []),
       ...doublesOfHidden(sheet, row, column, title),
