@@ -1,7 +1,7 @@
 import { fromTo } from "../src/common";
 import { calculateHere } from "../src/use-cases/calculations";
 import { holdingsOn } from "../src/use-cases/holdings";
-import { keepDraw } from "../src/use-cases/keep-draw";
+import { keepDraw } from "../src/use-cases/register/keep-draw";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
 import { previewAllocation } from "../src/use-cases/preview-allocation";

@@ -1,5 +1,5 @@
 // How a list differs from the list as it was last recorded. Slots are matched by id, whatever its case.
-import { clean, keyOf, listOf, plural, timeName, timeNamed, windowOf } from "../common";
+import { clean, keyOf, listOf, plural, sum, timeName, timeNamed, windowOf } from "../common";
 import { carrierKeys, unusedKeys } from "../engine/carriers";
 import { inSlotOrder, type Slot } from "../engine/slot";
 import { withDefaults, type Settings } from "../settings/settings";
@@ -101,4 +101,10 @@ export function describeSlotChange({ id, before, after }: SlotChange): string {
     ...(before.window === after.window ? [] : [`moved from ${before.window} to ${after.window}`]),
   ];
   return `${id} ${listOf(parts)}.`;
+}
+
+/** Such as `a draw that was kept, last on 2009-03-01, with 3 recorded changes`. */
+export function describeKeptDraw(recordings: readonly Recording[]): string {
+  const changes = plural(sum(recordings.map((recording) => recording.changes.length)), "recorded change");
+  return `a draw that was kept, last on ${recordings.at(-1)!.on}, with ${changes}`;
 }

@@ -33,8 +33,17 @@ export interface Holdings {
 /** By how much a carrier's figures change on a date. The draw itself has the empty date. */
 export type HoldingStep = CarrierHolding & { on: string };
 
-/** A slot as far as the replay has come. It has a `year` while it is still to revert. */
-type Tracked = { id: string; carrier: string | null; window: string | null; year: number | null };
+/** A recorded change that gives a holder to a slot which has reverted. `recording` is its recording's place, from 0. */
+export interface AuctionSale {
+  id: string;
+  buyer: string;
+  soldOn: string;
+  revertedOn: string;
+  recording: number;
+}
+
+/** A slot as far as the replay has come. It has a `year` while it is still to revert, and `revertedOn` afterwards. */
+type Tracked = { id: string; carrier: string | null; window: string | null; year: number | null; revertedOn?: string };
 
 /** Later than every date. */
 export const END_OF_TIME = "9999-99-99";
@@ -57,6 +66,11 @@ export function holdings(kept: KeptDraw, on: string, effectiveDate = kept.alloca
   return { on, carriers: totalsOfSteps(steps).filter((it) => it.held > 0 || it.reverted > 0), slots };
 }
 
+/** Every sale at auction among a draw's recordings, in date order. Without an effective date there are none. */
+export function auctionSales(kept: KeptDraw): AuctionSale[] {
+  return replay(kept, END_OF_TIME, kept.allocation.settings.effectiveDate).sales;
+}
+
 /** Each carrier's figures after these steps, in carrier order. */
 export function totalsOfSteps(steps: HoldingStep[]): CarrierHolding[] {
   const byCarrier = [...groupBy(steps, ({ carrier }) => carrier)].sort(([a], [b]) => compareText(a, b));
@@ -68,17 +82,18 @@ export function totalsOfSteps(steps: HoldingStep[]): CarrierHolding[] {
 
 /**
  * Takes the reversions and the recorded changes in date order, up to and including `until`. On one date the reversions
- * come first. Without an effective date nothing reverts. It gives the held slots in slot order, and every step on the way.
+ * come first. Without an effective date nothing reverts. It gives the held slots in slot order, and every step and sale on the way.
  */
 export function replay(
   { slots, allocation, recordings }: KeptDraw,
   until: string,
   effectiveDate: string | undefined,
-): { held: Tracked[]; steps: HoldingStep[] } {
+): { held: Tracked[]; steps: HoldingStep[]; sales: AuctionSale[] } {
   const { settings } = allocation;
   const years = new Map(allocation.slots.map(({ id, year }) => [keyOf(id), year]));
   const tracked = new Map<string, Tracked>();
   const steps: HoldingStep[] = [];
+  const sales: AuctionSale[] = [];
   const isHeld = ({ carrier, window }: Tracked): boolean =>
     carrier !== null && window !== null && (!settings.hours || isWithin(settings.hours, timeNamed(window)));
   const count = (on: string, slot: Tracked, sign: number): void => {
@@ -96,24 +111,30 @@ export function replay(
   const revert = (on: string, year: number): void => {
     for (const { id, carrier } of [...tracked.values()].filter((slot) => slot.year === year)) {
       if (carrier !== null) steps.push({ on, carrier, held: 0, limited: 0, reverted: 1 });
-      change(on, id, { carrier: null, year: null });
+      change(on, id, { carrier: null, year: null, revertedOn: on });
     }
   };
   // A change sets only what it changed, so retiming a slot that has reverted does not give it back.
-  const record = ({ on, changes }: Recording): void => {
+  const record = ({ on, changes }: Recording, recording: number): void => {
     for (const { id, before, after } of changes) {
-      if (!before || !after || before.carrier !== after.carrier) change(on, id, { carrier: after?.carrier ?? null });
+      if (!before || !after || before.carrier !== after.carrier) {
+        const { carrier: holder, revertedOn } = tracked.get(keyOf(id)) ?? {};
+        const buyer = after?.carrier ?? null;
+        if (buyer && !holder && revertedOn) sales.push({ id, buyer, soldOn: on, revertedOn, recording });
+        change(on, id, { carrier: buyer });
+      }
       change(on, id, { window: after?.window ?? null });
     }
   };
 
   for (const { id, carrier, window } of standingsOf(slots, settings).values()) change("", id, { carrier, window });
   const reversions = effectiveDate ? YEARS.map((year) => ({ on: reversionDate(effectiveDate, year), year })) : [];
-  for (const event of [...reversions, ...recordings].sort((a, b) => compareText(a.on, b.on))) {
+  const numbered = recordings.map((recording, place) => ({ ...recording, place }));
+  for (const event of [...reversions, ...numbered].sort((a, b) => compareText(a.on, b.on))) {
     if (event.on > until) break;
     if ("year" in event) revert(event.on, event.year);
-    else record(event);
+    else record(event, event.place);
   }
   const held = [...tracked.values()].filter(isHeld).map((slot) => ({ ...slot, time: timeNamed(slot.window!) }));
-  return { held: inSlotOrder(held), steps };
+  return { held: inSlotOrder(held), steps, sales };
 }

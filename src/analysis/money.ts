@@ -7,6 +7,8 @@ import type { Slot } from "../engine/slot";
 export interface ValuedSlot extends Slot {
   /** What holding the slot for the rule's ten years is worth today. */
   value?: number;
+  /** The slot has a value of its own, but that is a formula with no result. No assumed value may stand in for it. */
+  isValueUnknown?: boolean;
   direction?: "arrival" | "departure";
   flight?: string;
 }
@@ -36,8 +38,12 @@ export function slotValues(
   peakHours: number[] = [],
   { peakValue, offPeakValue }: Money = {},
 ): (number | undefined)[] {
-  const own = new Map(slots.map(({ id, value }) => [clean(id), value]));
-  return prepared.slots.map(({ id, hour }) => own.get(id) ?? (peakHours.includes(hour) ? peakValue : offPeakValue));
+  const byId = new Map(slots.map((slot) => [clean(slot.id), slot]));
+  return prepared.slots.map(({ id, hour }) => {
+    const { value, isValueUnknown } = byId.get(id) ?? {};
+    const assumed = peakHours.includes(hour) ? peakValue : offPeakValue;
+    return isValueUnknown ? undefined : (value ?? assumed);
+  });
 }
 
 /** For each carrier, the ids of its held slots that have no value. */

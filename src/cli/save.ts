@@ -1,11 +1,17 @@
 // The one way in which a command writes files. It replaces none that the user could miss.
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import { InputError, listOf, orProblems, refusal, type Problem } from "../common";
+import { InputError, listOf, refusal, type Problem } from "../common";
 import type { Workbook } from "../spreadsheet/cells";
 import { NeedsConsent } from "../use-cases/before-writing";
 import { openHost, type NamedFile } from "../use-cases/open-file";
-import { findStatement, storedSeed } from "../use-cases/open-workbook";
+import { findStatement } from "../use-cases/open-workbook";
+import {
+  describeLostRecordings,
+  describeReplacedDraw,
+  storedDrawIn,
+  type StoredDraw,
+} from "../use-cases/replaced-draw";
 import { isSameFile, readBytes } from "./files";
 import type { Flags } from "./flags/values";
 import { hasStamp, withoutStamp, withStamp } from "./stamp";
@@ -24,7 +30,8 @@ const isWorkbook = (path: string): boolean => /\.xls[xm]$/i.test(path);
 
 /**
  * Without `--overwrite` a file is replaced only if it is the input, if it has these bytes already, or if it is a workbook
- * that the same command wrote from the same input and that nobody has changed since.
+ * that the same command wrote from the same input and that nobody has changed since. Even that one stays if it has
+ * recordings that would be lost.
  */
 export async function saveFiles({ command, input, flags, terminal }: Writer, outputs: Output[]): Promise<void> {
   const origin = input ? `${command}\n${realpathSync(input.path)}\n` : command;
@@ -36,14 +43,21 @@ export async function saveFiles({ command, input, flags, terminal }: Writer, out
     if (!existsSync(path) || (input && isSameFile(input.path, path))) continue;
     const old = await readBytes(path);
     if (withoutStamp(old).equals(output.bytes)) continue;
-    if (!flags.overwrite && !hasStamp(old, origin)) {
+    const oldDraw = await drawIn({ path, bytes: old });
+    const newDraw = oldDraw && (await drawIn(output));
+    const lostRecordings = oldDraw && describeLostRecordings(oldDraw, newDraw);
+    if (lostRecordings) {
+      const remedy =
+        command === "keep" ? ` To add to its recordings, edit the list in ${path} and keep that file.` : "";
+      taken.push({ code: "draw-replaced", message: `${path} ${lostRecordings}${remedy}` });
+    } else if (!hasStamp(old, origin)) {
       const message = `${path} exists, and is not an unchanged result of this command on this input. Nothing was written.`;
       taken.push({ code: "file-exists", message });
     }
-    const seed = isWorkbook(path) && (await seedIn({ name: path, bytes: old }));
-    if (seed) replacedDraws.push(`${path} held a draw with the seed ${seed}, which has been replaced.`);
+    if (oldDraw && (lostRecordings || oldDraw.key !== newDraw?.key))
+      replacedDraws.push(describeReplacedDraw(path, oldDraw.settings));
   }
-  if (taken.length > 0) throw new NeedsConsent(taken);
+  if (taken.length > 0 && !flags.overwrite) throw new NeedsConsent(taken);
 
   const stamped = outputs.map((it) => (isWorkbook(it.path) ? { ...it, bytes: withStamp(it.bytes, origin) } : it));
   await writeAll(stamped, () => refuseChangedInput(input, outputs));
@@ -61,9 +75,9 @@ async function refuseChangedInput(input: Writer["input"], outputs: Output[]): Pr
 }
 
 /** A file that cannot be read as a workbook holds no draw. */
-async function seedIn(file: NamedFile): Promise<string | undefined> {
-  const workbook = await workbookIn(file);
-  return workbook && orProblems(() => storedSeed(workbook)).value;
+async function drawIn({ path, bytes }: Output): Promise<StoredDraw | undefined> {
+  const workbook = isWorkbook(path) ? await workbookIn({ name: path, bytes }) : undefined;
+  return workbook && storedDrawIn(workbook);
 }
 
 /** Warns of statements and zips in the folder that were not just written, since they are of an earlier draw. */

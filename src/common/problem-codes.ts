@@ -38,7 +38,7 @@ type Notice =
   | "above-header" | "airport-unused" | "column-outside" | "column-preferred" | "day-before-missing" | "day-unused"
   | "days-shared" | "encoding" | "hidden-rows" | "id-converted" | "ids-made" | "list-sheet" | "one-day-kept"
   | "other-tables" | "overnight-undated" | "periods-differ" | "rows-counted" | "rows-left-out" | "value-currency"
-  | "value-unread";
+  | "value-uncalculated" | "value-unread";
 
 /** A file that cannot be opened or saved. */
 // prettier-ignore
@@ -57,7 +57,7 @@ type OfWrite =
 /** What a write would destroy, so that it needs a yes. */
 // prettier-ignore
 type Loss =
-  | "dependent" | "draw-replaced" | "layout-changes" | "left-behind" | "picks-on-list" | "removal" | "typed-on-ours";
+  | "dependent" | "draw-disabled" | "draw-replaced" | "layout-changes" | "left-behind" | "picks-on-list" | "removal" | "typed-on-ours";
 
 /** What Excel has refused. */
 // prettier-ignore
@@ -72,9 +72,12 @@ type OfSharing =
   | "input-changed" | "no-run" | "not-kept" | "not-verified" | "other-draw" | "other-time" | "pick-form" | "picks-doubted"
   | "result-changed" | "statement";
 
+/** Changes to the list after a draw. */
+type OfRegister = "count-would-change" | "limited-replaced" | "reverted-slot";
+
 type OfProgram = "port" | "unexpected" | "usage";
 
 // prettier-ignore
 export type ProblemCode =
   | OfInput | OfResult | Question | DoubtCode | OfTable | Notice | OfFile | OfWrite | Loss | OfExcel | OfSharing
-  | OfProgram;
+  | OfRegister | OfProgram;

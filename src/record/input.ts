@@ -13,6 +13,8 @@ import type { Workbook } from "../spreadsheet/cells";
 export const SLOT_FIELDS = ["Slot ID", "Carrier", "Time", "Pick", "Unused", "Direction", "Value", "Flight"];
 export const TOTAL_FIELDS = ["Carrier", "Slots"];
 
+const UNKNOWN_VALUE = "unknown";
+
 /** The input of the record, or the one that the checklist has fixed, from our hidden copy of it. */
 export function readInputSheet(workbook: Workbook, role: "input" | "fixed" = "input"): Input | undefined {
   const [labels, ...rows] = (markedSheet(workbook, role)?.rows ?? [])
@@ -29,7 +31,7 @@ export function readInputSheet(workbook: Workbook, role: "input" | "fixed" = "in
     pick: pick === "x" ? pick : Number(pick) || undefined,
     unused: unused !== "",
     direction: readDirection({ value: direction }),
-    value: value === "" ? undefined : Number(value),
+    ...(value === UNKNOWN_VALUE ? { isValueUnknown: true } : { value: value === "" ? undefined : Number(value) }),
     flight: flight || undefined,
   }));
   return { slots, totals: [] };
@@ -38,10 +40,12 @@ export function readInputSheet(workbook: Workbook, role: "input" | "fixed" = "in
 /** The cleaned input as text, in an order that does not depend on the user's. The first field names the row. */
 export function inputRows({ slots, totals }: Input): string[][] {
   return [
-    ...inSlotOrder(slots).map(({ id, carrier, time, pick = "", unused, direction = "", value = "", flight = "" }) => [
-      ...[clean(id), clean(carrier), timeName(time), `${pick}`, unused ? "yes" : ""],
-      ...[direction, `${value}`, flight],
-    ]),
+    ...inSlotOrder(slots).map(
+      ({ id, carrier, time, pick = "", unused, direction = "", value = "", isValueUnknown, flight = "" }) => [
+        ...[clean(id), clean(carrier), timeName(time), `${pick}`, unused ? "yes" : ""],
+        ...[direction, isValueUnknown ? UNKNOWN_VALUE : `${value}`, flight],
+      ],
+    ),
     ...totals.map(({ carrier, held }) => [keyOf(carrier), `${held}`]).sort(([a], [b]) => compareText(a, b)),
   ];
 }

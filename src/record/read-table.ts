@@ -60,11 +60,16 @@ export function readTable(
   // An older list may lack directions and flights. They change no draw, so it need not be made again for them.
   const essence = (it: ValuedSlot[]): string =>
     JSON.stringify(
-      inputRows({ totals: [], slots: it.map((slot) => ({ ...slot, direction: undefined, flight: undefined })) }),
+      inputRows({
+        totals: [],
+        slots: it.map((slot) => ({ ...slot, direction: undefined, flight: undefined, isValueUnknown: undefined })),
+      }),
     );
   if (essence(slots) !== essence(listed.slots))
     return { ...table, slots, needsListSheet: true, source: table, outdatedList: listed };
-  const details = new Map(slots.map(({ id, direction, flight }) => [keyOf(id), { direction, flight }]));
+  const details = new Map(
+    slots.map(({ id, direction, flight, isValueUnknown }) => [keyOf(id), { direction, flight, isValueUnknown }]),
+  );
   const detailed = listed.slots.map((slot) => ({ ...slot, ...details.get(keyOf(slot.id)) }));
   return { ...listed, slots: detailed, source: table, notices: table.notices };
 }

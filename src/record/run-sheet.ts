@@ -48,6 +48,12 @@ export function readRunSheet(workbook: Workbook): StoredRun | undefined {
   return run;
 }
 
+/** The fingerprints that `Run` shows, in its order. They are known by their form, so their labels may be reworded. */
+export function fingerprintsOnRun(workbook: Workbook): string[] {
+  const texts = markedSheet(workbook, "run")?.rows.map((cells) => textOf(cells?.[VALUE])) ?? [];
+  return texts.filter((text) => /^[\da-f]{64}$/.test(text));
+}
+
 /** Every cell of a `Run` sheet that is there to hold a setting. One with several entries has several. */
 export function settingCells(sheet: Sheet): CellRef[] {
   return [...sheet.rows.keys()]

@@ -89,6 +89,31 @@ const RecordSchema = v.object({
   recordings: v.optional(v.array(RecordingSchema), []),
 });
 
+const TextChangeSchema = v.object({ name: v.string(), before: v.string(), after: v.string() });
+
+/** What a recording replaced besides the holdings. It quotes the user's columns, so it is no part of the shared record. */
+const RecordingUndoSchema = v.object({
+  /** The recording's place among the record's, from 0. */
+  recording: v.number(),
+  /** The record's recipe and the state's, each if the recording changed it. */
+  recipeOfDraw: v.optional(KnownRecipeSchema),
+  recipe: v.optional(KnownRecipeSchema),
+  /** The changes to the draw's effective date and title, and to the choices that are saved for the next draw. */
+  ofDraw: v.array(TextChangeSchema),
+  ofChoices: v.array(TextChangeSchema),
+});
+
+/** What is known, beyond its cells, of a list that the add-in made: a sample or a hypothetical list. */
+const AddedListSchema = v.object({
+  /** If `sheet` is absent, this applies to the whole workbook. */
+  sheet: v.optional(v.string()),
+  subject: SubjectSchema,
+  /** Some of a sample's rows, by which it is told from a list that is pasted over it. */
+  rows: v.optional(texts, []),
+  /** The settings that came with a sample, and that the user has not changed. */
+  settings: v.optional(SettingsSchema, {}),
+});
+
 export const StateSchema = v.object({
   /** How the slots were last read. */
   recipe: KnownRecipeSchema,
@@ -99,22 +124,13 @@ export const StateSchema = v.object({
     v.object({ day: v.optional(v.string()), airport: v.optional(v.string()), last: v.record(v.string(), v.number()) }),
   ),
   record: v.optional(RecordSchema),
+  undo: v.optional(v.array(RecordingUndoSchema)),
   /** Settings that were changed after the last run, and saved along with a scenario, picks or the checklist. */
   savedSettings: v.optional(SettingsSchema),
   assumptions: AssumptionsSchema,
   /** The title that the user has typed. */
   title: v.optional(v.string()),
-  /** What is known of a sheet that we added, such as a sample, beyond what its cells say. With no sheet, it is so of all. `rows` has some of a sample's, by which it is told from a list that is pasted over it. */
-  added: v.optional(
-    v.array(
-      v.object({
-        sheet: v.optional(v.string()),
-        subject: SubjectSchema,
-        rows: v.optional(texts, []),
-        settings: v.optional(SettingsSchema, {}),
-      }),
-    ),
-  ),
+  added: v.optional(v.array(AddedListSchema)),
   scenarios: v.array(ScenarioSchema),
   checklist: v.optional(ChecklistSchema),
   /** The picks that we put into our own column, and where each carrier's came from. */
@@ -128,6 +144,9 @@ export const StateSchema = v.object({
 export const NEW_STATE: State = { recipe: { answers: {} }, assumptions: {}, scenarios: [] };
 
 export type Subject = v.InferOutput<typeof SubjectSchema>;
+export type AddedList = v.InferOutput<typeof AddedListSchema>;
+export type TextChange = v.InferOutput<typeof TextChangeSchema>;
+export type RecordingUndo = v.InferOutput<typeof RecordingUndoSchema>;
 export type StoredRecord = v.InferOutput<typeof RecordSchema>;
 
 /** The record of a draw, with the slots as they were read. Every result is built from it. */

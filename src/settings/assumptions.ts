@@ -1,4 +1,13 @@
-import { amountIn, sortedUnique, throwIfAny, wholeNumber, withoutUndefined } from "../common";
+import {
+  amountIn,
+  mapValues,
+  orProblems,
+  sortedUnique,
+  throwIfAny,
+  wholeNumber,
+  withoutUndefined,
+  type CellRef,
+} from "../common";
 import { defaultsOf, faultsIn, parseAll, type Declaration, type TextOf, type ValuesOf } from "./declaration";
 import { hourList, type ValueForm } from "./value-forms";
 
@@ -25,6 +34,9 @@ const AMOUNT: ValueForm<number> = {
   format: String,
   check: (value) => (Number.isFinite(value) && value >= 0) || "A value is a sum from 0, such as 2000000, $2M or 950k.",
 };
+
+/** The highest auction price, in percent. A larger number is surely a sum of money. */
+export const HIGHEST_PRICE = 1000;
 
 /** What an analyst assumes in order to weigh a result. None changes a draw or a fingerprint. See `docs/outlook.md`. */
 export const ASSUMPTIONS = {
@@ -83,7 +95,10 @@ export const ASSUMPTIONS = {
     example: "80",
     help: "What the auction fetches, as a percent of the value lost. Option 2 pays that to the carrier.",
     default: undefined,
-    ...percent(() => true, "The auction price must be a percent from 0, such as 80."),
+    ...percent(
+      (value) => value <= HIGHEST_PRICE,
+      "The auction price must be a percent of the value lost, from 0 to 1,000, such as 80. It is not a sum of money.",
+    ),
     shared: false,
   }),
 };
@@ -101,8 +116,27 @@ export const DEFAULT_ASSUMPTIONS: Readonly<Assumptions> = defaultsOf(ASSUMPTIONS
 /** The values that the samples come with: what a LaGuardia slot fetched in each of two bundles that were sold in 2011. */
 export const ILLUSTRATIVE_VALUES = { peakValue: 2_000_000, offPeakValue: 1_100_000 };
 
-export function parseAssumptions(text: AssumptionsText): Assumptions {
-  return parseAll(ASSUMPTIONS, text);
+/** The assumptions that each kind of figure rests on. Only a brief needs them all. */
+export const NEEDED_FOR = {
+  airport: ["peakHours", "retire"],
+  losses: ["peakHours", "peakValue", "offPeakValue", "discount"],
+  airportAndLosses: ["peakHours", "retire", "peakValue", "offPeakValue", "discount"],
+  brief: ASSUMPTION_NAMES,
+} satisfies Record<string, AssumptionName[]>;
+
+/** Reads and checks the `needed` assumptions, and gives the others their defaults. A fault is named by its cell, if it has one. */
+export function parseAssumptions(
+  text: AssumptionsText,
+  needed: readonly AssumptionName[] = ASSUMPTION_NAMES,
+  cells?: Partial<Record<AssumptionName, CellRef>>,
+): Assumptions {
+  return parseAll(ASSUMPTIONS, Object.fromEntries(needed.map((name) => [name, text[name]])), cells);
+}
+
+/** The same text without the assumptions that cannot be read. */
+export function readableAssumptions(text: AssumptionsText): AssumptionsText {
+  const isReadable = (name: AssumptionName): boolean => !orProblems(() => parseAssumptions(text, [name])).error;
+  return withoutUndefined(mapValues(text, (value, name) => (isReadable(name) ? value : undefined)));
 }
 
 /** The assumptions with their defaults. Refuses, all at once, every value that is out of range. */

@@ -4,6 +4,7 @@ import type { BriefInWords } from "../analysis/brief-wording";
 import { exactly, type Estimate, type Mean } from "../analysis/runs/tally";
 import { cellName, moneyStyle, plural, rangeText, sum, type MoneyStyle } from "../common";
 import { YEARS } from "../engine/section3-years";
+import { HIGHEST_PRICE } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
 import { shownAs } from "../spreadsheet/number-formats";
@@ -161,8 +162,8 @@ export function briefResults(sheet: Sheet): { row: number; column: number; value
   const [price] = priceCells(sheet);
   const totals = sheet.rows.find((cells) => cells?.[0]?.value === TOTAL_LABEL);
   if (!price || !totals) return [];
-  const share =
-    typeof sheet.rows[price.row][price.column]?.value === "number" ? Number(typedPrice(sheet)) / 100 : undefined;
+  const percent = typeof sheet.rows[price.row][price.column]?.value === "number" ? Number(typedPrice(sheet)) : NaN;
+  const share = percent >= 0 && percent <= HIGHEST_PRICE ? percent / 100 : undefined;
   return OPTION_NUMBERS.flatMap((option, at) => {
     const [column, loss] = [FIRST_LOSS + at, Number(totals[FIRST_LOSS + at]?.value)];
     const proceeds = OPTIONS[option].paysCarrier ? loss * (share ?? 0) : 0;
@@ -256,9 +257,10 @@ function addAuction(
     { ...percent(assumptions.price, ""), formula, style: "input" },
   ]);
   const price = cellName(priceRow, PRICE_COLUMN);
+  const isPrice = `AND(ISNUMBER(${price}),${price}>=0,${price}<=${asShare(HIGHEST_PRICE)})`;
 
   const live = (formula: string, value: Scalar | null, style: StyleName): BuiltCell => ({
-    formula: `=IF(ISNUMBER(${price}),${formula},"")`,
+    formula: `=IF(${isPrice},${formula},"")`,
     value: value ?? "",
     style,
     format: styleOfSums(brief, currency).format,
@@ -276,8 +278,8 @@ function addAuction(
   line("Net cost: your loss less the proceeds", nets, "strong");
   return {
     area: { top: priceRow, left: PRICE_COLUMN, bottom: priceRow, right: PRICE_COLUMN },
-    formula: `=AND(ISNUMBER(${price}),${price}>=0)`,
-    message: "Type a percent from 0, such as 80%.",
+    formula: `=${isPrice}`,
+    message: "Type a percent from 0 to 1,000, such as 80%. It is not a sum of money.",
   };
 }
 

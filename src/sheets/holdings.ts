@@ -2,10 +2,11 @@
 // and the steps that the formulas add up. A step's date is a number such as 20090301, which suits either date system.
 import type { SlotChange, Standing } from "../analysis/changes";
 import { END_OF_TIME, replay, totalsOfSteps } from "../analysis/holdings";
-import { areaName, cellName, fromTo, groupBy, sortedUnique, sum } from "../common";
+import { areaName, cellName, fromTo, groupBy, isIsoDate, sortedUnique, sum } from "../common";
 import { isoDate, readDate, readDateText, SERIAL_OF_1970 } from "../reading/cells/dates";
+import { textOf } from "../reading/cells/values";
 import { keptDrawOf, type DrawnSlots } from "../record/drawn";
-import type { Scalar, Sheet } from "../spreadsheet/cells";
+import { type Cell, type Scalar, type Sheet } from "../spreadsheet/cells";
 import {
   fact,
   repeated,
@@ -24,6 +25,11 @@ const STEP_HEADERS = ["From", "Carrier no.", "Held", "Limited", "Reverted"];
 const [FROM, CARRIER, HELD, LIMITED, REVERTED] = STEP_HEADERS.map((_, at) => STEPS + at);
 const DATE_FORMAT = "yyyy-mm-dd";
 const NO_DATE = "type a date";
+
+/** A smaller number in the date's cell is a year or a slip, though a spreadsheet would show it as a day before 1928. */
+const FIRST_SERIAL = 10_000;
+/** The serial number of 31 December 9999, which is a spreadsheet's last day. */
+const LAST_SERIAL = 2_958_465;
 
 const numberOfDate = (date: string): number => Number(date.replaceAll("-", ""));
 const dateOfNumber = (number: number): string => `${number}`.replace(/(\d\d)(\d\d)$/, "-$1-$2");
@@ -123,6 +129,15 @@ function dateCell(existing: Sheet | undefined, lastRecorded: string): BuiltCell 
   return { ...look, formula: `=DATE(${lastRecorded.split("-").map(Number)})`, value };
 }
 
+/** The day that the sheet's formulas make of the typed cell. Of text, only the form 2011-03-01 is a date in every locale. */
+function dayTyped(cell: Cell | undefined): number | undefined {
+  const text = textOf(cell);
+  if (isIsoDate(text)) return readDateText(text, "mdy");
+  const serial = Number(text);
+  const isSerial = serial >= FIRST_SERIAL && serial < LAST_SERIAL + 1;
+  return isSerial ? readDate({ ...cell, value: serial, format: DATE_FORMAT }, "mdy") : undefined;
+}
+
 /** Every formula of ours on the sheet, with the result that it gives for the date and the steps that stand there. */
 export function holdingsFormulas({ rows }: Pick<Sheet, "rows">): LiveCell[] {
   const below = fromTo(HEADER_ROW + 1, rows.length - 1);
@@ -133,7 +148,7 @@ export function holdingsFormulas({ rows }: Pick<Sheet, "rows">): LiveCell[] {
   const all = (column: number): string =>
     areaName({ top: HEADER_ROW + 1, bottom: steps.at(-1) ?? HEADER_ROW + 1, left: column, right: column });
 
-  const day = readDate(rows[DATE_ROW]?.[DATE_COLUMN], "mdy");
+  const day = dayTyped(rows[DATE_ROW]?.[DATE_COLUMN]);
   const on = day === undefined ? NaN : numberOfDate(isoDate(day));
   const reversions = sortedUnique(steps.filter((row) => at(row, REVERTED) > 0).map((row) => at(row, FROM)));
   const next = reversions.find((date) => date > on) ?? 0;
@@ -170,7 +185,7 @@ export function holdingsFormulas({ rows }: Pick<Sheet, "rows">): LiveCell[] {
     const above = areaName({ top: HEADER_ROW + 1, bottom: totalRow - 1, left: column, right: column });
     return [...cells, live(totalRow, column, `SUM(${above})`, sum(cells.map(({ value }) => Number(value))))];
   });
-  const asNumber = `IF(${typed}+0<10000,NA(),YEAR(${typed})*10000+MONTH(${typed})*100+DAY(${typed}))`;
+  const asNumber = `IF(${typed}+0<${FIRST_SERIAL},NA(),YEAR(${typed})*10000+MONTH(${typed})*100+DAY(${typed}))`;
   const nextDate = firstAfter((date) => `"${dateOfNumber(date)}"`, '"none"');
   return [
     { row: DATE_ROW, column: FROM, formula: `=IFERROR(${asNumber},"${NO_DATE}")`, value: on || NO_DATE },

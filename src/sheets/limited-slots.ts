@@ -2,7 +2,7 @@ import { outlook } from "../analysis/outlook";
 import { compareText, DOLLARS, TERMS } from "../common";
 import { reversionDate } from "../engine/reversion-date";
 import type { DrawnSlots } from "../record/drawn";
-import { parseAssumptions } from "../settings/assumptions";
+import { NEEDED_FOR, parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
 import { fact, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { assumedNote, STEP_NOTE } from "./quota";
@@ -25,7 +25,7 @@ const LABELS = [
 
 export function limitedSheet(drawn: DrawnSlots): BuiltSheet {
   const { allocation, record } = drawn;
-  const assumptions = parseAssumptions(record.assumptions);
+  const assumptions = parseAssumptions(record.assumptions, NEEDED_FOR.airportAndLosses);
   const { settings } = allocation;
   const slots = allocation.slots.filter(({ category }) => category === "Limited");
   const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it, 10));

@@ -7,7 +7,7 @@ import { YEARS } from "../engine/section3-years";
 import type { SheetRole } from "../markers/our-sheets";
 import { DOUBTS } from "../reading/doubt-kinds";
 import type { Drawn } from "../record/drawn";
-import { parseAssumptions } from "../settings/assumptions";
+import { NEEDED_FOR, parseAssumptions } from "../settings/assumptions";
 import { departures, describeSettings } from "../settings/settings-text";
 import type { Chart } from "../spreadsheet/plan";
 import { fact, repeated, SheetBuilder, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
@@ -120,7 +120,8 @@ function addCarriers(sheet: SheetBuilder, carriers: (CarrierCount & { years?: nu
 function basisOf({ record, settings, allocation }: Drawn): string[] {
   const picks = allocation?.slots.filter(({ step }) => step === 2) ?? [];
   const assumed = picks.filter((slot) => slot.assumed).length;
-  const where = (): string => whereAssumed(record.slots, settings, parseAssumptions(record.assumptions).peakHours);
+  const where = (): string =>
+    whereAssumed(record.slots, settings, parseAssumptions(record.assumptions, NEEDED_FOR.airport).peakHours);
   const { changes } = record.subject;
   // A hypothetical list takes over the real one's quietest hours, which is no choice of the user's.
   const offPeak = changes ? undefined : settings.offPeak;

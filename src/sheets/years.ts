@@ -3,7 +3,7 @@ import { hourName, sum } from "../common";
 import { reversionDate } from "../engine/reversion-date";
 import { YEARS } from "../engine/section3-years";
 import type { DrawnSlots } from "../record/drawn";
-import { ASSUMPTIONS, parseAssumptions } from "../settings/assumptions";
+import { ASSUMPTIONS, NEEDED_FOR, parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
 import {
   fact,
@@ -24,7 +24,7 @@ const HEAT: StyleName[] = ["heat1", "heat2", "heat3"];
 /** The airport by year: what is retired and auctioned, and what that leaves. */
 export function yearsSheet(drawn: DrawnSlots): BuiltSheet {
   const { allocation, record } = drawn;
-  const assumptions = parseAssumptions(record.assumptions);
+  const assumptions = parseAssumptions(record.assumptions, NEEDED_FOR.airport);
   const { settings, hours, carriers } = allocation;
   const { years } = outlook(allocation, assumptions);
   const names = carriers.map(({ carrier }) => carrier);

@@ -1,5 +1,6 @@
-import { mapValues, moneyText } from "../common";
+import { mapValues, moneyText, withoutUndefined } from "../common";
 import { freeTitle } from "../markers/markers";
+import { rowsToRemember } from "../record/samples";
 import type { Subject } from "../record/state";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import type { SettingsText } from "../settings/settings-text";
@@ -8,7 +9,7 @@ import { stateSheet } from "../sheets/state-sheet";
 import { headingOf } from "../sheets/subject";
 import { findSheet } from "../spreadsheet/cells";
 import { writeOurSheet, writePlainSheet } from "../writing/sheets";
-import { remembering } from "./choices";
+import { stateWithSavedChoices } from "./choices-in-force";
 import { openWorkbook } from "./open-workbook";
 import type { WriteTask } from "./task";
 
@@ -36,11 +37,14 @@ export async function addSample(task: WriteTask, { sheet, load, about, subject, 
     .map((line) => line.split(","));
   const owned = await openWorkbook(task.host, task.job);
   const name = freeTitle(sheet, (title) => !!findSheet(owned.workbook, title));
-  const some = rows.filter((_, at) => at % Math.ceil(rows.length / 9) === 0).map((row) => row.slice(0, 3).join());
-  const state = {
-    ...remembering(owned, { ...task.choices, assumptions: { ...assumptions, ...(!hasValues && ILLUSTRATIVE_TEXT) } }),
-    added: [...(owned.state.added ?? []), { sheet: name, subject, settings, rows: some }],
-  };
+  const sample = { sheet: name, subject, settings, rows: rowsToRemember(rows) };
+  const saved = stateWithSavedChoices(owned, {
+    ...task.choices,
+    assumptions: { ...assumptions, ...(!hasValues && ILLUSTRATIVE_TEXT) },
+  });
+  // The sample's settings take the place of any that were chosen before it.
+  const savedSettings = withoutUndefined({ ...saved.savedSettings, ...mapValues(settings, () => undefined) });
+  const state = { ...saved, savedSettings, added: [...(saved.added ?? []), sample] };
   // A new sheet can destroy nothing, so no consent is needed.
   const steps = [
     writePlainSheet(name, { ...plainTable(header, rows), pageHeader: headingOf(subject), labelSize: 11 }),

@@ -1,15 +1,14 @@
-import { clean, mapValues, withoutUndefined } from "../common";
+import { clean, withoutUndefined, type CellRef } from "../common";
 import { sha256hex } from "../engine/random";
-import { ownSheet } from "../markers/markers";
 import type { Answers } from "../reading/answers";
-import { textOf } from "../reading/cells/values";
 import type { Reading } from "../reading/reading";
 import type { Opened } from "../record/opened";
-import type { State, Subject } from "../record/state";
-import { parseAssumptions, type AssumptionsText } from "../settings/assumptions";
-import { SETTING_NAMES, type SettingsText } from "../settings/settings-text";
-import { typedPrice } from "../sheets/brief-price";
-import { findSheet, sameName } from "../spreadsheet/cells";
+import { isStillInWorkbook } from "../record/samples";
+import type { Subject } from "../record/state";
+import { parseAssumptions, type AssumptionName, type Assumptions, type AssumptionsText } from "../settings/assumptions";
+import type { Settings } from "../settings/settings";
+import { parseSettings, type SettingName, type SettingsText } from "../settings/settings-text";
+import { sameName } from "../spreadsheet/cells";
 
 /** All that the user has chosen, as they wrote it. The pane and the command line hand this to the use cases. */
 export interface Choices {
@@ -21,57 +20,25 @@ export interface Choices {
   assumptions?: AssumptionsText;
   /** What every printed page is headed with. A blank one stands for the airport and the day. */
   title?: string;
+  /** The cell that a setting or an assumption was read from, if it was read from one. */
+  cells?: Partial<Record<SettingName | AssumptionName, CellRef>>;
 }
 
-function settingsOfLastRun({ state, run }: Opened): SettingsText {
-  return { ...state.record?.settings, ...run?.settings };
+/** The chosen settings. A bad one is refused, by its cell if it came from one. */
+export function settingsOf({ settings, cells }: Choices): Settings {
+  return parseSettings(settings, cells);
 }
 
-/** The settings that a workbook opens with: those on its `Run` sheet, and on top of them any that were saved later. */
-export function storedSettings(opened: Opened): SettingsText {
-  const stored = { ...settingsOfLastRun(opened), ...opened.state.savedSettings };
-  // A sample's settings go with the sample.
-  const gone = (opened.state.added ?? []).filter((it) => !isStillThere(opened, it));
-  return mapValues(stored, (text, name) => (gone.some(({ settings }) => settings[name] === text) ? "" : text));
-}
-
-function isStillThere({ workbook }: Opened, { sheet, rows }: NonNullable<State["added"]>[number]): boolean {
-  if (sheet === undefined) return true;
-  const there = new Set(findSheet(workbook, sheet)?.rows.map((cells = []) => cells.slice(0, 3).map(textOf).join()));
-  return 2 * rows.filter((it) => there.has(it)).length > rows.length;
-}
-
-/** The assumptions that a workbook opens with. While it has a brief, the auction price is the one in that sheet's cell. */
-export function storedAssumptions({ workbook, state }: Opened): AssumptionsText {
-  return { ...state.assumptions, ...withoutUndefined({ price: typedPrice(ownSheet(workbook, "brief")) }) };
-}
-
-/**
- * The state with these choices in it, so that the workbook reopens to the same figures. `onRun` are the settings that
- * `Run` has once the state is stored.
- */
-export function remembering(
-  opened: Opened,
-  { settings, assumptions, title }: Choices,
-  onRun = settingsOfLastRun(opened),
-): State {
-  // An assumption that cannot be read is refused, and not stored.
-  parseAssumptions(assumptions ?? {});
-  const assumed = Object.entries({ ...opened.state.assumptions, ...assumptions });
-  const changed = SETTING_NAMES.filter((name) => (settings[name] ?? "") !== (onRun[name] ?? ""));
-  return {
-    ...opened.state,
-    savedSettings: Object.fromEntries(changed.map((name) => [name, settings[name] ?? ""])),
-    assumptions: Object.fromEntries(assumed.filter(([, text]) => text)),
-    title: clean(title ?? opened.state.title ?? "") || undefined,
-  };
+/** The chosen assumptions that some work needs. A bad one among the others does not stop that work. */
+export function assumptionsOf({ assumptions = {}, cells }: Choices, needed: readonly AssumptionName[]): Assumptions {
+  return parseAssumptions(assumptions, needed, cells);
 }
 
 /** What the pages about these slots say that they are about. */
 export function subjectOf(opened: Opened, reading: Reading, { title = opened.state.title }: Choices): Subject {
   const { layout, scope } = reading.source ?? reading;
   const known = opened.state.added?.find(
-    (it) => !it.sheet || (sameName(it.sheet, layout.sheet.name) && isStillThere(opened, it)),
+    (it) => !it.sheet || (sameName(it.sheet, layout.sheet.name) && isStillInWorkbook(opened.workbook, it)),
   )?.subject;
   const isSynthetic = isSyntheticSample(reading) || undefined;
   return withoutUndefined({

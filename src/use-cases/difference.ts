@@ -1,6 +1,6 @@
 import { changesBetween, summarizeChanges } from "../analysis/changes";
 import type { Result } from "../analysis/input";
-import { compareDraws, compareDrawsByCarrier, describeRedraw, type Redraw } from "../analysis/redraw";
+import { compareDraws, describeRedraw, describeRedrawnSlots, redrawnByHolder, type Redraw } from "../analysis/redraw";
 import { listOf } from "../common";
 import type { Reading } from "../reading/reading";
 import { countedPicks, type Drawn } from "../record/drawn";
@@ -11,7 +11,8 @@ import { sameName } from "../spreadsheet/cells";
 /** What a new draw would do to the one in the workbook. */
 export interface Difference {
   redraw: Redraw;
-  byCarrier: ReturnType<typeof compareDrawsByCarrier>;
+  /** The slots that would change, in sentences, under the name of their present holder. */
+  byHolder: { holder: string; count: number; sentences: string[] }[];
   /** The difference and its causes, in a sentence or two. */
   text: string;
 }
@@ -24,7 +25,12 @@ export function differenceFrom(old: Drawn, reading: Reading, next: Result): Diff
   const text = what
     ? `Against the draw in the workbook, ${what}.`
     : "The same slots are Limited, in the same years, as in the workbook's draw.";
-  return { redraw, byCarrier: compareDrawsByCarrier(old.allocation, next.allocation), text: text + why };
+  const byHolder = redrawnByHolder(old.allocation, next.allocation).map(({ holder, slots }) => ({
+    holder: holder ?? "Unused or removed",
+    count: slots.length,
+    sentences: describeRedrawnSlots(slots),
+  }));
+  return { redraw, byHolder, text: text + why };
 }
 
 function causesOf(old: Drawn, reading: Reading, next: Result): string[] {

@@ -17,7 +17,7 @@ import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
 import type { Opened } from "../record/opened";
 import type { Scenario, ScenarioChange } from "../record/scenario";
-import { parseAssumptions } from "../settings/assumptions";
+import { NEEDED_FOR } from "../settings/assumptions";
 import { OPTION_NUMBERS } from "../settings/option";
 import { DEFAULT_SETTINGS } from "../settings/settings";
 import { fileNames } from "../sharing/file-names";
@@ -28,10 +28,12 @@ import { asShare } from "../sheets/what-if/shown";
 import type { Sheet } from "../spreadsheet/cells";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { writeOurSheet } from "../writing/sheets";
+import { assumptionsOf } from "./choices";
 import type { NamedFile } from "./open-file";
+import { refuseUnknownValues } from "./read-slots";
 import { makeFiles } from "./share/make-files";
 import type { ReadTask, WriteTask } from "./task";
-import { BASELINE, caseOf, type Case } from "./what-if/case";
+import { BASELINE, caseOf, type Case, type RealCase } from "./what-if/case";
 import { workOutCases } from "./what-if/compare-cases";
 import { describeChange } from "./what-if/describe-scenario";
 import { writeStandaloneSheets } from "./write-standalone";
@@ -49,7 +51,7 @@ export interface CaseBrief {
 }
 
 export interface BriefOrder {
-  real: Case;
+  real: RealCase;
   scenario?: Scenario;
   carrier: string;
   /** As the user wrote it. */
@@ -64,7 +66,8 @@ export async function workOutBrief(
   soFar?: (brief: CaseBrief) => void,
 ): Promise<CaseBrief> {
   const of = caseOf(real, scenario);
-  const request = { carrier, runs: countIn(runs), assumptions: parseAssumptions(choices.assumptions ?? {}) };
+  refuseUnknownValues(real.reading, of.slots, carrier, of.settings.groups);
+  const request = { carrier, runs: countIn(runs), assumptions: assumptionsOf(choices, NEEDED_FOR.brief) };
   const holdsToday = real.carriers.some((it) => it.carrier === carrierKeys(real.settings.groups)(carrier));
   const cases = of !== real && holdsToday && !known ? [of, real] : [of];
   const answer = ([brief, before]: Brief[]): CaseBrief => ({

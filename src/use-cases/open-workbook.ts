@@ -19,9 +19,4 @@ function openedFrom(workbook: Workbook): Opened {
   return { ...stored, record: readRecord(stored) };
 }
 
-/** The seed of the draw that a workbook holds, if it holds one. */
-export function storedSeed(workbook: Workbook): string | undefined {
-  return readRunSheet(workbook)?.settings.seed;
-}
-
 export { findStatement };

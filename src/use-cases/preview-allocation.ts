@@ -6,8 +6,7 @@ import type { Slot } from "../engine/slot";
 import type { Reading } from "../reading/reading";
 import type { Opened } from "../record/opened";
 import type { Settings } from "../settings/settings";
-import { parseSettings, SETTING_NAMES } from "../settings/settings-text";
-import { freshSeed, type Choices } from "./choices";
+import { freshSeed, settingsOf, type Choices } from "./choices";
 import { countsOf } from "./count-limited";
 import { differenceFrom, type Difference } from "./difference";
 import { drawnFrom } from "./drawn-from";
@@ -25,11 +24,9 @@ export interface Preview {
 
 type Resolved = { reading: Reading; settings: Settings; seed: string };
 
-/** The slots, settings and seed that the user's choices come to. A bad setting that stands on `Run` is named by its cell. */
+/** The slots, settings and seed that the user's choices come to. */
 export function resolveChoices(opened: Opened, choices: Choices, reading?: Reading): Resolved {
-  const { run } = opened;
-  const fromRun = SETTING_NAMES.filter((name) => run?.settings[name] === choices.settings[name]);
-  const settings = parseSettings(choices.settings, Object.fromEntries(fromRun.map((name) => [name, run?.cells[name]])));
+  const settings = settingsOf(choices);
   return {
     reading: reading ?? readSlotTable(opened, choices),
     settings,

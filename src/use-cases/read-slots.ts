@@ -1,6 +1,7 @@
 import { hasTimes } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { clean, HOURS_PER_DAY, orProblems, refusal, type InputError } from "../common";
+import { clean, HOURS_PER_DAY, orProblems, refusal, throwIfAny, type InputError } from "../common";
+import { carrierKeys } from "../engine/carriers";
 import { ALL_DOUBTS, mergeAnswers } from "../reading/answers";
 import { detect } from "../reading/detect/detect";
 import { isEmpty } from "../reading/detect/find/choose-table";
@@ -11,6 +12,7 @@ import { inputRows } from "../record/input";
 import type { Opened } from "../record/opened";
 import { readTable, rememberingRecipe } from "../record/read-table";
 import type { State } from "../record/state";
+import type { Groups } from "../settings/groups";
 import { parseSettings } from "../settings/settings-text";
 import type { Choices } from "./choices";
 
@@ -65,6 +67,13 @@ export function isSameReading(one: Reading, other: Reading): boolean {
 export function timedSlots(reading: Reading): ValuedSlot[] {
   if (hasTimes(reading)) return reading.slots;
   throw needsTimes(reading);
+}
+
+/** Refuses work that needs the value of each of a carrier's slots, while one of those is a formula with no result. */
+export function refuseUnknownValues({ notices }: Reading, slots: ValuedSlot[], carrier: string, groups: Groups): void {
+  const carrierKey = carrierKeys(groups);
+  if (!slots.some((slot) => slot.isValueUnknown && carrierKey(slot.carrier) === carrierKey(carrier))) return;
+  throwIfAny(notices.filter(({ code }) => code === "value-uncalculated"));
 }
 
 export function needsTimes(reading: Reading): InputError {

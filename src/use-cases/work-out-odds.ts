@@ -4,9 +4,9 @@ import { hasMoney, type Odds, type SlotOdds } from "../analysis/runs/odds";
 import { chanceError, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "../analysis/runs/tally";
 import { oddsStudy } from "../analysis/simulate";
 import { countIn, listOf, moneyText } from "../common";
-import { parseAssumptions } from "../settings/assumptions";
+import { NEEDED_FOR } from "../settings/assumptions";
 import { ASSUMED_ODDS } from "../sheets/odds";
-import type { Choices } from "./choices";
+import { assumptionsOf, type Choices } from "./choices";
 import type { ReadTask } from "./task";
 import type { Case } from "./what-if/case";
 
@@ -17,7 +17,7 @@ export function workOutOdds(
   runs: string,
   soFar?: (odds: Odds) => void,
 ): Promise<Odds> {
-  const { peakHours, peakValue, offPeakValue, discount } = parseAssumptions(choices.assumptions ?? {});
+  const { peakHours, peakValue, offPeakValue, discount } = assumptionsOf(choices, NEEDED_FOR.losses);
   const options = { runs: countIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
   return calculate.study(oddsStudy(slots, settings, seed, options), { ...job, soFar });
 }

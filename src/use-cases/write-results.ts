@@ -1,6 +1,6 @@
-import { changesBetween } from "../analysis/changes";
+import { changesBetween, describeKeptDraw } from "../analysis/changes";
 import type { Result } from "../analysis/input";
-import { plural, sum, throwIfAny, today, type Problem } from "../common";
+import { throwIfAny, today, type Problem } from "../common";
 import { describeReading } from "../reading/describe";
 import { acceptedDoubts } from "../reading/doubt-kinds";
 import type { Reading } from "../reading/reading";
@@ -8,6 +8,7 @@ import { isKept, isSameDraw, type Drawn } from "../record/drawn";
 import { FORMAT_VERSION } from "../record/formats/versions";
 import { slotsAsRecorded } from "../record/read-record";
 import { NEW_STATE, type Checklist, type RunRecord } from "../record/state";
+import { NEEDED_FOR, readableAssumptions } from "../settings/assumptions";
 import { formatSettings } from "../settings/settings-text";
 import { afterWriting, changeToDraw } from "../sharing/checklist/stages";
 import { originsOfRun } from "../sharing/pick-origins";
@@ -16,12 +17,14 @@ import { lossesIn, lossOf, type Loss } from "../writing/losses";
 import { readinessToWrite } from "../writing/readiness";
 import { planRecord } from "../writing/results";
 import { applyChange } from "./apply-change";
-import { remembering, subjectOf, type Choices } from "./choices";
+import { assumptionsOf, subjectOf, type Choices } from "./choices";
+import { stateWithSavedChoices } from "./choices-in-force";
 import { currencyOf } from "./currency";
 import { withoutWarned } from "./describe-reading";
 import { prepareDestination, type Destination } from "./destination";
 import { differenceFrom } from "./difference";
 import type { Preview } from "./preview-allocation";
+import { consentsToAmend } from "./register/amend-draw";
 import type { WriteTask } from "./task";
 
 export interface WriteOptions {
@@ -33,26 +36,34 @@ export interface WriteOptions {
   ownSeed?: string;
 }
 
-/** Makes a previewed result the workbook's record, and writes all that follows from it. */
+/** Makes a previewed result the workbook's record, and writes all that follows from it. It gives the draw that this replaced, if any. */
 export async function writeResults(
   task: WriteTask,
   { choices, reading, result }: Preview,
   options: WriteOptions,
-): Promise<void> {
+): Promise<Drawn | undefined> {
   const chosen = { ...task.choices, settings: choices.settings, answers: choices.answers };
+  // The result sheets show the airport by year. They can do without an assumption about money that cannot be read.
+  assumptionsOf(chosen, NEEDED_FOR.airport);
   const planFor = (destination: Destination, list?: Reading): Change => {
     const checklist = afterWriting(options.checklist ?? destination.state.checklist, result.allocation);
     // The run's settings now stand on `Run`, and replace any that were saved before it.
     const state = {
-      ...remembering(destination, chosen),
+      ...stateWithSavedChoices(destination, chosen),
       checklist,
+      undo: undefined,
       savedSettings: options.ownSeed ? { seed: options.ownSeed } : undefined,
     };
     const record = recordOf({ ...destination, state }, result, chosen);
     return planRecord(destination, state, { ...result, record }, list, { withAudit: options.audit });
   };
-  const lostDraw = (destination: Destination): Loss[] =>
-    options.checklist ? drawLostTo({ ...destination, state: NEW_STATE }, result) : drawLostTo(destination, result);
+  const lostDraw = (destination: Destination): Loss[] => {
+    // The checklist's own draw voids nothing.
+    const owned = options.checklist ? { ...destination, state: NEW_STATE } : destination;
+    const { drawn } = destination;
+    const recordings = drawn && isSameRecord(drawn, result) ? drawn.record.recordings : [];
+    return [...drawLostTo(owned, result), ...consentsToAmend(owned, result, recordings)];
+  };
   const lossesNext = (destination: Destination): Loss[] => {
     throwIfAny(readinessToWrite(destination, destination.reading).obstacles);
     return [...lostDraw(destination), ...lossesIn(destination, planFor(destination).steps)];
@@ -61,6 +72,8 @@ export async function writeResults(
   const destination = await prepareDestination({ ...task, choices: chosen }, { expected: reading, lossesNext });
   throwIfAny(readinessToWrite(destination, destination.reading).obstacles);
   await applyChange(task, destination, planFor(destination, destination.reading), lostDraw(destination));
+  const { drawn } = destination;
+  return drawn?.allocation && !isSameDraw(drawn, result) ? drawn : undefined;
 }
 
 /** The same draw keeps its date and its recorded changes when it is written again. */
@@ -75,7 +88,7 @@ function recordOf(destination: Destination, result: Result, choices: Choices): R
     totals: reading.totals,
     settings: formatSettings(settings, allocation?.seed),
     recipe: (reading.source ?? reading).recipe,
-    assumptions: state.assumptions,
+    assumptions: readableAssumptions(state.assumptions),
     currency: currencyOf(reading, choices),
     pickOrigins: allocation && originsOfRun(state, reading.slots, allocation),
     subject: subjectOf(destination, reading, choices),
@@ -99,21 +112,16 @@ function drawLostTo({ state, drawn, reading }: Destination, result: Result): Los
   const difference = (drawn && differenceFrom(drawn, reading, result)?.text) ?? "";
   const losses: Problem[] = [];
   if (drawn && isKept(drawn.record) && !isSameRecord(drawn, result)) {
-    const { recordings } = drawn.record;
-    const changes = plural(sum(recordings.map((it) => it.changes.length)), "recorded change");
     losses.push({
       code: "draw-replaced",
-      message: `The workbook holds a draw that was kept, last on ${recordings.at(-1)!.on}. It would be lost, with its ${changes}. ${difference}`,
+      message: `The workbook holds ${describeKeptDraw(drawn.record.recordings)}. It would be lost. ${difference}`,
     });
   }
-  const change = changeToDraw(state.checklist, result.allocation);
-  if (change) {
-    const message = `The workbook holds the checklist's draw. This result ${change}, and that goes into the record, which the carriers will see.`;
-    losses.push(
-      change === "voids it"
-        ? { code: "draw-replaced", message: `${message} ${difference}` }
-        : { code: "checklist", message },
-    );
+  if (changeToDraw(state.checklist, result.allocation) === "voids it") {
+    losses.push({
+      code: "draw-replaced",
+      message: `The workbook holds the checklist's draw. This result voids it, and that goes into the record, which the carriers will see. ${difference}`,
+    });
   }
   return losses.map(lossOf);
 }

@@ -5,13 +5,14 @@ import type { PageLabel } from "../sheets/subject";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { writeOurSheet } from "../writing/sheets";
 import { applyChange, reopen } from "./apply-change";
-import { remembering, type Choices } from "./choices";
+import type { Choices } from "./choices";
+import { stateWithSavedChoices } from "./choices-in-force";
 import { rememberingReading } from "./read-slots";
 import type { WriteTask } from "./task";
 
 /** The state with all of these choices in it, the answers on reading too, so that the workbook reopens to the same figures. */
-export function stateWithChoices(opened: Opened, choices: Choices): State {
-  return rememberingReading(opened, remembering(opened, choices), choices);
+export function stateWithChoicesAndRecipe(opened: Opened, choices: Choices): State {
+  return rememberingReading(opened, stateWithSavedChoices(opened, choices), choices);
 }
 
 /**
@@ -26,5 +27,10 @@ export async function writeStandaloneSheets(
   const opened = await reopen(task);
   const sheets = Object.entries(layOut(opened)) as [SheetRole, BuiltSheet][];
   const steps = sheets.map(([role, content]) => writeOurSheet(opened.workbook, role, content));
-  await applyChange(task, opened, { steps, label, show: steps[0].name, state: stateWithChoices(opened, task.choices) });
+  await applyChange(task, opened, {
+    steps,
+    label,
+    show: steps[0].name,
+    state: stateWithChoicesAndRecipe(opened, task.choices),
+  });
 }

@@ -1,7 +1,7 @@
 // Runs the shell lines of docs/walkthrough.md as they stand on that page, but with fewer runs for the briefs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { storedSettings } from "../../src/use-cases/choices";
+import { choicesInForce } from "../../src/use-cases/choices-in-force";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { cliAsking, dataFile, scratch } from "../support/cli";
@@ -38,7 +38,7 @@ test("the ten-minute walk, line by line", async () => {
   const [[sheet, rows]] = Object.entries(await sheetsOf(day));
   const row = rows.findIndex(([id]) => id === "AA_317D");
   await host.apply({ steps: [{ kind: "writeCell", sheet, row, column: 1, value: "DL" }] });
-  const choices = { answers: {}, settings: storedSettings(await openWorkbook(host)) };
+  const choices = { answers: {}, settings: choicesInForce(await openWorkbook(host)).settings };
   await saveScenario(await taskOn(host, choices), "Deal", [{ kind: "move", from: "AA", to: "DL", count: 40 }]);
   writeFileSync(day, await host.save());
 

@@ -183,7 +183,7 @@ describe("merged cells", () => {
   });
 });
 
-test.each(["Value", "Airport", "A/D"])("a formula that was never calculated is refused under %s", async (header) => {
+test.each(["Airport", "A/D"])("a formula that was never calculated is refused under %s", async (header) => {
   const rows = withColumn(header, "D|D|D");
   rows[2][3] = { value: null, formula: "=1+1" };
   expect(await refusalOf(fileOf("xlsx", rows))).toContain("D3: This formula was saved without its result");

@@ -4,7 +4,7 @@ import { fromTo, sum } from "../../src/common";
 import { ACCEPT_ALL } from "../../src/reading/answers";
 import { FORMAT_VERSION } from "../../src/record/formats/versions";
 import { findSheet } from "../../src/spreadsheet/cells";
-import { storedSettings } from "../../src/use-cases/choices";
+import { choicesInForce } from "../../src/use-cases/choices-in-force";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { previewAllocation } from "../../src/use-cases/preview-allocation";
 import { readSlotTable } from "../../src/use-cases/read-slots";
@@ -20,7 +20,10 @@ import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
 const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
 const statusOf = async (host) => (await verify(await taskOn(host))).status;
-const storedChoices = async (host) => ({ answers: ACCEPT_ALL, settings: storedSettings(await openWorkbook(host)) });
+const storedChoices = async (host) => ({
+  answers: ACCEPT_ALL,
+  settings: choicesInForce(await openWorkbook(host)).settings,
+});
 
 const RUNS = [
   "full-size",
@@ -112,7 +115,7 @@ test("a form that format 3 sent out for a list with no ids is imported for the f
 
 test("format 1's scenarios still give their counts", async () => {
   const opened = await openWorkbook(await hostOf(fixture("scenarios-and-odds")));
-  const settings = storedSettings(opened);
+  const settings = choicesInForce(opened).settings;
   const reading = readSlotTable(opened, { answers: {}, settings });
   const limited = opened.state.scenarios.map((it) =>
     sum(applyWhole(reading, settings, it).counts.map(({ limited }) => limited)),

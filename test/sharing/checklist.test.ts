@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { storedSettings } from "../../src/use-cases/choices";
+import { choicesInForce } from "../../src/use-cases/choices-in-force";
 import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { acceptProposal, proposePicks } from "../../src/use-cases/picks/advise-on-picks";
@@ -182,7 +182,7 @@ test("Option 2 has no Step 1 to draw", async () => {
   expect(await checklistIn(host)).toMatchObject({ stage: "collecting", step1: [] });
   await back(host);
   expect(await checklistIn(host)).toMatchObject({ stage: "start", log: [{}, {}] });
-  expect(storedSettings(await openWorkbook(host))).toMatchObject({ ...settings, option: "2" });
+  expect(choicesInForce(await openWorkbook(host)).settings).toMatchObject({ ...settings, option: "2" });
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { headroom } from "../../src/analysis/headroom";
 import { cellName } from "../../src/common";
 import { readEntries } from "../../src/sheets/what-if/entries";
 import { findSheet, valueAt } from "../../src/spreadsheet/cells";
-import { storedSettings } from "../../src/use-cases/choices";
+import { choicesInForce } from "../../src/use-cases/choices-in-force";
 import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";
 import { refreshOurFormulas } from "../../src/use-cases/refresh-formulas";
@@ -125,7 +125,7 @@ test("rows and columns that the user has inserted stay where they are", async ()
 
 test("what was typed in format 1's block moves over, and formulas that point at the block are named first", async () => {
   const host = await hostOf(join(__dirname, "../fixtures/format-1/full-size.xlsx"));
-  const settings = storedSettings(await openWorkbook(host));
+  const settings = choicesInForce(await openWorkbook(host)).settings;
   const row = (await valuesOn(host, "Carriers")).findIndex(([name]) => name === "DL") + 1;
   await typeInto(host, "Carriers", {
     Q3: 15,

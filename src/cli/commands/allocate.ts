@@ -1,5 +1,6 @@
 import { hourName, refusal } from "../../common";
-import { parseAssumptions } from "../../settings/assumptions";
+import { NEEDED_FOR } from "../../settings/assumptions";
+import { assumptionsOf } from "../../use-cases/choices";
 import { withHeadroom } from "../../use-cases/count-limited";
 import { withoutWarned } from "../../use-cases/describe-reading";
 import { lookAhead } from "../../use-cases/look-ahead";
@@ -12,6 +13,7 @@ import { saveIfAsked, type FileCommand } from "./file-command";
 
 export const allocateCommand: FileCommand = async (invocation) => {
   const { flags, terminal } = invocation;
+  const assumptions = assumptionsOf(invocation.choices, NEEDED_FOR.airport);
   const preview = await previewAllocation(invocation);
   const { allocation } = preview.result;
   if (!allocation) throw needsTimes(preview.reading);
@@ -20,7 +22,6 @@ export const allocateCommand: FileCommand = async (invocation) => {
   if (preview.difference) terminal.err(lines([preview.difference.text]));
   await saveIfAsked(invocation, preview);
   warn(terminal, warnings);
-  const assumptions = parseAssumptions(preview.choices.assumptions!);
   const inPeak = assumedOffPeak(preview.reading.slots, allocation).filter(({ hour }) =>
     assumptions.peakHours.includes(hour),
   );

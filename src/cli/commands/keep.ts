@@ -1,60 +1,55 @@
-import type { SlotChange } from "../../analysis/changes";
-import { plural, today } from "../../common";
-import { parseSettings } from "../../settings/settings-text";
-import { drawnFrom } from "../../use-cases/drawn-from";
-import { describeRemovedLimited, describeSlotChange, holdingsOn, summarizeChanges } from "../../use-cases/holdings";
-import { keepDraw, pendingChanges, undoKeep } from "../../use-cases/keep-draw";
+import { describeSlotChange, holdingsOn, summarizeChanges } from "../../use-cases/holdings";
+import { describeKept, keepDraw, pendingChanges, type ListChanges } from "../../use-cases/register/keep-draw";
+import { revertedSlotQuestion } from "../../use-cases/register/reverted-slots";
+import { undoRecording } from "../../use-cases/register/undo-recording";
 import { verifiedRun } from "../../use-cases/share/verify";
 import { textOfFlag } from "../flags/values";
 import { printReading } from "../reading-report";
-import { lines, printJson, table, warn } from "../terminal";
-import { changeAndSave, type FileCommand, type Invocation } from "./file-command";
+import { lines, printJson, table, warn, type Terminal } from "../terminal";
+import { changeAndSave, type FileCommand } from "./file-command";
 
-/** A line for each change, and a caution if a Limited slot may have been replaced by mistake. */
-async function changeLines(task: Invocation, changes: SlotChange[]): Promise<string[]> {
-  const { value: drawn } = await drawnFrom(task, task.opened.record!);
-  return [...changes.map(describeSlotChange), ...describeRemovedLimited(drawn!, changes)];
+/** Prints what was read, and every warning about the list and its changes. */
+function printWarnings(terminal: Terminal, { reading, settings, warnings }: ListChanges): void {
+  warn(terminal, [...printReading(terminal, reading, settings), ...warnings]);
 }
 
 export const changesCommand: FileCommand = async (task) => {
   const { flags, terminal } = task;
-  const { changes, reading, difference, whyNoDraw } = await pendingChanges(task);
-  warn(terminal, printReading(terminal, reading, parseSettings(task.choices.settings)));
+  const pending = await pendingChanges(task);
+  const { changes, difference, whyNoDraw } = pending;
+  printWarnings(terminal, pending);
   if (whyNoDraw) terminal.err(lines(["No new draw can be made:", ...whyNoDraw.problems.map(({ message }) => message)]));
   if (flags.json) return printJson(terminal, { changes, redraw: difference?.redraw ?? null });
   const summary =
     changes.length > 0 ? `Not recorded yet: ${summarizeChanges(changes)}.` : "The list is as it was last recorded.";
-  terminal.out(
-    lines([
-      summary,
-      ...(await changeLines(task, changes)),
-      ...(difference ? ["", `If you drew again: ${difference.text}`] : []),
-    ]),
-  );
+  terminal.out(lines([summary, ...changes.map(describeSlotChange)]));
+  if (!difference) return;
+  const byHolder = difference.byHolder.flatMap(({ holder, sentences }) => [
+    holder,
+    ...sentences.map((text) => `  ${text}`),
+  ]);
+  terminal.out(lines(["", `If you drew again: ${difference.text}`, ...byHolder]));
 };
 
 export const keepCommand: FileCommand = async (task) => {
   const { flags, terminal } = task;
-  if (flags.undo) {
-    const { on, changes } = await changeAndSave(task, undoKeep);
-    terminal.out(
-      lines([`Took back the recording of ${on}, with its ${plural(changes.length, "change")}. The list is as it was.`]),
-    );
-    return;
-  }
-  const on = textOfFlag(flags, "--on") ?? today();
-  const changes = await changeAndSave(task, (it) => keepDraw(it, on));
-  terminal.out(
-    lines([
-      `The draw is kept. Recorded on ${on}: ${summarizeChanges(changes) || "no change"}.`,
-      ...(await changeLines(task, changes)),
-    ]),
-  );
+  if (flags.undo) return void terminal.out(lines([await changeAndSave(task, undoRecording)]));
+  const kept = await changeAndSave(task, async (writeTask) => {
+    const recorded = await keepDraw(writeTask, textOfFlag(flags, "--on"));
+    printWarnings(terminal, recorded);
+    return recorded;
+  });
+  terminal.out(lines([describeKept(kept), ...kept.changes.map(describeSlotChange)]));
 };
 
 export const holdingsCommand: FileCommand = async (task) => {
   const { flags, terminal } = task;
-  const held = holdingsOn(await verifiedRun(task), `${flags.on}`, textOfFlag(flags, "--effective-date"));
+  const [drawn, effectiveDate] = [await verifiedRun(task), textOfFlag(flags, "--effective-date")];
+  const held = holdingsOn(drawn, `${flags.on}`, effectiveDate);
+  // Nobody was asked about sales at auction while the draw had no effective date.
+  const dated = { ...drawn.allocation!, settings: { effectiveDate, ...drawn.settings } };
+  const sales = revertedSlotQuestion(drawn, dated, drawn.record.recordings);
+  if (sales) warn(terminal, [sales]);
   if (flags.json) return printJson(terminal, held);
   const rows = held.carriers.map(({ carrier, held, limited, reverted }) => [carrier, held, limited, reverted]);
   terminal.out(lines([`On ${held.on}:`, ...table([["Carrier", "Held", "Still Limited", "Reverted"], ...rows])]));

@@ -4,7 +4,8 @@ import type { Opened } from "../../record/opened";
 import { ASSUMPTIONS, parseAssumptions } from "../../settings/assumptions";
 import type { Presentation, TextOf } from "../../settings/declaration";
 import { FIELDS } from "../../settings/settings-text";
-import { storedAssumptions, storedSettings, type Choices } from "../../use-cases/choices";
+import type { Choices } from "../../use-cases/choices";
+import { choicesInForce } from "../../use-cases/choices-in-force";
 import { addReadingFlags, answersOf } from "./reading";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
@@ -23,17 +24,17 @@ export function addChoiceFlags(command: Command): Command {
   return addReadingFlags(command);
 }
 
-/** A flag beats what is stored in the workbook, which beats the default. */
+/** The flags, on top of what the workbook has stored. With `--defaults`, a flag that is absent stands for its default. */
 export function choicesOf(flags: Flags, opened: Opened): Choices {
-  const chosen = <Table extends Record<string, Presentation>>(table: Table, stored: TextOf<Table>): TextOf<Table> =>
-    mapValues(table, ({ flag }, name) => textOfFlag(flags, flag) ?? (flags.defaults ? "" : (stored[name] ?? "")));
-  const assumptions = chosen(ASSUMPTIONS, storedAssumptions(opened));
-  // A bad value is refused even by a command that has no use for it.
+  const given = <Table extends Record<string, Presentation>>(table: Table): TextOf<Table> =>
+    mapValues(table, ({ flag }) => textOfFlag(flags, flag) ?? (flags.defaults ? "" : undefined));
+  const assumptions = given(ASSUMPTIONS);
+  // A flag with a bad value is refused even by a command that has no use for it.
   parseAssumptions(assumptions);
-  return {
+  return choicesInForce(opened, {
     answers: answersOf(flags),
-    settings: chosen(FIELDS, storedSettings(opened)),
+    settings: given(FIELDS),
     assumptions,
     title: textOfFlag(flags, "--title"),
-  };
+  });
 }

@@ -5,6 +5,7 @@ import type { Choice } from "../../reading/questions";
 import { FIELDS, SETTING_NAMES } from "../../settings/settings-text";
 import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/correct-reading";
 import { ALL_DOUBTS, DOUBT_CODES } from "../../use-cases/read-slots";
+import { REVERTED_SLOT } from "../../use-cases/register/reverted-slots";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
 
 /** The flags that answer questions on how to read a file. */
@@ -48,7 +49,7 @@ export function addAcceptFlag(command: Command): void {
 }
 
 function gatherCodes(value: string, before: string | undefined): string {
-  const codes: string[] = [ALL_DOUBTS, ...DOUBT_CODES];
+  const codes: string[] = [ALL_DOUBTS, ...DOUBT_CODES, REVERTED_SLOT];
   if (!codes.includes(value))
     throw new InvalidArgumentError(`No doubt has this code. The codes are ${listOf(codes, Infinity)}.`);
   return gatherLines(value, before);

@@ -4,7 +4,7 @@ import { looksLikeTime } from "../cells/time";
 import { Fault, textOf } from "../cells/values";
 import { rowsOfDay } from "../extract/calendars";
 import { NOTE, TOTAL } from "../extract/left-out";
-import { refuseUncalculated } from "../extract/list";
+import { withoutUncalculated } from "../extract/list";
 import { rowsChosen } from "../extract/only";
 import { bodyRows, timeColumnIn, withTimes } from "../extract/rows";
 import { movementsOf } from "../extract/schedule";
@@ -25,8 +25,7 @@ export function detectList(draft: Draft): void {
   const { layout, columns } = draft;
   findWeekColumns(draft);
   refuseHugeList(draft);
-  const rows = slotRows(draft);
-  refuseUncalculated(draft, rows);
+  const rows = withoutUncalculated(draft, slotRows(draft));
   checkConditions(draft, rows);
   const chosen = rowsChosen(draft, rows);
   const movements = chooseAirportAndDay(draft, chosen, () => movementsOf(draft, chosen));

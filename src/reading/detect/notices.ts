@@ -54,6 +54,9 @@ export function noticesOn(workbook: Workbook, draft: Draft, reading: Reading): N
   return notices;
 }
 
+/** A formula with no result has only itself to show. */
+const asTyped = (cell: Cell): Cell => (cell.uncalculated ? { value: cell.formula! } : cell);
+
 /** Ids and values that were read, but perhaps not as they were meant. */
 function cellNotices({ layout, columns }: Draft, rows: BodyRow[]): Notice[] {
   const notice = (
@@ -64,7 +67,7 @@ function cellNotices({ layout, columns }: Draft, rows: BodyRow[]): Notice[] {
   ): Notice[] => {
     const found = rows.filter(({ at }) => isFilled(at(column)) && fits(at(column)!));
     if (found.length === 0) return [];
-    const examples = listOf([...new Set(found.map(({ at }) => quoted(at(column))))], 4);
+    const examples = listOf([...new Set(found.map(({ at }) => quoted(asTyped(at(column)!))))], 4);
     return [
       problemAt(
         cellOf(layout, found[0].row, column!),
@@ -83,7 +86,13 @@ function cellNotices({ layout, columns }: Draft, rows: BodyRow[]): Notice[] {
     ),
     ...notice(
       columns.value,
-      (cell) => readValue(cell) === undefined,
+      (cell) => !!cell.uncalculated,
+      "value-uncalculated",
+      "this formula has no result, so the slot's value is not known. No draw depends on it. For sums of money, open the file in Excel and save it, or type the value.",
+    ),
+    ...notice(
+      columns.value,
+      (cell) => !cell.uncalculated && readValue(cell) === undefined,
       "value-unread",
       "this is not a number, so the slot has no value. No draw depends on it.",
     ),

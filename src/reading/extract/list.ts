@@ -29,8 +29,7 @@ export type TableSlots = Pick<Reading, "slots" | "totals" | "needsListSheet"> & 
 /** A table with one slot to a row, a flight to a row, or a number of slots to a row. */
 export function readList(table: OpenTable): TableSlots {
   const { layout, columns, faults } = table;
-  const all = withTimes(table, withoutLeftOut(table, bodyRows(table)));
-  refuseUncalculated(table, all);
+  const all = withoutUncalculated(table, withTimes(table, withoutLeftOut(table, bodyRows(table))));
   const { rows: movements, day } = rowsOfDay(table, movementsOf(table, rowsChosen(table, all)));
   checkLimit(layout.sheet.name, "slots", movements.length);
 
@@ -45,17 +44,23 @@ export function readList(table: OpenTable): TableSlots {
   return { slots: hasCounts ? repeat(layout, listed, counts) : listed, totals: [], needsListSheet, day };
 }
 
-/** A formula with no result could say anything, even that its row is for another day or airport. */
-export function refuseUncalculated({ layout, recipe, columns, faults }: OpenTable, rows: BodyRow[]): void {
-  const used = [
-    ...Object.values({ ...columns, flight: undefined }),
+/**
+ * A formula with no result could say anything, even that its row is for another day or airport. So it is noted as a
+ * fault, and its row is set aside while the other rows are checked. A value or a flight number changes no draw.
+ */
+export function withoutUncalculated<Row extends BodyRow>(table: OpenTable, rows: Row[]): Row[] {
+  const { layout, recipe, columns, faults } = table;
+  const needed = [
+    ...Object.values({ ...columns, flight: undefined, value: undefined }),
     ...recipe.weekColumns.map(({ name }) => columnCalled(layout, name)),
   ];
-  for (const { row, at } of rows) {
-    for (const column of used)
-      if (at(column)?.uncalculated) faults.check(row, column!, "formula", formulaFault(at(column)));
-  }
-  faults.throwIfAny();
+  const calculated = rows.filter(({ row, at }) => {
+    const uncalculated = needed.filter((column) => at(column)?.uncalculated);
+    for (const column of uncalculated) faults.check(row, column!, "formula", formulaFault(at(column)));
+    return uncalculated.length === 0;
+  });
+  if (calculated.length === 0) faults.throwIfAny();
+  return calculated;
 }
 
 /** Each slot as many times as its count. */
@@ -84,7 +89,7 @@ function readSlot({ columns, faults, recipe }: OpenTable, movement: Movement, sh
     pick: pickIn(columns.pick),
     recordedPick: isFilled(at(columns.recordedPick)) ? (pickIn(columns.recordedPick) ?? 0) : undefined,
     unused,
-    value: readValue(at(columns.value)),
+    ...(at(columns.value)?.uncalculated ? { isValueUnknown: true } : { value: readValue(at(columns.value)) }),
     direction: direction ?? readDirection(at(columns.direction)),
     // A turnaround has two flights, and the column does not say which of them it names.
     flight: (!sharesRow && textOf(at(columns.flight))) || undefined,

@@ -1,12 +1,31 @@
+import * as v from "valibot";
 import { VERSION_LABELS } from "../run-sheet";
 import type { OlderFormat } from "./older-format";
+
+const Texts = v.record(v.string(), v.string());
+const WithSamples = v.looseObject({
+  added: v.array(v.looseObject({ settings: Texts })),
+  savedSettings: v.optional(Texts),
+  record: v.optional(v.looseObject({ settings: Texts })),
+});
+
+/** Format 3 saved a sample's settings as if the user had chosen them, and did not note which the user had changed. */
+function withSettingsOfSamplesApart(stored: v.InferOutput<typeof WithSamples>): Record<string, unknown> {
+  const inForce = { ...stored.record?.settings, ...stored.savedSettings };
+  const savedSettings = { ...stored.savedSettings };
+  const added = stored.added.map((sample) => {
+    const unchanged = Object.entries(sample.settings).filter(([name, text]) => inForce[name] === text);
+    for (const [name] of unchanged) delete savedSettings[name];
+    return { ...sample, settings: Object.fromEntries(unchanged) };
+  });
+  return { ...stored, added, savedSettings };
+}
 
 export const FORMAT_3: OlderFormat = {
   version: 3,
   hasTodaysWording: true,
 
-  // Format 4 only adds optional fields to the state.
-  upgradeState: (stored) => stored,
+  upgradeState: (stored) => (v.is(WithSamples, stored) ? withSettingsOfSamplesApart(stored) : stored),
 
   sheets: {
     run: (next) => ({

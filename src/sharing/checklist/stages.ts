@@ -115,6 +115,11 @@ export function isDrawOf({ stage, picksFingerprint, settings }: Checklist, alloc
   );
 }
 
+/** Whether an allocation can verify beside this checklist. Once one is under way, only its own draw can. */
+export function allowsDraw(checklist: Checklist | undefined, allocation?: Allocation): boolean {
+  return !checklist || checklist.stage === "start" || isDrawOf(checklist, allocation);
+}
+
 /** What writing another result does to a checklist's draw. Either is recorded, so the user is asked first. */
 export type ChangeToDraw = "voids it" | "changes its effective date";
 

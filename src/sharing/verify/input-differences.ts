@@ -3,7 +3,7 @@ import type { Input, Result } from "../../analysis/input";
 import { keyOf, problemAt, type Problem } from "../../common";
 import { markedSheet } from "../../markers/markers";
 import { cellOf, type Reading } from "../../reading/reading";
-import type { StoredRun } from "../../record/run-sheet";
+import { fingerprintsOnRun, type StoredRun } from "../../record/run-sheet";
 import type { Settings } from "../../settings/settings";
 import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
 import { shown } from "../../sheets/compare/compare-cell";
@@ -81,7 +81,7 @@ export function inputDifferences(
 /** The fingerprints on `Run` are a second witness to the record, for when its hidden sheets are gone or were changed. */
 export function unmetFingerprints(workbook: Workbook, { allocation }: Result): Problem[] {
   const onRun = markedSheet(workbook, "run")!;
-  const cells = onRun.rows.flatMap((row) => row?.[1]?.value ?? []);
+  const cells = fingerprintsOnRun(workbook);
   const [name] = Object.entries(allocation?.fingerprints ?? {}).find(([, it]) => !cells.includes(it)) ?? [];
   const message = `The ${name === "slots" ? "slots or settings" : "picks"} do not give the ${name} fingerprint on ${onRun.name}, so they are not those of the run.`;
   return name ? [{ code: INPUT_CHANGED, message }] : [];

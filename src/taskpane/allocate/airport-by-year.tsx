@@ -13,13 +13,13 @@ import { Fold } from "../parts/fold";
 import { Failure } from "../parts/problems";
 import { AssumptionField } from "../parts/setting-fields";
 import { usePane } from "../parts/use-pane";
-import { selectAssumptions } from "../store/subject";
+import { selectAssumptionsFor } from "../store/subject";
 
 type Direction = ValuedSlot["direction"];
 
 /** What the `Years` sheet shows: what is retired and auctioned in each year, and what that leaves. */
 export function AirportByYear({ allocation, slots }: { allocation: Allocation; slots: ValuedSlot[] }): ReactNode {
-  const { value: assumptions, error } = usePane(selectAssumptions);
+  const { value: assumptions, error } = usePane(selectAssumptionsFor.airport);
   const made = useMemo(() => assumptions && lookAhead(allocation, assumptions), [allocation, assumptions]);
   const { option } = allocation.settings;
   return (

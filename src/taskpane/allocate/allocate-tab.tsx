@@ -86,7 +86,7 @@ export function AllocateTab(): ReactNode {
             key={`kept ${isKept(verification.drawn.record)}`}
           >
             <Suspense fallback={<p className="quiet">Loading…</p>}>
-              <WhoHolds drawn={verification.drawn} />
+              <WhoHolds key={verification.drawn.settings.effectiveDate} drawn={verification.drawn} />
             </Suspense>
           </Fold>
         )}

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { plural, sum } from "../../common";
 import type { Difference } from "../../use-cases/difference";
 import type { Preview } from "../../use-cases/preview-allocation";
-import { Action, Figures, Fold, Note, usePane, usePaneStore } from "../parts";
+import { Action, Fold, Note, Paragraphs, useFirst, usePane, usePaneStore } from "../parts";
 import { writePreview } from "../store/allocate";
 import { selectChoices } from "../store/subject";
 import { ResultDetail, ResultHeadline } from "./result-summary";
@@ -54,19 +54,32 @@ export function PreviewPanel({ preview }: { preview: Preview }): ReactNode {
   );
 }
 
-function AgainstOldDraw({ difference: { text, byCarrier } }: { difference: Difference }): ReactNode {
+function AgainstOldDraw({ difference: { text, byHolder } }: { difference: Difference }): ReactNode {
   return (
-    <Note intent={byCarrier.length > 0 ? "warning" : "info"}>
+    <Note intent={byHolder.length > 0 ? "warning" : "info"}>
       <span>{text}</span>
-      {byCarrier.length > 0 && (
-        <Fold title="The difference by carrier">
-          <Figures
-            caption="Slots that would change"
-            head={["Carrier", "Stop being Limited", "Become Limited", "Change year"]}
-            rows={byCarrier.map(({ carrier, freed, taken, otherYear }) => [carrier, freed, taken, otherYear])}
-          />
+      {byHolder.length > 0 && (
+        <Fold title="The slots that would change">
+          <SlotsByHolder byHolder={byHolder} />
         </Fold>
       )}
     </Note>
+  );
+}
+
+function SlotsByHolder({ byHolder }: Pick<Difference, "byHolder">): ReactNode {
+  const [shown, more] = useFirst(byHolder, 20);
+  return (
+    <>
+      {shown.map(({ holder, count, sentences }) => (
+        <div key={holder} className="stack tight">
+          <strong>
+            {holder}: {plural(count, "slot")}
+          </strong>
+          <Paragraphs texts={sentences} />
+        </div>
+      ))}
+      {more}
+    </>
   );
 }

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
 import type { SlotChange } from "../../analysis/changes";
 import { keyOf, today, type Problem } from "../../common";
-import { describeRemovedLimited, describeSlotChange, summarizeChanges } from "../../use-cases/holdings";
+import { describeSlotChange, summarizeChanges } from "../../use-cases/holdings";
+import { changeWarnings } from "../../use-cases/register/change-warnings";
 import type { Verification } from "../../use-cases/share/verify";
-import { Action, Note, Paragraphs, ProblemList, TextField, usePaneStore } from "../parts";
+import { Action, Note, ProblemList, TextField, usePaneStore } from "../parts";
 import { previewIt } from "../store/allocate";
 import { keep } from "../store/keep";
 
@@ -35,8 +36,12 @@ export function SinceTheDraw({ verification }: { verification: Verification }): 
           Since {last ? `the recording of ${last}` : "the draw"}, {summarizeChanges(changes) || "a pick has changed"}.
         </strong>
         <ProblemList problems={changes.length > 0 ? listed : differences} />
-        <Paragraphs texts={describeRemovedLimited(drawn!, changes)} />
       </Note>
+      {changeWarnings(drawn!.allocation!, changes).map(({ code, message }) => (
+        <Note key={code} intent="info">
+          {message}
+        </Note>
+      ))}
       <KeepForm primary changes={changes} />
       <p className="quiet">
         Keeping records the changes. Each slot stays Common or Limited, with its year, whoever holds it.

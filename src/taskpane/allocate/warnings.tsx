@@ -10,7 +10,7 @@ import { TextField } from "../parts/fields";
 import { Note } from "../parts/note";
 import { usePaneStore } from "../parts/use-pane";
 import { previewIt } from "../store/allocate";
-import { editSettings, selectAssumptions } from "../store/subject";
+import { editSettings, selectAssumptionsFor } from "../store/subject";
 
 /** The warnings whose own words are the report's. The sheet `Run` has those, and the pane says it plainly. */
 const PLAIN_WORDS: Record<string, string> = {
@@ -55,7 +55,7 @@ function OffPeak({ allocation, slots, onChange }: Props & { onChange(hours: stri
   const hours = useMemo(() => assumedOffPeak(slots, allocation), [slots, allocation]);
   const present = hours.map(({ hour }) => hour).join(",");
   const [typed, setTyped] = useState<string>();
-  const peakHours = usePane(selectAssumptions).value?.peakHours ?? [];
+  const peakHours = usePane(selectAssumptionsFor.airport).value?.peakHours ?? [];
   const loads = listOf(
     hours.map(
       ({ hour, held }) =>

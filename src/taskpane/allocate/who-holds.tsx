@@ -1,3 +1,4 @@
+import { Link } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Recording } from "../../analysis/changes";
 import type { Holdings } from "../../analysis/holdings";
@@ -18,9 +19,10 @@ export default function WhoHolds({ drawn }: { drawn: Drawn }): ReactNode {
     setDate(text);
     setOn(typedDate(text) ?? on);
   };
-  const [effective, setEffective] = useState("");
-  const own = drawn.settings.effectiveDate;
-  const effectiveDate = own ?? typedDate(effective);
+  // The effective date as it is being typed. It is undefined until the user sets out to give or correct one.
+  const [effective, setEffective] = useState<string>();
+  const [own, newDate] = [drawn.settings.effectiveDate, typedDate(effective ?? "")];
+  const effectiveDate = own ?? newDate;
   const held = useMemo(
     () => (effectiveDate ? holdingsOn(drawn, on, effectiveDate) : undefined),
     [drawn, on, effectiveDate],
@@ -28,18 +30,28 @@ export default function WhoHolds({ drawn }: { drawn: Drawn }): ReactNode {
 
   return (
     <>
-      {!own && (
+      {own && effective === undefined ? (
+        <p>
+          The rule takes effect on {own}.{" "}
+          <Link inline onClick={() => setEffective(own)}>
+            Correct that date
+          </Link>
+        </p>
+      ) : (
         <>
           <TextField
             label="When does the rule take effect?"
-            hint="This draw has no effective date. A slot of year 1 reverts one year after it, and so on."
+            hint={`${own ? "No slot or year changes." : "This draw has no effective date."} A slot of year 1 reverts one year after that date, and so on.`}
             placeholder="e.g. 2008-12-09"
-            value={effective}
+            value={effective ?? ""}
             onChange={setEffective}
           />
-          <Action disabled={!effectiveDate} onClick={() => saveEffectiveDate(store, effectiveDate!)}>
-            Save it with the draw
-          </Action>
+          <div className="row">
+            <Action disabled={!newDate || newDate === own} onClick={() => saveEffectiveDate(store, newDate!)}>
+              Save it with the draw
+            </Action>
+            {own && <Action onClick={() => setEffective(undefined)}>Leave it</Action>}
+          </div>
         </>
       )}
       <TextField
@@ -117,8 +129,8 @@ function Recordings({ recordings }: { recordings: Recording[] }): ReactNode {
       {more}
       {isAsking ? (
         <Confirm yes="Take it back" onYes={() => takeBackRecording(store)} onClose={() => setAsking(false)}>
-          The recording of {last.on} would be forgotten. Your list stays as it is, so its changes would be unrecorded
-          again.
+          The recording of {last.on} would be forgotten, with any setting that was saved along with it. Your list stays
+          as it is, so its changes would be unrecorded again.
         </Confirm>
       ) : (
         <Action onClick={() => setAsking(true)}>Take back the last recording</Action>

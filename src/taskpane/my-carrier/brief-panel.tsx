@@ -13,7 +13,7 @@ import { Failure } from "../parts/problems";
 import { AssumptionField } from "../parts/setting-fields";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { exportBrief, makeBrief, selectBrief } from "../store/brief";
-import { selectAssumptions } from "../store/subject";
+import { selectAssumptionsFor } from "../store/subject";
 
 /** What each option costs the chosen carrier, and which it should back. */
 export function BriefPanel(): ReactNode {
@@ -31,7 +31,7 @@ export function BriefPanel(): ReactNode {
 }
 
 function Answer({ made }: { made: CaseBrief }): ReactNode {
-  const [store, { error }] = [usePaneStore(), usePane(selectAssumptions)];
+  const [store, { error }] = [usePaneStore(), usePane(selectAssumptionsFor.brief)];
   const [{ options, runs }, { currency }] = [made.brief, made.of];
   const { difference, caveats, answer, picks, assumptions, setAside } = describeBrief(made);
   const [first, second, verdict] = answer;

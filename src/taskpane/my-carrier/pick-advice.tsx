@@ -3,7 +3,7 @@ import type { CarrierCount } from "../../engine/section1-counts";
 import { costOfProposal } from "../../use-cases/picks/advise-on-picks";
 import { Action, Confirm, Note, usePane, usePaneStore, useReading } from "../parts";
 import { proposeCheapest, selectProposal, tryCheapest, writeProposal } from "../store/pick-advice";
-import { selectAssumptions } from "../store/subject";
+import { selectAssumptionsFor } from "../store/subject";
 import { hasUnsavedWhatIf } from "../store/what-if";
 import { ReplaceWhatIf } from "../what-if/replace-what-if";
 
@@ -12,7 +12,7 @@ export function PickAdvice({ count: { carrier, carrierShare } }: { count: Carrie
   const [proposal, isUnsaved, { value: assumptions }] = [
     usePane(selectProposal),
     usePane(hasUnsavedWhatIf),
-    usePane(selectAssumptions),
+    usePane(selectAssumptionsFor.losses),
   ];
   const [isAsking, setAsking] = useState(false);
   const hasAssumedValue = (assumptions?.peakValue ?? assumptions?.offPeakValue) !== undefined;

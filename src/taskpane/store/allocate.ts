@@ -1,7 +1,7 @@
 import { createSelector } from "reselect";
 import { clean } from "../../common";
 import type { Drawn } from "../../record/drawn";
-import { parseAssumptions } from "../../settings/assumptions";
+import { NEEDED_FOR, parseAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
 import type { Sample } from "../../use-cases/add-sample";
 import { readinessToWrite } from "../../use-cases/before-writing";
@@ -9,11 +9,12 @@ import { freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
 import { isSameReading, Questions } from "../../use-cases/read-slots";
+import { describeReplacedDraw } from "../../use-cases/replaced-draw";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import {
   editSettings,
-  selectAssumptions,
+  selectAssumptionsFor,
   selectChoices,
   selectDrawKey,
   selectReading,
@@ -21,7 +22,7 @@ import {
   selectTypedSettings,
 } from "./subject";
 import { hasUnreadChanges, performOnCurrent } from "./workbook";
-import { performSave, performWrite } from "./write";
+import { performSave } from "./write";
 
 export function selectPreview(state: PaneState): Preview | undefined {
   return unlessStale(state.preview, selectDrawKey(state));
@@ -45,14 +46,21 @@ export function writePreview(store: PaneStore, preview: Preview, audit: boolean)
   return performSave(store, "Writing", async (task) => {
     const isMoved = selectReadiness(store.getState())?.warnings.some(({ code }) => code === "no-room");
     const { writeResults } = await import("../../use-cases/write-results");
-    await writeResults(task, preview, { audit, ownSeed });
+    const replaced = await writeResults(task, preview, { audit, ownSeed });
     store.setState({ preview: undefined });
-    const { result, reading } = preview;
-    if (!result.allocation) return "Written: each carrier's count, on the sheet Carriers.";
-    if (reading.needsListSheet || isMoved)
-      return "Written: a list of the slots with their results, and the result sheets.";
-    return `Written: ${reading.madeIds ? "four" : "three"} columns beside the slots, and the result sheets.`;
+    return withReplacedDraw(`Written: ${describeWritten(preview, isMoved)}.`, replaced);
   });
+}
+
+function describeWritten({ result, reading }: Preview, isMoved?: boolean): string {
+  if (!result.allocation) return "each carrier's count, on the sheet Carriers";
+  if (reading.needsListSheet || isMoved) return "a list of the slots with their results, and the result sheets";
+  return `${reading.madeIds ? "four" : "three"} columns beside the slots, and the result sheets`;
+}
+
+/** Adds the seed of the draw that a write has replaced, with which the user can make that draw again. */
+export function withReplacedDraw(message: string, replaced: Drawn | undefined): string {
+  return replaced ? `${message} ${describeReplacedDraw("The workbook", replaced.record.settings)}` : message;
 }
 
 /** The results in the workbook, if they verify and are those of the table and day that the user is looking at. */
@@ -102,7 +110,10 @@ export function describeResults(
   const differs =
     !chosen || JSON.stringify(formatSettings(chosen)) !== JSON.stringify(formatSettings(written.settings));
   const seed = written.allocation ? ` Their seed is ${written.allocation.seed}.` : "";
-  const [then, now] = [parseAssumptions(written.record.assumptions), selectAssumptions(state).value];
+  const [then, now] = [
+    parseAssumptions(written.record.assumptions, NEEDED_FOR.airport),
+    selectAssumptionsFor.airport(state).value,
+  ];
   const assumesOther =
     written.allocation && now && `${then.retire} ${then.peakHours}` !== `${now.retire} ${now.peakHours}`;
   const keptOn = written.record.recordings.at(-1)?.on;
@@ -119,10 +130,9 @@ export function describeResults(
 
 /** Adds a sample to the workbook, and stores the settings that go with it, so that it reopens to the same figures. */
 export function trySample(store: PaneStore, sample: Sample): Promise<void> {
-  return performWrite(store, "Adding the sample", async (task) => {
+  return performSave(store, "Adding the sample", async (task) => {
     const { addSample } = await import("../../use-cases/add-sample");
-    editSettings(store, sample.settings);
-    return addSample({ ...task, choices: selectChoices(store.getState()) }, sample);
+    return addSample(task, sample);
   });
 }
 

@@ -5,7 +5,7 @@ import type { NamedFile } from "../../use-cases/open-file";
 import { realCase } from "../../use-cases/what-if/case";
 import { perform, showWhileWorking } from "./activity";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { selectAssumptions, selectFiguresKey, selectReading } from "./subject";
+import { selectAssumptionsFor, selectFiguresKey, selectReading } from "./subject";
 import { selectCarrier, selectCaseFiguresKey, selectScenario } from "./what-if";
 import { performOnCurrent } from "./workbook";
 import { performSave } from "./write";
@@ -16,7 +16,7 @@ const realBriefKey = (state: PaneState): string =>
 
 /** The chosen carrier's brief on the chosen case, at the auction price that is typed now. */
 export const selectBrief = createSelector(
-  [(state: PaneState) => unlessStale(state.brief, briefKey(state)), selectAssumptions],
+  [(state: PaneState) => unlessStale(state.brief, briefKey(state)), selectAssumptionsFor.brief],
   (made, assumptions): CaseBrief | undefined =>
     made && { ...made, brief: atPrice(made.brief, assumptions.value?.price) },
 );

@@ -8,6 +8,7 @@ import { checkStatement, makeStatements, type StatementCheck } from "../../use-c
 import { noRun, type Verification } from "../../use-cases/share/verify";
 import { singleFileBytes } from "../single-file/bytes";
 import { perform } from "./activity";
+import { withReplacedDraw } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
 import { hasUnreadChanges, readNow, type Current } from "./workbook";
 import { performSave, performWrite } from "./write";
@@ -82,8 +83,7 @@ export function takeStep(store: PaneStore, step: ChecklistStep): Promise<void> {
 
 export function drawAndWrite(store: PaneStore, seed: string): Promise<void> {
   return performSave(store, "Writing", async (task) => {
-    await drawChecklist(task, seed);
-    return "Drawn, and written to the workbook.";
+    return withReplacedDraw("Drawn, and written to the workbook.", await drawChecklist(task, seed));
   });
 }
 

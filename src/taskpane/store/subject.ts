@@ -1,12 +1,13 @@
 import { createSelector } from "reselect";
-import { clean, DOLLARS, orProblems, type OrProblems } from "../../common";
+import { clean, DOLLARS, mapValues, orProblems, type OrProblems } from "../../common";
 import type { Answers } from "../../reading/answers";
 import type { Choice } from "../../reading/questions";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
-import { parseAssumptions, type AssumptionsText } from "../../settings/assumptions";
-import { normalSettings, parseSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
-import { storedAssumptions, storedSettings, type Choices } from "../../use-cases/choices";
+import { NEEDED_FOR, type AssumptionsText } from "../../settings/assumptions";
+import { normalSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
+import { assumptionsOf, settingsOf, type Choices } from "../../use-cases/choices";
+import { choicesInForce } from "../../use-cases/choices-in-force";
 import { countsOf } from "../../use-cases/count-limited";
 import { currencyOf } from "../../use-cases/currency";
 import { isBlank, mergeAnswers, readingKey, readSlotTable } from "../../use-cases/read-slots";
@@ -16,27 +17,28 @@ import type { PaneState, PaneStore } from "./state";
 
 const opened = (state: PaneState): Opened | undefined => state.seen.opened;
 
-/** The settings as their fields show them: the workbook's, with the user's edits on top. The seed may be blank. */
+/** The workbook's choices, with the user's edits on top. */
+const selectInForce = createSelector([opened, (state: PaneState) => state.edits], choicesInForce);
+
+/** The settings as their fields show them. The seed is blank only if the user has cleared its field. */
 export const selectTypedSettings = createSelector(
   [opened, (state: PaneState) => state.edits.settings, (state: PaneState) => state.spareSeed],
   (opened, edits, spareSeed): SettingsText => {
-    const stored = opened ? storedSettings(opened) : {};
-    return { ...stored, seed: stored.seed || spareSeed, ...edits };
+    const { settings } = choicesInForce(opened, { settings: edits });
+    return { ...settings, seed: edits.seed ?? (settings.seed || spareSeed) };
   },
 );
 
 /** What the use cases are given. Its seed is never blank. */
 export const selectChoices = createSelector(
-  [opened, selectTypedSettings, (state: PaneState) => state.edits, (state: PaneState) => state.spareSeed],
-  (opened, typed, edits, spareSeed): Required<Choices> => ({
-    answers: edits.answers,
-    settings: { ...typed, seed: clean(typed.seed ?? "") || spareSeed },
-    assumptions: { ...(opened && storedAssumptions(opened)), ...edits.assumptions },
-    title: edits.title ?? opened?.state.title ?? "",
+  [selectInForce, (state: PaneState) => state.spareSeed],
+  (choices, spareSeed): Required<Choices> => ({
+    ...choices,
+    settings: { ...choices.settings, seed: clean(choices.settings.seed ?? "") || spareSeed },
   }),
 );
 
-export const selectSettings = createSelector([selectTypedSettings], (text) => orProblems(() => parseSettings(text)));
+export const selectSettings = createSelector([selectInForce], (choices) => orProblems(() => settingsOf(choices)));
 
 const typedSetting =
   (name: SettingName) =>
@@ -69,8 +71,9 @@ export const selectDrawKey = createSelector(
   (slots, { settings }) => slots + JSON.stringify(orProblems(() => normalSettings(settings)).value ?? settings),
 );
 
-export const selectAssumptions = createSelector([selectChoices], ({ assumptions }) =>
-  orProblems(() => parseAssumptions(assumptions)),
+/** The assumptions that one kind of figure needs, or what is wrong with them. */
+export const selectAssumptionsFor = mapValues(NEEDED_FOR, (needed) =>
+  createSelector([selectChoices], (choices) => orProblems(() => assumptionsOf(choices, needed))),
 );
 
 /** The sign that goes with every sum of money. */
@@ -80,11 +83,8 @@ export const selectCurrency = createSelector([selectReading, selectChoices], (re
 
 /** Changes with the draw's key, and also with each assumption that the figures of many runs rest on. */
 export const selectFiguresKey = createSelector(
-  [selectDrawKey, selectChoices, selectCurrency],
-  (draw, { assumptions }, currency) => {
-    const text = { ...assumptions, retire: "", price: "" };
-    return draw + currency + JSON.stringify(orProblems(() => parseAssumptions(text)).value ?? text);
-  },
+  [selectDrawKey, selectAssumptionsFor.losses, selectCurrency],
+  (draw, { value, error }, currency) => draw + currency + JSON.stringify(value ?? error.message),
 );
 
 /** Section 1's count for each carrier, once the slots and the settings can be read. */

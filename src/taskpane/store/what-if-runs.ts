@@ -16,7 +16,7 @@ import { showWhileWorking } from "./activity";
 import { selectCaseNames, WHAT_IF } from "./chosen-case";
 import { unlessStale, type Keyed, type PaneState, type PaneStore } from "./state";
 import {
-  selectAssumptions,
+  selectAssumptionsFor,
   selectCounts,
   selectFiguresKey,
   selectReading,
@@ -36,7 +36,7 @@ const SIDES = ["baseline", "edited"] as const;
 
 /** What a case leaves of the airport depends on how many slots are retired, too. */
 const selectBaselineKey = (state: PaneState): string =>
-  selectFiguresKey(state) + selectAssumptions(state).value?.retire;
+  selectFiguresKey(state) + selectAssumptionsFor.airport(state).value?.retire;
 const selectEditedKey = (state: PaneState): string =>
   selectBaselineKey(state) + JSON.stringify(selectWhatIf(state)?.made);
 

@@ -64,6 +64,8 @@ async function write(store: PaneStore, asked: Write): Promise<void> {
 const YES_LABELS: Partial<Record<ProblemCode, string>> = {
   removal: "Remove them",
   "draw-replaced": "Replace the draw",
+  "draw-disabled": "Go on",
+  "reverted-slot": "It is a sale at auction",
   checklist: "Change the date and write",
 };
 

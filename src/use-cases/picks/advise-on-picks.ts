@@ -1,21 +1,22 @@
 import { cheapestPicks, ranked } from "../../analysis/picks";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
-import { parseAssumptions } from "../../settings/assumptions";
-import { parseSettings } from "../../settings/settings-text";
+import { NEEDED_FOR } from "../../settings/assumptions";
 import { afterProposal } from "../../sharing/checklist/stages";
 import { applyChange } from "../apply-change";
-import { remembering } from "../choices";
+import { assumptionsOf, settingsOf } from "../choices";
+import { stateWithSavedChoices } from "../choices-in-force";
 import { prepareDestination } from "../destination";
 import { resolveChoices } from "../preview-allocation";
-import { timedSlots } from "../read-slots";
+import { refuseUnknownValues, timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { planPicks } from "./record-picks";
 
 /** The ids of a carrier's cheapest slots in order of rank: those that it owes, and a reserve if Step 1 could take one. */
 export function proposePicks({ opened, choices }: ReadTask, carrier: string): string[] {
   const { reading, settings } = resolveChoices(opened, choices);
-  const assumptions = parseAssumptions(choices.assumptions ?? {});
+  const assumptions = assumptionsOf(choices, NEEDED_FOR.losses);
+  refuseUnknownValues(reading, reading.slots, carrier, settings.groups);
   return cheapestPicks(timedSlots(reading), settings, carrier, assumptions).map(({ id }) => id);
 }
 
@@ -23,10 +24,10 @@ export function proposePicks({ opened, choices }: ReadTask, carrier: string): st
 export async function acceptProposal(task: WriteTask, reading: Reading, carrier: string, ids: string[]): Promise<void> {
   const destination = await prepareDestination(task, { expected: reading });
   const state = {
-    ...remembering(destination, task.choices),
+    ...stateWithSavedChoices(destination, task.choices),
     checklist: afterProposal(destination.state.checklist, carrier),
   };
-  const { groups } = parseSettings(task.choices.settings);
+  const { groups } = settingsOf(task.choices);
   const change = planPicks(destination, state, groups, [{ carrier, source: "proposal", picks: ranked(ids) }]);
   await applyChange(task, destination, change);
 }

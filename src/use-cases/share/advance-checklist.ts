@@ -1,11 +1,14 @@
+import { describeKeptDraw } from "../../analysis/changes";
 import { InputError, orProblems } from "../../common";
 import type { Reading } from "../../reading/reading";
+import { isKept, type Drawn } from "../../record/drawn";
 import { readInputSheet } from "../../record/input";
 import type { Opened } from "../../record/opened";
 import { STAGES, type Checklist } from "../../record/state";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";
 import { closePicks } from "../../sharing/checklist/close-picks";
 import {
+  allowsDraw,
   drawStep1,
   enterSeed,
   fixSlots,
@@ -17,9 +20,11 @@ import {
 import { inputDifferences } from "../../sharing/verify/input-differences";
 import { inputSheet } from "../../sheets/input";
 import { labelBeforeDraw } from "../../sheets/subject";
+import { lossOf, type Loss } from "../../writing/losses";
 import { writeOurSheet } from "../../writing/sheets";
 import { applyChange } from "../apply-change";
-import { remembering, subjectOf, type Choices } from "../choices";
+import { subjectOf, type Choices } from "../choices";
+import { stateWithSavedChoices } from "../choices-in-force";
 import { prepareDestination, type Destination } from "../destination";
 import { openWorkbook } from "../open-workbook";
 import { planPicks } from "../picks/record-picks";
@@ -45,17 +50,37 @@ export function choicesUnder({ stage, settings }: Checklist, choices: Choices): 
 export async function advanceChecklist(task: WriteTask, step: ChecklistStep): Promise<void> {
   const { host, choices, job } = task;
   const under = choicesUnder(checklistOf(await openWorkbook(host, job)), choices);
-  const destination = await prepareDestination({ ...task, choices: under });
+  const checklistAfter = (before: Destination): Checklist =>
+    namingChangedCells(before, before.reading, () => after(step, before, choices.settings));
+  const lossesNext = (before: Destination): Loss[] => keptDrawDisabled(before, checklistAfter(before));
+  const destination = await prepareDestination({ ...task, choices: under }, { lossesNext });
   const { workbook, reading } = destination;
-  const checklist = namingChangedCells(destination, reading, () => after(step, destination, choices.settings));
+  const checklist = checklistAfter(destination);
   const voided = checklistOf(destination).answered.filter((carrier) => !checklist.answered.includes(carrier));
-  const state = { ...remembering(destination, { ...choices, settings: checklist.settings }), checklist };
+  const state = { ...stateWithSavedChoices(destination, { ...choices, settings: checklist.settings }), checklist };
   const cleared = voided.map((carrier) => ({ carrier }));
   const change = planPicks(destination, state, parseSettings(checklist.settings).groups, cleared);
   // A hidden copy of the slots and picks as they are now lets a later change to them be named by cell.
   const copy = step.to === "go back" ? [] : [writeOurSheet(workbook, "fixed", inputSheet(reading))];
   const label = labelBeforeDraw(subjectOf(destination, reading, choices), reading, parseSettings(under.settings));
-  await applyChange(task, destination, { ...change, label, steps: [...change.steps, ...copy] });
+  await applyChange(
+    task,
+    destination,
+    { ...change, label, steps: [...change.steps, ...copy] },
+    keptDrawDisabled(destination, checklist),
+  );
+}
+
+/** While a checklist is under way, only its own draw verifies. So a step can take a kept draw out of use. */
+function keptDrawDisabled({ state, drawn }: Destination, next: Checklist): Loss[] {
+  if (!drawn || !isKept(drawn.record)) return [];
+  if (!allowsDraw(state.checklist, drawn.allocation) || allowsDraw(next, drawn.allocation)) return [];
+  const consequence =
+    state.checklist?.stage === "drawn"
+      ? "Going back voids it: it no longer verifies, and cannot be shared."
+      : "While the checklist is under way, that draw does not verify and cannot be shared. The checklist's own draw then replaces it.";
+  const message = `The workbook holds ${describeKeptDraw(drawn.record.recordings)}. ${consequence}`;
+  return [lossOf({ code: "draw-disabled", message })];
 }
 
 function after(step: ChecklistStep, destination: Destination, settings: SettingsText): Checklist {
@@ -100,8 +125,8 @@ export function costOfGoingBack(checklist: Checklist): string {
   return goBack(checklist, "If you go back").log.at(-1)!.text;
 }
 
-/** The last stage: the ordinary allocation, with the checklist's settings, this seed and the chosen effective date. */
-export async function drawChecklist(task: WriteTask, seed: string): Promise<void> {
+/** The last stage: the ordinary allocation, with the checklist's settings, this seed and the chosen effective date. It gives the draw that this replaced, if any. */
+export async function drawChecklist(task: WriteTask, seed: string): Promise<Drawn | undefined> {
   const { host, choices, job } = task;
   const opened = await openWorkbook(host, job);
   const closed = checklistOf(opened);
@@ -109,5 +134,5 @@ export async function drawChecklist(task: WriteTask, seed: string): Promise<void
   const given = { seed, effectiveDate: choices.settings.effectiveDate };
   const checklist = namingChangedCells(opened, reading, () => enterSeed(closed, timedSlots(reading), given));
   const preview = await previewAllocation({ ...task, opened, choices: choicesUnder(checklist, choices) });
-  await writeResults(task, preview, { audit: true, checklist });
+  return writeResults(task, preview, { audit: true, checklist });
 }

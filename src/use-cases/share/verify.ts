@@ -13,7 +13,7 @@ import type { Opened } from "../../record/opened";
 import { readAgainstRecord, slotsAsRecorded } from "../../record/read-record";
 import { listWithResults } from "../../record/read-table";
 import type { RunRecord } from "../../record/state";
-import { isDrawOf } from "../../sharing/checklist/stages";
+import { allowsDraw } from "../../sharing/checklist/stages";
 import { columnDifferences } from "../../sharing/verify/column-differences";
 import {
   INPUT_CHANGED,
@@ -83,7 +83,7 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
   let status: Verification["status"] = "verified";
   if (inInput.length > 0) status = "out of date";
   else if (inResults.length > 0) status = "results changed";
-  else if (checklist && checklist.stage !== "start" && !isDrawOf(checklist, drawn?.allocation)) status = "not the draw";
+  else if (!allowsDraw(checklist, drawn?.allocation)) status = "not the draw";
   const answers = [
     `Do the results follow from the record? ${drawn && inResults.length === 0 ? "Yes" : "No"}.`,
     `Is the list still the recorded one? ${inInput.length === 0 ? "Yes" : "No"}.`,

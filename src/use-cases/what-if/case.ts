@@ -54,8 +54,10 @@ export interface Case extends Input {
   currency: string;
 }
 
+export type RealCase = Case & { reading: Reading };
+
 /** The real list under the user's choices. */
-export function realCase(opened: Opened, choices: Choices, reading?: Reading): Case & { reading: Reading } {
+export function realCase(opened: Opened, choices: Choices, reading?: Reading): RealCase {
   const resolved = resolveChoices(opened, choices, reading);
   const { slots, totals } = resolved.reading;
   return {

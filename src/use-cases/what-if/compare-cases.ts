@@ -7,11 +7,12 @@ import { together, type Study } from "../../analysis/runs/study";
 import { differenceOf } from "../../analysis/runs/tally";
 import { plural } from "../../common";
 import type { Scenario } from "../../record/scenario";
-import { parseAssumptions } from "../../settings/assumptions";
+import { NEEDED_FOR } from "../../settings/assumptions";
 import { OPTION_NUMBERS } from "../../settings/option";
 import type { Settings } from "../../settings/settings";
 import { comparisonSheet } from "../../sheets/comparison";
 import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
+import { assumptionsOf } from "../choices";
 import type { ReadTask, WriteTask } from "../task";
 import { describeMoney, describeSamplingError } from "../work-out-odds";
 import { writeStandaloneSheets } from "../write-standalone";
@@ -31,7 +32,7 @@ export async function workOutCases(
   soFar?: (outcomes: CaseOutcome[]) => void,
 ): Promise<CaseOutcome[]> {
   if (!hasTimes(real)) return cases;
-  const { retire, peakHours, peakValue, offPeakValue, discount } = parseAssumptions(choices.assumptions ?? {});
+  const { retire, peakHours, peakValue, offPeakValue, discount } = assumptionsOf(choices, NEEDED_FOR.airportAndLosses);
   const studies = cases.map(({ name, carriers, slots, seed, ...it }): Study<CaseOutcome> => {
     const settings = it.changes.length > 0 ? it.settings : comparableWith(real, it.settings);
     return {
@@ -64,7 +65,7 @@ export async function compareCases(task: ReadTask, scenarios: Scenario[]): Promi
 export function writeComparisonSheet(task: WriteTask, { cases, outcomes }: Compared, carrier?: string): Promise<void> {
   const [{ subject, settings, currency }] = cases;
   const odds = outcomes.flatMap((it) => it.odds ?? []);
-  const { retire } = parseAssumptions(task.choices.assumptions ?? {});
+  const { retire } = assumptionsOf(task.choices, NEEDED_FOR.airport);
   const basis = odds
     .slice(0, 1)
     .flatMap(({ runs, seed, peakHours }) => [

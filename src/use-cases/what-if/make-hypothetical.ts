@@ -10,7 +10,7 @@ import { headingOfList } from "../../sheets/subject";
 import { SheetBuilder } from "../../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../../writing/sheets";
 import { applyChange, reopen } from "../apply-change";
-import { remembering } from "../choices";
+import { stateWithSavedChoices } from "../choices-in-force";
 import type { NamedFile } from "../open-file";
 import type { ReadTask } from "../task";
 import { caseOf, realCase, type Case } from "./case";
@@ -41,7 +41,7 @@ export async function makeHypothetical(
     steps: [writePlainSheet(LIST_TITLE, list), writePlainSheet("About this list", about.finish())],
     label: { pageHeader: headingOfList(subject) },
     state: {
-      ...remembering(blank, { ...choices, settings, title: of.subject.title }),
+      ...stateWithSavedChoices(blank, { ...choices, settings, title: of.subject.title }),
       // Any doubt about these slots was settled on the real list.
       recipe: { ...recipe, answers: { ...recipe.answers, ...ACCEPT_ALL } },
       added: [{ subject, rows: [], settings: {} }],

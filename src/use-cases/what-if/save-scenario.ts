@@ -5,7 +5,7 @@ import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
 import type { WriteTask } from "../task";
-import { stateWithChoices } from "../write-standalone";
+import { stateWithChoicesAndRecipe } from "../write-standalone";
 import { BASELINE, caseOf, realCase } from "./case";
 
 /** Names are the same whatever their case. */
@@ -33,7 +33,7 @@ export async function saveScenario(task: WriteTask, name: string, changes?: Scen
   const scenario = changes && { name, changes };
   if (scenario) checkScenario(opened, choices, scenario);
   const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));
-  const state = { ...stateWithChoices(opened, choices), scenarios: scenario ? [...others, scenario] : others };
+  const state = { ...stateWithChoicesAndRecipe(opened, choices), scenarios: scenario ? [...others, scenario] : others };
   await applyChange(task, opened, { steps: [], state });
 }
 

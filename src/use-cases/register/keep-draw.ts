@@ -1,0 +1,175 @@
+// A draw outlives edits to its list: they are recorded under a date, and the results stay with their ids.
+import { changesBetween, summarizeChanges, type Recording, type SlotChange } from "../../analysis/changes";
+import { clean, InputError, isIsoDate, orProblems, refusal, throwIfAny, today, type Problem } from "../../common";
+import { isSameNumbering } from "../../reading/extract/ids";
+import { Questions, type Question } from "../../reading/questions";
+import type { Reading } from "../../reading/reading";
+import type { Drawn, DrawnSlots } from "../../record/drawn";
+import type { Opened } from "../../record/opened";
+import { slotsAsRecorded } from "../../record/read-record";
+import type { RecordingUndo } from "../../record/state";
+import type { Settings } from "../../settings/settings";
+import type { Change } from "../../writing/columns";
+import { lossesIn, type Loss } from "../../writing/losses";
+import type { Owned } from "../../writing/our-cells";
+import { readinessToWrite } from "../../writing/readiness";
+import { applyChange } from "../apply-change";
+import { freshSeed, settingsOf, type Choices } from "../choices";
+import { prepareDestination, type Destination } from "../destination";
+import { differenceFrom, type Difference } from "../difference";
+import { drawnFrom } from "../drawn-from";
+import { readSlotTable, timedSlots } from "../read-slots";
+import type { ReadTask, WriteTask } from "../task";
+import { amended, consentsToAmend, drawToAmend, planAmended } from "./amend-draw";
+import { changeWarnings } from "./change-warnings";
+import { undoOfRecording } from "./undo-recording";
+
+/** The list as it is now, and how it differs from the list as it was last recorded. */
+export interface ListChanges {
+  reading: Reading;
+  /** The draw's settings, under which the list was read. */
+  settings: Settings;
+  changes: SlotChange[];
+  warnings: Problem[];
+}
+
+function changesSince(opened: Opened, drawn: DrawnSlots, choices: Choices): ListChanges {
+  const { settings, record, allocation } = drawn;
+  const reading = listOfDraw(opened, drawn, choices);
+  const changes = changesBetween(slotsAsRecorded(record), reading.slots, settings);
+  return { reading, settings, changes, warnings: changeWarnings(allocation, changes) };
+}
+
+/** The list as it is now. It is read as the draw read it, but a doubt with new evidence is asked about. */
+function listOfDraw(opened: Opened, { record }: Drawn, choices: Choices): Reading {
+  const read = orProblems(() => readSlotTable(opened, { ...choices, settings: record.settings }, record.recipe));
+  if (read.error)
+    throw read.error instanceof Questions ? new Questions(read.error.questions.map(underSettingsOfDraw)) : read.error;
+  const reading = read.value;
+  timedSlots(reading);
+  if (!isSameNumbering(record.subject, (reading.source ?? reading).scope)) {
+    throw refusal(
+      "input-changed",
+      "The draw was made for another day or airport. Choose that one again, or make a new draw.",
+    );
+  }
+  return reading;
+}
+
+/** A kept draw's groups, unused names and hours never change, so no answer may offer to change them. */
+function underSettingsOfDraw(question: Question): Question {
+  const choices = question.choices.filter(({ settings }) => !settings);
+  if (choices.length === question.choices.length) return question;
+  const remedy = "A draw that is kept also keeps its settings, so if the list is wrong, mend its cells.";
+  return { ...question, choices, message: `${question.message} ${remedy}` };
+}
+
+/** The changes that are not recorded yet, and what drawing again would do. */
+export interface Pending extends ListChanges {
+  /** Absent if no draw can be made, and `whyNoDraw` then says why. */
+  difference?: Difference;
+  whyNoDraw?: InputError;
+}
+
+export async function pendingChanges(task: ReadTask): Promise<Pending> {
+  const { opened, choices, calculate, job } = task;
+  const drawn = drawToAmend({ ...opened, drawn: opened.record && (await drawnFrom(task, opened.record)).value });
+  const pending = changesSince(opened, drawn, choices);
+  const [settings, seed] = [settingsOf(choices), clean(choices.settings.seed ?? "") || freshSeed()];
+  try {
+    const result = await calculate.result(pending.reading, settings, seed, job);
+    return { ...pending, difference: differenceFrom(drawn, pending.reading, result) };
+  } catch (error) {
+    if (error instanceof InputError) return { ...pending, whyNoDraw: error };
+    throw error;
+  }
+}
+
+export interface Kept extends ListChanges {
+  on: string;
+  /** Present if the draw has gained an effective date, or has had it corrected. */
+  newEffectiveDate?: { before?: string; after: string };
+}
+
+/** A recording that is about to be made: what is recorded, the draw once it has it, and how to undo it. */
+interface Recorded {
+  kept: Kept;
+  drawn: DrawnSlots;
+  undo: RecordingUndo;
+}
+
+/**
+ * Records the list's changes under a date, and gives the draw the chosen effective date and title. With `expected`, it
+ * refuses to record any other changes.
+ */
+export async function keepDraw(task: WriteTask, on?: string, expected?: SlotChange[]): Promise<Kept> {
+  // The workbook is read at the moment of the write, and only then is it known what is recorded.
+  let recorded!: Recorded;
+  const read = (owned: Owned): Reading => {
+    recorded = recordingFor(owned, task.choices, on);
+    const { changes, reading } = recorded.kept;
+    if (expected && JSON.stringify(changes) !== JSON.stringify(expected)) {
+      throw refusal(
+        "input-changed",
+        "The list has changed again, so nothing was recorded. Look at the changes, and keep the draw once more.",
+      );
+    }
+    throwIfAny(readinessToWrite(owned, reading).obstacles);
+    return reading;
+  };
+  const planFor = (destination: Destination, list?: Reading): Change => {
+    const { reading, state } = destination;
+    const drawn = amended(recorded.drawn, { recipe: (reading.source ?? reading).recipe });
+    const undo = [...(state.undo ?? []), recorded.undo];
+    return planAmended({ ...destination, state: { ...state, undo } }, task.choices, drawn, list);
+  };
+  const consents = (owned: Owned): Loss[] => consentsToAmend(owned, recorded.drawn, recorded.drawn.record.recordings);
+  const destination = await prepareDestination(task, {
+    read,
+    lossesNext: (next) => [...consents(next), ...lossesIn(next, planFor(next).steps)],
+  });
+  const change = planFor(destination, destination.reading);
+  await applyChange(task, destination, change, consents(destination));
+  return recorded.kept;
+}
+
+function recordingFor(owned: Owned, choices: Choices, givenDate: string | undefined): Recorded {
+  const before = drawToAmend(owned);
+  const { recordings } = before.record;
+  const pending = changesSince(owned, before, choices);
+  const { reading, changes } = pending;
+
+  const effectiveDate = clean(choices.settings.effectiveDate ?? "") || before.settings.effectiveDate;
+  const hasNewDate = !!effectiveDate && effectiveDate !== before.settings.effectiveDate;
+  // Under today's date, the mere correction of an effective date would bar any trade of an earlier day.
+  const isOnlyCorrection = hasNewDate && !!before.settings.effectiveDate && changes.length === 0;
+  const on = givenDate ?? ((isOnlyCorrection && recordings.at(-1)?.on) || today());
+  checkDate(on, recordings);
+
+  const drawn = amended(before, {
+    recordings: [...recordings, { on, changes }],
+    recipe: (reading.source ?? reading).recipe,
+    title: choices.title ?? owned.state.title ?? "",
+    effectiveDate,
+  });
+  const newEffectiveDate = hasNewDate ? { before: before.settings.effectiveDate, after: effectiveDate } : undefined;
+  return { kept: { ...pending, on, newEffectiveDate }, drawn, undo: undoOfRecording(owned, drawn, choices) };
+}
+
+function checkDate(on: string, recordings: Recording[]): void {
+  const last = recordings.at(-1)?.on ?? "";
+  if (!isIsoDate(on)) throw refusal("date", `"${on}" is not a date. Write a real day, like 2009-03-01.`);
+  if (on < last)
+    throw refusal(
+      "date",
+      `${on} lies before the last recording, which is dated ${last}. Give that date or a later one.`,
+    );
+}
+
+/** What was recorded, in a sentence or two. */
+export function describeKept({ on, changes, newEffectiveDate }: Kept): string {
+  const recorded = `The draw is kept. Recorded on ${on}: ${summarizeChanges(changes) || "no change"}.`;
+  if (!newEffectiveDate) return recorded;
+  const { before, after } = newEffectiveDate;
+  return `${recorded} Its effective date is now ${after}${before ? `, not ${before}` : ""}.`;
+}

@@ -1,0 +1,105 @@
+// A recording is made with answers on reading, a date, a title and other choices. Taking it back restores those too.
+import type { Recording } from "../../analysis/changes";
+import { listOf, mapValues, orProblems, plural, refusal } from "../../common";
+import type { DrawnSlots } from "../../record/drawn";
+import { readAgainstRecord } from "../../record/read-record";
+import { listWithResults } from "../../record/read-table";
+import type { RecordingUndo, State, TextChange } from "../../record/state";
+import { ASSUMPTIONS } from "../../settings/assumptions";
+import { FIELDS } from "../../settings/settings-text";
+import type { Owned } from "../../writing/our-cells";
+import { applyChange, reopen } from "../apply-change";
+import type { Choices } from "../choices";
+import { choicesInForce } from "../choices-in-force";
+import type { WriteTask } from "../task";
+import { amended, drawToAmend, planAmended } from "./amend-draw";
+
+type Texts = Record<string, string>;
+
+function textsOfDraw({ settings, record }: DrawnSlots): Texts {
+  return { effectiveDate: settings.effectiveDate ?? "", title: record.subject.title ?? "" };
+}
+
+function textsOfChoices({ settings, assumptions = {}, title = "" }: Choices): Texts {
+  return {
+    ...mapValues(FIELDS, (_, name) => settings[name] ?? ""),
+    ...mapValues(ASSUMPTIONS, (_, name) => assumptions[name] ?? ""),
+    title,
+  };
+}
+
+function choicesWithTexts(choices: Choices, texts: Texts): Choices {
+  const settings = mapValues(FIELDS, (_, name) => texts[name]);
+  return { ...choices, settings, assumptions: mapValues(ASSUMPTIONS, (_, name) => texts[name]), title: texts.title };
+}
+
+function changesFrom(before: Texts, after: Texts): TextChange[] {
+  const names = Object.keys(before).filter((name) => before[name] !== after[name]);
+  return names.map((name) => ({ name, before: before[name], after: after[name] }));
+}
+
+/** Takes changes back. A text that the user has changed again since then stays as it is. */
+function withoutChanges(texts: Texts, changes: TextChange[] = []): Texts {
+  const standing = changes.filter(({ name, after }) => texts[name] === after);
+  return { ...texts, ...Object.fromEntries(standing.map(({ name, before }) => [name, before])) };
+}
+
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/** What it will take to undo a recording that turns the workbook's draw into `next`, and saves these choices. */
+export function undoOfRecording(owned: Owned, next: DrawnSlots, choices: Choices): RecordingUndo {
+  const drawn = drawToAmend(owned);
+  const ifReplaced = (recipe: State["recipe"]): State["recipe"] | undefined =>
+    isSame(recipe, next.record.recipe) ? undefined : recipe;
+  return {
+    recording: drawn.record.recordings.length,
+    recipeOfDraw: ifReplaced(drawn.record.recipe),
+    recipe: ifReplaced(owned.state.recipe),
+    ofDraw: changesFrom(textsOfDraw(drawn), textsOfDraw(next)),
+    ofChoices: changesFrom(textsOfChoices(choicesInForce(owned)), textsOfChoices(choices)),
+  };
+}
+
+/** Takes back the last recording, and all that was saved with it. The list stays as it is. It says what it did. */
+export async function undoRecording(task: WriteTask): Promise<string> {
+  const owned = await reopen(task);
+  const kept = drawToAmend(owned);
+  const recording = kept.record.recordings.at(-1);
+  if (!recording) throw refusal("not-kept", "This draw has no recorded changes, so there is nothing to take back.");
+  const recordings = kept.record.recordings.slice(0, -1);
+  // An older format's recording has no undo.
+  const undo = owned.state.undo?.find((entry) => entry.recording === recordings.length);
+
+  const drawn = amended(kept, {
+    ...withoutChanges(textsOfDraw(kept), undo?.ofDraw),
+    recipe: undo?.recipeOfDraw ?? kept.record.recipe,
+    recordings,
+  });
+  const choices = choicesWithTexts(task.choices, withoutChanges(textsOfChoices(task.choices), undo?.ofChoices));
+  const state = {
+    ...owned.state,
+    recipe: (isSame(owned.state.recipe, kept.record.recipe) && undo?.recipe) || owned.state.recipe,
+    undo: owned.state.undo?.filter((entry) => entry !== undo),
+  };
+  // The earlier recipe no longer fits if the recording followed a column that was renamed.
+  const reading =
+    orProblems(() => readAgainstRecord(owned, drawn.record)).value ?? readAgainstRecord(owned, kept.record);
+  await applyChange(task, owned, planAmended({ ...owned, state }, choices, drawn, listWithResults(reading)));
+
+  const restoredTexts = [
+    ...changesFrom(textsOfDraw(kept), textsOfDraw(drawn)),
+    ...changesFrom(textsOfChoices(task.choices), textsOfChoices(choices)),
+  ];
+  const hasOtherRows = !isSame(drawn.record.recipe.answers.only ?? [], kept.record.recipe.answers.only ?? []);
+  return describeUndone(recording, [
+    ...(hasOtherRows ? ["which rows count"] : []),
+    ...new Set(restoredTexts.map(({ name }) => `the setting ${LABELS[name].label}`)),
+  ]);
+}
+
+const LABELS: Record<string, { label: string }> = { ...FIELDS, ...ASSUMPTIONS, title: { label: "Title" } };
+
+function describeUndone({ on, changes }: Recording, restored: string[]): string {
+  const undone = `The recording of ${on} is taken back. It had ${changes.length > 0 ? plural(changes.length, "change") : "no change"}. Your list is as it was.`;
+  return restored.length === 0 ? undone : `${undone} Also restored: ${listOf(restored)}.`;
+}
