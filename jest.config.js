@@ -1,32 +1,23 @@
+const { availableParallelism } = require("node:os");
+
 /** The tests that drive a browser or the built program. */
 const JOURNEYS = ["test/taskpane/journeys/", "test/hosts/excel/", "test/cli/built-program.test.ts"];
 
+// The tests run in plain Node, which loads and optimises the source once for all files, and takes half the time.
+// So they share every module: jest.mock does not exist, and a test must undo what it changes in one.
+const IN_PLAIN_NODE = {
+  roots: ["<rootDir>/test"],
+  runner: "jest-light-runner/child-process",
+  setupFiles: ["<rootDir>/scripts/jest/load-typescript.js"],
+};
+
 module.exports = {
-  testTimeout: 120_000,
-  maxWorkers: "100%",
+  // A test often waits for a page or another program, so one worker more than there are cores keeps them all busy.
+  maxWorkers: availableParallelism() + 1,
   globalSetup: "<rootDir>/scripts/jest/global-setup.js",
+  testSequencer: "<rootDir>/scripts/jest/journeys-first.js",
   projects: [
-    {
-      // These run in plain Node, which loads and optimises the source once for all files, and takes half the time.
-      // So they share every module: jest.mock does not exist, and a test must undo what it changes in one.
-      displayName: "logic",
-      roots: ["<rootDir>/test"],
-      testPathIgnorePatterns: JOURNEYS,
-      runner: "jest-light-runner/child-process",
-      setupFiles: ["<rootDir>/scripts/jest/load-typescript.js"],
-    },
-    {
-      displayName: "journeys",
-      roots: ["<rootDir>/test"],
-      testRegex: JOURNEYS.map((start) => `${start}(.*\\.test\\.ts)?$`),
-      // @exodus/bytes is published only as ES modules, which Jest cannot load as they are.
-      transform: { "\\.ts$|@exodus.bytes.+\\.js$": "<rootDir>/scripts/jest/transform.js" },
-      transformIgnorePatterns: ["node_modules.(?!@exodus)"],
-      // In Jest's sandbox each use of a global is a slow call, unless it is named here.
-      sandboxInjectedGlobals: [
-        ...["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "Symbol"],
-        ...["Int32Array", "Uint8Array", "Uint16Array"],
-      ],
-    },
+    { ...IN_PLAIN_NODE, displayName: "logic", testPathIgnorePatterns: JOURNEYS },
+    { ...IN_PLAIN_NODE, displayName: "journeys", testRegex: JOURNEYS.map((start) => `${start}(.*\\.test\\.ts)?$`) },
   ],
 };

@@ -8,5 +8,6 @@ function start(script, ...args) {
   });
 }
 
-start("typescript/bin/tsc", "-p", "tsconfig.build.json");
+// Checking the types would take most of the time, and `npm run typecheck` does that.
+start("typescript/bin/tsc", "-p", "tsconfig.build.json", "--noCheck");
 start("webpack/bin/webpack.js");

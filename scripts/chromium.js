@@ -2,10 +2,13 @@ const { existsSync } = require("node:fs");
 const { delimiter, join } = require("node:path");
 const { succeeds } = require("./setup");
 
-/** `CHROMIUM_PATH`, a Chromium or Chrome on the PATH, or the one that Playwright has installed. */
+/**
+ * `CHROMIUM_PATH`, a Chromium or Chrome on the PATH, or the one that Playwright has installed. The headless shell comes
+ * first: it is Chromium without its windows, and opens a page in less time.
+ */
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+  const onPath = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     folders.map((at) => join(at, name)),
   );
   return (
@@ -20,7 +23,8 @@ function ensureChromium() {
   succeeds("npx", ["playwright-core", "install", "--no-shell", "chromium"]);
   if (!findChromium() && process.getuid?.() === 0 && succeeds("apt-get", ["update", "-qq"])) {
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation"], { env });
+    const packages = ["chromium-headless-shell", "fonts-liberation"];
+    succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], { env });
   }
   if (findChromium()) return;
   console.error("Chromium could not be installed. Install it or Chrome, and put it on the PATH or in CHROMIUM_PATH.");
@@ -44,7 +48,7 @@ const DISABLED_FEATURES = [
   "ThirdPartyStoragePartitioning",
 ];
 
-function launchBrowser() {
+function launchBrowser(flags = []) {
   return require("playwright-core").chromium.launch({
     executablePath: findChromium(),
     args: [
@@ -52,6 +56,7 @@ function launchBrowser() {
       "--disable-gpu",
       "--disable-quic",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+      ...flags,
     ],
   });
 }

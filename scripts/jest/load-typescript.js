@@ -1,7 +1,16 @@
-// Lets plain Node load the TypeScript of the tests and the source, as CommonJS.
+// Lets plain Node load the TypeScript of the tests and the source, as CommonJS. `npm run typecheck` is what checks the types.
 const { readFileSync } = require("node:fs");
 const { register } = require("node:module");
-const transform = require("./transform");
+const { transformSync } = require("esbuild");
+
+const OPTIONS = {
+  loader: "ts",
+  format: "cjs",
+  sourcemap: "inline",
+  sourcesContent: false,
+  supported: { "dynamic-import": false },
+  banner: '"use strict";',
+};
 
 // The runner imports each test file. This hook passes that import on to `require`.
 const hook = `export const load = (url, context, next) =>
@@ -11,7 +20,7 @@ register(`data:text/javascript,${encodeURIComponent(hook)}`);
 process.setSourceMapsEnabled(true);
 
 require.extensions[".ts"] = (module, path) => {
-  module._compile(transform.process(readFileSync(path, "utf8"), path).code, path);
+  module._compile(transformSync(readFileSync(path, "utf8"), { ...OPTIONS, sourcefile: path }).code, path);
   // esbuild exports through getters. Plain values are quicker, and a test can replace one.
   module.exports = { __esModule: true, ...module.exports };
 };

@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 import { serve } from "../../src/cli/serve";
 import { StandInExcel, type ExcelOptions } from "../stand-in";
 import { useBrowser, type PageOptions } from "./browser";
+import { sharedBetweenFiles } from "./shared-between-files";
 import { position } from "./xlsx";
 
 /** Drives the built pane as a user does: by the names of its buttons and fields. */
@@ -147,18 +148,17 @@ export function excelWith(rows, options?: ExcelOptions) {
   return { excel, slots: excel.addSheet("Slots", rows, { typed: true }) };
 }
 
+const useServer = sharedBetweenFiles(() => serve({ port: 0, root: join(__dirname, "../../dist/web") }));
+
 /** Call at the top of a test file. Serves the build, and gives a function that opens it: in `excel`, or else alone. */
 export function usePane() {
   const open = useBrowser();
-  let server;
-  beforeAll(async () => {
-    server = await serve({ port: 0, root: join(__dirname, "../../dist/web") });
-  });
-  afterAll(() => server.close());
+  const server = useServer();
 
   return async ({ path, ready = true, ...options }: PageOptions & { path?: string; ready?: boolean } = {}) => {
     const wide = options.excel ? {} : { viewport: { width: 1100, height: 720 } };
-    const opened = await open(server.url + (path ?? (options.excel ? "taskpane.html" : "")), { ...wide, ...options });
+    const { url } = await server();
+    const opened = await open(url + (path ?? (options.excel ? "taskpane.html" : "")), { ...wide, ...options });
     const pane = Object.assign(new PaneDriver(opened.page), opened);
     if (ready) {
       await pane.page.locator("summary", { hasText: "Upkeep" }).waitFor();
