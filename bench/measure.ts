@@ -25,6 +25,12 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+/** The processor time of this process so far, in milliseconds. Other work on the machine does not add to it. */
+export function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Bytes in use once garbage is collected. */
 export function liveBytes(): number {
   // Buffers are freed only by the second collection.

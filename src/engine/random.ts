@@ -63,9 +63,9 @@ export class Lottery {
   inOrder<T>(stage: Stage, items: readonly T[], name: (item: T) => string, count = items.length): T[] {
     const [order, rest] = [[] as T[], [...items]];
     while (order.length < count) {
-      const chosen = this.choose(stage, rest, (item) => ({ result: name(item) }));
-      rest.splice(rest.indexOf(chosen), 1);
-      order.push(chosen);
+      const places = { length: rest.length, at: (place: number): number => place };
+      const chosen = this.choose(stage, places, (place) => ({ result: name(rest[place]) }));
+      order.push(rest.splice(chosen, 1)[0]);
     }
     return order;
   }

@@ -1,4 +1,6 @@
+import { HOURS_PER_DAY, zeros } from "../common";
 import { CountsByCarrierAndHour } from "./internals/counts";
+import { SwapIndex } from "./internals/swap-index";
 import type { RunState } from "./run-state";
 
 /** A carrier gives one slot fewer in some hour and one more in the hour `to`. Its own total stays the same. */
@@ -17,6 +19,10 @@ export class Matching {
   private readonly matched: CountsByCarrierAndHour;
   private readonly spare: CountsByCarrierAndHour;
   private readonly hours: number[];
+  /** For each hour, how many of the first carriers are known to have no room, or no slot to spare there. */
+  private readonly passedOver = zeros(HOURS_PER_DAY);
+  /** Most runs need no swap, so this is made when the first is looked for. */
+  private index?: SwapIndex;
 
   /** Starts with a quota of zero in every hour. */
   constructor({ prepared, common, fl }: RunState) {
@@ -65,26 +71,43 @@ export class Matching {
     return this.hours.filter((hour) => this.matched.get(carrier, hour) > 0);
   }
 
-  /** Matches one more slot in the hour, if a carrier that has room has one to spare there. */
+  /**
+   * Matches one more slot in the hour, if a carrier that has room has one to spare there. A carrier that is passed over
+   * once is passed over for good: while the quota grows no room comes back, and only carriers without room make swaps.
+   */
   private matchOneIn(hour: number): boolean {
-    const carrier = this.carriers.find((it) => this.room[it] > 0 && this.spare.get(it, hour) > 0);
-    if (carrier !== undefined) this.match(carrier, hour, 1);
-    return carrier !== undefined;
+    for (; this.passedOver[hour] < this.carriers.length; this.passedOver[hour]++) {
+      const carrier = this.carriers[this.passedOver[hour]];
+      if (this.room[carrier] === 0 || this.spare.get(carrier, hour) === 0) continue;
+      this.match(carrier, hour, 1);
+      return true;
+    }
+    return false;
   }
 
   /** Every hour from which a chain of swaps leads to one of the goals, with its first swap. A goal needs none. */
   private swapsToward(goals: number[]): Map<number, Swap | undefined> {
+    const index = (this.index ??= this.indexOfSwaps());
     const swaps = new Map<number, Swap | undefined>(goals.map((goal) => [goal, undefined]));
-    const untried = new Set(this.carriers);
     // This loop also visits the hours that it adds.
     for (const to of swaps.keys()) {
-      for (const carrier of untried) {
-        if (this.spare.get(carrier, to) <= 0) continue;
-        untried.delete(carrier);
-        for (const from of this.matchedHours(carrier)) if (!swaps.has(from)) swaps.set(from, { carrier, to });
+      if (swaps.size === this.hours.length) break;
+      for (const from of this.hours) {
+        const carrier = swaps.has(from) ? undefined : index.find(from, to);
+        if (carrier !== undefined) swaps.set(from, { carrier, to });
       }
     }
     return swaps;
+  }
+
+  private indexOfSwaps(): SwapIndex {
+    const index = new SwapIndex(
+      (carrier, from, to) => this.matched.get(carrier, from) > 0 && this.spare.get(carrier, to) > 0,
+    );
+    for (const carrier of this.carriers) {
+      for (const from of this.matchedHours(carrier)) for (const to of this.hours) index.offer(carrier, from, to);
+    }
+    return index;
   }
 
   /** Makes the chain of swaps that starts in this hour, and gives the goal at which it ends. */
@@ -100,5 +123,11 @@ export class Matching {
     this.matched.add(carrier, hour, change);
     this.spare.add(carrier, hour, -change);
     this.room[carrier] -= change;
+    if (!this.index) return;
+    // A carrier's first matched slot in an hour opens swaps from that hour, and its first spare one opens swaps to it.
+    if (change === 1 && this.matched.get(carrier, hour) === 1)
+      for (const to of this.hours) this.index.offer(carrier, hour, to);
+    if (change === -1 && this.spare.get(carrier, hour) === 1)
+      for (const from of this.hours) this.index.offer(carrier, from, hour);
   }
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
+import seedrandom from "seedrandom";
 import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
+import { sha256hex } from "../../src/engine/random";
 import { run, runStep1 } from "../../src/engine/run";
 import { startRun } from "../../src/engine/run-state";
 import { Matching } from "../../src/engine/servable";
@@ -119,4 +121,25 @@ test("the guided pass, turn after turn, allows exactly the hours that leave the 
     400,
   );
   expect(barred).toBeGreaterThan(0);
+});
+
+test("guided runs with many carriers give the allocations that they gave when the procedure was published", () => {
+  const allocations = Array.from({ length: 12 }, (_, seed) => {
+    const random = seedrandom(`guided ${seed}`);
+    const below = (limit) => Math.floor(random() * limit);
+    // Most carriers fly in one hour or two, so the quota can be met only through long chains of swaps.
+    const slots = Array.from({ length: 40 }, (_, carrier) => {
+      const hours = Array.from({ length: 1 + below(3) }, () => 6 + below(10));
+      const time = () => 60 * hours[below(hours.length)];
+      return Array.from({ length: 2 + below(12) }, (_, at) => ({
+        id: `${carrier}_${at}`,
+        carrier: `C${carrier}`,
+        time: time(),
+      }));
+    }).flat();
+    return allocate(slots, { option: 2, base: 0, percent: "80" }, `${seed}`);
+  });
+  expect(allocations.filter(({ attempts }) => attempts === 101).length).toBeGreaterThan(6);
+  const steps = allocations.map(({ slots }) => slots.map(({ id, step, year }) => [id, step, year]));
+  expect(sha256hex(JSON.stringify(steps))).toBe("8c9149257172beeb613b199d518b5acac37b59ad26238bd909348a490c679f08");
 });
