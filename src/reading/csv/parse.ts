@@ -29,13 +29,18 @@ export class RecordReader {
     this.delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessDelimiter(lines);
   }
 
-  /** Each match of `skipped` is a line with the line feed before it, and is read as a blank row. */
-  read(piece: string, isLast: boolean, take: (fields: string[], row: number) => void, skipped?: RegExp): void {
+  /** `withoutUnwanted` may empty whole rows of a text that starts with a row, and whose lines end in line feeds. */
+  read(
+    piece: string,
+    isLast: boolean,
+    take: (fields: string[], row: number) => void,
+    withoutUnwanted?: (text: string) => string,
+  ): void {
     const { sheet, delimiter } = this;
     let text = this.unfinished + piece;
     // The line feed that belongs to a piece's last character may be the next piece's first.
     if (text.includes("\r")) text = text.replace(isLast ? /\r\n?/g : /\r(?:\n|(?!$))/g, "\n");
-    if (skipped) text = text.replace(skipped, "\n");
+    if (withoutUnwanted) text = withoutUnwanted(text);
     if (this.rows === 0) text = text.replace(SEPARATOR_LINE, "");
     if (isLast) text = text.replace(/\n$/, "");
     const cellAt = (column: number): CellRef => ({ sheet, row: this.rows, column });
