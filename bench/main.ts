@@ -1,20 +1,24 @@
 import { cpus } from "node:os";
 import { benchBrief } from "./brief";
+import { benchGuided } from "./guided";
 import { benchKeep } from "./keep";
 import { benchLimits } from "./limits";
 import { benchMonth } from "./month";
 import { benchPane } from "./pane";
 import { benchRuns } from "./runs";
 import { benchScale } from "./scale";
+import { benchStatements } from "./statements";
 import { benchSweep } from "./sweep";
 
 /** Name some of these to run only those. */
 const PARTS = {
   runs: benchRuns,
   scale: benchScale,
+  guided: benchGuided,
   limits: benchLimits,
   month: benchMonth,
   keep: benchKeep,
+  statements: benchStatements,
   pane: benchPane,
   brief: benchBrief,
   sweep: benchSweep,

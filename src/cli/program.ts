@@ -53,6 +53,7 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
         status = (await action({ ...task, command: name, input: { path, bytes }, flags, terminal })) ?? EXIT.ok;
       });
   const overwrite = ["--overwrite", "Agree to replace a file that exists, or to lose what the input holds."] as const;
+  const title = ["--title <text>", "What every page is headed with. By default the workbook's title."] as const;
   const json = ["--json", "Print the result as JSON."] as const;
 
   addChoiceFlags(
@@ -112,9 +113,11 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
   command("statements", "Write one statement for each carrier.", statementsCommand)
     .requiredOption("--out-dir <folder>", "Where each CARRIER.xlsx goes.")
     .option("--zip", "Write CARRIER.zip instead: the statement, the clean copy and the page that checks both.")
+    .option(...title)
     .option(...overwrite);
   command("clean-copy", "Write the result for all carriers, with nothing else of the workbook.", cleanCopyCommand)
     .requiredOption("--out <file>", "The .xlsx to write.")
+    .option(...title)
     .option(...overwrite);
   program
     .command("page")

@@ -46,6 +46,17 @@ export function isSameDraw({ allocation: one }: Result, { allocation: other }: R
   return !!one && !!other && essence(one) === essence(other);
 }
 
+/** The record of a draw that is written over an earlier one. The same draw remembers each effective date that it has had. */
+export function withFormerDates(drawn: Drawn, earlier: Drawn | undefined): RunRecord {
+  if (!earlier || !isSameDraw(earlier, drawn)) return drawn.record;
+  // A date that came with a recording is forgotten when that recording is taken back.
+  const isUndo = drawn.record.recordings.length < earlier.record.recordings.length;
+  const replaced = isUndo ? undefined : earlier.settings.effectiveDate;
+  const dates = new Set([earlier.record.formerEffectiveDates ?? [], replaced ?? []].flat());
+  const former = [...dates].filter((date) => date !== drawn.settings.effectiveDate);
+  return { ...drawn.record, formerEffectiveDates: former.length > 0 ? former : undefined };
+}
+
 /** The ids of the marked picks that count in any of these results. */
 export function countedPicks(results: (Result | undefined)[]): Set<string> {
   const slots = results.flatMap((result) => result?.allocation?.slots ?? []);

@@ -79,6 +79,8 @@ const RecordSchema = v.object({
   pickOrigins: v.optional(v.array(PickOriginSchema)),
   subject: v.optional(SubjectSchema, {}),
   writtenOn: v.optional(v.string()),
+  /** The effective dates that this draw had before its present one. Statements that were sent may still have them. */
+  formerEffectiveDates: v.optional(texts),
   /** What was read, in sentences, and what the user was told of it. These quote the user's own columns. */
   howRead: v.optional(texts, []),
   notices: v.optional(v.array(v.object({ code: v.string(), message: v.string() })), []),

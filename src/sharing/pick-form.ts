@@ -1,7 +1,7 @@
 import type { ValuedSlot } from "../analysis/money";
 import type { PickSet } from "../analysis/picks";
-import { areaName, cellName, clean, keyOf, listOf, refusal, timeName, type ProblemCode } from "../common";
-import type { Prepared } from "../engine/prepare";
+import { areaName, cellName, clean, groupBy, keyOf, listOf, refusal, timeName, type ProblemCode } from "../common";
+import type { Prepared, PreparedSlot } from "../engine/prepare";
 import { Fault, isFilled, readName, readPick, textOf } from "../reading/cells/values";
 import { Faults } from "../reading/extract/faults";
 import type { PageLabel } from "../sheets/subject";
@@ -10,7 +10,7 @@ import type { Plan } from "../spreadsheet/plan";
 import { SheetBuilder, styled, widthFor } from "../spreadsheet/sheet-builder";
 import { writePlainSheet } from "../writing/sheets";
 import { findLabel, FORM_LABELS, isPickForm } from "./received-files";
-import { detailsOf } from "./slot-details";
+import { detailsOf, type SlotDetails } from "./slot-details";
 
 /** The draw that forms belong to: fixed slots and settings, and Step 1. */
 export interface PickRound {
@@ -21,20 +21,31 @@ export interface PickRound {
 
 const NO_SEED = "none";
 
-/** A carrier's form, with its own slots and nothing of another's. */
-export function planPickForm(
+/** A form for each carrier that owes picks, with its own slots and nothing of another's. Each is planned when it is wanted. */
+export function pickForms(round: PickRound, list: ValuedSlot[], label: PageLabel): { carrier: string; plan(): Plan }[] {
+  const { slots, carriers } = round.prepared;
+  const slotsByHolder = groupBy(slots, ({ holder }) => holder);
+  const listed = new Map(list.map((slot) => [clean(slot.id), slot]));
+  return [...carriers.entries()]
+    .filter(([, { carrierShare }]) => carrierShare > 0)
+    .map(([holder, { carrier }]) => {
+      const own = slotsByHolder.get(holder)!;
+      const details = detailsOf(own.flatMap(({ id }) => listed.get(id) ?? []));
+      return { carrier, plan: () => planPickForm(round, own, details, label) };
+    });
+}
+
+function planPickForm(
   { prepared, fingerprint, step1 }: PickRound,
-  holder: number,
-  list: ValuedSlot[],
+  own: PreparedSlot[],
+  details: SlotDetails,
   label: PageLabel,
 ): Plan {
+  const [{ holder }] = own;
   const { carrier, carrierShare: owed } = prepared.carriers[holder];
-  const own = prepared.slots.filter((slot) => slot.holder === holder);
   const taken = step1.map((slot) => prepared.slots[slot]).filter((slot) => slot.holder === holder);
   const open = own.filter((slot) => !taken.includes(slot));
   const ids = own.map(({ id }) => id);
-  const isOwn = new Set(ids);
-  const details = detailsOf(list.filter(({ id }) => isOwn.has(clean(id))));
   const sheet = new SheetBuilder([widthFor(ids, 18), 12, 10, 12, 12, 12, 12]);
   sheet.title(
     `Step 2 picks for ${carrier}`,

@@ -25,7 +25,14 @@ export const STATEMENT_TITLE = "Statement for ";
 
 export const STATEMENT_OPENING = "You keep ";
 
-export const STATEMENT_LABELS = { format: "Statement format", recorded: "Changes recorded up to" };
+export const STATEMENT_LABELS = {
+  format: "Statement format",
+  effectiveDate: "Effective date",
+  /** The row of each year's date, of which the first is the effective date. */
+  yearDates: "On",
+  recorded: "Changes recorded up to",
+  recordings: "Recordings so far",
+};
 
 export const STATEMENT_SHEETS = ["Statement", "Slots you keep"];
 

@@ -1,14 +1,11 @@
 // A carrier's statement. It has that carrier's own slots, and no setting that names another carrier.
-import type { SlotChange } from "../analysis/changes";
-import { replay } from "../analysis/holdings";
 import type { Result } from "../analysis/input";
-import type { ValuedSlot } from "../analysis/money";
-import { clean, DISCLAIMER, keyOf, plural, TERMS } from "../common";
+import { DISCLAIMER, plural, TERMS } from "../common";
 import type { SlotResult } from "../engine/allocate";
 import { reversionDate } from "../engine/reversion-date";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
-import { isKept, keptDrawOf, type Drawn } from "../record/drawn";
+import { isKept, type Drawn } from "../record/drawn";
 import { FORMAT_VERSION } from "../record/formats/versions";
 import { basisPoints, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
@@ -17,20 +14,24 @@ import { describeOrigin } from "../sheets/pick-origins";
 import { STEP_NOTE } from "../sheets/quota";
 import { headingOf } from "../sheets/subject";
 import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import type { Position, SinceTheDraw } from "./positions";
 import { STATEMENT_LABELS, STATEMENT_OPENING, STATEMENT_TITLE } from "./received-files";
-import { detailsOf, type SlotDetails } from "./slot-details";
-
-/** `list` has the slots as they are now, with what the user's own list says of each. */
-export type StatementOf = Drawn & { carrier: string; list: ValuedSlot[] };
+import { NO_DETAILS, type SlotDetails, type StatementDetails } from "./slot-details";
 
 const NOTE_WIDTH = 100;
 const DETAILS_NOTE =
   "Any flights, exact times and directions come from the organiser's list. They are not in the clean copy, so they are not checked.";
 
-/** Every carrier that gets a statement: those in the draw, and then any that a recorded change brought in. */
-export function carriersWithStatements({ carriers, record }: Drawn): string[] {
-  const later = record.recordings.flatMap(({ changes }) => changes.flatMap(({ after }) => after?.carrier ?? []));
-  return [...new Set([...carriers.map(({ carrier }) => carrier), ...later.sort()])];
+/** The heading of the section on recorded changes, and those that can end it. */
+export const SECTIONS = {
+  changes: "Your changes since the draw",
+  counts: "How many slots become Limited",
+  terms: "The terms",
+};
+
+/** The line under a statement's answer, which starts with the title. */
+export function subtitleOf({ record, settings }: Drawn): string {
+  return `${headingOf(record.subject)}. Drawn under Option ${settings.option}.`;
 }
 
 /** The values that tell one draw from another, each with its label. */
@@ -44,25 +45,21 @@ export function marksOfDraw({ allocation, settings }: Result): [label: string, v
 }
 
 /** The statement itself and, if there was a draw, the list of the slots that the carrier keeps. */
-export function statementSheets(of: StatementOf): BuiltSheet[] {
-  const { carrier, allocation, record, list } = of;
-  const own = allocation?.slots.filter((slot) => slot.carrier === carrier) ?? [];
-  // An older record has no flights, and the list stands in for it while that has not changed.
-  const asDrawn = isKept(record) ? record.slots : list;
-  const ids = new Set(own.map(({ id }) => id));
-  const details = detailsOf(asDrawn.filter(({ id }) => ids.has(clean(id))));
-  const [limited, common] = ["Limited", "Common"].map((category) => own.filter((slot) => slot.category === category));
-  return [mainSheet(of, limited, details), ...(common.length > 0 ? [keptSheet(of, common, details)] : [])];
+export function statementSheets(drawn: Drawn, position: Position, details = NO_DETAILS): BuiltSheet[] {
+  const common = position.drawnSlots.filter(({ category }) => category === "Common");
+  const main = mainSheet(drawn, position, details);
+  return common.length > 0 ? [main, keptSheet(drawn, position, common, details.asDrawn)] : [main];
 }
 
-function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): BuiltSheet {
-  const { carrier, settings, allocation, record } = of;
-  const count = of.carriers.find((it) => it.carrier === carrier);
+function mainSheet(drawn: Drawn, position: Position, details: StatementDetails): BuiltSheet {
+  const { settings, allocation, record } = drawn;
+  const { carrier, count, pickOrigin, since } = position;
+  const slots = position.drawnSlots.filter(({ category }) => category === "Limited");
   const sheet = new SheetBuilder(
     [
       widthFor(
-        slots.map(({ id }) => id),
-        22,
+        [...slots, ...(since?.toRevert ?? [])].map(({ id }) => id),
+        24,
       ),
       ...repeated(7, 10.5),
     ],
@@ -73,27 +70,30 @@ function mainSheet(of: StatementOf, slots: SlotResult[], details: SlotDetails): 
     count &&
     `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}${isKept(record) ? ", as it was drawn" : ""}`;
   sheet.row([fact(kept ?? "You held no slot in the draw", "heading")]);
-  sheet.paragraph(`${headingOf(record.subject)}. Drawn under Option ${settings.option}.`);
+  sheet.paragraph(subtitleOf(drawn));
 
   if (slots.length > 0) {
     sheet.heading(isKept(record) ? "Your Limited slots, as they were drawn" : "Your Limited slots");
-    addLimitedSlots(sheet, slots, settings, details);
+    addLimitedSlots(sheet, slots, settings, details.asDrawn);
     sheet.heading("When they revert, and what becomes of them");
     addYears(sheet, slots, settings);
   }
-  if (isKept(record)) addSinceTheDraw(sheet, of);
+  if (since) addSinceTheDraw(sheet, since, settings, details.now);
   if (count) addCounts(sheet, count, settings);
 
-  sheet.heading("The terms");
-  const origin = record.pickOrigins?.find((it) => it.carrier === carrier);
-  if (origin) sheet.claim(describeOrigin(origin));
+  sheet.heading(SECTIONS.terms);
+  if (pickOrigin) sheet.claim(describeOrigin(pickOrigin));
   else if (allocation && count?.carrierShare)
     sheet.note("The workbook does not record where the Step 2 picks came from.");
   for (const note of [...Object.values(TERMS), STEP_NOTE, DETAILS_NOTE, DISCLAIMER]) sheet.note(note);
   if (allocation) addHowToCheck(sheet, carrier);
-  for (const [label, value] of marksOfDraw(of)) if (value) sheet.row([label, fact(value)]);
-  if (isKept(record)) sheet.row([STATEMENT_LABELS.recorded, record.recordings.at(-1)!.on]);
-  sheet.row([STATEMENT_LABELS.format, { ...styled(FORMAT_VERSION, "left"), unchecked: true }]);
+  for (const [label, value] of marksOfDraw(drawn)) if (value) sheet.row([label, fact(value)]);
+  if (settings.effectiveDate) sheet.row([STATEMENT_LABELS.effectiveDate, settings.effectiveDate]);
+  if (isKept(record)) {
+    sheet.row([STATEMENT_LABELS.recorded, record.recordings.at(-1)!.on]);
+    sheet.row([STATEMENT_LABELS.recordings, styled(record.recordings.length, "left")]);
+  }
+  sheet.row([STATEMENT_LABELS.format, styled(FORMAT_VERSION, "left")]);
   return sheet.finish();
 }
 
@@ -112,14 +112,15 @@ function addLimitedSlots(
       ...(effectiveDate ? [reversionDate(effectiveDate, year!)] : []),
       assumed ? `${step}, assumed` : step!,
     ];
-    sheet.row([fact(id), ...figures.map((it) => fact(it, "figure")), ...details.cellsOf(id)]);
+    sheet.row([fact(id), ...figures.map((figure) => fact(figure, "figure")), ...details.cellsOf(id)]);
   }
 }
 
 function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveDate }: Settings): void {
   sheet.header(["When", ...YEARS.map((year) => `Year ${year}`)]);
   sheet.row(["Slots that revert", ...YEARS.map((year) => fact(slots.filter((slot) => slot.year === year).length))]);
-  if (effectiveDate) sheet.row(["On", ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
+  if (effectiveDate)
+    sheet.row([STATEMENT_LABELS.yearDates, ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
   sheet.claim(
     OPTIONS[option].retiresSlots
       ? `Under Option ${option} the FAA retires or auctions each slot that reverts, and keeps the proceeds.`
@@ -128,29 +129,17 @@ function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveD
 }
 
 /** The changes to which the carrier was a party, and the Limited slots that it holds once the last of them is recorded. */
-function addSinceTheDraw(sheet: SheetBuilder, of: StatementOf): void {
-  const { carrier, record, settings, allocation, list } = of;
-  const isParty = ({ before, after }: SlotChange): boolean => before?.carrier === carrier || after?.carrier === carrier;
-  const changes = record.recordings.flatMap(({ on, changes }) =>
-    changes.filter(isParty).map((it) => changeCells(on, it)),
-  );
-  sheet.heading("Your changes since the draw");
+function addSinceTheDraw(sheet: SheetBuilder, since: SinceTheDraw, settings: Settings, details: SlotDetails): void {
+  const { on, changes, held, toRevert } = since;
+  sheet.heading(SECTIONS.changes);
   if (changes.length === 0) sheet.note("None was recorded.");
   else sheet.header(CHANGE_HEADERS, [...CHANGE_HEADERS.keys()]);
-  for (const cells of changes) sheet.row(cells);
+  for (const change of changes) sheet.row(changeCells(change.on, change));
 
-  const { on } = record.recordings.at(-1)!;
-  const held = replay(keptDrawOf(of), on, settings.effectiveDate).held.filter((it) => it.carrier === carrier);
-  const drawn = new Map(allocation!.slots.map((slot) => [keyOf(slot.id), slot]));
-  const limited = held.flatMap(({ id, window, year }) =>
-    year === null ? [] : { ...drawn.get(keyOf(id))!, window: window! },
-  );
-  const ids = new Set(limited.map(({ id }) => keyOf(id)));
   sheet.heading(
-    `On ${on} you hold ${plural(held.length, "slot")}, and ${plural(limited.length, "is", "are")} still to revert`,
+    `On ${on} you hold ${plural(held, "slot")}, and ${plural(toRevert.length, "is", "are")} still to revert`,
   );
-  if (limited.length > 0)
-    addLimitedSlots(sheet, limited, settings, detailsOf(list.filter(({ id }) => ids.has(keyOf(id)))));
+  if (toRevert.length > 0) addLimitedSlots(sheet, toRevert, settings, details);
 }
 
 /** Section 1's arithmetic, line by line. */
@@ -161,7 +150,7 @@ function addCounts(sheet: SheetBuilder, count: CarrierCount, settings: Settings)
   const share = basisPoints(settings);
   const product = `${share / 100}% of ${rest} is ${(rest * share) / 10000}, rounded with .5 up`;
 
-  sheet.heading("How many slots become Limited");
+  sheet.heading(SECTIONS.counts);
   line("Slots held", held);
   line("Base", base);
   line("Extra base", extraBase);
@@ -185,7 +174,7 @@ function addHowToCheck(sheet: SheetBuilder, carrier: string): void {
   sheet.note(`3. Choose ${carrier} to see why each slot was drawn, and press Check a statement to compare this file.`);
 }
 
-function keptSheet({ carrier, record }: StatementOf, slots: SlotResult[], details: SlotDetails): BuiltSheet {
+function keptSheet({ record }: Drawn, { carrier }: Position, slots: SlotResult[], details: SlotDetails): BuiltSheet {
   const sheet = new SheetBuilder(
     [
       widthFor(

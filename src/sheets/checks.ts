@@ -1,8 +1,7 @@
 import { absoluteArea, absoluteRef, hourName, sum } from "../common";
 import type { Allocation } from "../engine/allocate";
-import { markedSheet } from "../markers/markers";
 import type { SheetRole } from "../markers/our-sheets";
-import type { Scalar, Workbook } from "../spreadsheet/cells";
+import type { Scalar } from "../spreadsheet/cells";
 import {
   repeated,
   SheetBuilder,
@@ -13,12 +12,16 @@ import {
 } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
 
+/** Gives one of the result sheets that the checks refer to: as it stands in a workbook, or as it is about to be written. */
+export type SourceSheets = (role: SheetRole) => { name: string; rows: ({ value: Scalar } | undefined)[][] };
+
 /** The columns of a table on one of our sheets, as formulas refer to them. */
-function tableOn(workbook: Workbook, role: SheetRole, firstHeader: string, length: number) {
-  const sheet = markedSheet(workbook, role)!;
+function tableOn(sheet: ReturnType<SourceSheets>, firstHeader: string, length: number) {
   const top = sheet.rows.findIndex((cells) => cells?.[0]?.value === firstHeader) + 1;
-  const columnOf = (header: string): number => sheet.rows[top - 1].findIndex((cell) => cell?.value === header);
+  const columnOf = (header: string): number => sheet.rows[top - 1]?.findIndex((cell) => cell?.value === header) ?? -1;
   return {
+    isInOrder: (labels: string[]): boolean =>
+      labels.every((label, at) => `${sheet.rows[top + at]?.[0]?.value}` === label),
     cell: (header: string, at: number): string =>
       absoluteRef({ sheet: sheet.name, row: top + at, column: columnOf(header) }),
     all: (header: string): string =>
@@ -31,20 +34,13 @@ function tableOn(workbook: Workbook, role: SheetRole, firstHeader: string, lengt
   };
 }
 
-const live = (formula: string, value: Scalar, style: StyleName = "figure"): BuiltCell => ({
-  formula: `=${formula}`,
-  value,
-  style,
-});
-const passIf = (condition: string): BuiltCell => live(`IF(${condition},"Pass","FAIL")`, "Pass", "markedFigure");
-
-/** Live formulas over the result sheets of this workbook, which pass or fail in plain Excel. Their saved results are those of a true run. */
-export function checksSheet(workbook: Workbook, allocation: Allocation): BuiltSheet {
+/** Live formulas over the result sheets, which pass or fail in plain Excel. Their saved results are those of a true run. */
+export function checksSheet(sources: SourceSheets, allocation: Allocation): BuiltSheet {
   const { carriers, hours } = allocation;
-  const counts = tableOn(workbook, "carriers", "Carrier", carriers.length);
-  const quotas = tableOn(workbook, "quota", "Hour", hours.length);
-  const slots = tableOn(workbook, "limited", "Slot ID", sum(carriers.map(({ limited }) => limited)));
-  const run = markedSheet(workbook, "run")!;
+  const counts = tableOn(sources("carriers"), "Carrier", carriers.length);
+  const quotas = tableOn(sources("quota"), "Hour", hours.length);
+  const slots = tableOn(sources("limited"), "Slot ID", sum(carriers.map(({ limited }) => limited)));
+  const run = sources("run");
   const percent = absoluteRef({
     sheet: run.name,
     row: run.rows.findIndex((cells) => cells?.[0]?.value === "Percent Limited"),
@@ -52,6 +48,16 @@ export function checksSheet(workbook: Workbook, allocation: Allocation): BuiltSh
   });
 
   const names = carriers.map(({ carrier }) => carrier);
+  // The formulas point at single rows, so their results are known only while nobody has sorted those tables.
+  const hasKnownResults = counts.isInOrder(names) && quotas.isInOrder(hours.map(({ hour }) => hourName(hour)));
+  const live = (formula: string, value: Scalar, style: StyleName = "figure"): BuiltCell => ({
+    formula: `=${formula}`,
+    value,
+    style,
+    fact: hasKnownResults || undefined,
+  });
+  const passIf = (condition: string): BuiltCell => live(`IF(${condition},"Pass","FAIL")`, "Pass", "markedFigure");
+
   const sheet = new SheetBuilder([widthFor(names, 16), ...repeated(5, 14)]);
   sheet.title(
     "Checks that need no add-in",

@@ -1,4 +1,4 @@
-import { checkStatement, verdictOnStatement } from "../../use-cases/share/make-statements";
+import { checkStatement, isConfirmed, verdictOnStatement } from "../../use-cases/share/make-statements";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { CANNOT_PROVE, describeDifference, noRun, publishedValues, verify } from "../../use-cases/share/verify";
 import { readNamedFile } from "../files";
@@ -17,5 +17,5 @@ export const verifyCommand: FileCommand = async ({ flags, terminal, ...task }) =
   if (typeof flags.statement !== "string") return EXIT.ok;
   const checked = await checkStatement(task, await readNamedFile(flags.statement));
   terminal.out(lines(["", verdictOnStatement(checked), ...checked.differences.map(({ message }) => message)]));
-  return checked.differences.length === 0 ? EXIT.ok : EXIT.notVerified;
+  return isConfirmed(checked) ? EXIT.ok : EXIT.notVerified;
 };

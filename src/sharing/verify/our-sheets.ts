@@ -1,6 +1,6 @@
 import type { Problem } from "../../common";
 import { isTitle, markedSheet } from "../../markers/markers";
-import { SHEET_TITLES } from "../../markers/our-sheets";
+import { SHEET_TITLES, type SheetRole } from "../../markers/our-sheets";
 import { quoted, textOf } from "../../reading/cells/values";
 import type { Opened } from "../../record/opened";
 import { settingCells } from "../../record/run-sheet";
@@ -8,25 +8,34 @@ import { changeAt, compareCell, RESULT_CHANGED } from "../../sheets/compare/comp
 import { typedCells } from "../../sheets/compare/digest";
 import { differencesOn } from "../../sheets/compare/sheet-differences";
 import type { ExpectedSheet } from "../../sheets/registry";
-import type { Sheet } from "../../spreadsheet/cells";
+import type { Sheet, Workbook } from "../../spreadsheet/cells";
 
 /** How a sheet of ours differs from what the record gives, in anything that would mislead its reader. */
 export function sheetDifferences({ workbook, state }: Opened, { role, content, strictness }: ExpectedSheet): Problem[] {
-  const [sheet, title] = [markedSheet(workbook, role), SHEET_TITLES[role]];
-  if (!sheet) return [{ code: RESULT_CHANGED, message: `The sheet ${title} is missing.` }];
+  const sheet = markedSheet(workbook, role);
+  if (!sheet) return [missingSheet(role)];
 
-  const double = sheet.hidden && workbook.sheets.find(({ name, hidden }) => !hidden && isTitle(name, title));
-  const text = `This sheet is not ours, but would pass for it while ${sheet.name} is hidden. Unhide that sheet.`;
   // Format 2 kept a digest of each sheet, which still tells whether its title is the one that it wrote.
   const digest = state.writtenSheets?.[role];
   const isRetitled = digest && typedCells({ ...sheet, rows: [sheet.rows[0]?.slice(0, 1)] }, digest).length > 0;
   return [
-    ...(double ? [changeAt(double, 0, 0, text)] : []),
+    ...lookalikeOf(workbook, sheet, role),
     ...(isRetitled
       ? [changeAt(sheet, 0, 0, `The title ${quoted(sheet.rows[0][0])} is not the one that was written.`)]
       : []),
     ...differencesOn(sheet, content, strictness),
   ];
+}
+
+export function missingSheet(role: SheetRole): Problem {
+  return { code: RESULT_CHANGED, message: `The sheet ${SHEET_TITLES[role]} is missing.` };
+}
+
+/** Another sheet that shows under the title of ours, while ours is hidden. */
+export function lookalikeOf({ sheets }: Workbook, ours: Sheet, role: SheetRole): Problem[] {
+  const double = ours.hidden && sheets.find(({ name, hidden }) => !hidden && isTitle(name, SHEET_TITLES[role]));
+  const text = `This sheet is not ours, but would pass for it while ${ours.name} is hidden. Unhide that sheet.`;
+  return double ? [changeAt(double, 0, 0, text)] : [];
 }
 
 /** The settings on `Run`, seeds among them, that show something other than what they hold. A typed date or percent is honest. */

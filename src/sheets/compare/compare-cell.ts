@@ -24,10 +24,13 @@ export function compareCell(sheet: Sheet, row: number, column: number, expected:
   if (!isAsWritten(cell, expected)) {
     return fault(
       formula
-        ? `This cell should hold the formula ${formula}.`
+        ? `This cell ${cell?.formula ? "has another formula" : `is ${shown(cell?.value ?? "")}`}, but should hold the formula ${formula}.`
         : `This cell holds the formula ${cell!.formula}, which may show something else. A result is a plain value.`,
     );
   }
+  // A file can be given false results for true formulas, and Excel shows those until it is allowed to calculate.
+  if (formula && expected.fact && !cell!.uncalculated && !holdsValue(cell, value))
+    return fault(`This cell's formula was saved with the result ${shown(cell!.value)}, but it gives ${shown(value)}.`);
   if (cell && cell.format !== format && isDisguised(cell, format))
     return fault(`This cell's number format, ${cell.format}, does not show its value as it is.`);
   return merge ? fault(`This cell is hidden under the merged cells ${areaName(merge)}.`) : [];

@@ -62,17 +62,22 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet, strictness: St
     ];
   });
 
-  const isFiltered = (row: number): boolean => sheet.filteredRows.some(({ top, bottom }) => row > top && row <= bottom);
   const headings = expected.rows[expected.headerRow ?? -1] ?? [];
   const headerRow = tables[0].rowOf.get(headings) ?? expected.headerRow!;
   return [
     ...inTables,
     ...headings.flatMap((cell, column) => doublesOfHidden(sheet, headerRow, column, textOf(cell))),
     ...(strictness === "facts" ? changedClaims(sheet, expected) : []),
-    ...sheet.hiddenRows
-      .filter((row) => !isFiltered(row))
-      .map((row) => changeAt(sheet, row, 0, "This row is hidden, and not by a filter. Unhide it.")),
+    ...hiddenRowsOf(sheet),
   ];
+}
+
+/** The rows that were hidden by hand. A reader can see that a filter hides some, but not these. */
+export function hiddenRowsOf(sheet: Sheet): Problem[] {
+  const isFiltered = (row: number): boolean => sheet.filteredRows.some(({ top, bottom }) => row > top && row <= bottom);
+  return sheet.hiddenRows
+    .filter((row) => !isFiltered(row))
+    .map((row) => changeAt(sheet, row, 0, "This row is hidden, and not by a filter. Unhide it."));
 }
 
 /** The rows of a table may be sorted, but none may leave its table, and no heading may stand over another's rows. */

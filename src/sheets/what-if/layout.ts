@@ -106,7 +106,8 @@ export function findLayout({ rows }: Pick<Sheet, "rows">): WhatIfLayout | undefi
   };
 }
 
-function isTypedIn(name: WhatIfColumn): boolean {
+/** Whether the user types in this column of a carrier's row. */
+export function isTypedIn(name: WhatIfColumn): boolean {
   return name === "carrier" || CARRIER_ENTRIES.some((it) => it === name);
 }
 

@@ -9,6 +9,13 @@ import { CHECK, findLayout, isOurCell, NEW_LAYOUT, WHAT_IF_COLUMNS, WHAT_IF_LINE
 import { percentsInPoints } from "./shown";
 import { whatIfSheet } from "./what-if-sheet";
 
+const REFERENCES_AND_NUMBERS = /[A-Z]*\d+/g;
+
+/** A formula without the parts that may vary. */
+export function formulaShape(formula: string, varying = REFERENCES_AND_NUMBERS): string {
+  return formulaKey(formula).replace(varying, "");
+}
+
 /**
  * What the user would lose if the What-if sheet became `next`: whatever stands in place of a label, a figure or a formula
  * of ours. `written` has the counts that it was written with. Their own cells stay, unless the sheet goes.
@@ -37,8 +44,8 @@ export function lostOnWhatIf(
   // References shift when rows or columns are inserted, and an older format's formulas differ in a number too.
   const hasMoved =
     JSON.stringify([layout.lines, layout.columns]) !== JSON.stringify([NEW_LAYOUT.lines, NEW_LAYOUT.columns]);
-  const varying = isOlder ? /[A-Z]*\d+/g : hasMoved ? /[A-Z]+\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g;
-  const shapeOf = (formula: string): string => formulaKey(formula).replace(varying, "");
+  const varying = isOlder ? REFERENCES_AND_NUMBERS : hasMoved ? /[A-Z]+\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g;
+  const shapeOf = (formula: string): string => formulaShape(formula, varying);
   const isTypedOver = ({ row, column }: CellRef): boolean => {
     const [cell, formula] = [sheet.rows[row][column]!, formulas.get(cellName(row, column))];
     if (isOlder && row === layout.lines.percent) return !!formula && !cell.formula?.includes(CHECK);

@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
 import { largestFirst, listOf, orProblems } from "../../common";
-import { pickStandings } from "../../use-cases/share/collect-picks";
+import { pickStandings, subjectOfForms } from "../../use-cases/share/collect-picks";
 import {
   Action,
   Confirm,
@@ -18,6 +18,7 @@ import {
 import { importForms, takeStep } from "../store/share";
 import { selectChoices } from "../store/subject";
 import { Files } from "./files";
+import { TitleField } from "./title-field";
 
 const SOURCE_NAMES = {
   form: "its form",
@@ -32,12 +33,17 @@ export function Collect(): ReactNode {
   const [opened, choices] = [usePane(({ seen }) => seen.opened!), usePane(selectChoices)];
   const [outcomes, isBusy] = [usePane(({ forms }) => forms), usePane(({ busy }) => !!busy)];
   const [agreed, setAgreed] = useState<string[]>([]);
-  const { value: carriers, error } = useMemo(() => orProblems(() => pickStandings(opened, choices)), [opened, choices]);
+  const { value, error } = useMemo(
+    () => orProblems(() => ({ carriers: pickStandings(opened, choices), subject: subjectOfForms(opened, choices) })),
+    [opened, choices],
+  );
   if (error) return <Failure error={error} />;
+  const { carriers, subject } = value;
   const doubts = largestFirst(carriers).flatMap(({ doubt }) => doubt ?? []);
   const heldBack = outcomes.filter((it) => it.outcome === "held back");
   return (
     <>
+      <TitleField label="Title of the forms" subject={subject} />
       <Files kind="Pick forms">Make pick forms</Files>
       <FileButton
         accept=".xlsx,.xlsm,.csv"

@@ -9,12 +9,14 @@ import { describeOtherRun, selectWritten } from "../store/allocate";
 import type { PaneState } from "../store/state";
 import { ChecklistPanel } from "./checklist-panel";
 import { Files } from "./files";
+import { TitleField } from "./title-field";
 import { VerifyPanel } from "./verify-panel";
 
 export default function ShareTab(): ReactNode {
   const written = usePane(selectWritten);
   const otherRun = usePane(describeOtherRun);
   const advice = usePane(adviceBeforeSharing);
+  const verification = usePane(({ seen }) => seen.verification);
   // A clean copy has been sent already, and its reader has no picks to collect.
   if (usePane(({ seen }) => !!seen.opened && isCleanCopy(seen.opened))) return <VerifyPanel />;
   return (
@@ -29,6 +31,9 @@ export default function ShareTab(): ReactNode {
           Each carrier gets its own statement, a clean copy of the whole result, and a page that checks both with
           nothing to install. None holds your own columns, sheets, values, scenarios or spare picks.
         </p>
+        {verification?.status === "verified" && (
+          <TitleField label="Title of the files" subject={verification.drawn!.record.subject} />
+        )}
         <Files primary={!!written} kind="Zips for the carriers">
           Make a zip for each carrier
         </Files>

@@ -1,21 +1,19 @@
 import type { ReactNode } from "react";
-import { largestFirst, plural, TERMS } from "../../common";
-import type { Drawn } from "../../record/drawn";
-import { whyThisSlot } from "../../use-cases/explain-slot";
-import { isKept, reversionDate } from "../../use-cases/holdings";
+import { TERMS } from "../../common";
+import type { StatementVerdict } from "../../sharing/check-statement";
 import { verdictOnStatement } from "../../use-cases/share/make-statements";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { CANNOT_PROVE, publishedValues } from "../../use-cases/share/verify";
-import { ChoiceField, Paragraphs } from "../parts";
+import { Paragraphs } from "../parts";
 import { Action } from "../parts/action";
 import { FileButton, loadChosenFile } from "../parts/file-button";
 import { Fold } from "../parts/fold";
 import { Note } from "../parts/note";
 import { ProblemList } from "../parts/problems";
-import { useFirst } from "../parts/use-first";
 import { usePane, usePaneStore } from "../parts/use-pane";
 import { describeOtherRun } from "../store/allocate";
 import { checkStatementFile, selectStatementCheck, selectVerdict, verifyNow } from "../store/share";
+import { OwnSlots } from "./own-slots";
 import { Published } from "./published";
 
 /** Verify, and once the draw stands, one carrier's slots with the reason for each and a check of its statement. */
@@ -44,7 +42,12 @@ export function VerifyPanel(): ReactNode {
         )}
       </div>
       <Action onClick={() => verifyNow(store)}>Verify</Action>
-      {status === "verified" && drawn?.allocation && <OwnSlots drawn={drawn} />}
+      {status === "verified" && drawn?.allocation && (
+        <>
+          <OwnSlots drawn={drawn} />
+          <StatementChecker />
+        </>
+      )}
       {drawn && (
         <>
           <h3>Compare these with the published values</h3>
@@ -60,44 +63,19 @@ export function VerifyPanel(): ReactNode {
   );
 }
 
-function OwnSlots({ drawn }: { drawn: Drawn }): ReactNode {
-  const allocation = drawn.allocation!;
-  const { effectiveDate } = drawn.settings;
+const INTENTS: Record<StatementVerdict, "success" | "warning" | "error"> = {
+  agrees: "success",
+  outdated: "warning",
+  unconfirmed: "error",
+  differs: "error",
+};
+
+function StatementChecker(): ReactNode {
   const store = usePaneStore();
-  const chosen = usePane((state) => state.carrier);
   const checked = usePane(selectStatementCheck);
   const isBusy = usePane(({ busy }) => !!busy);
-  const count = allocation.carriers.find(({ carrier }) => carrier === chosen);
-  const limited = allocation.slots.filter(({ carrier, step }) => step && carrier === count?.carrier);
-  const [shown, more] = useFirst(limited, 5);
   return (
     <>
-      <ChoiceField
-        label="Your carrier"
-        value={count?.carrier ?? ""}
-        options={[["", "Choose…"], ...largestFirst(allocation.carriers).map(({ carrier }) => carrier)]}
-        onChange={(carrier) => store.setState({ carrier: carrier || undefined })}
-      />
-      {count && (
-        <p>
-          <b>
-            You keep {plural(count.held - count.limited, "slot")}; {plural(count.limited, "reverts", "revert")}
-          </b>{" "}
-          to the FAA{isKept(drawn.record) && ", as the slots were drawn"}.
-          {count.limited > 0 && " Open one to see why it was drawn."}
-        </p>
-      )}
-      <div className="folds">
-        {shown.map(({ id, window, year }) => (
-          <Fold
-            key={id}
-            title={`${id} at ${window}, in year ${year}${effectiveDate ? `, on ${reversionDate(effectiveDate, year!)}` : ""}`}
-          >
-            <p>{whyThisSlot(drawn, id)}</p>
-          </Fold>
-        ))}
-        {more}
-      </div>
       <FileButton
         accept=".xlsx"
         disabled={isBusy}
@@ -107,7 +85,7 @@ function OwnSlots({ drawn }: { drawn: Drawn }): ReactNode {
       </FileButton>
       <div role="status">
         {checked && (
-          <Note intent={checked.differences.length === 0 ? "success" : "error"}>
+          <Note intent={INTENTS[checked.verdict]}>
             <span>{verdictOnStatement(checked)}</span>
             <ProblemList problems={checked.differences} />
           </Note>

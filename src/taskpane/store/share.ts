@@ -1,4 +1,5 @@
 import { plural } from "../../common";
+import type { Subject } from "../../record/state";
 import type { NamedFile } from "../../use-cases/open-file";
 import { advanceChecklist, drawChecklist, type ChecklistStep } from "../../use-cases/share/advance-checklist";
 import { importPickForms, makePickForms } from "../../use-cases/share/collect-picks";
@@ -6,23 +7,38 @@ import { makeCarrierZips } from "../../use-cases/share/make-carrier-zips";
 import { makeCleanCopy } from "../../use-cases/share/make-clean-copy";
 import { checkStatement, makeStatements, type StatementCheck } from "../../use-cases/share/make-statements";
 import { noRun, type Verification } from "../../use-cases/share/verify";
+import { sharedHeading } from "../../use-cases/share/title";
 import { singleFileBytes } from "../single-file/bytes";
 import { perform } from "./activity";
 import { withReplacedDraw } from "./allocate";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
+import { selectChoices } from "./subject";
 import { hasUnreadChanges, readNow, type Current } from "./workbook";
 import { performSave, performWrite } from "./write";
 
 /** Statements and a clean copy go stale when this text changes. Reading or verifying again does not change it. */
-function runKey({ seen: { opened, verification } }: PaneState): string {
+function runKey(state: PaneState): string {
+  const { opened, verification } = state.seen;
   const { record, checklist } = opened?.state ?? {};
-  return JSON.stringify([verification?.status, verification?.drawn?.allocation?.fingerprints, record, checklist]);
+  const { title } = selectChoices(state);
+  return JSON.stringify([
+    verification?.status,
+    verification?.drawn?.allocation?.fingerprints,
+    record,
+    checklist,
+    title,
+  ]);
 }
 
 /** Pick forms go stale when this text changes. */
-function formsKey({ seen: { opened } }: PaneState): string {
-  const checklist = opened?.state.checklist;
-  return JSON.stringify([checklist?.slotsFingerprint, checklist?.settings.step1Seed]);
+function formsKey(state: PaneState): string {
+  const checklist = state.seen.opened?.state.checklist;
+  return JSON.stringify([checklist?.slotsFingerprint, checklist?.settings.step1Seed, selectChoices(state).title]);
+}
+
+/** The words that will head the files on this subject. */
+export function headingOfFiles(state: PaneState, subject: Subject): string {
+  return sharedHeading({ opened: state.seen.opened!, choices: selectChoices(state) }, subject);
 }
 
 /** Each kind of file that can be sent to carriers: how it is made, and the key of what it is made from. */

@@ -2,10 +2,12 @@ import type { PickSet } from "../../analysis/picks";
 import { checkpoint, InputError, listOf, plural, type Problem } from "../../common";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
+import type { Subject } from "../../record/state";
 import { standings, type PickStanding } from "../../sharing/checklist/close-picks";
 import { expectStage, logged, roundOf } from "../../sharing/checklist/stages";
 import { fileNames } from "../../sharing/file-names";
-import { planPickForm, readPickForm, type PickRound } from "../../sharing/pick-form";
+import { pickForms, readPickForm, type PickRound } from "../../sharing/pick-form";
+import { sharedSubject } from "../../sharing/shared-subject";
 import { labelBeforeDraw } from "../../sheets/subject";
 import { applyChange } from "../apply-change";
 import { subjectOf, type Choices } from "../choices";
@@ -35,13 +37,19 @@ export function pickStandings(opened: Opened, choices: Choices): PickStanding[] 
 export function makePickForms({ opened, choices, job }: ReadTask): Promise<NamedFile[]> {
   const reading = readUnder(opened, choices);
   const round = currentRound(opened, reading);
-  const label = labelBeforeDraw(subjectOf(opened, reading, choices), reading, round.prepared.settings);
-  const owing = [...round.prepared.carriers.entries()].filter(([, { carrierShare }]) => carrierShare > 0);
+  const subject = subjectOf(opened, reading, choices);
+  const label = labelBeforeDraw(sharedSubject(subject, subject.title), reading, round.prepared.settings);
+  const forms = pickForms(round, reading.slots, label);
   const names = fileNames(
-    owing.map(([, { carrier }]) => carrier),
+    forms.map(({ carrier }) => carrier),
     " picks",
   );
-  return makeFiles(names, (at) => planPickForm(round, owing[at][0], reading.slots, label), job);
+  return makeFiles(names, (at) => forms[at].plan(), job);
+}
+
+/** What the pick forms are about. */
+export function subjectOfForms(opened: Opened, choices: Choices): Subject {
+  return subjectOf(opened, readUnder(opened, choices), choices);
 }
 
 /** What became of a form that came back. One that is held back needs a yes to its `doubt` before it counts. */

@@ -4,14 +4,18 @@ import type { NamedFile } from "../open-file";
 import type { ReadTask } from "../task";
 import { makeCleanCopy } from "./make-clean-copy";
 import { makeStatements } from "./make-statements";
-import { verifiedRun } from "./verify";
+import { verifiedRun, type Verified } from "./verify";
 
 /** The name under which statements tell a carrier to look for the page. */
 const PAGE_NAME = "slot-allocator.html";
 
 /** A zip for each carrier, with its statement, the clean copy and the page that checks both, if that is to be had. */
-export async function makeCarrierZips(task: ReadTask, page: Uint8Array | undefined): Promise<NamedFile[]> {
-  const run = verifiedRun(task);
+export async function makeCarrierZips(
+  task: ReadTask,
+  page: Uint8Array | undefined,
+  verified?: Verified,
+): Promise<NamedFile[]> {
+  const run = verified ?? (await verifiedRun(task));
   const statements = await makeStatements(task, run);
   const forAll = [await makeCleanCopy(task, run), ...(page ? [{ name: PAGE_NAME, bytes: page }] : [])];
   return statements.map((statement) => ({

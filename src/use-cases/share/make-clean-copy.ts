@@ -12,7 +12,6 @@ import { slotsAsRecorded } from "../../record/read-record";
 import { NEW_STATE, type RunRecord } from "../../record/state";
 import { sharedAssumptions } from "../../settings/assumptions";
 import { formatSettings } from "../../settings/settings-text";
-import { checksSheet } from "../../sheets/checks";
 import { ROLES_ON_REQUEST } from "../../sheets/registry";
 import { listSheet } from "../../sheets/slot-list";
 import { labelOfDraw } from "../../sheets/subject";
@@ -23,12 +22,13 @@ import { drawnFrom } from "../drawn-from";
 import type { NamedFile } from "../open-file";
 import { openWorkbook } from "../open-workbook";
 import type { ReadTask } from "../task";
-import { verifiedRun, verify } from "./verify";
+import { asShared } from "./title";
+import { verifiedRun, verify, type Verified } from "./verify";
 
 /** The record without anything private, written into a blank workbook. It is handed out only if it verifies as the same draw. */
-export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Promise<NamedFile> {
+export async function makeCleanCopy(task: ReadTask, run?: Verified): Promise<NamedFile> {
   const { opened, job } = task;
-  const verified = await run;
+  const verified = asShared(task, run ?? (await verifiedRun(task)));
   const bare = sharedPartOf(verified);
   const list = listSheet({
     slots: slotsAsRecorded(bare).map((it) => ({ ...it, unused: it.unused || undefined })),
@@ -56,12 +56,7 @@ export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Pr
     checklist,
   };
   const withAudit = ROLES_ON_REQUEST.some((role) => markedSheet(opened.workbook, role));
-  await applyChange(onCopy, blank, planRecord(blank, state, drawn, reading, { withAudit }));
-  if (drawn.allocation) {
-    const written = await reopen(onCopy);
-    const checks = writeOurSheet(written.workbook, "checks", checksSheet(written.workbook, drawn.allocation));
-    await applyChange(onCopy, written, { steps: [checks], state: written.state });
-  }
+  await applyChange(onCopy, blank, planRecord(blank, state, drawn, reading, { withAudit, withChecks: true }));
 
   const copy = await verify({ ...task, opened: await openWorkbook(onCopy.host, job) });
   if (copy?.status !== "verified" || (verified.allocation && !isSameDraw(verified, copy.drawn!))) {
@@ -72,14 +67,17 @@ export async function makeCleanCopy(task: ReadTask, run = verifiedRun(task)): Pr
   return { name: "Allocation.xlsx", bytes: await onCopy.host.save(job) };
 }
 
-/** Ids, carriers, windows and the picks that count. Of the user's own table it keeps only the kinds of doubt that were accepted. */
+/**
+ * Ids, carriers, windows and the picks that count. Of the user's own table it keeps only the kinds of doubt that were
+ * accepted. Each part is named, so that one which the record gains later is private until it is added here.
+ */
 function sharedPartOf(drawn: Drawn): RunRecord {
   const { record } = drawn;
   const counted = countedPicks([drawn]);
   return {
-    ...record,
     format: FORMAT_VERSION,
     settings: formatSettings(drawn.settings, drawn.allocation?.seed),
+    formerEffectiveDates: record.formerEffectiveDates,
     slots: record.slots.map(({ id, carrier, time, unused }) => ({
       id,
       carrier,
@@ -87,10 +85,16 @@ function sharedPartOf(drawn: Drawn): RunRecord {
       unused,
       pick: counted.has(keyOf(id)) ? "x" : undefined,
     })),
-    recipe: { answers: {} },
+    totals: record.totals.map(({ carrier, held }) => ({ carrier, held })),
+    recordings: record.recordings.map(({ on, changes }) => ({ on, changes })),
+    pickOrigins: record.pickOrigins,
+    subject: record.subject,
+    writtenOn: record.writtenOn,
+    accepted: record.accepted,
     assumptions: sharedAssumptions(record.assumptions),
-    currency: undefined,
+    recipe: { answers: {} },
     howRead: [],
     notices: [],
+    contents: [],
   };
 }

@@ -3,6 +3,7 @@ import { hasTimes, type Result } from "../../analysis/input";
 import { columnName, InputError, keyOf, listOf, orProblems, refusal, withoutRepeats, type Problem } from "../../common";
 import { columnMarker, markedCell, markedSheet } from "../../markers/markers";
 import { RESULT_COLUMNS } from "../../markers/our-columns";
+import type { SheetRole } from "../../markers/our-sheets";
 import { ACCEPT_ALL } from "../../reading/answers";
 import { describeSource } from "../../reading/describe";
 import type { Reading } from "../../reading/reading";
@@ -14,6 +15,7 @@ import { readAgainstRecord, slotsAsRecorded } from "../../record/read-record";
 import { listWithResults } from "../../record/read-table";
 import type { RunRecord } from "../../record/state";
 import { allowsDraw } from "../../sharing/checklist/stages";
+import { liveSheetDifferences, liveSheetsOf } from "../../sharing/verify/clean-copy-sheets";
 import { columnDifferences } from "../../sharing/verify/column-differences";
 import {
   INPUT_CHANGED,
@@ -26,6 +28,7 @@ import { expectedSheets, type ExpectedSheet } from "../../sheets/registry";
 import { drawnFrom } from "../drawn-from";
 import { readSlotTable } from "../read-slots";
 import type { ReadTask } from "../task";
+import { isCleanCopy } from "./is-clean-copy";
 import { VERDICTS, type Status } from "./verdicts";
 
 export interface Verification {
@@ -75,6 +78,8 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
     ...disguisedSettings(markedSheet(workbook, "run")!),
     ...sheets.flatMap((sheet) => sheetDifferences(opened, sheet)),
   ];
+  const liveSheets = drawn && inResults.length === 0 ? liveSheetsOf(opened, drawn, isCleanCopy(opened)) : [];
+  inResults.push(...liveSheets.flatMap((role) => liveSheetDifferences(opened, drawn!, role)));
   // If the hidden record is there and nothing else differs, it is more likely the fingerprint's own cell that was edited.
   const isOneCell = !!markedSheet(workbook, "input") && inResults.length === 1;
   if (inInput.length === 0 && drawn && !isOneCell) inInput.push(...unmetFingerprints(workbook, drawn));
@@ -92,7 +97,7 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
     drawn?.allocation && reading && hasTimes(reading)
       ? changesBetween(slotsAsRecorded(record), reading.slots, drawn.settings)
       : undefined;
-  const scope = [...answers, ...(reading ? scopeOf(opened, record, reading, sheets) : [])];
+  const scope = [...answers, ...(reading ? scopeOf(opened, record, reading, sheets, liveSheets) : [])];
   return {
     status,
     differences: [...inInput, ...inResults],
@@ -151,13 +156,19 @@ function isReadOtherwise(opened: Opened, record: RunRecord, reading: Reading): b
 }
 
 /** Says what was checked. Defined names and the record decide that, and whoever holds the workbook can change them. */
-function scopeOf(opened: Opened, record: RunRecord, reading: Reading, sheets: ExpectedSheet[]): string[] {
+function scopeOf(
+  opened: Opened,
+  record: RunRecord,
+  reading: Reading,
+  sheets: ExpectedSheet[],
+  liveSheets: SheetRole[],
+): string[] {
   const { workbook, state } = opened;
   const columns = RESULT_COLUMNS.flatMap((role) => markedCell(workbook, columnMarker(role)) ?? []);
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
   const names = listOf(
-    sheets.flatMap(({ role }) => markedSheet(workbook, role)?.name ?? []),
+    [...sheets.map(({ role }) => role), ...liveSheets].flatMap((role) => markedSheet(workbook, role)?.name ?? []),
     Infinity,
   );
   return [
