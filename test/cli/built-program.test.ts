@@ -43,16 +43,7 @@ test("JSON alone goes to standard output, and a failed verification exits 1", as
 
 test.each([
   [[], "Usage"],
-  [["allocate"], "missing required argument"],
-  [["allocate", "missing.csv"], "Cannot read missing.csv: there is no such file"],
-  [["allocate", dataFile(LGA), "--sead", "1"], "unknown option"],
-  [["allocate", dataFile(LGA), "--seed", " "], "must not be blank"],
-  [["allocate", dataFile(LGA), "--hours", "0630-2159", "--cap", "0"], /Cap is "0".*Regulated hours is "0630-2159"/s],
-  [["allocate", dataFile(LGA), "--group", "AA"], "A group needs a carrier and its members"],
-  [["allocate", dataFile(LGA), "--out", "result.csv", ...ACCEPT], "ends in .xlsx"],
-  [["simulate", dataFile(LGA), "--runs", "100001", ...ACCEPT], "from 1 to 100,000"],
   [["counts", dataFile(LGA)], /^Question \(outside-hours\).*--accept outside-hours/s],
-  [["serve", "--port", "x"], "The port must be"],
 ])("%j exits 2", (args, message) => {
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });

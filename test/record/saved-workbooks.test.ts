@@ -19,7 +19,6 @@ import { values } from "../support/file-host";
 import { edited, hostOf, rowOf, taskOn } from "../support/files";
 
 const fixture = (name, format = 1) => join(__dirname, `../fixtures/format-${format}`, `${name}.xlsx`);
-const statusOf = async (host) => (await verify(await taskOn(host))).status;
 const storedChoices = async (host) => ({
   answers: ACCEPT_ALL,
   settings: choicesInForce(await openWorkbook(host)).settings,
@@ -47,21 +46,23 @@ test.each(
   "%s of format %i verifies, also after a scenario is saved, and moves to today's format when it is run again",
   async (name, format: number) => {
     const host = await hostOf(fixture(name, format));
-    const before = await openWorkbook(host);
-    expect(await statusOf(host)).toBe("verified");
+    const openAndVerify = async () => {
+      const task = await taskOn(host);
+      const { status, drawn } = await verify(task);
+      expect(status).toBe("verified");
+      const choices = { answers: ACCEPT_ALL, settings: choicesInForce(task.opened).settings };
+      return { ...task.opened, task: { ...task, choices }, fingerprints: drawn.allocation?.fingerprints };
+    };
+    const before = await openAndVerify();
 
-    const { fingerprints } = (await verify(await taskOn(host))).drawn.allocation ?? {};
-    const choices = await storedChoices(host);
-    await saveScenario(await taskOn(host, choices), "Later", []);
-    expect((await openWorkbook(host)).state.record.format).toBe(format);
-    expect(await statusOf(host)).toBe("verified");
+    await saveScenario(before.task, "Later", []);
+    const saved = await openAndVerify();
+    expect(saved.state.record.format).toBe(format);
 
-    await writeResults(await taskOn(host, choices), await previewAllocation(await taskOn(host, choices)), {
-      audit: false,
-    });
-    const after = await openWorkbook(host);
-    expect([after.state.record.format, await statusOf(host)]).toEqual([FORMAT_VERSION, "verified"]);
-    expect((await verify(await taskOn(host))).drawn.allocation?.fingerprints).toEqual(fingerprints);
+    const task = { ...saved.task, choices: before.task.choices };
+    await writeResults(task, await previewAllocation(task), { audit: false });
+    const after = await openAndVerify();
+    expect([after.state.record.format, after.fingerprints]).toEqual([FORMAT_VERSION, before.fingerprints]);
     expect(after.state.scenarios.slice(0, -1)).toEqual(before.state.scenarios);
     expect(after.state.checklist?.log).toEqual(before.state.checklist?.log);
     const [list] = before.workbook.sheets;

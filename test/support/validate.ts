@@ -23,8 +23,8 @@ export async function schemaErrors(bytes: Uint8Array): Promise<string[]> {
 /** The validator takes half a second to start, so the quick run goes without it. */
 async function validatorErrors(bytes: Uint8Array, extension: string): Promise<string[]> {
   if (IS_QUICK) return [];
-  // The validator is a .NET program, which otherwise needs the system's ICU library.
-  const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
+  // The validator is a .NET program, which otherwise needs the system's ICU library. The second setting starts it faster.
+  const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1", DOTNET_EnableWriteXorExecute: "0" };
   const file = scratch(`book.${extension}`, bytes);
   const { stdout: report } = await promisify(execFile)(VALIDATOR, [file], { maxBuffer: 1 << 26, env });
   return JSON.parse(report).errors.map((error) => `${error.path} ${error.xPath}: ${error.description}`);

@@ -253,44 +253,47 @@ test("an edit is shown as a change since the draw, and Remove results gives the 
   expect(excel.snapshot()).toEqual(before);
 });
 
-test.each([
-  ["a first run", false],
-  ["a second run", true],
-])(
-  "failing %s at each sync leaves the user's data whole and no finished run, and a second try mends it",
-  async (_, isSecond) => {
-    const want = await expected(SHORT, "--option", "2");
-    for (let nth = 1; nth <= 7; nth++) {
-      const { excel, slots } = excelWith(SHORT);
-      slots.addTable("Holdings");
-      const theirs = slots.values();
-      const pane = await open({ excel });
-      if (isSecond) await pane.allocateAndWrite("first");
-      await pane.field(/^Option 2: /).check();
-      await pane.type("Seed", "demo");
-      await pane.press("Allocate");
-      const before = excel.snapshot();
-      // After a general error a large batch would be sent again in parts, and the write would succeed.
-      excel.failSync(nth, { code: "InternalError", after: nth === 6 ? "half" : 0 });
-      await pane.press("Write");
+describe("a failure at each sync leaves the user's data whole and no finished run, and a second try mends it", () => {
+  const SYNCS = [1, 2, 3, 4, 5, 6, 7];
 
-      await pane.page.locator("footer [role=alert]").waitFor();
-      expect(slots.values(`A1:C${SHORT.length}`)).toEqual(theirs);
-      if (statusOf(excel) === "Complete") expect(excel.snapshot()).toEqual(before);
-      await pane.press("Write");
-      // A batch that broke off between adding a sheet and marking it as ours leaves that sheet empty.
-      const filled = excel.sheetNames.filter((name) => excel.sheet(name).values().length > 0);
-      expect([statusOf(excel), filled.length, slots.tables]).toEqual([
-        "Complete",
-        11,
-        { Holdings: `A1:F${SHORT.length}` },
-      ]);
-      expect(resultsOf(slots)).toEqual(want);
-      await pane.page.close();
-    }
-  },
-  300_000,
-);
+  async function openTable() {
+    const { excel, slots } = excelWith(SHORT);
+    slots.addTable("Holdings");
+    return { excel, slots, theirs: slots.values(), pane: await open({ excel }) };
+  }
+
+  async function failAndMend({ excel, slots, theirs, pane }, nth, option) {
+    await pane.field(new RegExp(`^Option ${option}: `)).check();
+    await pane.type("Seed", `${nth}`);
+    await pane.press("Allocate");
+    const before = excel.snapshot();
+    // After a general error a large batch would be sent again in parts, and the write would succeed.
+    excel.failSync(nth, { code: "InternalError", after: nth === 6 ? "half" : 0 });
+    await pane.press("Write");
+
+    await pane.page.locator("footer [role=alert]").waitFor();
+    expect(slots.values(`A1:C${SHORT.length}`)).toEqual(theirs);
+    if (statusOf(excel) === "Complete") expect(excel.snapshot()).toEqual(before);
+    await pane.press("Write");
+    // A batch that broke off between adding a sheet and marking it as ours leaves that sheet empty.
+    const filled = excel.sheetNames.filter((name) => excel.sheet(name).values().length > 0);
+    expect([statusOf(excel), filled.length, slots.tables]).toEqual([
+      "Complete",
+      11,
+      { Holdings: `A1:F${SHORT.length}` },
+    ]);
+    expect(resultsOf(slots)).toEqual(await expected(SHORT, "--option", `${option}`, "--seed", `${nth}`));
+  }
+
+  test.each(SYNCS)("in a first run, at sync %i", async (nth) => failAndMend(await openTable(), nth, 2));
+
+  test("in a run that replaces another", async () => {
+    const table = await openTable();
+    await table.pane.allocateAndWrite("first");
+    // Each mended run is the one that the next replaces, with the other option and another seed.
+    for (const nth of SYNCS) await failAndMend(table, nth, 1 + (nth % 2));
+  });
+});
 
 test("Check this Excel passes, gives a report and cleans up", async () => {
   const { excel } = excelWith(SHORT);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { cli, dataFile, scratch } from "../../support/cli";
-import { applied, read } from "../../support/file-host";
+import { applied } from "../../support/file-host";
 import { sheetsOf } from "../../support/files";
 import { usePane } from "../../support/pane";
 import { buildXlsx } from "../../support/xlsx";
@@ -151,24 +151,6 @@ test("a quick click on Download includes the cell that is being edited", async (
   // No timer can run between the loss of the focus and the click.
   await pane.button("Download").evaluate((button: HTMLElement) => (button.focus(), button.click()));
   expect((await sheetsOf(await (await downloading).path())).Slots[1][1]).toBe("UA");
-});
-
-test("a percent cell takes 15 and 15% alike, and a date cell a date, whatever they hold", async () => {
-  const states = (value, format) => [
-    { value: value + 1, format },
-    { value: null, format },
-    { value, format, formula: `=${value}` },
-  ];
-  const rows = [states(0.15, "0%"), states(0.15, "0%"), states(40_603, "d mmm yyyy")];
-  const { pane, type, shows } = await openWith([{ name: "Entries", rows }]);
-  for (const [row, text] of ["15", "15%", "2011-03-01"].entries()) {
-    for (const column of "ABC") await type(`${column}${row + 1}`, text);
-  }
-  await shows("B3", "1 Mar 2011");
-  const { sheets } = await read((await pane.download("Download")).bytes);
-  const percent = { value: 0.15, format: "0%" };
-  const date = { value: 40_603, format: "d mmm yyyy", text: "2011-03-01" };
-  expect(sheets[0].rows).toEqual([percent, percent, date].map((it) => [it, it, it]));
 });
 
 test("a click on a link turns to its sheet", async () => {

@@ -18,7 +18,7 @@ async function type(field, keys, last = "Tab") {
 }
 
 test("a CSV file past the limit gives one airport's day, and no other", async () => {
-  const month = scratch("April.csv", syntheticMonthCsv(6000));
+  const month = scratch("April.csv", syntheticMonthCsv(4800));
   const pane = await open();
   await pane.choose("Open a file", month);
   await pane.page.getByRole("progressbar", { name: "Reading April.csv" }).waitFor();

@@ -6,7 +6,9 @@ import { rowsOf, SYNTHETIC } from "../../support/lists";
 import { excelWith, usePane } from "../../support/pane";
 
 const open = usePane();
-const ROWS = rowsOf(SYNTHETIC);
+/** A quarter of the synthetic list, under a quarter of the base and the cap, so that all three steps still take slots. */
+const ROWS = rowsOf(SYNTHETIC).filter((_, at) => at % 4 === 0);
+const [BASE, CAP] = ["5", "18"];
 
 /** A carrier ranks every other slot on its form, from `start`, with one to spare. */
 async function answer(name, bytes, picks, start = 0) {
@@ -23,12 +25,16 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   const { excel, slots } = excelWith(ROWS);
   let pane;
   const sitting = async () => {
-    await pane?.page.close();
+    await pane.page.close();
     pane = await open({ excel });
     await pane.tab("Share");
   };
 
-  await sitting();
+  pane = await open({ excel });
+  await pane.unfold("More settings");
+  await pane.type("Base", BASE);
+  await pane.type("Cap", CAP);
+  await pane.tab("Share");
   await pane.press("Fix them");
   await sitting();
   await pane.type("Step 1 seed", "first");
@@ -37,9 +43,7 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await sitting();
   await pane.press("Make pick forms");
   const forms = Object.entries(unzipSync((await pane.download("Save all as a zip")).bytes));
-  expect(forms.map(([name]) => name)).toEqual(
-    ["AA", "CO", "DL", "NW", "UA", "US"].map((carrier) => `${carrier} picks.xlsx`),
-  );
+  expect(forms.map(([name]) => name)).toEqual(["AA", "DL", "US"].map((carrier) => `${carrier} picks.xlsx`));
   const picks = {};
   const answers = [];
   for (const [name, bytes] of forms.slice(0, -1)) answers.push(await answer(name, bytes, picks));
@@ -56,17 +60,17 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.idle();
   await pane.press("Import it");
   const answered = await pane.table("Who has answered");
-  expect(answered).toContainEqual(["UA", "2", "2", "its form"]);
-  expect(answered).toContainEqual(["US", "18", "0", "none yet"]);
+  expect(answered).toContainEqual(["DL", "3", "3", "its form"]);
+  expect(answered).toContainEqual(["US", "4", "0", "none yet"]);
 
   await sitting();
   await pane.press("Close the picks");
   await pane.sees("Import a form that settles this");
-  await pane.field(/^Yes. US: 18 picks are assumed/).check();
+  await pane.field(/^Yes. US: 4 picks are assumed/).check();
   await pane.press("Close the picks");
   await pane.press("Go back a stage");
   await pane.press("Go back");
-  await pane.field(/^Yes. US: 18 picks are assumed/).check();
+  await pane.field(/^Yes. US: 4 picks are assumed/).check();
   await pane.press("Close the picks");
 
   await sitting();
@@ -80,7 +84,19 @@ test("the checklist, with the workbook closed between stages, ends as one comman
     "csv",
     ROWS.map((row, at) => [...row, at ? picks[row[0]] : "Pick"]),
   );
-  const one = await cliJson("allocate", list, "--step1-seed", "first", "--seed", "second");
+  const one = await cliJson(
+    "allocate",
+    list,
+    "--step1-seed",
+    "first",
+    "--seed",
+    "second",
+    "--base",
+    BASE,
+    "--cap",
+    CAP,
+  );
+  expect(new Set(one.slots.map(({ step }) => step ?? 0))).toEqual(new Set([0, 1, 2, 3]));
   const columns = ["Slot ID", "Category", "Step", "Reversion year"].map((header) => slots.column(header));
   expect(columns[0].map((_, at) => columns.map((column) => column[at])).sort()).toEqual(
     one.slots.map(({ id, category, step, year }) => [id, category, step ?? "", year ?? ""]).sort(),

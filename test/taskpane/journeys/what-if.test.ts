@@ -151,22 +151,22 @@ test("a swap goes from the open list to its brief, before and after, in at most 
   await pane.sees("Allocate is always about the real list");
 });
 
-test("a cap of 71 stands against a base of 10 on one Comparison sheet", async () => {
-  const { excel } = excelWith(ROWS);
+test("a cap that cannot be reached is named beside the comparison, which is one page with a line chart", async () => {
+  const slots = Array.from({ length: 60 }, (_, at) => [`S${at}`, at % 2 ? "AA" : "DL", `${10 + (at % 5)}:30`]);
+  const { excel } = excelWith([ROWS[0], ...slots]);
   const pane = await open({ excel });
   await pane.tab("What-if");
-  await pane.type("Cap", "71");
-  await pane.type("Name this what-if", "Cap 71");
+  await pane.type("Cap", "9");
+  await pane.type("Name this what-if", "Cap 9");
   await pane.press("Save");
   await pane.field("Case").selectOption("The real list");
   await pane.type("Base", "10");
   await pane.type("Name this what-if", "Base 10");
   await pane.press("Compare on one page");
-  await pane.sees("Written: the Comparison sheet", /^Cap 71: Step 1 cannot reach the cap in 13 hours/);
+  await pane.sees("Written: the Comparison sheet", /^Cap 9: Step 1 cannot reach the cap in 5 hours/);
 
   const sheet = excel.sheet("Comparison");
-  expect(rowOf(sheet.values(), "Hours over cap").slice(1, 6)).toEqual([0, 0, "", 13, 13]);
-  expect(sheet.values().map((row) => row.slice(1, 5))).toContainEqual(["Now", "Base 10", "Change", "Cap 71"]);
+  expect(sheet.values().map((row) => row.slice(1, 5))).toContainEqual(["Now", "Base 10", "Change", "Cap 9"]);
   expect(sheet.snapshot()).toMatchObject({
     charts: [{ type: "Line", series: [{}, {}, {}] }],
     page: { zoom: { horizontalFitToPages: 1, verticalFitToPages: 1 } },

@@ -74,7 +74,6 @@ async function play(kind, history) {
       Array.from(cells, (value: any) => ({ value: value ?? "" })),
     );
     await host.file.apply({ steps: [{ kind: "writeSheet", name, rows, widths: [] }] });
-    await readWorkbookAnew(store);
   };
   const setCell = (at, column, value) =>
     setRows("Slots", (rows) => {

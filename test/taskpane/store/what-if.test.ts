@@ -29,10 +29,11 @@ import {
   writeSweep,
 } from "../../../src/taskpane/store/what-if-runs";
 import { readAgain } from "../../../src/taskpane/store/workbook";
+import { capNotes } from "../../../src/use-cases/what-if/compare-cases";
 import { typedPicks } from "../../../src/use-cases/what-if/edit-scenario";
 
 import { rowOf } from "../../support/files";
-import { rowsOf, withValues } from "../../support/lists";
+import { rowsOf, SYNTHETIC, withValues } from "../../support/lists";
 import { allocateAndWrite, paneOn } from "../../support/store";
 import { typeInto, valuesOn } from "../../support/typing";
 import { schemaErrors } from "../../support/validate";
@@ -143,6 +144,20 @@ test("a comparison claims no percent for counts that were set by hand", async ()
   expect(await page({ percent: "12.5" })).toMatch(/Now: Option 1, 12.5% beyond.*Option 2: Option 2, 20% beyond/);
   expect(await page({ limited: "DL=3" })).toContain("20% beyond a base of 20, but counts set by hand for DL");
   expect(await page({ limited: "AC=1\nDL=3\nNW=1\nUS=2" })).not.toMatch(/(20|12.5)% beyond/);
+});
+
+test("a cap of 71 stands against a base of 10 on one Comparison sheet", async () => {
+  const { host, store, now, change } = await whatIfOn(rowsOf(SYNTHETIC));
+  change({ kind: "setting", name: "cap", value: "71" });
+  await storeScenario(store, "Cap 71");
+  chooseCase(store, REAL);
+  change({ kind: "setting", name: "base", value: "10" });
+  await storeScenario(store, "Base 10");
+  const keys = ["Base 10", "Cap 71"].map(keyOfSaved);
+  await compareOnOnePage(store, keys);
+  const [real, , capped] = selectComparison(now(), keys).outcomes;
+  expect(capNotes(capped, real)).toContainEqual(expect.stringMatching(/^Step 1 cannot reach the cap in 13 hours/));
+  expect(rowOf(await valuesOn(host.file, "Comparison"), "Hours over cap").slice(1, 6)).toEqual([0, 0, null, 13, 13]);
 });
 
 test("picks are read as we print them, and the cheapest can be tried as a what-if", async () => {
