@@ -50,14 +50,15 @@ type OfFile =
 // prettier-ignore
 type OfWrite =
   | `${"array" | "cell" | "filter" | "merge" | "pivot" | "pivot-table" | "sheet" | "table"}-in-the-way`
-  | "cannot-edit" | "column-name-taken" | "dependent-pivot" | "hidden-column" | "in-the-way" | "no-room"
+  | "cannot-edit" | "column-name-taken" | "hidden-column" | "in-the-way" | "no-room"
   | "no-visible-sheet" | "sheet-full" | "sheet-missing" | "sheet-name" | "sheet-protected" | "stale-results"
   | "structure-protected" | "table-changed" | "text-too-long" | "workbook-changed" | "would-dangle";
 
 /** What a write would destroy, so that it needs a yes. */
 // prettier-ignore
 type Loss =
-  | "dependent" | "draw-disabled" | "draw-replaced" | "layout-changes" | "left-behind" | "picks-on-list" | "removal" | "typed-on-ours";
+  | "added-to-ours" | "dependent" | "draw-disabled" | "draw-replaced" | "layout-changes" | "left-behind"
+  | "not-inspected" | "picks-on-list" | "removal" | "typed-on-ours";
 
 /** What Excel has refused. */
 // prettier-ignore

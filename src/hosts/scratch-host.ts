@@ -6,6 +6,7 @@ const SHEET_PREFIX = "(check) ";
 const NAME_PREFIX = `${OUR_NAMES_START}Check_`;
 
 export const scratchSheetName = (name: string): string => SHEET_PREFIX + name;
+export const scratchTableName = (name: string): string => NAME_PREFIX + name;
 
 /**
  * A workbook within the user's. Its sheets and defined names are stored there under a prefix, and it shows no others.
@@ -21,7 +22,13 @@ export function scratchHost(host: Host): Host {
   function prefixed(step: Step): Step {
     if (step.kind === "deleteName") return { ...step, name: NAME_PREFIX + step.name };
     if (step.kind === "writeCell") return onScratch(step);
-    if ("sheet" in step) return { ...onScratch(step), marker: NAME_PREFIX + step.marker };
+    if ("sheet" in step) {
+      return {
+        ...onScratch(step),
+        marker: NAME_PREFIX + step.marker,
+        table: step.table && scratchTableName(step.table),
+      };
+    }
     const named = { name: scratchSheetName(step.name), marker: step.marker && NAME_PREFIX + step.marker };
     if (step.kind === "deleteSheet") return { ...step, ...named };
     return {
@@ -29,17 +36,20 @@ export function scratchHost(host: Host): Host {
       ...named,
       before: step.before && scratchSheetName(step.before),
       rows: step.rows.map((cells) => cells?.map((it) => (it?.link ? { ...it, link: scratchSheetName(it.link) } : it))),
-      table: step.table && { ...step.table, name: NAME_PREFIX + step.table.name },
+      table: step.table && { ...step.table, name: scratchTableName(step.table.name) },
     };
   }
 
   return {
-    async read(job) {
-      const workbook = await host.read(job, isScratch);
+    async read(job, options) {
+      const inspected = options?.inspected?.map((marker) => NAME_PREFIX + marker);
+      const workbook = await host.read(job, { wanted: isScratch, inspected });
       const sheets = workbook.sheets.filter(({ name }) => isScratch(name));
       const names = workbook.names.filter(({ name }) => name.startsWith(NAME_PREFIX));
       return {
         ...workbook,
+        // What rests on the user's own sheets would seem to rest on the scratch sheets of the same names.
+        pivotsAndSlicers: [],
         sheets: sheets.map((sheet) => ({
           ...sheet,
           name: sheet.name.slice(SHEET_PREFIX.length),

@@ -30,6 +30,14 @@ export type SheetRole = keyof typeof SHEET_TITLES;
 
 export const SHEET_ROLES = Object.keys(SHEET_TITLES) as SheetRole[];
 
+/** The name of the Excel table on each sheet that has one. Users' formulas rely on these. */
+export const TABLE_NAMES = {
+  holdings: "RecordedChanges",
+  limited: "LimitedSlots",
+  odds: "SlotOdds",
+  carrierOdds: "CarrierOdds",
+};
+
 /** The sheets that are built from a record, in the order of writing. */
 export const ROLES_OF_RECORD = [
   "run",

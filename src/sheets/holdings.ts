@@ -3,6 +3,7 @@
 import type { SlotChange, Standing } from "../analysis/changes";
 import { END_OF_TIME, replay, totalsOfSteps } from "../analysis/holdings";
 import { areaName, cellName, fromTo, groupBy, isIsoDate, sortedUnique, sum } from "../common";
+import { TABLE_NAMES } from "../markers/our-sheets";
 import { isoDate, readDate, readDateText, SERIAL_OF_1970 } from "../reading/cells/dates";
 import { textOf } from "../reading/cells/values";
 import { keptDrawOf, type DrawnSlots } from "../record/drawn";
@@ -107,7 +108,7 @@ export function holdingsSheet(drawn: DrawnSlots, existing: Sheet | undefined): B
     headerRow: HEADER_ROW,
     landscape: true,
     sideTables: [CHANGES, STEPS],
-    table: { name: "RecordedChanges", area },
+    table: { name: TABLE_NAMES.holdings, area },
   });
 }
 

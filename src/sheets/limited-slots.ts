@@ -1,6 +1,7 @@
 import { outlook } from "../analysis/outlook";
 import { compareText, DOLLARS, TERMS } from "../common";
 import { reversionDate } from "../engine/reversion-date";
+import { TABLE_NAMES } from "../markers/our-sheets";
 import type { DrawnSlots } from "../record/drawn";
 import { NEEDED_FOR, parseAssumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
@@ -47,7 +48,7 @@ export function limitedSheet(drawn: DrawnSlots): BuiltSheet {
       moneyCell(value, record.currency ?? DOLLARS),
     ]);
   }
-  const table = sheet.tableFrom(HEADER_ROW, "LimitedSlots");
+  const table = sheet.tableFrom(HEADER_ROW, TABLE_NAMES.limited);
   sheet.notes(
     STEP_NOTE,
     ...assumedNote(allocation),

@@ -4,6 +4,7 @@ import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysi
 import { chanceError, type Estimate } from "../analysis/runs/tally";
 import { groupBy, hourName, listOf, percentText, plural, sum } from "../common";
 import { YEARS } from "../engine/section3-years";
+import { TABLE_NAMES } from "../markers/our-sheets";
 import { describeOption } from "../settings/settings-text";
 import {
   repeated,
@@ -48,7 +49,7 @@ export function oddsSheet(given: OddsToWrite): BuiltSheet {
       ...[value, loss].map((it) => moneyCell(it, currency)),
     ]);
   }
-  return finishTable(sheet, "SlotOdds", given);
+  return finishTable(sheet, TABLE_NAMES.odds, given);
 }
 
 /** Some of a carrier's slots, or one year of its losses. */
@@ -103,7 +104,10 @@ export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
     for (const part of parts) sheet.row([own.carrier, part.breakdown, ...partCells(given, own, part)]);
   }
   // The last two columns have a figure in one row of each carrier, which is not worth a second page across.
-  return { ...finishTable(sheet, "CarrierOdds", given), printArea: sheet.upTo(sheet.rows[HEADER_ROW].length - 3) };
+  return {
+    ...finishTable(sheet, TABLE_NAMES.carrierOdds, given),
+    printArea: sheet.upTo(sheet.rows[HEADER_ROW].length - 3),
+  };
 }
 
 function partCells(

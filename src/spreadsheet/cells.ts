@@ -1,4 +1,5 @@
 import { parseRange, type Area, type CellRef, type Problem } from "../common";
+import type { SheetExtras } from "./extras";
 
 export { formatShows } from "./number-formats";
 
@@ -55,6 +56,14 @@ export interface Sheet extends SheetLayout {
   hasHiddenRows: boolean;
   /** The sheet is past `MAX_SHEET_CELLS`, and `rows` is empty. */
   tooLarge?: true;
+  /** The defined names that hold on this sheet alone. Excel is asked for them only before a write. */
+  localNames?: Pick<DefinedName, "name" | "formula">[];
+  /** The formulas that a file stores once for many cells. Each of those cells is read with the first one's text. */
+  sharedFormulas?: Area[];
+  /** The formulas that a file stores in their first cell, and whose results fill an area. */
+  arrayFormulas?: Area[];
+  /** Present only if the read asked for it. */
+  extras?: SheetExtras;
 }
 
 export function emptySheet(name: string, hidden = false): Sheet {

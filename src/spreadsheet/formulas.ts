@@ -1,6 +1,6 @@
 import * as fx from "@borgar/fx/xlsx";
-import { cellName, type Area } from "../common";
-import { sameName } from "./cells";
+import { cellName, fromTo, type Area, type CellRef } from "../common";
+import { sameName, type Sheet } from "./cells";
 
 // Finds and changes the references in a formula, by its tokens. The library is large, so the pane loads this on demand.
 
@@ -50,8 +50,47 @@ export function copied(formula: string, from: [row: number, column: number], to:
   return fx.translateFormulaToA1(fx.translateFormulaToR1C1(formula, cellName(...from)), cellName(...to));
 }
 
-/** The library gives `Slots!#REF!` as three tokens, and `#REF!A1`, whose sheet is gone, as two. Each is one piece here. */
+export type FormulaCell = CellRef & { formula: string };
+
+/** The cells of a sheet that hold formulas. One that shares the formula of another has it as it reads in its own place. */
+export function formulaCells({ name, rows, sharedFormulas = [] }: Sheet): FormulaCell[] {
+  const ownText = new Map<object, string>();
+  for (const { top, left, bottom, right } of sharedFormulas) {
+    const shared = rows[top]?.[left]?.formula;
+    if (!shared) continue;
+    const relative = fx.translateFormulaToR1C1(shared, cellName(top, left));
+    for (const row of fromTo(top, Math.min(bottom, rows.length - 1))) {
+      rows[row]?.forEach((cell, column) => {
+        if (cell?.formula !== shared || column < left || column > right || (row === top && column === left)) return;
+        ownText.set(cell, fx.translateFormulaToA1(relative, cellName(row, column)));
+      });
+    }
+  }
+  return rows.flatMap((cells = [], row) =>
+    cells.flatMap((cell, column) =>
+      cell?.formula ? { sheet: name, row, column, formula: ownText.get(cell) ?? cell.formula } : [],
+    ),
+  );
+}
+
+/** A text in quotes, a table's column in brackets, or the quoted path and sheet of a closed workbook with its cells. */
+const TEXT_OR_LINK = /"(?:[^"]|"")*"|\[(?:'.|[^\]'])*\]|'(?:[^']|'')*'(?:![\w.$]+(?::\$?[A-Z]*\$?\d*(?![\w(!]))?)?/gi;
+
+/** A link such as `'C:\Data\[Slots H1.xlsx]S'!A1` stays text. The library would take parts of it for cells of this workbook. */
 function piecesOf(formula: string): (Reference | string)[] {
+  const matches = formula.includes("'") ? [...formula.matchAll(TEXT_OR_LINK)] : [];
+  // No sheet's name may hold a slash, so a quoted name that does is a path.
+  const link = matches.find(([text]) => text.startsWith("'") && /[\\/]/.test(text));
+  if (!link) return localPiecesOf(formula);
+  return [
+    ...localPiecesOf(formula.slice(0, link.index)),
+    link[0],
+    ...piecesOf(formula.slice(link.index + link[0].length)),
+  ];
+}
+
+/** The library gives `Slots!#REF!` as three tokens, and `#REF!A1`, whose sheet is gone, as two. Each is one piece here. */
+function localPiecesOf(formula: string): (Reference | string)[] {
   const tokens = fx.tokenize(formula);
   const pieces = [];
   for (let at = 0; at < tokens.length; at++) {

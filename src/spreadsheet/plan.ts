@@ -4,7 +4,10 @@ import type { StyleName } from "./styles";
 
 /** A cell to write. Text stays text whatever it looks like; `""` is an empty cell, which still takes its style. */
 export interface PlannedCell {
-  /** The cell's value or, if it has a formula, the result of that. */
+  /**
+   * The cell's value or, if it has a formula, the result of that. A date must be a formula, such as `=DATE(2009,3,1)`,
+   * since Excel does not tell its date system. Its result is given in the 1900 system, and a file gets it in its own.
+   */
   value: Scalar;
   /** A formula, with its leading `=` and in US conventions. */
   formula?: string;

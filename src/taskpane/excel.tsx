@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
 import { asInputError } from "../common";
 import { connect, type Connection } from "../hosts/excel/connect";
@@ -7,8 +8,16 @@ import { Pane } from "./shell/pane";
 import { createPaneStore } from "./store/state";
 import { calculateInWorker } from "./worker/worker-calculator";
 
+/** After Excel has restarted, Office may never answer. A reload usually cures that, so it is offered early. */
+const PATIENCE_MS = 4000;
+const NO_ANSWER =
+  "Excel has not answered yet. Press Reload. If that does not help, check that this computer can reach " +
+  "Microsoft's servers for add-ins (appsforoffice).";
+
+const root = createRoot(document.getElementById("root")!);
+
 function show(connection: Connection): void {
-  createRoot(document.getElementById("root")!).render(
+  root.render(
     "host" in connection ? (
       <Frame theme={connection.theme}>
         <Pane store={createPaneStore(connection.host, calculateInWorker)} />
@@ -20,6 +29,11 @@ function show(connection: Connection): void {
           <Note role="alert" intent="warning">
             {connection.unavailable}
           </Note>
+          <div className="row">
+            <Button appearance="primary" onClick={() => location.reload()}>
+              Reload
+            </Button>
+          </div>
           <p>
             It also works{" "}
             <a href="index.html" target="_blank">
@@ -33,4 +47,7 @@ function show(connection: Connection): void {
   );
 }
 
-connect().then(show, (error: unknown) => show({ unavailable: asInputError(error).message }));
+const waiting = setTimeout(() => show({ unavailable: NO_ANSWER }), PATIENCE_MS);
+connect()
+  .finally(() => clearTimeout(waiting))
+  .then(show, (error: unknown) => show({ unavailable: asInputError(error).message }));

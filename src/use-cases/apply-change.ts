@@ -6,7 +6,7 @@ import { differencesOn } from "../sheets/compare/sheet-differences";
 import { stateSheet } from "../sheets/state-sheet";
 import { labelOfDraw } from "../sheets/subject";
 import type { Change } from "../writing/columns";
-import { isOfRecord, lossesIn, roleOfStep, type Loss } from "../writing/losses";
+import { INSPECTED_SHEETS, isOfRecord, lossesIn, roleOfStep, type Loss } from "../writing/losses";
 import type { Owned } from "../writing/our-cells";
 import { writeOurSheet } from "../writing/sheets";
 import { withSummary } from "../writing/summary";
@@ -17,7 +17,7 @@ import type { WriteTask } from "./task";
 
 /** Reads the workbook as it is at the moment of a write, since rows may have moved and cells been typed in. */
 export async function reopen(task: WriteTask): Promise<Owned> {
-  const opened = await openWorkbook(task.host, task.job);
+  const opened = await openWorkbook(task.host, task.job, { inspected: INSPECTED_SHEETS });
   return { ...opened, drawn: opened.record && (await drawnFrom(task, opened.record)).value };
 }
 

@@ -1,5 +1,5 @@
 import type { Job } from "../common";
-import type { Host } from "../hosts/host";
+import type { Host, ReadOptions } from "../hosts/host";
 import type { Opened } from "../record/opened";
 import { readRecord } from "../record/read-record";
 import { readState } from "../record/read-state";
@@ -8,8 +8,8 @@ import { findStatement, refuseCarriersFile } from "../sharing/received-files";
 import type { Workbook } from "../spreadsheet/cells";
 
 /** Reads the workbook. One that needs a newer release is refused, and so are a damaged state, a statement and a pick form. */
-export async function openWorkbook(host: Host, job?: Job): Promise<Opened> {
-  return openedFrom(await host.read(job));
+export async function openWorkbook(host: Host, job?: Job, options?: ReadOptions): Promise<Opened> {
+  return openedFrom(await host.read(job, options));
 }
 
 /** The same for a workbook that has been read already. */

@@ -1,7 +1,5 @@
-import { throwIfAny, type Problem } from "../common";
 import { ownSheet } from "../markers/markers";
 import { isListUntouched, notesOnList } from "../record/list-sheet";
-import { dependents, pivotsAndSlicersOnOurs } from "../writing/dependents";
 import { lossesIn, lossOf, lossOfCells } from "../writing/losses";
 import { theirCellsInOurColumns } from "../writing/our-cells";
 import { planRemoval } from "../writing/removal";
@@ -17,7 +15,6 @@ export async function removeResults(task: WriteTask): Promise<void> {
   const { workbook, record } = owned;
   const list = ownSheet(workbook, "list");
   const keepsList = !list || !isListUntouched(owned) || notesOnList(workbook, list).length > 0;
-  throwIfAny(pivotsAndSlicersOnOurs(workbook, keepsList));
   const plan = planRemoval(owned, keepsList);
 
   const seed = record?.settings.seed ? `the seed (${record.settings.seed}), ` : "";
@@ -31,7 +28,6 @@ export async function removeResults(task: WriteTask): Promise<void> {
       (names) => `These cells in our columns on ${sheet.name} are yours, and stay where they are: ${names}.`,
     ),
   );
-  const broken = [{ code: "removal", message } satisfies Problem, ...dependents(workbook, keepsList)].map(lossOf);
-  askConsent(task, [...broken, ...lossesIn(owned, plan.steps), ...left]);
+  askConsent(task, [lossOf({ code: "removal", message }), ...lossesIn(owned, plan.steps), ...left]);
   await task.host.apply(plan, task.job);
 }

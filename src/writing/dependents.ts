@@ -1,80 +1,142 @@
-import { absoluteArea, describeCell, keyOf, spansColumn, type Area, type CellRef, type Problem } from "../common";
-import { isMarker, ownSheet } from "../markers/markers";
-import { ownColumns, type OwnColumn } from "../markers/our-columns";
-import { sameName, type DefinedName, type Sheet, type Workbook } from "../spreadsheet/cells";
-import { referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
-import { rolesToRemove } from "./removal";
+// Finds what rests on the sheets, tables and columns that a plan's steps take away.
+import {
+  absoluteArea,
+  describeCell,
+  fromTo,
+  keyOf,
+  spansColumn,
+  withoutRepeats,
+  type Area,
+  type CellRef,
+  type Problem,
+} from "../common";
+import { isMarker } from "../markers/markers";
+import { findSheet, sameName, valueAt, type DefinedName, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { formulaCells, referencesOf, sheetsSpanned, type Reference } from "../spreadsheet/formulas";
+import type { Step } from "../spreadsheet/plan";
 
-/** What a removal would take away, and a test of whether a formula on the sheet `home` points at any of it. */
-function removed(
-  workbook: Workbook,
-  keepList: boolean,
-): { sheets: Sheet[]; pointsAtOurs(formula: string, home: string): boolean } {
-  const sheets = rolesToRemove(keepList).flatMap((role) => ownSheet(workbook, role) ?? []);
-  const columns = ownColumns(workbook);
-  const order = workbook.sheets.map(({ name }) => name);
-  const isOurs = (reference: Reference, home: string): boolean => {
-    const { name, area } = reference;
-    const spanned = reference.sheets.length > 0 ? sheetsSpanned(reference, order) : [home];
-    const isOn = (sheet: string): boolean => spanned.some((it) => sameName(it, sheet));
-    // Within a table, a formula may leave out the table's name.
-    const namesColumn = ({ table, header }: OwnColumn): boolean =>
-      !!table && sameName(name || table, table) && reference.columns.some((it) => sameName(it, header));
-    return (
-      sheets.some((sheet) => isOn(sheet.name) || sheet.tables.some((table) => sameName(table.name, name))) ||
-      columns.some((it) => namesColumn(it) || (area && isOn(it.sheet) && spansColumn(area, it.column)))
-    );
-  };
-  return { sheets, pointsAtOurs: (formula, home) => referencesOf(formula).some((it) => isOurs(it, home)) };
+interface RemovedColumn {
+  sheet: string;
+  column: number;
+  header: string;
+  table?: string;
 }
 
-/** The pivot tables and slicers that a removal would leave without their source. Excel may call such a file corrupt. */
-export function pivotsAndSlicersOnOurs(workbook: Workbook, keepList: boolean): Problem[] {
-  const { sheets, pointsAtOurs } = removed(workbook, keepList);
-  const tables = ownColumns(workbook).map(({ table }) => table);
+interface Removed {
+  sheets: Sheet[];
+  columns: RemovedColumn[];
+  /** The name of the sheet whose removed cells a formula on the sheet `home` points at, if it points at any. */
+  sheetNeededBy(formula: string, home: string): string | undefined;
+}
+
+/** What these steps take away, if anything. */
+function removedBy(workbook: Workbook, steps: Step[]): Removed | undefined {
+  const sheets = steps.flatMap((step) => (step.kind === "deleteSheet" && findSheet(workbook, step.name)) || []);
+  const columns = steps.flatMap((step) => columnsRemovedBy(workbook, step));
+  if (sheets.length + columns.length === 0) return undefined;
+  const order = workbook.sheets.map(({ name }) => name);
+  const sheetOf = (reference: Reference, home: string): string | undefined => {
+    const { name, area } = reference;
+    const spanned = reference.sheets.length > 0 ? sheetsSpanned(reference, order) : [home];
+    const isOn = (sheet: string): boolean => spanned.some((other) => sameName(other, sheet));
+    // Within a table, a formula may leave out the table's name.
+    const namesColumn = ({ table, header }: RemovedColumn): boolean =>
+      !!table && sameName(name || table, table) && reference.columns.some((column) => sameName(column, header));
+    const coversColumn = ({ sheet, column }: RemovedColumn): boolean =>
+      !!area && isOn(sheet) && spansColumn(area, column);
+    return (
+      sheets.find((sheet) => isOn(sheet.name) || sheet.tables.some((table) => sameName(table.name, name)))?.name ??
+      columns.find((column) => namesColumn(column) || coversColumn(column))?.sheet
+    );
+  };
+  return {
+    sheets,
+    columns,
+    sheetNeededBy: (formula, home) =>
+      referencesOf(formula)
+        .map((reference) => sheetOf(reference, home))
+        .find(Boolean),
+  };
+}
+
+/** A column of ours that is taken out, or the columns that a table of ours loses when it is fitted to new cells. */
+function columnsRemovedBy(workbook: Workbook, step: Step): RemovedColumn[] {
+  if (step.kind !== "removeColumn" && step.kind !== "writeSheet") return [];
+  const sheet = findSheet(workbook, step.kind === "removeColumn" ? step.sheet : step.name);
+  if (!sheet) return [];
+  const columnAt = (headerRow: number, column: number, table?: string): RemovedColumn => {
+    return { sheet: sheet.name, column, header: `${valueAt(sheet, headerRow, column)}`, table };
+  };
+  if (step.kind === "removeColumn") return [columnAt(step.headerRow, step.column, step.table)];
+  const old = sheet.tables.find(({ name }) => sameName(name, step.table?.name));
+  if (!old) return [];
+  return fromTo(step.table!.area.right + 1, old.area.right).map((column) => columnAt(old.area.top, column, old.name));
+}
+
+/** The pivot tables and slicers that these steps would leave without their source. Excel may call such a file corrupt. */
+export function danglingPivotsAndSlicers(workbook: Workbook, steps: Step[]): Problem[] {
+  const removed = removedBy(workbook, steps);
+  if (!removed) return [];
   return workbook.pivotsAndSlicers.flatMap(({ kind, name, sheet, source }) => {
-    const named = workbook.names.find((it) => sameName(it.name, source));
-    const formulas = named ? spellings(named) : [source];
-    const restsOnOurs = tables.some((table) => sameName(table, source)) || formulas.some((it) => pointsAtOurs(it, ""));
-    if (!restsOnOurs && !sheets.some((it) => sameName(it.name, sheet))) return [];
-    const cause = restsOnOurs ? `rests on the results (${source})` : "stands on a sheet of ours";
+    const named = workbook.names.find((defined) => sameName(defined.name, source));
+    const needed =
+      removed.columns.find(({ table }) => sameName(table, source))?.sheet ??
+      (named ? spellings(named) : [source]).map((formula) => removed.sheetNeededBy(formula, "")).find(Boolean);
+    if (!needed && !removed.sheets.some((deleted) => sameName(deleted.name, sheet))) return [];
+    const cause = needed ? `rests on the results on ${needed} (${source})` : "stands on a sheet of ours";
     return {
-      code: "dependent-pivot",
-      message: `The ${kind} ${name} on ${sheet} ${cause}. Delete it or point it elsewhere, and then remove the results.`,
+      code: "would-dangle",
+      message: `The ${kind} ${name} on ${sheet} ${cause}, which would be removed. In Excel, delete it or point it elsewhere, and try again.`,
     };
   });
 }
 
-/** The user's formulas and names that point at a sheet or a column that the removal would take. */
-export function dependents(workbook: Workbook, keepList: boolean): Problem[] {
-  const { sheets, pointsAtOurs } = removed(workbook, keepList);
-  const others = workbook.sheets.filter((it) => !sheets.includes(it));
-  const { names, cells } = usersFormulas({ ...workbook, sheets: others }, pointsAtOurs);
-  const code = "dependent" as const;
-  return [
-    ...names.map((name) => ({ code, message: `The name ${name} points at the results.` })),
-    ...cells.map((cell) => ({
-      code,
-      cell,
-      message: `${describeCell(cell)} has a formula that points at the results.`,
-    })),
-  ];
+/** The user's formulas, names, charts and rules that point at something which these steps take away. */
+export function dependents(workbook: Workbook, steps: Step[]): Problem[] {
+  const removed = removedBy(workbook, steps);
+  if (!removed) return [];
+  const staying = workbook.sheets.filter((sheet) => !removed.sheets.includes(sheet));
+  const problemIfNeeded = (subject: string, formulas: string[], home: string, cell?: CellRef): Problem[] => {
+    const needed = formulas.map((formula) => removed.sheetNeededBy(formula, home)).find(Boolean);
+    const message = `${subject} points at the results on ${needed}, which would be removed.`;
+    return needed ? [{ code: "dependent", message, cell }] : [];
+  };
+
+  const inNames = usersNames(workbook).flatMap((name) => problemIfNeeded(`The name ${name.name}`, spellings(name), ""));
+  const onSheets = staying.flatMap((sheet) => {
+    const rewrite = steps.find((step) => step.kind === "writeSheet" && sameName(step.name, sheet.name));
+    const stays = ({ row, column }: CellRef): boolean =>
+      rewrite?.kind !== "writeSheet" || !!rewrite.rows[row]?.[column]?.kept;
+    const others = [
+      ...(sheet.localNames ?? []).map(({ name, formula }) => ({ owner: `The name ${name}`, formula })),
+      ...(sheet.extras?.formulas ?? []),
+    ];
+    return [
+      ...formulaCells(sheet)
+        .filter(stays)
+        .flatMap(({ formula, ...cell }) =>
+          problemIfNeeded(`${describeCell(cell)} has a formula that`, [formula], sheet.name, cell),
+        ),
+      ...others.flatMap(({ owner, formula }) => problemIfNeeded(`${owner} on ${sheet.name}`, [formula], sheet.name)),
+    ];
+  });
+  return withoutRepeats([...inNames, ...onSheets]);
+}
+
+function usersNames({ names }: Workbook): DefinedName[] {
+  return names.filter(({ name }) => !isMarker(name) && !name.startsWith("_"));
 }
 
 /** The user's defined names, and the cells, whose formula passes a test. The test is also given a cell's sheet. */
 export function usersFormulas(
-  { names, sheets }: Workbook,
+  workbook: Workbook,
   passes: (formula: string, home: string) => boolean,
 ): { names: string[]; cells: CellRef[] } {
-  const theirs = names.filter(({ name }) => !isMarker(name) && !name.startsWith("_"));
-  const cells = sheets.flatMap(({ name: sheet, rows }) =>
-    rows.flatMap((cells = [], row) =>
-      cells.flatMap((it, column) => (it?.formula && passes(it.formula, sheet) ? { sheet, row, column } : [])),
-    ),
-  );
+  const names = usersNames(workbook).filter((name) => spellings(name).some((formula) => passes(formula, "")));
+  const cells = workbook.sheets.flatMap(formulaCells).filter(({ formula, sheet }) => passes(formula, sheet));
   return {
-    names: theirs.flatMap((it) => (spellings(it).some((formula) => passes(formula, "")) ? it.name : [])),
-    cells,
+    names: names.map(({ name }) => name),
+    cells: cells.map(({ sheet, row, column }) => ({ sheet, row, column })),
   };
 }
 

@@ -1,5 +1,14 @@
 // The one check that every write and Remove results go through: what of the user's would these steps destroy?
-import { cellName, describeCell, groupBy, listOf, type CellRef, type Problem, type ProblemCode } from "../common";
+import {
+  cellName,
+  describeCell,
+  groupBy,
+  listOf,
+  throwIfAny,
+  type CellRef,
+  type Problem,
+  type ProblemCode,
+} from "../common";
 import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
 import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
@@ -15,6 +24,9 @@ import { lostOnWhatIf } from "../sheets/what-if/typed-over";
 import { findSheet, type Sheet } from "../spreadsheet/cells";
 import { formatShows, shownAs } from "../spreadsheet/number-formats";
 import type { Step } from "../spreadsheet/plan";
+import type { BuiltSheet } from "../spreadsheet/sheet-builder";
+import { danglingPivotsAndSlicers, dependents } from "./dependents";
+import { lostExtras, notesInRemovedColumns, uninspected } from "./lost-extras";
 import { formulasOnMovedCells } from "./moved-cells";
 import { theirCellsInOurColumns, type Owned } from "./our-cells";
 import { countsAsRecorded, lostOnCarriers } from "./plan-what-if";
@@ -51,11 +63,23 @@ export function lossOfCells(
   return [{ code, cell: cells[0], message: sentence(listOf(names, 30)), key: `${code} ${sheet.name} ${names}` }];
 }
 
+/** Our hidden sheets are no place for the user's work. */
+const HIDDEN_ROLES: SheetRole[] = ["input", "fixed", "state"];
+
+/** The markers of the sheets that `lossesIn` needs to have been inspected when the workbook was read. */
+export const INSPECTED_SHEETS = SHEET_ROLES.filter((role) => !HIDDEN_ROLES.includes(role)).map(sheetMarker);
+
+/** It throws where a yes would not help: a pivot table or a slicer must not be left without its source. */
 export function lossesIn(owned: Owned, steps: Step[]): Loss[] {
+  const { workbook } = owned;
+  throwIfAny(danglingPivotsAndSlicers(workbook, steps));
   return [
+    ...dependents(workbook, steps).map(lossOf),
     ...lossesInColumns(owned, steps),
     ...lossesOnSheets(owned, steps),
-    ...formulasOnMovedCells(owned.workbook, steps).map(lossOf),
+    ...formulasOnMovedCells(workbook, steps).map(lossOf),
+    ...notesInRemovedColumns(workbook, steps).map(lossOf),
+    ...uninspected(workbook, steps).map(lossOf),
   ];
 }
 
@@ -84,34 +108,48 @@ function lossesOnSheets(owned: Owned, steps: Step[]): Loss[] {
   const expectedAs = (role: SheetRole): ExpectedSheet | undefined =>
     (expected ??= expectedSheets(owned, owned.drawn)).find((it) => it.role === role);
   return steps.flatMap((step) => {
+    if (step.kind !== "writeSheet" && step.kind !== "deleteSheet") return [];
     const role = roleOfStep(step);
     const sheet = role && ownSheet(owned.workbook, role);
     if (!sheet || HIDDEN_ROLES.includes(role)) return [];
-    const next = step.kind === "writeSheet" ? step.rows : [];
-    if (!isOfRecord(role) && !owned.state.writtenSheets?.[role] && sheet.rows.some((cells) => cells?.some(isFilled))) {
-      const message = `We cannot tell whether you have typed on ${sheet.name}, and all that is on it would be lost. To keep it, rename the sheet.`;
-      return [lossOf({ code: "typed-on-ours", message })];
-    }
-    let lost: CellRef[];
-    if (role === "list")
-      lost = [
-        ...theirCellsInOurColumns(owned, sheet).filter((it) => next.length === 0 || !isInPickColumn(owned, it)),
-        ...notesOnList(owned.workbook, sheet),
-      ];
-    else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
-    else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, step, expectedAs), next);
-    if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);
-    return lossOfCells(
-      sheet,
-      lost,
-      "typed-on-ours",
-      (names) => `What was typed on ${sheet.name} would be lost: ${names}. To keep it, move it or rename the sheet.`,
-    );
+    // Only a sheet that today's format has written in full is known cell by cell.
+    const written = (): BuiltSheet | undefined =>
+      isOfRecord(role) && expectedAs(role)?.strictness === "all" && !hasBrokenOff(owned)
+        ? expectedAs(role)!.content
+        : undefined;
+    const extras = lostExtras(owned.workbook, { role, sheet, step, written });
+    return [...lostCells(owned, role, sheet, step, expectedAs), ...extras.map(lossOf)];
   });
 }
 
-/** Our hidden sheets are no place for typing. */
-const HIDDEN_ROLES: SheetRole[] = ["input", "fixed", "state"];
+function lostCells(
+  owned: Owned,
+  role: SheetRole,
+  sheet: Sheet,
+  step: Step,
+  expectedAs: (role: SheetRole) => ExpectedSheet | undefined,
+): Loss[] {
+  const next = step.kind === "writeSheet" ? step.rows : [];
+  if (!isOfRecord(role) && !owned.state.writtenSheets?.[role] && sheet.rows.some((cells) => cells?.some(isFilled))) {
+    const message = `We cannot tell whether you have typed on ${sheet.name}, and all that is on it would be lost. To keep it, rename the sheet.`;
+    return [lossOf({ code: "typed-on-ours", message })];
+  }
+  let lost: CellRef[];
+  if (role === "list")
+    lost = [
+      ...theirCellsInOurColumns(owned, sheet).filter((cell) => next.length === 0 || !isInPickColumn(owned, cell)),
+      ...notesOnList(owned.workbook, sheet),
+    ];
+  else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
+  else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, step, expectedAs), next);
+  if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);
+  return lossOfCells(
+    sheet,
+    lost,
+    "typed-on-ours",
+    (names) => `What was typed on ${sheet.name} would be lost: ${names}. To keep it, move it or rename the sheet.`,
+  );
+}
 
 /** The picks in that column follow their ids onto the new list, whoever typed them. */
 function isInPickColumn({ workbook }: Owned, { column }: CellRef): boolean {

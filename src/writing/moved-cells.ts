@@ -5,13 +5,13 @@ import { findLayout, isOurCell } from "../sheets/what-if/layout";
 import { findOldBlock } from "../sheets/what-if/old-block";
 import { percentsInPoints } from "../sheets/what-if/shown";
 import { findSheet, valueAt, type Sheet, type Workbook } from "../spreadsheet/cells";
-import type { DeleteSheet, Step, WriteSheet } from "../spreadsheet/plan";
+import type { Step, WriteSheet } from "../spreadsheet/plan";
 import { referencesIn, usersFormulas } from "./dependents";
 
-/** A problem for each sheet that these steps would lay out anew or delete, under formulas, names or pivot tables of the user's. */
+/** A problem for each sheet that these steps would lay out anew, under formulas, names or pivot tables of the user's. */
 export function formulasOnMovedCells(workbook: Workbook, steps: Step[]): Problem[] {
   return steps.flatMap((step) => {
-    const isOurSheet = (step.kind === "writeSheet" || step.kind === "deleteSheet") && step.marker;
+    const isOurSheet = step.kind === "writeSheet" && step.marker;
     const sheet = isOurSheet && findSheet(workbook, step.name);
     if (!sheet) return [];
     return movesOn(sheet, step).flatMap(({ area, text }) => {
@@ -43,11 +43,7 @@ export function formulasOnMovedCells(workbook: Workbook, steps: Step[]): Problem
 const WHOLE_SHEET = { top: 0, left: 0, bottom: Infinity, right: Infinity };
 
 /** Which cells of a sheet will no longer hold what they hold now, and why. */
-function movesOn(sheet: Sheet, step: WriteSheet | DeleteSheet): { area: Area; text: string }[] {
-  if (step.kind === "deleteSheet")
-    return step.marker === sheetMarker("holdings")
-      ? [{ area: WHOLE_SHEET, text: `The sheet ${sheet.name} goes.` }]
-      : [];
+function movesOn(sheet: Sheet, step: WriteSheet): { area: Area; text: string }[] {
   const block = findOldBlock(sheet);
   if (block)
     return [

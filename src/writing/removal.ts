@@ -8,7 +8,7 @@ import type { Owned } from "./our-cells";
 import { planSheets } from "./sheets";
 
 /** The list that we made from a grid goes only if the user has put nothing into it. */
-export function rolesToRemove(keepList: boolean): SheetRole[] {
+function rolesToRemove(keepList: boolean): SheetRole[] {
   return SHEET_ROLES.filter((role) => role !== "list" || !keepList).reverse();
 }
 

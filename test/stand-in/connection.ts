@@ -21,6 +21,9 @@ export interface Failure {
   code?: string;
 }
 
+/** The connection that answers each page. */
+const answering = new WeakMap<Page, Connection>();
+
 /** Carries batches from the pages to the workbook, and events back. */
 export class Connection {
   /** Every batch so far. */
@@ -42,14 +45,22 @@ export class Connection {
   async attach(page: Page, environment: Environment, complain: (message: string) => void, platform: Platform) {
     const listening = new Set<WorkbookEvent["type"]>();
     this.pages.set(page, listening);
+    this.takeOver(page);
     page.on("close", () => this.pages.delete(page));
     await page.exposeFunction("standInBatch", (json: string, flags: number) =>
-      this.answer(json, flags, listening).catch((error) => {
-        complain(error.stack);
-        return STATUS.internalError;
-      }),
+      answering
+        .get(page)!
+        .answer(json, flags, listening)
+        .catch((error) => {
+          complain(error.stack);
+          return STATUS.internalError;
+        }),
     );
     await page.addInitScript(POSES[platform], environment);
+  }
+
+  takeOver(page: Page) {
+    answering.set(page, this);
   }
 
   isListening(type: WorkbookEvent["type"]) {

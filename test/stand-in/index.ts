@@ -45,10 +45,19 @@ export class StandInExcel {
 
   /** Called by `openPage`, before the page loads. */
   attach(page: Page, complain: (message: string) => void) {
+    return this.connection.attach(page, this.environment, complain, this.options.platform ?? "windows");
+  }
+
+  /** Becomes the workbook behind a page that was opened on another with the same `environment`. */
+  takeOver(page: Page) {
+    this.connection.takeOver(page);
+  }
+
+  /** What office.js is told as it starts. */
+  get environment() {
     const { apiSet = "1.9", delayForCellEdit = true, theme = "light", url = "C:\\Slots.xlsx" } = this.options;
     const apiSets = { excelapi: apiSet, ...(delayForCellEdit && { delayforcelledit: "1.1" }) };
-    const environment = { url, theme: JSON.stringify(THEMES[theme]), apiSets: JSON.stringify(apiSets) };
-    return this.connection.attach(page, environment, complain, this.options.platform ?? "windows");
+    return { url, theme: JSON.stringify(THEMES[theme]), apiSets: JSON.stringify(apiSets) };
   }
 
   addSheet(name: string, rows: Input[][] = [], placement?: Placement) {

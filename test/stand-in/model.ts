@@ -68,6 +68,12 @@ export class Sheet {
   tables: Table[] = [];
   autoFilter?: { box: Box; hasCriteria: boolean };
   charts: Chart[] = [];
+  /** The names of the pictures. */
+  pictures: string[] = [];
+  /** The cells that have a threaded comment, and those that have a note. */
+  comments: Box[] = [];
+  notes: Box[] = [];
+  localNames: { name: string; formula: string }[] = [];
   /** In order of priority. */
   conditionalFormats: ConditionalFormat[] = [];
   /** In points, for the columns that are not of standard width. */
@@ -134,8 +140,11 @@ export class Workbook {
   /** These two change how a defined name's formula is spelt. `names` itself is always in English and A1. */
   r1c1 = false;
   german = false;
-  /** Subscribing to selections clears Undo. Nothing else that clears it is modelled. */
+  /** Subscribing to selections clears Undo, and so does moving, hiding or deleting a sheet. */
   canUndo = true;
+  /** As reported on Windows, conditional formats cannot be listed or deleted where two meet a range, or after an Undo. */
+  hasFragileRules = false;
+  hasUndone = false;
   /** Members that fail on every call, named as in `WorksheetFreezePanes.freezeRows`. */
   refusedMembers = new Set<string>();
   /** Every member that a batch has used, named in the same way. */

@@ -1,6 +1,6 @@
 import { boxAddress, cellAddress, parseBox, span } from "./a1";
 import { filterRows } from "./api/tables";
-import { valueOf } from "./formulas";
+import { Calculation, valueOf } from "./formulas";
 import type { Cell, Sheet, Value, Workbook } from "./model";
 import { enter } from "./typing";
 
@@ -90,7 +90,10 @@ export class SheetHandle {
     const box = address ? parseBox(address) : used && { ...used, top: 0, left: 0 };
     if (!box) return [];
     const columns = span(box.left, box.right);
-    return span(box.top, box.bottom).map((row) => columns.map((column) => valueOf(this.book, this.model, row, column)));
+    const calculation = new Calculation(this.book);
+    return span(box.top, box.bottom).map((row) =>
+      columns.map((column) => calculation.valueOf(this.model, row, column)),
+    );
   }
 
   /** The values below the first cell that holds this header. */

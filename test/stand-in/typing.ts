@@ -6,11 +6,11 @@ function epoch(date1904: boolean) {
   return date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
 }
 
-export function serialOf(year: number, month: number, day: number, date1904: boolean) {
+function serialOf(year: number, month: number, day: number, date1904: boolean) {
   return (Date.UTC(year, month - 1, day) - epoch(date1904)) / DAY_MS;
 }
 
-export function dateOf(serial: number, date1904: boolean) {
+function dateOf(serial: number, date1904: boolean) {
   return new Date(epoch(date1904) + Math.round(serial * 86_400) * 1000);
 }
 

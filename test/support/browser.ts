@@ -100,9 +100,9 @@ const useSharedBrowser = sharedBetweenFiles(async () => {
 
 /**
  * Call at the top of a test file. Gives a function that opens pages in one shared browser. After each test its pages
- * are closed, and the test fails if any of them had an error.
+ * are closed, and the test fails if any of them had an error. With `keepsPages`, they stay open until the file's end.
  */
-export function useBrowser() {
+export function useBrowser({ keepsPages = false } = {}) {
   const sharedBrowser = useSharedBrowser();
   const pages: (OpenPage & { close(): Promise<void> })[] = [];
   const closePages = () => Promise.all(pages.map(({ close }) => close()));
@@ -111,11 +111,11 @@ export function useBrowser() {
   beforeEach(() => void (timeLimit = setTimeout(closePages, TIME_LIMIT_MS)));
   afterEach(async () => {
     clearTimeout(timeLimit);
-    const errors = pages.flatMap((opened) => opened.errors);
-    await closePages();
-    pages.length = 0;
+    const errors = pages.flatMap((opened) => opened.errors.splice(0));
+    if (!keepsPages) await Promise.all(pages.splice(0).map(({ close }) => close()));
     expect(errors).toEqual([]);
   });
+  afterAll(closePages);
 
   return async (url: string, options: PageOptions = {}) => {
     const { browser, context } = await sharedBrowser();

@@ -9,11 +9,13 @@ import { checkTablesAndNames } from "./read-back";
 import { removeColumn } from "./remove-column";
 import { STYLING } from "./styles";
 import { surveyWorkbook } from "./survey";
+import { UNSHADING } from "./survey-shade";
 import { writeCell } from "./write-cells";
 import { writeColumn } from "./write-column";
 import { deleteSheet, moveNewSheets, showSheet, writeSheet } from "./write-sheet";
 
 const WRITING = "Writing to the workbook";
+const UNSHADING_ADVICE = "If it is still there, delete it under Home > Conditional Formatting > Manage Rules.";
 const SMALLEST_BATCH_BYTES = 20_000;
 /** A general error in a batch of this size or more may mean that it was too large. */
 const LARGE_BATCH_BYTES = 200_000;
@@ -50,6 +52,7 @@ async function applyInBatches(
   if (plan.seal) writeCell(seal, plan.seal);
   throwIfAny(withoutRepeats([...steps.problems, ...seal.problems]));
 
+  await runTasks(steps.preparations, limit, job, WRITING, refused);
   const writes = [...steps.tasks, ...checkGuards(plan.guards ?? [], limit, steps.problems)];
   try {
     await runTasks(writes, limit, job, WRITING);
@@ -64,7 +67,10 @@ async function applyInBatches(
   throwIfAny(seal.problems);
 
   await applyLooks(steps, refused, job);
-  return [...refused.values()].map((it) => ({ ...it, message: `${it.message} No value is affected.` }));
+  return [...refused].map(([doing, warning]) => {
+    const advice = doing === UNSHADING ? UNSHADING_ADVICE : "No value is affected.";
+    return { ...warning, message: `${warning.message} ${advice}` };
+  });
 }
 
 /** The result is complete by now, so nothing here fails it and it cannot be cancelled. */

@@ -5,25 +5,19 @@ import { excelHost } from "./host";
 
 export type Connection = { host: LiveHost; theme: "light" | "dark" | undefined } | { unavailable: string };
 
-/** `Office.onReady` never settles if one of the scripts that office.js goes on to load does not arrive. */
-const READY_TIMEOUT_MS = 60_000;
-
 const NOT_LOADED =
   "Office's add-in library did not load. Check that this computer can reach Microsoft's servers for add-ins (appsforoffice), " +
-  "then close this pane and open it again.";
-const NOT_EXCEL = "This page is an Excel add-in. Open it from the Slot Allocator button in Excel.";
+  "then press Reload.";
+const NOT_EXCEL =
+  "This page is an Excel add-in. Open it from the Slot Allocator button in Excel. If you did, press Reload.";
 const TOO_OLD =
   "This version of Excel is too old for Slot Allocator, which needs ExcelApi 1.9. " +
   "Use Microsoft 365, Excel 2021 or later, or Excel on the web.";
 
-/** Waits for Office, and gives the open workbook or the reason why there is none. */
+/** Waits for Office, and gives the open workbook or the reason why there is none. Office may never answer. */
 export async function connect(): Promise<Connection> {
   if (typeof Office === "undefined") return { unavailable: NOT_LOADED };
-  const ready = await new Promise<{ host: Office.HostType } | undefined>((resolve, reject) => {
-    setTimeout(() => resolve(undefined), READY_TIMEOUT_MS);
-    Office.onReady().then(resolve, reject);
-  });
-  if (!ready) return { unavailable: NOT_LOADED };
+  const ready = await Office.onReady();
   if (!ready.host || ready.host !== Office.HostType.Excel) return { unavailable: NOT_EXCEL };
   if (!hasApiSet("1.9")) return { unavailable: TOO_OLD };
   return { host: excelHost(), theme: officeTheme() };

@@ -5,6 +5,8 @@ import type { SheetState, Survey, TableState } from "./survey";
 
 /** A plan's steps, turned into tasks before any of them runs, so that all that is in their way is known first. */
 export class Draft {
+  /** What must come before the tasks, and yet may fail. */
+  readonly preparations: Task[] = [];
   /** What a result cannot do without: sheets, names, values, and the formats that keep text as text. */
   readonly tasks: Task[] = [];
   /** What only makes a result easier to read. These run once it is complete, and may fail. */

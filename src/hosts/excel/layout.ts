@@ -6,16 +6,16 @@ import { linksOf, rowsWithKeptCells } from "../links";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
 
-/** Sets each run of equal widths at once. */
+/** Sets each run of equal widths at once. A width of 0 hides its columns, and any other shows them. */
 export function setWidths(draft: Draft, sheet: string, widths: number[]): void {
   for (let left = 0, right = 0; left < widths.length; left = ++right) {
     while (widths[right + 1] === widths[left]) right++;
-    const area = { ...cellArea(0, left), right };
-    draft.addLook(
-      "set the widths of the columns",
-      3,
-      (batch) => (batch.range(sheet, area).format.columnWidth = toPoints(widths[area.left])),
-    );
+    const [area, width] = [{ ...cellArea(0, left), right }, widths[left]];
+    draft.addLook("set the widths of the columns", 4, (batch) => {
+      const columns = batch.range(sheet, area);
+      columns.columnHidden = width === 0;
+      if (width > 0) columns.format.columnWidth = toPoints(width);
+    });
   }
 }
 

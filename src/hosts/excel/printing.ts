@@ -41,13 +41,17 @@ export function setUpPage(draft: Draft, setUp: PageSetUp, scale?: number): void 
     pageLayout.zoom = scale ? { scale } : { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
     pageLayout.setPrintMargins("Points", MARGINS);
     pageLayout.headersFooters.useSheetScale = false;
-    const footer = { centerFooter: "", rightFooter: rightFooter(setUp), leftFooter: leftText(setUp.pageFooter, setUp) };
-    Object.assign(pageLayout.headersFooters.defaultForAllPages, footer);
+    const pages = pageLayout.headersFooters.defaultForAllPages;
+    pages.centerFooter = "";
+    pages.rightFooter = rightFooter(setUp);
+    pages.leftFooter = leftText(setUp.pageFooter, setUp);
     if (headerRow !== undefined) pageLayout.setPrintTitleRows(batch.range(name, cellArea(headerRow, 0)).getEntireRow());
   });
   draft.addLook("set the header of the printed pages", 6, (batch) => {
-    const header = { leftHeader: leftText(setUp.pageHeader, setUp), centerHeader: "", rightHeader: "" };
-    Object.assign(batch.sheet(name).pageLayout.headersFooters.defaultForAllPages, header);
+    const pages = batch.sheet(name).pageLayout.headersFooters.defaultForAllPages;
+    pages.leftHeader = leftText(setUp.pageHeader, setUp);
+    pages.centerHeader = "";
+    pages.rightHeader = "";
   });
 }
 

@@ -1,12 +1,14 @@
 import { checkpoint, type Area, type Job } from "../../common";
-import { emptySheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
+import { emptySheet, sameName, type Sheet, type Workbook } from "../../spreadsheet/cells";
 import { MAX_SHEET_CELLS } from "../../spreadsheet/limits";
 import { OUR_NAMES_START } from "../../spreadsheet/plan";
 import { bands, cellCount } from "../areas";
+import type { ReadOptions } from "../host";
 import { Batch, BATCH_BYTES, runTasks, type Refused, type Task } from "./batch";
 import { locateName, readCatalog, type Catalog } from "./catalog";
 import { askExcel } from "./errors";
 import { readCells, READING, size, type Patch } from "./read-cells";
+import { ExtrasFinder } from "./read-extras";
 import { layoutTasks } from "./read-layout";
 import { PivotFinder } from "./read-pivots";
 import { StruckFinder } from "./read-struck";
@@ -16,7 +18,7 @@ const LARGE_CELLS = 500_000;
 const BAND_ROWS = 10_000;
 
 /** Reads what the workbook has, then where its values lie, then the cells of the sheets that are `wanted`. */
-export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () => true): Promise<Workbook> {
+export function readWorkbook(job?: Job, { wanted = () => true, inspected }: ReadOptions = {}): Promise<Workbook> {
   return askExcel("read the workbook", job, async () => {
     await checkpoint(job, READING);
     const catalog = await readCatalog();
@@ -25,7 +27,8 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     const struck = new StruckFinder();
     const { sheets, used, tasks } = measuring(catalog);
     const probes = sheets.filter(({ name }) => wanted(name)).map((sheet) => struck.probe(sheet));
-    const lists = sheets.flatMap(({ name }) => pivots.listTasks(name));
+    const extras = new ExtrasFinder(inspected ? sheets.filter(({ name }) => wanted(name)) : []);
+    const lists = [...sheets.flatMap(({ name }) => pivots.listTasks(name)), ...extras.listTasks()];
     await runTasks([...tasks, ...probes, ...lists, ...locatingNames(catalog)], BATCH_BYTES, job, READING, refused);
 
     const patches = await trim(used.filter(({ sheet }) => wanted(sheet.name)));
@@ -35,8 +38,14 @@ export function readWorkbook(job?: Job, wanted: (sheet: string) => boolean = () 
     const isRead = ({ sheet }: Patch): boolean => wanted(sheet.name) && !sheet.tooLarge;
     const layouts = used.filter(isRead).flatMap(({ sheet, area }) => layoutTasks(sheet, area));
     const toRead = patches.filter(isRead);
-    await readCells(toRead, [...layouts, ...struck.tasks(toRead), ...pivots.sourceTasks()], refused, job);
+    const markers = catalog.names.filter(({ name }) => inspected?.includes(name));
+    const toInspect = sheets
+      .filter((sheet) => sheet.extras && markers.some((marker) => sameName(marker.sheet, sheet.name)))
+      .map((sheet) => ({ sheet, used: used.find((patch) => patch.sheet === sheet)?.area }));
+    const details = [...layouts, ...struck.tasks(toRead), ...pivots.sourceTasks(), ...extras.detailTasks(toInspect)];
+    await readCells(toRead, details, refused, job);
     struck.mark();
+    extras.finish(refused);
     for (const sheet of sheets) sheet.hiddenRows = sheet.hiddenRows.filter((row) => sheet.rows[row]);
 
     const { names, structureProtected } = catalog;

@@ -4,6 +4,7 @@ import { cellArea, columnArea } from "../areas";
 import type { Draft } from "./draft";
 import { deleteName, marksCell } from "./names";
 import { unshadeColumn } from "./shading";
+import { PLAIN_STYLE } from "./styles";
 import { columnState, type SheetState, type TableState } from "./survey";
 import { GENERAL, needsTextFormat, TEXT, writeCells } from "./write-cells";
 import { movingFilterEdge } from "./write-column";
@@ -19,6 +20,7 @@ export function removeColumn(draft: Draft, step: RemoveColumn): void {
     const ours = new Set(step.rows);
     const { contents } = columnState(draft.survey, sheet.name, column);
     const isShared = contents.some((content, row) => row > headerRow && content !== "" && !ours.has(row));
+    unshadeColumn(draft, step, columnState(draft.survey, sheet.name, column));
     const isInTable = table && column <= table.area.right;
     if (isInTable && !isShared) deleteFromTable(draft, sheet, step, table);
     else if (isInTable)
@@ -32,9 +34,7 @@ export function removeColumn(draft: Draft, step: RemoveColumn): void {
 
 function clearOurCells(draft: Draft, sheet: SheetState, step: RemoveColumn, header: string): void {
   const { column, headerRow } = step;
-  const cells = columnState(draft.survey, sheet.name, column);
-  const { contents, formats } = cells;
-  unshadeColumn(draft, step, cells);
+  const { contents, formats } = columnState(draft.survey, sheet.name, column);
   const ours = new Set([headerRow, ...step.rows]);
   writeCells(draft, sheet, columnArea(column, headerRow, step.lastRow), (row) => {
     const format = formats[row] === TEXT && needsTextFormat(contents[row]) ? GENERAL : undefined;
@@ -55,7 +55,7 @@ function clearColumn(draft: Draft, sheet: SheetState, step: RemoveColumn, isShar
   draft.add(3, (batch) => {
     const header = batch.range(sheet.name, cellArea(headerRow, column));
     if (nextHeader === "") header.copyFrom(batch.range(sheet.name, cellArea(headerRow, column + 1)), "Formats");
-    else header.clear("Formats");
+    else header.style = PLAIN_STYLE;
   });
   resetWidth(draft, sheet, column);
   cells.contents = [];

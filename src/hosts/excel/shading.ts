@@ -1,8 +1,8 @@
 import { SHADE_COLOR, SHADED_VALUE, type ColumnPlace, type WriteColumn } from "../../spreadsheet/plan";
 import { cellArea, columnArea } from "../areas";
-import type { Task } from "./batch";
+import { optionalTask, type Task } from "./batch";
 import type { Draft } from "./draft";
-import { rulesInColumn, SHADE_RULE, SHADING, type ShadeState } from "./survey-shade";
+import { rulesInColumn, SHADE_RULE, SHADING, UNSHADING, type ShadeState } from "./survey-shade";
 
 /** Puts one rule over the cells of a column that has Limited slots, behind any rules of the user's. */
 export function shadeColumn(draft: Draft, step: WriteColumn, state: ShadeState): void {
@@ -21,7 +21,9 @@ export function shadeColumn(draft: Draft, step: WriteColumn, state: ShadeState):
 
 /** This cannot wait with the looks, since a later step may move the column. */
 export function unshadeColumn(draft: Draft, place: ColumnPlace, state: ShadeState): void {
-  for (const queue of [...clearingFills(place, state), ...deletingRules(draft, place, state)]) draft.add(4, queue);
+  for (const queue of [...clearingFills(place, state), ...deletingRules(draft, place, state)]) {
+    draft.preparations.push({ ...optionalTask(UNSHADING, queue), once: true });
+  }
 }
 
 function clearingFills({ sheet, column }: ColumnPlace, { filledRows = [] }: ShadeState): Task["queue"][] {

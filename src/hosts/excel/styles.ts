@@ -1,6 +1,7 @@
 import { areaName, type Area } from "../../common";
 import type { WriteSheet } from "../../spreadsheet/plan";
 import { BORDER_COLOR, STYLES, type Style, type StyleName } from "../../spreadsheet/styles";
+import { bands } from "../areas";
 import type { Batch } from "./batch";
 import type { Draft } from "./draft";
 import type { SheetState } from "./survey";
@@ -15,6 +16,26 @@ const EDGES = { top: "EdgeTop", bottom: "EdgeBottom" } as const;
 
 interface Block extends Area {
   style: StyleName;
+}
+
+/** Setting this style takes off a cell's own formats. Clearing them would take the user's conditional formats too. */
+export const PLAIN_STYLE = "Normal";
+
+/** Takes the old formats off a sheet that is written again. A cell of the user's that we give no style keeps its own. */
+export function resetFormats(draft: Draft, sheet: SheetState, old: Area, rows: WriteSheet["rows"]): void {
+  const keptColumns = rows.map((cells = []) =>
+    cells.flatMap((cell, column) => (cell?.kept && !cell.style ? column : [])),
+  );
+  // A row that has such a cell outweighs the limit, and so becomes a band of its own.
+  const weigh = (row: number): number => (keptColumns[row]?.length ? 2 : 0);
+  for (const band of bands(old, 1, weigh, sheet.hiddenRows)) {
+    draft.add(2, (batch) => batch.range(sheet.name, band).unmerge());
+    const edges = [band.left - 1, ...(keptColumns[band.top] ?? []), band.right + 1];
+    edges.slice(1).forEach((edge, at) => {
+      const part = { ...band, left: edges[at] + 1, right: edge - 1 };
+      if (part.left <= part.right) draft.add(2, (batch) => (batch.range(sheet.name, part).style = PLAIN_STYLE));
+    });
+  }
 }
 
 /** Formats all the blocks of one style at once, those in hidden rows apart from the others. */

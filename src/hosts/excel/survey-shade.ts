@@ -5,6 +5,8 @@ import { optionalTask, readingTasks, type Batch, type Task } from "./batch";
 
 export const SHADING = `shade the cells that say ${SHADED_VALUE}`;
 
+export const UNSHADING = `remove the rule that shades the cells that say ${SHADED_VALUE}`;
+
 export const SHADE_RULE = { formula1: `="${SHADED_VALUE}"`, operator: "EqualTo" } as const;
 
 export interface ShadeState {
@@ -17,8 +19,13 @@ export interface ShadeState {
 type Source = { sheet: string; area: Area; limit: number };
 
 /** Finds our rules in a column. If it has Limited cells and no such rule, `followUps` gains tasks that read its fills. */
-export function surveyShade(source: Source, state: ShadeState & { contents: unknown[] }, followUps: Task[]): Task {
-  return optionalTask(SHADING, (batch) => {
+export function surveyShade(
+  doing: string,
+  source: Source,
+  state: ShadeState & { contents: unknown[] },
+  followUps: Task[],
+): Task {
+  return optionalTask(doing, (batch) => {
     const rules = rulesInColumn(batch, source.sheet, source.area.left);
     rules.load("items/id,items/cellValueOrNullObject/rule,items/cellValueOrNullObject/format/fill/color");
     batch.after(() => {
@@ -33,7 +40,7 @@ export function surveyShade(source: Source, state: ShadeState & { contents: unkn
           }),
         );
       });
-      followUps.push(...fills.map((task) => ({ ...task, doing: SHADING, optional: true })));
+      followUps.push(...fills.map((task) => ({ ...task, doing, optional: true })));
     });
   });
 }

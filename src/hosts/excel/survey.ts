@@ -5,7 +5,7 @@ import { cellArea, columnArea } from "../areas";
 import { ACTION_BYTES, optionalTask, readingTasks, runTasks, type Refused, type Task } from "./batch";
 import { locateName, readCatalog, type SheetEntry } from "./catalog";
 import { checkGuards } from "./guards";
-import { surveyShade, type ShadeState } from "./survey-shade";
+import { SHADING, surveyShade, UNSHADING, type ShadeState } from "./survey-shade";
 
 const CHECKING = "Checking the workbook";
 
@@ -214,6 +214,11 @@ function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: n
     const next = batch.range(sheet, cellArea(headerRow, column + 1)).load("formulas");
     batch.after(() => (state.nextHeader = next.formulas[0][0]));
   });
-  const shade = surveyShade({ sheet, area, limit }, state, followUps);
+  const shade = surveyShade(
+    step.kind === "removeColumn" ? UNSHADING : SHADING,
+    { sheet, area, limit },
+    state,
+    followUps,
+  );
   return [...cells, shade, ...(step.kind === "writeColumn" ? [width] : [])];
 }

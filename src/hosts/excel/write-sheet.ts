@@ -11,7 +11,7 @@ import { deleteName, marksSheet, pointName } from "./names";
 import { setPrinting } from "./printing";
 import { checkNothingOutside } from "./read-back";
 import { fitTable } from "./sheet-table";
-import { applyStyles } from "./styles";
+import { applyStyles, resetFormats } from "./styles";
 import type { SheetState } from "./survey";
 import { GENERAL, TEXT, writeCells } from "./write-cells";
 
@@ -29,11 +29,11 @@ export function writeSheet(draft: Draft, step: WriteSheet): void {
   const area: Area = { top: 0, left: 0, bottom: step.rows.length - 1, right: columns - 1 };
   if (step.table) fitTable(draft, sheet, step.table, step.rows);
   const old = sheet.formatted;
-  if (old) clear(draft, sheet, old, "Formats");
+  if (old) resetFormats(draft, sheet, old, step.rows);
   writeCells(draft, sheet, area, (row, column) => toEntry(step.rows[row]?.[column]));
   if (old) {
-    clear(draft, sheet, { ...old, top: area.bottom + 1 }, "Contents");
-    clear(draft, sheet, { ...old, left: area.right + 1, bottom: Math.min(old.bottom, area.bottom) }, "Contents");
+    clearContents(draft, sheet, { ...old, top: area.bottom + 1 });
+    clearContents(draft, sheet, { ...old, left: area.right + 1, bottom: Math.min(old.bottom, area.bottom) });
     checkNothingOutside(draft, sheet.name, area);
   }
 
@@ -114,9 +114,9 @@ function setHidden(draft: Draft, sheet: SheetState, hidden: boolean): void {
   draft.addLook("hide or unhide our sheets", 1, (batch) => (batch.sheet(sheet.name).visibility = visibility));
 }
 
-function clear(draft: Draft, sheet: SheetState, area: Area, what: "Formats" | "Contents"): void {
+function clearContents(draft: Draft, sheet: SheetState, area: Area): void {
   const runs = bands(area, Infinity, () => 0, sheet.hiddenRows);
-  for (const run of runs) draft.add(2, (batch) => batch.range(sheet.name, run).clear(what));
+  for (const run of runs) draft.add(2, (batch) => batch.range(sheet.name, run).clear("Contents"));
 }
 
 function toEntry(cell: PlannedCell = { value: "" }): PlannedCell {

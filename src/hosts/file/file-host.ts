@@ -1,7 +1,7 @@
 import { checkpoint, type Job, type Problem } from "../../common";
 import type { Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
-import type { Host } from "../host";
+import type { Host, ReadOptions } from "../host";
 import { Book } from "./book";
 import { readLooks, type SheetLooks } from "./read/looks";
 import { WorkbookReader } from "./read/workbook";
@@ -29,10 +29,10 @@ export class FileHost implements Host {
   }
 
   /** The rows of a sheet that has not changed are shared between reads, and must not be altered. */
-  async read(job?: Job): Promise<Workbook> {
+  async read(job?: Job, { inspected }: ReadOptions = {}): Promise<Workbook> {
     const { file, origin } = this;
     if (!(file instanceof Book)) return file.workbook;
-    return { ...(await this.reader.read(file, job)), ...origin };
+    return { ...(await this.reader.read(file, job, inspected)), ...origin };
   }
 
   /** All or nothing: a plan that fails or is cancelled leaves the workbook as it was. */

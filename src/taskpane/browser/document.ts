@@ -3,7 +3,7 @@ import type { CellRef, Job, Problem } from "../../common";
 import type { Edit } from "../../hosts/file/edit/edit";
 import type { FileHost } from "../../hosts/file/file-host";
 import type { SheetLooks } from "../../hosts/file/read/looks";
-import type { LiveHost, SelectListener } from "../../hosts/host";
+import type { LiveHost, ReadOptions, SelectListener } from "../../hosts/host";
 import { ownSheet } from "../../markers/markers";
 import { findSheet, type Workbook } from "../../spreadsheet/cells";
 import type { Plan } from "../../spreadsheet/plan";
@@ -35,8 +35,8 @@ export class OpenDocument implements LiveHost {
   ) {}
 
   /** A read waits its turn too, so that the screen never goes back to an older state of the file. */
-  read(job?: Job): Promise<Workbook> {
-    return this.inTurn(() => this.show(job));
+  read(job?: Job, options?: ReadOptions): Promise<Workbook> {
+    return this.inTurn(() => this.show(job, options));
   }
 
   /** As in Excel, a write by the pane cannot be undone, and neither can the edits before it. */
@@ -44,8 +44,8 @@ export class OpenDocument implements LiveHost {
     return this.inTurn(async () => {
       const warnings = await this.file.apply(plan, job);
       // A sheet comes with the results of its formulas, but a single cell does not.
-      const cells = plan.steps.filter((step) => step.kind === "writeCell");
-      if (cells.length === plan.steps.length) await (await import("./edit-and-refresh")).refresh(this.file, cells);
+      if (plan.steps.every((step) => step.kind === "writeCell"))
+        await (await import("./edit-and-refresh")).refresh(this.file);
       this.undoSteps = [];
       this.screen.setState({ unsaved: true, ...(plan.show && { selection: { sheet: plan.show, row: 0, column: 0 } }) });
       await this.show({ progress: job?.progress });
@@ -113,8 +113,8 @@ export class OpenDocument implements LiveHost {
     this.screen.setState({ ...screen, unsaved: true });
   }
 
-  private async show(job?: Job): Promise<Workbook> {
-    const workbook = await this.file.read(job);
+  private async show(job?: Job, options?: ReadOptions): Promise<Workbook> {
+    const workbook = await this.file.read(job, options);
     this.screen.setState({ workbook, undoable: this.undoSteps.length });
     return workbook;
   }

@@ -55,10 +55,10 @@ describe("round trips", () => {
     const sizes = failing.batches.map((batch) => JSON.stringify(batch).length);
     expect(Math.max(...sizes.slice(3))).toBeLessThan(sizes[2] / 2);
 
-    failing.model.refusedMembers.add("Range.clear");
+    failing.model.refusedMembers.add("Range.unmerge");
     const start = failing.syncs;
     await expect(host.apply(allocation(1200))).rejects.toMatchObject(refused("excel-error"));
-    expect(failing.batches.slice(start).filter((it) => /"Clear"/.test(JSON.stringify(it)))).toHaveLength(2);
+    expect(failing.batches.slice(start).filter((it) => /"Unmerge"/.test(JSON.stringify(it)))).toHaveLength(2);
   });
 
   test("a batch that cannot be made small enough gets a message", async () => {
@@ -193,17 +193,17 @@ describe("a batch is no transaction", () => {
     const start = excel.syncs;
     await host.apply(plan);
     const finished = excel.snapshot();
-    const actions = excel.batches[start + 2].Actions;
+    // Our conditional format is deleted in a round trip of its own, since Excel may refuse that.
+    const nth = JSON.stringify(excel.batches[start + 2]).includes("ConditionalFormats") ? 4 : 3;
+    const { Actions: actions, ObjectPaths } = excel.batches[start + nth - 1];
     // Failing before an action that changes nothing is the same as failing before the next that does.
     const changes = times(actions.length, (index) => index).filter(
-      (index) =>
-        actions[index].ActionType > 2 ||
-        excel.batches[start + 2].ObjectPaths[actions[index].ObjectPathId].Name === "Add",
+      (index) => actions[index].ActionType > 2 || ObjectPaths[actions[index].ObjectPathId].Name === "Add",
     );
     expect(changes.length).toBeGreaterThan(4);
     for (const after of changes) {
       await host.apply(prepare);
-      excel.failSync(3, { after });
+      excel.failSync(nth, { after });
       await expect(host.apply(plan)).rejects.toMatchObject(refused("excel-error"));
       check();
       await host.apply(plan);

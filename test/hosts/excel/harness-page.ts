@@ -1,8 +1,8 @@
 import { InputError } from "../../../src/common";
 import { connect } from "../../../src/hosts/excel/connect";
 
-/** The page that the Excel host's tests load. They call it through `excel-harness.ts`. */
-const connection = connect();
+/** The page that the Excel host's tests load. They call it through `harness.ts`. */
+const connection = connect().finally(addNotes);
 const harness = {
   progress: [] as [string, number | undefined][],
   events: [] as unknown[],
@@ -24,5 +24,19 @@ const harness = {
     }
   },
 };
+
+/**
+ * The office.js that is published as a package is older than ExcelApi 1.18, and has no notes. The members that we use
+ * of them are those of comments, so the same proxies stand in for them here.
+ */
+function addNotes() {
+  const { Excel, OfficeExtension } = window as any;
+  if (!Excel?.Worksheet) return;
+  Object.defineProperty(Excel.Worksheet.prototype, "notes", {
+    get() {
+      return OfficeExtension.BatchApiHelper.createPropertyObject(Excel.CommentCollection, this, "Notes", true, 4);
+    },
+  });
+}
 
 Object.assign(window, { harness });

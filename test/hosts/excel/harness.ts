@@ -6,7 +6,7 @@ import type { Problem } from "../../../src/common";
 import type { Workbook } from "../../../src/spreadsheet/cells";
 import type { Plan } from "../../../src/spreadsheet/plan";
 import type { StandInExcel } from "../../stand-in";
-import { useBrowser } from "../../support/browser";
+import { useBrowser, type OpenPage } from "../../support/browser";
 
 /** office.js needs nothing but its own scripts. The image is the page's empty icon. */
 const POLICY = "default-src 'none'; script-src 'self' https://appsforoffice.microsoft.com; img-src data:";
@@ -30,10 +30,15 @@ async function bundle() {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }
 
-/** Call at the top of a test file. Gives a function that opens the Excel host on a workbook. */
+/**
+ * Call at the top of a test file. Gives a function that opens the Excel host on a workbook. Starting office.js takes
+ * longer than most tests, so those that meet the same kind of Excel share a page. A test that subscribes to events
+ * must ask for its `own`.
+ */
 export function useExcelHost() {
-  const openPage = useBrowser();
+  const [openOwnPage, openSharedPage] = [useBrowser(), useBrowser({ keepsPages: true })];
   let server: Server;
+  const sharedPages = new Map<string, Promise<OpenPage>>();
 
   beforeAll(async () => {
     const files: Record<string, string> = { ...(await bundle()), "/": html(OFFICE_JS), "/bare": html("") };
@@ -49,11 +54,23 @@ export function useExcelHost() {
   });
   afterAll(() => void server?.close());
 
-  return async (excel?: StandInExcel, path = "/") => {
-    const opened = await openPage(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, { excel });
+  async function pageFor(excel: StandInExcel | undefined, path: string, isOwn: boolean) {
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`;
+    if (!excel || isOwn) return openOwnPage(url, { excel });
+    const kind = JSON.stringify(excel.environment);
+    if (!sharedPages.has(kind)) sharedPages.set(kind, openSharedPage(url, { excel }));
+    const opened = await sharedPages.get(kind)!;
+    await opened.page.evaluate("harness.progress.length = 0");
+    return opened;
+  }
+
+  return async (excel?: StandInExcel, { path = "/", own = false } = {}) => {
+    const opened = await pageFor(excel, path, own);
     const { page } = opened;
+    excel?.takeOver(page);
 
     async function call(method: string, ...args: unknown[]) {
+      excel?.takeOver(page);
       const reply = await page.evaluate(
         ([name, json]) => (window as any).harness.call(name, json),
         [method, JSON.stringify(args)],

@@ -15,7 +15,7 @@ describe("connecting", () => {
   });
 
   test("says when office.js did not load", async () => {
-    const host = await open(undefined, "/bare");
+    const host = await open(undefined, { path: "/bare" });
     expect((await host.connection()).unavailable).toMatch(/did not load/);
   });
 
@@ -61,7 +61,7 @@ describe("the live workbook", () => {
   test("tells of selections, edits and deleted sheets until the subscription ends", async () => {
     const { excel, slots } = slotList();
     const notes = excel.addSheet("Notes");
-    const host = await open(excel);
+    const host = await open(excel, { own: true });
     await host.page.evaluate(`harness.connection.then(({ host }) => {
       window.stop = host.onChange(() => harness.events.push("change"));
       host.onSelect((cell) => harness.events.push(cell));
@@ -86,7 +86,7 @@ describe("the live workbook", () => {
 
   test("does not subscribe to selections, which has cleared Undo, for the sake of changes", async () => {
     const { excel } = slotList();
-    const host = await open(excel);
+    const host = await open(excel, { own: true });
     await host.page.evaluate("harness.connection.then(({ host }) => void host.onChange(() => {}))");
     await excel.listening();
     expect(excel.model.canUndo).toBe(true);
@@ -94,7 +94,7 @@ describe("the live workbook", () => {
 
   test("tells of a sort from ExcelApi 1.10 on", async () => {
     const { excel, slots } = slotList(6, { apiSet: "1.10" });
-    const host = await open(excel);
+    const host = await open(excel, { own: true });
     await host.page.evaluate("harness.connection.then(({ host }) => void host.onChange(() => harness.events.push(1)))");
     await excel.listening("sorted");
     await slots.sort("B");
@@ -103,7 +103,7 @@ describe("the live workbook", () => {
 
   test("tells a subscriber when Excel will not report changes", async () => {
     const { excel } = slotList();
-    const host = await open(excel);
+    const host = await open(excel, { own: true });
     await host.connection();
     excel.failSync(1);
     const failure = await host.page.evaluate(`harness.connection.then(({ host }) =>
@@ -117,64 +117,5 @@ describe("the live workbook", () => {
     await host.page.evaluate(`harness.connection.then(({ host }) =>
       host.openWorkbook(Uint8Array.from({ length: 200000 }, (_, index) => index % 251)))`);
     expect(excel.createdWorkbooks.map((bytes) => [...bytes])).toEqual([times(200_000, (index) => index % 251)]);
-  });
-});
-
-describe("Check this Excel", () => {
-  test("passes, reads none of the user's cells, and leaves the workbook as it was", async () => {
-    const { excel } = slotList(6, { apiSet: "1.12" });
-    excel.addSheet("Secret").put([["secret"]], { at: "Z900" });
-    excel.addSheet("Run", [["Status", "Complete"]]);
-    excel.addName("SlotAllocator_sheet_run", "=Run!$A$1");
-    const before = excel.snapshot();
-    const { passed, report } = await (await open(excel)).call("check");
-    expect(report).toMatch(/passed\nPlatform: PC, version 16.*\nAPI sets: ExcelApi 1.12, DelayForCellEdit 1.1\n/);
-    expect(passed).toBe(true);
-    expect(report).not.toMatch(/Secret|Slots|FAILED/);
-    expect(JSON.stringify(excel.batches)).not.toContain("[899,25,1,1]");
-    expect(excel.snapshot()).toEqual(before);
-  });
-
-  test("merges cells and reads them back, where Excel can tell merges", async () => {
-    const reportOn = async (apiSet: string, arrange = (_: StandInExcel): unknown => _) => {
-      const { excel } = slotList(6, { apiSet });
-      arrange(excel);
-      return (await (await open(excel)).call("check")).report;
-    };
-    expect(await reportOn("1.13")).toMatch(/\nok +telling which cells are merged/);
-    expect(await reportOn("1.12")).toMatch(/passed[^]*\nskipped +telling which cells are merged/);
-    const forgetMerges = (excel: StandInExcel) =>
-      times(99, (at) => excel.beforeSync(at + 1, () => excel.model.sheets.forEach((sheet) => (sheet.merged = []))));
-    expect(await reportOn("1.13", forgetMerges)).toMatch(/FAILED +telling which cells are merged/);
-  });
-
-  test("fails when a cell does not keep what was written, and still cleans up", async () => {
-    const { excel } = slotList();
-    const before = excel.snapshot();
-    const spoil = () => excel.model.find("(check) Run") && excel.sheet("(check) Slots").put([["spoilt"]], { at: "D2" });
-    for (let nth = 1; nth < 40; nth++) excel.beforeSync(nth, spoil);
-    const { passed, report } = await (await open(excel)).call("check");
-    expect(passed).toBe(false);
-    expect(report).toMatch(/FAILED +writing and verifying a run .*results have been changed[^]*D2[^]*\nnot run/);
-    expect(excel.snapshot()).toEqual(before);
-  });
-
-  test("fails on a look that Excel refuses, and names it", async () => {
-    const { excel } = slotList();
-    excel.model.refusedMembers.add("PageLayout.zoom");
-    const { passed, report } = await (await open(excel)).call("check");
-    expect([passed, excel.sheetNames]).toEqual([false, ["Slots"]]);
-    expect(report).toMatch(
-      /ok +removing that run\nskipped .*\nFAILED .*could not set up the printed pages .*PageLayout.zoom/,
-    );
-  });
-
-  test("cleans up when cancelled", async () => {
-    const { excel } = slotList();
-    const before = excel.snapshot();
-    const host = await open(excel);
-    excel.beforeSync(22, host.cancel);
-    await expect(host.call("check")).rejects.toMatchObject({ name: "AbortError" });
-    expect(excel.snapshot()).toEqual(before);
   });
 });

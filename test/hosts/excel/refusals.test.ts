@@ -8,11 +8,11 @@ const ROWS = [["Slot ID", "Carrier", "Time"], ...times(24, (at) => [`S${at}`, "9
 
 /** Members that only serve looks, or what a read can do without. The run must not depend on any of them. */
 const INESSENTIAL =
-  /^(Chart|Conditional|CellValue|PageLayout|PageBreak|HeaderFooter|Range(Font|Fill|Border|Format|Areas)|DataValidation|WorksheetFreezePanes|AutoFilter|Pivot|Slicer)|\.(getRanges|hyperlink|position|horizontalPageBreaks|conditionalFormats|activate|copyFrom|getColumnProperties|getMergedAreasOrNullObject)$/;
+  /^(Chart|Conditional|CellValue|PageLayout|PageBreak|HeaderFooter|Range(Font|Fill|Border|Format|Areas)|DataValidation|WorksheetFreezePanes|AutoFilter|Pivot|Slicer|Shape|Comment)|\.(getRanges|hyperlink|position|horizontalPageBreaks|conditionalFormats|activate|copyFrom|columnHidden|shapes|comments|getSpecialCellsOrNullObject|getCellProperties|getColumnProperties|getMergedAreasOrNullObject)$/;
 
 /** Each member is refused in the first case that uses it. Those that can touch the user's sheet are refused in each. */
 const tried = new Set<string>();
-const isOnUsersSheet = /^(Range\.(values|formulas|numberFormat|clear|copyFrom)|NamedItem)/;
+const isOnUsersSheet = /^(Range\.(values|formulas|numberFormat|clear|style|copyFrom)|NamedItem)/;
 
 test.each<[string, (sheet: any) => unknown, boolean]>([
   ["a first write beside a list with filter buttons", (sheet) => sheet.addAutoFilter(), false],

@@ -64,3 +64,20 @@ test("where Excel will not list the rules, no second one is added", async () => 
     1,
   ]);
 });
+
+test.each([
+  ["the column has a second rule", ({ model }) => model.sheets[0].conditionalFormats.unshift(rule("D1:D9", "#FF0000"))],
+  ["the user has pressed Undo", ({ model }) => (model.hasUndone = true)],
+  ["only the deletion fails", ({ model }) => model.refusedMembers.add("ConditionalFormat.delete")],
+])("where Excel fails on our rule because %s, the results are still removed", async (_, arrange) => {
+  const { excel, slots } = slotList(3);
+  const before = slots.values();
+  const host = await open(excel);
+  await host.apply(plan("Limited"));
+  excel.model.hasFragileRules = true;
+  arrange(excel);
+  expect(await host.apply(removal(plan("Limited")))).toMatchObject([
+    { message: expect.stringMatching(/could not remove the rule that shades .*Manage Rules/) },
+  ]);
+  expect([slots.values(), excel.names]).toEqual([before, {}]);
+});

@@ -61,7 +61,9 @@ test("a name of the user's is known to point at our column, however Excel spells
   await writeRun(host);
   const workbook = await host.read();
   workbook.names.push({ ...definedName("Mine", "=Slots!$D$2:$D$4"), formula: "=Slots!Z2S4:Z4S4" });
-  expect(dependents(workbook, false)).toMatchObject([{ message: "The name Mine points at the results." }]);
+  expect(dependents(workbook, removalOf(category()))).toMatchObject([
+    { message: "The name Mine points at the results on Slots, which would be removed." },
+  ]);
 });
 
 test.each([
@@ -72,6 +74,8 @@ test.each([
   ["=COUNTA(Slots!C:E)", true],
   ["=COUNTA(Holdings[Category])", true],
   ["=COUNTA(Holdings[Carrier],Other[Category],Slots!A:C)", false],
+  ["='C:\\Data\\[Slots QUOTA!B2 H1.xlsx]QUOTA'!A1", false],
+  ["='https://example.invalid/[It''s.xlsx]QUOTA'!A1:B4+QUOTA!B6", true],
   ['=[1]QUOTA!A1&"QUOTA"&"D2"', false],
 ])("before Remove results, %s is named: %s", async (formula, isNamed) => {
   const host = await openHost(slotBook({ table: TABLE }), "");

@@ -1,8 +1,8 @@
+import { danglingPivotsAndSlicers } from "../../../src/writing/dependents";
 import {
   applied,
   category,
   firstSheetValues,
-  problemOf,
   quota,
   read,
   removalOf,
@@ -31,26 +31,27 @@ test.each([undefined, TABLE])("removal keeps a column that holds a cell of the u
 describe("nothing is left dangling", () => {
   const column = category({ table: TABLE.name });
   const removal = [...removalOf(column), { kind: "deleteSheet", name: "QUOTA" } as const];
-  const remove = async (extras) =>
-    applied(withPivotOrSlicer(await applied(summaryBook(), [column, quota()]), extras), removal);
+  const bookWith = async (extras) => withPivotOrSlicer(await applied(summaryBook(), [column, quota()]), extras);
 
   test.each([
-    [{ slicerOn: 4 }, /slicer Choose on Summary needs the column D of Slots/],
-    [{ pivotSource: 'ref="A1:D4" sheet="Slots"' }, /pivot table ByHour on Summary needs the column D/],
-    [{ pivotSource: 'ref="B:F" sheet="Slots"' }, /needs the column D/],
-    [{ pivotSource: 'ref="A2:C4" sheet="QUOTA"' }, /needs the sheet QUOTA/],
-    [{ pivotSource: 'name="Our_Quota"' }, /needs the sheet QUOTA/],
-  ])("%j is named, and stops the removal", async (extras, message) => {
-    expect(await problemOf(remove(extras))).toMatchObject({
-      code: "would-dangle",
-      message: expect.stringMatching(message),
-    });
+    [{ slicerOn: 4 }, /slicer Choose on Summary rests on the results on Slots \(Holdings\[Category/],
+    [{ pivotSource: 'ref="A1:D4" sheet="Slots"' }, /pivot table ByHour on Summary rests on the results on Slots/],
+    [{ pivotSource: 'ref="B:F" sheet="Slots"' }, /rests on the results on Slots/],
+    [{ pivotSource: 'ref="A2:C4" sheet="QUOTA"' }, /rests on the results on QUOTA/],
+    [{ pivotSource: 'name="Our_Quota"' }, /rests on the results on QUOTA/],
+  ])("%j is named as an obstacle to the removal", async (extras, message) => {
+    expect(danglingPivotsAndSlicers(await read(await bookWith(extras)), removal)).toEqual([
+      {
+        code: "would-dangle",
+        message: expect.stringMatching(message),
+      },
+    ]);
   });
 
   test.each([{ slicerOn: 2 }, { pivotSource: 'ref="A1:C4" sheet="Slots"' }, { pivotSource: 'name="Holdings"' }])(
     "%j still has its source afterwards",
     async (extras) => {
-      const { sheets, pivotsAndSlicers } = await read(await remove(extras));
+      const { sheets, pivotsAndSlicers } = await read(await applied(await bookWith(extras), removal));
       expect([sheets.length, sheets[0].tables[0].area.right, pivotsAndSlicers.length]).toEqual([2, 2, 1]);
     },
   );

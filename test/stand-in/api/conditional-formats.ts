@@ -1,10 +1,14 @@
 import { overlaps, type Box } from "../a1";
-import type { ConditionalFormat, Sheet } from "../model";
+import { ExcelError, type ConditionalFormat, type Sheet, type Workbook } from "../model";
 import { color, found, oneOf, type ApiObject } from "./common";
 
 /** The rules that meet a range. As the reference says, a rule's id is its priority, so it changes when others go. */
-export function conditionalFormats(sheet: Sheet, box: Box): ApiObject {
-  const meeting = () => sheet.conditionalFormats.filter((format) => overlaps(format.box, box));
+export function conditionalFormats(book: Workbook, sheet: Sheet, box: Box): ApiObject {
+  function meeting() {
+    const formats = sheet.conditionalFormats.filter((format) => overlaps(format.box, box));
+    if (book.hasFragileRules && (formats.length > 1 || book.hasUndone)) throw new ExcelError("GeneralException");
+    return formats;
+  }
   return {
     type: "ConditionalFormatCollection",
     items: () => meeting().map((format) => formatObject(sheet, format)),

@@ -54,12 +54,10 @@ export function rangeFormat(sheet: Sheet, boxes: Box[]) {
     paint("indent", level);
   }
 
-  /** A column of no width is a hidden one, and any other width shows it again. */
+  /** No source says that a width hides a column or shows it, so here it does neither. */
   function setWidth(points: number) {
     sheet.assertWritable();
     for (const column of columns) sheet.widths[column] = points;
-    const others = sheet.hiddenColumns.filter((column) => !columns.includes(column));
-    sheet.hiddenColumns = points === 0 ? [...others, ...columns] : others;
   }
 
   const format = settable(

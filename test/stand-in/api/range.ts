@@ -1,5 +1,5 @@
 import { boxAddress, cellAddress, contains, LAST_COLUMN, LAST_ROW, overlaps, sheetPrefix, span, type Box } from "../a1";
-import { valueOf } from "../formulas";
+import { Calculation } from "../formulas";
 import { ExcelError, type Cell, type Sheet, type Value, type Workbook } from "../model";
 import { enter, shown } from "../typing";
 import { oneOf, settable } from "./common";
@@ -36,21 +36,34 @@ export class Range {
     return { type: "Worksheet", Id: this.sheet.id, Name: this.sheet.name };
   }
   get ConditionalFormats() {
-    return conditionalFormats(this.sheet, this.box);
+    return conditionalFormats(this.book, this.sheet, this.box);
   }
   get RowHidden() {
     const hidden = this.rows().filter((row) => this.isHidden(row)).length;
     return hidden === 0 ? false : hidden === this.RowCount ? true : null;
   }
 
+  set ColumnHidden(isHidden: boolean) {
+    this.sheet.assertWritable();
+    const columns = span(this.box.left, this.box.right);
+    const others = this.sheet.hiddenColumns.filter((column) => !columns.includes(column));
+    this.sheet.hiddenColumns = isHidden ? [...others, ...columns] : others;
+  }
+
+  /** The plain style takes the place of a cell's own formats. It leaves merges and conditional formats alone. */
+  set Style(style: string) {
+    oneOf(style, "Normal");
+    this.erase("format", "look");
+  }
+
   get Values() {
-    return this.read((value) => value);
+    return this.read((value) => value());
   }
   set Values(values: any) {
     this.enterAll(values);
   }
   get Formulas() {
-    return this.read((value, cell) => cell?.formula ?? value);
+    return this.read((value, cell) => cell?.formula ?? value());
   }
   set Formulas(formulas: any) {
     this.enterAll(formulas);
@@ -64,7 +77,7 @@ export class Range {
     });
   }
   get Text() {
-    return this.read((value, cell) => shown(value, cell?.format, this.book.date1904));
+    return this.read((value, cell) => shown(value(), cell?.format, this.book.date1904));
   }
   get Format() {
     return rangeFormat(this.sheet, [this.box]);
@@ -144,13 +157,19 @@ export class Range {
   GetMergedAreasOrNullObject() {
     const boxes = this.sheet.merged.filter((box) => overlaps(box, this.box));
     if (boxes.length > 512) throw new ExcelError("GeneralException");
-    if (boxes.length === 0) return null;
-    const firstCells = boxes.map(({ top, left }) => sheetPrefix(this.sheet.name) + cellAddress(top, left));
-    return {
-      type: "RangeAreas",
-      Address: firstCells.join(this.book.listSeparator),
-      Areas: { type: "RangeCollection", items: () => boxes.map((box) => new Range(this.book, this.sheet, box)) },
-    };
+    return this.areasOrNull(boxes);
+  }
+
+  GetSpecialCellsOrNullObject(type: string) {
+    const { conditionalFormats, validations } = this.sheet;
+    const rules =
+      oneOf(type, "ConditionalFormats", "DataValidations") === "DataValidations" ? validations : conditionalFormats;
+    return this.areasOrNull(rules.map(({ box }) => box).filter((box) => overlaps(box, this.box)));
+  }
+
+  Unmerge() {
+    this.sheet.assertWritable();
+    this.sheet.merged = this.sheet.merged.filter((merged) => !overlaps(merged, this.box));
   }
 
   Merge() {
@@ -158,18 +177,17 @@ export class Range {
     this.sheet.merged.push(this.box);
   }
 
+  /** Like the menu's Clear Formats, "Formats" takes merges and conditional formats too. */
   Clear(what: string) {
     const { sheet, box } = this;
-    sheet.assertWritable();
-    const parts = { Contents: ["value", "formula"], Formats: ["format", "look"], Hyperlinks: ["link"] };
-    const keys = parts[oneOf(what, ...Object.keys(parts))];
-    for (const row of reachedRows(sheet, box)) {
-      sheet.cells[row]
-        ?.slice(box.left, box.right + 1)
-        .forEach((cell) => keys.forEach((key) => delete (cell as any)[key]));
+    if (oneOf(what, "Contents", "Formats", "Hyperlinks") === "Hyperlinks") return this.erase("link");
+    if (what === "Contents") {
+      this.erase("value", "formula");
+      return this.changed();
     }
-    if (what === "Formats") sheet.merged = sheet.merged.filter((merged) => !overlaps(merged, box));
-    if (what === "Contents") this.changed();
+    this.erase("format", "look");
+    this.Unmerge();
+    sheet.conditionalFormats = sheet.conditionalFormats.filter((format) => !overlaps(format.box, box));
   }
 
   /** Only the formats of one cell. */
@@ -205,6 +223,24 @@ export class Range {
     this.book.events.push({ type: "selected", sheet: this.sheet, address: this.book.selection });
   }
 
+  private areasOrNull(boxes: Box[]) {
+    if (boxes.length === 0) return null;
+    const firstCells = boxes.map(({ top, left }) => sheetPrefix(this.sheet.name) + cellAddress(top, left));
+    return {
+      type: "RangeAreas",
+      Address: firstCells.join(this.book.listSeparator),
+      Areas: { type: "RangeCollection", items: () => boxes.map((box) => new Range(this.book, this.sheet, box)) },
+    };
+  }
+
+  private erase(...keys: (keyof Cell)[]) {
+    const { sheet, box } = this;
+    sheet.assertWritable();
+    for (const row of reachedRows(sheet, box)) {
+      sheet.cells[row]?.slice(box.left, box.right + 1).forEach((cell) => keys.forEach((key) => delete cell[key]));
+    }
+  }
+
   private rows() {
     return span(this.box.top, this.box.bottom);
   }
@@ -217,13 +253,13 @@ export class Range {
     this.book.events.push({ type: "changed", sheet: this.sheet, address: boxAddress(this.box) });
   }
 
-  private read(pick: (value: Value, cell: Cell | undefined) => Value) {
+  private read(pick: (value: () => Value, cell: Cell | undefined) => unknown) {
     if (this.RowCount * this.ColumnCount > this.book.readLimit) return null;
     const { book, sheet, box } = this;
     const columns = span(box.left, box.right);
-    const known = new Map();
+    const calculation = new Calculation(book);
     return this.rows().map((row) =>
-      columns.map((column) => pick(valueOf(book, sheet, row, column, known), sheet.peek(row, column))),
+      columns.map((column) => pick(() => calculation.valueOf(sheet, row, column), sheet.peek(row, column))),
     );
   }
 

@@ -1,6 +1,7 @@
-import { boxAddress, parseBox } from "../a1";
+import { boxAddress, LAST_COLUMN, LAST_ROW, parseBox } from "../a1";
 import { ExcelError, type Sheet, type Workbook } from "../model";
 import { chartCollection } from "./charts";
+import { commentCollection } from "./comments";
 import { found, oneOf, type ApiObject } from "./common";
 import { rangeFormat } from "./format";
 import { pageBreaks, pageLayout } from "./pages";
@@ -27,16 +28,29 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
       book.assertStructureOpen();
       const other = book.sheets.find((one) => one !== sheet && one.visibility === "Visible");
       if (visibility !== "Visible" && !other) throw new ExcelError("InvalidOperation");
+      book.canUndo = false;
       sheet.visibility = oneOf(visibility, "Visible", "Hidden", "VeryHidden");
       if (visibility !== "Visible" && book.activeSheet === sheet) book.activeSheet = other;
     },
     set Position(position: number) {
       book.assertStructureOpen();
       if (!book.sheets[position]) throw new ExcelError("InvalidArgument");
+      book.canUndo = false;
       book.sheets = book.sheets.filter((other) => other !== sheet).toSpliced(position, 0, sheet);
     },
     Protection: { type: "WorksheetProtection", Protected: sheet.protected },
     Charts: chartCollection(sheet),
+    Shapes: {
+      type: "ShapeCollection",
+      items: () =>
+        [...sheet.charts.map(({ name }) => name), ...sheet.pictures].map((Name) => ({ type: "Shape", Name })),
+    },
+    Comments: commentCollection(book, sheet, "Comment"),
+    Notes: commentCollection(book, sheet, "Note"),
+    Names: {
+      type: "NamedItemCollection",
+      items: () => sheet.localNames.map(({ name, formula }) => ({ type: "NamedItem", Name: name, Formula: formula })),
+    },
     PivotTables: {
       type: "PivotTableCollection",
       items: () => pivots,
@@ -51,6 +65,7 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
     PageLayout: pageLayout(sheet),
     HorizontalPageBreaks: pageBreaks(sheet),
     FreezePanes: { type: "WorksheetFreezePanes", FreezeRows: freeze, Unfreeze: () => freeze(0) },
+    GetRange: () => new Range(book, sheet, { top: 0, left: 0, bottom: LAST_ROW, right: LAST_COLUMN }),
     GetRangeByIndexes: (top: number, left: number, rows: number, columns: number) =>
       new Range(book, sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 }),
     GetRanges(address: string) {
@@ -74,6 +89,7 @@ export function worksheet(book: Workbook, sheet: Sheet): ApiObject {
     Delete() {
       book.assertFocused("InvalidSelection");
       book.assertStructureOpen();
+      book.canUndo = false;
       book.deleteSheet(sheet);
     },
   };

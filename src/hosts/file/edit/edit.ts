@@ -1,13 +1,11 @@
-import { cellName, groupBy, type CellRef } from "../../../common";
-import type { Scalar } from "../../../spreadsheet/cells";
+import type { CellRef } from "../../../common";
 import type { Book } from "../book";
 import type { FileHost } from "../file-host";
 import type { WorkbookReader } from "../read/workbook";
-import { recalculateOnLoad } from "../write/calculation";
-import { cellMarkup } from "../write/cell-markup";
+import { mayHaveFormulas, recalculateOnLoad } from "../write/calculation";
+import { saveResults, type SavedResult } from "../write/saved-results";
 import { StyleSheet } from "../write/style-sheet";
 import { deleteRows } from "./delete-rows";
-import { forEachCell } from "./shared-formulas";
 import { typeInCell } from "./type-in-cell";
 
 /** A change that a person makes by hand, in the browser mode. */
@@ -26,28 +24,15 @@ async function applyEdit(original: Book, edit: Edit, reader: WorkbookReader): Pr
     const draft = { book, styles: new StyleSheet(book), sharedStrings: await reader.sharedStrings(original) };
     await typeInCell(draft, { sheet: edit.sheet, row: edit.row, column: edit.column }, edit.text);
   }
-  recalculateOnLoad(book, (await reader.read(original)).sheets);
+  if ((await reader.read(original)).sheets.some(mayHaveFormulas)) recalculateOnLoad(book);
   return book.copy();
 }
 
 /** Stores new results for cells that hold formulas, or with no `value` takes the old one away. The formulas stay as they are. */
-export async function storeResults(host: FileHost, results: (CellRef & { value?: Scalar })[]): Promise<void> {
+export async function storeResults(host: FileHost, results: SavedResult[]): Promise<void> {
   await host.change(async (original) => {
     const book = original.copy();
-    for (const [sheet, ofSheet] of groupBy(results, (result) => result.sheet)) {
-      const byName = new Map(ofSheet.map((result) => [cellName(result.row, result.column), result]));
-      forEachCell(book.pack.xml(book.tab(sheet)!.path), (cell, row, column) => {
-        const result = byName.get(cellName(row, column));
-        if (!result) return;
-        if (result.value === undefined) {
-          cell.set({ t: undefined });
-          return cell.remove("v");
-        }
-        const fresh = cell.create(cellMarkup(result, { value: result.value, formula: "=0" }, 0));
-        cell.set({ t: fresh.get("t") });
-        cell.put(String(fresh.child("v")), ["f", "v"]);
-      });
-    }
+    saveResults(book, results);
     return book.copy();
   });
 }

@@ -27,6 +27,8 @@ export class CellDecoder {
     private readonly formats: (string | undefined)[],
     private readonly date1904: boolean,
     private readonly struckStyles: boolean[],
+    /** The fill colour of each style that has one. */
+    readonly fills: (string | undefined)[],
     /** The program that saved the workbook may have put a 0 in the place of each formula's result. */
     readonly mayHaveDummyResults: boolean,
   ) {

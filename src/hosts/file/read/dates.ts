@@ -3,12 +3,14 @@ import { shownAs } from "../../../spreadsheet/number-formats";
 const DAY_MS = 86_400_000;
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
+/** How much smaller the serial number of a day is in the 1904 date system. */
+export const DAYS_TO_1904 = (EPOCH_1904 - EPOCH_1900) / DAY_MS;
 /** The 1900 system counts a 29 February 1900 that never was, so the days before it are one off. */
 const FALSE_LEAP_DAY = 60;
 
 /** The day of a serial number, such as `2013-09-13`. Undefined past the last day that Excel knows. */
 export function isoDay(serial: number, date1904: boolean): string | undefined {
-  const day = shownAs("yyyy-mm-dd", serial + (date1904 ? (EPOCH_1904 - EPOCH_1900) / DAY_MS : 0));
+  const day = shownAs("yyyy-mm-dd", serial + (date1904 ? DAYS_TO_1904 : 0));
   return /^\d{4}-/.test(day) ? day : undefined;
 }
 

@@ -1,14 +1,23 @@
 import type { Job } from "../../../common";
-import { definedName, emptySheet, type DefinedName, type Sheet, type Workbook } from "../../../spreadsheet/cells";
+import {
+  definedName,
+  emptySheet,
+  sameName,
+  type DefinedName,
+  type Sheet,
+  type Workbook,
+} from "../../../spreadsheet/cells";
+import { noExtras } from "../../../spreadsheet/extras";
 import { OUR_NAMES_START } from "../../../spreadsheet/plan";
 import type { Book, Tab } from "../book";
 import type { Part } from "../package/zip";
 import { decodeCodes, isTrue } from "../xml";
 import { CellDecoder } from "./cell";
+import { styleFills, withLinkedExtras } from "./extras";
 import { struckStyles, styleFormats } from "./formats";
 import { activeFilterOf } from "./layout";
 import { pivotsAndSlicers } from "./pivots";
-import { readSheet } from "./sheet";
+import { readSheet, type SheetContent } from "./sheet";
 import { readSharedStrings, type StoredString } from "./strings";
 import { tablesOf } from "./tables";
 
@@ -18,14 +27,22 @@ import { tablesOf } from "./tables";
  */
 export class WorkbookReader {
   private strings?: StoredString[];
-  private readonly contents = new WeakMap<Part, Sheet>();
+  private readonly contents = new WeakMap<Part, SheetContent>();
 
-  async read(book: Book, job?: Job): Promise<Workbook> {
+  /** With `inspected`, each sheet comes with its extras, as `ReadOptions` says. */
+  async read(book: Book, job?: Job, inspected?: string[]): Promise<Workbook> {
     const decoder = await this.decoder(book, job);
-    const sheets: Sheet[] = [];
-    for (const tab of book.tabs()) sheets.push(await this.readTab(book, tab, decoder, job));
-    const { structureProtected } = book;
     const names = readNames(book);
+    const markers = names.filter(({ name }) => inspected?.includes(name));
+    const sheets: Sheet[] = [];
+    for (const tab of book.tabs()) {
+      const { extras, ...sheet } = await this.readTab(book, tab, decoder, job);
+      const isInspected = markers.some((marker) => sameName(marker.sheet, tab.name));
+      sheets.push(
+        inspected && tab.path ? { ...sheet, extras: withLinkedExtras(book, tab, extras, isInspected) } : sheet,
+      );
+    }
+    const { structureProtected } = book;
     return { sheets, names, structureProtected, savedAsCsv: false, pivotsAndSlicers: pivotsAndSlicers(book) };
   }
 
@@ -42,13 +59,14 @@ export class WorkbookReader {
     const styles = book.partPath("styles");
     const formats = styles ? styleFormats(book.pack.xml(styles)) : [];
     const struck = styles ? struckStyles(book.pack.xml(styles)) : [];
+    const fills = styles ? styleFills(book.pack.xml(styles)) : [];
     const strings = await this.sharedStrings(book, job);
-    return new CellDecoder(strings, formats, book.date1904, struck, mayHaveDummyResults(book));
+    return new CellDecoder(strings, formats, book.date1904, struck, fills, mayHaveDummyResults(book));
   }
 
-  private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<Sheet> {
+  private async readTab(book: Book, tab: Tab, decoder: CellDecoder, job?: Job): Promise<SheetContent> {
     const { name, hidden } = tab;
-    if (!tab.isWorksheet) return emptySheet(name, hidden);
+    if (!tab.isWorksheet) return { ...emptySheet(name, hidden), extras: noExtras() };
     const part = book.pack.part(tab.path);
     const content = this.contents.get(part) ?? (await readSheet(name, part, decoder, job));
     this.contents.set(part, content);
@@ -56,7 +74,8 @@ export class WorkbookReader {
       return { name, area, hasHeader, hasTotals };
     });
     const filteredRows = [...content.filteredRows, ...tablesOf(book, tab).flatMap(activeFilterOf)];
-    return { ...content, name, hidden, tables, filteredRows };
+    const localNames = readNames(book, tab).filter((local) => !local.name.startsWith("_xlnm."));
+    return { ...content, name, hidden, tables, filteredRows, ...(localNames.length > 0 && { localNames }) };
   }
 }
 
@@ -73,9 +92,10 @@ function mayHaveDummyResults(book: Book): boolean {
   return isTrue(settings?.get("fullCalcOnLoad")) && (!isOurs || settings?.get("calcId") === LIBRARY_CALC_ID);
 }
 
-function readNames(book: Book): DefinedName[] {
+/** The names of one sheet or, if none is given, those of the whole workbook. */
+function readNames(book: Book, scope?: Tab): DefinedName[] {
   return book.root
     .all("definedNames", "definedName")
-    .filter((element) => element.get("localSheetId") === undefined)
+    .filter((element) => element.get("localSheetId") === scope?.index.toString())
     .map((element) => definedName(element.get("name") ?? "", `=${decodeCodes(element.text).replace(/^=/, "")}`));
 }

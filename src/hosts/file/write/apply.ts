@@ -1,10 +1,10 @@
 import { checkpoint, describeCell, refusal, type Job } from "../../../common";
-import { sameName, valueAt } from "../../../spreadsheet/cells";
+import { sameName, valueAt, type Workbook } from "../../../spreadsheet/cells";
 import type { Guard, Plan, Step } from "../../../spreadsheet/plan";
 import type { Book } from "../book";
 import type { WorkbookReader } from "../read/workbook";
 import { activeIndex, settleActiveTab } from "./active-tab";
-import { recalculateOnLoad } from "./calculation";
+import { mayHaveFormulas, recalculateOnLoad } from "./calculation";
 import type { Draft } from "./draft";
 import { deleteName } from "./names";
 import { StyleSheet } from "./style-sheet";
@@ -12,7 +12,8 @@ import { writeSheet } from "./write-sheet";
 
 /** Gives the workbook as the plan leaves it. `original` is not changed. */
 export async function applyPlan(original: Book, plan: Plan, reader: WorkbookReader, job?: Job): Promise<Book> {
-  const { sheets } = await reader.read(original, job);
+  const before = await reader.read(original, job);
+  const { sheets } = before;
   await checkGuards(original, plan.guards, reader, job);
 
   const book = original.copy();
@@ -26,12 +27,33 @@ export async function applyPlan(original: Book, plan: Plan, reader: WorkbookRead
   const touches = (kind: "writeSheet" | "deleteSheet", sheet: string | undefined): boolean =>
     steps.some((step) => step.kind === kind && sameName(step.name, sheet));
   const kept = sheets.filter(({ name }) => !touches("writeSheet", name) && !touches("deleteSheet", name));
-  if (steps.length > 0) recalculateOnLoad(book, kept);
+  const keepsFormulas = kept.some(mayHaveFormulas) || steps.some(hasKeptFormula);
+  if (steps.length > 0 && keepsFormulas) recalculateOnLoad(book);
   settleActiveTab(book, plan.show, touches("deleteSheet", sheets[activeIndex(original)]?.name));
 
   const result = book.copy();
   await checkGuards(result, plan.guards, reader, job);
-  return result;
+  return steps.length > 0 && keepsFormulas ? withoutOutdatedResults(result, before, plan, reader, job) : result;
+}
+
+function hasKeptFormula(step: Step): boolean {
+  return step.kind === "writeSheet" && step.rows.some((cells) => cells?.some((cell) => cell?.kept && cell.formula));
+}
+
+/** A program that does not calculate would show a formula's old result as if it were the new one. */
+async function withoutOutdatedResults(
+  written: Book,
+  before: Workbook,
+  plan: Plan,
+  reader: WorkbookReader,
+  job?: Job,
+): Promise<Book> {
+  const { outdatedByPlan } = await import("../../../spreadsheet/outdated-by-plan");
+  const { saveResults } = await import("./saved-results");
+  const outdated = outdatedByPlan(before, await reader.read(written, job), plan);
+  const book = written.copy();
+  saveResults(book, outdated);
+  return book.copy();
 }
 
 /** The steps that a sample does not need are loaded on first use, and the library for formulas with them. */

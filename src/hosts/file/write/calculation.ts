@@ -16,9 +16,11 @@ export function forgetFormulas(book: Book, tab: Tab): void {
   }
 }
 
-/** Has Excel calculate on opening if any of these sheets has a formula, whose saved result may now be stale. */
-export function recalculateOnLoad(book: Book, sheets: Sheet[]): void {
-  if (sheets.some((sheet) => sheet.tooLarge || sheet.rows.some((row) => row.some((cell) => cell?.formula)))) {
-    book.root.ensure("calcPr", WORKBOOK_ORDER).set({ fullCalcOnLoad: 1 });
-  }
+export function mayHaveFormulas({ tooLarge, rows }: Sheet): boolean {
+  return !!tooLarge || rows.some((cells) => cells.some((cell) => cell?.formula));
+}
+
+/** Has Excel calculate every formula on opening, which it otherwise does only for a file that an older Excel saved. */
+export function recalculateOnLoad(book: Book): void {
+  book.root.ensure("calcPr", WORKBOOK_ORDER).set({ fullCalcOnLoad: 1 });
 }

@@ -4,7 +4,6 @@ import { removeRelationship } from "../package/relationships";
 import { tablesOf } from "../read/tables";
 import { shiftViews } from "./active-tab";
 import { forgetFormulas } from "./calculation";
-import { refuseIfSheetIsUsed } from "./dangling";
 import { deleteName, deleteSheetNames } from "./names";
 import { checkStructure } from "./obstacles";
 import { breakSheetReferences, breakTableReferences } from "./references";
@@ -15,7 +14,6 @@ export function deleteSheet(book: Book, { name, marker }: DeleteSheet): void {
   const tab = book.tab(name);
   if (!tab) return;
   checkStructure(book, tab.name, "deleted");
-  refuseIfSheetIsUsed(book, tab);
   const tables = tablesOf(book, tab);
 
   breakSheetReferences(book, tab.name);

@@ -1,11 +1,9 @@
 import { spansColumn } from "../../../common";
-import { tableColumnRef } from "../../../spreadsheet/cells";
 import { placeholderHeader, type RemoveColumn } from "../../../spreadsheet/plan";
 import { columnArea } from "../../areas";
 import { columnNames, tablesOf } from "../read/tables";
 import { ColumnCells } from "./column-cells";
 import { resetWidth } from "./column-width";
-import { refuseIfColumnIsUsed } from "./dangling";
 import { shrinkDimension } from "./dimension";
 import type { Draft } from "./draft";
 import { dropCriteria, leaveSheetFilter } from "./filters";
@@ -38,7 +36,6 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
   let isShared = false;
   await editRows(sheet, span, (row) => void (isShared ||= !ours.has(row.index) && cells.content(row) !== ""));
   const name = table && columnNames(table)[column - table.area.left];
-  refuseIfColumnIsUsed(book, step, table && tableColumnRef(table.name, name!));
 
   const stays = table && (isShared || column < table.area.right || column === table.area.left);
   const placeholder = stays ? placeholderHeader(columnNames(table)) : undefined;

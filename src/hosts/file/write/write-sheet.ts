@@ -1,7 +1,10 @@
 import { absoluteRef, areaName, cellName } from "../../../common";
 import { sameName } from "../../../spreadsheet/cells";
-import type { Validation, WriteSheet } from "../../../spreadsheet/plan";
+import { formatShows } from "../../../spreadsheet/number-formats";
+import type { PlannedCell, Validation, WriteSheet } from "../../../spreadsheet/plan";
+import { STYLES } from "../../../spreadsheet/styles";
 import type { Book, Tab } from "../book";
+import { DAYS_TO_1904 } from "../read/dates";
 import { columnNames, tablesOf } from "../read/tables";
 import { encodeCodes, tag, type XmlElement } from "../xml";
 import { addSheet } from "./add-sheet";
@@ -24,7 +27,7 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
   const sheet = book.pack.xml(tab.path);
   clear(book, tab, step);
   const putBackKeptCells = setAsideKeptCells(sheet, step);
-  await fillSheet(sheet, step, styles, `Writing ${tab.name}`, job);
+  await fillSheet(sheet, book.date1904 ? withDatesFrom1904(step) : step, styles, `Writing ${tab.name}`, job);
   putBackKeptCells();
   setView(sheet, step.headerRow);
   setPrinting(book, tab, step);
@@ -36,6 +39,16 @@ export async function writeSheet({ book, styles, job }: Draft, step: WriteSheet)
   }
   if (step.marker) setName(book, step.marker, absoluteRef({ sheet: tab.name, row: 0, column: 0 }));
   if (step.table) (await import("./sheet-table")).writeTable(book, tab, step.table, step.rows);
+}
+
+/** A plan gives the dates that its formulas yield in the 1900 system. */
+function withDatesFrom1904(step: WriteSheet): WriteSheet {
+  const shifted = (cell: PlannedCell | undefined): PlannedCell | undefined => {
+    if (!cell?.formula || cell.kept || typeof cell.value !== "number") return cell;
+    const isDate = formatShows(cell.format ?? STYLES[cell.style ?? "plain"].format).date;
+    return isDate ? { ...cell, value: cell.value - DAYS_TO_1904 } : cell;
+  };
+  return { ...step, rows: step.rows.map((cells) => cells?.map(shifted)) };
 }
 
 /** Takes away what describes the old cells. A table of the user's may stay only while its headers do. */
