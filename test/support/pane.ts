@@ -102,6 +102,11 @@ export class PaneDriver {
     return this.page.locator(`.grid [row-id="${row}"] [col-id="${column}"]`);
   }
 
+  /** Waits until a cell of the grid shows this text. */
+  shows(address, text) {
+    return this.cell(address).getByText(text, { exact: true }).waitFor();
+  }
+
   /** Scrolls the grid to a cell, and types over it. */
   async typeInCell(address, text) {
     await this.page.locator(".ag-cell").first().waitFor();

@@ -1,7 +1,8 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { Component, useSyncExternalStore, type ReactNode } from "react";
+import { Component, useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { asInputError } from "../../common";
 import { Note } from "../parts";
+import { ignoreRepeatedClicks } from "./double-click";
 
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -14,6 +15,7 @@ function onSystemTheme(listener: () => void): () => void {
 export function Frame({ theme, children }: { theme?: "light" | "dark"; children: ReactNode }): ReactNode {
   const system = useSyncExternalStore(onSystemTheme, () => (systemDark.matches ? "dark" : "light"));
   const colorScheme = theme ?? system;
+  useEffect(ignoreRepeatedClicks, []);
   return (
     <FluentProvider
       className="frame"

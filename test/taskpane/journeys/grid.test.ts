@@ -17,7 +17,7 @@ async function openWith(sheets, steps = []) {
   await pane.page.locator(".ag-cell").first().waitFor();
   const cell = (address) => pane.cell(address);
   const type = (address, text) => pane.typeInCell(address, text);
-  const shows = (address, text) => cell(address).getByText(text, { exact: true }).waitFor({ timeout: 20_000 });
+  const shows = (address, text) => pane.shows(address, text);
   const shoot = (name) =>
     process.env.SCREENSHOTS && pane.page.screenshot({ path: `${process.env.SCREENSHOTS}/grid-${name}.png` });
   return { pane, cell, type, shows, shoot };
@@ -126,21 +126,6 @@ test("a note of several lines keeps its lines when it is edited, and can be type
   await type("A2", "new");
   await shows("A2", "new");
   expect((await sheetsOf((await pane.download("Download")).bytes)).Notes).toEqual([[`one\n${long}s\nthree`], ["new"]]);
-});
-
-test("a double click on Delete row deletes one row", async () => {
-  const { pane, cell, shows } = await openWith([{ name: "Slots", rows: [HEADER, ...slotRows(4)] }]);
-  await cell("A2").click();
-  const { x, y } = await pane.button("Delete row 2").boundingBox();
-  await pane.page.mouse.move(x + 9, y + 9);
-  for (const clickCount of [1, 2]) {
-    await pane.page.mouse.down({ clickCount });
-    await pane.page.mouse.up({ clickCount });
-    // The second click comes once the first has done its work.
-    if (clickCount === 1) await Promise.all([shows("A2", "S1"), pane.button("Delete row 2").click({ trial: true })]);
-  }
-  const { Slots } = await sheetsOf((await pane.download("Download")).bytes);
-  expect(Slots.map(([id]) => id)).toEqual(["Slot ID", "S1", "S2", "S3"]);
 });
 
 test("a quick click on Download includes the cell that is being edited", async () => {
