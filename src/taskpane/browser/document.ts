@@ -56,7 +56,7 @@ export class OpenDocument implements LiveHost {
   edit(edit: Edit): Promise<void> {
     return this.inTurn(async () => {
       const takeBack = await (await import("./edit-and-refresh")).editAndRefresh(this.file, edit);
-      const { row, column } = edit.kind === "type" ? edit : { row: Math.min(...edit.rows), column: 0 };
+      const { row, column } = edit.kind === "deleteRows" ? { row: Math.min(...edit.rows), column: 0 } : edit;
       const step = {
         takeBack,
         selection: { sheet: edit.sheet, row, column },

@@ -9,17 +9,24 @@ import { refreshOurFormulas } from "../../use-cases/refresh-formulas";
 export async function editAndRefresh(file: FileHost, edit: Edit): Promise<() => void> {
   const takeBack = await editFile(file, edit);
   try {
-    const rows = edit.kind === "deleteRows" ? edit.rows.toSorted((a, b) => a - b) : [];
-    await dropOutdatedResults(
-      file,
-      edit.kind === "type" ? [edit] : rows.map((row, above) => ({ sheet: edit.sheet, row: row - above })),
-    );
+    await dropOutdatedResults(file, placesChangedBy(edit));
     await refresh(file);
     return takeBack;
   } catch (error) {
     takeBack();
     throw error;
   }
+}
+
+/** The cells that an edit has set, or the rows that now stand where it has deleted some. */
+function placesChangedBy(edit: Edit): ChangedCell[] {
+  const { sheet } = edit;
+  if (edit.kind === "type") return [edit];
+  if (edit.kind === "deleteRows")
+    return edit.rows.toSorted((a, b) => a - b).map((row, above) => ({ sheet, row: row - above }));
+  return edit.texts.flatMap((line, down) =>
+    line.map((_, across) => ({ sheet, row: edit.row + down, column: edit.column + across })),
+  );
 }
 
 /** A formula that depends on these cells loses its saved result, which could otherwise be read as a slot. */

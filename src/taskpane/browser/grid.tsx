@@ -18,8 +18,10 @@ import { columnName, type CellRef } from "../../common";
 import { CELL_CHARACTERS } from "../../hosts/file/excel-limits";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import type { Sheet } from "../../spreadsheet/cells";
+import { endEntriesOnArrowKeys } from "./arrow-keys";
 import { typedText } from "./cell-text";
 import { columnWidth, drawCell, rowHeight } from "./cell-view";
+import { copyCell, pastedCells } from "./clipboard";
 
 export interface GridProps {
   sheet: Sheet;
@@ -34,6 +36,8 @@ export interface GridProps {
   /** Is told which rows are marked: by a click, with Shift or Ctrl for several, or by the space bar. */
   onMark(rows: number[]): void;
   onType(row: number, column: number, text: string): void;
+  /** Is told what was pasted at a cell, row by row. */
+  onPaste(row: number, column: number, texts: string[][]): void;
   /** Is told where a link that was clicked leads. */
   onFollow(target: CellRef): void;
 }
@@ -96,7 +100,18 @@ export default function Grid(props: GridProps): ReactNode {
   useEffect(() => void (latest.current = props));
   useEffect(() => {
     const grid = (api.current = createGrid(box.current!, optionsFor(latest), { modules: MODULES }));
-    return () => grid.destroy();
+    const listening = new AbortController();
+    endEntriesOnArrowKeys(box.current!, grid, listening.signal);
+    // Browsers differ in which element they tell of these, but each tells the document.
+    const onClipboard = (event: ClipboardEvent): void => {
+      if (box.current!.contains(document.activeElement)) copyOrPaste(event, grid, latest.current);
+    };
+    for (const type of ["copy", "cut", "paste"] as const)
+      document.addEventListener(type, onClipboard, { signal: listening.signal });
+    return () => {
+      listening.abort();
+      grid.destroy();
+    };
   }, []);
   // The columns are made again only when the sheet's own widths change, so one that the user dragged outlives an edit.
   const widths = looks.widths.join();
@@ -124,6 +139,19 @@ export default function Grid(props: GridProps): ReactNode {
     if (at.row > 0 || at.column > 0) grid.setFocusedCell(rowIndex, column);
   }, [at]);
   return <div ref={box} className="grid" />;
+}
+
+/** Copies, cuts or pastes at the selected cell. While a cell is being edited, the clipboard is for its text instead. */
+function copyOrPaste(event: ClipboardEvent, grid: GridApi<Line>, props: GridProps): void {
+  const focused = grid.getFocusedCell();
+  if (!focused || grid.getEditingCells().length > 0) return;
+  event.preventDefault();
+  const [row, column] = [props.rows[focused.rowIndex], Number(focused.column.getColId()) || 0];
+  const cell = props.sheet.rows[row]?.[column];
+  if (event.type !== "paste") copyCell(cell, event.clipboardData!);
+  if (!props.isEditable) return;
+  if (event.type === "cut" && cell) props.onType(row, column, "");
+  if (event.type === "paste") props.onPaste(row, column, pastedCells(event.clipboardData!));
 }
 
 function columnFor(latest: RefObject<GridProps>, column: number): ColDef<Line> {

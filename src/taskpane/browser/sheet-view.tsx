@@ -1,22 +1,12 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import {
-  lazy,
-  Suspense,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-} from "react";
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useStore } from "zustand";
-import { asInputError, cellName, listOf, type CellRef } from "../../common";
+import { asInputError, cellName, listOf, plural, type CellRef } from "../../common";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../hosts/file/excel-limits";
 import type { SheetLooks } from "../../hosts/file/read/looks";
 import { columnMarker, markedCell } from "../../markers/markers";
 import { findSheet, type Sheet, type Workbook } from "../../spreadsheet/cells";
-import { Note } from "../parts/note";
+import { Note, Paragraphs } from "../parts/note";
 import { Tabs } from "../parts/tabs";
 import type { PaneStore } from "../store/state";
 import { selectReading } from "../store/subject";
@@ -26,6 +16,8 @@ const Grid = lazy(() => import("./grid"));
 
 /** Empty rows and columns past the last that is in use, to type into. */
 const SPARE = { rows: 30, columns: 8 };
+
+const MOST_PROBLEMS_SHOWN = 3;
 
 interface Props {
   document: OpenDocument;
@@ -80,7 +72,7 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
   const [isMovingRows, setMovingRows] = useState(false);
   const isLocked = isWriting || isMovingRows;
   const [failure, setFailure] = useState<string>();
-  const fail = (error: unknown): void => setFailure(asInputError(error).message);
+  const fail = (error: unknown): void => setFailure(describeFailure(error));
   useEffect(() => {
     let isCurrent = true;
     document.looks(sheet.name).then((found) => isCurrent && setLooks(found), fail);
@@ -119,8 +111,12 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
     const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
     if (isUndo && !isLocked && !isTyping) moveRows(document.undo());
   };
-  const deleteRows = ({ detail: clicks }: MouseEvent): void => {
-    if (clicks < 2) moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }));
+  const deleteRows = (): void => moveRows(document.edit({ kind: "deleteRows", sheet: sheet.name, rows: toDelete }));
+  const paste = (row: number, column: number, texts: string[][]): void => {
+    if (texts.length === 0) setFailure("There is no text to paste. Copy a cell or some text first.");
+    else if (texts.length > 1 && onlyLimited && category)
+      setFailure("Several rows cannot be pasted while some are hidden. Switch off Only Limited rows, and paste again.");
+    else void change(document.edit({ kind: "paste", sheet: sheet.name, row, column, texts }));
   };
   const follow = (target: CellRef): void => {
     const linked = findSheet(workbook!, target.sheet);
@@ -159,6 +155,7 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
             onFocus={(row, column) => void document.select({ sheet: sheet.name, row, column })}
             onMark={setMarked}
             onFollow={follow}
+            onPaste={paste}
             onType={(row, column, text) =>
               void change(document.edit({ kind: "type", sheet: sheet.name, row, column, text }))
             }
@@ -167,7 +164,7 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
       )}
       {failure && (
         <Note role="alert" intent="error">
-          {failure}
+          <Paragraphs texts={failure.split("\n")} />
         </Note>
       )}
       {outdated.length > 0 && (
@@ -178,6 +175,14 @@ function OneSheet({ document, store, sheet }: Props & { sheet: Sheet }): ReactNo
       )}
     </div>
   );
+}
+
+/** A paste can have a problem in each of its cells, and naming them all would push the grid off the screen. */
+function describeFailure(error: unknown): string {
+  const messages = asInputError(error).problems.map(({ message }) => message);
+  const others = messages.length - MOST_PROBLEMS_SHOWN;
+  const rest = others > 0 ? [`${plural(others, "more cell")} cannot be changed either. Nothing was pasted.`] : [];
+  return [...messages.slice(0, MOST_PROBLEMS_SHOWN), ...rest].join("\n");
 }
 
 /** The header of our Category column, if that stands on this sheet. */

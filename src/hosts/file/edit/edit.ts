@@ -6,10 +6,13 @@ import { mayHaveFormulas, recalculateOnLoad } from "../write/calculation";
 import { saveResults, type SavedResult } from "../write/saved-results";
 import { StyleSheet } from "../write/style-sheet";
 import { deleteRows } from "./delete-rows";
-import { typeInCell } from "./type-in-cell";
+import { typeInCells } from "./type-in-cells";
 
-/** A change that a person makes by hand, in the browser mode. */
-export type Edit = ({ kind: "type"; text: string } & CellRef) | { kind: "deleteRows"; sheet: string; rows: number[] };
+/** A change that a person makes by hand, in the browser mode. A paste holds its cells row by row, from its top left corner. */
+export type Edit =
+  | ({ kind: "type"; text: string } & CellRef)
+  | ({ kind: "paste"; texts: string[][] } & CellRef)
+  | { kind: "deleteRows"; sheet: string; rows: number[] };
 
 /** Makes an edit, all or nothing, and gives a function that takes it back. */
 export function editFile(host: FileHost, edit: Edit): Promise<() => void> {
@@ -22,7 +25,7 @@ async function applyEdit(original: Book, edit: Edit, reader: WorkbookReader): Pr
     deleteRows(book, edit.sheet, edit.rows);
   } else {
     const draft = { book, styles: new StyleSheet(book), sharedStrings: await reader.sharedStrings(original) };
-    await typeInCell(draft, { sheet: edit.sheet, row: edit.row, column: edit.column }, edit.text);
+    await typeInCells(draft, edit, edit.kind === "paste" ? edit.texts : [[edit.text]]);
   }
   if ((await reader.read(original)).sheets.some(mayHaveFormulas)) recalculateOnLoad(book);
   return book.copy();
