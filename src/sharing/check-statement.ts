@@ -196,5 +196,5 @@ function laterRecordings(moment: Moment, { carrier }: ReceivedStatement, { recor
   const changes = later.flatMap((recording) => recording.changes);
   const own = changes.filter(({ before, after }) => before?.carrier === carrier || after?.carrier === carrier);
   const concern = own.length > 0 ? `It lacks ${plural(own.length, "change")} to` : "No later change touches";
-  return [`It was made before the recording of ${later.at(-1)!.on}. ${concern} ${carrier}'s slots.`];
+  return [`It was made before the last recording, which is dated ${later.at(-1)!.on}. ${concern} ${carrier}'s slots.`];
 }

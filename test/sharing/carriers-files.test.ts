@@ -69,7 +69,9 @@ test.each([
 
 testWithLibreOffice("the clean copy's own formulas pass, and each fails when its figure is changed", async () => {
   const recalculated = async (path) => (await sheetsOf(await resave(readFileSync(path)))).Checks;
-  expect(await recalculated(copy)).toEqual((await sheetsOf(copy)).Checks);
+  const resaved = scratch("resaved.xlsx", await resave(readFileSync(copy)));
+  expect((await sheetsOf(resaved)).Checks).toEqual((await sheetsOf(copy)).Checks);
+  expect(await cli("verify", resaved)).toMatchObject({ status: 0, out: expect.stringContaining("Checks and What-if") });
   const checks = await recalculated(
     await edited(copy, "Limited slots", (rows) => {
       rowOf(rows, "XX11").splice(2, 4, "0700", 3, "No", 3);

@@ -98,3 +98,11 @@ test("a new draw in a clean copy brings Checks up to date", async () => {
   expect((await sheetsOf(again)).Checks).toContainEqual(["XX", "set by hand", 2, "Pass", 4, "Pass"]);
   expect((await cli("verify", again)).out).toMatch(/Compared: .*Checks and What-if/);
 });
+
+test("a false result that is saved with a true formula of Holdings fails", async () => {
+  const kept = await read(readFileSync(fixture(3, "kept-clean-copy")));
+  expect(await verdictAfter(kept, "Holdings", () => {})).toBe("verified");
+  expect(await verdictAfter(kept, "Holdings", ({ sheet }) => sheet.rows[7][1].value++)).toContain(
+    "Holdings!B8: This cell's formula was saved with the result",
+  );
+});

@@ -50,7 +50,7 @@ test("each statement agrees with the clean copy of its time, and a later clean c
   for (const [carrier, path] of Object.entries(sent.twoSales))
     expect(await check(copy, path)).toBe(`0 ${carrier}'s statement agrees with this draw.`);
   expect(await check(copy, sent.oneSale.DL)).toBe(
-    "0 DL's statement agrees with this draw as it stood when the statement was made.\nIt was made before the recording of 2009-03-01. It lacks 1 change to DL's slots.",
+    "0 DL's statement agrees with this draw as it stood when the statement was made.\nIt was made before the last recording, which is dated 2009-03-01. It lacks 1 change to DL's slots.",
   );
   expect(await check(copy, sent.oneSale.B6)).toMatch(/^0 .*No later change touches B6's slots.$/s);
   expect(await check(copy, sent.undated.DL)).toMatch(/^0 .*effective date, 2008-12-09, so it has no dates.*2 changes/s);
