@@ -54,6 +54,10 @@ test("changing any one result cell fails, and that cell is named", async () => {
     Draws: (_, column, value) => typeof value === "number" || (column === 6 && /^(XX|YY|\d)/.test(value)),
     Run: (row, column) => row > 3 && row < 10 && column === 1,
   };
+  // The record is the same throughout, so it is read and drawn once.
+  const opened = await taskOn({ read: async () => workbook });
+  const { drawn } = await verify(opened);
+  const task = { ...opened, calculate: { ...opened.calculate, result: async () => drawn } };
   let tried = 0;
   for (const sheet of workbook.sheets.filter(({ name }) => isResult[name])) {
     for (const [row, cells] of sheet.rows.entries()) {
@@ -61,7 +65,7 @@ test("changing any one result cell fails, and that cell is named", async () => {
         const cell = cells[column];
         if (!isResult[sheet.name](row, column, cell?.value ?? "")) continue;
         cells[column] = { value: typeof cell?.value === "string" ? `${cell.value}9` : Number(cell?.value ?? -1) + 1 };
-        const { status, differences } = await verify(await taskOn({ read: async () => workbook }));
+        const { status, differences } = await verify(sheet.name === "Run" ? await taskOn(opened.host) : task);
         const place = describeCell({ sheet: sheet.name, row, column });
         expect([place, status]).toEqual([place, "results changed"]);
         expect(differences.map(({ message }) => message.split(": ")[0])).toContain(place);
