@@ -9,7 +9,9 @@ export function guessDelimiter(text: string): string {
   const lines = text.split("\n");
   const fields = lines.map((line) => line.replaceAll('"', "").split(/[,\t;|]/));
   // Most values recur, so each is looked at once.
-  const likeHeadings = new Set([...new Set(fields.flat())].filter((value) => roleOf({ value }) || looksLikeTime({ value })));
+  const likeHeadings = new Set(
+    [...new Set(fields.flat())].filter((value) => roleOf({ value }) || looksLikeTime({ value })),
+  );
   const headings = fields.map((row) => row.filter((value) => likeHeadings.has(value)).length);
   const header = headings.indexOf(Math.max(...headings));
   const table = lines.filter((_, at) => at >= header && fields[at].length > 1).join("\n");

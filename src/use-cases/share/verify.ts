@@ -168,7 +168,9 @@ function scopeOf(
   const results =
     columns.length > 0 ? `its columns ${listOf(columns.map(({ column }) => columnName(column)))}, and ` : "";
   const names = listOf(
-    [...new Set([...sheets.map(({ role }) => role), ...liveSheets])].flatMap((role) => markedSheet(workbook, role)?.name ?? []),
+    [...new Set([...sheets.map(({ role }) => role), ...liveSheets])].flatMap(
+      (role) => markedSheet(workbook, role)?.name ?? [],
+    ),
     Infinity,
   );
   return [
