@@ -31,7 +31,8 @@ export class PaneDriver {
   /** Waits until the pane is no longer busy. */
   async idle() {
     await this.page.locator(".pane").waitFor();
-    await this.button("Cancel").waitFor({ state: "detached" });
+    // This runs after every press, and finding a button by its role means working out the name of each one.
+    await this.page.locator("button:text-is('Cancel')").waitFor({ state: "detached" });
   }
 
   async press(name) {
@@ -163,7 +164,8 @@ export function usePane() {
   return async ({ path, ready = true, ...options }: PageOptions & { path?: string; ready?: boolean } = {}) => {
     const wide = options.excel ? {} : { viewport: { width: 1100, height: 720 } };
     const { url } = await server();
-    const opened = await open(url + (path ?? (options.excel ? "taskpane.html" : "")), { ...wide, ...options });
+    // Each core would start a worker of its own, so a test that is about workers asks for more.
+    const opened = await open(url + (path ?? (options.excel ? "taskpane.html" : "")), { cores: 1, ...wide, ...options });
     const pane = Object.assign(new PaneDriver(opened.page), opened);
     if (ready) {
       await pane.page.locator("summary", { hasText: "Upkeep" }).waitFor();
