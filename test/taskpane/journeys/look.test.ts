@@ -123,6 +123,7 @@ test("every state of a full workbook, light, dark and in high contrast", async (
   await look("09-who-holds");
   await pane.tab("Share");
   await pane.press("Fix them");
+  await pane.press("Go on");
   await pane.type("Step 1 seed", "first");
   await pane.press("Draw Step 1");
   await look("10-checklist");
