@@ -165,7 +165,11 @@ export function usePane() {
     const wide = options.excel ? {} : { viewport: { width: 1100, height: 720 } };
     const { url } = await server();
     // Each core would start a worker of its own, so a test that is about workers asks for more.
-    const opened = await open(url + (path ?? (options.excel ? "taskpane.html" : "")), { cores: 1, ...wide, ...options });
+    const opened = await open(url + (path ?? (options.excel ? "taskpane.html" : "")), {
+      cores: 1,
+      ...wide,
+      ...options,
+    });
     const pane = Object.assign(new PaneDriver(opened.page), opened);
     if (ready) {
       await pane.page.locator("summary", { hasText: "Upkeep" }).waitFor();

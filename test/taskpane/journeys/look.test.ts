@@ -135,7 +135,7 @@ test("every state of a full workbook, light, dark and in high contrast", async (
   for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
   await pane.press("Remove results");
   await look("11-since-the-draw");
-}, 300_000);
+});
 
 test("an empty workbook, loading, errors and a question", async () => {
   const excel = new StandInExcel();

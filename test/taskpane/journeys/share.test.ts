@@ -135,4 +135,4 @@ test("the checklist, with the workbook closed between stages, ends as one comman
   await pane.sees(new RegExp(`Slots!D${row}: The pick of`));
   await pane.press("Make statements");
   await pane.page.locator("footer").getByText("out of date").waitFor();
-}, 300_000);
+});

@@ -87,4 +87,4 @@ test("the ten-minute walk, step by step", async () => {
   await pane.press("Move them");
   await pane.press("Make DL's brief, before and after");
   await pane.sees("Written: DL's brief", /raises your loss from .* under Option 1, and from .* under Option 2/);
-}, 300_000);
+});
