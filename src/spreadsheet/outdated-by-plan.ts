@@ -35,7 +35,8 @@ export function outdatedByPlan(before: Workbook, after: Workbook, { steps, guard
   const changed = [...changes.flatMap(({ values }) => values), ...mended];
   const theirs = [...mended, ...outdatedBy({ ...after, sheets }, changed, (cell) => isFresh(cell) || isGuarded(cell))];
   // Our own results were worked out from the saved results of the user's formulas, such as an entry on What-if.
-  return [...theirs, ...outdatedBy(after, theirs, isGuarded)];
+  const ours = outdatedBy(after, theirs, (cell) => !isFresh(cell));
+  return [...theirs, ...ours, ...outdatedBy(after, ours, isGuarded)];
 }
 
 /** The cells whose value has changed, and those that hold a formula which has. */

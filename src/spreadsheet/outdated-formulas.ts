@@ -8,6 +8,10 @@ export type ChangedCell = Omit<CellRef, "column"> & { column?: number };
 
 type SheetArea = Area & { sheet: string };
 
+const ADDRESS = /(?<![\w.])([A-Z]{1,3}\$?)(\d+)(?![\w.!(]|:\w+!)/g;
+/** A row that no list reaches, which stands for a formula's own row. */
+const OWN_ROW = 1_048_574;
+
 const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: Infinity, right: Infinity };
 
 /**
@@ -96,8 +100,7 @@ class InputFinder {
 
   /** `followed` has the defined names that led to this formula, since a name may refer to itself. */
   of(formula: string, home: Sheet, row: number, followed: string[] = []): SheetArea[] {
-    if (!this.references.has(formula)) this.references.set(formula, referencesOf(formula));
-    const areas = this.references.get(formula)!.flatMap((reference) => {
+    const areas = this.referencesInRow(formula, row).flatMap((reference) => {
       const { area, sheets } = reference;
       if (!area) return [...this.ofName(reference, home, row, followed), ...this.ofTable(reference, home, row)];
       return (sheets.length > 0 ? sheetsSpanned(reference, this.order) : [home.name]).map((sheet) => ({
@@ -108,6 +111,23 @@ class InputFinder {
     // Only a calculation could tell which cells these two functions reach.
     if (/\bINDIRECT\(/i.test(formula)) return this.order.map((sheet) => ({ ...WHOLE_SHEET, sheet }));
     return /\bOFFSET\(/i.test(formula) ? areas.map(({ sheet }) => ({ ...WHOLE_SHEET, sheet })) : areas;
+  }
+
+  /** The formulas of a column mostly differ only in the number of their own row, and are then parsed only once. */
+  private referencesInRow(formula: string, row: number): Reference[] {
+    // What looks like an address may be part of a sheet's name in quotes, or of a column's in brackets.
+    const pattern = /['[]/.test(formula)
+      ? formula
+      : formula.replace(ADDRESS, (address, column, number) =>
+          Number(number) === row + 1 ? column + (OWN_ROW + 1) : address,
+        );
+    if (!this.references.has(pattern)) this.references.set(pattern, referencesOf(pattern));
+    return this.references.get(pattern)!.map((reference) => {
+      const { area } = reference;
+      if (!area || (area.top !== OWN_ROW && area.bottom !== OWN_ROW)) return reference;
+      const rows = [area.top, area.bottom].map((edge) => (edge === OWN_ROW ? row : edge));
+      return { ...reference, area: { ...area, top: Math.min(...rows), bottom: Math.max(...rows) } };
+    });
   }
 
   private ofName({ name, sheets }: Reference, home: Sheet, row: number, followed: string[]): SheetArea[] {

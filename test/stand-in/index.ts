@@ -3,6 +3,7 @@ import { span } from "./a1";
 import { Connection, type Failure, type Platform } from "./connection";
 import { Workbook, type WorkbookEvent } from "./model";
 import { SheetHandle, type Input, type Placement } from "./sheet";
+import { hangUntilReloaded } from "./window-external";
 
 export interface ExcelOptions {
   /** The newest ExcelApi set. "1.9" by default. */
@@ -14,6 +15,8 @@ export interface ExcelOptions {
   /** "windows" by default. The others need a page that is opened as in test/taskpane/journeys/platforms.test.ts. */
   platform?: Platform;
   url?: string;
+  /** Office does not answer until the page is reloaded, as has been reported after Excel restarts. */
+  needsReload?: boolean;
   date1904?: boolean;
   /** The R1C1 style of references is switched on. */
   r1c1?: boolean;
@@ -44,7 +47,8 @@ export class StandInExcel {
   }
 
   /** Called by `openPage`, before the page loads. */
-  attach(page: Page, complain: (message: string) => void) {
+  async attach(page: Page, complain: (message: string) => void) {
+    if (this.options.needsReload) await page.addInitScript(hangUntilReloaded);
     return this.connection.attach(page, this.environment, complain, this.options.platform ?? "windows");
   }
 

@@ -52,3 +52,14 @@ export function poseAsExcel({ url, theme, apiSets }: Environment) {
     handlers.get(RICH_API_MESSAGE)?.(RICH_API_MESSAGE, safeArray([entry]));
   };
 }
+
+/** Runs in the page before any script, and keeps `Office.onReady` from settling unless the page has been reloaded. */
+export function hangUntilReloaded() {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (navigation.type === "reload") return;
+  const silent = {
+    get: (target: any, name: string) => (name === "onReady" ? () => new Promise(() => {}) : target[name]),
+  };
+  let office: object | undefined;
+  Object.defineProperty(window, "Office", { get: () => office, set: (value) => (office = new Proxy(value, silent)) });
+}

@@ -1,5 +1,6 @@
 // A file cannot calculate, so a write must not leave the old results of the user's formulas in it.
 import { readFileSync } from "node:fs";
+import { CARRIER_ENTRIES, findLayout } from "../../src/sheets/what-if/layout";
 import { findSheet } from "../../src/spreadsheet/cells";
 import { keepDraw } from "../../src/use-cases/register/keep-draw";
 import { openHost } from "../../src/use-cases/open-file";
@@ -9,7 +10,7 @@ import { fileOf, hostOf, taskOn, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
 import { rowsOf } from "../support/lists";
 import { removeAll, typeInto, writeRun } from "../support/typing";
-import { buildXlsx, patch } from "../support/xlsx";
+import { address, buildXlsx, patch } from "../support/xlsx";
 
 const EXAMPLE = rowsOf("../conformance/report-table-8.csv").map((row) => row.slice(0, 3));
 const CASE = dataFile("cases/own-formula-on-results.xlsx");
@@ -54,6 +55,9 @@ const savedResults = async (bytes) => (await read(bytes)).sheets[0].rows.flat().
 test.each([
   ["=Results!B4", true],
   ["=Results!B2", false],
+  ["=SUM(Results!B2:B4)", true],
+  ["=SUM(Results!B$1:B2)", false],
+  ["=SUM(Results!B2:B1048576)", true],
   ["=SUM(Results!B:B)", true],
   ["=SUM(Ours[Figure])", true],
   ["=COUNTA(Ours[Slot])", false],
@@ -106,4 +110,16 @@ test.each([false, true])("Holdings shows the day of the last recording (1904 dat
   await writeRun(host);
   await keepDraw(await taskOn(host), "2009-03-01");
   expect(findSheet(await host.read(), "Holdings").rows[2][1].text).toBe("2009-03-01");
+});
+
+test("our formulas on What-if lose theirs where an entry is such a formula", async () => {
+  const host = await hostOf(fileOf("xlsx", EXAMPLE));
+  await writeRun(host, { base: "0", percent: "50" });
+  const { rows, columns } = findLayout(findSheet(await host.read(), "What-if"));
+  await typeInto(host, "What-if", {
+    [address(rows[0], columns[CARRIER_ENTRIES[0]])]: { formula: "=ROWS(LimitedSlots)", value: 7 },
+  });
+  await writeRun(host, { base: "0", percent: "20" });
+  const cells = findSheet(await host.read(), "What-if").rows[rows[0]];
+  expect(cells.filter((cell) => cell?.uncalculated).length).toBeGreaterThan(1);
 });

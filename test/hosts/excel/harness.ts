@@ -1,4 +1,4 @@
-import { createServer, type Server } from "node:http";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
@@ -7,6 +7,7 @@ import type { Workbook } from "../../../src/spreadsheet/cells";
 import type { Plan } from "../../../src/spreadsheet/plan";
 import type { StandInExcel } from "../../stand-in";
 import { useBrowser, type OpenPage } from "../../support/browser";
+import { sharedBetweenFiles } from "../../support/shared-between-files";
 
 /** office.js needs nothing but its own scripts. The image is the page's empty icon. */
 const POLICY = "default-src 'none'; script-src 'self' https://appsforoffice.microsoft.com; img-src data:";
@@ -30,6 +31,20 @@ async function bundle() {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }
 
+const useServer = sharedBetweenFiles(async () => {
+  const files: Record<string, string> = { ...(await bundle()), "/": html(OFFICE_JS), "/bare": html("") };
+  const server = createServer(({ url = "" }, response) => {
+    const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+    response.writeHead(url in files ? 200 : 404, {
+      "content-type": `${type}; charset=utf-8`,
+      "content-security-policy": POLICY,
+    });
+    response.end(files[url]);
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close: () => server.close() };
+});
+
 /**
  * Call at the top of a test file. Gives a function that opens the Excel host on a workbook. Starting office.js takes
  * longer than most tests, so those that meet the same kind of Excel share a page. A test that subscribes to events
@@ -37,25 +52,11 @@ async function bundle() {
  */
 export function useExcelHost() {
   const [openOwnPage, openSharedPage] = [useBrowser(), useBrowser({ keepsPages: true })];
-  let server: Server;
+  const server = useServer();
   const sharedPages = new Map<string, Promise<OpenPage>>();
 
-  beforeAll(async () => {
-    const files: Record<string, string> = { ...(await bundle()), "/": html(OFFICE_JS), "/bare": html("") };
-    server = createServer(({ url = "" }, response) => {
-      const type = url.endsWith(".js") ? "text/javascript" : "text/html";
-      response.writeHead(url in files ? 200 : 404, {
-        "content-type": `${type}; charset=utf-8`,
-        "content-security-policy": POLICY,
-      });
-      response.end(files[url]);
-    });
-    await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  });
-  afterAll(() => void server?.close());
-
   async function pageFor(excel: StandInExcel | undefined, path: string, isOwn: boolean) {
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`;
+    const url = (await server()).origin + path;
     if (!excel || isOwn) return openOwnPage(url, { excel });
     const kind = JSON.stringify(excel.environment);
     if (!sharedPages.has(kind)) sharedPages.set(kind, openSharedPage(url, { excel }));

@@ -10,6 +10,9 @@ const ROWS = [["Slot ID", "Carrier", "Time"], ...times(24, (at) => [`S${at}`, "9
 const INESSENTIAL =
   /^(Chart|Conditional|CellValue|PageLayout|PageBreak|HeaderFooter|Range(Font|Fill|Border|Format|Areas)|DataValidation|WorksheetFreezePanes|AutoFilter|Pivot|Slicer|Shape|Comment)|\.(getRanges|hyperlink|position|horizontalPageBreaks|conditionalFormats|activate|copyFrom|columnHidden|shapes|comments|getSpecialCellsOrNullObject|getCellProperties|getColumnProperties|getMergedAreasOrNullObject)$/;
 
+/** The parts of the stand-in's workbook that Verify does not read. */
+const LOOKS = ["look", "link", "charts", "conditionalFormats", "widths", "frozenRows", "page", "validations"];
+
 /** Each member is refused in the first case that uses it. Those that can touch the user's sheet are refused in each. */
 const tried = new Set<string>();
 const isOnUsersSheet = /^(Range\.(values|formulas|numberFormat|clear|style|copyFrom)|NamedItem)/;
@@ -32,6 +35,13 @@ test.each<[string, (sheet: any) => unknown, boolean]>([
       const [slots, notes] = [excel.sheet("Slots").snapshot(), excel.sheet("Notes").snapshot()];
       const cells = Object.entries(slots.cells).filter(([address]) => /^[A-C]\d/.test(address));
       return { cells, notes, hidden: slots.filteredRows, hasFilter: !!slots.autoFilter, tables: slots.tables.length };
+    };
+    // Most refusals change only how the sheets look. Verify is asked once about each content that they leave.
+    const verdicts = new Map<string, string>();
+    const verdict = async () => {
+      const content = JSON.stringify(excel.snapshot(), (key, value) => (LOOKS.includes(key) ? undefined : value));
+      if (!verdicts.has(content)) verdicts.set(content, await host.call("verdict"));
+      return verdicts.get(content);
     };
     const before = theirs();
     model.usedMembers.clear();
@@ -56,13 +66,13 @@ test.each<[string, (sheet: any) => unknown, boolean]>([
           expect.stringMatching(/^Excel could not/),
         ]);
         // What a stopped write leaves never passes for a new result, and a second try mends it.
-        expect([member, await host.call("verdict")]).toEqual([
+        expect([member, await verdict()]).toEqual([
           member,
           expect.stringMatching(isSecond ? /verified|incomplete/ : /no run|incomplete/),
         ]);
         await host.call("write");
       }
-      expect([member, await host.call("verdict")]).toEqual([member, "verified"]);
+      expect([member, await verdict()]).toEqual([member, "verified"]);
     }
   },
   600_000,
