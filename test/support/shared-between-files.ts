@@ -14,7 +14,11 @@ export function sharedBetweenFiles<Shared extends { close(): unknown }>(start: (
   };
   return () => {
     beforeAll(() => clearTimeout(closing));
-    afterAll(() => void (closing = setTimeout(close, LINGER_MS)));
+    afterAll(() => {
+      // A file may ask for the thing twice, and only one timer may be left for the next file to stop.
+      clearTimeout(closing);
+      closing = setTimeout(close, LINGER_MS);
+    });
     return () => (running ??= start());
   };
 }
