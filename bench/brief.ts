@@ -2,98 +2,110 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { Browser, Page } from "playwright-core";
 import { launchBrowser } from "../scripts/chromium";
-import { briefStudy, type Brief } from "../src/analysis/brief";
+import { LocalLane, type Lane } from "../src/analysis/forecast/cache";
+import type { ForecastInput } from "../src/analysis/forecast/input";
 import { simulate } from "../src/analysis/simulate";
 import { serve } from "../src/cli/serve";
-import { plural, sum } from "../src/common";
-import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
-import { calculateHere } from "../src/use-cases/calculations";
-import { makeBriefFile, workOutBrief } from "../src/use-cases/make-brief";
+import { sum } from "../src/common";
+import { PAGE_ROLES } from "../src/record/page";
+import type { Scenario } from "../src/record/scenario";
+import { calculateHere, studiesOver } from "../src/use-cases/calculations";
+import { describeBrief, makeBriefFile, workOutBrief } from "../src/use-cases/make-brief";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
-import { caseOf, realCase } from "../src/use-cases/what-if/case";
+import { realCase } from "../src/use-cases/what-if/case";
+import { writePage } from "../src/use-cases/write-pages";
 import { StandInExcel } from "../test/stand-in/index";
 import { openPage } from "../test/support/browser";
-import { median, report, rowsOf, SLOTS, SYNTHETIC, timed } from "./measure";
+import { median, report, rowsOf, SLOTS, SYNTHETIC } from "./measure";
 
 const ROUNDS = 3;
 const RUNS = 10_000;
 
-/** A pane on the synthetic list that is told it has this many cores, open at My carrier with values set and a deal as its case. */
+/** A pane on the synthetic list that is told it has this many cores, open at My carrier with values set. */
 async function openMyCarrier(browser: Browser, url: string, cores: number): Promise<Page> {
   const excel = new StandInExcel();
   excel.addSheet("Slots", rowsOf(SYNTHETIC), { typed: true });
   const { page } = await openPage(browser, `${url}taskpane.html`, { excel, cores });
+  page.setDefaultTimeout(300_000);
   await page.getByText("1,190 slots").waitFor();
-  await page.getByRole("tab", { name: "What-if" }).click();
-  await page.getByLabel("Slots held by US").fill("160");
-  await page.getByLabel("Slots held by DL").fill("500");
-  await page.locator('[aria-busy="false"]').waitFor();
   await page.getByRole("tab", { name: "My carrier" }).click();
-  await page.getByRole("combobox", { name: "My carrier" }).selectOption("DL");
-  await page.getByText("Values and assumptions", { exact: true }).last().click();
-  for (const [label, value] of [
-    ["Peak value", "2M"],
-    ["Off-peak value", "1.1M"],
-  ])
-    await page.getByLabel(label, { exact: true }).fill(value);
+  await page.getByText("Values and assumptions", { exact: true }).click();
+  await page.getByLabel("Peak value", { exact: true }).fill("2M");
+  await page.getByLabel("Off-peak value", { exact: true }).fill("1.1M");
+  await page.getByText("costs you about").first().waitFor();
   return page;
 }
 
-/** In the page: from the press of the button to the first answer, and to the answer from all the runs. */
-async function timeBrief(page: Page): Promise<{ first: number; last: number }> {
-  return page.evaluate(
-    async (finished) => {
-      const section = document.querySelector('[aria-label="The brief"]')!;
-      const start = performance.now();
-      const until = (text: string): Promise<number> =>
-        new Promise((resolve) => {
-          const check = (): unknown => section.textContent!.includes(text) && resolve(performance.now() - start);
-          new MutationObserver(check).observe(section, { subtree: true, childList: true, characterData: true });
-        });
-      const waiting = Promise.all([until("The deal raises"), until(finished)]);
-      section.querySelector("button")!.click();
-      const [first, last] = await waiting;
-      return { first, last };
-    },
-    `From ${plural(RUNS, "run")}`,
-  );
-}
-
-/** A page's first brief, during which the browser also compiles the engine, and then its second. */
-async function timeTwoBriefs(page: Page): Promise<{ firstAnswer: number; cold: number; warm: number }> {
-  const cold = await timeBrief(page);
-  await page.getByText("Written:").waitFor();
-  await page.getByLabel("Discount rate, %", { exact: true }).fill("8");
-  const warm = await timeBrief(page);
-  await page.context().close();
-  return { firstAnswer: cold.first, cold: cold.last, warm: warm.last };
-}
-
-/** A brief before and after, against `simulate` on each list that it runs: two cases, two options and two sets of picks. */
-async function againstBareSimulations(): Promise<{ whole: number; reusing: number }> {
-  const choices = { answers: {}, settings: { seed: "S" }, assumptions: { peakValue: "2M", offPeakValue: "1.1M" } };
-  const real = realCase(await openWorkbook(await openHost(new TextEncoder().encode(SYNTHETIC), "Slots.csv")), choices);
-  const scenario = { name: "Deal", changes: [{ kind: "move" as const, from: "US", to: "DL", count: 232 }] };
-  const request = { carrier: "DL", runs: RUNS, assumptions: ILLUSTRATIVE_VALUES };
-  const experiments = [real, caseOf(real, scenario)].flatMap(
-    ({ slots, settings }) => briefStudy(slots, settings, "S", request).experiments,
-  );
-  const bare = await timed(() =>
-    experiments.map(({ slots, settings }) => simulate(slots, settings, "S", { runs: RUNS })),
-  );
-
-  let known: Brief | undefined;
-  const make = async (): Promise<void> => {
-    const made = await workOutBrief(
-      { choices, calculate: calculateHere },
-      { real, scenario, carrier: "DL", known },
-      () => {},
+/** In the page: from the choice of a carrier to the frame with its first figure, and to its figures from all the runs. */
+async function timeChoice(page: Page, carrier: string): Promise<{ first: number; last: number }> {
+  const held = SLOTS.filter((slot) => slot.carrier === carrier).length;
+  const times = page.evaluate(async (ownFigure) => {
+    const { timeStamp } = await new Promise<Event>((resolve) =>
+      addEventListener("change", resolve, { once: true, capture: true }),
     );
-    await makeBriefFile(made);
-    known = made.before;
+    const until = async (selector: string): Promise<number> => {
+      while (!document.querySelector(selector)?.textContent!.includes(ownFigure))
+        await new Promise((resolve) => setTimeout(resolve, 5));
+      await new Promise(requestAnimationFrame);
+      return performance.now() - timeStamp;
+    };
+    const brief = '[aria-label="The brief"]';
+    return { first: await until(brief), last: await until(`${brief}[aria-busy="false"]`) };
+  }, `of your ${held} slots and costs`);
+  await page.waitForTimeout(50);
+  await page.getByRole("combobox", { name: "My carrier" }).selectOption(carrier);
+  return times;
+}
+
+/** The first choice comes while the workers are still busy with the largest carrier. By the second they are warm. */
+async function timeTwoChoices(page: Page): Promise<{ firstFigures: number[]; warm: number }> {
+  const [busy, warm] = [await timeChoice(page, "DL"), await timeChoice(page, "AA")];
+  await page.context().close();
+  return { firstFigures: [busy.first, warm.first], warm: warm.last };
+}
+
+/** In milliseconds of this process's processor time. */
+async function processorTime(work: () => unknown): Promise<number> {
+  const start = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+const WHAT_IFS: Scenario[] = [
+  { name: "20 more", changes: [{ kind: "held", carrier: "AA", value: "234" }] },
+  { name: "15 fewer", changes: [{ kind: "held", carrier: "AA", value: "199" }] },
+  { name: "15%", changes: [{ kind: "setting", name: "percent", value: "15" }] },
+];
+
+/** AA's brief with three what-ifs, against `simulate` on each list that it runs. Then the runs that all three pages add. */
+async function againstBareSimulations(): Promise<{ ratio: number; addedRuns: number }> {
+  const choices = { answers: {}, settings: { seed: "S" }, assumptions: { peakValue: "2M", offPeakValue: "1.1M" } };
+  const host = await openHost(new TextEncoder().encode(SYNTHETIC), "Slots.csv");
+  const [local, inputs] = [new LocalLane(), new Map<string, ForecastInput>()];
+  let runs = 0;
+  const counting: Lane = {
+    release: (key) => local.release(key),
+    batch(key, first, last, input) {
+      inputs.set(key, input);
+      runs += last - first + 1;
+      return local.batch(key, first, last, input);
+    },
   };
-  return { whole: (await timed(make)) / bare, reusing: (await timed(make)) / bare };
+  const opened = await openWorkbook(host);
+  const task = { host, opened, choices, calculate: { ...calculateHere, study: studiesOver([counting]) } };
+  const order = { carrier: "AA", whatIfs: WHAT_IFS };
+  const whole = await processorTime(async () =>
+    makeBriefFile(await workOutBrief(task, realCase(opened, choices), order, describeBrief)),
+  );
+  const bare = await processorTime(() => {
+    for (const { slots, settings } of inputs.values()) simulate(slots, settings, "S", { runs: RUNS });
+  });
+
+  const runsOfBrief = runs;
+  for (const role of PAGE_ROLES) await writePage(task, role, order);
+  return { ratio: whole / bare, addedRuns: runs - runsOfBrief };
 }
 
 /** How many times as many runs two bare processes make as one: all that this machine has to give. */
@@ -114,30 +126,39 @@ export async function benchBrief(): Promise<void> {
   const ratios = [];
   for (let round = 0; round < ROUNDS; round++) ratios.push(await againstBareSimulations());
   report(
-    "A brief before and after, against its bare simulations",
-    median(ratios.map(({ whole }) => whole)),
+    "A brief with three what-ifs, against its bare simulations",
+    median(ratios.map(({ ratio }) => ratio)),
     "times",
-    1.3,
+    1.2,
   );
-  report("The same with the real list's brief already known", median(ratios.map(({ reusing }) => reusing)), "times");
+  report(
+    "Runs to write the three pages once their forecasts are finished",
+    sum(ratios.map(({ addedRuns }) => addedRuns)),
+    "",
+    0,
+  );
 
   const server = await serve({ port: 0, root: "dist/web" });
   const browser = await launchBrowser();
   try {
-    const [one, two] = [[], []] as Awaited<ReturnType<typeof timeTwoBriefs>>[][];
+    const [one, two] = [[], []] as Awaited<ReturnType<typeof timeTwoChoices>>[][];
     const gains = [];
     for (let round = 0; round < ROUNDS; round++) {
       gains.push(await gainOfTwoProcesses());
-      one.push(await timeTwoBriefs(await openMyCarrier(browser, server.url, 1)));
-      two.push(await timeTwoBriefs(await openMyCarrier(browser, server.url, 2)));
+      one.push(await timeTwoChoices(await openMyCarrier(browser, server.url, 1)));
+      two.push(await timeTwoChoices(await openMyCarrier(browser, server.url, 2)));
     }
-    const gain = (brief: "cold" | "warm"): number => median(two.map((times, at) => one[at][brief] / times[brief]));
-    report("The brief in the pane shows a first answer", median(two.map((it) => it.firstAnswer)), "ms", 500);
-    report("It is finished, on two workers", median(two.map((it) => it.cold)), "ms");
-    report("Two workers against one, in a fresh page", gain("cold"), "times");
-    report("The same once warm", gain("warm"), "times");
+    const gain = median(two.map(({ warm }, at) => one[at].warm / warm));
+    report(
+      "A first figure after choosing a carrier",
+      median(two.flatMap(({ firstFigures }) => firstFigures)),
+      "ms",
+      250,
+    );
+    report("Another carrier's brief is finished, on two workers", median(two.map(({ warm }) => warm)), "ms");
+    report("Two warm workers against one", gain, "times");
     report("Two bare processes against one", median(gains), "times");
-    report("What two warm workers lack of that", 100 * (1 - gain("warm") / median(gains)), "%", 20);
+    report("What two warm workers lack of that", 100 * (1 - gain / median(gains)), "%", 20);
   } finally {
     await browser.close();
     server.close();

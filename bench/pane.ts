@@ -20,7 +20,7 @@ async function loadedAtPreview({ page, requests }: OpenPage): Promise<number> {
   return contents.reduce((total, bytes) => total + gzipSync(bytes).length, 0) / 1000;
 }
 
-/** From the key's event to the frame that shows the new count, and to the one that shows the new means. */
+/** From the key's event to the frame that shows the new count, and to the one that shows the first new means. */
 async function timeEdit(page: Page, held: number): Promise<number[]> {
   await page.getByLabel("Slots held by US").fill(`${Math.floor(held / 10)}`);
   await page.locator('[aria-busy="false"]').waitFor();
@@ -38,7 +38,7 @@ async function timeEdit(page: Page, held: number): Promise<number[]> {
       const count = document.querySelector('[aria-label="Slots held by US"]')!.closest("tr")!.children[2];
       return [
         await until(() => parseInt(count.textContent!) === limited),
-        await until(() => document.querySelector('[aria-busy="false"]')),
+        await until(() => !document.querySelector(".headline .stale")),
       ];
     },
     Math.round((held - 20) / 10),
@@ -65,7 +65,7 @@ export async function benchPane(): Promise<void> {
     const edits = [];
     for (let held = 381; held > 280; held -= 10) edits.push(await timeEdit(page, held));
     report("An edit shows its counts", median(edits.map(([counts]) => counts)), "ms", 50);
-    report("An edit shows its means over 1,000 runs", median(edits.map(([, means]) => means)), "ms", 500);
+    report("An edit shows its first means", median(edits.map(([, means]) => means)), "ms", 500);
     report(
       "Loaded before the first preview, in a browser",
       await loadedAtPreview(await openPage(browser, `${server.url}?sample`)),

@@ -1,12 +1,11 @@
 import type { CaseOutcome } from "../src/analysis/case-outcome";
 import { simulate } from "../src/analysis/simulate";
 import { ILLUSTRATIVE_VALUES } from "../src/settings/assumptions";
-import { calculateHere } from "../src/use-cases/calculations";
+import { calculateHere, studiesOver } from "../src/use-cases/calculations";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";
-import { caseOf, realCase } from "../src/use-cases/what-if/case";
-import { SCENARIO_RUNS, workOutCases } from "../src/use-cases/what-if/compare-cases";
-import { PERCENT_SWEEP, sweepPoints, sweepScenarios, sweepTable } from "../src/use-cases/what-if/sweep";
+import { realCase } from "../src/use-cases/what-if/case";
+import { PERCENT_SWEEP, SWEEP_RUNS, sweepPoints, sweepTable, workOutSweep } from "../src/use-cases/what-if/sweep";
 import { median, report, SLOTS, SYNTHETIC, timed } from "./measure";
 
 const ROUNDS = 3;
@@ -25,13 +24,11 @@ export async function benchSweep(): Promise<void> {
 
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const bare = await timed(() =>
-      percents.map((percent) => simulate(SLOTS, { percent }, "S", { runs: SCENARIO_RUNS })),
-    );
+    const bare = await timed(() => percents.map((percent) => simulate(SLOTS, { percent }, "S", { runs: SWEEP_RUNS })));
     const whole = await timed(async () => {
       const show = (points: CaseOutcome[]): unknown => sweepTable(PERCENT_SWEEP, points, real.currency);
-      const cases = sweepScenarios([], PERCENT_SWEEP).map((it) => caseOf(real, it));
-      show(await workOutCases({ choices, calculate: calculateHere }, real, cases, show));
+      const calculate = { ...calculateHere, study: studiesOver() };
+      show(await workOutSweep({ choices, calculate }, real, { sweep: PERCENT_SWEEP }, show));
     });
     rounds.push({ counts: await timed(count), whole, ratio: whole / bare });
   }

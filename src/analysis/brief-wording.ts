@@ -1,86 +1,122 @@
-import { compareText, groupBy, listOf, moneyText, plural } from "../common";
+// The brief's sentences, which the sheet, the pane and the command line share.
+import { listOf, moneyText, percentText, plural } from "../common";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { departures, describeSettings } from "../settings/settings-text";
-import type { Brief, BriefOption } from "./brief";
+import { advisedPicks, type Brief, type BriefOption, type CaseRow } from "./brief";
+import { differenceOf, exactly, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./forecast/tally";
 import { RULE_YEARS, type Money } from "./money";
-import type { CarrierOdds } from "./runs/odds";
-import { differenceOf, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "./runs/tally";
-
-// The brief's sentences, which the sheet, the pane and the command line share.
-
-/** The sum that the carrier's slots must fetch under Option 2, for that to cost it no more than Option 1. */
-export function breakEvenSum({
-  options: [first, second],
-  breakEven,
-}: {
-  options: { loss: Mean | null }[];
-  breakEven: number | null;
-}): Mean | null {
-  if (breakEven === null) return null;
-  const { mean, error } = differenceOf(first.loss!, second.loss!);
-  return { mean: Math.max(0, mean), error };
-}
 
 /** The answer in words: a sentence on each option, and one on which is the better. */
 export function briefAnswer(brief: Brief, currency: string): string[] {
+  if (brief.held === 0) return ["You then hold no slot, so neither option takes any."];
   const [first, second] = brief.options;
-  const cost = ({ loss }: BriefOption): string => `about ${moneyText(loss!.mean, currency, loss!.error)}`;
-  const takes = (limited: number): string => (limited === 0 ? "none" : limited.toLocaleString("en-US"));
-  const costsFirst = first.loss && first.limited > 0 ? ` and costs you ${cost(first)}` : "";
-  const costsSecond = second.loss && second.limited > 0 ? ` and costs ${cost(second)}` : "";
-  const pays =
-    second.limited > 0 ? `, but pays you what ${second.limited === 1 ? "it fetches" : "they fetch"} at auction` : "";
+  const money = ({ mean, error }: Mean): string => moneyText(mean, currency, error);
+  const takes = ({ limited }: BriefOption): string => (limited === 0 ? "none" : limited.toLocaleString("en-US"));
+  const costs = ({ limited, present, loss, picks }: BriefOption): string => {
+    if (!loss || limited === 0) return "";
+    const [now, advised] = [money(present.loss!), money(loss)];
+    const other = now === advised ? " or the advised ones" : `, or ${advised} with the advised ones`;
+    return ` and costs you about ${now} with your present picks${picks.length > 0 ? other : ""}`;
+  };
   return [
-    `Option 1 takes ${takes(first.limited)} of your ${plural(brief.held, "slot")}${costsFirst}.`,
-    `Option 2 takes ${takes(second.limited)}${costsSecond}${pays}.`,
+    `Option 1 takes ${takes(first)} of your ${plural(brief.held, "slot")}${costs(first)}.`,
+    `Option 2 takes ${takes(second)}${costs(second)}${second.loss && second.limited > 0 ? ", before proceeds" : ""}.`,
     verdict(brief, currency),
   ];
 }
 
-function verdict(brief: Brief, currency: string): string {
-  const [first, second] = brief.options;
+const PAYS = "Option 2 pays you what the slots fetch at auction.";
+
+function verdict({ options: [first, second], runs, breakEven }: Brief, currency: string): string {
   if (second.limited === 0) return "Neither option costs you anything.";
-  if (!first.loss) return "Give the slots a value to see what each option costs, and which is the better for you.";
-  if (brief.runs < FEWEST_RUNS) return "These are too few runs to say which option is the better for you.";
-  const needed = breakEvenSum(brief);
-  if (!needed) {
+  if (!first.loss) return `${PAYS} Give them a value to see what each option costs, and which is the better for you.`;
+  if (runs < FEWEST_RUNS) return "These are too few runs to say which option is the better for you.";
+  if (breakEven === null) {
     return first.loss.mean > 0
       ? "Option 2 takes nothing of value, so it is the better for you at any price."
       : "Neither option takes anything of value, so the auction price makes no difference to you.";
   }
-  if (needed.mean === 0) return "Option 2 costs you no more than Option 1 even if the auction fetches nothing.";
-  const [sum, fetch] = [
-    moneyText(needed.mean, currency, needed.error),
-    second.limited === 1 ? "it fetches" : "they fetch",
-  ];
+  if (breakEven === 0)
+    return "With the advised picks, Option 2 costs you no more than Option 1 even if the auction fetches nothing.";
+  const { mean, error } = differenceOf(first.loss, second.loss!);
+  const needed = `${moneyText(mean, currency, error)} in today's money`;
   return first.loss.mean === 0
-    ? `Option 1 costs you nothing, so Option 2 is the better only if ${fetch} more than the whole value lost, ${sum} in today's money.`
-    : `Option 2 is the better for you if ${fetch} more than ${sum} in today's money.`;
+    ? `${PAYS} Option 1 costs you nothing, so Option 2 is the better only if that is more than the whole value lost, ${needed}.`
+    : `${PAYS} With the advised picks, it is the better for you if that is more than ${needed}, or ${percentText(breakEven / 100)} of the value lost.`;
+}
+
+/** Which option wins at the auction price, given the net cost of each. */
+export const WINNER = {
+  first: "At this auction price, Option 1 wins: it costs you less.",
+  second: "At this auction price, Option 2 wins: it costs you less.",
+  neither: "At this auction price, the two options cost you the same.",
+  unknown: "Give an auction price to see which option wins.",
+};
+
+export function describeWinner([first, second]: (number | null)[]): string {
+  if (first === null || second === null) return WINNER.unknown;
+  return first === second ? WINNER.neither : first < second ? WINNER.first : WINNER.second;
+}
+
+/** How a what-if changes the carrier's loss, with the present picks on both sides. `what` names the what-if. */
+export function describeDifference(before: CaseRow, after: CaseRow, what: string, currency: string): string {
+  const [held, heldAfter] = [before, after].map(({ options }) => options[0].held);
+  if (held === 0) return `${what} brings you in with ${plural(heldAfter, "slot")}. Today you hold none.`;
+  const inMoney = [...before.options, ...after.options].every(({ money }) => money);
+  const text = ({ mean, error }: Mean): string =>
+    inMoney ? moneyText(mean, currency, error) : mean.toLocaleString("en-US");
+  const [first, second] = OPTION_NUMBERS.map((option, at) => {
+    const [from, to] = [before, after].map(({ options }) =>
+      inMoney ? options[at].money! : exactly(options[at].limited),
+    );
+    const change = differenceOf(from, to);
+    const isSame = text(from) === text(to) || Math.abs(change.mean) <= 2 * change.error;
+    const verb = isSame ? "leaves" : change.mean > 0 ? "raises" : "lowers";
+    const figures = isSame ? `at ${inMoney ? "about " : ""}${text(to)}` : `from ${text(from)} to ${text(to)}`;
+    return { verb, rest: `${figures} under Option ${option}` };
+  });
+  const together = before.members.length > 1 && `${listOf(before.members)} together`;
+  const loss = together ? `the loss of ${together}` : "your loss";
+  const object = inMoney ? loss : `the number of slots that ${together || "you"} lose`;
+  return `${what} ${first.verb} ${object} ${first.rest}, and ${second.verb === first.verb ? "" : `${second.verb} it `}${second.rest}.`;
 }
 
 /** What the carrier should pick under one option, and what that saves. */
-export function pickAdvice(
-  brief: Brief,
-  { option, limited, picks, saving, present }: BriefOption,
-  currency: string,
-): string {
+export function pickAdvice(brief: Brief, own: BriefOption, currency: string): string {
+  const { option, limited, picks, saving } = own;
   const [under, owed] = [`Under Option ${option}`, Math.floor(limited / 2)];
   if (owed === 0) return `${under} you have no pick to make.`;
   if (!saving) return `${under} you pick ${plural(owed, "slot")}. Which are best depends on their values.`;
 
-  const [marked, open] = [present.marked.length, present.assumed.length];
-  if (picks.length === 0) {
-    const keep = marked > 0 && `keep the ${plural(marked, "pick")} that you have`;
-    const add =
-      open > 0 && `make ${marked > 0 ? `${open} more` : `your ${plural(open, "pick")}`} ${brief.whereAssumed}`;
-    return `${under} ${[keep, add].filter(Boolean).join(", and ")}. Picking your cheapest slots saves nothing.`;
-  }
-  const reserve = owed < picks.length ? ", and one in reserve" : "";
-  const others = marked > 0 ? "your present picks" : `picks ${brief.whereAssumed.replace(/ \(.*/, "")}`;
-  const doubt = saving.mean <= 2 * saving.error ? " That is too little for these runs to be sure of." : "";
-  return `${under} pick your ${owed === 1 ? "cheapest slot" : `${owed} cheapest slots`}${reserve}. That saves about ${moneyText(saving.mean, currency, saving.error)} against ${others}.${doubt}`;
+  const advised = advisedPicks(own);
+  const counted = advised.filter(({ isReserve }) => !isReserve);
+  const [arrivals, departures] = (["arrival", "departure"] as const).map(
+    (direction) => counted.filter(({ id }) => brief.slots.get(id)?.direction === direction).length,
+  );
+  const directions =
+    arrivals + departures > 0 ? ` (${plural(arrivals, "arrival")}, ${plural(departures, "departure")})` : "";
+  const reserve = advised.find(({ isReserve }) => isReserve);
+  const advice = `${under} pick ${plural(counted.length, "slot")}${directions}${reserve ? `, with ${reserve.id} in reserve` : ""}.`;
+  if (picks.length === 0) return `${advice} They are your present picks: your cheapest slots would save nothing.`;
+  const amount = moneyText(Math.abs(saving.mean), currency, saving.error);
+  const doubt = Math.abs(saving.mean) <= 2 * saving.error ? ", too little for these runs to be sure of" : "";
+  const lacking = counted.length < owed ? ` You owe ${owed}, so you cannot keep all that you want to.` : "";
+  if (saving.mean === 0) return `${advice} That costs the same as your present picks.${lacking}`;
+  return `${advice} That ${saving.mean < 0 ? `costs about ${amount} more than` : `saves about ${amount} against`} your present picks${doubt}.${lacking}`;
+}
+
+/** What a reader who has not seen the rule needs, in order to follow the figures. */
+export function describePresentPicks({ options, whereAssumed }: Brief): string {
+  const [marked, assumed] = (["marked", "assumed"] as const).map((how) =>
+    options.some(({ present }) => present[how].length > 0),
+  );
+  const isBest = (marked || assumed) && options.every(({ saving, picks }) => saving && picks.length === 0);
+  const ofList = marked ? `are those in your list${assumed ? ", and the rest " : "."}` : "";
+  const which =
+    marked || assumed ? ` Your present picks ${ofList}${assumed ? `are assumed to be ${whereAssumed}.` : ""}` : "";
+  return `You pick half of the slots that go, and the rest are drawn by lot. They go at once (year 0), or up to four years later.${which}${isBest ? " We advise the same." : ""}`;
 }
 
 /** Says that a loss is not the whole story, if any of these figures are for an option that pays the carrier. */
@@ -127,12 +163,11 @@ export function briefAssumptions(brief: Brief, currency: string): string[] {
       error && (runs < FEWEST_RUNS ? TOO_FEW_RUNS : `The sampling error of a mean loss is ${error} at most.`),
       options.some((it) => it.restsOnAssumedPicks) &&
         `Other carriers' picks are assumed ${brief.whereAssumed}. Their real ones would change the figures.`,
-      describeSetAside(brief),
       changed && `Settings: ${changed}.`,
     ]
       .filter(Boolean)
       .join(" "),
-    "Left out: buying slots back, tax, fares, and relief from delays. The ranges cover the luck of the draw, not doubt about the values. For a large carrier a break-even near 50% is built in, since Option 2 takes twice as many slots.",
+    "Left out: buying slots back, tax, fares, and relief from delays. A range is where 90% of draws fall, and does not cover doubt about the values. For a large carrier a break-even near 50% is built in, since Option 2 takes twice as many slots.",
   ].filter((text): text is string => Boolean(text));
 }
 
@@ -140,36 +175,4 @@ export function describeSetAside({ setAside }: Brief): string | undefined {
   if (setAside.length === 0) return undefined;
   const overrides = listOf(setAside.map((name) => (name === "percent" ? "the percent" : "the Limited counts")));
   return `Each option has its own percent, so ${overrides} that you set ${setAside.includes("limited") ? "were" : "was"} set aside.`;
-}
-
-/** The slots that the advice is about, by their windows: `At 0630: DL_7 and DL_8.` There are none if it cannot be given. */
-export function describePicks({ picks, present, saving }: BriefOption): string[] {
-  const advised =
-    picks.length > 0 ? picks.filter(({ isReserve }) => !isReserve) : [...present.marked, ...present.assumed];
-  const byWindow = groupBy(
-    advised.toSorted((a, b) => compareText(a.window, b.window)),
-    ({ window }) => window,
-  );
-  const reserve = picks.filter(({ isReserve }) => isReserve).map(({ id, window }) => `In reserve: ${id} at ${window}.`);
-  const lines = [...byWindow].map(([window, own]) => `At ${window}: ${own.map(({ id }) => id).join(", ")}.`);
-  return saving ? [...lines, ...reserve] : [];
-}
-
-/** All that a brief says, for the sheet, the pane and the command line to show in their own ways. */
-export interface BriefInWords {
-  /** For a what-if, how it changes the loss and the break-even, and then what it changes. */
-  difference: string[];
-  changes: string[];
-  /** What must be read beside the answer: a change that the brief cannot show, or a cap that is out of reach. */
-  caveats: string[];
-  /** A sentence on each option, and then one on which is the better. */
-  answer: string[];
-  /** For each option, the advice on picks, and the slots that it is about. */
-  picks: { advice: string; slots: string[] }[];
-  /** For each carrier that loses a slot, its odds under each option. */
-  rivals: CarrierOdds[][];
-  /** What the figures rest on, the most important first. */
-  assumptions: string[];
-  /** Says which of the user's settings the brief did not follow, if any. */
-  setAside?: string;
 }

@@ -1,11 +1,12 @@
 // Cases side by side, the baseline first. Single slots are never compared, since any edit reshuffles the draws.
-import { largestFirst, listOf, plural, timeName } from "../common";
+import { largestFirst, listOf, sum } from "../common";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
-import { basisPoints, OPTIONS } from "../settings/option";
+import { basisPoints } from "../settings/option";
 import { limitedOf, type CaseOutcome } from "./case-outcome";
-import { hasMoney, type CarrierOdds } from "./runs/odds";
-import { exactly, type Estimate, type Mean } from "./runs/tally";
+import { hasMoney, type CarrierOdds } from "./forecast/odds";
+import { exactly, type Mean } from "./forecast/tally";
+import { concentrations, type OutlookYear } from "./outlook";
 
 /** One figure across cases. A value is absent where a case has no such figure, or no value for some slot. */
 export interface ComparedRow {
@@ -19,29 +20,72 @@ export interface ComparedTable {
   rows: ComparedRow[];
 }
 
-const rowOf = (label: string, outcomes: CaseOutcome[], figure: (it: CaseOutcome) => Mean | undefined): ComparedRow => ({
+/** A draw that was made on this list. Its outcome is the forecast under its own settings and picks. */
+export interface ActualDraw {
+  name: string;
+  outcome: CaseOutcome;
+  /** How many peak slots each carrier lost in it. */
+  peakLost: Map<string, number>;
+}
+
+const rowOf = (
+  label: string,
+  outcomes: CaseOutcome[],
+  figure: (outcome: CaseOutcome) => Mean | undefined,
+): ComparedRow => ({
   label,
   values: outcomes.map(figure),
 });
 
-/** The Limited slots and, if there are runs, what they leave of the airport. */
+/** The Limited slots and, if there are runs, what they leave of the airport after year 4. */
 export function airportRows(outcomes: CaseOutcome[]): ComparedRow[] {
   const limited = rowOf("Limited slots", outcomes, ({ carriers }) => exactly(limitedOf(carriers)));
-  if (!outcomes[0].airport) return [limited];
+  if (!outcomes[0].forecast) return [limited];
   return [
     limited,
-    rowOf("Hours over cap", outcomes, ({ airport }) => airport!.hoursOverCap[0]),
-    rowOf("Busiest hour", outcomes, ({ airport }) => airport!.busiest[0]),
+    rowOf("Of those, retired", outcomes, ({ forecast }) => {
+      const { retired } = forecast!.airport;
+      return { mean: sum(retired.map(({ mean }) => mean)), error: Math.hypot(...retired.map(({ error }) => error)) };
+    }),
+    rowOf("Hours over cap", outcomes, ({ forecast }) => forecast!.airport.hoursOverCap[0]),
+    rowOf("Busiest hour", outcomes, ({ forecast }) => forecast!.airport.busiest[0]),
   ];
 }
 
-/** The slots that are retired in each year, and those that are auctioned. */
-export function yearTables(outcomes: CaseOutcome[]): ComparedTable[] {
-  return (outcomes[0].airport ? (["retired", "auctioned"] as const) : []).map((fate) => ({
-    heading: `Slots ${fate}`,
-    unit: "mean",
-    rows: YEARS.map((year) => rowOf(`Year ${year}`, outcomes, ({ airport }) => airport![fate][year])),
-  }));
+/** The mean number of slots that are auctioned, in all and in the peak, and the concentration once they are. */
+export function entrantFigures({ carriers, forecast }: CaseOutcome): {
+  auctioned: number;
+  inPeak: number;
+  hhi: OutlookYear["hhi"];
+} {
+  const { airport, odds } = forecast!;
+  const auctioned = sum(airport.auctioned.map(({ mean }) => mean));
+  const held = carriers.map((count) => count.held);
+  const kept = carriers.map((count) => count.held - count.limited);
+  return {
+    auctioned,
+    inPeak: sum(odds.peakHours.map((hour) => airport.auctionedByHour[hour].mean)),
+    hhi: concentrations(held, kept, auctioned),
+  };
+}
+
+/** What is on offer to an entrant, and the two extremes of concentration. */
+export function entrantRows(outcomes: CaseOutcome[]): ComparedRow[] {
+  const figures = outcomes.map(entrantFigures);
+  const row = (label: string, figure: (own: (typeof figures)[number]) => number): ComparedRow => ({
+    label,
+    values: figures.map((own) => exactly(figure(own))),
+  });
+  return [
+    ...YEARS.map((year) =>
+      rowOf(`Auctioned in year ${year}`, outcomes, ({ forecast }) => forecast!.airport.auctioned[year]),
+    ),
+    row("Auctioned in all", ({ auctioned }) => auctioned),
+    row("Of those, in the peak", ({ inPeak }) => inPeak),
+    row("Concentration today", ({ hhi }) => Math.round(hhi.before)),
+    row("If an entrant buys all", ({ hhi }) => Math.round(hhi.entrant)),
+    row("If the largest buys all", ({ hhi }) => Math.round(hhi.largest)),
+  ];
 }
 
 /** Each carrier that loses a slot in any case, and the `chosen` one, largest first. */
@@ -55,21 +99,26 @@ export function carrierTables(outcomes: CaseOutcome[], chosen?: string): Compare
     figure: (count: CarrierCount, odds: CarrierOdds) => Mean | undefined,
   ): ComparedTable => {
     // A carrier that holds no slot in a case loses none there, and has no share.
-    const ofCarrier = (name: string, { carriers, odds }: CaseOutcome): Mean | undefined => {
+    const ofCarrier = (name: string, { carriers, forecast }: CaseOutcome): Mean | undefined => {
       const at = carriers.findIndex(({ carrier }) => carrier === name);
       if (at < 0) return unit === "share" ? undefined : exactly(0);
-      return figure(carriers[at], odds?.carriers[at] as CarrierOdds);
+      return figure(carriers[at], forecast?.odds.carriers[at] as CarrierOdds);
     };
     return { heading, unit, rows: names.map((name) => rowOf(name, outcomes, (it) => ofCarrier(name, it))) };
   };
   const peakShare = (_: CarrierCount, { peak, peakHeld }: CarrierOdds): Mean | undefined =>
     peakHeld > 0 ? { mean: peak.mean / peakHeld, error: peak.error / peakHeld } : undefined;
-  const all = outcomes.flatMap(({ odds }) => odds ?? []);
+  const step1Share = (_: CarrierCount, { peakByStep1, peakHeld }: CarrierOdds): Mean | undefined =>
+    peakHeld > 0 ? exactly(peakByStep1 / peakHeld) : undefined;
+  const all = outcomes.flatMap(({ forecast }) => forecast?.odds ?? []);
+  const lost = table("Slots lost", "count", ({ limited }) => exactly(limited));
+  const share = table("Share of its slots", "share", ({ limited, held }) => exactly(limited / held));
+  if (all.length === 0) return [lost, share];
   return [
-    table("Slots lost", "count", ({ limited }) => exactly(limited)),
-    table("Share of its slots", "share", ({ limited, held }) => exactly(limited / held)),
-    ...(all.length > 0 ? [table("Share of its peak slots", "share", peakShare)] : []),
-    ...(all.some(hasMoney) ? [table("Value lost", "money", (_, { loss }) => loss ?? undefined)] : []),
+    table("Share of its peak slots lost", "share", peakShare),
+    table("Of that, by Step 1", "share", step1Share),
+    lost,
+    all.some(hasMoney) ? table("Value lost", "money", (_, { loss }) => loss ?? undefined) : share,
   ];
 }
 
@@ -82,33 +131,4 @@ export function describeRule({ settings, carriers }: CaseOutcome): string {
     byHand.length > 0 && `counts set by hand for ${listOf(byHand, 4)}`,
   ];
   return `Option ${settings.option}, ${parts.filter(Boolean).join(", but ")}, and a cap of ${settings.cap}`;
-}
-
-/** Half a slot is far more than the luck of a mean over many runs. */
-const CLEARLY_BUSIER = 0.5;
-
-/** What a reader of a case's hours must be told: where its cap is out of reach, and where a lower one does harm. */
-export function capNotes({ settings, airport }: CaseOutcome, baseline: CaseOutcome): string[] {
-  if (!airport) return [];
-  const hours = ({ mean, low, high }: Estimate): string =>
-    `${low === high ? "" : "about "}${plural(Math.round(mean), "hour")}`;
-  const [[beyondStep1], [overCap]] = [airport.hoursBeyondStep1, airport.hoursOverCap];
-  const busier = airport.operations.flatMap(({ mean }, hour) => {
-    const before = baseline.airport!.operations[hour].mean;
-    return mean - before >= CLEARLY_BUSIER
-      ? `${timeName(hour * 60)} (${Number(mean.toFixed(1))} against ${Number(before.toFixed(1))})`
-      : [];
-  });
-  const stays = Math.round(overCap.mean) === 1 ? "stays" : "stay";
-  const left = overCap.mean >= 0.5 ? `After year 4, ${hours(overCap)} ${stays} over the cap of ${settings.cap}.` : "";
-  const reason = "since it takes at most one slot from a carrier";
-  return [
-    beyondStep1.mean >= 0.5 && `Step 1 cannot reach the cap in ${hours(beyondStep1)}, ${reason}.`,
-    beyondStep1.mean > 0 && beyondStep1.mean < 0.5 && `In a few draws Step 1 cannot reach the cap, ${reason}.`,
-    left && !OPTIONS[settings.option].retiresSlots && `Option ${settings.option} retires no slot.`,
-    left,
-    settings.cap < baseline.settings.cap &&
-      busier.length > 0 &&
-      `The lower cap leaves ${listOf(busier, 4)} busier than now.`,
-  ].filter((text): text is string => !!text);
 }

@@ -36,14 +36,22 @@ export function slotValues(
   prepared: Prepared,
   slots: readonly ValuedSlot[],
   peakHours: number[] = [],
-  { peakValue, offPeakValue }: Money = {},
+  money: Money = {},
 ): (number | undefined)[] {
   const byId = new Map(slots.map((slot) => [clean(slot.id), slot]));
   return prepared.slots.map(({ id, hour }) => {
     const { value, isValueUnknown } = byId.get(id) ?? {};
-    const assumed = peakHours.includes(hour) ? peakValue : offPeakValue;
-    return isValueUnknown ? undefined : (value ?? assumed);
+    return isValueUnknown ? undefined : (value ?? assumedValue(hour, peakHours, money));
   });
+}
+
+/** The value that is assumed for a slot in this hour, if it has none of its own. */
+export function assumedValue(
+  hour: number,
+  peakHours: number[],
+  { peakValue, offPeakValue }: Money,
+): number | undefined {
+  return peakHours.includes(hour) ? peakValue : offPeakValue;
 }
 
 /** For each carrier, the ids of its held slots that have no value. */

@@ -1,9 +1,10 @@
-import { groupBy, hourOf, HOURS_PER_DAY, isWithin, keyOf, plural, refusal, zeros } from "../common";
+import { groupBy, hourOf, HOURS_PER_DAY, isWithin, keyOf, plural, refusal, sum, zeros } from "../common";
 import { carrierKeys, unusedKeys } from "../engine/carriers";
 import type { Holding } from "../engine/section1-counts";
 import { inSlotOrder } from "../engine/slot";
+import { DEFAULT_ASSUMPTIONS, type Assumptions } from "../settings/assumptions";
 import type { Settings } from "../settings/settings";
-import type { ValuedSlot } from "./money";
+import { assumedValue, type ValuedSlot } from "./money";
 
 /** In a move, new slots come from this in place of a carrier, and retired slots go to it. */
 export const NOBODY = "";
@@ -52,11 +53,17 @@ export function slotsByHolder(slots: readonly ValuedSlot[], settings: Settings):
  * The regulated slots after the moves, which `checkMoves` has accepted. No randomness is used.
  *
  * Slots follow the hourly profile of the carrier that gets them, the airport's if it is new, and the giver's if they
- * leave the market. Within an hour, the giver's last slots in slot order go, and new slots alternate between its halves.
+ * leave the market. Those profiles are as they stood before any move, and a giver passes on what it has received only
+ * once it has none of its own left. So the order of a swap's two legs does not matter.
  */
-export function moveSlots(slots: readonly ValuedSlot[], settings: Settings, moves: readonly Move[]): ValuedSlot[] {
-  const holders = slotsByHolder(inSlotOrder(slots), settings);
-  const airport = loadOf(holders);
+export function moveSlots(
+  slots: readonly ValuedSlot[],
+  settings: Settings,
+  moves: readonly Move[],
+  assumptions: Assumptions = DEFAULT_ASSUMPTIONS,
+): ValuedSlot[] {
+  const before = slotsByHolder(inSlotOrder(slots), settings);
+  const [own, received] = [new Map(before), new Map<string, ValuedSlot[]>()];
   const ids = new Set(slots.map(({ id }) => keyOf(id)));
   let made = 0;
   const newSlot = (time: number): ValuedSlot => {
@@ -65,23 +72,48 @@ export function moveSlots(slots: readonly ValuedSlot[], settings: Settings, move
   };
 
   for (const { from, to, count } of moves) {
-    const giver = holders.get(from) ?? [];
-    const taker = holders.get(to) ?? [];
-    const takersProfile = taker.length > 0 ? profileOf(taker) : airport;
-    const profile = to === NOBODY || to === UNUSED ? profileOf(giver) : takersProfile;
-    const shares = apportion(count, profile, from === NOBODY ? undefined : profileOf(giver));
-    const byHour = groupBy(giver, ({ time }) => hourOf(time));
-    const moved = shares.flatMap((share, hour) => {
-      if (from === NOBODY) return zeros(share).map((_, at) => newSlot(hour * 60 + (at % 2) * 30));
-      return share > 0 ? byHour.get(hour)!.slice(-share) : [];
-    });
-    const gone = new Set(moved);
-    const kept = giver.filter((slot) => !gone.has(slot));
-    const received = moved.map((slot) => ({ ...slot, carrier: to, pick: undefined, unused: to === UNUSED }));
-    if (from !== NOBODY) holders.set(from, kept);
-    if (to !== NOBODY) holders.set(to, inSlotOrder([...(holders.get(to) ?? []), ...received]));
+    const leavesMarket = to === NOBODY || to === UNUSED;
+    const followed = leavesMarket ? (before.get(from) ?? []) : before.get(to);
+    const weights = followed ? profileOf(followed) : loadOf(before);
+    let moved: ValuedSlot[] = [];
+    if (from === NOBODY) {
+      // New slots alternate between an hour's two halves.
+      moved = apportion(count, weights).flatMap((share, hour) =>
+        zeros(share).map((_, at) => newSlot(hour * 60 + (at % 2) * 30)),
+      );
+    }
+    for (const pool of from === NOBODY ? [] : [own, received]) {
+      const supply = pool.get(from) ?? [];
+      const shares = apportion(Math.min(count - moved.length, supply.length), weights, profileOf(supply), moved);
+      // Within an hour, the giver's last slots in slot order go.
+      const byHour = groupBy(supply, ({ time }) => hourOf(time));
+      const gone = new Set(shares.flatMap((share, hour) => (share > 0 ? byHour.get(hour)!.slice(-share) : [])));
+      pool.set(
+        from,
+        supply.filter((slot) => !gone.has(slot)),
+      );
+      moved = [...moved, ...gone];
+    }
+    if (to === NOBODY) continue;
+    const valued = withValues(moved, leavesMarket ? [] : (before.get(to) ?? []), assumptions);
+    const arrived = valued.map((slot) => ({ ...slot, carrier: to, pick: undefined, unused: to === UNUSED }));
+    received.set(to, inSlotOrder([...(received.get(to) ?? []), ...arrived]));
   }
-  return [...holders.values()].flat();
+  const holders = new Set([...own.keys(), ...received.keys()]);
+  return [...holders].flatMap((holder) => inSlotOrder([...(own.get(holder) ?? []), ...(received.get(holder) ?? [])]));
+}
+
+/** A moved slot with no value, its own or an assumed one, takes the mean of its receiver's: in its hour, or else in all. */
+function withValues(moved: ValuedSlot[], ofReceiver: ValuedSlot[], assumptions: Assumptions): ValuedSlot[] {
+  const valued = ofReceiver.filter(({ value }) => value !== undefined);
+  const meanOf = (slots: ValuedSlot[]): number => sum(slots.map(({ value }) => value!)) / slots.length;
+  const means = new Map([...groupBy(valued, ({ time }) => hourOf(time))].map(([hour, slots]) => [hour, meanOf(slots)]));
+  const overall = valued.length > 0 ? meanOf(valued) : undefined;
+  return moved.map((slot) => {
+    const hour = hourOf(slot.time);
+    const value = slot.value ?? assumedValue(hour, assumptions.peakHours, assumptions);
+    return value !== undefined || slot.isValueUnknown ? slot : { ...slot, value: means.get(hour) ?? overall };
+  });
 }
 
 /** The hours whose load is over the cap. */
@@ -103,11 +135,12 @@ function profileOf(slots: readonly ValuedSlot[]): number[] {
 /**
  * Shares slots among the hours in proportion to their weights, by the Sainte-Laguë method, the earlier hour winning a
  * tie. No hour gets more than its supply. Once the weighted hours are used up, the largest supply left comes first.
+ * `dealt` are the slots that the same move has already taken from another supply.
  */
-function apportion(count: number, weights: number[], supply?: number[]): number[] {
-  const shares = zeros(HOURS_PER_DAY);
+function apportion(count: number, weights: number[], supply?: number[], dealt: ValuedSlot[] = []): number[] {
+  const [shares, earlier] = [zeros(HOURS_PER_DAY), profileOf(dealt)];
   const left = (hour: number): number => (supply ? supply[hour] - shares[hour] : 1);
-  const claim = (hour: number): number => weights[hour] / (2 * shares[hour] + 1);
+  const claim = (hour: number): number => weights[hour] / (2 * (earlier[hour] + shares[hour]) + 1);
   for (let given = 0; given < count; given++) {
     const best = [...shares.keys()]
       .filter((hour) => left(hour) > 0)

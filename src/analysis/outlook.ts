@@ -43,7 +43,6 @@ export function outlook(allocation: Allocation, assumptions: Partial<Assumptions
   const fates = new Map(limited.map(({ id }): [string, Fate] => [id, "Retired"]));
 
   const held = carriers.map((count) => count.held);
-  const largest = held.indexOf(held.reduce((a, b) => Math.max(a, b), 0));
   let auctionedSoFar = 0;
 
   const years = revertingByYear(limited).map((counts, year): OutlookYear => {
@@ -69,14 +68,20 @@ export function outlook(allocation: Allocation, assumptions: Partial<Assumptions
         auctioned: left[hour],
       })),
       carriers: carriers.map(({ carrier }, at) => ({ carrier, kept: kept[at] })),
-      hhi: {
-        before: concentration(held),
-        entrant: concentration([...kept, auctionedSoFar]),
-        largest: concentration(kept.map((own, at) => (at === largest ? own + auctionedSoFar : own))),
-      },
+      hhi: concentrations(held, kept, auctionedSoFar),
     };
   });
   return { years, fates };
+}
+
+/** The concentration at the start and at its two extremes, from what each carrier held and has kept. */
+export function concentrations(held: number[], kept: number[], auctioned: number): OutlookYear["hhi"] {
+  const largest = held.indexOf(held.reduce((a, b) => Math.max(a, b), 0));
+  return {
+    before: concentration(held),
+    entrant: concentration([...kept, auctioned]),
+    largest: concentration(kept.map((own, at) => (at === largest ? own + auctioned : own))),
+  };
 }
 
 /** 10,000 times the sum of the squared shares of all operations, and 0 if there are none. */

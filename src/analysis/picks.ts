@@ -6,8 +6,8 @@ import type { Assumptions } from "../settings/assumptions";
 import { OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { slotValues, unvaluedRefusal, unvaluedSlots, type ValuedSlot } from "./money";
-import type { RunTotals } from "./runs/odds";
-import { estimateOfRuns, type Mean } from "./runs/tally";
+import type { Forecast } from "./forecast/odds";
+import { estimateOfRuns, type Mean } from "./forecast/tally";
 
 /** One carrier's picks: slot ids, each with its rank or mark. */
 export type PickSet = [id: string, pick: Pick][];
@@ -46,12 +46,22 @@ export interface AdvisedPick {
   isReserve: boolean;
 }
 
-/** The picks that a carrier owes, cheapest first, and one in reserve if Step 1 could take a pick. */
+/** Slots by their ids. */
+export interface PickWishes {
+  prefers?: string[];
+  mustKeep?: string[];
+}
+
+/**
+ * The picks that a carrier owes, and one in reserve if Step 1 could take a pick. They are those that it `prefers`, and
+ * then its cheapest. None is a slot that it `mustKeep`.
+ */
 export function cheapestPicks(
   slots: readonly ValuedSlot[],
   settings: Settings,
   carrier: string,
   assumptions: Assumptions,
+  { prefers = [], mustKeep = [] }: PickWishes = {},
 ): AdvisedPick[] {
   const prepared = prepare(slots, settings);
   const values = slotValues(prepared, slots, assumptions.peakHours, assumptions);
@@ -60,9 +70,12 @@ export function cheapestPicks(
   if (unvalued.length > 0) throw unvaluedRefusal(carrier, unvalued);
   const { carrierShare, faaShare } = prepared.carriers[number];
   const reserves = OPTIONS[settings.option].runsStep1 && faaShare > 1 ? 1 : 0;
+  const [preferred, kept] = [new Set(prefers), new Set(mustKeep)];
   return prepared.slots
-    .flatMap(({ id, window, holder }, slot) => (holder === number ? { id, window, value: values[slot]! } : []))
-    .sort((a, b) => a.value - b.value)
+    .flatMap(({ id, window, holder }, slot) =>
+      holder === number && !kept.has(id) ? { id, window, value: values[slot]! } : [],
+    )
+    .sort((a, b) => Number(preferred.has(b.id)) - Number(preferred.has(a.id)) || a.value - b.value)
     .slice(0, carrierShare + reserves)
     .map(({ id, window, value }, at) => ({ id, window: timeName(window), value, isReserve: at >= carrierShare }));
 }
@@ -76,8 +89,9 @@ export function carrierNumber({ carriers }: Prepared, carrier: string): number {
 }
 
 /** How much less a carrier loses with the `tried` picks than with its `present` ones. Runs of one seed are compared in pairs. */
-export function savingOf(carrier: string, present: RunTotals, tried: RunTotals): Mean {
-  const [before, after] = [present, tried].map((totals) => totals.lossesOf(carrier).loss);
+export function savingOf(carrier: string, present: Forecast, tried: Forecast): Mean {
+  const runs = Math.min(present.odds.runs, tried.odds.runs);
+  const [before, after] = [present, tried].map(({ byRun }) => byRun.get(carrier)!.loss.slice(0, runs));
   const { mean, error } = estimateOfRuns(before.map((loss, run) => loss - after[run]));
   // The same values summed in another order can differ in the last digit, which must not name a winner.
   const isTie = Math.abs(mean) <= (1e-12 * Math.abs(sum(after))) / after.length;

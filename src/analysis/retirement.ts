@@ -41,11 +41,18 @@ export function retire(operations: number[], { ofStep1, others }: Reverting, sha
   return left;
 }
 
+export const AIRPORT_FIGURES = [
+  "retired",
+  "auctioned",
+  "auctionedByHour",
+  "operations",
+  "busiest",
+  "hoursOverCap",
+  "hoursBeyondStep1",
+] as const;
+
 /** What a run leaves of the airport. A figure is by year, by hour of the day, or a single number. */
-export type AirportFigures<Figure> = Record<
-  "retired" | "auctioned" | "operations" | "busiest" | "hoursOverCap" | "hoursBeyondStep1",
-  Figure[]
->;
+export type AirportFigures<Figure> = Record<(typeof AIRPORT_FIGURES)[number], Figure[]>;
 
 /** The airport after the last year of one run. `held` has the slots of each hour before the first. */
 export function airportAfter(
@@ -54,16 +61,37 @@ export function airportAfter(
   { limited, step1 }: Outcome,
   percentRetired: number,
 ): AirportFigures<number> {
-  const operations = [...held];
+  const [retired, auctioned, auctionedByHour] = [zeros(YEARS.length), zeros(YEARS.length), zeros(HOURS_PER_DAY)];
+  const operations = held.slice();
+  for (const { slot, year } of limited) {
+    auctioned[year]++;
+    auctionedByHour[slots[slot].hour]++;
+  }
+
+  // This is done in every run, so `retire` is called only where there is a choice of slots to make.
   const share = retiredShare(settings.option, percentRetired);
-  const years = revertingByYear(limited.map(({ slot, step, year }) => ({ hour: slots[slot].hour, step, year })));
-  const auctioned = years.map((year) => sum(retire(operations, year, share)));
+  if (share > 0) {
+    const years = revertingByYear(limited.map(({ slot, step, year }) => ({ hour: slots[slot].hour, step, year })));
+    years.forEach((reverting, year) => (retired[year] = auctioned[year] - sum(retire(operations, reverting, share))));
+  } else {
+    retired[0] = step1.slots.length;
+    for (const slot of step1.slots) operations[slots[slot].hour]--;
+  }
+
+  let [busiest, hoursOverCap] = [0, 0];
+  for (const year of YEARS) auctioned[year] -= retired[year];
+  for (let hour = 0; hour < HOURS_PER_DAY; hour++) {
+    auctionedByHour[hour] -= held[hour] - operations[hour];
+    busiest = Math.max(busiest, operations[hour]);
+    if (operations[hour] > settings.cap) hoursOverCap++;
+  }
   return {
-    retired: years.map(({ ofStep1, others }, year) => sum(ofStep1) + sum(others) - auctioned[year]),
+    retired,
     auctioned,
+    auctionedByHour,
     operations,
-    busiest: [Math.max(...operations)],
-    hoursOverCap: [operations.filter((count) => count > settings.cap).length],
+    busiest: [busiest],
+    hoursOverCap: [hoursOverCap],
     hoursBeyondStep1: [step1.overCap.length],
   };
 }

@@ -1,8 +1,8 @@
 import { checkAssumptions, DEFAULT_ASSUMPTIONS } from "../settings/assumptions";
 import type { Settings } from "../settings/settings";
 import type { Money, ValuedSlot } from "./money";
-import type { Odds } from "./runs/odds";
-import { carryOut, type Study } from "./runs/study";
+import type { Odds } from "./forecast/odds";
+import { carryOut } from "./forecast/study";
 
 export interface SimulationOptions {
   runs: number;
@@ -13,23 +13,14 @@ export interface SimulationOptions {
   onProgress?(fraction: number): void;
 }
 
-/** The study that gives the odds of one list. */
-export function oddsStudy(
-  slots: readonly ValuedSlot[],
-  settings: Partial<Settings>,
-  seed: string,
-  { runs, peakHours = DEFAULT_ASSUMPTIONS.peakHours, money }: SimulationOptions,
-): Study<Odds> {
-  if (money) checkAssumptions(money);
-  return { experiments: [{ slots, settings, seed, peakHours, money }], runs, conclude: ([totals]) => totals.odds() };
-}
-
 /** Runs the whole procedure many times and counts what happens. */
 export function simulate(
   slots: readonly ValuedSlot[],
   settings: Partial<Settings>,
   seed: string,
-  options: SimulationOptions,
+  { runs, peakHours = DEFAULT_ASSUMPTIONS.peakHours, money, onProgress }: SimulationOptions,
 ): Odds {
-  return carryOut(oddsStudy(slots, settings, seed, options), options.onProgress);
+  if (money) checkAssumptions(money);
+  const input = { slots, settings, seed, runs, peakHours, money };
+  return carryOut({ inputs: [input], conclude: (forecastOf) => forecastOf(input).odds }, onProgress);
 }

@@ -8,6 +8,7 @@ import { Questions } from "../use-cases/read-slots";
 import { noRun, NotVerified } from "../use-cases/share/verify";
 import { allocateCommand, countsCommand } from "./commands/allocate";
 import { briefCommand } from "./commands/brief";
+import { compareCommand } from "./commands/compare";
 import type { FileCommand } from "./commands/file-command";
 import { changesCommand, holdingsCommand, keepCommand } from "./commands/keep";
 import { pageCommand } from "./commands/page";
@@ -18,7 +19,7 @@ import { verifyCommand } from "./commands/verify";
 import { fileAt } from "./files";
 import { addChoiceFlags, choicesOf } from "./flags/choices";
 import { addAcceptFlag, answersOf } from "./flags/reading";
-import type { Flags } from "./flags/values";
+import { gatherLines, type Flags } from "./flags/values";
 import { questionLines } from "./reading-report";
 import { serve } from "./serve";
 import { EXIT, jobOn, lines, wiping, type Terminal } from "./terminal";
@@ -83,6 +84,22 @@ export async function runCli(args: string[], plain: Terminal): Promise<number> {
       .requiredOption("--carrier <name>", "Whose brief it is.")
       .option("--runs <n>", "How many times each option is run, from 1 to 100000. By default 10000.")
       .option("--out <file>", "Write the brief as an .xlsx workbook of its own.")
+      .option(...overwrite)
+      .option(...json),
+  );
+  addChoiceFlags(
+    command(
+      "compare",
+      "Say who bears the loss, whether the cap is reached, and what an entrant can buy.",
+      compareCommand,
+    )
+      .option(
+        "--scenario <name>",
+        "A saved scenario to set beside the real list. Repeat it for more. With none, the two options are compared.",
+        gatherLines,
+      )
+      .option("--runs <n>", "How many times each case is run, from 1 to 100000. By default 10000.")
+      .option("--out <file>", "Write the comparison as an .xlsx workbook of its own.")
       .option(...overwrite)
       .option(...json),
   );

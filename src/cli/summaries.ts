@@ -1,7 +1,8 @@
-import type { Brief, BriefOption } from "../analysis/brief";
+import type { FigureTable } from "../analysis/brief-tables";
+import type { ComparedTable } from "../analysis/comparison";
 import type { Headroom } from "../analysis/headroom";
-import type { Odds } from "../analysis/runs/odds";
-import type { Estimate } from "../analysis/runs/tally";
+import type { Odds } from "../analysis/forecast/odds";
+import type { Estimate, Mean } from "../analysis/forecast/tally";
 import {
   hourName,
   moneyRangeText,
@@ -15,11 +16,19 @@ import {
 } from "../common";
 import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
-import { STILL_TO_COME, yearName } from "../use-cases/what-if/case";
+import { aboutForecast, STILL_TO_COME } from "../use-cases/what-if/case";
+import {
+  airportRows,
+  carrierTables,
+  comparisonNotes,
+  entrantRows,
+  findingsOf,
+  type Compared,
+} from "../use-cases/what-if/compare-cases";
 import { describeHeadroom } from "../use-cases/count-limited";
 import { reversionDate } from "../use-cases/holdings";
 import type { AirportOutlook } from "../use-cases/look-ahead";
-import { describeBrief, type CaseBrief } from "../use-cases/make-brief";
+import { describeBrief, withNetCost, type CaseBrief } from "../use-cases/make-brief";
 import {
   chanceOf,
   describeMoney,
@@ -111,58 +120,60 @@ export function oddsSummary(odds: Odds, currency: string): string[] {
 }
 
 export function briefSummary(made: CaseBrief): string[] {
-  const [{ brief }, { options }, { currency }] = [made, made.brief, made.of];
-  const { difference, caveats, changes, answer, picks, rivals, assumptions } = describeBrief(made);
-  const labels = (what = ""): string[] => options.map(({ option }) => `Option ${option}${what}`);
-  const inYear = ({ years, lossByYear }: BriefOption, year: number): string =>
-    slotsText(years[year]) +
-    (lossByYear ? ` for ${moneyText(lossByYear[year].mean, currency, lossByYear[year].error)}` : "");
+  const page = describeBrief(made);
+  const { options } = made.brief;
+  const asText = (figures?: FigureTable): string[] => {
+    if (!figures?.rows.length) return [];
+    const rows = figures.rows.map(({ label, figures }) => [
+      label,
+      ...figures.map(({ text, range }) => (range ? `${text} (${range})` : text)),
+    ]);
+    return ["", figures.heading, ...table([figures.head, ...rows])];
+  };
   return [
-    ...(difference.length > 0 ? [...difference, `What changes: ${changes.join(" ")}`, "", "After the change:"] : []),
-    ...answer,
-    ...caveats,
+    page.title,
+    page.about,
     "",
-    ...table([
-      ["", ...labels()],
-      ...briefFigures(brief, currency),
-      ...options[0].years.map((_, year) => [yearName(year, brief.settings), ...options.map((it) => inYear(it, year))]),
-    ]),
+    ...page.difference,
+    ...page.answer,
+    ...(options[0].net === null ? [] : [page.winner]),
+    page.presentPicks,
+    ...page.caveats,
+    ...asText(withNetCost(page.lead, made.brief, made.of.currency)),
+    ...[page.cases, ...page.when].flatMap(asText),
     "",
-    ...picks.flatMap(({ advice, slots }) => [advice, ...slots.map((it) => `  ${it}`)]),
+    ...page.advice,
+    ...asText(page.picks),
     "",
-    ...table([
-      ["Share lost", ...labels(), ...labels(" peak")],
-      ...rivals.map((odds) => [
-        odds[0].carrier,
-        ...odds.map(({ share }) => percentText(share)),
-        ...odds.map(({ peakShare }) => (peakShare === null ? "" : percentText(peakShare))),
-      ]),
-    ]),
-    "",
-    ...assumptions,
-    STILL_TO_COME,
+    ...page.caseNotes,
+    ...page.assumptions,
   ];
 }
 
-/** The options' main figures as text: for each figure a label, and then a cell for each option. */
-function briefFigures({ options }: Brief, currency: string): string[][] {
-  const line = (label: string, text: (option: BriefOption) => string): string[] => [label, ...options.map(text)];
-  const sum = (amount: number | null, { loss }: BriefOption): string => moneyText(amount!, currency, loss!.error);
-  const slots = [
-    line("Slots lost", ({ limited }) => `${limited}`),
-    line("In the peak", ({ peak }) => slotsText(peak)),
-    line("90% of draws", ({ peak }) => rangeText(peak)),
-  ];
-  if (!options[0].loss) return slots;
-  const losses = [
-    line("Loss", (it) => sum(it.loss!.mean, it)),
-    line("90% of draws", ({ loss }) => moneyRangeText(loss!, currency)),
-  ];
-  if (options[0].net === null) return [...slots, ...losses];
+export function comparisonSummary(compared: Compared): string[] {
+  const { cases, outcomes, draw } = compared;
+  const asText = ({ heading, unit, rows }: ComparedTable): string[] => {
+    const text = ({ mean, error }: Mean): string =>
+      unit === "money"
+        ? moneyText(mean, cases[0].currency, error)
+        : unit === "share"
+          ? percentText(mean)
+          : `${Number(mean.toFixed(1))}`;
+    const body = rows.map(({ label, values }) => [label, ...values.map((value) => (value ? text(value) : ""))]);
+    return ["", ...table([[heading, ...cases.map(({ name }) => name)], ...body])];
+  };
+  const airport = [...airportRows(outcomes), ...entrantRows(outcomes)];
+  const actual = draw?.outcome
+    .forecast!.odds.carriers.filter(({ limited }) => limited > 0)
+    .map(({ carrier, peak }) => [carrier, draw.peakLost.get(carrier) ?? 0, rangeText(peak)]);
   return [
-    ...slots,
-    ...losses,
-    line("Proceeds", (it) => sum(it.proceeds, it)),
-    line("Net cost", (it) => sum(it.net, it)),
+    aboutForecast(cases[0]),
+    ...cases.flatMap(({ name, changes }) => (changes.length > 0 ? `${name}: ${changes.join(" ")}` : [])),
+    ...findingsOf(outcomes, draw).flatMap(({ answer, details }) => ["", answer, ...details]),
+    ...carrierTables(outcomes).flatMap(asText),
+    ...asText({ heading: "The airport after year 4", unit: "mean", rows: airport }),
+    ...(actual ? ["", ...table([["Peak slots lost in the draw", "Actual", "Expected range"], ...actual])] : []),
+    "",
+    ...Object.values(comparisonNotes(compared)).flat(),
   ];
 }

@@ -5,6 +5,7 @@ import { DOUBT_CODES } from "../reading/doubt-kinds";
 import { KnownRecipeSchema } from "../reading/recipe";
 import { ASSUMPTION_NAMES } from "../settings/assumptions";
 import { SETTING_NAMES } from "../settings/settings-text";
+import { PagesSchema } from "./page";
 import { ScenarioSchema } from "./scenario";
 
 // What a workbook remembers between sittings. The types come from the schema, which checks whatever is read back.
@@ -141,6 +142,7 @@ export const StateSchema = v.object({
   ),
   /** For each sheet of ours that the record does not give, by its role, a digest of what we wrote on it. */
   writtenSheets: v.optional(v.record(v.string(), v.string())),
+  pages: v.optional(PagesSchema),
 });
 
 export const NEW_STATE: State = { recipe: { answers: {} }, assumptions: {}, scenarios: [] };

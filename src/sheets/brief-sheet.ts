@@ -1,242 +1,195 @@
-import { hasMoneyOnBothSides, type BeforeAndAfter, type Position } from "../analysis/before-and-after";
-import { rivalsOf, type Brief } from "../analysis/brief";
-import type { BriefInWords } from "../analysis/brief-wording";
-import { exactly, type Estimate, type Mean } from "../analysis/runs/tally";
-import { cellName, moneyStyle, plural, rangeText, sum, type MoneyStyle } from "../common";
-import { YEARS } from "../engine/section3-years";
+import { atPrice, type Brief } from "../analysis/brief";
+import { moneyFigure, type Figure, type FigureTable, type PicksTable } from "../analysis/brief-tables";
+import { describeWinner, WINNER } from "../analysis/brief-wording";
+import { cellName, fromTo, sum } from "../common";
 import { HIGHEST_PRICE } from "../settings/assumptions";
 import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Scalar, Sheet } from "../spreadsheet/cells";
-import { shownAs } from "../spreadsheet/number-formats";
 import { linesOf } from "../spreadsheet/pagination";
-import type { Chart, Validation } from "../spreadsheet/plan";
-import { SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import type { Validation } from "../spreadsheet/plan";
+import { repeated, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
 import { PRICE_COLUMN, PRICE_LABEL, priceCells, pricesInPoints, typedPrice } from "./brief-price";
-import { yearName } from "./subject";
+import { onFewestPages } from "./fewest-pages";
 import { asShare, asTruePercent } from "./what-if/shown";
 
-const TOTAL_LABEL = "In all";
-
-/** The table's columns: a label, then each option's slots, their ranges, each option's loss, and its ranges. */
-const WIDTHS = [18, 8, 8, 8, 8, 8, 8, 15, 15];
-const FIRST_LOSS = PRICE_COLUMN - 1;
-
-/** More than these would not leave the page readable. */
-const MOST_RIVALS = 7;
-
-const MOST_LINES_OF_PICKS = 5;
-const CHART_ROWS = 10;
-
-export interface BriefToWrite {
-  brief: Brief;
-  /** For a what-if: the figures on the real list, and after the change. */
-  sides?: BeforeAndAfter;
-  words: BriefInWords;
-  /** What the page is about. */
+/** All that a brief says, in the order of the page. */
+export interface BriefPage {
+  title: string;
+  /** The case and the date that it is about. */
   about: string;
-  currency: string;
+  /** For a chosen what-if, how it changes the loss, and then what it changes. */
+  difference: string[];
+  /** A sentence on each option, and then one on which is the better. */
+  answer: string[];
+  winner: string;
+  caveats: string[];
+  presentPicks: string;
+  lead: FigureTable;
+  cases?: FigureTable;
+  caseNotes: string[];
+  /** The loss by hour, and by year. */
+  when: FigureTable[];
+  /** For each option, which slots to pick and what that saves. */
+  advice: string[];
+  picks: PicksTable;
+  /** What the figures rest on, the most important first. */
+  assumptions: string[];
 }
 
-/** One carrier's brief, on one page. A what-if's leads with the difference, which takes the place of the years and the rivals. */
-export function briefSheet({ brief, sides, words, about, currency }: BriefToWrite, existing?: Sheet): BuiltSheet {
-  const sheet = new SheetBuilder([...WIDTHS]);
-  const isWhatIf = words.difference.length > 0;
-  const hasMoney = brief.options[0].loss !== null;
-  sheet.title(`${brief.carrier}: ${isWhatIf ? "before and after" : "which option to back"}`, about);
-  for (const sentence of isWhatIf ? words.difference : words.answer) sheet.paragraph(sentence, "answer");
-  if (isWhatIf) sheet.paragraph(`What changes: ${words.changes.join(" ")}`);
+/** All the tables share one grid of narrow columns. A long text runs on over the empty cells beside it. */
+const WIDTHS = [10.5, ...repeated(7, 7.3), 3, ...repeated(4, 7.3)];
+const LAST_COLUMN = WIDTHS.length - 1;
+const FIRST_LOSS = PRICE_COLUMN - 1;
+/** Where the right half of the page starts. */
+const MIDDLE = 6;
+/** More picks than these are taller than a page. */
+const MOST_PICKS_IN_COLUMN = 40;
 
-  for (const caveat of words.caveats) sheet.paragraph(caveat, "strong");
+const cellOf = ({ value, format }: Figure): BuiltCell => ({ value, format, style: "figure" });
 
-  let chart = sides && addBeforeAndAfter(sheet, sides, brief, currency);
-  sheet.heading(
-    `What you can expect to lose${sides?.isAsPicked ? " with the picks advised below" : isWhatIf ? " after the change" : ""}, with the range that 90% of draws fall in`,
-  );
-  const totalRow = addLosses(sheet, brief, currency, sides ? [] : YEARS);
-  const validation = hasMoney ? addAuction(sheet, brief, currency, totalRow, existing) : undefined;
-  if (!chart) {
-    sheet.heading("Your rivals: the share of its slots that each loses");
-    const top = sheet.rows.length - 1;
-    addRivals(sheet, brief);
-    const byYear = YEARS.map((year) => [
-      `${year}`,
-      ...brief.options.map((it) => (it.lossByYear ?? it.years)[year].mean),
-    ]);
-    chart = chartAt(
+/**
+ * The ways to save a page, the plainest first: a tight page has its notes in the gap on the first page and its
+ * years right under its hours, and the picks can stand in two halves.
+ */
+const LAYOUTS = [false, true].flatMap((halvesPicks) => [false, true].map((isTight) => ({ halvesPicks, isTight })));
+
+/** One carrier's brief: on one page, or two with many picks. */
+export function briefSheet(brief: Brief, page: BriefPage, currency: string, existing?: Sheet): BuiltSheet {
+  const layouts = LAYOUTS.filter(({ halvesPicks }) => halvesPicks || page.picks.rows.length <= MOST_PICKS_IN_COLUMN);
+  return onFewestPages(layouts.map((layout) => layOut(brief, page, currency, layout, existing)));
+}
+
+function layOut(
+  brief: Brief,
+  page: BriefPage,
+  currency: string,
+  { halvesPicks, isTight }: (typeof LAYOUTS)[number],
+  existing?: Sheet,
+): BuiltSheet {
+  const sheet = new SheetBuilder([...WIDTHS], 122);
+  const [difference, changes] = page.difference;
+  sheet.row([styled(page.title, "title")]);
+  sheet.note(page.about);
+  if (difference) {
+    sheet.paragraph(difference, "answer");
+    sheet.paragraph(changes);
+  }
+  for (const sentence of page.answer) sheet.paragraph(sentence, difference ? "strong" : "answer");
+  sheet.paragraph([page.presentPicks, ...page.caveats].join(" "));
+
+  addLead(sheet, page.lead);
+  const validation = brief.options[0].loss ? addAuction(sheet, brief, currency, existing) : undefined;
+  if (page.cases) {
+    sheet.row([]);
+    addTable(
       sheet,
-      top,
-      hasMoney ? "Loss, by the year that slots revert" : "Slots lost in each year",
-      [["When", "Option 1", "Option 2"], ...byYear],
-      hasMoney ? styleOfSums(brief, currency).format : "0",
+      { ...page.cases, head: page.cases.head.with(0, "What-ifs") },
+      sheet.rows.length,
+      0,
+      [5, 6, 7, 9, 10, 11, 12],
     );
+    sheet.note(["All with your present picks.", ...page.caseNotes].join(" "));
   }
+  if (isTight) sheet.notes(page.assumptions.join(" "));
 
-  sheet.heading("The picks to make");
-  for (const { advice, slots } of words.picks) {
-    sheet.paragraph(advice, "strong");
-    const lines = linesOf(slots.map((it) => it.replace(/(?<=^At) |(?<=:) /g, "\u00A0")).join(" "), sum(WIDTHS));
-    for (const line of lines.slice(0, MOST_LINES_OF_PICKS)) sheet.row([line]);
-    if (lines.length > MOST_LINES_OF_PICKS) sheet.note("The page has no room for the rest. The pane lists them all.");
-  }
-  sheet.notes(...words.assumptions);
-  return sheet.finish({ charts: [chart], validation, onePage: true, printArea: sheet.upTo(WIDTHS.length - 1) });
+  const [hours, years] = page.when;
+  sheet.heading(`In which hours${isTight ? " and years" : ""}, with your present picks`);
+  const [top, half] = [sheet.rows.length, Math.ceil(hours.rows.length / 2)];
+  addTable(sheet, { ...hours, rows: hours.rows.slice(0, half) }, top, 0, [2, 3, 4, 5]);
+  if (half < hours.rows.length)
+    addTable(sheet, { ...hours, rows: hours.rows.slice(half) }, top, MIDDLE + 1, [9, 10, 11, 12]);
+  if (!isTight) sheet.heading("In which years, with your present picks");
+  addTable(sheet, years, sheet.rows.length, 0, [2, 3, 4, 5]);
+
+  sheet.heading("Which slots to pick");
+  for (const advice of page.advice) sheet.paragraph(advice, "strong");
+  addPicks(sheet, page.picks, halvesPicks);
+  if (!isTight) sheet.notes(page.assumptions.join(" "));
+  return sheet.finish({ validation, onePage: true, printArea: sheet.upTo(LAST_COLUMN) });
 }
 
-/** A chart of both options beside the table that starts at `top`. Its figures stand outside the page. */
-function chartAt(sheet: SheetBuilder, top: number, title: string, data: Scalar[][], format: string): Chart {
-  const figures = sheet.chartData(0, WIDTHS.length + 1, data, format);
-  sheet.skipTo(top + CHART_ROWS + 2);
-  const area = { top, left: FIRST_LOSS, bottom: top + CHART_ROWS, right: WIDTHS.length - 1 };
-  return {
-    ...figures,
-    title,
-    sideBySide: true,
-    area,
-  };
+/** Puts a table's labels in the column `left`, and its figures in `columns`. */
+function addTable(
+  sheet: SheetBuilder,
+  { head, rows }: FigureTable,
+  top: number,
+  left: number,
+  columns: number[],
+): void {
+  const used = columns.slice(0, head.length - 1);
+  const heading = (column: number): BuiltCell =>
+    column === left
+      ? styled(head[0], "header")
+      : styled(used.includes(column) ? head[used.indexOf(column) + 1] : "", "headerRight");
+  sheet.beside(top, left, fromTo(left, used.at(-1)!).map(heading));
+  let row = top + 1;
+  for (const { label, figures } of rows) {
+    figures.forEach((figure, at) => sheet.beside(row, used[at], [cellOf(figure)]));
+    const room = Math.floor(1.15 * sum(WIDTHS.slice(left, used[0])));
+    for (const line of linesOf(label, room)) sheet.beside(row++, left, [styled(line, "plain")]);
+  }
 }
 
-function addBeforeAndAfter(sheet: SheetBuilder, sides: BeforeAndAfter, brief: Brief, currency: string): Chart {
-  const { before, after } = sides;
-  const hasMoney = hasMoneyOnBothSides(sides);
-  const line = (label: string, figure: (side: Position) => Mean, formatOf: (figure: Mean) => string): void => {
-    const [was, is] = [before, after].map(figure);
-    const format = formatOf(was.mean > is.mean ? was : is);
-    const change = is.mean - was.mean;
-    // A change that rounds to nothing has no sign.
-    const isNone = shownAs(format, Math.abs(change)) === shownAs(format, 0);
-    sheet.row([
-      label,
-      ...[was, is].map((it) => ({ ...styled(it.mean, "figure"), format: formatOf(it) })),
-      { ...styled(isNone ? 0 : change, "figure"), format: `+${format};-${format};${format}` },
-    ]);
-  };
-  const lines = (
-    label: string,
-    figure: (option: Position["options"][number]) => Mean,
-    formatOf: (figure: Mean) => string,
-  ): void =>
-    OPTION_NUMBERS.forEach((option, at) =>
-      line(`${label}, Option ${option}`, ({ options }) => figure(options[at]), formatOf),
-    );
+/** Each option's figure, and further right its range. */
+function addLead(sheet: SheetBuilder, { head, rows, heading }: FigureTable): void {
+  const withRanges = rows.map(({ label, figures }) => ({
+    label,
+    figures: [...figures, ...figures.map(({ range = "" }) => ({ value: range, text: range }))],
+  }));
+  const table = { heading, head: [...head, ...head.slice(1).map((option) => `${option} range`)], rows: withRanges };
   sheet.row([]);
-  const top = sheet.header(["", "Before", "After", "Change"]);
-  line(
-    "Slots held",
-    ({ held }) => exactly(held),
-    () => "0",
-  );
-  lines(
-    "Slots lost",
-    ({ limited }) => exactly(limited),
-    () => "0",
-  );
-  lines(
-    "In the peak",
-    ({ peak }) => peak,
-    () => "0.0",
-  );
-  if (hasMoney)
-    lines(
-      "Loss",
-      ({ loss }) => loss!,
-      ({ mean, error }) => moneyStyle(mean, currency, error).format,
-    );
-  if (before.breakEven !== null && after.breakEven !== null)
-    line(
-      "Break-even price",
-      ({ breakEven }) => exactly(Math.round(10 * breakEven!) / 1000),
-      () => "0.0%",
-    );
-
-  const data = OPTION_NUMBERS.map((option, at) => [
-    `Option ${option}`,
-    ...[before, after].map(({ options }) => (hasMoney ? options[at].loss!.mean : options[at].limited)),
-  ]);
-  const [title, format] = hasMoney ? ["Your loss", styleOfSums(brief, currency).format] : ["Slots that you lose", "0"];
-  return chartAt(sheet, top, title, [["", "Before", "After"], ...data], format);
+  addTable(sheet, table, sheet.rows.length, 0, [FIRST_LOSS, FIRST_LOSS + 1, 9, LAST_COLUMN]);
 }
 
-/** The proceeds and the net that the sheet's formulas give at its price, for a host that cannot calculate them. */
-export function briefResults(sheet: Sheet): { row: number; column: number; value: Scalar }[] {
-  const [price] = priceCells(sheet);
-  const totals = sheet.rows.find((cells) => cells?.[0]?.value === TOTAL_LABEL);
-  if (!price || !totals) return [];
-  const percent = typeof sheet.rows[price.row][price.column]?.value === "number" ? Number(typedPrice(sheet)) : NaN;
-  const share = percent >= 0 && percent <= HIGHEST_PRICE ? percent / 100 : undefined;
-  return OPTION_NUMBERS.flatMap((option, at) => {
-    const [column, loss] = [FIRST_LOSS + at, Number(totals[FIRST_LOSS + at]?.value)];
-    const proceeds = OPTIONS[option].paysCarrier ? loss * (share ?? 0) : 0;
-    return [proceeds, loss - proceeds].map((value, below) => ({
-      row: price.row + 1 + below,
-      column,
-      value: share === undefined ? "" : value,
-    }));
+/** Where each of these columns of text starts, for as many as fit between two columns of the grid. */
+function placesOf(columns: string[][], left: number, right: number): number[] {
+  const places: number[] = [];
+  let next = left;
+  for (const [header, ...texts] of columns) {
+    // A header wraps inside its own cell, so it cannot start in the one thin column.
+    const start = WIDTHS[next] < 7 ? next + 1 : next;
+    const needed = Math.max(...texts.map((text) => text.length), Math.min(7, header.length));
+    for (next = start + 1; next <= right + 1 && sum(WIDTHS.slice(start, next)) < needed;) next++;
+    if (next > right + 1) break;
+    places.push(start);
+  }
+  return places;
+}
+
+/** The picks, with as many of the user's own columns as fit. */
+function addPicks(sheet: SheetBuilder, { head, rows, ownColumns }: PicksTable, wantsHalves: boolean): void {
+  if (rows.length === 0) return;
+  const lines = rows.map(({ label, figures }) => [{ value: label, text: label }, ...figures]);
+  // No text of the user's takes more than a quarter of the page.
+  const cut = (text: string): string => (text.length > 24 ? `${text.slice(0, 23)}…` : text);
+  const columns = head.map((header, at) => [header, ...lines.map((line) => cut(line[at].text))]);
+  const halves = [placesOf(columns, 0, MIDDLE - 1), placesOf(columns, MIDDLE, LAST_COLUMN)];
+  const fitting = Math.min(...halves.map((places) => places.length));
+  const isHalved = wantsHalves && fitting >= head.length - ownColumns;
+  const parts = isHalved ? halves.map((places) => places.slice(0, fitting)) : [placesOf(columns, 0, LAST_COLUMN)];
+  const [top, height] = [sheet.rows.length, Math.ceil(rows.length / parts.length)];
+  parts.forEach((places, part) => {
+    const headers = fromTo(places[0], places.at(-1)!).map((column) => head[places.indexOf(column)] ?? "");
+    sheet.beside(
+      top,
+      places[0],
+      headers.map((header) => styled(header, "header")),
+    );
+    lines.slice(part * height, (part + 1) * height).forEach((line, at) =>
+      places.forEach((column, field) => {
+        const { value, format }: Figure = line[field];
+        const isCut = field > 0 && typeof value === "string";
+        sheet.beside(top + 1 + at, column, [{ value: isCut ? cut(value) : value, format, style: "left" }]);
+      }),
+    );
   });
 }
 
-/** All the sums in the table have one format, which shows no digit that the runs do not support. */
-function styleOfSums({ options }: Brief, currency: string): MoneyStyle {
-  const largest = options.map(({ loss }) => loss!).reduce((a, b) => (b.mean > a.mean ? b : a));
-  return moneyStyle(largest.mean, currency, largest.error);
-}
-
-/** Gives the row of the totals. */
-function addLosses(sheet: SheetBuilder, brief: Brief, currency: string, years: number[]): number {
-  const { options } = brief;
-  const hasMoney = options[0].loss !== null;
-  const labels = (what: string): string[] => options.map(({ option }) => `Option ${option} ${what}`);
-  sheet.header([
-    "When",
-    ...labels("slots"),
-    ...labels("range"),
-    ...(hasMoney ? [...labels("loss"), ...labels("range of loss")] : []),
-  ]);
-
-  const line = (label: string, slots: Estimate[], sums: (Estimate | null | undefined)[], isTotal = false): void => {
-    const style = isTotal ? "totalFigure" : "figure";
-    const known = sums.filter((it) => it !== null && it !== undefined);
-    sheet.row([
-      styled(label, isTotal ? "total" : "plain"),
-      ...slots.map(({ mean }): BuiltCell => ({ value: mean, style, format: isTotal ? "0" : "0.0" })),
-      ...slots.map((it) => styled(isTotal ? "certain" : rangeText(it), "figure")),
-      ...known.map(({ mean }): BuiltCell => ({ value: mean, style, format: styleOfSums(brief, currency).format })),
-      ...known.map((it) =>
-        styled(rangeText(it, (end) => styleOfSums(brief, currency).text(end)).replace(" to ", "–"), "figure"),
-      ),
-    ]);
-  };
-  for (const year of years) {
-    line(
-      yearName(year, brief.settings),
-      options.map((it) => it.years[year]),
-      options.map((it) => it.lossByYear?.[year]),
-    );
-  }
-  const counts = options.map(({ limited }) => exactly(limited));
-  line(
-    TOTAL_LABEL,
-    counts,
-    options.map((it) => it.loss),
-    true,
-  );
-  line(
-    "Of that, peak",
-    options.map((it) => it.peak),
-    options.map((it) => it.peakLoss),
-  );
-  return sheet.rows.length - 2;
-}
-
-/** The price, and the formulas that follow it. They stand under the losses, whose totals are in `totalRow`. */
-function addAuction(
-  sheet: SheetBuilder,
-  brief: Brief,
-  currency: string,
-  totalRow: number,
-  existing?: Sheet,
-): Validation {
+/** The price, and the formulas that follow it. They rest on the losses in the row above. */
+function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, existing?: Sheet): Validation {
   const { options, assumptions, breakEven } = brief;
+  const lossRow = sheet.rows.length - 1;
   const line = (label: string, cells: (BuiltCell | undefined)[], style: StyleName = "plain"): number =>
     sheet.row([styled(label, style), ...Array.from({ length: FIRST_LOSS - 1 }, () => undefined), ...cells]);
   const percent = (points: number | null | undefined, otherwise: string): BuiltCell => ({
@@ -247,7 +200,6 @@ function addAuction(
   const [old] = existing && Number(typedPrice(existing)) === assumptions.price ? priceCells(existing) : [];
   const typed = old && existing!.rows[old.row][old.column];
   const formula = typed && (pricesInPoints(existing!) ? asTruePercent(typed) : typed).formula;
-  sheet.row([]);
   line("Break-even price, as a share of the value lost", [
     undefined,
     { ...percent(breakEven, "none"), style: "figure" },
@@ -259,23 +211,28 @@ function addAuction(
   const price = cellName(priceRow, PRICE_COLUMN);
   const isPrice = `AND(ISNUMBER(${price}),${price}>=0,${price}<=${asShare(HIGHEST_PRICE)})`;
 
-  const live = (formula: string, value: Scalar | null, style: StyleName): BuiltCell => ({
+  const live = (formula: string, value: Scalar | null, at: number, style: StyleName): BuiltCell => ({
     formula: `=IF(${isPrice},${formula},"")`,
     value: value ?? "",
     style,
-    format: styleOfSums(brief, currency).format,
+    format: moneyFigure(options[at].loss!, currency).format,
   });
-  const cellOf = (row: number, at: number): string => cellName(row, FIRST_LOSS + at);
+  const nameOf = (row: number, at: number): string => cellName(row, FIRST_LOSS + at);
   const proceedsRow = line(
     "Proceeds: what the auction pays you",
     options.map(({ option, proceeds }, at) =>
-      live(OPTIONS[option].paysCarrier ? `${cellOf(totalRow, at)}*${price}` : "0", proceeds, "figure"),
+      live(OPTIONS[option].paysCarrier ? `${nameOf(lossRow, at)}*${price}` : "0", proceeds, at, "figure"),
     ),
   );
-  const nets = options.map(({ net }, at) =>
-    live(`${cellOf(totalRow, at)}-${cellOf(proceedsRow, at)}`, net, "totalFigure"),
+  const netRow = line(
+    "Net cost, with the advised picks",
+    options.map(({ net }, at) => live(`${nameOf(lossRow, at)}-${nameOf(proceedsRow, at)}`, net, at, "totalFigure")),
+    "strong",
   );
-  line("Net cost: your loss less the proceeds", nets, "strong");
+  const [first, second] = [nameOf(netRow, 0), nameOf(netRow, 1)];
+  const winner = `IF(${first}=${second},"${WINNER.neither}",IF(${first}<${second},"${WINNER.first}","${WINNER.second}"))`;
+  const value = describeWinner(options.map(({ net }) => net));
+  sheet.row([{ formula: `=IF(${isPrice},${winner},"${WINNER.unknown}")`, value, style: "answer" }]);
   return {
     area: { top: priceRow, left: PRICE_COLUMN, bottom: priceRow, right: PRICE_COLUMN },
     formula: `=${isPrice}`,
@@ -283,22 +240,25 @@ function addAuction(
   };
 }
 
-function addRivals(sheet: SheetBuilder, brief: Brief): void {
-  const { options } = brief;
-  const labels = (what: string): string[] => options.map(({ option }) => `Option ${option} ${what}`);
-  sheet.header(["Carrier", ...labels("all slots"), ...labels("peak")]);
-  const losers = rivalsOf(brief);
-  const shown = losers.filter(([{ carrier }], rank) => rank < MOST_RIVALS || carrier === brief.carrier);
-  for (const odds of shown) {
-    const isOwn = odds[0].carrier === brief.carrier;
-    const shares = [...odds.map((it) => it.share), ...odds.map((it) => it.peakShare ?? "")];
-    sheet.row([
-      styled(isOwn ? `${brief.carrier} (you)` : odds[0].carrier, isOwn ? "marked" : "plain"),
-      ...shares.map((value): BuiltCell => ({ value, style: isOwn ? "markedFigure" : "figure", format: "0.0%" })),
-    ]);
-  }
-  const [unlisted, spared] = [losers.length - shown.length, options[0].carriers.length - losers.length];
-  if (unlisted > 0)
-    sheet.note(`${plural(unlisted, "smaller carrier also loses", "smaller carriers also lose")} slots.`);
-  if (spared > 0) sheet.note(`${plural(spared, "other carrier loses", "other carriers lose")} nothing.`);
+/** The proceeds, the net and the winner that the sheet's formulas give at its price, for a host that cannot calculate them. */
+export function briefResults(sheet: Sheet): { row: number; column: number; value: Scalar }[] {
+  const [cell] = priceCells(sheet);
+  // The net's own formula says where the losses stand, whichever release laid the page out.
+  const lossRow = cell && /,[A-Z]+(\d+)-/.exec(sheet.rows[cell.row + 2]?.[FIRST_LOSS]?.formula ?? "")?.[1];
+  if (!lossRow) return [];
+  const typed = typeof sheet.rows[cell.row][cell.column]?.value === "number" ? Number(typedPrice(sheet)) : NaN;
+  const price = typed >= 0 && typed <= HIGHEST_PRICE ? typed : undefined;
+  const priced = OPTION_NUMBERS.map((option, at) =>
+    atPrice(option, Number(sheet.rows[Number(lossRow) - 1]?.[FIRST_LOSS + at]?.value), price),
+  );
+  return [
+    ...priced.flatMap(({ proceeds, net }, at) =>
+      [proceeds, net].map((value, below) => ({
+        row: cell.row + 1 + below,
+        column: FIRST_LOSS + at,
+        value: value ?? "",
+      })),
+    ),
+    { row: cell.row + 3, column: 0, value: describeWinner(priced.map(({ net }) => net)) },
+  ];
 }

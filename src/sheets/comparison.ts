@@ -1,189 +1,186 @@
 import type { CaseOutcome } from "../analysis/case-outcome";
 import {
   airportRows,
-  capNotes,
   carrierTables,
   describeRule,
-  yearTables,
+  entrantRows,
+  type ActualDraw,
   type ComparedRow,
   type ComparedTable,
 } from "../analysis/comparison";
-import { differenceOf, exactly } from "../analysis/runs/tally";
-import type { Scalar } from "../spreadsheet/cells";
-import { linesOf } from "../spreadsheet/pagination";
+import { findingsOf } from "../analysis/findings";
+import { rangeText, sortedUnique, sum } from "../common";
 import type { Chart } from "../spreadsheet/plan";
-import {
-  repeated,
-  SheetBuilder,
-  styled,
-  widthFor,
-  type BuiltCell,
-  type BuiltSheet,
-} from "../spreadsheet/sheet-builder";
+import { repeated, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
+import { SERIES_COLORS } from "../spreadsheet/styles";
+import { onFewestPages } from "./fewest-pages";
 import { yearDates } from "./subject";
 
 /** The real list and the cases beside it. `changes` has what each of them changes, in sentences. */
 export interface ComparisonToWrite {
   outcomes: CaseOutcome[];
   changes: string[][];
+  draw?: ActualDraw;
   /** The carrier whose rows are highlighted. */
   carrier?: string;
   about: string;
   currency: string;
   notes: string[];
+  moneyNotes: string[];
 }
 
-/** In characters: the page, the least that a label and a figure need, and what each column adds to its own width. */
-const [PAGE_WIDTH, LABEL_WIDTH, FIGURE_WIDTH, PADDING] = [97, 13, 3.95, 0.72];
-const CHART_ROWS = 9;
+/** In characters: the page, its column of labels, and what each column adds to its own width. */
+const [PAGE_WIDTH, LABEL_WIDTH, PADDING] = [101, 18, 0.72];
 const MOST_IN_CHART = 10;
-/** With more carriers than this, the page has no room for gaps between its tables. */
-const MOST_WITH_GAPS = 9;
+const LEAST_CHART_ROWS = 10;
+const CAP_COLORS = ["000000", "C00000", "7030A0", "7F7F7F", "996633"];
 
-/** Cases side by side on one page. Each has two columns: its figure, and the difference from the real list's. */
-export function comparisonSheet({ outcomes, changes, carrier, about, currency, notes }: ComparisonToWrite): BuiltSheet {
-  const [baseline, ...others] = outcomes;
-  const span = 1 + 2 * others.length;
-  const byCarrier = carrierTables(outcomes, carrier);
-  const names = byCarrier[0].rows.map(({ label }) => label);
-  const labelWidth = Math.min(
-    widthFor(names, LABEL_WIDTH),
-    32,
-    Math.max(LABEL_WIDTH, PAGE_WIDTH - 2 * span * (5 + PADDING)),
-  );
-  const width = Math.max(FIGURE_WIDTH, (PAGE_WIDTH - labelWidth) / (2 * span) - PADDING);
-  const sheet = new SheetBuilder([labelWidth, ...repeated(span, width), 0.5, ...repeated(span, width)], 126);
-  const [second, right] = [span + 2, 2 * span + 1];
-  const namesFit = others.every(
-    ({ name }) => linesOf(name, Math.floor(width)).length <= 2 && name.split(" ").every((word) => word.length <= width),
-  );
-  const labels = others.map(({ name }, at) => (namesFit ? name : String.fromCharCode(65 + at)));
+/** A table whose rows are the carriers. */
+interface Block {
+  heading: string;
+  head: string[];
+  cells: BuiltCell[][];
+}
 
-  sheet.row([styled("Cases compared with the real list", "title")]);
-  sheet.paragraph(`Now: ${describeRule(baseline)}.`);
-  others.forEach((it, at) => {
-    const rule = describeRule(it);
+/** The findings, and then the cases side by side. The tables that no finding rests on are left out if they would cost a page. */
+export function comparisonSheet(given: ComparisonToWrite): BuiltSheet {
+  return onFewestPages([layOut(given, true), layOut(given, false)]);
+}
+
+/** Two or three tables of the carriers share a band of rows, each with a column for each case. */
+function layOut(given: ComparisonToWrite, hasAllTables: boolean): BuiltSheet {
+  const { outcomes, changes, draw, carrier, currency } = given;
+  const [baseline] = outcomes;
+  const names = outcomes.map(({ name }) => name);
+  const span = outcomes.length;
+  const spans = [span, span, ...(span <= 3 ? [span] : draw ? [2] : [])];
+  const width = (PAGE_WIDTH - LABEL_WIDTH - spans.length) / sum(spans) - PADDING;
+  const widths = [LABEL_WIDTH, ...spans.flatMap((columns) => [...repeated(columns, width), 0.5]).slice(0, -1)];
+  const sheet = new SheetBuilder(widths, 122);
+  const [starts, right] = [spans.map((_, at) => 1 + at * (span + 1)), widths.length - 1];
+
+  sheet.row([styled("The cases compared", "title")]);
+  sheet.note(given.about);
+  const cases = outcomes.flatMap((outcome, at) => [
+    `“${outcome.name}” is ${describeRule(outcome)}.`,
     // A change of a setting is told by the rule that it gives.
-    const said = changes[at + 1].filter((text) => !/^(Option|Percent|Base|Cap) [\d.]+\.$/.test(text));
-    const sentences = [...(rule === describeRule(baseline) ? [] : [`${rule}.`]), ...said];
-    sheet.paragraph(`${namesFit ? "" : `${labels[at]} is `}${it.name}: ${sentences.join(" ") || "The same as now."}`);
-  });
+    ...changes[at].filter((text) => !/^(Option|Percent|Base|Cap) [\d.]+\.$/.test(text)),
+  ]);
+  sheet.paragraph(
+    [...cases, "A carrier loses that percent of its slots beyond the base. The cap is on the slots in an hour."].join(
+      " ",
+    ),
+  );
+  sheet.row([]);
+  for (const { answer, details } of findingsOf(outcomes, draw)) {
+    sheet.paragraph(answer, "answer");
+    for (const detail of details) sheet.paragraph(detail);
+  }
 
-  const header = ["Now", ...labels.flatMap((label) => [label, width < 7 ? "+/-" : "Change"])];
-  /** One or two tables that have the same rows. */
-  const band = (tables: ComparedTable[]): void => {
-    const units = tables.map((table) => unitOf(table, currency));
-    const heading = (at: number): string => tables[at].heading + units[at].suffix;
-    sheet.row([styled(heading(0), "heading")]);
-    const top = sheet.header(["", ...header]);
-    if (tables[1]) {
-      sheet.beside(top - 1, second, [styled(heading(1), "heading")]);
+  const byCarrier = carrierTables(outcomes, carrier);
+  const carriers = byCarrier[0].rows.map(({ label }) => label);
+  const blocks = byCarrier.map((table): Block => {
+    const { suffix, size } = unitOf(table, currency);
+    return {
+      heading: table.heading + suffix,
+      head: names,
+      cells: table.rows.map((row) => figureCells(row, table.unit, size)),
+    };
+  });
+  if (draw) blocks.splice(2, 0, drawBlock(draw, carriers));
+  const addBand = (band: Block[]): void => {
+    if (carriers.length === 0 || band.length === 0) return;
+    sheet.heading(band[0].heading);
+    const top = sheet.header(["Carrier"]);
+    for (const label of carriers)
+      sheet.row([styled(label, label.length > LABEL_WIDTH ? "wrappedName" : label === carrier ? "marked" : "plain")]);
+    band.forEach(({ heading, head, cells }, at) => {
+      if (at > 0) sheet.beside(top - 1, starts[at], [styled(heading, "heading")]);
       sheet.beside(
         top,
-        second,
-        header.map((label) => styled(label, "headerRight")),
+        starts[at],
+        head.map((label) => styled(label, "headerRight")),
       );
-    }
-    tables[0].rows.forEach(({ label }, row) => {
-      const isChosen = label === carrier;
-      const isCut = label.length > Math.max(LABEL_WIDTH + 1, labelWidth - 3);
-      sheet.row([styled(label, isCut ? "wrappedName" : isChosen ? "marked" : "plain")]);
-      tables.forEach(({ rows }, at) =>
-        sheet.beside(top + 1 + row, at ? second : 1, figureCells(rows[row], units[at], isChosen, width < 5)),
-      );
+      cells.forEach((own, row) => {
+        const style = carriers[row] === carrier ? "markedFigure" : "figure";
+        sheet.beside(
+          top + 1 + row,
+          starts[at],
+          own.map((cell) => ({ ...cell, style })),
+        );
+      });
     });
   };
 
-  const top = sheet.rows.length;
-  band([
-    {
-      heading: baseline.airport ? "The airport after year 4" : "The airport",
-      unit: "mean",
-      rows: airportRows(outcomes),
-    },
-  ]);
-  // What is said of the cap begins beside the chart, and takes the whole width below it.
-  const said = outcomes.flatMap((it, at) => {
-    const sentences = capNotes(it, baseline).join(" ");
-    return sentences ? `${at ? labels[at - 1] : "Now"}: ${sentences}` : [];
-  });
-  const besideChart = (text: string): string[] =>
-    linesOf(text, Math.floor(1.15 * (labelWidth + span * (width + PADDING))));
-  while (said.length > 0 && sheet.rows.length + besideChart(said[0]).length <= top + CHART_ROWS)
-    for (const line of besideChart(said.shift()!)) sheet.row([line]);
-  sheet.skipTo(top + CHART_ROWS);
-  sheet.paragraph(said.join(" "));
-  for (const tables of [yearTables(outcomes), byCarrier.slice(0, 2), byCarrier.slice(2)]) {
-    if (!tables[0]?.rows.length) continue;
-    if (names.length <= MOST_WITH_GAPS) sheet.row([]);
-    band(tables);
-  }
-  sheet.notes([about, yearDates(baseline.settings), ...notes].filter(Boolean).join(" "));
+  addBand(blocks.slice(0, spans.length));
+  sheet.heading(baseline.forecast ? "The airport after year 4, and an entrant" : "The airport");
+  const top = sheet.header(["", ...names]) - 1;
+  for (const row of [...airportRows(outcomes), ...(baseline.forecast ? entrantRows(outcomes) : [])])
+    sheet.row([row.label, ...figureCells(row, "mean")]);
+  sheet.skipTo(top + LEAST_CHART_ROWS);
+  const area = { top: top + 1, left: starts[1], bottom: sheet.rows.length - 1, right };
+  if (hasAllTables) addBand(blocks.slice(spans.length));
+  const showsMoney = hasAllTables && byCarrier.some(({ unit }) => unit === "money");
+  sheet.notes(
+    [yearDates(baseline.settings), ...given.notes, ...(showsMoney ? given.moneyNotes : [])].filter(Boolean).join(" "),
+  );
 
   const printArea = sheet.upTo(right);
-  const { rows, ...kind } = chartOf(outcomes, byCarrier[0]);
-  const figures = sheet.chartData(0, right + 2, [["", "Now", ...labels], ...rows], "0");
-  const chart = {
-    ...figures,
-    ...kind,
-    area: { top, left: second, bottom: top + CHART_ROWS - 1, right },
-  };
-  return sheet.finish({ charts: rows.length > 0 ? [chart] : [], printArea, onePage: true });
+  const chart = baseline.forecast
+    ? hoursChart(sheet, outcomes, right + 2)
+    : countsChart(sheet, names, byCarrier[0], right + 2);
+  return sheet.finish({ charts: chart.lastRow > 0 ? [{ ...chart, area }] : [], printArea, onePage: true });
 }
 
-/** The hours if a case has another cap or option, which are there to change them. Otherwise, who loses what. */
-function chartOf(
-  outcomes: CaseOutcome[],
-  slotsLost: ComparedTable,
-): Pick<Chart, "title" | "minimum" | "lines" | "sideBySide"> & { rows: Scalar[][] } {
-  const [{ settings, odds }] = outcomes;
-  if (odds && outcomes.some((it) => it.settings.cap !== settings.cap || it.settings.option !== settings.option)) {
-    const rows = odds.hours.map(({ hour }) => [
-      `${hour}`,
-      ...outcomes.map(({ airport }) => airport!.operations[hour].mean),
-    ]);
-    const least = Math.min(...rows.flatMap((row) => row.slice(1) as number[]));
-    return { title: "Slots in each hour after year 4", lines: true, minimum: 5 * Math.floor(least / 5), rows };
-  }
-  const rows = slotsLost.rows
-    .slice(0, MOST_IN_CHART)
-    .map(({ label, values }) => [label, ...values.map((it) => it!.mean)]);
-  return { title: "Slots lost", sideBySide: true, rows };
-}
-
-/** How a table's figures are shown. Its columns are narrow, so the unit stands in the heading. */
-interface Unit {
-  suffix: string;
-  size: number;
-}
-
-function unitOf({ unit, rows }: ComparedTable, currency: string): Unit {
-  if (unit !== "money") return unit === "share" ? { suffix: ", in %", size: 0.01 } : { suffix: "", size: 1 };
-  const largest = Math.max(0, ...rows.flatMap(({ values }) => values.map((it) => it?.mean ?? 0)));
-  const [name, size] = largest >= 1e6 ? ["millions of ", 1e6] : largest >= 1e3 ? ["thousands of ", 1e3] : ["", 1];
-  return { suffix: `, in ${name}${currency}`, size };
-}
-
-function figureCells(
-  { values }: ComparedRow,
-  { suffix, size }: Unit,
-  isChosen: boolean,
-  isNarrow: boolean,
-): BuiltCell[] {
-  const [now, ...others] = values;
-  const isCount = !suffix && values.every((it) => Number.isInteger(it?.mean ?? 0));
-  const cell = (mean: number | undefined, isChange = false): BuiltCell => {
-    const value = mean === undefined ? "" : mean / size;
-    const digits = isCount || Math.abs(Number(value)) >= (isChange && isNarrow ? 9.95 : 99.95) ? "0" : "0.0";
-    const style = isChosen ? "markedFigure" : isChange ? "working" : "figure";
-    return { value, format: isChange ? `+${digits};-${digits}` : digits, style };
-  };
-  return [
-    cell(now?.mean),
-    ...others.flatMap((it) => {
-      // A difference that luck could explain, or that rounds to nothing, is shown as none.
-      const { mean, error } = now && it ? differenceOf(now, it) : exactly(0);
-      return [cell(it?.mean), cell(Math.abs(mean) > Math.max(2 * error, 0.05 * size) ? mean : undefined, true)];
+function drawBlock({ outcome, peakLost }: ActualDraw, carriers: string[]): Block {
+  const expected = new Map(outcome.forecast!.odds.carriers.map(({ carrier, peak }) => [carrier, peak]));
+  return {
+    heading: "The actual draw",
+    head: ["Peak lost", "Likely range"],
+    cells: carriers.map((carrier) => {
+      const peak = expected.get(carrier);
+      return peak ? [styled(peakLost.get(carrier) ?? 0, "figure"), styled(rangeText(peak), "figure")] : [];
     }),
-  ];
+  };
+}
+
+/** A line for each case's hours, and a level one for each cap. */
+function hoursChart(sheet: SheetBuilder, outcomes: CaseOutcome[], column: number): Omit<Chart, "area"> {
+  const caps = sortedUnique(outcomes.map(({ settings }) => settings.cap));
+  const hours = sortedUnique(outcomes.flatMap(({ forecast }) => forecast!.odds.hours.map(({ hour }) => hour)));
+  const loads = hours.map((hour) => [
+    ...outcomes.map(({ forecast }) => forecast!.airport.operations[hour].mean),
+    ...caps,
+  ]);
+  const head = ["", ...outcomes.map(({ name }) => name), ...caps.map((cap) => `Cap line (${cap})`)];
+  const figures = sheet.chartData(0, column, [head, ...hours.map((hour, at) => [`${hour}`, ...loads[at]])], "0");
+  const colors = [...SERIES_COLORS.slice(0, outcomes.length), ...CAP_COLORS];
+  return {
+    ...figures,
+    series: figures.series.map((series, at) => ({ ...series, color: colors[at] })),
+    title: "Slots flown in each hour, after year 4",
+    lines: true,
+    minimum: 5 * Math.floor(Math.min(...loads.flat()) / 5),
+  };
+}
+
+function countsChart(sheet: SheetBuilder, names: string[], lost: ComparedTable, column: number): Omit<Chart, "area"> {
+  const rows = lost.rows
+    .slice(0, MOST_IN_CHART)
+    .map(({ label, values }) => [label, ...values.map((value) => value!.mean)]);
+  return { ...sheet.chartData(0, column, [["", ...names], ...rows], "0"), title: "Slots lost", sideBySide: true };
+}
+
+/** The columns are narrow, so the unit of a sum stands in its table's heading. */
+function unitOf({ unit, rows }: ComparedTable, currency: string): { suffix: string; size: number } {
+  if (unit !== "money") return { suffix: "", size: 1 };
+  const largest = Math.max(0, ...rows.flatMap(({ values }) => values.map((value) => value?.mean ?? 0)));
+  const [name, size] = largest >= 1e6 ? [" million", 1e6] : largest >= 1e3 ? [" thousand", 1e3] : ["", 1];
+  return { suffix: `, ${currency}${name}`, size };
+}
+
+function figureCells({ values }: ComparedRow, unit: ComparedTable["unit"], size = 1): BuiltCell[] {
+  const isWhole = unit !== "money" && values.every((value) => Number.isInteger(value?.mean ?? 0));
+  const format = unit === "share" ? "0.0%" : isWhole ? "#,##0" : "0.0";
+  return values.map((value) => ({ value: value ? value.mean / size : "", format, style: "figure" }));
 }

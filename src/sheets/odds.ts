@@ -1,8 +1,8 @@
 import { moneyAssumptions, proceedsNotes } from "../analysis/brief-wording";
 import { sharesLost } from "../analysis/money";
-import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysis/runs/odds";
-import { chanceError, type Estimate } from "../analysis/runs/tally";
-import { groupBy, hourName, listOf, percentText, plural, sum } from "../common";
+import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysis/forecast/odds";
+import { chanceError, type Estimate } from "../analysis/forecast/tally";
+import { groupBy, hourName, listOf, percentText, plural, sum, today } from "../common";
 import { YEARS } from "../engine/section3-years";
 import { TABLE_NAMES } from "../markers/our-sheets";
 import { describeOption } from "../settings/settings-text";
@@ -27,7 +27,8 @@ export interface OddsToWrite {
   odds: Odds;
   traits: Map<string, SlotTraits>;
   currency: string;
-  /** Which case these are the odds of, in sentences. */
+  caseName: string;
+  /** What that case is, in sentences. */
   about: string[];
 }
 
@@ -37,7 +38,7 @@ export function oddsSheet(given: OddsToWrite): BuiltSheet {
   const { runs, slots } = odds;
   const names = [slots.map(({ id }) => id), slots.map(({ carrier }) => carrier)].map((it) => widthFor(it, 9));
   const sheet = new SheetBuilder([...names, 9, 10, 8, ...repeated(5, 7), 7, 7, 11, 11, 11]);
-  addTop(sheet, odds, "Odds", "The chance that each slot is Limited, and that it reverts in each year.");
+  addTop(sheet, given, "Odds", "The chance that each slot is Limited, and that it reverts in each year.");
   const labels = ["Slot ID", "Carrier", "Window", "Limited", "Error", ...YEARS.map((year) => `Year ${year}`)];
   sheet.header([...labels, ...TRAIT_HEADERS, "Expected loss"], [0, 1, 2]);
   for (const { id, carrier, window, limited, years, loss } of slots) {
@@ -70,7 +71,7 @@ export function carrierOddsSheet(given: OddsToWrite): BuiltSheet {
   const sheet = new SheetBuilder([names, 12, 7, 7, 7, 11, 7, 14, ...repeated(5, 8), ...repeated(3, 13)], 125);
   addTop(
     sheet,
-    odds,
+    given,
     "Carrier odds",
     "What each carrier can expect to lose. Filter on one Breakdown before you sum: each covers the same slots again.",
   );
@@ -140,12 +141,16 @@ function partCells(
   ];
 }
 
-function addTop(sheet: SheetBuilder, { runs, settings }: Odds, title: string, about: string): void {
-  sheet.title(
-    title,
-    about,
-    `From ${plural(runs, "run")} under Option ${settings.option}. ${yearDates(settings) ?? ""}`,
-  );
+function addTop(
+  sheet: SheetBuilder,
+  { odds: { runs, settings }, caseName }: OddsToWrite,
+  title: string,
+  about: string,
+): void {
+  sheet.title(title, about);
+  // A case's name can be long, and must not push the table down.
+  const basis = `${caseName}, as of ${today()}. From ${plural(runs, "run")} under Option ${settings.option}.`;
+  sheet.beside(HEADER_ROW - 2, 0, [styled(`${basis} ${yearDates(settings) ?? ""}`.trim(), "plain")]);
   sheet.skipTo(HEADER_ROW);
 }
 

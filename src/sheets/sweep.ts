@@ -1,4 +1,4 @@
-import type { Mean } from "../analysis/runs/tally";
+import type { Mean } from "../analysis/forecast/tally";
 import { moneyStyle, NO_VALUE } from "../common";
 import { repeated, SheetBuilder, styled, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { SERIES_COLORS } from "../spreadsheet/styles";

@@ -1,7 +1,8 @@
 import { compute, type Input, type Result } from "../analysis/input";
-import type { Batch, Experiment } from "../analysis/runs/batch";
-import { batchMaker, oneLane, spreadRuns, type Lanes, type StudyJob } from "../analysis/runs/spread";
-import type { Study } from "../analysis/runs/study";
+import type { Batch } from "../analysis/forecast/batch";
+import { ForecastCache, LocalLane, type Lane, type StudyJob } from "../analysis/forecast/cache";
+import type { ForecastInput } from "../analysis/forecast/input";
+import type { Study } from "../analysis/forecast/study";
 import { orProblems, type Job, type Problem } from "../common";
 import type { Settings } from "../settings/settings";
 
@@ -9,13 +10,14 @@ import type { Settings } from "../settings/settings";
 export interface Calculator {
   /** The procedure, once. */
   result(input: Input, settings: Settings, seed: string, job?: Job): Promise<Result>;
-  /** The procedure, many times. */
+  /** The procedure, many times. Runs that were made for an earlier study are not made again. */
   study<Answer>(study: Study<Answer>, job?: StudyJob<Answer>): Promise<Answer>;
 }
 
-/** Carries out studies by sharing their runs among these lanes. */
-export function studiesOver(lanes: Lanes): Calculator["study"] {
-  return (study, job) => spreadRuns(study, lanes, job);
+/** Answers studies from a new cache of forecasts, whose runs are shared among these lanes. */
+export function studiesOver(lanes: Lane[] = [new LocalLane()]): Calculator["study"] {
+  const cache = new ForecastCache(lanes);
+  return (study, job) => cache.answer(study, job);
 }
 
 export const calculateHere: Calculator = {
@@ -23,7 +25,7 @@ export const calculateHere: Calculator = {
     job?.signal?.throwIfAborted();
     return compute(input, settings, seed);
   },
-  study: studiesOver(oneLane),
+  study: studiesOver(),
 };
 
 /** Bad input comes back as data, since an error loses its list of problems on the way between threads. */
@@ -34,18 +36,14 @@ function reply<T>(work: () => T): Reply<T> {
   return { value, problems: error?.problems };
 }
 
-/** The studies that a worker is making runs for, by number. Several can be under way at once. */
-const studies = new Map<number, ReturnType<typeof batchMaker>>();
+const laneOfWorker = new LocalLane();
 
 /** What a worker can be asked for. Arguments and results are plain data. */
 export const WORKER_CALCULATIONS = {
   result: (input: Input, settings: Settings, seed: string): Reply<Result> =>
     reply(() => compute(input, settings, seed)),
-  /** A study's experiments are sent with its first batch only. */
-  batches: (study: number, first: number, last: number, experiments?: Experiment[]): Reply<Batch[]> =>
-    reply(() => {
-      if (experiments) studies.set(study, batchMaker(experiments));
-      return studies.get(study)!(first, last);
-    }),
-  close: (study: number): void => void studies.delete(study),
+  /** A forecast's input is sent with its first batch only. */
+  batch: (key: string, first: number, last: number, input?: ForecastInput): Reply<Batch> =>
+    reply(() => laneOfWorker.batch(key, first, last, input)),
+  release: (key: string): void => laneOfWorker.release(key),
 };

@@ -1,165 +1,228 @@
-import { beforeAndAfter, describeDifference, describeEntry, type BeforeAndAfter } from "../analysis/before-and-after";
-import { atPrice, BRIEF_RUNS, briefStudy, rivalsOf, type Brief } from "../analysis/brief";
+import { advisedPicks, briefStudy, underOption, type Brief, type CaseRow } from "../analysis/brief";
+import { casesTable, leadTable, picksTable, whenTables, withNetCost, type OwnColumn } from "../analysis/brief-tables";
 import {
   briefAnswer,
   briefAssumptions,
-  describePicks,
+  describeDifference,
+  describePresentPicks,
   describeSetAside,
+  describeWinner,
   pickAdvice,
-  type BriefInWords,
 } from "../analysis/brief-wording";
-import { capNotes } from "../analysis/comparison";
-import { together } from "../analysis/runs/study";
-import { countIn, listOf, type Job } from "../common";
+import type { CaseOutcome } from "../analysis/case-outcome";
+import { capNotes } from "../analysis/findings";
+import { lossesIn } from "../analysis/forecast/losses";
+import type { Study } from "../analysis/forecast/study";
+import { clean, keyOf, listOf, orProblems, refusal, type Job } from "../common";
 import { carrierKeys } from "../engine/carriers";
-import { FileHost } from "../hosts/file/file-host";
 import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
 import type { Opened } from "../record/opened";
-import type { Scenario, ScenarioChange } from "../record/scenario";
+import type { ForecastOrder } from "../record/page";
+import type { Scenario } from "../record/scenario";
 import { NEEDED_FOR } from "../settings/assumptions";
 import { OPTION_NUMBERS } from "../settings/option";
 import { DEFAULT_SETTINGS } from "../settings/settings";
-import { fileNames } from "../sharing/file-names";
 import { priceCells, pricesInPoints } from "../sheets/brief-price";
-import { briefSheet } from "../sheets/brief-sheet";
-import { headingOf, labelBeforeDraw, STILL_TO_COME, type PageLabel } from "../sheets/subject";
+import { briefSheet, type BriefPage } from "../sheets/brief-sheet";
+import { labelBeforeDraw, yearName } from "../sheets/subject";
 import { asShare } from "../sheets/what-if/shown";
-import type { Sheet } from "../spreadsheet/cells";
-import type { BuiltSheet } from "../spreadsheet/sheet-builder";
-import { writeOurSheet } from "../writing/sheets";
+import type { Workbook } from "../spreadsheet/cells";
+import { shownAs } from "../spreadsheet/number-formats";
 import { assumptionsOf } from "./choices";
 import type { NamedFile } from "./open-file";
-import { refuseUnknownValues } from "./read-slots";
-import { makeFiles } from "./share/make-files";
-import type { ReadTask, WriteTask } from "./task";
-import { BASELINE, caseOf, type Case, type RealCase } from "./what-if/case";
-import { workOutCases } from "./what-if/compare-cases";
+import { refuseUnknownValues, timedSlots } from "./read-slots";
+import type { ReadTask } from "./task";
+import {
+  aboutForecast,
+  BASELINE,
+  caseOf,
+  inputOf,
+  runsOf,
+  step1SeedNote,
+  type Case,
+  type RealCase,
+} from "./what-if/case";
 import { describeChange } from "./what-if/describe-scenario";
-import { writeStandaloneSheets } from "./write-standalone";
+import { makeStandaloneFile, type StandaloneSheets } from "./write-standalone";
 
-/** A carrier's brief on a case. A what-if's has the real list's beside it, unless the carrier holds no slot there. */
+/** A carrier's brief on the chosen case, with the real list and the what-ifs beside it. */
 export interface CaseBrief {
-  of: Case;
-  brief: Brief;
-  before?: Brief;
-  scenario: Scenario;
-  /** What a cap other than the proposal's does to the hours. */
-  capNotes?: string[];
-  /** More runs are under way. */
-  isEarly?: boolean;
-}
-
-export interface BriefOrder {
   real: RealCase;
-  scenario?: Scenario;
-  carrier: string;
-  /** As the user wrote it. */
-  runs?: string;
-  /** The same carrier's brief on the real list, from as many runs, if that is known already. */
-  known?: Brief;
+  of: Case;
+  order: ForecastOrder;
+  brief: Brief;
+  /** The real list, and then each what-if that can be made. */
+  rows: (CaseRow & { changes: string[] })[];
+  /** For a chosen what-if, its row and the real list's for the same carriers. */
+  sides?: { before: CaseRow; after: CaseRow };
+  /** What must be read beside the figures: a what-if that is left out, or a cap that is out of reach. */
+  caveats: string[];
 }
 
+/** A brief runs both options, whichever a what-if chooses, and with no count that is set by hand. */
+function setAsideIn({ changes }: Scenario): string[] {
+  const setAside = changes.filter(
+    (change) => change.kind === "limited" || (change.kind === "setting" && change.name === "option"),
+  );
+  return setAside.map((change) => `"${describeChange(change)}"`);
+}
+
+function setsPercent({ changes }: Scenario): boolean {
+  return changes.some((change) => change.kind === "setting" && change.name === "percent");
+}
+
+/** `setsPercentAside` runs the chosen case at each option's own percent, even if it sets another. */
 export async function workOutBrief(
-  { choices, calculate, job }: Omit<ReadTask, "opened">,
-  { real, scenario = BASELINE, carrier, runs = `${BRIEF_RUNS}`, known }: BriefOrder,
-  soFar?: (brief: CaseBrief) => void,
+  { choices, calculate, job }: ReadTask,
+  real: RealCase,
+  order: ForecastOrder & { setsPercentAside?: boolean },
+  soFar?: (made: CaseBrief) => void,
 ): Promise<CaseBrief> {
+  timedSlots(real.reading);
+  const { scenario = BASELINE, carrier = "", whatIfs = [], mustKeep = [] } = order;
   const of = caseOf(real, scenario);
+  refuseUnknownCarrier(carrier, real, of);
   refuseUnknownValues(real.reading, of.slots, carrier, of.settings.groups);
-  const request = { carrier, runs: countIn(runs), assumptions: assumptionsOf(choices, NEEDED_FOR.brief) };
-  const holdsToday = real.carriers.some((it) => it.carrier === carrierKeys(real.settings.groups)(carrier));
-  const cases = of !== real && holdsToday && !known ? [of, real] : [of];
-  const answer = ([brief, before]: Brief[]): CaseBrief => ({
-    of,
-    scenario,
-    brief,
-    before: of === real ? undefined : (before ?? known),
-  });
-  const study = together(cases.map(({ slots, settings, seed }) => briefStudy(slots, settings, seed, request)));
-  const briefs = await calculate.study(study, {
-    ...job,
-    soFar: soFar && ((briefs) => soFar({ ...answer(briefs), isEarly: true })),
-  });
-  if (of.settings.cap === DEFAULT_SETTINGS.cap) return answer(briefs);
+  const runs = runsOf(order);
+  const keepsPercent = setsPercent(scenario) && !order.setsPercentAside;
+  const request = { carrier, runs, keepsPercent, assumptions: assumptionsOf(choices, NEEDED_FOR.brief) };
+  let ofCarrier = briefStudy(of.slots, of.settings, of.seed, request);
+  if (mustKeep.length > 0) {
+    const earlier = await calculate.study(ofCarrier, job);
+    ofCarrier = briefStudy(of.slots, of.settings, of.seed, { ...request, mustKeep: { ids: mustKeep, earlier } });
+  }
 
-  const underOption1 = (it: Case): Case => ({
-    ...it,
-    settings: { ...it.settings, option: 1, percent: undefined, limited: {} },
-  });
-  const compared = (of === real ? [real] : [real, of]).map(underOption1);
-  const [baseline, outcome = baseline] = await workOutCases({ choices, calculate, job }, real, compared);
-  return { ...answer(briefs), capNotes: capNotes(outcome, baseline) };
+  const caveats: string[] = [];
+  const cases = [{ of: real as Case, keepsPercent: false }, ...(of === real ? [] : [{ of, keepsPercent }])];
+  for (const whatIf of whatIfs.filter(({ name }) => name !== scenario.name)) {
+    const { value, error } = orProblems(() => caseOf(real, whatIf));
+    if (value) cases.push({ of: value, keepsPercent: setsPercent(whatIf) });
+    else caveats.push(`Left out: ${error.message}`);
+  }
+  const inputs = cases.map(({ of, keepsPercent }) =>
+    OPTION_NUMBERS.map((option) => inputOf({ ...of, settings: underOption(of.settings, option, keepsPercent) }, runs)),
+  );
+
+  const study: Study<CaseBrief> = {
+    inputs: [...ofCarrier.inputs, ...inputs.flat()],
+    conclude(forecastOf) {
+      const forecasts = inputs.map((ofCase) => ofCase.map(forecastOf));
+      const rows = cases.map(({ of: { name, changes, settings } }, at) => {
+        const key = carrierKeys(settings.groups);
+        const members = real.carriers.map((count) => count.carrier).filter((member) => key(member) === key(carrier));
+        return { name, changes, members, options: forecasts[at].map((forecast) => lossesIn(forecast, [key(carrier)])) };
+      });
+      // A merged carrier is compared with all that it is made of.
+      const before = ({ members }: CaseRow): (typeof rows)[number] => ({
+        ...rows[0],
+        ...(members.length > 1 && {
+          name: `${real.name}, ${listOf(members)} together`,
+          members,
+          options: forecasts[0].map((forecast) => lossesIn(forecast, members)),
+        }),
+      });
+      const befores = new Map(rows.map(before).map((row) => [row.name, row]));
+      const underOption1 = (at: number): CaseOutcome => ({
+        ...cases[at].of,
+        settings: forecasts[at][0].odds.settings,
+        forecast: forecasts[at][0],
+      });
+      const onCap =
+        of.settings.cap === DEFAULT_SETTINGS.cap ? [] : capNotes(underOption1(of === real ? 0 : 1), underOption1(0));
+      const brief = ofCarrier.conclude(forecastOf);
+      return {
+        real,
+        of,
+        order,
+        brief: { ...brief, runs: Math.min(brief.runs, ...forecasts.flat().map(({ odds }) => odds.runs)) },
+        rows: [...befores.values(), ...rows.slice(1)],
+        sides: of === real ? undefined : { before: before(rows[1]), after: rows[1] },
+        caveats: [...(onCap.length > 0 ? [`Under Option 1: ${onCap.join(" ")}`] : []), ...caveats],
+      };
+    },
+  };
+  return calculate.study(study, { ...job, soFar });
 }
 
-/** A brief runs both options, each at its own percent, whatever these changes say. */
-export function isSetAside(change: ScenarioChange): boolean {
-  return change.kind === "limited" || (change.kind === "setting" && ["option", "percent"].includes(change.name));
+function holdsIn({ carriers, settings }: Case, carrier: string): boolean {
+  return carriers.some((count) => count.carrier === carrierKeys(settings.groups)(carrier));
 }
 
-/** The two sides of a what-if's brief. There are none for a carrier that is new, or if the brief cannot show any change. */
-function sidesOf({ brief, before, scenario: { changes } }: CaseBrief): BeforeAndAfter | undefined {
-  const setsPicks = changes.some((it) => it.kind === "picks" && it.carrier === brief.carrier);
-  return before && !changes.every(isSetAside) ? beforeAndAfter(before, brief, setsPicks) : undefined;
+function refuseUnknownCarrier(carrier: string, before: Case, after: Case): void {
+  if (holdsIn(before, carrier) || holdsIn(after, carrier)) return;
+  const known = [...new Set([...before.carriers, ...after.carriers].map((count) => count.carrier))];
+  const remedy = known.length > 0 ? `Choose one of ${listOf(known, 30)}.` : "No carrier does.";
+  throw refusal("unknown-carrier", `"${keyOf(carrier)}" holds no slot in the regulated hours. ${remedy}`);
 }
 
-export { atPrice };
+/** The brief on the real list alone, for a carrier that holds a slot there. */
+export async function baselineBrief(task: ReadTask, { real, order }: CaseBrief): Promise<Brief | undefined> {
+  const { carrier, runs } = order;
+  return holdsIn(real, carrier!) ? (await workOutBrief(task, real, { carrier, runs })).brief : undefined;
+}
 
-/** All that the sheet says, for the pane and the command line to show in their own ways. */
-export function describeBrief(made: CaseBrief): BriefInWords {
-  const { of, brief, scenario, capNotes = [] } = made;
-  const { currency, changes } = of;
-  const called = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind))
-    ? "The deal"
-    : "The change";
-  const [sides, setAside] = [sidesOf(made), scenario.changes.filter(isSetAside).map((it) => `"${describeChange(it)}"`)];
-  const isShown = setAside.length < scenario.changes.length;
+/** The columns of the user's list that we do not read, as their cells show them. */
+function ownColumnsOf({ reading: { layout, slots, uses } }: RealCase): OwnColumn[] {
+  const rowOf = new Map(slots.map(({ id, row }) => [clean(id), layout.sheet.rows[row]]));
+  return uses
+    .filter(({ use }) => !use)
+    .map(({ name, column }) => ({
+      header: name,
+      textOf(id) {
+        const { value = "", format } = rowOf.get(id)?.[column] ?? {};
+        return clean((format && typeof value === "number" && shownAs(format, value)) || `${value}`);
+      },
+    }));
+}
+
+/** All that a brief says, for the sheet, the pane and the command line to show in their own ways. */
+export function describeBrief({ real, of, order, brief, rows, sides, caveats }: CaseBrief): BriefPage {
+  const { scenario = BASELINE, whatIfs = [], carrier } = order;
+  const { currency } = of;
+  const isDeal = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind));
+  const showsChange = sides && setAsideIn(scenario).length < scenario.changes.length;
+  const leftOut = [...new Set([scenario, ...whatIfs].flatMap(setAsideIn))];
+  const asked = carrierKeys(real.settings.groups)(carrier!);
+  const hasWhatIfs = rows.length > 1;
   return {
-    difference: sides
-      ? describeDifference(sides, called, brief.runs, currency)
-      : isShown
-        ? describeEntry(brief, called)
-        : [],
-    caveats: [
-      setAside.length > 0 &&
-        `These figures leave out ${listOf(setAside)}, since a brief runs each option at its own percent. A comparison of cases shows what that costs.`,
-      sides?.isAsPicked &&
-        brief.options.some(({ picks }) => picks.length > 0) &&
-        "Before and after are with your picks as they are given. The other figures are with your cheapest picks, which lose less than those.",
-      capNotes.length > 0 && `Under Option 1: ${capNotes.join(" ")}`,
-    ].filter((text): text is string => !!text),
-    changes,
+    title: `${asked === brief.carrier ? asked : `${asked}, as part of ${brief.carrier}`}: what each option costs you`,
+    about: aboutForecast(of),
+    difference: showsChange
+      ? [
+          describeDifference(sides.before, sides.after, isDeal ? "The deal" : "The change", currency),
+          `What changes: ${of.changes.join(" ")} Both sides have your present picks. All that follows is after the change.`,
+        ]
+      : [],
     answer: briefAnswer(brief, currency),
-    picks: brief.options.map((option) => ({
-      advice: pickAdvice(brief, option, currency),
-      slots: describePicks(option),
-    })),
-    rivals: rivalsOf(brief),
+    winner: describeWinner(brief.options.map(({ net }) => net)),
+    caveats: [
+      describeSetAside(brief),
+      leftOut.length > 0 && `A brief runs both options with no count set by hand, so it leaves out ${listOf(leftOut)}.`,
+      ...caveats,
+    ].filter((text): text is string => !!text),
+    presentPicks: describePresentPicks(brief),
+    lead: leadTable(brief, currency),
+    cases: hasWhatIfs ? casesTable(rows, currency) : undefined,
+    caseNotes: [
+      ...rows.flatMap(({ name, changes }) => (changes.length > 0 ? `“${name}”: ${changes.join(" ")}` : [])),
+      ...(whatIfs.some(setsPercent) ? ["A percent that a what-if sets holds under both options."] : []),
+      ...(hasWhatIfs ? step1SeedNote(real) : []),
+    ],
+    when: whenTables(brief, currency, (year) => yearName(year, brief.settings)),
+    advice: brief.options.map((option) => pickAdvice(brief, option, currency)),
+    picks: picksTable(brief, currency, ownColumnsOf(real), order.mustKeep),
     assumptions: briefAssumptions(brief, currency),
-    setAside: describeSetAside(brief),
   };
 }
 
-const labelOf = ({ of, brief }: CaseBrief): PageLabel =>
-  labelBeforeDraw(of.subject, of, { ...brief.settings, option: of.settings.option }, OPTION_NUMBERS);
+export { advisedPicks, describeSetAside, withNetCost };
 
-function sheetOf(given: CaseBrief, existing?: Sheet): BuiltSheet {
-  return briefSheet(
-    {
-      brief: given.brief,
-      sides: sidesOf(given),
-      about: `${headingOf(given.of.subject)}. ${STILL_TO_COME}`,
-      currency: given.of.currency,
-      words: describeBrief(given),
-    },
-    existing,
-  );
-}
-
-export function writeBriefSheet(task: WriteTask, given: CaseBrief): Promise<void> {
-  return writeStandaloneSheets(task, labelOf(given), ({ workbook }) => ({
-    brief: sheetOf(given, ownSheet(workbook, "brief")),
-  }));
+/** `workbook` is where the sheet goes, if that may hold an earlier brief. */
+export function briefSheets(made: CaseBrief, workbook?: Workbook): StandaloneSheets {
+  const { of, brief } = made;
+  const sheet = briefSheet(brief, describeBrief(made), of.currency, workbook && ownSheet(workbook, "brief"));
+  return { brief: { ...sheet, ...labelBeforeDraw(of.subject, of, brief.settings, OPTION_NUMBERS) } };
 }
 
 /** Types an auction price, in percent, into the brief's shaded cell, if the workbook has one. It says whether it did. */
@@ -172,9 +235,6 @@ export async function putPriceOnBrief(host: Host, { workbook }: Opened, price: n
   return true;
 }
 
-/** The brief as a workbook of its own, which holds nothing else. */
-export async function makeBriefFile(given: CaseBrief, job?: Job): Promise<NamedFile> {
-  const sheet = writeOurSheet(await FileHost.blank().read(), "brief", { ...sheetOf(given), ...labelOf(given) });
-  const [file] = await makeFiles(fileNames([`${given.brief.carrier} brief`]), () => ({ steps: [sheet] }), job);
-  return file;
+export function makeBriefFile(made: CaseBrief, job?: Job): Promise<NamedFile> {
+  return makeStandaloneFile(`${keyOf(made.order.carrier!)} brief`, briefSheets(made), job);
 }

@@ -1,25 +1,53 @@
 import { moneyAssumptions } from "../analysis/brief-wording";
-import { seedOfRun } from "../analysis/runs/batch";
-import { hasMoney, type Odds, type SlotOdds } from "../analysis/runs/odds";
-import { chanceError, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "../analysis/runs/tally";
-import { oddsStudy } from "../analysis/simulate";
-import { countIn, listOf, moneyText } from "../common";
+import { seedOfRun } from "../analysis/forecast/batch";
+import { hasMoney, type CarrierOdds, type Odds, type SlotOdds } from "../analysis/forecast/odds";
+import { chanceError, FEWEST_RUNS, TOO_FEW_RUNS, type Mean } from "../analysis/forecast/tally";
+import { listOf, moneyText } from "../common";
+import { carrierKeys } from "../engine/carriers";
+import type { ForecastOrder } from "../record/page";
 import { NEEDED_FOR } from "../settings/assumptions";
-import { ASSUMED_ODDS } from "../sheets/odds";
+import { ASSUMED_ODDS, carrierOddsSheet, oddsSheet } from "../sheets/odds";
+import { slotTraits } from "../sheets/slot-traits";
+import { labelBeforeDraw } from "../sheets/subject";
 import { assumptionsOf, type Choices } from "./choices";
+import { timedSlots } from "./read-slots";
 import type { ReadTask } from "./task";
-import type { Case } from "./what-if/case";
+import { BASELINE, caseOf, describeCase, inputOf, runsOf, type Case, type RealCase } from "./what-if/case";
+import type { StandaloneSheets } from "./write-standalone";
 
-/** The odds of a case, from this many runs. `runs` is as the user wrote it, such as `10,000`. */
-export function workOutOdds(
+export interface CaseOdds {
+  of: Case;
+  odds: Odds;
+}
+
+/** The odds of the chosen case. */
+export async function workOutOdds(
   { choices, calculate, job }: Omit<ReadTask, "opened">,
-  { slots, settings, seed }: Case,
-  runs: string,
-  soFar?: (odds: Odds) => void,
-): Promise<Odds> {
-  const { peakHours, peakValue, offPeakValue, discount } = assumptionsOf(choices, NEEDED_FOR.losses);
-  const options = { runs: countIn(runs), peakHours, money: { peakValue, offPeakValue, discount } };
-  return calculate.study(oddsStudy(slots, settings, seed, options), { ...job, soFar });
+  real: RealCase,
+  order: ForecastOrder,
+  soFar?: (made: CaseOdds) => void,
+): Promise<CaseOdds> {
+  timedSlots(real.reading);
+  assumptionsOf(choices, NEEDED_FOR.losses);
+  const of = caseOf(real, order.scenario ?? BASELINE);
+  const input = inputOf(of, runsOf(order));
+  return calculate.study(
+    { inputs: [input], conclude: (forecastOf) => ({ of, odds: forecastOf(input).odds }) },
+    { ...job, soFar },
+  );
+}
+
+/** The odds of each slot and of each carrier, a sheet each. */
+export function oddsSheets({ of, odds }: CaseOdds): StandaloneSheets {
+  const traits = slotTraits(of.slots, odds.settings, odds.peakHours, odds.money);
+  const given = { odds, traits, currency: of.currency, caseName: of.name, about: describeCase(of) };
+  const label = labelBeforeDraw(of.subject, of, of.settings);
+  return { odds: { ...oddsSheet(given), ...label }, carrierOdds: { ...carrierOddsSheet(given), ...label } };
+}
+
+/** The odds of a carrier, or of the one that it has merged into. It has none if it holds no slot. */
+export function ownOdds({ carriers, settings }: Odds, carrier: string): CarrierOdds | undefined {
+  return carriers.find((own) => own.carrier === carrierKeys(settings.groups)(carrier));
 }
 
 /** The same choices with the seed of one of the runs behind these odds, counted from 1. */

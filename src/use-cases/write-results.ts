@@ -23,6 +23,7 @@ import { currencyOf } from "./currency";
 import { withoutWarned } from "./describe-reading";
 import { prepareDestination, type Destination } from "./destination";
 import { differenceFrom } from "./difference";
+import { planPageMarks } from "./old-pages";
 import type { Preview } from "./preview-allocation";
 import { consentsToAmend } from "./register/amend-draw";
 import type { WriteTask } from "./task";
@@ -71,7 +72,10 @@ export async function writeResults(
 
   const destination = await prepareDestination({ ...task, choices: chosen }, { expected: reading, lossesNext });
   throwIfAny(readinessToWrite(destination, destination.reading).obstacles);
-  await applyChange(task, destination, planFor(destination, destination.reading), lostDraw(destination));
+  const change = planFor(destination, destination.reading);
+  const reopened = { ...chosen, settings: { ...chosen.settings, ...change.state.savedSettings } };
+  const marks = planPageMarks({ ...destination, state: change.state }, destination.reading, reopened);
+  await applyChange(task, destination, { ...change, steps: [...change.steps, ...marks] }, lostDraw(destination));
   const { drawn } = destination;
   return drawn?.allocation && !isSameDraw(drawn, result) ? drawn : undefined;
 }

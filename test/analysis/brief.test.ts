@@ -1,7 +1,8 @@
 import { brief } from "../../src";
-import { briefAnswer, briefAssumptions, describePicks, pickAdvice } from "../../src/analysis/brief-wording";
+import { advisedPicks } from "../../src/analysis/brief";
+import { briefAnswer, describePresentPicks, describeSetAside, pickAdvice } from "../../src/analysis/brief-wording";
 import { sharesLost } from "../../src/analysis/money";
-import { amountIn, currencyInFormat, moneyText } from "../../src/common";
+import { amountIn, currencyInFormat, moneyText, sum } from "../../src/common";
 import { slotsOf, SYNTHETIC } from "../support/lists";
 
 const slots = slotsOf(SYNTHETIC);
@@ -31,22 +32,18 @@ test("DL's brief, as an independent program worked it out", () => {
     [50, 0, 9.25, 7, 12, 0, 47_179_625, 45_273_886, 49_213_034, 9_435_925],
   ]);
   expect(made.breakEven).toBeCloseTo(49.35, 2);
-  expect(briefAnswer(made, "$").join(" ")).toBe(
-    "Option 1 takes 25 of your 268 slots and costs you about $23.9M. Option 2 takes 50 and costs about $47.2M, but pays you what they fetch at auction. Option 2 is the better for you if they fetch more than $23.3M in today's money.",
-  );
-  expect(pickAdvice(made, made.options[0], "$")).toMatch(
-    /12 cheapest slots, and one in reserve. That saves about \$8\dK/,
-  );
-  expect(pickAdvice(made, made.options[1], "$")).toContain(
-    "make your 25 picks in the quietest hours (0600, 1500, 2000 and 2100)",
-  );
-  expect(
-    describePicks(made.options[1])
-      .join()
-      .match(/DL_\d+/g),
-  ).toHaveLength(25);
-  for (const { loss, lossByYear } of made.options) {
-    expect(lossByYear.reduce((sum, { mean }) => sum + mean, 0)).toBeCloseTo(loss.mean, 3);
+  expect(briefAnswer(made, "$")).toEqual([
+    "Option 1 takes 25 of your 268 slots and costs you about $24.0M with your present picks, or $23.9M with the advised ones.",
+    "Option 2 takes 50 and costs you about $47.2M with your present picks, before proceeds.",
+    "Option 2 pays you what the slots fetch at auction. With the advised picks, it is the better for you if that is more than $23.3M in today's money, or 49.3% of the value lost.",
+  ]);
+  expect(pickAdvice(made, made.options[0], "$")).toMatch(/12 slots, with DL_\d+ in reserve. That saves about \$8\dK/);
+  expect(pickAdvice(made, made.options[1], "$")).toContain("pick 25 slots. They are your present picks");
+  expect(describePresentPicks(made)).toContain("in the quietest hours (0600, 1500, 2000 and 2100)");
+  expect(advisedPicks(made.options[1])).toHaveLength(25);
+  for (const { loss, lossByYear, lossByHour, hours, limited } of made.options) {
+    expect([sum(lossByYear), sum(lossByHour)]).toEqual(Array(2).fill(expect.closeTo(loss.mean, 3)));
+    expect(sum(hours.map(({ lost }) => lost))).toBeCloseTo(limited);
   }
 });
 
@@ -69,9 +66,7 @@ test("with no values there is no money, and with some the others are named", () 
 test("each option is run at its own percent, and the brief says what it set aside", () => {
   const made = briefOf("DL", VALUES, { option: 2, percent: "50", limited: { DL: 1 } });
   expect(made.options).toEqual(briefOf("DL", VALUES).options);
-  expect(briefAssumptions(made, "$").join(" ")).toContain(
-    "the percent and the Limited counts that you set were set aside",
-  );
+  expect(describeSetAside(made)).toContain("the percent and the Limited counts that you set were set aside");
 });
 
 test.each([

@@ -1,8 +1,8 @@
 import { briefStudy } from "../../src/analysis/brief";
 import { cheapestPicks, ranked, savingOf, withPicks } from "../../src/analysis/picks";
-import { batchMaker, spreadRuns } from "../../src/analysis/runs/spread";
-import { carryOut } from "../../src/analysis/runs/study";
-import { addTo, estimateOfRuns, estimateOfTally } from "../../src/analysis/runs/tally";
+import { ForecastCache, LocalLane } from "../../src/analysis/forecast/cache";
+import { carryOut } from "../../src/analysis/forecast/study";
+import { addTo, estimateOfRuns, estimateOfTally } from "../../src/analysis/forecast/tally";
 import { simulate } from "../../src/analysis/simulate";
 import { allocate } from "../../src/engine/allocate";
 import { prepare } from "../../src/engine/prepare";
@@ -91,39 +91,59 @@ test("a carrier's timed loss needs a value for every slot, and `value` stays the
 });
 
 describe("runs that are spread over lanes", () => {
-  const study = () => briefStudy(valued, {}, "S", { carrier: "DL", runs: 60, assumptions: { discount: 3.3 } });
-  /** The first lane is slow, so its batches come back after later ones. */
-  const uneven =
-    (count, closed = []) =>
-    (experiments) =>
-      Array.from({ length: count }, (_, at) => {
-        const make = batchMaker(structuredClone(experiments));
-        return {
-          batches: (first, last) => new Promise<any>((done) => setTimeout(() => done(make(first, last)), at ? 0 : 45)),
-          close: () => closed.push(at),
-        };
-      });
+  const study = (slots = valued) =>
+    briefStudy(slots, {}, "S", { carrier: "DL", runs: 60, assumptions: { discount: 3.3 } });
+  /** The first lane is slow, so its batches come back after later ones. `made` counts the runs. */
+  function cacheOver(count) {
+    const made = { runs: 0 };
+    const lanes = Array.from({ length: count }, (_, at) => {
+      const lane = new LocalLane();
+      return {
+        release: (key) => lane.release(key),
+        batch(key, first, last, input) {
+          made.runs += last - first + 1;
+          const batch = lane.batch(key, first, last, structuredClone(input));
+          return new Promise<any>((done) => setTimeout(() => done(batch), at ? 0 : 10));
+        },
+      };
+    });
+    return { cache: new ForecastCache(lanes), made };
+  }
 
   test("give the same figures, to the last digit, whatever the number of lanes", async () => {
     const alone = carryOut(study());
-    for (const count of [1, 2, 5]) expect(await spreadRuns(study(), uneven(count))).toEqual(alone);
+    for (const count of [1, 2, 5]) expect(await cacheOver(count).cache.answer(study())).toEqual(alone);
   });
 
   test("can be cancelled while a lane is still silent", async () => {
     const controller = new AbortController();
-    const silent = () => [{ batches: () => new Promise<never>(() => {}), close() {} }];
-    const work = spreadRuns(study(), silent, { signal: controller.signal });
+    const cache = new ForecastCache([{ batch: () => new Promise<never>(() => {}), release() {} }]);
+    const work = cache.answer(study(), { signal: controller.signal });
     controller.abort();
     await expect(work).rejects.toMatchObject({ name: "AbortError" });
   });
 
-  test("show what is known so far, and can then be cancelled", async () => {
-    const [controller, closed, early] = [new AbortController(), [], []];
-    const soFar = (answer) => (early.push(answer), controller.abort());
-    const work = spreadRuns({ ...study(), runs: 10_000 }, uneven(2, closed), { signal: controller.signal, soFar });
-    await expect(work).rejects.toMatchObject({ name: "AbortError" });
-    expect(early).toEqual([carryOut({ ...study(), runs: early[0].runs })]);
-    expect(closed).toEqual([0, 1]);
+  test("show what is known so far, and no run is made twice after a cancel or for the same rows in another order", async () => {
+    const [{ cache, made }, controller, early] = [cacheOver(1), new AbortController(), []];
+    const soFar = (answer) => (early.push(answer.runs), controller.abort());
+    await expect(cache.answer(study(), { signal: controller.signal, soFar })).rejects.toMatchObject({
+      name: "AbortError",
+    });
+    expect(early).toHaveLength(1);
+    expect(early[0]).toBeLessThan(60);
+    expect(await cache.answer(study())).toEqual(carryOut(study()));
+    await cache.answer(study(valued.toReversed()));
+    expect(made.runs).toBe(4 * 60);
+  });
+
+  test("are tried afresh after a lane has failed", async () => {
+    const lane = new LocalLane();
+    jest.spyOn(lane, "batch").mockImplementationOnce(() => {
+      throw new Error("The worker is gone.");
+    });
+    const cache = new ForecastCache([lane]);
+    await expect(cache.answer(study())).rejects.toThrow("The worker is gone.");
+    expect(await cache.answer(study())).toEqual(carryOut(study()));
   });
 });
 
@@ -131,12 +151,10 @@ describe("advice on picks", () => {
   const settings = withDefaults({});
   const cheapestIds = (slots, settings) =>
     cheapestPicks(slots, settings, "DL", DEFAULT_ASSUMPTIONS).map(({ id }) => id);
-  const saving = (lists, runs) =>
-    carryOut({
-      experiments: lists.map((slots) => ({ slots, settings, seed: "S", peakHours: [], money: {} })),
-      runs,
-      conclude: ([present, tried]) => savingOf("DL", present, tried),
-    });
+  const saving = (lists, runs) => {
+    const inputs = lists.map((slots) => ({ slots, settings, seed: "S", runs, peakHours: [], money: {} }));
+    return carryOut({ inputs, conclude: (forecastOf) => savingOf("DL", forecastOf(inputs[0]), forecastOf(inputs[1])) });
+  };
   const own = valued.filter(({ carrier }) => carrier === "DL").sort((a, b) => a.value - b.value);
 
   test("the cheapest are those owed, and one reserve against Step 1", () => {

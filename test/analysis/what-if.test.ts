@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { moveSlots } from "../../src/analysis/moves";
 import { prepare } from "../../src/engine/prepare";
+import { DEFAULT_ASSUMPTIONS } from "../../src/settings/assumptions";
 import { withDefaults } from "../../src/settings/settings";
 import { applyScenario } from "../../src/use-cases/what-if/apply-scenario";
 import { caseOf } from "../../src/use-cases/what-if/case";
@@ -27,6 +28,48 @@ test.each([
   ["slots that are given up follow the giver's", "AA", "AA", "", 3, "7 7 7 7 8 8"],
   ["unused slots can be handed out", "BB", "UNUSED", "BB", 1, "7 8 9 9 9 9 9"],
 ])("%s", (_, carrier, from, to, count, hours) => expect(hoursOf(carrier, from, to, count)).toBe(hours));
+
+const holdersAfter = (list, moves, assumptions = {}) =>
+  new Map(
+    moveSlots(list, withDefaults({}), moves, { ...DEFAULT_ASSUMPTIONS, ...assumptions }).map((slot) => [slot.id, slot]),
+  );
+
+test("a swap of 16 for 16 moves 32 slots, in either order", () => {
+  const list = slotsOf("cases/swap.csv");
+  const legs = [
+    { from: "US", to: "AA", count: 16 },
+    { from: "AA", to: "US", count: 16 },
+  ];
+  for (const after of [legs, legs.toReversed()].map((moves) => holdersAfter(list, moves)))
+    expect(list.filter(({ id, carrier }) => after.get(id).carrier !== carrier)).toHaveLength(32);
+});
+
+test("a giver passes on what it has received only once it has none of its own", () => {
+  const after = holdersAfter(slots, [
+    { from: "AA", to: "BB", count: 3 },
+    { from: "BB", to: "CC", count: 7 },
+  ]);
+  const idsOf = (holder) => [...after.values()].flatMap(({ id, carrier }) => (carrier === holder ? id[0] : [])).sort();
+  expect([idsOf("BB").join(""), idsOf("CC").join("")]).toEqual(["AA", "ABBBBBB"]);
+});
+
+test("a moved slot keeps its value, or takes an assumed one, or else the mean of its receiver's", () => {
+  const list = [
+    { id: "A1", carrier: "AA", time: 420, value: 10 },
+    { id: "A2", carrier: "AA", time: 420, value: 20 },
+    { id: "A3", carrier: "AA", time: 540, value: 60 },
+    { id: "B1", carrier: "BB", time: 420 },
+    { id: "B2", carrier: "BB", time: 600 },
+    { id: "B3", carrier: "BB", time: 420, value: 7 },
+  ];
+  const valuesAfter = (to, assumptions?) => {
+    const after = holdersAfter(list, [{ from: "BB", to, count: 3 }], assumptions);
+    return ["B1", "B2", "B3"].map((id) => after.get(id).value);
+  };
+  expect(valuesAfter("AA")).toEqual([15, 30, 7]);
+  expect(valuesAfter("AA", { peakValue: 99 })).toEqual([undefined, 30, 7]);
+  expect(valuesAfter("CC")).toEqual([undefined, undefined, 7]);
+});
 
 const input = { totals: [], slots: slotsOf(SYNTHETIC) };
 const scenarioOf = (changes) => ({ name: "", changes });

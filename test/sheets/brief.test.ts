@@ -1,15 +1,10 @@
 import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
-import { brief } from "../../src/analysis/brief";
-import { FileHost } from "../../src/hosts/file/file-host";
-import { ILLUSTRATIVE_VALUES } from "../../src/settings/assumptions";
-import { briefSheet } from "../../src/sheets/brief-sheet";
-import { describeBrief } from "../../src/use-cases/make-brief";
-import { writePlainSheet } from "../../src/writing/sheets";
+import { priceCells } from "../../src/sheets/brief-price";
 import { cli, cliJson, dataFile } from "../support/cli";
-import { allocated, fileOf, rowOf, sheetsOf, written } from "../support/files";
+import { allocated, fileOf, hostOf, rowOf, sheetsOf, written } from "../support/files";
 import { resave, testWithLibreOffice } from "../support/libreoffice";
-import { LGA, rowsOf, slotsOf, SYNTHETIC } from "../support/lists";
+import { LGA, rowsOf, SYNTHETIC } from "../support/lists";
 import { schemaErrors } from "../support/validate";
 
 const LIST = dataFile(SYNTHETIC);
@@ -34,7 +29,9 @@ test("the brief's JSON has the documented shape", async () => {
     saving: 0,
     years: Array(5).fill(expect.any(Number)),
     peak: { mean: expect.closeTo(9.25), low: 7, high: 12 },
+    hours: Array(16).fill({ hour: expect.any(Number), lost: expect.any(Number) }),
     loss: ranged,
+    present: { peak: json.options[1].peak, loss: json.options[1].loss },
     proceeds: expect.closeTo(37_743_700, -1),
     net: expect.closeTo(9_435_925, 0),
   });
@@ -91,30 +88,64 @@ test("the brief's file is valid, whatever the currency sign", async () => {
       .map((row, at) => [...row.slice(0, 3), `£${900 + at}k`]),
   ];
   const path = await written("brief", fileOf("csv", rows), "--carrier", "DL", "--runs", "5");
-  expect((await sheetsOf(path)).Brief[3][0]).toContain("about £");
+  expect((await sheetsOf(path)).Brief[2][0]).toContain("about £");
   expect(await schemaErrors(readFileSync(path))).toEqual([]);
 });
 
-testWithLibreOffice("LibreOffice works out the proceeds and the net from a price that is typed in", async () => {
-  const made = brief(slotsOf(SYNTHETIC), {}, "demo", {
-    carrier: "DL",
-    runs: 100,
-    assumptions: { ...ILLUSTRATIVE_VALUES, discount: 8 },
-  });
-  const words = describeBrief({
-    brief: made,
-    scenario: { name: "", changes: [] },
-    of: { currency: "$", changes: [] } as any,
-  });
-  const { rows, ...look } = briefSheet({ brief: made, words, about: "", currency: "$" });
-  const row = rows.findIndex(([label]) => /^Auction price/.test(`${label?.value}`));
-  expect([0, 1, 2].map((below) => rows[row + below][6].value)).toEqual(["", "", ""]);
-  rows[row][6].value = 0.8;
-  const host = FileHost.blank();
-  await host.apply({ steps: [writePlainSheet("Brief", { rows, ...look })] });
-  const after = (await sheetsOf(await resave(await host.save()))).Brief;
-  expect([1, 2].map((below) => after[row + below].slice(5, 7).map(Math.round))).toEqual([
-    [0, 37_743_700],
-    [23_898_127, 9_435_925],
-  ]);
+test("with no values, the brief still gives the slots, the hours and the years, with their dates", async () => {
+  const { Brief } = await sheetsOf(
+    await written("brief", LIST, "--carrier", "DL", "--runs", "20", "--seed", "demo", "--effective-date", "2008-12-09"),
+  );
+  expect(rowOf(Brief, "Slots lost").slice(5, 7)).toEqual([25, 50]);
+  expect(rowOf(Brief, "0800 peak").slice(2, 5)).toEqual([expect.any(Number), expect.any(Number), null]);
+  expect(rowOf(Brief, "Year 1 (2009-12-09)").slice(2, 4).map(Math.round)).toEqual([5, 10]);
+  expect(JSON.stringify(Brief)).not.toContain("$");
 });
+
+test("the picks are a table, with the user's own columns and a count of arrivals and departures", async () => {
+  const rows = [
+    ["Slot ID", "Carrier", "Time", "A/D", "Flight", "Value", "Remark", "Essay", "More"],
+    ...Array.from({ length: 60 }, (_, at) => [
+      ...[
+        `S${at}`,
+        "XX",
+        `${6 + (at % 12)}:05`,
+        at % 4 ? "D" : "A",
+        `XX${100 + at}`,
+        at < 6 ? 1000 * (at + 1) ** 2 : 1e6,
+      ],
+      ...[at === 1 ? "=leased" : "own", "word ".repeat(9), "word ".repeat(9)],
+    ]),
+  ];
+  const { Brief } = await sheetsOf(
+    await written("brief", fileOf("csv", rows), "--carrier", "XX", "--runs", "50", "--seed", "demo"),
+  );
+  const filled = (label) => rowOf(Brief, label).filter((cell) => cell);
+  expect(filled("Slot")).toEqual([
+    "Slot",
+    "Pick for option",
+    "Time",
+    "Arr. or dep.",
+    "Flight",
+    "Value",
+    "Remark",
+    "Essay",
+  ]);
+  expect(filled("S1").slice(0, 7)).toEqual(["S1", "1 and 2", "0705", "Dep.", "XX101", 4000, "=leased"]);
+  expect(Brief.join()).toContain("Under Option 2 pick 4 slots (1 arrival, 3 departures).");
+});
+
+testWithLibreOffice(
+  "LibreOffice works out the proceeds, the net and the winner from a price that is typed in",
+  async () => {
+    const host = await hostOf(await written("brief", LIST, ...BRIEF));
+    const [cell] = priceCells((await host.read()).sheets[0]);
+    await host.apply({ steps: [{ kind: "writeCell", ...cell, value: 0.8 }] });
+    const after = (await sheetsOf(await resave(await host.save()))).Brief;
+    expect([1, 2].map((below) => after[cell.row + below].slice(5, 7).map(Math.round))).toEqual([
+      [0, 37_743_700],
+      [23_898_127, 9_435_925],
+    ]);
+    expect(after[cell.row + 3][0]).toContain("Option 2 wins");
+  },
+);

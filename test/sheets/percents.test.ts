@@ -6,7 +6,7 @@ import { editAndRefresh } from "../../src/taskpane/browser/edit-and-refresh";
 import { makeBrief } from "../../src/taskpane/store/brief";
 import { typePrice } from "../../src/taskpane/store/price";
 import { createPaneStore } from "../../src/taskpane/store/state";
-import { selectAssumptions } from "../../src/taskpane/store/subject";
+import { selectAssumptionsFor } from "../../src/taskpane/store/subject";
 import { readWorkbookAnew } from "../../src/taskpane/store/workbook";
 import { calculateHere } from "../../src/use-cases/calculations";
 import { dataFile } from "../support/cli";
@@ -58,9 +58,9 @@ test("the price is one figure, whether it is typed in the pane or on the sheet, 
     await readWorkbookAnew(store);
     const rows = await valuesOn(document, "Brief");
     const at = rows.findIndex(([label]) => /^Auction price/.test(label));
-    const loss = rowOf(rows, "In all")[6];
+    const loss = (rowOf(rows, "In all") ?? rows[at - 2])[6];
     return [
-      selectAssumptions(store.getState()).value.price,
+      selectAssumptionsFor.brief(store.getState()).value.price,
       rows[at][6],
       ...[1, 2].map((below) => Math.round((100 * rows[at + below][6]) / loss)),
     ];

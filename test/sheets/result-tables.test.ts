@@ -4,7 +4,7 @@ import { openHost } from "../../src/use-cases/open-file";
 import { makeCleanCopy } from "../../src/use-cases/share/make-clean-copy";
 import { realCase } from "../../src/use-cases/what-if/case";
 import { workOutOdds } from "../../src/use-cases/work-out-odds";
-import { writeOddsSheets } from "../../src/use-cases/write-odds";
+import { writePage } from "../../src/use-cases/write-pages";
 import { SHEET, WORKBOOK } from "../support/file-host";
 import { fileOf, hostOf, taskOn } from "../support/files";
 import { LGA, rowsOf, withValues } from "../support/lists";
@@ -18,8 +18,8 @@ const open = (kind = "xlsx") => hostOf(fileOf(kind, ROWS));
 async function writeOdds(host, settings = {}, more = {}) {
   const task = await taskOn(host, { settings: { seed: "demo", ...settings } });
   const real = realCase(task.opened, task.choices);
-  const odds = await workOutOdds(task, real, "40");
-  await writeOddsSheets({ ...task, ...more }, odds, real);
+  const { odds } = await workOutOdds(task, real, { runs: "40" });
+  await writePage({ ...task, ...more }, "odds", { runs: "40" });
   return odds;
 }
 

@@ -15,7 +15,9 @@ export function scratch(name, content?) {
 export function cli(...args) {
   return cliAsking(
     ...args,
-    ...(["allocate", "counts", "simulate", "brief", "changes", "keep"].includes(args[0]) ? ["--accept", "all"] : []),
+    ...(["allocate", "counts", "simulate", "brief", "compare", "changes", "keep"].includes(args[0])
+      ? ["--accept", "all"]
+      : []),
   );
 }
 

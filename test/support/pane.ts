@@ -84,11 +84,16 @@ export class PaneDriver {
       .evaluateAll((rows: any[]) => rows.map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
   }
 
-  /** Turns to My carrier, and sets how many runs the odds and the brief rest on. */
+  /** Turns to My carrier, and sets how many runs a forecast rests on. */
   async setRuns(runs: string) {
     await this.tab("My carrier");
     await this.unfold("Values and assumptions");
     await this.type("Runs", runs);
+  }
+
+  /** Waits until the forecasts in view have all their runs. */
+  async finished() {
+    await this.page.locator("[aria-busy=true]").filter({ visible: true }).first().waitFor({ state: "detached" });
   }
 
   async allocateAndWrite(seed = "demo") {

@@ -75,9 +75,13 @@ export function until(store, holds) {
 export async function paneOn(source, { canWatch = true } = {}) {
   const host = new FakeLiveHost(Array.isArray(source) ? await hostOf(fileOf("xlsx", source)) : source, canWatch);
   const store = createPaneStore(host as any, calculateHere);
+  store.setState({ runs: "50" });
   followWorkbook(store);
   await until(store, ({ busy }) => !busy);
-  return { host, store, now: (select = (state) => state): any => select(store.getState()) };
+  const now = (select = (state) => state): any => select(store.getState());
+  /** The finished answer to a view's question. */
+  const ask = (selectQuestion): Promise<any> => now(selectQuestion)();
+  return { host, store, now, ask };
 }
 
 /** Presses Allocate and Write, and fails if either does. */

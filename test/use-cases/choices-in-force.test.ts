@@ -5,7 +5,7 @@ import { findSheet } from "../../src/spreadsheet/cells";
 import { editAndRefresh } from "../../src/taskpane/browser/edit-and-refresh";
 import { selectWritten, trySample } from "../../src/taskpane/store/allocate";
 import { makeBrief } from "../../src/taskpane/store/brief";
-import { runOdds, selectOdds } from "../../src/taskpane/store/odds";
+import { selectOddsQuestion } from "../../src/taskpane/store/odds";
 import { choose, editAssumptions, editSettings, selectChoices, selectReading } from "../../src/taskpane/store/subject";
 import { storeScenario } from "../../src/taskpane/store/what-if";
 import { readAgain } from "../../src/taskpane/store/workbook";
@@ -116,15 +116,14 @@ describe("a sum of money as the auction price", () => {
   }
 
   test.each(["$30M", "30000000"])("%s stops the brief, by its cell, and nothing else", async (text) => {
-    const { host, store, now, cell } = await paneWithPrice(text);
+    const { host, store, now, ask, cell } = await paneWithPrice(text);
     expect(
-      rowOf(await valuesOn(host, "Brief"), "Net cost: your loss less the proceeds")
+      rowOf(await valuesOn(host, "Brief"), "Net cost, with the advised picks")
         .slice(1)
         .join(""),
     ).toBe("");
     await allocateAndWrite(store);
-    await runOdds(store);
-    expect([now(selectWritten).allocation.seed, now(selectOdds).runs]).toEqual(["demo", 20]);
+    expect([now(selectWritten).allocation.seed, (await ask(selectOddsQuestion)).odds.runs]).toEqual(["demo", 20]);
     await makeBrief(store);
     expect(now().outcome.failure.problems).toMatchObject([
       { cell, message: expect.stringContaining("not a sum of money") },

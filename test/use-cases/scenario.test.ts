@@ -1,12 +1,10 @@
 // A saved scenario on the command line, and beside the real list on one page.
 import { readFileSync } from "node:fs";
-import { compareCases, writeComparisonSheet } from "../../src/use-cases/what-if/compare-cases";
 import { makeHypotheticalFile } from "../../src/use-cases/what-if/make-hypothetical";
-import { saveScenario, scenarioNamed } from "../../src/use-cases/what-if/save-scenario";
+import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { cli, cliAsking, cliJson, dataFile, scratch } from "../support/cli";
 import { allocated, hostOf, rowOf, sheetsOf, taskOn, written } from "../support/files";
 import { SYNTHETIC } from "../support/lists";
-import { valuesOn } from "../support/typing";
 
 const DEAL = [
   { kind: "move", from: "US", to: "DL", count: 264 },
@@ -15,15 +13,19 @@ const DEAL = [
 ];
 const setting = (name, value) => [{ kind: "setting", name, value }];
 const VALUES = { peakValue: "2M", offPeakValue: "1.1M" };
-let [path, hypothetical, task] = [];
+let [path, hypothetical] = [];
 
 beforeAll(async () => {
   const host = await hostOf(await allocated(dataFile(SYNTHETIC)));
   const choices = { settings: { seed: "demo" }, assumptions: VALUES };
-  for (const [name, changes] of Object.entries({ Deal: DEAL, "Cap 71": setting("cap", "71") })) {
+  for (const [name, changes] of Object.entries({
+    Deal: DEAL,
+    "Cap 71": setting("cap", "71"),
+    "15%": setting("percent", "15"),
+  })) {
     await saveScenario(await taskOn(host, choices), name, changes as any);
   }
-  task = await taskOn(host, choices);
+  const task = await taskOn(host, choices);
   path = scratch("real.xlsx", await host.save());
   hypothetical = scratch("deal.xlsx", (await makeHypotheticalFile(task, { name: "Deal", changes: DEAL as any })).bytes);
 });
@@ -44,6 +46,25 @@ test("the brief's adds the plain brief as its baseline", async () => {
   expect([json.baseline, json].map(({ options }) => options[0].limited)).toEqual([25, 48]);
 });
 
+test("a percent that a scenario sets holds under both options, except in the JSON", async () => {
+  const flags = ["--carrier", "DL", "--runs", "10", "--scenario", "15%"];
+  const { options } = await cliJson("brief", path, ...flags);
+  const { Brief } = await sheetsOf(await written("brief", path, ...flags));
+  expect([options.map(({ limited }) => limited), rowOf(Brief, "15%").slice(5, 8)]).toEqual([
+    [25, 50],
+    [268, 37, 37],
+  ]);
+});
+
+test("compare has the real list and then the scenarios, in the order given", async () => {
+  const { cases } = await cliJson("compare", path, "--scenario", "cap 71", "--scenario", "Deal", "--runs", "5");
+  expect(cases.map(({ name, carriers }) => [name, carriers.some(({ carrier }) => carrier === "AC")])).toEqual([
+    ["The real list", true],
+    ["Cap 71", true],
+    ["Deal", false],
+  ]);
+});
+
 test("its results say that they are hypothetical, verify, and never replace the input", async () => {
   const out = await written("allocate", path, "--scenario", "Deal");
   expect((await sheetsOf(out)).Summary[1][0]).toContain("Hypothetical");
@@ -59,17 +80,19 @@ test("its results say that they are hypothetical, verify, and never replace the 
 test("an unknown name is refused with those that there are", async () => {
   expect(await cli("counts", path, "--scenario", "Dela")).toMatchObject({
     status: 2,
-    err: expect.stringContaining('It has "Deal" and "Cap 71".'),
+    err: expect.stringContaining('It has "Deal", "Cap 71" and "15%".'),
   });
 });
 
 test("a cap of 71 is said to be out of reach, and to leave hours busier than the real list does", async () => {
-  const compared = await compareCases(task, [scenarioNamed(task.opened, "Cap 71")]);
-  await writeComparisonSheet(task, compared, "DL");
-  const rows = await valuesOn(task.host, "Comparison");
-  expect(rowOf(rows, "Hours over cap").slice(1, 4)).toEqual([0, 13, 13]);
+  const { Comparison: rows, ...others } = await sheetsOf(
+    await written("compare", path, "--scenario", "Cap 71", "--runs", "100"),
+  );
+  expect([rowOf(rows, "Hours over cap").slice(1, 3), others]).toEqual([[0, 13], {}]);
+  expect(rowOf(rows, "Carrier").slice(1, 3)).toEqual(["The real list", "Cap 71"]);
+  expect(rows[0]).toEqual(expect.arrayContaining(["Cap line (71)", "Cap line (75)"]));
   expect(rows.map(([text]) => text).join(" ")).toMatch(
-    /cannot reach the cap in 13 hours, since it takes at most one slot from a carrier.*1700 \(77 against 75\)/,
+    /Yes under “The real list”, but not under “Cap 71”.*13 hours stay over the cap of 71: 0800, 0900.*at most one slot from a carrier.*1700 \(77 against 75\)/,
   );
 
   // One draw's outlook is worked out apart from the tallies of many.

@@ -13,13 +13,18 @@ import { lines, warn } from "../terminal";
 import type { FileCommand, Invocation } from "./file-command";
 
 /** The saved scenario that `--scenario` names, if it is given. */
-export function scenarioOfFlags({ flags, opened, terminal }: Invocation): Scenario | undefined {
-  const name = textOfFlag(flags, "--scenario");
-  const scenario = name === undefined ? undefined : scenarioNamed(opened, name);
-  for (const change of scenario?.changes ?? []) {
+export function scenarioOfFlags(invocation: Invocation): Scenario | undefined {
+  const name = textOfFlag(invocation.flags, "--scenario");
+  return name === undefined ? undefined : savedScenario(invocation, name);
+}
+
+/** The saved scenario of this name, with a warning for each flag that it overrules. */
+export function savedScenario({ flags, opened, terminal }: Invocation, name: string): Scenario {
+  const scenario = scenarioNamed(opened, name);
+  for (const change of scenario.changes) {
     const flag = change.kind === "setting" && FIELDS[change.name].flag;
     if (!flag || textOfFlag(flags, flag) === undefined) continue;
-    const message = `${flag} applies to the real list alone, since ${scenario!.name} has "${describeChange(change)}".`;
+    const message = `${flag} applies to the real list alone, since ${scenario.name} has "${describeChange(change)}".`;
     warn(terminal, [{ code: "set-aside", message }]);
   }
   return scenario;

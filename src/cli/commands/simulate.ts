@@ -1,4 +1,3 @@
-import { timedSlots } from "../../use-cases/read-slots";
 import { realCase } from "../../use-cases/what-if/case";
 import { workOutOdds } from "../../use-cases/work-out-odds";
 import { printReading } from "../reading-report";
@@ -9,8 +8,7 @@ import type { FileCommand } from "./file-command";
 export const simulateCommand: FileCommand = async ({ flags, terminal, ...task }) => {
   const real = realCase(task.opened, task.choices);
   const { reading } = real;
-  timedSlots(reading);
-  const odds = await workOutOdds(task, real, `${flags.runs}`);
+  const { odds } = await workOutOdds(task, real, { runs: `${flags.runs}` });
   warn(terminal, printReading(terminal, reading, real.settings));
   if (!flags.json) return void terminal.out(lines(oddsSummary(odds, real.currency)));
   const { runs, seed, stuck, guided, adjusted, assumed } = odds;

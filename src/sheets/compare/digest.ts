@@ -1,5 +1,6 @@
 import { clean, type CellRef } from "../../common";
 import { sha256hex } from "../../engine/random";
+import { OUT_OF_DATE_MARK } from "../../record/page";
 import type { Scalar, Sheet } from "../../spreadsheet/cells";
 import { formulaKey } from "./match-rows";
 
@@ -12,11 +13,14 @@ type Content = { value: Scalar; formula?: string } | undefined;
 /** With eight hex digits, a typed row passes for ours about once in 40,000 times on a sheet with 100,000 hashes. */
 const HASH_LENGTH = 8;
 
-/** A cell as text to hash. Another program may round a number when it saves. Format 2 did not tell formulas apart. */
+/**
+ * A cell as text to hash. Another program may round a number when it saves, and a Write may mark a title as out of date.
+ * Format 2 did not tell formulas apart.
+ */
 function comparableText(cell: Content, column: number, anyFormula = false): string {
   if (!cell || (cell.value === "" && !cell.formula)) return "";
   const text = typeof cell.value === "number" ? `${Number(cell.value.toPrecision(10))}` : clean(`${cell.value}`);
-  return `${column}:${cell.formula ? (anyFormula ? "=" : formulaKey(cell.formula)) : text}\t`;
+  return `${column}:${cell.formula ? (anyFormula ? "=" : formulaKey(cell.formula)) : text.replace(OUT_OF_DATE_MARK, "")}\t`;
 }
 
 const hashOf = (text: string): string => sha256hex(text).slice(0, HASH_LENGTH);

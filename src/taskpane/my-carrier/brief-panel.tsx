@@ -1,107 +1,116 @@
 import type { ReactNode } from "react";
-import type { BriefOption } from "../../analysis/brief";
-import { moneyText, plural } from "../../common";
-import { describeBrief, type CaseBrief } from "../../use-cases/make-brief";
-import { FileActions } from "../parts";
-import { Action } from "../parts/action";
-import { Bars } from "../parts/bars";
-import { Ranged } from "../parts/estimates";
-import { Figures } from "../parts/figures";
-import { Fold } from "../parts/fold";
-import { Note, Paragraphs } from "../parts/note";
-import { Failure } from "../parts/problems";
-import { AssumptionField } from "../parts/setting-fields";
-import { usePane, usePaneStore } from "../parts/use-pane";
-import { exportBrief, makeBrief, selectBrief } from "../store/brief";
+import type { FigureTable } from "../../analysis/brief-tables";
+import { plural } from "../../common";
+import { describeBrief, withNetCost } from "../../use-cases/make-brief";
+import {
+  Action,
+  AssumptionField,
+  Failure,
+  Figures,
+  FileActions,
+  Fold,
+  Note,
+  Paragraphs,
+  usePane,
+  usePaneStore,
+} from "../parts";
+import { useAnswer } from "../parts/use-answer";
+import { exportBrief, makeBrief, selectBriefQuestion } from "../store/brief";
+import { whatIfsToTick } from "../store/forecasts";
 import { selectAssumptionsFor } from "../store/subject";
+import { CaseTicks } from "../what-if/case-ticks";
+import { PicksPanel } from "./picks-panel";
 
-/** What each option costs the chosen carrier, and which it should back. */
+/** What each option costs the chosen carrier. The figures appear at once, and sharpen as the runs go on. */
 export function BriefPanel(): ReactNode {
   const store = usePaneStore();
-  const brief = usePane(selectBrief);
+  const { answer: made, error, isCurrent, isFinished } = useAnswer("My carrier", selectBriefQuestion);
+  const hasBadAssumption = usePane((state) => !!selectAssumptionsFor.brief(state).error);
+  const hasWhatIfs = usePane((state) => whatIfsToTick(state).length > 0);
+  const page = made && describeBrief(made);
+  const hasMoney = !!made?.brief.options[0].loss;
+  const runs =
+    made && isCurrent ? `From ${isFinished ? "" : "the first "}${plural(made.brief.runs, "run")}.` : "Working it out…";
   return (
-    <section className="stack" aria-label="The brief">
-      {!brief && <p>What does each option cost you, and which should you back? The brief answers that on one page.</p>}
-      <Action primary={!brief} onClick={() => makeBrief(store)}>
-        Make the brief
-      </Action>
-      {brief && <Answer made={brief} />}
+    <section className={isCurrent ? "stack" : "stack stale"} aria-label="The brief" aria-busy={!isFinished}>
+      {error && <Failure error={error} />}
+      {page && (
+        <>
+          {page.difference[0] && <p className="answer">{page.difference[0]}</p>}
+          <p>
+            {page.difference[0] && "After the change: "}
+            {page.answer.slice(0, 2).join(" ")}
+          </p>
+          {page.answer[2] && <p className={page.difference[0] ? undefined : "answer"}>{page.answer[2]}</p>}
+          {page.caveats.map((text) => (
+            <Note key={text} intent="warning">
+              {text}
+            </Note>
+          ))}
+          <Table table={withNetCost(page.lead, made.brief, made.of.currency)} />
+        </>
+      )}
+      {!error && (
+        <p className="quiet">
+          {runs} {page?.presentPicks}
+        </p>
+      )}
+      {(hasMoney || hasBadAssumption) && <AssumptionField name="price" />}
+      {page && (
+        <>
+          {made.brief.options[0].net !== null && <p className="answer">{page.winner}</p>}
+          <Action primary onClick={() => makeBrief(store)}>
+            Make the brief
+          </Action>
+          <FileActions what="a file" make={(use) => exportBrief(store, use)} />
+          <div className="stack tight">
+            {hasWhatIfs && <h2>What-ifs in the brief</h2>}
+            <CaseTicks />
+            {page.cases && <Table table={byOption(page.cases)} />}
+          </div>
+          <PicksPanel made={made} advice={page.advice} table={page.picks} />
+          <div className="folds">
+            <Fold title="By hour and by year">
+              {page.when.map((table) => (
+                <Table key={table.heading} table={table} />
+              ))}
+            </Fold>
+            <Fold title="What this rests on">
+              <Paragraphs quiet texts={[...page.caseNotes, ...page.assumptions]} />
+            </Fold>
+          </div>
+        </>
+      )}
     </section>
   );
 }
 
-function Answer({ made }: { made: CaseBrief }): ReactNode {
-  const [store, { error }] = [usePaneStore(), usePane(selectAssumptionsFor.brief)];
-  const [{ options, runs }, { currency }] = [made.brief, made.of];
-  const { difference, caveats, answer, picks, assumptions, setAside } = describeBrief(made);
-  const [first, second, verdict] = answer;
-  const hasMoney = options[0].loss !== null;
-  const largestError = Math.max(...options.map(({ loss }) => loss?.error ?? 0));
-  const row = (label: string, cell: (option: BriefOption) => ReactNode): ReactNode[] => [label, ...options.map(cell)];
-  const priced = (label: string, figure: "proceeds" | "net"): ReactNode[] =>
-    row(label, (it) => moneyText(it[figure]!, currency, it.loss!.error));
-  const rows = [
-    row("Slots lost", ({ limited }) => limited),
-    row("In the peak", ({ peak }) => <Ranged estimate={peak} />),
-    ...(hasMoney ? [row("Loss", ({ loss }) => <Ranged estimate={loss} currency={currency} />)] : []),
-    ...(options[0].net === null ? [] : [priced("Proceeds", "proceeds"), priced("Net cost", "net")]),
-  ];
-  if (made.isEarly) {
-    return (
-      <p className="stale">
-        From the first {plural(runs, "run")}: {difference[0] ?? `${first} ${second}`}
-      </p>
-    );
-  }
-  return (
-    <>
-      {difference.length > 0 && <p className="answer">{difference[0]}</p>}
-      <p>
-        {difference.length > 0 && "After the change, "}
-        {first} {second}
-      </p>
-      <p className={difference.length > 0 ? undefined : "answer"}>{difference[1] ?? verdict}</p>
-      {(made.scenario.changes.length > 0 ? caveats : [setAside, ...caveats]).map(
-        (text) =>
-          text && (
-            <Note key={text} intent="warning">
-              {text}
-            </Note>
-          ),
-      )}
-      <Bars
-        title={hasMoney ? "Your loss, before any proceeds" : "Slots that you lose"}
-        axis={`From ${plural(runs, "run")}`}
-        series={["other hours", "peak"]}
-        bars={options.map(({ option, limited, peak, loss, peakLoss }) => {
-          const [all, inPeak] = loss ? [loss.mean, peakLoss!.mean] : [limited, peak.mean];
-          return { label: `Option ${option}`, values: [all - inPeak, inPeak] };
-        })}
-        format={(total) => (hasMoney ? moneyText(total, currency, largestError) : `${Math.round(total)}`)}
-      />
-      <Figures
-        caption="Both options, with the range of 90% of draws"
-        head={["Expected", ...options.map(({ option }) => `Option ${option}`)]}
-        rows={rows}
-      />
-      <p className="quiet">{assumptions[0]}</p>
-      {hasMoney && <AssumptionField name="price" />}
-      {error && <Failure error={error} />}
-      {hasMoney &&
-        picks.map(({ advice, slots }, at) => (
-          <div key={advice} className="stack tight">
-            <p>{advice}</p>
-            {slots.length > 0 && (
-              <Fold title={`Those picks, under Option ${options[at].option}`}>
-                <Paragraphs quiet texts={slots} />
-              </Fold>
-            )}
-          </div>
-        ))}
-      <FileActions what="a file" make={(use) => exportBrief(store, made, use)} />
-      <Fold title="What else this rests on">
-        <Paragraphs quiet texts={assumptions.slice(1)} />
-      </Fold>
-    </>
-  );
+/** The pane is too narrow for the whole table of what-ifs, so each option gets one cell: its last figure, over its slots. */
+function byOption({ heading, rows }: FigureTable): FigureTable {
+  return {
+    heading,
+    head: ["Case", "Held", "Option 1", "Option 2"],
+    rows: rows.map(({ label, figures: [held, ...others] }) => ({
+      label,
+      figures: [
+        held,
+        ...[0, 1].map((at) => {
+          const [slots, peak, loss] = [others[at], others[2 + at], others[4 + at]];
+          return loss ? { ...loss, range: `${slots.text} slots` } : { ...slots, range: `${peak.text} in the peak` };
+        }),
+      ],
+    })),
+  };
+}
+
+function Table({ table: { heading, head, rows } }: { table: FigureTable }): ReactNode {
+  const cells = rows.map(({ label, figures }) => [
+    label,
+    ...figures.map(({ text, range }, at) => (
+      <span key={at} className="estimate">
+        {text} {range && <small>{range}</small>}
+      </span>
+    )),
+  ]);
+  return <Figures caption={heading} head={head} rows={cells} />;
 }

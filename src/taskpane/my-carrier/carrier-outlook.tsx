@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
-import type { Estimate } from "../../analysis/runs/tally";
+import type { CarrierOdds, Odds } from "../../analysis/forecast/odds";
+import type { Estimate } from "../../analysis/forecast/tally";
 import { hourName, moneyRangeText, plural, rangeText, slotsText, sum } from "../../common";
 import { yearName } from "../../use-cases/what-if/case";
 import { proceedsNotes } from "../../use-cases/work-out-odds";

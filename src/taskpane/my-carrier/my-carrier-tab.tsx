@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
-import { largestFirst, plural } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
+import { largestFirst } from "../../common";
 import { CaseField, ChoiceField, usePane, usePaneStore, WithSlots } from "../parts";
-import { MoneyAssumptions, RunsField } from "../parts/money-assumptions";
-import { REAL, selectCaseKey } from "../store/chosen-case";
+import { MoneyAssumptions } from "../parts/money-assumptions";
+import { selectCaseKey } from "../store/chosen-case";
 import { selectCarrier } from "../store/what-if";
 import { useWhatIf } from "../what-if/use-what-if";
 import { BriefPanel } from "./brief-panel";
 import { OddsPanel } from "./odds-panel";
-import { PickAdvice } from "./pick-advice";
 
 export default function MyCarrierTab(): ReactNode {
   return (
@@ -20,46 +18,34 @@ export default function MyCarrierTab(): ReactNode {
 
 function MyCarrier(): ReactNode {
   const store = usePaneStore();
-  const [count, { counts, listed }, isReal] = [usePane(selectCarrier), useWhatIf(), usePane(selectCaseKey) === REAL];
-  const carriers = largestFirst(counts).map(({ carrier }) => carrier);
+  const [carrier, caseKey] = [usePane(selectCarrier), usePane(selectCaseKey)];
+  const { baseline, counts, listed } = useWhatIf();
+  // A carrier that has sold all its slots, or has merged, can still ask what that does to it.
+  const carriers = new Set([...largestFirst(baseline), ...counts].map((count) => count.carrier));
   return (
     <>
       <div className="pair">
         <CaseField />
         <ChoiceField
           label="My carrier"
-          value={count?.carrier ?? ""}
-          options={count ? carriers : [["", "Choose…"], ...carriers]}
-          onChange={(carrier) => store.setState({ carrier })}
+          value={carrier ?? ""}
+          options={carrier ? [...carriers.add(carrier)] : [["", "Choose…"], ...carriers]}
+          onChange={(chosen) => store.setState({ carrier: chosen })}
         />
       </div>
       <p className="quiet">
         {listed.map(({ words }) => `${words.message} `)}These figures are about a draw that is still to come, on the
         list as it is now.
       </p>
-      {count ? (
+      {carrier ? (
         <>
-          <Standing count={count} />
-          <BriefPanel />
-          <OddsPanel key={count.carrier} carrier={count.carrier} />
-          <MoneyAssumptions>
-            <RunsField />
-          </MoneyAssumptions>
-          {count.carrierShare > 0 && isReal && <PickAdvice count={count} />}
+          <BriefPanel key={`${caseKey} ${carrier}`} />
+          <OddsPanel key={caseKey} carrier={carrier} />
+          <MoneyAssumptions />
         </>
       ) : (
-        <p>{counts.length > 0 ? "Choose your carrier." : "No carrier holds a slot in the regulated hours."}</p>
+        <p>{carriers.size > 0 ? "Choose your carrier." : "No carrier holds a slot in the regulated hours."}</p>
       )}
     </>
-  );
-}
-
-/** What is known of a carrier before any run. */
-function Standing({ count: { carrier, held, limited, carrierShare } }: { count: CarrierCount }): ReactNode {
-  return (
-    <p className="answer">
-      Under Option {useWhatIf().settings.option}, {carrier} keeps {plural(held - limited, "slot")} and{" "}
-      {plural(limited, "reverts", "revert")}.{carrierShare > 0 && ` It picks ${carrierShare} of those itself.`}
-    </p>
   );
 }

@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from "react";
-import type { CarrierOdds, Odds } from "../../analysis/runs/odds";
+import type { CarrierOdds, Odds } from "../../analysis/forecast/odds";
 import { groupBy, largestFirst, percentText, slotsText, timeName, wholeNumber } from "../../common";
+import { ownOdds } from "../../use-cases/work-out-odds";
 import { Action, chanceText, Figures, Fold, OddsBasis, TextField, usePane, usePaneStore } from "../parts";
 import { Ranged } from "../parts/estimates";
 import { Heat } from "../parts/figures";
+import { useAnswer } from "../parts/use-answer";
 import { useFirst } from "../parts/use-first";
 import { REAL, selectCaseKey } from "../store/chosen-case";
-import { openRun, runOdds, selectOdds, writeOdds } from "../store/odds";
+import { openRun, selectOddsQuestion, writeOdds } from "../store/odds";
 import { selectCurrency } from "../store/subject";
 import { useWhatIf } from "../what-if/use-what-if";
 import { CarrierOutlook } from "./carrier-outlook";
@@ -20,27 +22,22 @@ const EVENTS = {
 
 /** What many draws do to one carrier, and then to all. */
 export function OddsPanel({ carrier }: { carrier: string }): ReactNode {
-  const [store, odds, { settings }] = [usePaneStore(), usePane(selectOdds), useWhatIf()];
+  const [store, { settings }] = [usePaneStore(), useWhatIf()];
+  // Whatever stops the odds stops the brief too, which says why.
+  const { answer, isCurrent, isFinished } = useAnswer("My carrier", selectOddsQuestion);
+  if (!answer) return null;
+  const { odds } = answer;
+  const own = ownOdds(odds, carrier);
   return (
-    <section className="stack" aria-label="The odds">
-      <h2>The odds under Option {settings.option}</h2>
-      {!odds && (
-        <p>
-          Which slots revert is a lottery. Run it many times to see what to expect, and which slots are most at risk.
-        </p>
-      )}
-      <Action onClick={() => runOdds(store)}>Work out the odds</Action>
-      {odds && (
-        <>
-          <CarrierOutlook odds={odds} own={odds.carriers.find((it) => it.carrier === carrier)!} />
-          <Risks odds={odds} carrier={carrier} />
-          <Fold title="All carriers">
-            <AllCarriers odds={odds} />
-          </Fold>
-          <OddsBasis odds={[odds]} />
-          <Action onClick={() => writeOdds(store, odds)}>Write the Odds sheet</Action>
-        </>
-      )}
+    <section className={isCurrent ? "stack" : "stack stale"} aria-label="The odds" aria-busy={!isFinished}>
+      <h2>The odds under Option {settings.option}, with your present picks</h2>
+      {own && <CarrierOutlook odds={odds} own={own} />}
+      {own && <Risks key={carrier} odds={odds} carrier={own.carrier} />}
+      <Fold title="All carriers">
+        <AllCarriers odds={odds} />
+      </Fold>
+      <OddsBasis odds={[odds]} />
+      <Action onClick={() => writeOdds(store)}>Write the Odds sheet</Action>
     </section>
   );
 }

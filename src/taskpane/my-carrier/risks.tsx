@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Odds, SlotOdds } from "../../analysis/runs/odds";
+import type { Odds, SlotOdds } from "../../analysis/forecast/odds";
 import { groupBy, moneyText, NO_VALUE } from "../../common";
 import { chanceOf, slotsByRisk } from "../../use-cases/work-out-odds";
 import { chanceText } from "../parts/estimates";

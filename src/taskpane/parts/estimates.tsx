@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Estimate, Mean } from "../../analysis/runs/tally";
+import type { Estimate, Mean } from "../../analysis/forecast/tally";
 import { moneyRangeText, moneyText, NO_VALUE, percentText, rangeText, slotsText } from "../../common";
 import { chanceOf } from "../../use-cases/work-out-odds";
 

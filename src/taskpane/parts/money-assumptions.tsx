@@ -5,7 +5,7 @@ import { AssumptionField } from "./setting-fields";
 import { usePane, usePaneStore } from "./use-pane";
 
 /** The assumptions that every figure from many runs rests on. They are the same on each tab. */
-export function MoneyAssumptions({ children }: { children?: ReactNode }): ReactNode {
+export function MoneyAssumptions(): ReactNode {
   return (
     <Fold title="Values and assumptions">
       <p className="quiet">
@@ -17,13 +17,13 @@ export function MoneyAssumptions({ children }: { children?: ReactNode }): ReactN
           <AssumptionField key={name} bare name={name} />
         ))}
       </div>
-      {children}
+      <RunsField />
     </Fold>
   );
 }
 
-/** How many runs the odds and the brief rest on. */
-export function RunsField(): ReactNode {
+/** How many runs a forecast rests on. */
+function RunsField(): ReactNode {
   const store = usePaneStore();
   const runs = usePane((state) => state.runs);
   return <TextField label="Runs" value={runs} onChange={(runs) => store.setState({ runs })} />;

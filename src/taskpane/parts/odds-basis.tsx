@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Odds } from "../../analysis/runs/odds";
+import type { Odds } from "../../analysis/forecast/odds";
 import { listOf, plural } from "../../common";
 import { describeMoney, describeSamplingError, oddsWarnings } from "../../use-cases/work-out-odds";
 import { selectCurrency } from "../store/subject";
@@ -30,7 +30,8 @@ export function OddsBasis({ odds }: { odds: Odds[] }): ReactNode {
       <p className="quiet">
         From {plural(runs, "run")} with the seeds {seed}#1 and on. A range is where 90% of the draws fall.{" "}
         {describeSamplingError(odds, currency, true)}
-        {settings.step1Seed !== undefined && " Step 1 has its own seed, and is the same in every run."}
+        {settings.step1Seed !== undefined &&
+          " On the real list, Step 1 has its own seed and is the same in every run. In a what-if it is not."}
         {moneyBasis && ` ${moneyBasis}`}
       </p>
     </>

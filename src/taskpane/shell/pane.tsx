@@ -7,6 +7,7 @@ import { TABS, type PaneStore, type TabName } from "../store/state";
 import { followWorkbook } from "../store/workbook";
 import { ActivityBar } from "./activity-bar";
 import { Boundary } from "./frame";
+import { OldPages } from "./old-pages";
 
 const PANELS = {
   Allocate: AllocateTab,
@@ -38,6 +39,7 @@ export function Pane({ store }: { store: PaneStore }): ReactNode {
             store.setState({ tab, outcome: undefined });
           }}
         />
+        {!showsManual && <OldPages />}
         {visited.map((name) => {
           const Panel = PANELS[name];
           return (

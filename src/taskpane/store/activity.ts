@@ -44,16 +44,3 @@ export async function perform(store: ActivityStore, text: string, work: Work<Job
 export function dismissOutcome(store: ActivityStore): void {
   store.setState({ outcome: undefined });
 }
-
-/** Shows what is known while the work goes on. What was cut short is not kept, so that it cannot pass for whole. */
-export async function showWhileWorking<T>(
-  show: (known?: T) => void,
-  work: (soFar: (known: T) => void) => Promise<T>,
-): Promise<T> {
-  let finished: T | undefined;
-  try {
-    return (finished = await work(show));
-  } finally {
-    show(finished);
-  }
-}

@@ -1,63 +1,64 @@
-import { createSelector } from "reselect";
-import { refusal } from "../../common";
-import { atPrice, makeBriefFile, workOutBrief, writeBriefSheet, type CaseBrief } from "../../use-cases/make-brief";
+import type { ForecastOrder } from "../../record/page";
+import { advisedPicks, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
-import { realCase } from "../../use-cases/what-if/case";
-import { perform, showWhileWorking } from "./activity";
-import { unlessStale, type PaneState, type PaneStore } from "./state";
-import { selectAssumptionsFor, selectFiguresKey, selectReading } from "./subject";
-import { selectCarrier, selectCaseFiguresKey, selectScenario } from "./what-if";
-import { performOnCurrent } from "./workbook";
+import { acceptProposal, proposePicks } from "../../use-cases/picks/advise-on-picks";
+import { performPageWrite, questionSelector, selectCaseOrder, tickedWhatIfs } from "./forecasts";
+import type { PaneState, PaneStore } from "./state";
+import { selectCarrier } from "./what-if";
+import { currentOf, performOnCurrent } from "./workbook";
 import { performSave } from "./write";
 
-const briefKey = (state: PaneState): string => selectCaseFiguresKey(state) + selectCarrier(state)?.carrier;
-const realBriefKey = (state: PaneState): string =>
-  `${selectFiguresKey(state)}${selectCarrier(state)?.carrier} ${state.runs}`;
+const NONE: string[] = [];
 
-/** The chosen carrier's brief on the chosen case, at the auction price that is typed now. */
-export const selectBrief = createSelector(
-  [(state: PaneState) => unlessStale(state.brief, briefKey(state)), selectAssumptionsFor.brief],
-  (made, assumptions): CaseBrief | undefined =>
-    made && { ...made, brief: atPrice(made.brief, assumptions.value?.price) },
-);
+export function selectMustKeep({ mustKeep, seen }: PaneState): string[] {
+  return mustKeep ?? seen.opened?.state.pages?.brief?.order.mustKeep ?? NONE;
+}
 
-/** Shows the answer as soon as there is one, sharpens it, and then writes the sheet. Cancelling leaves nothing. */
-export async function makeBrief(store: PaneStore): Promise<void> {
-  let finishedKey: string | undefined;
-  await performOnCurrent(store, "Starting the runs", async ({ state, ...task }) => {
-    const key = briefKey(state);
-    const order = {
-      real: realCase(task.opened, task.choices, selectReading(state)?.value),
-      scenario: selectScenario(state),
-      carrier: selectCarrier(state)?.carrier ?? "",
-      runs: state.runs,
-      known: unlessStale(state.realBrief, realBriefKey(state)),
-    };
-    const show = (value?: CaseBrief): void => store.setState({ brief: value && { key, value } });
-    const { of, brief, before } = await showWhileWorking(show, (soFar) => workOutBrief(task, order, soFar));
-    const value = of === order.real ? brief : before;
-    if (value) store.setState({ realBrief: { key: realBriefKey(state), value } });
-    finishedKey = key;
-    if (briefKey(store.getState()) !== key)
-      throw refusal(
-        "input-changed",
-        "Something was changed during the runs, so no sheet was written. Make the brief again.",
-      );
-  });
-  const state = store.getState();
-  if (finishedKey !== briefKey(state)) return;
-  const made = selectBrief(state)!;
-  await performSave(store, "Writing the brief", async (task) => {
-    await writeBriefSheet(task, made);
-    return `Written: ${made.brief.carrier}'s brief, on a sheet that prints on one page.`;
-  });
+/** Says whether a slot may be among the advised picks. */
+export function allowPick(store: PaneStore, id: string, isAllowed: boolean): void {
+  const others = selectMustKeep(store.getState()).filter((kept) => kept !== id);
+  store.setState({ mustKeep: isAllowed ? others : [...others, id] });
+}
+
+function selectBriefOrder(state: PaneState): ForecastOrder {
+  const [carrier, whatIfs, mustKeep] = [selectCarrier(state), tickedWhatIfs(state), selectMustKeep(state)];
+  return { ...selectCaseOrder(state), carrier, whatIfs, mustKeep };
+}
+
+/** The chosen carrier's brief on the chosen case. */
+export const selectBriefQuestion = questionSelector(selectBriefOrder, workOutBrief);
+
+export function makeBrief(store: PaneStore): Promise<void> {
+  const order = selectBriefOrder(store.getState());
+  return performPageWrite(
+    store,
+    "brief",
+    order,
+    `Written: ${order.carrier}'s brief, on a sheet that is ready to print.`,
+  );
 }
 
 /** Makes the brief a workbook of its own, and hands that to `use`, which saves or opens it. */
-export function exportBrief(
-  store: PaneStore,
-  brief: CaseBrief,
-  use: (file: NamedFile) => void | Promise<void>,
-): Promise<void> {
-  return perform(store, "Making the file", async (job) => use(await makeBriefFile(brief, job)));
+export function exportBrief(store: PaneStore, use: (file: NamedFile) => void | Promise<void>): Promise<void> {
+  return performOnCurrent(store, "Making the file", async ({ state, job }) =>
+    use(await makeBriefFile(await selectBriefQuestion(state)(job), job)),
+  );
+}
+
+/** Records the advised picks of the option in force, on the real list. */
+export function recordAdvisedPicks(store: PaneStore): Promise<void> {
+  const state = store.getState();
+  const { runs, carrier, mustKeep } = selectBriefOrder(state);
+  return performSave(store, "Writing the picks", async (task) => {
+    const current = currentOf(state, task.job!);
+    const ask = questionSelector(() => ({ runs, carrier, mustKeep }), workOutBrief)(state);
+    const { real, brief } = await ask(task.job);
+    const option = brief.options.find(({ option }) => option === real.settings.option)!;
+    const advised = advisedPicks(option).map(({ id }) => id);
+    // The brief may have set a percent aside, and the carrier then owes another number of picks.
+    const ids =
+      brief.setAside.length > 0 ? proposePicks(current, brief.carrier, { prefers: advised, mustKeep }) : advised;
+    await acceptProposal(task, real.reading, brief.carrier, ids);
+    return `${brief.carrier}'s picks for Option ${option.option} are in the column Recorded pick. Your own columns are unchanged.`;
+  });
 }

@@ -1,8 +1,5 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Brief } from "../../analysis/brief";
-import type { CaseOutcome } from "../../analysis/case-outcome";
-import type { Odds } from "../../analysis/runs/odds";
-import type { InputError, OrProblems } from "../../common";
+import type { InputError } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { Answers } from "../../reading/answers";
 import type { Opened } from "../../record/opened";
@@ -11,13 +8,11 @@ import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";
 import type { Calculator } from "../../use-cases/calculations";
 import { freshSeed } from "../../use-cases/choices";
-import type { CaseBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
 import type { Preview } from "../../use-cases/preview-allocation";
 import type { FormOutcome } from "../../use-cases/share/collect-picks";
 import type { StatementCheck } from "../../use-cases/share/make-statements";
 import type { Verification } from "../../use-cases/share/verify";
-import type { Compared } from "../../use-cases/what-if/compare-cases";
 import type { Sweep } from "../../use-cases/what-if/sweep";
 import type { ActivityState } from "./activity";
 
@@ -66,22 +61,18 @@ export interface PaneState extends ActivityState {
   carrier?: string;
 
   preview?: Keyed<Preview>;
-  /** How many runs the odds rest on, as typed. */
+  /** How many runs a forecast rests on, as typed. */
   runs: string;
-  odds?: Keyed<Odds>;
-  brief?: Keyed<CaseBrief>;
-  /** The last finished brief on the real list, which a what-if's brief need not work out again. */
-  realBrief?: Keyed<Brief>;
-  proposal?: Keyed<string[]>;
+  /** The slots that the user has unticked among the advised picks. Until then, those of the written brief stand. */
+  mustKeep?: string[];
 
   /** The case that the user has chosen to look at, and what was typed on the What-if sheet at that moment. */
   chosenCase: { key: string; entries: string };
-  /** The one what-if that can be edited, with the name that it is to be saved under. `loaded` is the scenario that it began as. */
-  whatIf: Scenario & { loaded?: string };
-  means: Partial<Record<"baseline" | "edited", Keyed<OrProblems<CaseOutcome>>>>;
-  comparison?: Keyed<Compared>;
+  /** The one what-if that can be edited, with the name that it is to be saved under. */
+  whatIf: Scenario;
+  /** The cases that the user has ticked or unticked for the brief and the comparison, by their keys. */
+  ticked: Record<string, boolean>;
   sweep?: Sweep;
-  swept?: Keyed<CaseOutcome[]>;
 
   files: Partial<Record<string, Keyed<NamedFile[]>>>;
   forms: FormOutcome[];
@@ -107,7 +98,7 @@ export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStor
     runs: "10000",
     chosenCase: { key: "real", entries: "[]" },
     whatIf: { name: "", changes: [] },
-    means: {},
+    ticked: {},
     files: {},
     forms: [],
   }));

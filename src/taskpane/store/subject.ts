@@ -81,12 +81,6 @@ export const selectCurrency = createSelector([selectReading, selectChoices], (re
   reading?.value ? currencyOf(reading.value, choices) : DOLLARS,
 );
 
-/** Changes with the draw's key, and also with each assumption that the figures of many runs rest on. */
-export const selectFiguresKey = createSelector(
-  [selectDrawKey, selectAssumptionsFor.losses, selectCurrency],
-  (draw, { value, error }, currency) => draw + currency + JSON.stringify(value ?? error.message),
-);
-
 /** Section 1's count for each carrier, once the slots and the settings can be read. */
 export const selectCounts = createSelector(
   [selectReading, selectSettings],

@@ -1,7 +1,6 @@
 // The chosen case as changes to the real list, and the editing of the pane's what-if.
 import { createSelector } from "reselect";
 import { clean, largestFirst, problemAt, withoutUndefined, type Problem } from "../../common";
-import type { CarrierCount } from "../../engine/section1-counts";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
 import type { NamedFile } from "../../use-cases/open-file";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
@@ -22,7 +21,7 @@ import {
   WHAT_IF,
 } from "./chosen-case";
 import type { PaneState, PaneStore } from "./state";
-import { selectCounts, selectFiguresKey, selectReading, selectTypedSettings } from "./subject";
+import { selectCounts, selectReading, selectTypedSettings } from "./subject";
 import { performOnCurrent } from "./workbook";
 import { performSave } from "./write";
 
@@ -85,19 +84,12 @@ export type WhatIf = NonNullable<ReturnType<typeof selectWhatIf>>;
 /** The chosen case. Work on it is refused while one of its changes cannot be made. */
 export const selectScenario = (state: PaneState): Scenario => scenarioOf(state, selectCaseKey(state));
 
-/** Changes whenever the figures of the chosen case do. */
-export function selectCaseFiguresKey(state: PaneState): string {
-  return selectFiguresKey(state) + JSON.stringify(selectScenario(state).changes);
+/** The carrier that the user has chosen, or else the largest. A clean copy goes to every carrier, so there it is nobody's. */
+export function selectCarrier(state: PaneState): string | undefined {
+  const whatIf = selectWhatIf(state);
+  if (!whatIf || state.carrier !== undefined) return state.carrier;
+  return isCleanCopy(state.seen.opened!) ? undefined : largestFirst(whatIf.baseline)[0]?.carrier;
 }
-
-/** The count, in the chosen case, of the carrier that the user has chosen, or else of the largest. A clean copy goes to every carrier, so there it is nobody's. */
-export const selectCarrier = createSelector(
-  [selectWhatIf, (state: PaneState) => state.carrier, (state: PaneState) => state.seen.opened],
-  (whatIf, chosen, opened): CarrierCount | undefined =>
-    whatIf &&
-    (whatIf.counts.find(({ carrier }) => carrier === chosen) ??
-      (isCleanCopy(opened!) ? undefined : largestFirst(whatIf.counts)[0])),
-);
 
 /** Whether the pane's what-if has changes that no other case holds, and that a new what-if would therefore destroy. */
 export function hasUnsavedWhatIf(state: PaneState): boolean {
@@ -113,7 +105,7 @@ export function hasUnsavedWhatIf(state: PaneState): boolean {
 export function startWhatIf(store: PaneStore, from: string, changes = changesOf(store.getState(), from)): void {
   const state = store.getState();
   const loaded = state.seen.opened?.state.scenarios.find(({ name }) => keyOfSaved(name) === from)?.name;
-  const whatIf = from === WHAT_IF ? { ...state.whatIf, changes } : { name: loaded ?? "", loaded, changes };
+  const whatIf = from === WHAT_IF ? { ...state.whatIf, changes } : { name: loaded ?? "", changes };
   chooseCase(store, WHAT_IF, { whatIf });
 }
 

@@ -98,7 +98,7 @@ function PicksForm(): ReactNode {
             value={text}
             onChange={(it) => setTyped(new Map(typed).set(carrier, it))}
           />
-          <Action onClick={() => makeChange(store, typedPicks(slots, carrier, text))}>Use these picks</Action>
+          <Action onClick={() => makeChange(store, typedPicks(slots, carrier, text))}>Try these picks</Action>
         </>
       )}
     </>

@@ -1,59 +1,56 @@
-import { useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { CaseOutcome } from "../../analysis/case-outcome";
-import { capNotes, limitedOf, lossesOf, MOST_COMPARED } from "../../use-cases/what-if/compare-cases";
 import { NO_VALUE } from "../../common";
+import { findingsOf, limitedOf, lossesOf, MOST_COMPARED } from "../../use-cases/what-if/compare-cases";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
-import { Action, Figures, meanText, Note, Paragraphs, usePane, usePaneStore } from "../parts";
+import { Action, Failure, Figures, Fold, meanText, Note, Paragraphs, usePane, usePaneStore } from "../parts";
+import { useAnswer } from "../parts/use-answer";
 import { selectCurrency } from "../store/subject";
 import {
-  comparableCases,
   compareOnOnePage,
-  OTHER_OPTION,
-  selectComparison,
+  OTHER_OPTION_KEY,
+  selectComparisonOrder,
+  selectComparisonQuestion,
   selectShownCarrier,
 } from "../store/what-if-runs";
+import { CaseTick, CaseTicks } from "./case-ticks";
 
 /** Chooses the cases that stand beside the real list, and writes them on one page. */
 export function ComparisonPanel(): ReactNode {
-  const [store, state] = [usePaneStore(), usePane((it) => it)];
-  const [ticked, setTicked] = useState(new Map<string, boolean>());
-  const cases = comparableCases(state);
-  const isTicked = (key: string): boolean => ticked.get(key) ?? (key !== OTHER_OPTION || cases.size === 1);
-  const keys = [...cases.keys()].filter(isTicked);
-  const compared = selectComparison(state, keys);
+  const store = usePaneStore();
+  const ticked = usePane((state) => selectComparisonOrder(state).whatIfs!.length);
+  const hasOtherOption = usePane((state) => !!state.ticked[OTHER_OPTION_KEY]);
   return (
     <section className="stack tight outcomes" aria-label="Compare cases">
       <h2>Compare with the real list</h2>
-      {[...cases].map(([key, { name }]) => (
-        <label key={key}>
-          <input
-            type="checkbox"
-            checked={isTicked(key)}
-            onChange={({ target }) => setTicked(new Map(ticked).set(key, target.checked))}
-          />{" "}
-          {name}
-        </label>
-      ))}
-      {keys.length > MOST_COMPARED && <Note>One page has room for {MOST_COMPARED} cases. Tick fewer.</Note>}
-      <Action disabled={keys.length === 0 || keys.length > MOST_COMPARED} onClick={() => compareOnOnePage(store, keys)}>
+      <CaseTicks />
+      <CaseTick caseKey={OTHER_OPTION_KEY} name="The other option" isTicked={hasOtherOption} />
+      {ticked === 0 && <p className="quiet">With nothing ticked, the two options are compared.</p>}
+      {ticked > MOST_COMPARED && <Note>One page has room for {MOST_COMPARED} cases. Tick fewer.</Note>}
+      <Action disabled={ticked > MOST_COMPARED} onClick={() => compareOnOnePage(store)}>
         Compare on one page
       </Action>
-      {compared && (
-        <>
-          <OutcomeTable
-            caption={`The cases, for ${selectShownCarrier(state) ?? "all carriers"}`}
-            label="Case"
-            outcomes={compared.outcomes}
-          />
-          <Paragraphs
-            texts={compared.outcomes.flatMap((it) =>
-              capNotes(it, compared.outcomes[0]).map((text) => `${it.name}: ${text}`),
-            )}
-          />
-          <Paragraphs quiet texts={proceedsNotes(compared.outcomes)} />
-        </>
-      )}
+      <Fold title="The findings">
+        <Findings />
+      </Fold>
     </section>
+  );
+}
+
+function Findings(): ReactNode {
+  const { answer, error, isFinished } = useAnswer("What-if", selectComparisonQuestion);
+  const carrier = usePane(selectShownCarrier);
+  if (!answer) return error ? <Failure error={error} /> : <p className="quiet">Working them out…</p>;
+  return (
+    <div className={isFinished ? "stack tight" : "stack tight stale"} aria-busy={!isFinished}>
+      {findingsOf(answer.outcomes, answer.draw).map((finding) => (
+        <p key={finding.answer}>
+          <b>{finding.answer}</b> {finding.details.join(" ")}
+        </p>
+      ))}
+      <OutcomeTable caption={`The cases, for ${carrier ?? "all carriers"}`} label="Case" outcomes={answer.outcomes} />
+      <Paragraphs quiet texts={proceedsNotes(answer.outcomes)} />
+    </div>
   );
 }
 
@@ -68,7 +65,7 @@ export function OutcomeTable({
   outcomes: CaseOutcome[];
 }): ReactNode {
   const [carrier, currency] = [usePane(selectShownCarrier), usePane(selectCurrency)];
-  const losses = outcomes.map((outcome) => lossesOf(outcome, carrier));
+  const losses = useMemo(() => outcomes.map((outcome) => lossesOf(outcome, carrier)), [outcomes, carrier]);
   const hasMoney = losses.some((it) => it?.money !== undefined);
   return (
     <Figures

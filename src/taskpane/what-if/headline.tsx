@@ -1,11 +1,13 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { differenceOf, limitedOf, lossesOf } from "../../use-cases/what-if/compare-cases";
-import type { Mean } from "../../analysis/runs/tally";
+import type { CaseOutcome } from "../../analysis/case-outcome";
+import type { Mean } from "../../analysis/forecast/tally";
 import { largestFirst, NO_VALUE } from "../../common";
 import { Bars, ChoiceField, meanText, signed, usePane, usePaneStore, useReading } from "../parts";
 import { CarrierBars } from "../parts/bars";
+import type { Answered } from "../parts/use-answer";
 import { selectCurrency } from "../store/subject";
-import { selectMeans, selectShownCarrier } from "../store/what-if-runs";
+import { selectShownCarrier } from "../store/what-if-runs";
 import { useWhatIf } from "./use-what-if";
 
 /** Chooses whose figures the headline, the comparisons and the sweep show. */
@@ -17,17 +19,20 @@ export function ShownCarrierField(): ReactNode {
 }
 
 /** The few figures that every edit is judged by. They stay in view while the edits scroll under them. */
-export function Headline(): ReactNode {
+export function Headline({ expected }: { expected: Answered<CaseOutcome[]> }): ReactNode {
   const [{ counts, baseline, made }, carrier] = [useWhatIf(), usePane(selectShownCarrier)];
-  const [means, currency] = [usePane(selectMeans), usePane(selectCurrency)];
-  const [before, after] = [means.before, means.after].map((outcome) => outcome && lossesOf(outcome, carrier));
+  const currency = usePane(selectCurrency);
+  const [before, after] = useMemo(
+    () => (expected.answer ?? []).map((outcome) => lossesOf(outcome, carrier)),
+    [expected.answer, carrier],
+  );
   const now = after ?? before;
   const [limited, limitedBefore] = [counts, baseline].map((list) => limitedOf(list, carrier));
   const mean = (label: string, name: "peak" | "money", sign?: string): ReactNode => {
     const text = (it: Mean): string => meanText(it, sign);
     const change = before?.[name] && after?.[name] && signed(text(differenceOf(before[name], after[name])));
     const figure = now?.[name] ? text(now[name]) : NO_VALUE;
-    return <Tile label={label} figure={now ? figure : "…"} change={change} isStale={!means.isFinished} />;
+    return <Tile label={label} figure={now ? figure : "…"} change={change} isStale={!expected.isCurrent} />;
   };
   return (
     <section className="headline" aria-label={`What ${carrier ?? "all carriers"} would lose`}>
@@ -61,14 +66,13 @@ function Tile({
 }
 
 /** The losses by hour or, where the list has no times, by carrier. */
-export function HeadlineChart(): ReactNode {
-  const [{ counts }, carrier, { before, after }] = [useWhatIf(), usePane(selectShownCarrier), usePane(selectMeans)];
+export function HeadlineChart({ outcome }: { outcome?: CaseOutcome }): ReactNode {
+  const [{ counts }, carrier] = [useWhatIf(), usePane(selectShownCarrier)];
+  const hours = useMemo(() => [...((outcome && lossesOf(outcome, carrier)?.byHour) ?? [])], [outcome, carrier]);
   if (useReading().slots.length === 0) {
     const losers = largestFirst(counts).filter(({ limited }) => limited > 0);
     return losers.length > 0 && <CarrierBars title="Limited slots by carrier" carriers={losers} />;
   }
-  const outcome = after ?? before;
-  const hours = [...((outcome && lossesOf(outcome, carrier)?.byHour) ?? [])];
   return (
     <div className="hour-chart">
       {hours.length > 0 && (
@@ -76,8 +80,8 @@ export function HeadlineChart(): ReactNode {
           title="Slots lost by hour, on average"
           axis="Hour"
           series={["slots"]}
-          bars={hours.map(([hour, { mean }]) => ({ label: `${hour}`, values: [mean] }))}
-          format={(mean) => mean.toFixed(hours.some(([, it]) => it.mean >= 9.95) ? 0 : 1)}
+          bars={hours.map(([hour, mean]) => ({ label: `${hour}`, values: [mean] }))}
+          format={(mean) => mean.toFixed(hours.some(([, lost]) => lost >= 9.95) ? 0 : 1)}
         />
       )}
     </div>

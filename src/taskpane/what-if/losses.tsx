@@ -1,33 +1,28 @@
 import type { ReactNode } from "react";
 import type { CaseOutcome } from "../../analysis/case-outcome";
 import type { ComparedTable } from "../../analysis/comparison";
-import {
-  airportRows,
-  capNotes,
-  carrierTables,
-  differenceOf,
-  SCENARIO_RUNS,
-} from "../../use-cases/what-if/compare-cases";
-import type { Mean } from "../../analysis/runs/tally";
+import { airportRows, capNotes, carrierTables, differenceOf } from "../../use-cases/what-if/compare-cases";
+import type { Mean } from "../../analysis/forecast/tally";
 import { NO_VALUE, percentText, plural } from "../../common";
 import { proceedsNotes } from "../../use-cases/work-out-odds";
 import { Failure, Figures, Fold, meanText, OddsBasis, Paragraphs, signed, usePane } from "../parts";
+import type { Answered } from "../parts/use-answer";
 import { selectCurrency } from "../store/subject";
-import { selectMeans } from "../store/what-if-runs";
 
 /** The detail behind the headline. While new means are worked out, the last stay in view, in italics. */
-export function LossDetails(): ReactNode {
-  const { before, after, error, runs, isFinished } = usePane(selectMeans);
-  const outcomes = before ? [before, ...(after ? [after] : [])] : [];
+export function LossDetails({ expected }: { expected: Answered<CaseOutcome[]> }): ReactNode {
+  const { answer: outcomes = [], error, isCurrent, isFinished } = expected;
   const last = outcomes.at(-1);
-  const progress = `Working them out… ${runs} of ${plural(SCENARIO_RUNS, "run")}`;
+  const odds = outcomes.flatMap(({ forecast }) => forecast?.odds ?? []);
+  const runs = isCurrent && odds.length > 0 ? Math.min(...odds.map((own) => own.runs)) : 0;
+  const progress = `Working them out… ${plural(runs, "run")} so far`;
   return (
     <section className="stack tight outcomes" aria-label="Expected losses" aria-busy={!isFinished}>
       <h2>Expected losses</h2>
-      <p role="status">{isFinished ? last && capNotes(last, before!).join(" ") : progress}</p>
+      <p role="status">{isFinished ? last && capNotes(last, outcomes[0]).join(" ") : progress}</p>
       {error && <Failure error={error} />}
-      {last && (
-        <div className={isFinished ? "stack tight" : "stack tight stale"}>
+      {odds.length > 0 && (
+        <div className={isCurrent ? "stack tight" : "stack tight stale"}>
           <Compared
             label="Figure"
             outcomes={outcomes}
@@ -38,8 +33,8 @@ export function LossDetails(): ReactNode {
               <Compared key={table.heading} label="Carrier" outcomes={outcomes} table={table} />
             ))}
           </Fold>
-          <Paragraphs quiet texts={proceedsNotes([last.odds!])} />
-          <OddsBasis odds={outcomes.map(({ odds }) => odds!)} />
+          <Paragraphs quiet texts={proceedsNotes(odds.slice(-1))} />
+          <OddsBasis odds={odds} />
         </div>
       )}
     </section>

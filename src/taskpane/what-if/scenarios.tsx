@@ -4,7 +4,7 @@ import type { Scenario } from "../../record/scenario";
 import { describeScenario } from "../../use-cases/what-if/describe-scenario";
 import { savedAs } from "../../use-cases/what-if/save-scenario";
 import { Action, Confirm, FileActions, TextField, usePane, usePaneStore } from "../parts";
-import { keyOfSaved, selectCaseKey, WHAT_IF } from "../store/chosen-case";
+import { keyOfSaved, selectCaseKey } from "../store/chosen-case";
 import {
   deleteScenario,
   exportCase,
@@ -20,9 +20,8 @@ import { useWhatIf } from "./use-what-if";
 export function Scenarios(): ReactNode {
   const store = usePaneStore();
   const saved = usePane(({ seen }) => seen.opened?.state.scenarios) ?? [];
-  const { name: typed, loaded } = usePane((state) => state.whatIf);
+  const typed = usePane((state) => state.whatIf.name);
   const isChanged = useWhatIf().listed.length > 0;
-  const isOwnCase = usePane(selectCaseKey) === WHAT_IF;
   const [isAsking, setAsking] = useState(false);
   const name = clean(typed);
   const namesake = savedAs(saved, name);
@@ -32,16 +31,13 @@ export function Scenarios(): ReactNode {
       <h2>Saved scenarios</h2>
       <div className="pair">
         <TextField label="Name this what-if" value={typed} onChange={(text) => nameScenario(store, text)} />
-        <Action
-          disabled={!name || !isChanged}
-          onClick={() => (namesake && !(isOwnCase && namesake.name === loaded) ? setAsking(true) : save())}
-        >
+        <Action disabled={!name || !isChanged} onClick={() => (namesake ? setAsking(true) : save())}>
           {namesake ? "Replace" : "Save"}
         </Action>
       </div>
       {isAsking && namesake && (
         <Confirm yes="Replace it" onYes={save} onClose={() => setAsking(false)}>
-          {namesake.name} is another scenario, and would be lost.
+          What is saved as {namesake.name} would be lost: {describeScenario(namesake.changes)}.
         </Confirm>
       )}
       {saved.map((scenario) => (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { CaseOutcome } from "../../analysis/case-outcome";
-import { moneyText } from "../../common";
-import { sweepNotes, sweepTable, sweptLabel, usualSweep, type Sweep } from "../../use-cases/what-if/sweep";
+import { moneyText, plural } from "../../common";
+import { SWEEP_RUNS, sweepNotes, sweepTable, sweptLabel, usualSweep, type Sweep } from "../../use-cases/what-if/sweep";
 import {
   Action,
   ChoiceField,
@@ -14,18 +14,28 @@ import {
   usePaneStore,
   useReading,
 } from "../parts";
+import { useAnswer } from "../parts/use-answer";
 import { selectCurrency, selectTypedSettings } from "../store/subject";
-import { runSweep, selectShownCarrier, selectSweep, selectSweptPoints, writeSweep } from "../store/what-if-runs";
+import {
+  selectShownCarrier,
+  selectSweep,
+  selectSweepQuestion,
+  selectSweptCounts,
+  writeSweep,
+} from "../store/what-if-runs";
 import { OutcomeTable } from "./comparison";
 import { Lines } from "./lines";
 import { useWhatIf } from "./use-what-if";
 
 const SETTINGS = ["percent", "base", "cap"] as const;
+/** The counts follow each keystroke. The forecasts of many points wait until the typing stops. */
+const TYPING_PAUSE_MS = 300;
 
 /** One figure through a range of values, on top of the changes above. */
 export function SweepPanel(): ReactNode {
-  const [store, whatIf, hasTimes] = [usePaneStore(), useWhatIf(), useReading().slots.length > 0];
-  const [sweep, points] = [usePane(selectSweep), usePane(selectSweptPoints)!];
+  const [store, whatIf] = [usePaneStore(), useWhatIf()];
+  const [sweep, points] = [usePane(selectSweep), usePane(selectSweptCounts)!];
+  const { answer, error, isCurrent, isFinished } = useAnswer("What-if", selectSweepQuestion, TYPING_PAUSE_MS);
   // Carrier keys are in upper case, so none is the name of a setting.
   const sweepOf = (key: string): Sweep => {
     const setting = SETTINGS.find((it) => it === key);
@@ -39,9 +49,8 @@ export function SweepPanel(): ReactNode {
       onChange={(text) => store.setState({ sweep: { ...sweep, [name]: text } })}
     />
   );
-  const lacksMeans = hasTimes && !points.value?.[0].odds;
   return (
-    <section className="stack" aria-label="Sweep">
+    <section className="stack" aria-label="Sweep" aria-busy={!isFinished}>
       <div className="sweep-fields">
         <ChoiceField
           label="Vary"
@@ -53,17 +62,15 @@ export function SweepPanel(): ReactNode {
         {field("to", "End")}
         {field("step", "Step")}
       </div>
-      {points.error ? <Failure error={points.error} /> : <Swept sweep={sweep} points={points.value} />}
-      <div className="row">
-        {lacksMeans && (
-          <Action disabled={!points.value} onClick={() => runSweep(store)}>
-            Add the peak and money
-          </Action>
-        )}
-        <Action disabled={!points.value} onClick={() => writeSweep(store)}>
-          Write the Sweep sheet
-        </Action>
-      </div>
+      {points.error ? (
+        <Failure error={points.error} />
+      ) : (
+        <Swept sweep={sweep} points={(isCurrent && answer) || points.value} />
+      )}
+      {points.value && isCurrent && error && <Failure error={error} />}
+      <Action disabled={!points.value} onClick={() => writeSweep(store)}>
+        Write the Sweep sheet
+      </Action>
     </section>
   );
 }
@@ -78,7 +85,7 @@ function Swept({ sweep, points }: { sweep: Sweep; points: CaseOutcome[] }): Reac
   );
   const along = { axis: label, points: rows.map(({ value }) => value) };
   const peak = rows[0].peak ? [{ name: "In the peak", values: rows.map((row) => row.peak!.mean) }] : [];
-  const odds = points.flatMap((point) => point.odds ?? []);
+  const odds = points.flatMap((point) => point.forecast?.odds ?? []);
   return (
     <>
       <Lines
@@ -95,6 +102,7 @@ function Swept({ sweep, points }: { sweep: Sweep; points: CaseOutcome[] }): Reac
         />
       )}
       <Paragraphs quiet texts={sweepNotes(reading, base, made, sweep)} />
+      {odds.length > 0 && <p className="quiet">Each point stops at {plural(SWEEP_RUNS, "run")}.</p>}
       <Fold title="The sweep as a table">
         <OutcomeTable caption={`The sweep, for ${whose}`} label={label} outcomes={points} />
         {odds.length > 0 && <OddsBasis odds={odds} />}

@@ -1,10 +1,9 @@
-import { useEffect, useState, type ReactNode } from "react";
-import { isSetAside } from "../../use-cases/make-brief";
+import { useState, type ReactNode } from "react";
 import { Action, CaseField, Fold, MoneyAssumptions, usePane, usePaneStore, useReading, WithSlots } from "../parts";
-import { makeBrief } from "../store/brief";
+import { useAnswer } from "../parts/use-answer";
 import { selectCaseKey, WHAT_IF } from "../store/chosen-case";
 import { hasUnsavedWhatIf, startWhatIf } from "../store/what-if";
-import { followMeans, selectShownCarrier } from "../store/what-if-runs";
+import { selectShownCarrier, selectWhatIfQuestion } from "../store/what-if-runs";
 import { CarrierGrid, WhatIfSettings } from "./carrier-grid";
 import { ChangeForms } from "./change-forms";
 import { Changes } from "./changes";
@@ -17,8 +16,6 @@ import { SweepPanel } from "./sweep-panel";
 import { useWhatIf } from "./use-what-if";
 
 export default function WhatIfTab(): ReactNode {
-  const store = usePaneStore();
-  useEffect(() => followMeans(store), [store]);
   return (
     <WithSlots>
       <WhatIf />
@@ -30,7 +27,8 @@ function WhatIf(): ReactNode {
   const store = usePaneStore();
   const hasTimes = useReading().slots.length > 0;
   const [key, isUnsaved, carrier] = [usePane(selectCaseKey), usePane(hasUnsavedWhatIf), usePane(selectShownCarrier)];
-  const showsInBrief = useWhatIf().listed.some(({ change }) => !isSetAside(change));
+  const isChanged = useWhatIf().listed.length > 0;
+  const expected = useAnswer("What-if", selectWhatIfQuestion);
   const [isAsking, setAsking] = useState(false);
   // An edit makes the pane's what-if a copy of the chosen case, so it must wait while that would destroy unsaved changes.
   const isLocked = key !== WHAT_IF && isUnsaved;
@@ -43,8 +41,8 @@ function WhatIf(): ReactNode {
       {isLocked && !isAsking && <Action onClick={() => setAsking(true)}>Start a new what-if from this case</Action>}
       {isLocked && isAsking && <ReplaceWhatIf onYes={() => startWhatIf(store, key)} onClose={() => setAsking(false)} />}
       <div className="stack edits">
-        <Headline />
-        <HeadlineChart />
+        <Headline expected={expected} />
+        <HeadlineChart outcome={expected.answer?.at(-1)} />
         <fieldset className="stack" disabled={isLocked} aria-label="The figures of this case">
           <WhatIfSettings />
           <CarrierGrid />
@@ -54,20 +52,14 @@ function WhatIf(): ReactNode {
           </div>
         </fieldset>
       </div>
-      {hasTimes && showsInBrief && (
-        <Action
-          primary
-          onClick={() => {
-            store.setState({ tab: "My carrier" });
-            void makeBrief(store);
-          }}
-        >
-          Make {carrier ? `${carrier}'s` : "the"} brief, before and after
+      {hasTimes && isChanged && (
+        <Action primary onClick={() => store.setState({ tab: "My carrier" })}>
+          See {carrier ? `${carrier}'s` : "the"} brief, before and after
         </Action>
       )}
       <Scenarios />
       <ComparisonPanel />
-      {hasTimes && <LossDetails />}
+      {hasTimes && <LossDetails expected={expected} />}
       <div className="folds">
         {hasTimes && <MoneyAssumptions />}
         <Fold title="Sweep through a range">

@@ -1,6 +1,7 @@
 import { wrap, type Remote } from "comlink";
-import type { Experiment } from "../../analysis/runs/batch";
-import type { Lanes } from "../../analysis/runs/spread";
+import type { Batch } from "../../analysis/forecast/batch";
+import type { Lane } from "../../analysis/forecast/cache";
+import type { ForecastInput } from "../../analysis/forecast/input";
 import { InputError } from "../../common";
 import type { Calculator, Reply, WORKER_CALCULATIONS } from "../../use-cases/calculations";
 
@@ -10,10 +11,12 @@ type WorkerCalculations = typeof WORKER_CALCULATIONS;
 const MOST_WORKERS = 8;
 
 /** One worker. It starts when it is first needed, and again after it has failed or been stopped. */
-class Core {
+class Core implements Lane {
   private running?: { worker: Worker; remote: Remote<WorkerCalculations> };
   /** How to fail each call that is waiting for its reply. */
   private readonly waiting = new Set<(reason: unknown) => void>();
+  /** The keys of the forecasts whose input the worker has. */
+  private readonly sentInputs = new Set<string>();
 
   async call<T>(ask: (remote: Remote<WorkerCalculations>) => Promise<Reply<T>>): Promise<T> {
     const { remote } = (this.running ??= this.start());
@@ -27,13 +30,20 @@ class Core {
     return value!;
   }
 
-  close(study: number): void {
-    void this.running?.remote.close(study);
+  batch(key: string, first: number, last: number, input: ForecastInput): Promise<Batch> {
+    const unsent = this.sentInputs.has(key) ? undefined : input;
+    this.sentInputs.add(key);
+    return this.call((remote) => remote.batch(key, first, last, unsent));
+  }
+
+  release(key: string): void {
+    if (this.sentInputs.delete(key)) void this.running?.remote.release(key);
   }
 
   stop(reason: unknown): void {
     this.running?.worker.terminate();
     this.running = undefined;
+    this.sentInputs.clear();
     for (const fail of this.waiting) fail(reason);
     this.waiting.clear();
   }
@@ -47,22 +57,7 @@ class Core {
 
 /** All studies share these. A batch is short, so cancelling need not end a worker, which stays warm for the next. */
 const pool = Array.from({ length: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1) }, () => new Core());
-let studiesOpened = 0;
-
-const openLanes: Lanes = (experiments) => {
-  const study = ++studiesOpened;
-  return pool.map((core) => {
-    let unsent: Experiment[] | undefined = experiments;
-    return {
-      batches(first, last) {
-        const sent = unsent;
-        unsent = undefined;
-        return core.call((remote) => remote.batches(study, first, last, sent));
-      },
-      close: () => core.close(study),
-    };
-  });
-};
+let study: Calculator["study"] | undefined;
 
 /** A single allocation cannot be cut into batches, so it has a worker to itself, which cancelling ends. */
 const idle: Core[] = [];
@@ -82,8 +77,8 @@ export const calculateInWorker: Calculator = {
       idle.push(core);
     }
   },
-  async study(study, job) {
+  async study(asked, job) {
     const { studiesOver } = await import("../../use-cases/calculations");
-    return studiesOver(openLanes)(study, job);
+    return (study ??= studiesOver(pool))(asked, job);
   },
 };

@@ -1,4 +1,4 @@
-import { cheapestPicks, ranked } from "../../analysis/picks";
+import { cheapestPicks, ranked, type PickWishes } from "../../analysis/picks";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
 import { NEEDED_FOR } from "../../settings/assumptions";
@@ -12,12 +12,15 @@ import { refuseUnknownValues, timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { planPicks } from "./record-picks";
 
-/** The ids of a carrier's cheapest slots in order of rank: those that it owes, and a reserve if Step 1 could take one. */
-export function proposePicks({ opened, choices }: ReadTask, carrier: string): string[] {
+/**
+ * The ids of the picks that a carrier owes under the settings in force, in order of rank, and a reserve if Step 1 could
+ * take one. They are those that it `prefers`, and then its cheapest.
+ */
+export function proposePicks({ opened, choices }: ReadTask, carrier: string, wishes?: PickWishes): string[] {
   const { reading, settings } = resolveChoices(opened, choices);
   const assumptions = assumptionsOf(choices, NEEDED_FOR.losses);
   refuseUnknownValues(reading, reading.slots, carrier, settings.groups);
-  return cheapestPicks(timedSlots(reading), settings, carrier, assumptions).map(({ id }) => id);
+  return cheapestPicks(timedSlots(reading), settings, carrier, assumptions, wishes).map(({ id }) => id);
 }
 
 /** Records a proposal that was made for the slots of `reading`, along with the settings that it was made under. */

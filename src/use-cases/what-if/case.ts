@@ -1,17 +1,20 @@
+import { DEFAULT_RUNS, forecastInput, type ForecastInput } from "../../analysis/forecast/input";
 import { hasTimes, type Input } from "../../analysis/input";
 import type { ValuedSlot } from "../../analysis/money";
 import { moveSlots } from "../../analysis/moves";
 import { ranked, withPicks } from "../../analysis/picks";
-import { sortedUnique, throwIfAny } from "../../common";
+import { countIn, sortedUnique, throwIfAny, today } from "../../common";
 import { prepare } from "../../engine/prepare";
 import type { CarrierCount } from "../../engine/section1-counts";
 import type { Reading } from "../../reading/reading";
 import type { Opened } from "../../record/opened";
+import type { ForecastOrder } from "../../record/page";
 import type { Scenario } from "../../record/scenario";
 import type { Subject } from "../../record/state";
+import { parseAssumptions, readableAssumptions, type Assumptions } from "../../settings/assumptions";
 import type { Settings } from "../../settings/settings";
 import { formatSettings, type SettingsText } from "../../settings/settings-text";
-import { STILL_TO_COME, yearName } from "../../sheets/subject";
+import { caveatOf, STILL_TO_COME, titleOf, yearName } from "../../sheets/subject";
 import { subjectOf, type Choices } from "../choices";
 import { countsOf } from "../count-limited";
 import { currencyOf } from "../currency";
@@ -33,13 +36,13 @@ export function applyWhole(input: Input, base: SettingsText, { name, changes }: 
   return applied;
 }
 
-function scenarioSlots(slots: ValuedSlot[], { steps, settings, moves }: AppliedScenario): ValuedSlot[] {
+function scenarioSlots({ slots, assumptions }: Case, { steps, settings, moves }: AppliedScenario): ValuedSlot[] {
   const picked = steps.reduce(
     (list, { change }) =>
       change.kind === "picks" ? withPicks(list, settings, change.carrier, ranked(change.ids)) : list,
     slots,
   );
-  return moves.length > 0 ? moveSlots(picked, settings, moves) : picked;
+  return moves.length > 0 ? moveSlots(picked, settings, moves, assumptions) : picked;
 }
 
 /** What figures are worked out for: the real list, or what a scenario makes of it. It never enters the user's table. */
@@ -47,6 +50,8 @@ export interface Case extends Input {
   name: string;
   settings: Settings;
   seed: string;
+  /** One that cannot be read has its default here. Each view refuses those that it needs. */
+  assumptions: Assumptions;
   carriers: CarrierCount[];
   /** What the scenario changes, in sentences. The real list has none. */
   changes: string[];
@@ -65,6 +70,7 @@ export function realCase(opened: Opened, choices: Choices, reading?: Reading): R
     name: BASELINE.name,
     slots,
     totals,
+    assumptions: parseAssumptions(readableAssumptions(choices.assumptions ?? {})),
     carriers: countsOf(resolved.reading, resolved.settings),
     changes: [],
     subject: subjectOf(opened, resolved.reading, choices),
@@ -77,7 +83,7 @@ export function caseOf(real: Case, scenario: Scenario): Case {
   if (scenario.changes.length === 0) return real;
   const base = formatSettings(real.settings);
   const applied = applyWhole(real, base, scenario);
-  const slots = hasTimes(real) ? scenarioSlots(real.slots, applied) : [];
+  const slots = hasTimes(real) ? scenarioSlots(real, applied) : [];
   return {
     ...real,
     name: scenario.name,
@@ -91,9 +97,28 @@ export function caseOf(real: Case, scenario: Scenario): Case {
 }
 
 /** Neither the luck of one fixed Step 1, nor a jump in the hours that picks are assumed in, may pass for an effect. */
-export function comparableWith(real: Case, settings: Settings): Settings {
+function comparableWith(real: Case, settings: Settings): Settings {
   const offPeak = hasTimes(real) ? sortedUnique(prepare(real.slots, real.settings).offPeak) : [];
   return { ...settings, step1Seed: undefined, offPeak: offPeak.length > 0 ? offPeak : settings.offPeak };
+}
+
+/** The input of a case's forecast. Every view gets it here, so all read the same forecast. */
+export function inputOf(of: Case, runs: number): ForecastInput {
+  return forecastInput(of, of.assumptions, runs);
+}
+
+export function runsOf({ runs }: ForecastOrder): number {
+  return runs === undefined ? DEFAULT_RUNS : countIn(runs);
+}
+
+/** The line at the top of a page of forecasts, which says what case and date it is about. */
+export function aboutForecast({ name, subject }: Case): string {
+  return `${name}, as of ${today()}. A forecast of a draw still to come. ${caveatOf(subject) ?? titleOf(subject)}.`;
+}
+
+/** What a page must say if it sets the real list beside a what-if. */
+export function step1SeedNote({ settings }: Case): string[] {
+  return settings.step1Seed === undefined ? [] : ["The Step 1 seed holds for the real list, and not for a what-if."];
 }
 
 /** What a page about this case says of it. */

@@ -1,97 +1,156 @@
+import { underOption } from "../../analysis/brief";
 import { proceedsNotes } from "../../analysis/brief-wording";
 import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
-import { airportRows, capNotes, carrierTables } from "../../analysis/comparison";
+import { changesBetween } from "../../analysis/changes";
+import { airportRows, carrierTables, entrantRows, type ActualDraw } from "../../analysis/comparison";
+import { capNotes, findingsOf } from "../../analysis/findings";
+import { differenceOf } from "../../analysis/forecast/tally";
 import { hasTimes } from "../../analysis/input";
 import { whereAssumed } from "../../analysis/picks";
-import { together, type Study } from "../../analysis/runs/study";
-import { differenceOf } from "../../analysis/runs/tally";
-import { plural } from "../../common";
+import { groupBy, hourOf, plural, refusal, timeNamed, type Job } from "../../common";
+import type { ForecastOrder } from "../../record/page";
 import type { Scenario } from "../../record/scenario";
 import { NEEDED_FOR } from "../../settings/assumptions";
 import { OPTION_NUMBERS } from "../../settings/option";
-import type { Settings } from "../../settings/settings";
 import { comparisonSheet } from "../../sheets/comparison";
-import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
+import { labelBeforeDraw } from "../../sheets/subject";
 import { assumptionsOf } from "../choices";
-import type { ReadTask, WriteTask } from "../task";
+import { countsOf } from "../count-limited";
+import { drawnFrom } from "../drawn-from";
+import type { NamedFile } from "../open-file";
+import type { ReadTask } from "../task";
 import { describeMoney, describeSamplingError } from "../work-out-odds";
-import { writeStandaloneSheets } from "../write-standalone";
-import { caseOf, comparableWith, realCase, type Case } from "./case";
-
-/** How many runs a scenario's means rest on. */
-export const SCENARIO_RUNS = 1000;
+import { makeStandaloneFile, type StandaloneSheets } from "../write-standalone";
+import { aboutForecast, caseOf, inputOf, runsOf, step1SeedNote, type Case, type RealCase } from "./case";
 
 /** The most cases that stand beside the real list on one page. */
 export const MOST_COMPARED = 4;
 
-/** The counts of each case and, if the slots have times, its means. All cases are run on the same seeds. */
+/** The counts of each case and, if the slots have times, its forecast. All cases are run on the same seeds. */
 export async function workOutCases(
   { choices, calculate, job }: Omit<ReadTask, "opened">,
-  real: Case,
   cases: Case[],
+  runs: number,
   soFar?: (outcomes: CaseOutcome[]) => void,
 ): Promise<CaseOutcome[]> {
-  if (!hasTimes(real)) return cases;
-  const { retire, peakHours, peakValue, offPeakValue, discount } = assumptionsOf(choices, NEEDED_FOR.airportAndLosses);
-  const studies = cases.map(({ name, carriers, slots, seed, ...it }): Study<CaseOutcome> => {
-    const settings = it.changes.length > 0 ? it.settings : comparableWith(real, it.settings);
-    return {
-      experiments: [{ slots, settings, seed, peakHours, money: { peakValue, offPeakValue, discount }, retire }],
-      runs: SCENARIO_RUNS,
-      conclude: ([totals]) => ({ name, settings, carriers, odds: totals.odds(), airport: totals.airport() }),
-    };
-  });
-  return calculate.study(together(studies), { ...job, soFar });
-}
-
-/** The real list under the option that is not chosen, at that option's own percent. */
-export function otherOption({ option }: Settings): Scenario {
-  const other = OPTION_NUMBERS.find((it) => it !== option);
-  return { name: `Option ${other}`, changes: [{ kind: "setting", name: "option", value: `${other}` }] };
-}
-
-/** The real list and then the scenarios, with what came of each. */
-export interface Compared {
-  cases: Case[];
-  outcomes: CaseOutcome[];
-}
-
-export async function compareCases(task: ReadTask, scenarios: Scenario[]): Promise<Compared> {
-  const real = realCase(task.opened, task.choices);
-  const cases = [real, ...scenarios.map((scenario) => caseOf(real, scenario))];
-  return { cases, outcomes: await workOutCases(task, real, cases) };
-}
-
-export function writeComparisonSheet(task: WriteTask, { cases, outcomes }: Compared, carrier?: string): Promise<void> {
-  const [{ subject, settings, currency }] = cases;
-  const odds = outcomes.flatMap((it) => it.odds ?? []);
-  const { retire } = assumptionsOf(task.choices, NEEDED_FOR.airport);
-  const basis = odds
-    .slice(0, 1)
-    .flatMap(({ runs, seed, peakHours }) => [
-      `Means are over ${plural(runs, "draw")}, with the seeds ${seed}#1 and on.`,
-      `${describeSamplingError(odds, currency)} A change that it could explain is left blank.`,
-      `Peak hours: ${peakHours.join(", ")}. We assume that Option 1 retires the slots of Step 1, and ${retire}% of the others.`,
-      ...(odds.some(({ assumed }) => assumed > 0)
-        ? [`Picks that the list does not mark are assumed ${whereAssumed(cases[0].slots, settings, peakHours)}.`]
-        : []),
-    ]);
-  const notes = [basis, [describeMoney(odds, currency) ?? "", ...proceedsNotes(odds)]].map((it) => it.join(" "));
-
-  const sheet = comparisonSheet({
-    outcomes,
-    changes: cases.map(({ changes }) => changes),
-    carrier,
-    about: STILL_TO_COME,
-    currency,
-    notes,
-  });
-  const options = cases.map((it) => it.settings.option);
-  return writeStandaloneSheets(
-    task,
-    labelBeforeDraw({ ...subject, isHypothetical: true }, cases[0], settings, options),
-    () => ({ comparison: sheet }),
+  if (!cases.some(hasTimes)) return cases;
+  assumptionsOf(choices, NEEDED_FOR.airportAndLosses);
+  const inputs = cases.map((of) => inputOf(of, runs));
+  return calculate.study(
+    { inputs, conclude: (forecastOf) => cases.map((of, at) => ({ ...of, forecast: forecastOf(inputs[at]) })) },
+    { ...job, soFar },
   );
 }
 
-export { airportRows, capNotes, carrierTables, differenceOf, limitedOf, lossesOf };
+/** The real list and the chosen case, if that is another. */
+export function workOutWhatIf(
+  task: ReadTask,
+  real: RealCase,
+  order: ForecastOrder,
+  soFar?: (outcomes: CaseOutcome[]) => void,
+): Promise<CaseOutcome[]> {
+  return workOutCases(task, order.scenario ? [real, caseOf(real, order.scenario)] : [real], runsOf(order), soFar);
+}
+
+/** Among the cases to compare, this stands for the real list under the option that is not in force. */
+export const OTHER_OPTION: Scenario = { name: "The other option", changes: [] };
+
+function underOtherOption(real: Case): Case {
+  const option = OPTION_NUMBERS.find((number) => number !== real.settings.option)!;
+  const settings = underOption(real.settings, option);
+  return { ...real, name: `Option ${option}`, settings, carriers: countsOf(real, settings) };
+}
+
+/** The real list and then the other cases, with what came of each. */
+export interface Compared {
+  cases: Case[];
+  outcomes: CaseOutcome[];
+  draw?: ActualDraw;
+}
+
+/** With no what-if, it compares the two options. */
+export async function compareCases(
+  task: ReadTask,
+  real: RealCase,
+  order: ForecastOrder,
+  soFar?: (compared: Compared) => void,
+): Promise<Compared> {
+  const others = order.whatIfs?.length ? order.whatIfs : [OTHER_OPTION];
+  const isOtherOption = ({ name, changes }: Scenario): boolean => name === OTHER_OPTION.name && changes.length === 0;
+  const cases = [real, ...others.map((other) => (isOtherOption(other) ? underOtherOption(real) : caseOf(real, other)))];
+  const draw = await drawOn(task, real);
+  const compared = (outcomes: CaseOutcome[]): Compared => ({
+    cases,
+    outcomes: outcomes.slice(0, cases.length),
+    draw: draw && { ...draw, outcome: outcomes.at(-1)! },
+  });
+  const all = draw ? [...cases, draw.of] : cases;
+  return compared(await workOutCases(task, all, runsOf(order), soFar && ((outcomes) => soFar(compared(outcomes)))));
+}
+
+/** The workbook's draw, if it was made on this list. It is judged by its own settings and picks. */
+async function drawOn(task: ReadTask, real: Case): Promise<(Omit<ActualDraw, "outcome"> & { of: Case }) | undefined> {
+  const { record } = task.opened;
+  const drawn = record && hasTimes(real) ? (await drawnFrom(task, record)).value : undefined;
+  if (!record || !drawn?.allocation || changesBetween(record.slots, real.slots, drawn.settings).length > 0) return;
+  const { settings, carriers, allocation } = drawn;
+  const inPeak = allocation.slots.filter(
+    ({ step, window }) => step && real.assumptions.peakHours.includes(hourOf(timeNamed(window))),
+  );
+  return {
+    name: `The draw${record.writtenOn ? ` of ${record.writtenOn}` : ""}, under Option ${settings.option},`,
+    of: { ...real, slots: record.slots, settings, carriers },
+    peakLost: new Map([...groupBy(inPeak, ({ carrier }) => carrier)].map(([carrier, own]) => [carrier, own.length])),
+  };
+}
+
+/** What the figures of a comparison rest on. */
+export function comparisonNotes({ cases, outcomes }: Compared): { notes: string[]; moneyNotes: string[] } {
+  const [real] = cases;
+  const { slots, settings, currency, assumptions } = real;
+  const odds = outcomes.flatMap(({ forecast }) => forecast?.odds ?? []);
+  if (odds.length === 0) return { notes: [], moneyNotes: [] };
+  const [{ runs, seed, peakHours }] = odds;
+  const notes = [
+    `Peak hours: ${peakHours.join(", ")}. Step 1 is Option 1's first step, which takes slots from the hours that are over the cap.`,
+    `We assume that Option 1 retires those, and ${assumptions.retire}% of the others. The rest are auctioned, and are still flown.`,
+    "Concentration (HHI) is 10,000 where one carrier flies everything, and lower the more evenly slots are shared.",
+    `Means are over ${plural(runs, "draw")}, with the seeds ${seed}#1 and on. A range is where 90% of them fall.`,
+    describeSamplingError(odds, currency),
+    ...(cases.some(({ changes }) => changes.length > 0) ? step1SeedNote(real) : []),
+    ...(odds.some(({ assumed }) => assumed > 0)
+      ? [`Picks that the list does not mark are assumed ${whereAssumed(slots, settings, peakHours)}.`]
+      : []),
+  ];
+  const money = describeMoney(odds, currency);
+  return { notes, moneyNotes: money ? [money, ...proceedsNotes(odds)] : [] };
+}
+
+/** The rows of `carrier` are highlighted. */
+export function comparisonSheets(compared: Compared, carrier?: string): StandaloneSheets {
+  const { cases, outcomes, draw } = compared;
+  if (cases.length > MOST_COMPARED + 1) {
+    throw refusal("scenario", `One page has room for ${MOST_COMPARED} cases beside the real list. Choose fewer.`);
+  }
+  const [real] = cases;
+  const changes = cases.map((of) => of.changes);
+  const about = aboutForecast(real);
+  const sheet = comparisonSheet({
+    outcomes,
+    draw,
+    changes,
+    carrier,
+    about,
+    currency: real.currency,
+    ...comparisonNotes(compared),
+  });
+  const subject = { ...real.subject, isHypothetical: cases.some((of) => of.subject.isHypothetical) };
+  const options = cases.map(({ settings }) => settings.option);
+  return { comparison: { ...sheet, ...labelBeforeDraw(subject, real, real.settings, options) } };
+}
+
+export function makeComparisonFile(compared: Compared, job?: Job): Promise<NamedFile> {
+  return makeStandaloneFile("Comparison", comparisonSheets(compared), job);
+}
+
+export { airportRows, capNotes, carrierTables, differenceOf, entrantRows, findingsOf, limitedOf, lossesOf };

@@ -1,20 +1,25 @@
 import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outcome";
 import type { Input } from "../../analysis/input";
 import { countIn, plural, refusal, throwIfAny } from "../../common";
+import type { ForecastOrder } from "../../record/page";
 import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { basisPointsIn } from "../../settings/option";
 import { describeOption, type SettingsText } from "../../settings/settings-text";
 import { labelBeforeDraw, STILL_TO_COME } from "../../sheets/subject";
 import { sweepSheet, type SweepTable } from "../../sheets/sweep";
-import type { WriteTask } from "../task";
+import type { ReadTask, WriteTask } from "../task";
 import { describeMoney, oddsWarnings, proceedsNotes } from "../work-out-odds";
 import { writeStandaloneSheets } from "../write-standalone";
 import { applyScenario, type AppliedScenario } from "./apply-scenario";
-import { applyWhole, type Case } from "./case";
+import { applyWhole, caseOf, runsOf, step1SeedNote, type Case } from "./case";
+import { workOutCases } from "./compare-cases";
 import { describeScenario } from "./describe-scenario";
 import { SOURCES, withChange, withoutFigure } from "./edit-scenario";
 
 const MOST_POINTS = 50;
+
+/** A sweep has many points, so their forecasts stop at this many runs. */
+export const SWEEP_RUNS = 1000;
 
 /** One figure, taken through a range of values. The range is as the user typed it. */
 export interface Sweep {
@@ -84,6 +89,17 @@ export function sweepPoints(input: Input, base: SettingsText, changes: ScenarioC
   });
 }
 
+/** The forecast at each point, on top of the chosen case. */
+export function workOutSweep(
+  task: Omit<ReadTask, "opened">,
+  real: Case,
+  order: ForecastOrder & { sweep: Sweep },
+  soFar?: (points: CaseOutcome[]) => void,
+): Promise<CaseOutcome[]> {
+  const cases = sweepScenarios(order.scenario?.changes ?? [], order.sweep).map((point) => caseOf(real, point));
+  return workOutCases(task, cases, Math.min(SWEEP_RUNS, runsOf(order)), soFar);
+}
+
 /** The figures of a sweep for one carrier or, given none, for all. */
 export function sweepTable(sweep: Sweep, points: CaseOutcome[], currency: string, carrier?: string): SweepTable {
   return {
@@ -118,7 +134,7 @@ export function writeSweepSheet(
 ): Promise<void> {
   const { currency, subject, settings } = real;
   const others = withoutFigure(changes, changeAt(sweep, ""));
-  const all = points.flatMap((point) => point.odds ?? []);
+  const all = points.flatMap((point) => point.forecast?.odds ?? []);
   const notes = [
     STILL_TO_COME,
     `It starts from ${describeOption(settings)}.`,
@@ -128,14 +144,15 @@ export function writeSweepSheet(
       .slice(0, 1)
       .map(
         ({ runs, seed, peakHours }) =>
-          `Each mean is over ${plural(runs, "run")} from the seed ${seed}. Peak hours: ${peakHours.join(", ")}.`,
+          `Each mean is over ${plural(runs, "run")} from the seed ${seed}, since a sweep stops at ${plural(SWEEP_RUNS, "run")}. Peak hours: ${peakHours.join(", ")}.`,
       ),
+    ...step1SeedNote(real),
     ...new Set(all.flatMap(oddsWarnings)),
     ...proceedsNotes(all),
     ...[describeMoney(all, currency) ?? []].flat(),
   ];
   const label = labelBeforeDraw({ ...subject, isHypothetical: true }, real, settings, [points[0].settings.option]);
-  return writeStandaloneSheets(task, label, () => ({
-    sweep: sweepSheet(sweepTable(sweep, points, currency, carrier), notes),
+  return writeStandaloneSheets(task, () => ({
+    sweep: { ...sweepSheet(sweepTable(sweep, points, currency, carrier), notes), ...label },
   }));
 }

@@ -11,17 +11,17 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   const pane = await open({ excel });
   await pane.type("Seed", "odds");
   await pane.setRuns("100,000");
-  await pane.button("Work out the odds").click();
-  await pane.page.locator("[role=progressbar][aria-valuenow]").waitFor();
+  await pane.sees(/US loses 37 of its 392 slots/, /From the first [\d,]+ runs?/);
   // Excel restarts a pane that does not answer, so the runs must be in a worker.
   expect(pane.page.workers().length).toBeGreaterThan(0);
-  await pane.sees(/US loses 37 of its 392 slots/);
+  await pane.button("Write the Odds sheet").click();
+  await pane.page.locator("[role=progressbar][aria-valuenow]").waitFor();
   await pane.button("Cancel").click();
   await pane.sees("Cancelled.");
 
   await pane.type("Runs", "200");
   await pane.type("Peak hours", "8");
-  await pane.press("Work out the odds");
+  await pane.finished();
   await pane.sees("These odds rest on assumed Step 2 picks");
   const odds = simulate(slotsOf(SYNTHETIC), {}, "odds", { runs: 200, peakHours: [8] });
   const { peak } = odds.carriers.find(({ carrier }) => carrier === "US");
@@ -60,12 +60,12 @@ test("odds: progress and Cancel, the engine's figures on the Odds sheet, and any
   await pane.sees("From 200 runs");
 });
 
-test("my carrier: slots by risk, and the cheapest picks as a what-if, or written only when agreed", async () => {
+test("my carrier: slots by risk, and the advised picks, which are recorded only when agreed", async () => {
   const { excel, slots } = excelWith(withValues(ROWS));
   const pane = await open({ excel });
   await pane.setRuns("300");
   await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("UA");
-  await pane.press("Work out the odds");
+  await pane.finished();
   await pane.sees("That costs it about $");
   expect((await pane.table(/Picks that we assume/)).slice(1).map((row) => row[2])).toEqual(["100%", "100%"]);
   for (const name of ["Arrivals by risk", "Departures by risk"]) {
@@ -76,22 +76,16 @@ test("my carrier: slots by risk, and the cheapest picks as a what-if, or written
   }
 
   const before = excel.snapshot();
-  await pane.press("Try my cheapest as a what-if");
-  await pane.sees("UA picks UA_1, UA_2");
-  await pane.tab("My carrier");
-  await pane.field("Case").selectOption("The real list");
-  await pane.press("Pick my cheapest");
-  await pane.sees("Cheapest first: UA_1, UA_2. In reserve, in case Step 1 takes one: UA_3.");
+  await pane.field("UA_2").press("Space");
+  await pane.finished();
+  expect(await pane.table("The advised picks")).toContainEqual(expect.arrayContaining(["UA_2", "Kept"]));
+  await pane.press("Use these picks");
   expect(excel.snapshot()).toEqual(before);
-  const cell = `D${slots.column("Slot ID").indexOf("UA_40") + 2}`;
-  await slots.edit(cell, 99_999_999);
-  await pane.button("Write these picks").waitFor({ state: "detached" });
-  await pane.press("Pick my cheapest");
-  await pane.press("Write these picks");
+  await pane.press("Record the picks");
   const ids = slots.column("Slot ID");
   expect(slots.column("Recorded pick").flatMap((pick, at) => (pick ? [[ids[at], pick]] : []))).toEqual([
     ["UA_1", 1],
-    ["UA_2", 2],
-    ["UA_3", 3],
+    ["UA_3", 2],
+    ["UA_4", 3],
   ]);
 });

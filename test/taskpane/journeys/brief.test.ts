@@ -38,7 +38,7 @@ test("one press gives the brief, from any number of workers, with live formulas 
     const typed = { "Peak value": "$2M", "Off-peak value": "1100k", "Discount rate, %": "8", Runs: "100" };
     for (const [label, text] of Object.entries(typed)) await pane.type(label, text);
     await pane.button("Make the brief").click();
-    await pane.sees("Written: DL's brief", "if they fetch more than $23.3M in today's money");
+    await pane.sees("Written: DL's brief", "if that is more than $23.3M in today's money");
     expect(pane.page.workers()).toHaveLength(cores);
     sheets.push(excel.sheet("Brief").values());
     if (cores === 1) continue;
@@ -49,9 +49,13 @@ test("one press gives the brief, from any number of workers, with live formulas 
       .values()
       .find(([label]) => /^Net cost/.test(label));
     expect(net.slice(5, 7).map(Math.round)).toEqual([23_898_127, 9_435_925]);
-    await pane.sees("Net cost");
+    await pane.sees("Net cost", "Option 2 wins");
     expect(await pane.field("Auction price, %").inputValue()).toBe("80");
-    expect(await pane.table(/Both options/)).toContainEqual(["Net cost", "$23.9M", "$9.4M"]);
+    expect(await pane.table("What you can expect to lose")).toContainEqual([
+      "Net cost, advised picks",
+      "$23.9M",
+      "$9.4M",
+    ]);
     const { name, bytes } = await pane.download("Save as a file");
     expect([name, Object.keys(await sheetsOf(bytes))]).toEqual(["DL brief.xlsx", ["Brief"]]);
   }

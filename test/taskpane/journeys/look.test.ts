@@ -85,6 +85,7 @@ test("every state of a full workbook, light, dark and in high contrast", async (
   await pane.type(/type its id/, "DL_30");
   await look("03-written");
 
+  await pane.setRuns("50");
   await pane.tab("What-if");
   await pane.type("Slots held by DL", "330");
   await look("04-what-if-asks");
@@ -97,14 +98,14 @@ test("every state of a full workbook, light, dark and in high contrast", async (
   for (const fold of ["Move slots", "Merge two", "Try other picks"]) await pane.unfold(fold);
   await look("05-what-if");
 
-  await pane.setRuns("200");
+  await pane.tab("My carrier");
   await pane.button("Make the brief").click();
   await pane.sees(/Written: .* brief/, "After the change");
   await look("06-before-and-after");
   await pane.field("Case").selectOption("The real list");
-  await pane.press("Work out the odds");
+  await pane.finished();
   await pane.unfold("All carriers");
-  await pane.press("Pick my cheapest");
+  await pane.press("Use these picks");
   await look("07-odds");
 
   await pane.field("Case").selectOption("DL grows");

@@ -45,7 +45,6 @@ test("alone in a folder and with the network off, it allocates, works out odds, 
   await pane.reopen({ name, bytes });
   await pane.sees("up to date");
   await pane.setRuns("300");
-  await pane.press("Work out the odds");
   await pane.sees(/From 300 runs/);
   expect(requests.filter(({ url }) => url !== address && !/^(blob|data):/.test(url))).toEqual([]);
 });

@@ -38,7 +38,7 @@ test("the ten-minute walk, step by step", async () => {
   await pane.setRuns("200");
   await pane.page.getByRole("combobox", { name: "My carrier" }).selectOption("DL");
   await pane.press("Make the brief");
-  await pane.sees("Written: DL's brief", /if they fetch more than/);
+  await pane.sees("Written: DL's brief", /if that is more than/);
   await pane.type("Auction price, %", "80");
   await pane.sees("Proceeds", "Net cost");
   const { Brief, ...others } = await sheetsOf((await pane.download("Save as a file")).bytes);
@@ -85,6 +85,6 @@ test("the ten-minute walk, step by step", async () => {
   await pane.type("Slots", "40");
   await pane.field("From").selectOption("AA");
   await pane.press("Move them");
-  await pane.press("Make DL's brief, before and after");
-  await pane.sees("Written: DL's brief", /raises your loss from .* under Option 1, and from .* under Option 2/);
+  await pane.press("See DL's brief, before and after");
+  await pane.sees(/raises your loss from .* under Option 1, and from .* under Option 2/);
 });

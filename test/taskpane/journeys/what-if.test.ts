@@ -12,6 +12,7 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   const { excel, slots } = excelWith(ROWS);
   const theirs = slots.snapshot();
   let pane = await open({ excel });
+  await pane.setRuns("20");
   await pane.tab("What-if");
   expect((await rowFor(pane, "DL"))[3]).toBe("Can buy 6 or sell 3");
   await pane.type("Slots held by DL", "");
@@ -56,21 +57,23 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.field("Picks of").selectOption("US");
   await pane.type("Slot ids", "US_80, US_81");
   for (const carrier of ["AA", "US"]) await pane.field("Picks of").selectOption(carrier);
-  await pane.press("Use these picks");
+  await pane.press("Try these picks");
   await pane.type("Name this what-if", "Merger");
   await pane.press("Save");
 
   await pane.page.close();
   pane = await open({ excel });
+  await pane.setRuns("20");
   await pane.tab("What-if");
   await pane.sees(/US picks US_80 and US_81/);
   await pane.field("Figures for").selectOption("DL");
-  await pane.field("Option 2").check();
+  await pane.field("The other option").check();
   await pane.press("Compare on one page");
   await pane.sees("Written: the Comparison sheet");
+  await pane.unfold("The findings");
   expect((await pane.table("The cases, for DL")).map((row) => row[1])).toEqual(["Limited", "25", "28", "31", "50"]);
   expect(excel.sheet("Comparison").values().flat()).toEqual(
-    expect.arrayContaining([expect.stringMatching(/^A is =DL grows: /), expect.stringMatching(/^B is Merger: /)]),
+    expect.arrayContaining(["=DL grows", "Merger", "Option 2"]),
   );
   await pane.press("Load =DL grows");
   expect([await limitedOf(pane, "DL"), await pane.field("Name this what-if").inputValue()]).toEqual([
@@ -81,9 +84,7 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
   await pane.press("No, leave it");
   await pane.press("Delete Merger");
   await pane.press("Delete it");
-  expect([await pane.button("Load Merger").count(), await pane.page.getByText("The cases, for").count()]).toEqual([
-    0, 0,
-  ]);
+  expect(await pane.button("Load Merger").count()).toBe(0);
   expect(slots.snapshot()).toEqual(theirs);
 });
 
@@ -91,6 +92,7 @@ test("in Excel the pane follows the sheet's cells, which a write leaves alone, a
   const { excel } = excelWith(withValues(ROWS));
   const pane = await open({ excel });
   await pane.allocateAndWrite();
+  await pane.setRuns("20");
   const sheet = excel.sheet("What-if");
   const row = sheet.values().findIndex(([name]) => name === "DL") + 1;
   await pane.tab("What-if");
@@ -112,7 +114,6 @@ test("in Excel the pane follows the sheet's cells, which a write leaves alone, a
 
   await pane.unfold("Sweep through a range");
   await pane.type("Step", "12.5");
-  await pane.press("Add the peak and money");
   await pane.press("Write the Sweep sheet");
   expect(excel.sheet("Sweep").model.charts).toMatchObject([{ type: "Line", series: [{ line: "#1F3864" }, {}] }]);
   expect(excel.sheet("Sweep").values()).toContainEqual(
@@ -137,11 +138,12 @@ test("a swap goes from the open list to its brief, before and after, in at most 
     () => pane.type("Slots", "32"),
     () => pane.field("From").selectOption("DL"),
     () => pane.press("Move them"),
-    () => pane.press("Make DL's brief, before and after"),
+    () => pane.press("See DL's brief, before and after"),
   ];
   expect(actions.length).toBeLessThanOrEqual(12);
   for (const act of actions) await act();
-  await pane.sees("Written: DL's brief", "DL keeps 452 slots and 48 revert");
+  await pane.press("Make the brief");
+  await pane.sees("Written: DL's brief", "Option 1 takes 48 of your 500 slots");
 
   const lead = await pane.page.getByRole("region", { name: "The brief" }).locator("p").first().innerText();
   expect(lead).toMatch(/raises your loss from \$[\d.]+M to \$[\d.]+M under Option 1, and from .* under Option 2/);
@@ -155,6 +157,7 @@ test("a cap that cannot be reached is named beside the comparison, which is one 
   const slots = Array.from({ length: 60 }, (_, at) => [`S${at}`, at % 2 ? "AA" : "DL", `${10 + (at % 5)}:30`]);
   const { excel } = excelWith([ROWS[0], ...slots]);
   const pane = await open({ excel });
+  await pane.setRuns("20");
   await pane.tab("What-if");
   await pane.type("Cap", "9");
   await pane.type("Name this what-if", "Cap 9");
@@ -163,14 +166,21 @@ test("a cap that cannot be reached is named beside the comparison, which is one 
   await pane.type("Base", "10");
   await pane.type("Name this what-if", "Base 10");
   await pane.press("Compare on one page");
-  await pane.sees("Written: the Comparison sheet", /^Cap 9: Step 1 cannot reach the cap in 5 hours/);
+  await pane.unfold("The findings");
+  await pane.sees("Written: the Comparison sheet", /5 hours stay over the cap of 9/);
 
   const sheet = excel.sheet("Comparison");
-  expect(sheet.values().map((row) => row.slice(1, 5))).toContainEqual(["Now", "Base 10", "Change", "Cap 9"]);
+  expect(sheet.values().map((row) => row.slice(1, 4))).toContainEqual(["The real list", "Base 10", "Cap 9"]);
   expect(sheet.snapshot()).toMatchObject({
-    charts: [{ type: "Line", series: [{}, {}, {}] }],
+    charts: [{ type: "Line", series: [{}, {}, {}, {}, {}] }],
     page: { zoom: { horizontalFitToPages: 1, verticalFitToPages: 1 } },
   });
+
+  await pane.tab("Allocate");
+  await pane.type("Seed", "another");
+  await pane.sees(/Out of date.*: Comparison/);
+  await pane.press("Refresh it");
+  expect(sheet.values().join()).toContain("another#1");
 });
 
 test("it works on totals alone, and says what is wrong with an edit", async () => {

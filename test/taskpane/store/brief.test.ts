@@ -1,19 +1,18 @@
-import { beforeAndAfter } from "../../../src/analysis/before-and-after";
 import { carrierTables } from "../../../src/analysis/comparison";
 import { moneyText } from "../../../src/common";
 import { findSheet } from "../../../src/spreadsheet/cells";
 import { describeResults } from "../../../src/taskpane/store/allocate";
-import { makeBrief, selectBrief } from "../../../src/taskpane/store/brief";
+import { allowPick, makeBrief, recordAdvisedPicks, selectBriefQuestion } from "../../../src/taskpane/store/brief";
+import { chooseCase, keyOfSaved, REAL } from "../../../src/taskpane/store/chosen-case";
+import { tickCase } from "../../../src/taskpane/store/forecasts";
 import { saveTitle } from "../../../src/taskpane/store/keep";
-import { proposeCheapest, selectProposal, writeProposal } from "../../../src/taskpane/store/pick-advice";
-import { editAssumptions, editSettings, editTitle } from "../../../src/taskpane/store/subject";
-import { makeChange } from "../../../src/taskpane/store/what-if";
-import { compareOnOnePage, OTHER_OPTION, selectComparison } from "../../../src/taskpane/store/what-if-runs";
-import { calculateHere } from "../../../src/use-cases/calculations";
+import { editAssumptions, editSettings, editTitle, selectReading } from "../../../src/taskpane/store/subject";
+import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
+import { selectComparisonQuestion } from "../../../src/taskpane/store/what-if-runs";
 import { describeBrief } from "../../../src/use-cases/make-brief";
 import { values } from "../../support/file-host";
-import { edited, hostOf } from "../../support/files";
-import { allocateAndWrite, paneOn, until } from "../../support/store";
+import { edited, hostOf, rowOf } from "../../support/files";
+import { allocateAndWrite, paneOn } from "../../support/store";
 
 const LIST = [
   ["Slot ID", "Carrier", "Time", "Value"],
@@ -26,17 +25,17 @@ const briefRows = async (host) => {
 
 async function paneWith(rows, runs = "30") {
   const pane = await paneOn(rows);
-  pane.store.setState({ runs });
+  pane.store.setState({ runs, spareSeed: "demo" });
   return pane;
 }
 
 test("the brief is written in the list's currency, and the workbook reopens to the same figures", async () => {
-  const { host, store, now } = await paneWith(LIST);
+  const { host, store } = await paneWith(LIST);
   editAssumptions(store, { discount: "8%" });
   await makeBrief(store);
   const first = await briefRows(host);
-  expect(first[3][0]).toMatch(/^Option 1 takes 4 of your 60 slots and costs you about €1\.\d+M\.$/);
-  expect(now(selectBrief).brief.assumptions.discount).toBe(8);
+  expect(first[1][0]).toMatch(/^The real list, as of \d{4}-\d\d-\d\d/);
+  expect(first[2][0]).toMatch(/^Option 1 takes 4 of your 60 slots and costs you about €1\.\d+M/);
 
   const again = await paneWith(host.file);
   await makeBrief(again.store);
@@ -45,40 +44,75 @@ test("the brief is written in the list's currency, and the workbook reopens to t
 
 describe("a what-if's brief", () => {
   const PRICED = LIST.map((row, at) => (at === 0 ? row : [...row.slice(0, 3), at > 80 ? "€5M" : "€500k"]));
-  const briefOn = async (change, carrier = "XX") => {
-    const { store, now } = await paneWith(PRICED, "200");
+  const briefOn = async (change, carrier = "XX", settings = {}) => {
+    const { store, ask } = await paneWith(PRICED, "200");
     store.setState({ carrier });
-    if (change) makeChange(store, change);
-    await makeBrief(store);
-    const made = now(selectBrief);
+    editSettings(store, settings);
+    makeChange(store, change);
+    const made = await ask(selectBriefQuestion);
     return { made, ...describeBrief(made) };
   };
   const money = ({ mean, error }) => moneyText(mean, "€", error);
 
-  test("shows what its picks cost, and not what better ones would", async () => {
-    const { made, difference, caveats } = await briefOn({ kind: "picks", carrier: "XX", ids: ["S88", "S89"] });
-    const [{ loss, asPicked }] = made.brief.options;
-    expect(asPicked.loss.mean).toBeGreaterThan(loss.mean + 4e6);
-    expect(difference[0]).toMatch(`to ${money(asPicked.loss)} under Option 1`);
-    expect(caveats).toEqual([expect.stringContaining("with your picks as they are given")]);
+  test("has what its picks cost beside what better ones would", async () => {
+    const { made, difference, answer } = await briefOn({ kind: "picks", carrier: "XX", ids: ["S88", "S89"] });
+    const [{ loss, present }] = made.brief.options;
+    expect(present.loss.mean).toBeGreaterThan(loss.mean + 4e6);
+    expect(difference[0]).toMatch(`to ${money(present.loss)} under Option 1`);
+    expect(answer[0]).toContain(`${money(present.loss)} with your present picks, or ${money(loss)} with the advised`);
   });
 
-  test("holds a merged carrier against both of its parts", async () => {
-    const { made, difference } = await briefOn({ kind: "merge", carrier: "YY", into: "XX" });
-    const { before, after } = beforeAndAfter(made.before, made.brief, false);
-    expect([before.held, after.held, before.options[0].limited, after.options[0].limited]).toEqual([90, 90, 5, 7]);
-    expect(difference[0]).toMatch(`the loss of XX and YY together from ${money(before.options[0].loss)}`);
+  test("compares a merged carrier with both of its parts", async () => {
+    const { made, difference, title } = await briefOn({ kind: "merge", carrier: "YY", into: "XX" }, "YY");
+    const [before, after] = [made.sides.before, made.sides.after].map(({ options }) => options[0]);
+    expect([before.held, after.held, before.limited, after.limited]).toEqual([90, 90, 5, 7]);
+    expect(difference[0]).toMatch(`the loss of XX and YY together from ${money(before.money)}`);
+    expect(title).toMatch(/^YY, as part of XX/);
   });
 
-  test("claims no difference for a percent that it sets aside", async () => {
-    const { difference, caveats } = await briefOn({ kind: "setting", name: "percent", value: "15" });
-    expect([difference, caveats]).toEqual([[], [expect.stringContaining('leave out "Percent 15"')]]);
+  test("values new slots like the carrier's own", async () => {
+    const { difference } = await briefOn({ kind: "held", carrier: "XX", value: "80" });
+    expect(difference[0]).toMatch(/^The deal raises your loss from €/);
   });
 
-  test("says that a cap is out of reach", async () => {
-    const { caveats } = await briefOn({ kind: "setting", name: "cap", value: "5" });
-    expect(caveats).toEqual([expect.stringMatching(/Step 1 cannot reach the cap in 12 hours/)]);
+  test("claims no difference for a count by hand, which it sets aside", async () => {
+    const { difference, caveats } = await briefOn({ kind: "limited", carrier: "XX", value: "15" });
+    expect([difference, caveats.at(-1)]).toEqual([[], expect.stringContaining('leaves out "XX has 15 Limited slots"')]);
   });
+
+  test("says that a cap is out of reach, and that a Step 1 seed holds for the real list alone", async () => {
+    const { caveats, caseNotes } = await briefOn({ kind: "setting", name: "cap", value: "5" }, "XX", {
+      step1Seed: "one",
+    });
+    expect(caveats).toEqual([expect.stringMatching(/12 hours stay over the cap of 5.*Step 1 cannot reach the cap/)]);
+    expect(caseNotes.at(-1)).toContain("holds for the real list, and not for a what-if");
+  });
+});
+
+test("each ticked what-if is a row under its own name, and one that can no longer be made is named", async () => {
+  const { host, store } = await paneWith(LIST);
+  const scenarios = {
+    More: { kind: "held", carrier: "XX", value: "80" },
+    Fewer: { kind: "held", carrier: "XX", value: "45" },
+    "15%": { kind: "setting", name: "percent", value: "15" },
+    Stale: { kind: "move", from: "YY", to: "XX", count: 30 },
+  };
+  for (const [name, change] of Object.entries(scenarios)) {
+    makeChange(store, change as any);
+    await storeScenario(store, name);
+    chooseCase(store, REAL);
+  }
+  await host.type("Slots", "B2", "ZZ");
+  tickCase(store, keyOfSaved("Fewer"), false);
+  await makeBrief(store);
+  const rows = await briefRows(host);
+  expect(["The real list", "More", "Fewer", "15%"].map((name) => rowOf(rows, name)?.slice(5, 8))).toEqual([
+    [60, 4, 8],
+    [80, 6, 12],
+    undefined,
+    [60, 6, 6],
+  ]);
+  expect(rows.map(([text]) => text).join(" ")).toMatch(/Left out: Stale: .* YY holds only 29/);
 });
 
 test("a title that is typed after the write can be put on the results", async () => {
@@ -91,8 +125,8 @@ test("a title that is typed after the write can be put on the results", async ()
   expect(values(findSheet(await host.read(), "Summary"))[0][0]).toBe("Board pack");
 });
 
-test("a price that was typed on the sheet outlives the next brief, and one typed in the pane needs no new runs", async () => {
-  const { host, store, now } = await paneWith(LIST);
+test("a price that was typed on the sheet outlives the next brief, and says which option wins", async () => {
+  const { host, store, ask } = await paneWith(LIST);
   await makeBrief(store);
   const price = (rows) => rows.find(([label]) => /^Auction price/.test(label));
   const typed = await edited(await host.file.save(), "Brief", (rows) => void (price(rows)[6] = 0.7));
@@ -100,79 +134,65 @@ test("a price that was typed on the sheet outlives the next brief, and one typed
   await makeBrief(again.store);
   expect(price(await briefRows(again.host))[6]).toBe(0.7);
 
-  editAssumptions(store, { price: "100" });
-  expect(now(selectBrief).brief.options[1].net).toBeCloseTo(0);
-  editAssumptions(store, { discount: "5" });
-  expect(now(selectBrief)).toBeUndefined();
+  for (const [price, winner] of [
+    ["100", "Option 2 wins"],
+    ["10", "Option 1 wins"],
+  ]) {
+    editAssumptions(store, { price });
+    expect(describeBrief(await ask(selectBriefQuestion)).winner).toContain(winner);
+  }
 });
 
-test.each([
-  ["cancelled", (store) => store.getState().busy.cancel(), "Cancelled."],
-  ["overtaken by an edit", (store) => editSettings(store, { base: "10" }), "no sheet was written"],
-])("a brief that is %s writes nothing", async (_, interrupt, message) => {
+test("a brief that is cancelled writes nothing", async () => {
   const { host, store, now } = await paneWith(LIST);
   const making = makeBrief(store);
-  interrupt(store);
-  await making;
-  expect((now().outcome.failure ?? now().outcome).message).toContain(message);
-  expect(await briefRows(host)).toBeUndefined();
-});
-
-test("a brief that is cancelled after its first figures leaves no verdict", async () => {
-  const { store, now } = await paneWith(LIST, "100000");
-  const making = makeBrief(store);
-  await until(store, (state) => selectBrief(state)?.isEarly);
   now().busy.cancel();
   await making;
-  expect(now(selectBrief)).toBeUndefined();
+  expect([now().outcome.message, await briefRows(host)]).toEqual(["Cancelled.", undefined]);
 });
 
-test("a what-if's brief leads with the difference, and does not run the real list again", async () => {
-  const { host, store, now } = await paneWith(LIST);
-  await makeBrief(store);
-  const { brief: plain } = now(selectBrief);
-  makeChange(store, { kind: "move", from: "YY", to: "XX", count: 20 });
-  expect(now(selectBrief)).toBeUndefined();
-  const study = jest.fn(calculateHere.study);
-  store.setState({ calculate: { ...calculateHere, study } });
-  await makeBrief(store);
-  const { brief, before } = now(selectBrief);
-  expect([before.options, brief.held]).toEqual([plain.options, 80]);
-  expect(
-    study.mock.calls[0][0].experiments.map(({ slots }) => slots.filter((it) => it.carrier === "XX").length),
-  ).toEqual([80, 80, 80, 80]);
-  const page = (await briefRows(host)).map(([text]) => text).join(" ");
-  expect(page).toMatch(
-    /The deal raises your loss from €\S+ to €\S+ under Option 1, and from €\S+ to €\S+ under Option 2\./,
-  );
-  expect(page).toContain("What changes: XX gets 20 slots from YY.");
-});
+describe("the advised picks", () => {
+  const STEEP = LIST.map((row, at) => (at === 0 ? row : row.with(3, `${at < 10 ? 1000 * at : 1e6}`)));
+  const recorded = (now) =>
+    now(selectReading)
+      .value.slots.filter(({ pick }) => pick)
+      .sort((a, b) => a.pick - b.pick)
+      .map(({ id }) => id);
 
-test("a brief lists the picks that it says to keep, and does not call them assumed", async () => {
-  const { host, store, now } = await paneWith(LIST);
-  editSettings(store, { option: "2" });
-  await proposeCheapest(store);
-  const ids = now(selectProposal);
-  await writeProposal(store, ids);
-  await makeBrief(store);
-  const { advice, slots } = describeBrief(now(selectBrief)).picks[1];
-  expect([advice, slots.join().match(/S\d+/g).sort()]).toEqual([
-    expect.stringContaining("keep the 4 picks that you have."),
-    ids.toSorted(),
-  ]);
-  expect((await briefRows(host)).join()).toContain(ids[0]);
+  test("bring in the next cheapest for one that is unticked, and are recorded for the option in force", async () => {
+    const { host, store, now, ask } = await paneWith(STEEP);
+    const listed = async () =>
+      describeBrief(await ask(selectBriefQuestion)).picks.rows.map(
+        ({ label, figures }) => `${label} ${figures[0].text}`,
+      );
+    expect(await listed()).toEqual(["S1 1 and 2", "S2 1 and 2", "S4 2 only", "S5 2 only"]);
+    allowPick(store, "S2", false);
+    expect(await listed()).toEqual(["S1 1 and 2", "S2 Kept", "S4 1 and 2", "S5 2 only", "S7 2 only"]);
+
+    editSettings(store, { option: "2" });
+    await recordAdvisedPicks(store);
+    expect(recorded(now)).toEqual(["S1", "S4", "S5", "S7"]);
+    await makeBrief(store);
+    const reopened = describeBrief(await (await paneWith(host.file)).ask(selectBriefQuestion));
+    expect(reopened.advice[1]).toContain("the same as your present picks");
+    expect(reopened.picks.rows.map(({ label }) => label)).toEqual(["S1", "S2", "S4", "S5", "S7"]);
+  });
+
+  test("are as many as the percent in force asks for", async () => {
+    const { store, now } = await paneWith(STEEP);
+    editSettings(store, { option: "2", percent: "30" });
+    await recordAdvisedPicks(store);
+    expect(recorded(now)).toEqual(["S1", "S2", "S4", "S5", "S7", "S8"]);
+  });
 });
 
 test("a slot with no value never counts as 0, in advice or in a comparison", async () => {
-  const { store, now } = await paneWith(LIST.map((row) => (row[0] === "S1" ? row.with(3, "") : row)));
-  await proposeCheapest(store);
-  expect(now().outcome.failure.message).toContain("1 slot of XX has no value: S1");
-  const money = async () => {
-    await compareOnOnePage(store, [OTHER_OPTION]);
-    return carrierTables(selectComparison(now(), [OTHER_OPTION]).outcomes)
+  const { store, ask } = await paneWith(LIST.map((row) => (row[0] === "S1" ? row.with(3, "") : row)));
+  await expect(ask(selectBriefQuestion)).rejects.toThrow("1 slot of XX has no value: S1");
+  const money = async () =>
+    carrierTables((await ask(selectComparisonQuestion)).outcomes)
       .find(({ unit }) => unit === "money")
       .rows.map(({ values }) => values[0] && "a sum");
-  };
   expect(await money()).toEqual([undefined, "a sum"]);
   editAssumptions(store, { peakValue: "1M" });
   expect(await money()).toEqual(["a sum", "a sum"]);

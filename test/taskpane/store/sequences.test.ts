@@ -6,7 +6,7 @@ import { keep, takeBackRecording } from "../../../src/taskpane/store/keep";
 import { makeFilesToSend, selectFiles } from "../../../src/taskpane/store/share";
 import { editSettings } from "../../../src/taskpane/store/subject";
 import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
-import { compareOnOnePage, OTHER_OPTION } from "../../../src/taskpane/store/what-if-runs";
+import { compareOnOnePage } from "../../../src/taskpane/store/what-if-runs";
 import { readWorkbookAnew } from "../../../src/taskpane/store/workbook";
 import { performWrite } from "../../../src/taskpane/store/write";
 import { slotInRow, whyThisSlot } from "../../../src/use-cases/explain-slot";
@@ -93,7 +93,7 @@ async function play(kind, history) {
       makeChange(store, { kind: "held", carrier: "QA", value: "9" });
       return storeScenario(store, "Deal");
     },
-    compare: () => compareOnOnePage(store, [OTHER_OPTION]),
+    compare: () => compareOnOnePage(store),
     reopen: async () => {
       ({ host, store } = await paneOn(await openHost(await host.file.save(), "a.xlsx")));
       if (!state().seen.opened.record) editSettings(store, { base: "0", percent: "40", seed: "s" });

@@ -8,13 +8,12 @@ import {
   selectEntries,
   WHAT_IF,
 } from "../../../src/taskpane/store/chosen-case";
-import { tryCheapest } from "../../../src/taskpane/store/pick-advice";
+import { tickCase } from "../../../src/taskpane/store/forecasts";
 import { editSettings, selectReading } from "../../../src/taskpane/store/subject";
 import {
   chooseSource,
   hasUnsavedWhatIf,
   makeChange,
-  selectScenario,
   selectWhatIf,
   startWhatIf,
   storeScenario,
@@ -22,14 +21,12 @@ import {
 } from "../../../src/taskpane/store/what-if";
 import {
   compareOnOnePage,
-  OTHER_OPTION,
-  runSweep,
-  selectComparison,
-  selectSweptPoints,
+  selectComparisonQuestion,
+  selectSweepQuestion,
+  selectSweptCounts,
   writeSweep,
 } from "../../../src/taskpane/store/what-if-runs";
 import { readAgain } from "../../../src/taskpane/store/workbook";
-import { capNotes } from "../../../src/use-cases/what-if/compare-cases";
 import { typedPicks } from "../../../src/use-cases/what-if/edit-scenario";
 
 import { rowOf } from "../../support/files";
@@ -102,7 +99,7 @@ test("the words say what happened", async () => {
 });
 
 test("a saved merger or extra base adds to settings that are made later, and a stale scenario is named", async () => {
-  const { store, now, change, hold } = await whatIfOn();
+  const { store, now, ask, change, hold } = await whatIfOn();
   change({ kind: "merge", carrier: "NW", into: "DL" });
   change({ kind: "extraBase", carrier: "DL", value: "10" });
   await storeScenario(store, "Merger");
@@ -110,10 +107,10 @@ test("a saved merger or extra base adds to settings that are made later, and a s
   hold("WN", "40");
   await storeScenario(store, "Stale");
   editSettings(store, { groups: "US=WN", extraBase: "US=50" });
-  await compareOnOnePage(store, ["Merger", "Stale"].map(keyOfSaved));
+  await compareOnOnePage(store);
   expect(now().outcome.failure.message).toBe('Stale: "WN holds 40 slots" cannot be done. WN counts as part of US.');
-  await compareOnOnePage(store, [keyOfSaved("Merger")]);
-  const { outcomes } = selectComparison(now(), [keyOfSaved("Merger")]);
+  tickCase(store, keyOfSaved("Stale"), false);
+  const { outcomes } = await ask(selectComparisonQuestion);
   const [before, after] = outcomes.map(({ carriers }) => carriers.find(({ carrier }) => carrier === "US"));
   expect([outcomes.length, after]).toEqual([2, { ...before, held: 203, extraBase: 50 }]);
 });
@@ -131,40 +128,40 @@ test("neither invalid picks nor the real list's name can be saved, and loading b
   change({ kind: "picks", carrier: "XX", ids: ["XX1"] });
   for (const name of ["A", "B"]) await storeScenario(store, name);
   startWhatIf(store, keyOfSaved("A"));
-  expect([now().whatIf, now(hasUnsavedWhatIf)]).toMatchObject([{ name: "A", loaded: "A" }, false]);
+  expect([now().whatIf, now(hasUnsavedWhatIf)]).toMatchObject([{ name: "A" }, false]);
 });
 
 test("a comparison claims no percent for counts that were set by hand", async () => {
   const { host, store } = await whatIfOn();
   const page = async (settings) => {
     editSettings(store, settings);
-    await compareOnOnePage(store, [OTHER_OPTION]);
+    await compareOnOnePage(store);
     return (await valuesOn(host.file, "Comparison")).map(([text]) => text).join(" ");
   };
-  expect(await page({ percent: "12.5" })).toMatch(/Now: Option 1, 12.5% beyond.*Option 2: Option 2, 20% beyond/);
-  expect(await page({ limited: "DL=3" })).toContain("20% beyond a base of 20, but counts set by hand for DL");
-  expect(await page({ limited: "AC=1\nDL=3\nNW=1\nUS=2" })).not.toMatch(/(20|12.5)% beyond/);
+  expect(await page({ percent: "12.5" })).toMatch(
+    /“The real list” is Option 1, 12.5% beyond.*“Option 2” is Option 2, 20% beyond/,
+  );
+  expect(await page({ limited: "DL=3" })).toContain("12.5% beyond a base of 20, but counts set by hand for DL");
+  expect(await page({ limited: "AC=1\nDL=3\nNW=1\nUS=2" })).not.toMatch(/12.5% beyond/);
 });
 
 test("a cap of 71 stands against a base of 10 on one Comparison sheet", async () => {
-  const { host, store, now, change } = await whatIfOn(rowsOf(SYNTHETIC));
+  const { host, store, change } = await whatIfOn(rowsOf(SYNTHETIC));
   change({ kind: "setting", name: "cap", value: "71" });
   await storeScenario(store, "Cap 71");
   chooseCase(store, REAL);
   change({ kind: "setting", name: "base", value: "10" });
   await storeScenario(store, "Base 10");
-  const keys = ["Base 10", "Cap 71"].map(keyOfSaved);
-  await compareOnOnePage(store, keys);
-  const [real, , capped] = selectComparison(now(), keys).outcomes;
-  expect(capNotes(capped, real)).toContainEqual(expect.stringMatching(/^Step 1 cannot reach the cap in 13 hours/));
-  expect(rowOf(await valuesOn(host.file, "Comparison"), "Hours over cap").slice(1, 6)).toEqual([0, 0, null, 13, 13]);
+  await compareOnOnePage(store);
+  const rows = await valuesOn(host.file, "Comparison");
+  expect(rowOf(rows, "Hours over cap").slice(1, 4)).toEqual([0, 13, 0]);
+  expect(rowOf(rows, "Concentration today")[1]).toBe(2048);
+  expect(rows.join()).toContain("Does it help an entrant? Most under “Base 10”");
 });
 
-test("picks are read as we print them, and the cheapest can be tried as a what-if", async () => {
-  const { store, now } = await whatIfOn(LIST);
+test("picks are read as we print them", async () => {
+  const { now } = await whatIfOn(LIST);
   expect(typedPicks(now(selectReading).value.slots, "XX", "XX9, XX10 and XX11.").ids).toEqual(["XX9", "XX10", "XX11"]);
-  await tryCheapest(store);
-  expect([now().tab, now(selectScenario).changes]).toMatchObject(["What-if", [{ kind: "picks", carrier: "XX" }]]);
 });
 
 test("the What-if sheet is a case of its own, which typing on it chooses, and the pane's what-if never touches", async () => {
@@ -204,20 +201,21 @@ test.each([
 });
 
 test("a sweep has its counts at once, then its means, and is written with a line chart", async () => {
-  const { host, store, now } = await whatIfOn(LIST);
+  const { host, store, now, ask } = await whatIfOn(LIST);
   const sweep = (from, to, step) => {
     store.setState({ sweep: { of: "percent", from, to, step } });
-    return now(selectSweptPoints);
+    return now(selectSweptCounts);
   };
   expect(sweep("0", "50", "1").error.message).toContain("51 points");
   expect(sweep("0.1", "0.3", "0.1").value.map(({ name }) => name)).toEqual(["0.1", "0.2", "0.3"]);
-  expect(sweep("0", "50", "50").value[1].odds).toBeUndefined();
-  await runSweep(store);
+  expect(sweep("0", "50", "50").value[1].forecast).toBeUndefined();
+  store.setState({ runs: "2000" });
   store.setState({ carrier: "XX" });
   await writeSweep(store);
-  const { limited, peak, loss } = now(selectSweptPoints).value[1].odds.carriers[0];
+  const { runs, carriers } = (await ask(selectSweepQuestion))[1].forecast.odds;
+  const { limited, peak, loss } = carriers[0];
   expect(rowOf(await valuesOn(host.file, "Sweep"), 50)).toEqual([50, limited, peak.mean, loss.mean]);
-  expect(limited).toBe(7);
+  expect([limited, runs]).toEqual([7, 1000]);
   const bytes = await host.file.save();
   expect([parts(bytes)["xl/charts/chart1.xml"].includes("<c:lineChart>"), await schemaErrors(bytes)]).toEqual([
     true,

@@ -1,27 +1,15 @@
-import { HOURS_PER_DAY, mapValues, sum, zeros } from "../../common";
+import { HOURS_PER_DAY, refusal, sum, zeros } from "../../common";
 import { prepare, type Prepared } from "../../engine/prepare";
 import { cleanSeed, run, type Outcome } from "../../engine/run";
 import { YEARS } from "../../engine/section3-years";
 import { GUIDED_ATTEMPT } from "../../engine/step3-phase2-slots";
-import type { Settings } from "../../settings/settings";
-import { sharesLost, slotValues, unvaluedSlots, type Money, type ValuedSlot } from "../money";
+import { sharesLost, slotValues, unvaluedSlots } from "../money";
 import { heldPerHour } from "../moves";
-import { airportAfter, type AirportFigures } from "../retirement";
+import { AIRPORT_FIGURES, airportAfter, type AirportFigures } from "../retirement";
+import type { ForecastInput } from "./input";
 import { addTo, type Tally } from "./tally";
 
-/** One list under one set of settings, to be run many times. It is plain data, so that a worker can be sent it. */
-export interface Experiment {
-  slots: readonly ValuedSlot[];
-  settings: Partial<Settings>;
-  seed: string;
-  peakHours: number[];
-  /** With these assumptions, each carrier's timed loss is kept for every run. */
-  money?: Money;
-  /** The key of a carrier whose timed loss is also kept by year and for the peak hours. */
-  detailFor?: string;
-  /** With this percent retired, what each run leaves of the airport is tallied. */
-  retire?: number;
-}
+const MAX_RUNS = 100_000;
 
 /**
  * What happened in some consecutive runs. Whole numbers are tallied. Money is listed run by run, so that it is summed
@@ -34,6 +22,8 @@ export interface Batch {
   /** In how many runs each slot was a pick that its carrier marked, and one that was assumed. */
   picked: Int32Array;
   assumed: Int32Array;
+  /** In how many runs Step 1 took each slot. */
+  byStep1: Int32Array;
   carriers: CarrierBatch[];
   /** For each hour of the day, a tally of its QUOTA. */
   quota: Tally[];
@@ -48,10 +38,8 @@ export interface CarrierBatch {
   peak: Tally;
   /** For each run, the list's own values of the slots lost, whatever their years. */
   value: number[];
-  /** For each run, the timed loss: in all, in the peak hours, and in each year. */
-  loss: number[];
-  peakLoss: number[];
-  lossByYear: number[][];
+  /** For each run, the timed loss and the slots lost in the peak hours. */
+  byRun: { loss: number[]; peak: number[] };
 }
 
 /** The seed of a simulation's run number i, counted from 1. That run is the ordinary allocation with this seed. */
@@ -67,19 +55,19 @@ export function emptyBatch({ slots, carriers }: Prepared): Batch {
     slotsByYear: YEARS.map(() => new Int32Array(slots.length)),
     picked: new Int32Array(slots.length),
     assumed: new Int32Array(slots.length),
+    byStep1: new Int32Array(slots.length),
     carriers: carriers.map(() => ({
       byHour: lists(HOURS_PER_DAY),
       byYear: lists(YEARS.length),
       peak: [],
       value: [],
-      loss: [],
-      peakLoss: [],
-      lossByYear: lists(YEARS.length),
+      byRun: { loss: [], peak: [] },
     })),
     quota: lists(HOURS_PER_DAY),
     airport: {
       retired: lists(YEARS.length),
       auctioned: lists(YEARS.length),
+      auctionedByHour: lists(HOURS_PER_DAY),
       operations: lists(HOURS_PER_DAY),
       busiest: lists(1),
       hoursOverCap: lists(1),
@@ -89,7 +77,7 @@ export function emptyBatch({ slots, carriers }: Prepared): Batch {
   };
 }
 
-/** Makes the runs of an experiment, a batch at a time. */
+/** Makes the runs of a forecast, a batch at a time. Whatever would be refused before the first run is refused when it is made. */
 export class Runner {
   readonly prepared: Prepared;
   /** For each carrier, the ids of its slots that have no value. A carrier with any gets no timed loss. */
@@ -101,11 +89,15 @@ export class Runner {
   private readonly isPeak: boolean[];
   private readonly heldByHour: number[];
   /** What each carrier has lost in the run that is being counted. */
-  private readonly lost: { byHour: number[]; byYear: number[]; value: number; peakLoss: number; losses: number[] }[];
+  private readonly lost: { byHour: number[]; byYear: number[]; value: number; losses: number[] }[];
 
-  constructor(readonly subject: Experiment) {
-    const { slots, settings, peakHours, money } = subject;
+  constructor(readonly input: ForecastInput) {
+    const { slots, settings, seed, runs, peakHours, money } = input;
     this.prepared = prepare(slots, settings);
+    if (!Number.isInteger(runs) || runs < 1 || runs > MAX_RUNS) {
+      throw refusal("runs", "The number of runs must be a whole number from 1 to 100,000.");
+    }
+    cleanSeed(seed);
     const values = slotValues(this.prepared, slots, peakHours, money);
     this.unvalued = unvaluedSlots(this.prepared, values);
     this.values = values.map((value) => value ?? NaN);
@@ -117,7 +109,6 @@ export class Runner {
       byHour: zeros(HOURS_PER_DAY),
       byYear: zeros(YEARS.length),
       value: 0,
-      peakLoss: 0,
       losses: zeros(YEARS.length),
     }));
   }
@@ -126,7 +117,7 @@ export class Runner {
   batch(first: number, last: number, afterRun?: (i: number) => void): Batch {
     const batch = emptyBatch(this.prepared);
     for (let i = first; i <= last; i++) {
-      const outcome = run(this.prepared, seedOfRun(this.subject.seed, i));
+      const outcome = run(this.prepared, seedOfRun(this.input.seed, i));
       this.count(outcome, batch);
       this.countAirport(outcome, batch.airport);
       afterRun?.(i);
@@ -134,7 +125,7 @@ export class Runner {
     return batch;
   }
 
-  private count({ limited, step2, phase1, phase2 }: Outcome, batch: Batch): void {
+  private count({ limited, step1, step2, phase1, phase2 }: Outcome, batch: Batch): void {
     const { slots, hours, carriers } = this.prepared;
     for (const { slot, year } of limited) {
       const { holder, hour } = slots[slot];
@@ -144,8 +135,8 @@ export class Runner {
       lost.byYear[year]++;
       lost.value += this.ownValues[slot];
       lost.losses[year] += loss;
-      if (this.isPeak[hour]) lost.peakLoss += loss;
     }
+    for (const slot of step1.slots) batch.byStep1[slot]++;
     for (const { counted } of step2.picks) for (const slot of counted) batch.picked[slot]++;
     for (const slot of step2.assumed) batch.assumed[slot]++;
     carriers.forEach((count, carrier) => count.limited > 0 && this.closeRun(carrier, batch.carriers[carrier]));
@@ -158,22 +149,18 @@ export class Runner {
   }
 
   private countAirport(outcome: Outcome, tallies: Batch["airport"]): void {
-    if (this.subject.retire === undefined) return;
-    const figures = airportAfter(this.prepared, this.heldByHour, outcome, this.subject.retire);
-    mapValues(figures, (values, name) => values.forEach((value, at) => addTo(tallies[name][at], value)));
+    if (this.input.retire === undefined) return;
+    const figures = airportAfter(this.prepared, this.heldByHour, outcome, this.input.retire);
+    for (const name of AIRPORT_FIGURES) {
+      const [values, own] = [figures[name], tallies[name]];
+      for (let at = 0; at < values.length; at++) addTo(own[at], values[at]);
+    }
   }
 
   /** Moves what a carrier lost in this run into the batch, and clears it for the next run. */
   private closeRun(carrier: number, batch: CarrierBatch): void {
     const lost = this.lost[carrier];
     batch.value.push(lost.value);
-    if (this.subject.money && this.unvalued[carrier].length === 0) {
-      batch.loss.push(sum(lost.losses));
-      if (this.prepared.carriers[carrier].carrier === this.subject.detailFor) {
-        batch.peakLoss.push(lost.peakLoss);
-        for (const year of YEARS) batch.lossByYear[year].push(lost.losses[year]);
-      }
-    }
     let peak = 0;
     for (const hour of this.prepared.hours) {
       addTo(batch.byHour[hour], lost.byHour[hour]);
@@ -181,10 +168,14 @@ export class Runner {
       lost.byHour[hour] = 0;
     }
     addTo(batch.peak, peak);
+    if (this.input.money) {
+      batch.byRun.peak.push(peak);
+      if (this.unvalued[carrier].length === 0) batch.byRun.loss.push(sum(lost.losses));
+    }
     for (const year of YEARS) {
       addTo(batch.byYear[year], lost.byYear[year]);
       lost.byYear[year] = lost.losses[year] = 0;
     }
-    lost.value = lost.peakLoss = 0;
+    lost.value = 0;
   }
 }

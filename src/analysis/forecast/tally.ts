@@ -1,5 +1,3 @@
-import { sum } from "../../common";
-
 /** A mean over runs. `error` is its standard error of sampling; 90% of the runs fell from `low` to `high`. */
 export interface Estimate {
   mean: number;
@@ -18,11 +16,6 @@ export const TOO_FEW_RUNS = "These are too few runs to tell their sampling error
 /** The second mean less the first. Its error treats their runs as independent, which overstates it if they are alike. */
 export function differenceOf(before: Mean, after: Mean): Mean {
   return { mean: after.mean - before.mean, error: Math.hypot(before.error, after.error) };
-}
-
-/** The error treats the parts as independent. It only decides how the figure is rounded. */
-export function totalOf(parts: Mean[]): Mean {
-  return { mean: sum(parts.map(({ mean }) => mean)), error: Math.sqrt(sum(parts.map(({ error }) => error ** 2))) };
 }
 
 /** A figure that is counted, and so has no sampling error. */

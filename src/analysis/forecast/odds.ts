@@ -3,7 +3,7 @@ import { YEARS } from "../../engine/section3-years";
 import type { Settings } from "../../settings/settings";
 import type { Money } from "../money";
 import type { AirportFigures } from "../retirement";
-import { emptyBatch, type Batch, type Runner } from "./batch";
+import { emptyBatch, type Batch, type CarrierBatch, type Runner } from "./batch";
 import { estimateOfRuns, estimateOfTally, mergeInto, Moments, type Estimate, type Mean } from "./tally";
 
 /** In how many runs a slot became Limited, in all and with each reversion year. */
@@ -29,6 +29,8 @@ export interface CarrierOdds {
   byHour: Estimate[];
   byYear: Estimate[];
   peak: Estimate;
+  /** The mean number of those that Step 1 took. */
+  peakByStep1: number;
   /** How many runs lost 0, 1, 2, … slots in the peak hours. */
   peakCounts: number[];
   /** The list's own values of the slots lost, in full whatever their years, and 0 for a slot that has none. */
@@ -60,10 +62,20 @@ export interface Odds {
   assumed: number;
 }
 
-/** The runs of one experiment so far. Without money, its memory does not grow with their number. */
+/** The outcome of many runs of one list under one set of settings. Every expected figure comes from one of these. */
+export interface Forecast {
+  odds: Odds;
+  /** What the runs leave of the airport. It is filled only if the input has `retire`. */
+  airport: AirportFigures<Estimate>;
+  /** Each carrier's figures run by run. Only the first `odds.runs` belong to this forecast, since later runs are appended. */
+  byRun: Map<string, CarrierBatch["byRun"]>;
+}
+
+/** The runs of one forecast so far. Without money, its memory does not grow with their number. */
 export class RunTotals {
   private readonly total: Batch;
   private readonly values: Moments[];
+  private latest?: Forecast;
 
   constructor(readonly runner: Runner) {
     this.total = emptyBatch(runner.prepared);
@@ -75,12 +87,13 @@ export class RunTotals {
   }
 
   /** Batches must be added in the order of their runs. */
-  add({ runs, slotsByYear, picked, assumed, carriers, quota, airport, events }: Batch): void {
+  add({ runs, slotsByYear, picked, assumed, byStep1, carriers, quota, airport, events }: Batch): void {
     const { total } = this;
     total.runs += runs;
     slotsByYear.forEach((slots, year) => addEach(total.slotsByYear[year], slots));
     addEach(total.picked, picked);
     addEach(total.assumed, assumed);
+    addEach(total.byStep1, byStep1);
     quota.forEach((tally, hour) => mergeInto(total.quota[hour], tally));
     mapValues(airport, (tallies, name) => tallies.forEach((tally, at) => mergeInto(total.airport[name][at], tally)));
     for (const name of Object.keys(events) as (keyof typeof events)[]) total.events[name] += events[name];
@@ -90,31 +103,31 @@ export class RunTotals {
       added.byYear.forEach((tally, year) => mergeInto(own.byYear[year], tally));
       mergeInto(own.peak, added.peak);
       for (const value of added.value) this.values[carrier].add(value);
-      own.loss.push(...added.loss);
-      own.peakLoss.push(...added.peakLoss);
-      added.lossByYear.forEach((losses, year) => own.lossByYear[year].push(...losses));
+      own.byRun.loss.push(...added.byRun.loss);
+      own.byRun.peak.push(...added.byRun.peak);
     });
   }
 
-  /** A carrier's timed loss in each run. The lists by year and for the peak are filled only for `Experiment.detailFor`. */
-  lossesOf(carrier: string): { loss: number[]; peakLoss: number[]; lossByYear: number[][] } {
-    return this.total.carriers[this.runner.prepared.carriers.findIndex((it) => it.carrier === carrier)];
+  /** The forecast from the runs so far. */
+  forecast(): Forecast {
+    if (this.latest?.odds.runs === this.runs) return this.latest;
+    const { carriers, airport } = this.total;
+    return (this.latest = {
+      odds: this.odds(),
+      airport: mapValues(airport, (tallies) => tallies.map(estimateOfTally)),
+      byRun: new Map(this.runner.prepared.carriers.map(({ carrier }, at) => [carrier, carriers[at].byRun])),
+    });
   }
 
-  /** What the runs leave of the airport. It is filled only for `Experiment.retire`. */
-  airport(): AirportFigures<Estimate> {
-    return mapValues(this.total.airport, (tallies) => tallies.map(estimateOfTally));
-  }
-
-  odds(): Odds {
-    const { prepared, subject, values, shares } = this.runner;
+  private odds(): Odds {
+    const { prepared, input, values, shares } = this.runner;
     const { runs, slotsByYear, picked, assumed, quota, events } = this.total;
     return {
       runs,
-      seed: clean(subject.seed),
+      seed: clean(input.seed),
       settings: prepared.settings,
-      peakHours: subject.peakHours,
-      ...(subject.money && { money: subject.money }),
+      peakHours: input.peakHours,
+      ...(input.money && { money: input.money }),
       slots: prepared.slots.map(({ id, carrier, window }, slot) => {
         const years = YEARS.map((year) => slotsByYear[year][slot]);
         const loss = (values[slot] * sum(years.map((times, year) => times * shares[year]))) / runs;
@@ -126,7 +139,7 @@ export class RunTotals {
           years,
           picked: picked[slot],
           assumed: assumed[slot],
-          loss: subject.money && !Number.isNaN(loss) ? loss : null,
+          loss: input.money && !Number.isNaN(loss) ? loss : null,
         };
       }),
       carriers: prepared.carriers.map((_, carrier) => this.carrierOdds(carrier)),
@@ -136,13 +149,14 @@ export class RunTotals {
   }
 
   private carrierOdds(number: number): CarrierOdds {
-    const { prepared, subject, unvalued } = this.runner;
+    const { prepared, input, unvalued } = this.runner;
     const { carrier, held, limited } = prepared.carriers[number];
     const own = this.total.carriers[number];
     const peak = estimateOfTally(own.peak);
-    const peakHours = prepared.hours.filter((hour) => subject.peakHours.includes(hour));
-    const peakHeld = sum(peakHours.map((hour) => prepared.common.inHour(number, hour).length));
-    const hasLoss = subject.money && (limited === 0 || unvalued[number].length === 0);
+    const peakHours = prepared.hours.filter((hour) => input.peakHours.includes(hour));
+    const peakSlots = peakHours.flatMap((hour) => [...prepared.common.inHour(number, hour)]);
+    const peakHeld = peakSlots.length;
+    const hasLoss = input.money && (limited === 0 || unvalued[number].length === 0);
     return {
       carrier,
       held,
@@ -150,12 +164,13 @@ export class RunTotals {
       byHour: prepared.hours.map((hour) => estimateOfTally(own.byHour[hour])),
       byYear: own.byYear.map(estimateOfTally),
       peak,
+      peakByStep1: sum(peakSlots.map((slot) => this.total.byStep1[slot])) / this.runs,
       peakCounts: limited > 0 ? [...own.peak] : [this.total.runs],
       value: this.values[number].estimate(),
       share: limited / held,
       peakHeld,
       peakShare: peakHeld > 0 ? peak.mean / peakHeld : null,
-      loss: hasLoss ? estimateOfRuns(own.loss) : null,
+      loss: hasLoss ? estimateOfRuns(own.byRun.loss) : null,
       unvalued: unvalued[number].length,
     };
   }
