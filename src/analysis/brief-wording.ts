@@ -74,7 +74,7 @@ export function describeDifference(before: CaseRow, after: CaseRow, what: string
     const change = differenceOf(from, to);
     const isSame = text(from) === text(to) || Math.abs(change.mean) <= 2 * change.error;
     const verb = isSame ? "leaves" : change.mean > 0 ? "raises" : "lowers";
-    const figures = isSame ? `at ${inMoney ? "about " : ""}${text(to)}` : `from ${text(from)} to ${text(to)}`;
+    const figures = isSame ? `at ${inMoney ? "about " : ""}${text(from)}` : `from ${text(from)} to ${text(to)}`;
     return { verb, rest: `${figures} under Option ${option}` };
   });
   const together = before.members.length > 1 && `${listOf(before.members)} together`;

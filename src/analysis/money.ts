@@ -22,6 +22,9 @@ export interface Money {
   discount?: number;
 }
 
+/** How the id starts of a slot that a what-if adds. */
+export const NEW_SLOT_ID = "hypothetical_";
+
 /** The rule was to end after this many years. */
 export const RULE_YEARS = 10;
 
@@ -65,8 +68,11 @@ export function unvaluedSlots({ slots, carriers }: Prepared, values: (number | u
 
 /** Says that a carrier's money cannot be worked out. A slot with no value is never counted as 0. */
 export function unvaluedRefusal(carrier: string, ids: string[]): InputError {
+  const remedy = ids.every((id) => id.startsWith(NEW_SLOT_ID))
+    ? "New slots have no row, so"
+    : "Give each a number in the Value column, or";
   return refusal(
     "value",
-    `${plural(ids.length, "slot")} of ${carrier} ${ids.length === 1 ? "has" : "have"} no value: ${listOf(ids)}. Give each a number in the Value column, or set a Peak value and an Off-peak value for all slots that have none.`,
+    `${plural(ids.length, "slot")} of ${carrier} ${ids.length === 1 ? "has" : "have"} no value: ${listOf(ids)}. ${remedy} set a Peak value and an Off-peak value for all slots that have none.`,
   );
 }

@@ -4,7 +4,7 @@ import type { Holding } from "../engine/section1-counts";
 import { inSlotOrder } from "../engine/slot";
 import { DEFAULT_ASSUMPTIONS, type Assumptions } from "../settings/assumptions";
 import type { Settings } from "../settings/settings";
-import { assumedValue, type ValuedSlot } from "./money";
+import { assumedValue, NEW_SLOT_ID, type ValuedSlot } from "./money";
 
 /** In a move, new slots come from this in place of a carrier, and retired slots go to it. */
 export const NOBODY = "";
@@ -67,8 +67,8 @@ export function moveSlots(
   const ids = new Set(slots.map(({ id }) => keyOf(id)));
   let made = 0;
   const newSlot = (time: number): ValuedSlot => {
-    while (ids.has(`HYPOTHETICAL_${++made}`));
-    return { id: `hypothetical_${made}`, carrier: NOBODY, time };
+    while (ids.has(keyOf(NEW_SLOT_ID + ++made)));
+    return { id: NEW_SLOT_ID + made, carrier: NOBODY, time };
   };
 
   for (const { from, to, count } of moves) {

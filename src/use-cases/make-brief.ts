@@ -1,4 +1,11 @@
-import { advisedPicks, briefStudy, underOption, type Brief, type CaseRow } from "../analysis/brief";
+import {
+  advisedPicks,
+  briefStudy,
+  underOption,
+  type Brief,
+  type CaseRow,
+  type FullBriefRequest,
+} from "../analysis/brief";
 import { casesTable, leadTable, picksTable, whenTables, withNetCost, type OwnColumn } from "../analysis/brief-tables";
 import {
   briefAnswer,
@@ -87,11 +94,6 @@ export async function workOutBrief(
   const runs = runsOf(order);
   const keepsPercent = setsPercent(scenario) && !order.setsPercentAside;
   const request = { carrier, runs, keepsPercent, assumptions: assumptionsOf(choices, NEEDED_FOR.brief) };
-  let ofCarrier = briefStudy(of.slots, of.settings, of.seed, request);
-  if (mustKeep.length > 0) {
-    const earlier = await calculate.study(ofCarrier, job);
-    ofCarrier = briefStudy(of.slots, of.settings, of.seed, { ...request, mustKeep: { ids: mustKeep, earlier } });
-  }
 
   const caveats: string[] = [];
   const cases = [{ of: real as Case, keepsPercent: false }, ...(of === real ? [] : [{ of, keepsPercent }])];
@@ -104,7 +106,7 @@ export async function workOutBrief(
     OPTION_NUMBERS.map((option) => inputOf({ ...of, settings: underOption(of.settings, option, keepsPercent) }, runs)),
   );
 
-  const study: Study<CaseBrief> = {
+  const withWhatIfs = (ofCarrier: Study<Brief>): Study<CaseBrief> => ({
     inputs: [...ofCarrier.inputs, ...inputs.flat()],
     conclude(forecastOf) {
       const forecasts = inputs.map((ofCase) => ofCase.map(forecastOf));
@@ -141,8 +143,18 @@ export async function workOutBrief(
         caveats: [...(onCap.length > 0 ? [`Under Option 1: ${onCap.join(" ")}`] : []), ...caveats],
       };
     },
-  };
-  return calculate.study(study, { ...job, soFar });
+  });
+  const answer = (more?: Partial<FullBriefRequest>): Promise<CaseBrief> =>
+    calculate.study(withWhatIfs(briefStudy(of.slots, of.settings, of.seed, { ...request, ...more })), {
+      ...job,
+      soFar,
+    });
+
+  // Which slot is the next cheapest depends on which picks are advised, so that is settled first.
+  const made = await answer();
+  return mustKeep.some((id) => made.brief.slots.has(id))
+    ? answer({ mustKeep: { ids: mustKeep, earlier: made.brief } })
+    : made;
 }
 
 function holdsIn({ carriers, settings }: Case, carrier: string): boolean {

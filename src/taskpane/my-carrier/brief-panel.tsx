@@ -17,7 +17,6 @@ import {
 import { useAnswer } from "../parts/use-answer";
 import { exportBrief, makeBrief, selectBriefQuestion } from "../store/brief";
 import { whatIfsToTick } from "../store/forecasts";
-import { selectAssumptionsFor } from "../store/subject";
 import { CaseTicks } from "../what-if/case-ticks";
 import { PicksPanel } from "./picks-panel";
 
@@ -25,7 +24,8 @@ import { PicksPanel } from "./picks-panel";
 export function BriefPanel(): ReactNode {
   const store = usePaneStore();
   const { answer: made, error, isCurrent, isFinished } = useAnswer("My carrier", selectBriefQuestion);
-  const hasBadAssumption = usePane((state) => !!selectAssumptionsFor.brief(state).error);
+  // The field of the price must stay while a bad one is being mended.
+  const hasBadAssumption = error?.problems.some(({ code }) => code === "setting");
   const hasWhatIfs = usePane((state) => whatIfsToTick(state).length > 0);
   const page = made && describeBrief(made);
   const hasMoney = !!made?.brief.options[0].loss;

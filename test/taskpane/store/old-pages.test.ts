@@ -76,6 +76,26 @@ test("only what a page rests on outdates it, and a mark goes when that is put ba
   expect(outOfDate()).toEqual(["Brief", "Comparison"]);
 });
 
+test.each([
+  ["a list with no ids", LIST.map((row) => row.slice(1))],
+  [
+    "a table of turnarounds",
+    [
+      ["Carrier", "Arrival", "Departure"],
+      ...LIST.slice(1).map((row) => [row[1], row[2], row[2].replace(":00", ":45")]),
+    ],
+  ],
+])("the first Write on %s leaves a brief up to date", async (_, rows) => {
+  const { store, now } = await paneOn(rows);
+  await makeBrief(store);
+  await allocateAndWrite(store);
+  const titles = now().seen.opened.workbook.sheets.map(({ rows }) => `${rows[0]?.[0]?.value}`);
+  expect([now(selectOldPages).outOfDate, titles.filter((title) => /each option/.test(title))]).toEqual([
+    [],
+    ["XX: what each option costs you"],
+  ]);
+});
+
 test("a page that can no longer be made is named, and holds up no other", async () => {
   const { store, now, outOfDate } = await paneWithPages();
   editSettings(store, { unused: "YY" });
