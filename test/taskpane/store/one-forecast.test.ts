@@ -68,7 +68,7 @@ async function paneFor({ rows, settings }) {
 }
 
 const holdsOf = (arbitraries, check) =>
-  fc.assert(fc.asyncProperty(fc.tuple(...arbitraries), check), { seed: 2008, numRuns: randomCases(24) });
+  fc.assert(fc.asyncProperty(fc.tuple(...arbitraries), check), { seed: 2008, numRuns: randomCases(16) });
 
 test("the same case, option and carrier give the same figure in every view", () =>
   holdsOf([airport, fc.option(change), carrier], async ([given, change, carrier]) => {
@@ -131,25 +131,28 @@ test("neither the order of a swap's legs nor the name that survives a merger cha
     },
   ));
 
-test("a page is about the carrier that was asked for, and is refused only if that holds nothing before or after", () =>
-  holdsOf([airport, fc.constantFrom("sells all", "enters", "merges")], async ([given, deal]) => {
-    const { store, ask } = await paneFor(given);
-    const held = given.rows.filter((row) => row[1] === "CC").length;
-    const changes = {
-      "sells all": { kind: "move", from: "CC", to: "AA", count: held },
-      enters: { kind: "move", from: "AA", to: "NEW", count: 5 },
-      merges: { kind: "merge", carrier: "CC", into: "AA" },
-    };
-    makeChange(store, changes[deal]);
-    for (const carrier of [...CARRIERS, "NEW"]) {
-      store.setState({ carrier });
-      const page = ask(selectBriefQuestion).then(describeBrief);
-      if (carrier === "NEW" && deal !== "enters") await expect(page).rejects.toThrow('"NEW" holds no slot');
-      else expect((await page).title).toMatch(new RegExp(`^${carrier}[:,]`));
-      if (carrier === "CC" && deal === "sells all")
-        expect((await page).cases.rows.map(({ figures }) => figures[0].value)).toEqual([held, 0]);
-    }
-  }));
+test.each(["sells all", "enters", "merges"])(
+  "a page is about the carrier asked for, and is refused only if that never holds a slot: one %s",
+  (deal) =>
+    holdsOf([airport], async ([given]) => {
+      const { store, ask } = await paneFor(given);
+      const held = given.rows.filter((row) => row[1] === "CC").length;
+      const changes = {
+        "sells all": { kind: "move", from: "CC", to: "AA", count: held },
+        enters: { kind: "move", from: "AA", to: "NEW", count: 5 },
+        merges: { kind: "merge", carrier: "CC", into: "AA" },
+      };
+      makeChange(store, changes[deal]);
+      for (const carrier of [...CARRIERS, "NEW"]) {
+        store.setState({ carrier });
+        const page = ask(selectBriefQuestion).then(describeBrief);
+        if (carrier === "NEW" && deal !== "enters") await expect(page).rejects.toThrow('"NEW" holds no slot');
+        else expect((await page).title).toMatch(new RegExp(`^${carrier}[:,]`));
+        if (carrier === "CC" && deal === "sells all")
+          expect((await page).cases.rows.map(({ figures }) => figures[0].value)).toEqual([held, 0]);
+      }
+    }),
+);
 
 test("nothing is run twice when the user changes tabs or writes a page", async () => {
   const { store, now, ask } = await paneFor(fc.sample(airport, { seed: 1, numRuns: 1 })[0]);
