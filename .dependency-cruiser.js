@@ -7,6 +7,20 @@ module.exports = {
       from: {},
       to: { circular: true },
     },
+    {
+      name: "only-the-reader-imports-migrations",
+      comment: "Other code sees today's state alone. Hand it what it needs as part of LastWrite or StatementForm.",
+      severity: "error",
+      from: { pathNot: "^src/record/(formats/|read-[a-z-]+\\.ts$)" },
+      to: { path: "^src/record/formats/", pathNot: "/versions\\.ts$" },
+    },
+    {
+      name: "no-particular-format",
+      comment: "Even the record's reader does not know one format from another.",
+      severity: "error",
+      from: { pathNot: "^src/record/formats/" },
+      to: { path: "^src/record/formats/format-\\d" },
+    },
   ],
   options: { includeOnly: "^src/", tsPreCompilationDeps: true },
 };

@@ -84,4 +84,6 @@ export default defineConfig(
       ],
     },
   },
+  // The migrations carry cells forward to today's sheets, so they know those.
+  { ...layer("record", LAYERS.indexOf("sheets")), files: ["src/record/formats/**"] },
 );

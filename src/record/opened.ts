@@ -1,4 +1,5 @@
 import type { Workbook } from "../spreadsheet/cells";
+import type { LastWrite } from "./last-write";
 import type { StoredRun } from "./run-sheet";
 import type { RunRecord, State } from "./state";
 
@@ -6,6 +7,7 @@ import type { RunRecord, State } from "./state";
 export interface Opened {
   workbook: Workbook;
   state: State;
+  lastWrite: LastWrite;
 
   /** What the sheet `Run` says now. */
   run?: StoredRun;

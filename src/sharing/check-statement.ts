@@ -3,8 +3,6 @@
 import { cellName, isIsoDate, listOf, plural, type Problem } from "../common";
 import { textOf } from "../reading/cells/values";
 import type { Drawn } from "../record/drawn";
-import { hasTodaysWording } from "../record/formats/migrations";
-import { statementAsWrittenIn } from "../record/formats/older-statements";
 import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
 import type { RunRecord, Subject } from "../record/state";
 import { RESULT_CHANGED } from "../sheets/compare/compare-cell";
@@ -81,8 +79,8 @@ function titleOn({ sheet }: ReceivedStatement, drawn: Drawn): string | undefined
   return subtitle.endsWith(afterTitle) ? subtitle.slice(0, -afterTitle.length) : undefined;
 }
 
-/** The moments that fit what a statement says of itself, the latest first. An older format says less, so more fit. */
-function momentsOf({ sheet }: ReceivedStatement, drawn: Drawn): Moment[] {
+/** The moments that fit what a statement says of itself, the latest first. The less it says, the more fit. */
+function momentsOf({ sheet, impliedDate }: ReceivedStatement, drawn: Drawn): Moment[] {
   const { recordings } = drawn.record;
   const [lastDate, count] = [STATEMENT_LABELS.recorded, STATEMENT_LABELS.recordings].map((label) =>
     fieldOf(sheet, label),
@@ -93,7 +91,7 @@ function momentsOf({ sheet }: ReceivedStatement, drawn: Drawn): Moment[] {
   // Only a draw on slots can be kept, so a statement on totals has no recordings, whatever it claims.
   const unknown = drawn.allocation && lastDate !== undefined ? undefined : 0;
 
-  const claimed = fieldOf(sheet, STATEMENT_LABELS.effectiveDate) ?? fieldOf(sheet, STATEMENT_LABELS.yearDates);
+  const claimed = fieldOf(sheet, STATEMENT_LABELS.effectiveDate) ?? impliedDate;
   const dates = new Set([...effectiveDatesOf(drawn), claimed && isIsoDate(claimed) ? claimed : undefined]);
   return (fitting.length > 0 ? fitting : [unknown]).flatMap((made) =>
     [...dates].map((effectiveDate) => ({ effectiveDate, recordings: made })),
@@ -109,7 +107,7 @@ function effectiveDatesOf({ settings, record }: Drawn): string[] {
 function differencesAt(
   moment: Moment,
   title: string | undefined,
-  { workbook, sheet, carrier, format }: ReceivedStatement,
+  { workbook, sheet, carrier, asWritten, isWordingKnown }: ReceivedStatement,
   now: Drawn,
 ): Problem[] {
   const hasUnknownChanges = moment.recordings === undefined;
@@ -128,8 +126,8 @@ function differencesAt(
     ];
 
   const position: Position = known ?? { carrier, drawnSlots: [] };
-  const [main, keptSlots] = statementAsWrittenIn(format, statementSheets(then, position), then, carrier);
-  const strictness = hasTodaysWording(format) ? "all" : "facts";
+  const [main, keptSlots] = asWritten(statementSheets(then, position), then, carrier);
+  const strictness = isWordingKnown ? "all" : "facts";
   const inMain = hasUnknownChanges
     ? differencesOn(
         { ...sheet, rows: withoutChanges(sheet.rows) },

@@ -1,6 +1,7 @@
 import { keyOf, refusal } from "../common";
 import { textOf } from "../reading/cells/values";
 import type { Sheet, Workbook } from "../spreadsheet/cells";
+import { readStatementForm, type StatementForm } from "../record/read-statement";
 
 /** Refuses a statement or a pick form, which would pass for the slot list of a very small airport. */
 export function refuseCarriersFile(workbook: Workbook): void {
@@ -23,25 +24,20 @@ export function refuseCarriersFile(workbook: Workbook): void {
 
 export const STATEMENT_TITLE = "Statement for ";
 
-export const STATEMENT_OPENING = "You keep ";
-
 export const STATEMENT_LABELS = {
   format: "Statement format",
   effectiveDate: "Effective date",
-  /** The row of each year's date, of which the first is the effective date. */
-  yearDates: "On",
   recorded: "Changes recorded up to",
   recordings: "Recordings so far",
 };
 
 export const STATEMENT_SHEETS = ["Statement", "Slots you keep"];
 
-/** A statement as it was received. Formats 1 and 2 did not say which they were, and are told by their words. */
-export interface ReceivedStatement {
+/** A statement as it was received. */
+export interface ReceivedStatement extends StatementForm {
   workbook: Workbook;
   sheet: Sheet;
   carrier: string;
-  format: number;
 }
 
 /** The text beside a label in a sheet's first column. */
@@ -52,15 +48,12 @@ export function fieldOf(sheet: Sheet, label: string): string | undefined {
 
 /** The statement that a workbook holds, if it holds one. */
 export function findStatement(workbook: Workbook): ReceivedStatement | undefined {
-  const sheet = workbook.sheets.find(
-    (it) =>
-      textOf(it.rows[0]?.[0]).startsWith(STATEMENT_TITLE) &&
-      (fieldOf(it, STATEMENT_LABELS.format) ?? fieldOf(it, "Beyond the base")),
-  );
-  if (!sheet) return undefined;
-  const hasOpening = sheet.rows.some((cells) => textOf(cells?.[0]).startsWith(STATEMENT_OPENING));
-  const format = Number(fieldOf(sheet, STATEMENT_LABELS.format)) || (hasOpening ? 2 : 1);
-  return { workbook, sheet, format, carrier: keyOf(textOf(sheet.rows[0][0]).slice(STATEMENT_TITLE.length)) };
+  for (const sheet of workbook.sheets) {
+    const title = textOf(sheet.rows[0]?.[0]);
+    const form = title.startsWith(STATEMENT_TITLE) && readStatementForm(sheet, fieldOf(sheet, STATEMENT_LABELS.format));
+    if (form) return { ...form, workbook, sheet, carrier: keyOf(title.slice(STATEMENT_TITLE.length)) };
+  }
+  return undefined;
 }
 
 export const FORM_LABELS = {

@@ -49,7 +49,7 @@ export function statementDetails(drawn: Drawn, list: ValuedSlot[]): (position: P
   const carrierKey = carrierKeys(settings.groups);
   const byId = (slots: ValuedSlot[]): Map<string, ValuedSlot> => new Map(slots.map((slot) => [keyOf(slot.id), slot]));
   const listed = byId(list);
-  // An older record has no flights, and the list stands in for it while that has not changed.
+  // Until the draw is kept, the list has the recorded slots, and its flights may have been filled in or corrected since.
   const recorded = isKept(record) ? byId(record.slots) : listed;
   const found = (slots: { id: string }[], among: Map<string, ValuedSlot>): ValuedSlot[] =>
     slots.flatMap(({ id }) => among.get(keyOf(id)) ?? []);

@@ -15,7 +15,7 @@ import { STEP_NOTE } from "../sheets/quota";
 import { headingOf } from "../sheets/subject";
 import { fact, repeated, SheetBuilder, styled, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { Position, SinceTheDraw } from "./positions";
-import { STATEMENT_LABELS, STATEMENT_OPENING, STATEMENT_TITLE } from "./received-files";
+import { STATEMENT_LABELS, STATEMENT_TITLE } from "./received-files";
 import { NO_DETAILS, type SlotDetails, type StatementDetails } from "./slot-details";
 
 const NOTE_WIDTH = 100;
@@ -68,7 +68,7 @@ function mainSheet(drawn: Drawn, position: Position, details: StatementDetails):
   sheet.row([fact(STATEMENT_TITLE + carrier, "title")]);
   const kept =
     count &&
-    `${STATEMENT_OPENING}${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}${isKept(record) ? ", as it was drawn" : ""}`;
+    `You keep ${plural(count.held - count.limited, "slot")}; ${plural(count.limited, "reverts", "revert")}${isKept(record) ? ", as it was drawn" : ""}`;
   sheet.row([fact(kept ?? "You held no slot in the draw", "heading")]);
   sheet.paragraph(subtitleOf(drawn));
 
@@ -119,8 +119,7 @@ function addLimitedSlots(
 function addYears(sheet: SheetBuilder, slots: SlotResult[], { option, effectiveDate }: Settings): void {
   sheet.header(["When", ...YEARS.map((year) => `Year ${year}`)]);
   sheet.row(["Slots that revert", ...YEARS.map((year) => fact(slots.filter((slot) => slot.year === year).length))]);
-  if (effectiveDate)
-    sheet.row([STATEMENT_LABELS.yearDates, ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
+  if (effectiveDate) sheet.row(["On", ...YEARS.map((year) => fact(reversionDate(effectiveDate, year), "figure"))]);
   sheet.claim(
     OPTIONS[option].retiresSlots
       ? `Under Option ${option} the FAA retires or auctions each slot that reverts, and keeps the proceeds.`

@@ -1,8 +1,6 @@
 import { markedSheet, ownSheet } from "../markers/markers";
 import { ROLES_OF_RECORD, type SheetRole } from "../markers/our-sheets";
 import { isKept, type Drawn, type DrawnSlots } from "../record/drawn";
-import { asWrittenIn, hasTodaysWording } from "../record/formats/migrations";
-import { FORMAT_VERSION } from "../record/formats/versions";
 import type { Opened } from "../record/opened";
 import type { Workbook } from "../spreadsheet/cells";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
@@ -65,17 +63,15 @@ export function sheetsOfRecord(drawn: Drawn, workbook: Workbook, wanted: (role: 
 /** A visible sheet as it should stand in a workbook, and how strictly it can be held to that. */
 export type ExpectedSheet = Required<SheetInRole> & { strictness: Strictness };
 
-/** The visible sheets that the record and the checklist give, each as the format that wrote it has it. */
-export function expectedSheets({ workbook, state }: Opened, drawn: Drawn | undefined): ExpectedSheet[] {
-  const { format = FORMAT_VERSION } = drawn?.record ?? {};
-  const strictness = hasTodaysWording(format) && state.record ? "all" : "facts";
+/** The visible sheets that the record and the checklist give, each as the last write left it. */
+export function expectedSheets({ workbook, state, lastWrite }: Opened, drawn: Drawn | undefined): ExpectedSheet[] {
+  const strictness = lastWrite.isWordingKnown && state.record ? "all" : "facts";
   const ofRecord = (drawn ? sheetsOfRecord(drawn, workbook, (role) => markedSheet(workbook, role)) : []).flatMap(
     ({ role, content }): ExpectedSheet[] => {
-      const written = asWrittenIn(format, role, content, drawn!) ?? (markedSheet(workbook, role) && content);
+      const written = lastWrite.asWritten(role, content, drawn!) ?? (markedSheet(workbook, role) && content);
       return written && !written.hidden ? [{ role, content: written, strictness }] : [];
     },
   );
-  // Every format has written the checklist in the same words.
   return state.checklist
     ? [...ofRecord, { role: "checklist", content: checklistSheet(state.checklist), strictness: "all" }]
     : ofRecord;

@@ -129,6 +129,8 @@ export interface ColumnPlace {
   marker: string;
   /** The Excel table that the column belongs to, or is to join at its right edge. */
   table?: string;
+  /** Also takes a fill of `SHADE_COLOR` off the cells that hold `SHADED_VALUE`. */
+  clearsShadeFill?: boolean;
 }
 
 /**

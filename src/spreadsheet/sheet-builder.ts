@@ -5,9 +5,9 @@ import type { Chart, PlannedCell, SheetTable, WriteSheet } from "./plan";
 import { SERIES_COLORS, STYLES, type StyleName } from "./styles";
 
 export interface BuiltCell extends PlannedCell {
-  /** The cell holds a figure or an id. Of a sheet that an older format wrote in other words, only these are compared. */
+  /** The cell holds a figure or an id. Of a sheet whose wording is not known, only these are compared. */
   fact?: true;
-  /** The cell begins this sentence, which has figures in it. An older sheet must hold it too, word for word. */
+  /** The cell begins this sentence, which has figures in it. It is compared even where the other wording is not. */
   claim?: string;
   /** The cell is never compared: it is the user's to type in, or it holds what the record cannot vouch for. */
   unchecked?: true;
@@ -21,7 +21,7 @@ export interface BuiltSheet extends Look {
   keyColumns?: number;
   /** The first column of each table that stands beside another, and whose rows can be sorted apart from it. */
   sideTables?: number[];
-  /** An older format's sheet has figures that are no facts, such as settings and versions. */
+  /** The sheet has figures that are no facts, such as settings and versions. */
   hasOtherFigures?: true;
   rows: (BuiltCell | undefined)[][];
 }
@@ -92,7 +92,7 @@ export class SheetBuilder {
     for (const line of linesOf(text, width)) this.row([styled(line, style)]);
   }
 
-  /** A note that has figures in it, in the words that every format has used. */
+  /** A note that has figures in it, and that is compared word for word wherever the sheet's facts are. */
   claim(text: string): void {
     const first = this.rows.length;
     this.note(text);

@@ -2,8 +2,7 @@ import type { Job } from "../common";
 import type { Host, ReadOptions } from "../hosts/host";
 import type { Opened } from "../record/opened";
 import { readRecord } from "../record/read-record";
-import { readState } from "../record/read-state";
-import { readRunSheet } from "../record/run-sheet";
+import { readStored } from "../record/read-stored";
 import { findStatement, refuseCarriersFile } from "../sharing/received-files";
 import type { Workbook } from "../spreadsheet/cells";
 
@@ -15,7 +14,7 @@ export async function openWorkbook(host: Host, job?: Job, options?: ReadOptions)
 /** The same for a workbook that has been read already. */
 function openedFrom(workbook: Workbook): Opened {
   refuseCarriersFile(workbook);
-  const stored = { workbook, run: readRunSheet(workbook), state: readState(workbook) };
+  const stored = readStored(workbook);
   return { ...stored, record: readRecord(stored) };
 }
 

@@ -58,7 +58,8 @@ export function planColumns(owned: Owned, state: State, list: Reading, given: Co
     // A CSV file has no page set-up, and would print its results on pages of their own.
     const setsUpPage = role === "category" && isNew && (workbook.savedAsCsv || workbook.fromCsv);
     const page = setsUpPage ? { pageHeader: subject && headingOfList(subject), labelSize: 11 } : undefined;
-    return { kind: "writeColumn", ...where, values, width, page };
+    const clearsShadeFill = owned.lastWrite.hasShadeAsFill;
+    return { kind: "writeColumn", ...where, values, width, page, clearsShadeFill };
   });
 
   const moving = ownColumns(workbook).filter(
@@ -88,7 +89,8 @@ export function removeColumns(owned: Owned, columns: OwnColumn[]): RemoveColumn[
     return onSheet.map(({ role, column, headerRow, marker, table }): RemoveColumn => {
       const rows = fromTo(headerRow + 1, sheet.rows.length - 1).filter((row) => isOurs(row, role));
       const lastRow = sheet.tables.find((it) => it.name === table)?.area.bottom ?? rows.at(-1) ?? headerRow;
-      return { kind: "removeColumn", sheet: name, column, headerRow, marker, table, rows, lastRow };
+      const clearsShadeFill = owned.lastWrite.hasShadeAsFill;
+      return { kind: "removeColumn", sheet: name, column, headerRow, marker, table, rows, lastRow, clearsShadeFill };
     });
   });
 }

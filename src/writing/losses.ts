@@ -112,7 +112,7 @@ function lossesOnSheets(owned: Owned, steps: Step[]): Loss[] {
     const role = roleOfStep(step);
     const sheet = role && ownSheet(owned.workbook, role);
     if (!sheet || HIDDEN_ROLES.includes(role)) return [];
-    // Only a sheet that today's format has written in full is known cell by cell.
+    // Only a sheet that was written in full, in known words, is known cell by cell.
     const written = (): BuiltSheet | undefined =>
       isOfRecord(role) && expectedAs(role)?.strictness === "all" && !hasBrokenOff(owned)
         ? expectedAs(role)!.content

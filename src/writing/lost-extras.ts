@@ -32,7 +32,7 @@ const LOST_TO: Partial<Record<Step["kind"], ExtraKind[]>> = {
   deleteSheet: ["notes", "fills", "drawings", "conditionalFormats", "validations"],
 };
 
-/** No release has filled a cell in any other colour. One that a style gives up must stay here, for older workbooks. */
+/** Every colour with which we fill a cell. */
 const OUR_FILLS = new Set(Object.values(STYLES).flatMap(({ fill }) => fill ?? []));
 
 export function lostExtras(workbook: Workbook, target: Target): Problem[] {

@@ -12,13 +12,13 @@ export const SHADE_RULE = { formula1: `="${SHADED_VALUE}"`, operator: "EqualTo" 
 export interface ShadeState {
   /** The ids of our conditional formats in the column, in order of priority. */
   shadeRules?: string[];
-  /** The rows whose cells an earlier release shaded, which it did with a fill. */
+  /** The rows whose fill the step clears. */
   filledRows?: number[];
 }
 
-type Source = { sheet: string; area: Area; limit: number };
+type Source = { sheet: string; area: Area; limit: number; clearsShadeFill?: boolean };
 
-/** Finds our rules in a column. If it has Limited cells and no such rule, `followUps` gains tasks that read its fills. */
+/** Finds our rules in a column. If it has Limited cells whose fill is to be cleared, `followUps` gains tasks that read its fills. */
 export function surveyShade(
   doing: string,
   source: Source,
@@ -30,7 +30,7 @@ export function surveyShade(
     rules.load("items/id,items/cellValueOrNullObject/rule,items/cellValueOrNullObject/format/fill/color");
     batch.after(() => {
       state.shadeRules = rules.items.filter(isOurRule).map(({ id }) => id);
-      if (state.shadeRules.length > 0 || !state.contents.includes(SHADED_VALUE)) return;
+      if (!source.clearsShadeFill || !state.contents.includes(SHADED_VALUE)) return;
       const filledRows: number[] = (state.filledRows = []);
       const fills = readingTasks(source, (next, range, top) => {
         const found = range.getCellProperties({ format: { fill: { color: true } } });

@@ -216,7 +216,7 @@ function surveyColumn(survey: Survey, step: WriteColumn | RemoveColumn, limit: n
   });
   const shade = surveyShade(
     step.kind === "removeColumn" ? UNSHADING : SHADING,
-    { sheet, area, limit },
+    { sheet, area, limit, clearsShadeFill: step.clearsShadeFill },
     state,
     followUps,
   );

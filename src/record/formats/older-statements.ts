@@ -1,10 +1,27 @@
 // What the statements of older formats held, so that one which a carrier was sent then can still be checked.
 import type { Result } from "../../analysis/input";
-import { DISCLAIMER } from "../../common";
+import { clean, DISCLAIMER } from "../../common";
 import { reversionDate } from "../../engine/reversion-date";
+import type { Sheet } from "../../spreadsheet/cells";
 import { fact, type BuiltSheet } from "../../spreadsheet/sheet-builder";
 
 type Line = BuiltSheet["rows"][number];
+
+/** Formats 1 and 2 did not say which they were, and are told by their words. A sheet that has none of those gives nothing. */
+export function unstatedFormat(sheet: Sheet): number | undefined {
+  if (!besideLabel(sheet, /^(Beyond the base|Statement format)$/)) return undefined;
+  return besideLabel(sheet, /^You keep /) === undefined ? 1 : 2;
+}
+
+/** Up to format 3, the effective date stood only in the row of each year's date, as the first. */
+export function unstatedDate(sheet: Sheet): string | undefined {
+  return besideLabel(sheet, /^On$/);
+}
+
+function besideLabel({ rows }: Sheet, label: RegExp): string | undefined {
+  const cells = rows.findLast((line) => label.test(clean(`${line?.[0]?.value}`)));
+  return cells && clean(`${cells[1]?.value ?? ""}`);
+}
 
 /** A carrier's statement of today, carried back to what this format wrote. */
 export function statementAsWrittenIn(

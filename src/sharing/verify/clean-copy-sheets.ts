@@ -3,7 +3,6 @@ import type { Problem } from "../../common";
 import { markedSheet } from "../../markers/markers";
 import type { SheetRole } from "../../markers/our-sheets";
 import type { Drawn } from "../../record/drawn";
-import { checksAsWrittenOn, mayHaveStaleChecks } from "../../record/formats/older-checks";
 import type { Opened } from "../../record/opened";
 import { checksSheet, type SourceSheets } from "../../sheets/checks";
 import { compareCell } from "../../sheets/compare/compare-cell";
@@ -15,25 +14,26 @@ import { lookalikeOf, missingSheet } from "./our-sheets";
 import { whatIfDifferences } from "./what-if-differences";
 
 /** Those of the three that Verify compares here. In the organiser's own workbook, What-if is theirs to change. */
-export function liveSheetsOf({ workbook }: Opened, { record, allocation }: Drawn, isCleanCopy: boolean): SheetRole[] {
+export function liveSheetsOf(opened: Opened, { record, allocation }: Drawn, isCleanCopy: boolean): SheetRole[] {
+  const { workbook, lastWrite } = opened;
   const has = (role: SheetRole): boolean =>
     !!markedSheet(workbook, role) || record.contents.some(([listed]) => listed === role);
   const roles: SheetRole[] = [];
-  if (has("checks") && allocation && !mayHaveStaleChecks(record)) roles.push("checks");
+  if (has("checks") && allocation) roles.push("checks");
   // Checks marks a clean copy even after its reader has added a sheet.
   if (isCleanCopy || has("checks")) roles.push(...(["whatIf", "holdings"] as const).filter(has));
-  return roles;
+  return roles.filter((role) => !lastWrite.uncompared.includes(role));
 }
 
 /** Checks points at the other result sheets as they stand, so call this only when those are all there. */
-export function liveSheetDifferences({ workbook }: Opened, drawn: Drawn, role: SheetRole): Problem[] {
+export function liveSheetDifferences({ workbook, lastWrite }: Opened, drawn: Drawn, role: SheetRole): Problem[] {
   const sheet = markedSheet(workbook, role);
   if (!sheet) return [missingSheet(role)];
   if (role === "holdings") return savedHoldingsDifferences(sheet);
   const sources: SourceSheets = (source) => markedSheet(workbook, source)!;
   const differences =
     role === "checks"
-      ? differencesOn(sheet, checksAsWrittenOn(sheet, checksSheet(sources, drawn.allocation!)))
+      ? differencesOn(sheet, lastWrite.asWritten(role, checksSheet(sources, drawn.allocation!), drawn)!)
       : whatIfDifferences(sheet, countsAsRecorded(drawn));
   return [...lookalikeOf(workbook, sheet, role), ...differences];
 }

@@ -3,13 +3,17 @@ import { columnMarker, isTitle, markedCell } from "../../markers/markers";
 import { COLUMN_TITLES, RESULT_COLUMNS, type ResultColumn } from "../../markers/our-columns";
 import type { Reading } from "../../reading/reading";
 import { resultsById, type Drawn } from "../../record/drawn";
-import { hasTodaysWording } from "../../record/formats/migrations";
+import type { Opened } from "../../record/opened";
 import { compareCell, doublesOfHidden, RESULT_CHANGED } from "../../sheets/compare/compare-cell";
-import { valueAt, type Scalar, type Workbook } from "../../spreadsheet/cells";
+import { valueAt, type Scalar } from "../../spreadsheet/cells";
 import { VALUES_OF_COLUMN } from "../../writing/our-cells";
 
 /** The result columns, slot by slot. Slots that the record lacks are a matter for `inputDifferences`. */
-export function columnDifferences(workbook: Workbook, { layout, slots }: Reading, drawn: Drawn): Problem[] {
+export function columnDifferences(
+  { workbook, lastWrite }: Opened,
+  { layout, slots }: Reading,
+  drawn: Drawn,
+): Problem[] {
   const { sheet } = layout;
   const results = resultsById(drawn);
   const slotRows = new Set(slots.map(({ row }) => row));
@@ -30,8 +34,8 @@ export function columnDifferences(workbook: Workbook, { layout, slots }: Reading
     const { row, column } = header;
     const compare = (at: number, value: Scalar): Problem[] => compareCell(sheet, at, column, { value });
     const hasTitle = (it: ResultColumn): boolean => isTitle(`${valueAt(sheet, row, column)}`, COLUMN_TITLES[it]);
-    // An older format let a column be renamed, as long as it did not take another's title.
-    const isRetitled = !hasTitle(role) && (hasTodaysWording(drawn.record.format) || RESULT_COLUMNS.some(hasTitle));
+    // Where the wording is not known, any title will do but that of another of our columns.
+    const isRetitled = !hasTitle(role) && (lastWrite.isWordingKnown || RESULT_COLUMNS.some(hasTitle));
     return [
       ...(isRetitled ? compare(row, title) : []),
       ...doublesOfHidden(sheet, row, column, title),

@@ -1,28 +1,24 @@
 import type { Problem } from "../../common";
 import { isTitle, markedSheet } from "../../markers/markers";
 import { SHEET_TITLES, type SheetRole } from "../../markers/our-sheets";
-import { quoted, textOf } from "../../reading/cells/values";
+import { textOf } from "../../reading/cells/values";
 import type { Opened } from "../../record/opened";
 import { settingCells } from "../../record/run-sheet";
 import { changeAt, compareCell, RESULT_CHANGED } from "../../sheets/compare/compare-cell";
-import { typedCells } from "../../sheets/compare/digest";
 import { differencesOn } from "../../sheets/compare/sheet-differences";
 import type { ExpectedSheet } from "../../sheets/registry";
 import type { Sheet, Workbook } from "../../spreadsheet/cells";
 
 /** How a sheet of ours differs from what the record gives, in anything that would mislead its reader. */
-export function sheetDifferences({ workbook, state }: Opened, { role, content, strictness }: ExpectedSheet): Problem[] {
+export function sheetDifferences(
+  { workbook, lastWrite }: Opened,
+  { role, content, strictness }: ExpectedSheet,
+): Problem[] {
   const sheet = markedSheet(workbook, role);
   if (!sheet) return [missingSheet(role)];
-
-  // Format 2 kept a digest of each sheet, which still tells whether its title is the one that it wrote.
-  const digest = state.writtenSheets?.[role];
-  const isRetitled = digest && typedCells({ ...sheet, rows: [sheet.rows[0]?.slice(0, 1)] }, digest).length > 0;
   return [
     ...lookalikeOf(workbook, sheet, role),
-    ...(isRetitled
-      ? [changeAt(sheet, 0, 0, `The title ${quoted(sheet.rows[0][0])} is not the one that was written.`)]
-      : []),
+    ...lastWrite.alterations.filter(({ cell }) => cell?.sheet === sheet.name),
     ...differencesOn(sheet, content, strictness),
   ];
 }

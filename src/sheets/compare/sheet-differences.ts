@@ -6,7 +6,7 @@ import type { BuiltCell, BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { changeAt, compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";
 import { hasFacts, hasFigure, isAsWritten, matchRows, type Line, type Match } from "./match-rows";
 
-/** `facts` is for a sheet that an older format wrote, whose wording and layout were not today's. */
+/** `facts` is for a sheet whose wording is not known, as when the hidden record that it quotes is gone. */
 export type Strictness = "all" | "facts";
 
 interface MatchedTable extends Match {
@@ -45,7 +45,7 @@ export function differencesOn(sheet: Sheet, expected: BuiltSheet, strictness: St
         line[column] && isCompared(strictness)(line[column]) ? compareCell(sheet, row, column, line[column]) : [],
       );
     });
-    // An older sheet's wording stands above its first figure, or after an empty row, and it has none below its last.
+    // Wording stands above a sheet's first figure, or after an empty row, and there is none below its last.
     const factRows = new Set(rowOf.values());
     const last = [...factRows].reduce((a, b) => Math.max(a, b), -1);
     const couldBeWording = (row: number): boolean =>
@@ -105,7 +105,7 @@ export function cellsNotAsWritten(sheet: Sheet, expected: BuiltSheet, strictness
     const line = linesIn[tables.findIndex(({ columns }) => columns.includes(column))]?.get(row);
     const written = line?.[column];
     if (written) return !isCompared(strictness)(written) || isAsWritten(cell, written);
-    // The wording of an older sheet is not known, but all of it stands within its width and above its last figure.
+    // Even where the wording is not known, all of it stands within the sheet's width and above its last figure.
     return strictness === "facts" && (expected.hasOtherFigures ? column < 4 : column < width && row < lastRow);
   };
   return sheet.rows.flatMap((cells = [], row) =>
@@ -115,7 +115,7 @@ export function cellsNotAsWritten(sheet: Sheet, expected: BuiltSheet, strictness
   );
 }
 
-/** The sentences with figures in them that an older sheet no longer holds. Each may run on over several rows. */
+/** The sentences with figures in them that a sheet no longer holds. Each may run on over several rows. */
 function changedClaims(sheet: Sheet, expected: BuiltSheet): Problem[] {
   const squeezed = (text: string): string => clean(text).replaceAll(" ", "");
   const isPlain = (cell?: Cell): boolean => !cell?.formula && cell?.format === undefined;

@@ -74,7 +74,7 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
   const sheets = expectedSheets(opened, drawn);
   const list = reading && listWithResults(reading);
   const inResults = [
-    ...(drawn?.allocation && list ? columnDifferences(workbook, list, drawn) : []),
+    ...(drawn?.allocation && list ? columnDifferences(opened, list, drawn) : []),
     ...disguisedSettings(markedSheet(workbook, "run")!),
     ...sheets.flatMap((sheet) => sheetDifferences(opened, sheet)),
   ];

@@ -34,12 +34,12 @@ test("the shade is one rule behind the user's, costs no fill, and goes with the 
 test.each([
   ["a write", plan("Limited", "Common", "Common")],
   ["a removal", removal(plan("", "", ""))],
-])("%s takes off the fill that an earlier release gave to Limited cells, and no other", async (_, change) => {
+])("%s that is asked to takes our shade off the Limited cells, and no other fill", async (_, change) => {
   const { excel, slots } = slotList(3);
   const filled = (value: string, fill: string) => [{ value, look: { fill } }];
   slots.put([["Step"], filled("Limited", SHADE), filled("Limited", "#00FF00"), filled("Common", SHADE)], { at: "D1" });
   excel.addName("Ours_Column_3", "=Slots!$D$1");
-  await (await open(excel)).apply(change);
+  await (await open(excel)).apply({ steps: change.steps.map((step) => ({ ...step, clearsShadeFill: true })) });
   expect(fillsOf(slots)).toEqual([undefined, "#00FF00", SHADE]);
 });
 

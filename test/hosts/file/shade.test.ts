@@ -59,7 +59,7 @@ describe("an earlier release's workbook", () => {
     ] as const;
     const host = FileHost.blank();
     await host.apply({ steps: [{ kind: "writeSheet", name: "Slots", rows: cells.map((it) => [it]), widths: [] }] });
-    await host.apply({ steps: [category({ column: 0 })] });
+    await host.apply({ steps: [category({ column: 0, clearsShadeFill: true })] });
     const { styles } = await host.looks("Slots");
     expect([1, 2, 3].map((row) => styles[row][0].fill)).toEqual([undefined, "FDE9D9", "F8CBAD"]);
   });

@@ -1,6 +1,6 @@
 import { fromTo } from "../../../common";
 import type { Scalar } from "../../../spreadsheet/cells";
-import { SHADED_VALUE } from "../../../spreadsheet/plan";
+import { SHADED_VALUE, type ColumnPlace } from "../../../spreadsheet/plan";
 import { areaOf, type Tab } from "../book";
 import { decodeCodes, type XmlElement } from "../xml";
 import { forgetFormulas } from "./calculation";
@@ -10,13 +10,11 @@ import { growDimension } from "./dimension";
 import type { Draft } from "./draft";
 import { inTheWay } from "./obstacles";
 import type { Row } from "./row";
-import { shadeRulesOn } from "./shading";
 
 /** Reads and sets the cells of one column, as `editRows` hands out the rows. Call `finish` after the last. */
 export class ColumnCells {
   private readonly sheet: XmlElement;
   private readonly columnStyle: number;
-  private readonly hasShadeRule: boolean;
   private readonly stored: number[] = [];
   private lostFormulas = false;
 
@@ -29,7 +27,6 @@ export class ColumnCells {
   ) {
     this.sheet = draft.book.pack.xml(tab.path);
     this.columnStyle = Number(columnSettings(this.sheet, column)?.get("style") ?? 0);
-    this.hasShadeRule = shadeRulesOn(draft.book, tab, column).length > 0;
   }
 
   /** The cell's value as it is stored or, failing that, `=` for a formula. Empty for an empty cell. */
@@ -48,9 +45,9 @@ export class ColumnCells {
     return cell ? Number(cell.get("s") ?? 0) : this.inheritedStyle(row);
   }
 
-  /** A cell's style, without the fill that earlier releases gave to Limited cells in place of a rule. */
-  unshadedStyle(row: Row): number {
-    const mayBeFilled = !this.hasShadeRule && this.content(row) === SHADED_VALUE;
+  /** The style that a cell is to have after a step: its own, less the fill that the step may clear. */
+  styleAfter({ clearsShadeFill }: ColumnPlace, row: Row): number {
+    const mayBeFilled = clearsShadeFill && this.content(row) === SHADED_VALUE;
     return mayBeFilled ? this.draft.styles.withoutShade(this.style(row), this.inheritedStyle(row)) : this.style(row);
   }
 

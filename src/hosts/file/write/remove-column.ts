@@ -43,7 +43,7 @@ export async function removeColumn(draft: Draft, step: RemoveColumn): Promise<vo
     if (row.index === headerRow) {
       cells.set(row, placeholder ?? "", stays ? cells.style(row) : cells.inheritedStyle(row));
     } else if (ours.has(row.index) && cells.content(row) !== "") {
-      cells.set(row, "", cells.unshadedStyle(row));
+      cells.set(row, "", cells.styleAfter(step, row));
     }
     row.narrow(column);
   });

@@ -6,7 +6,7 @@ import { tag } from "../xml";
 import type { Draft } from "./draft";
 import { WORKSHEET_ORDER } from "./schema";
 
-export function shadeRulesOn(book: Book, tab: Tab, column: number): ShadeRule[] {
+function shadeRulesOn(book: Book, tab: Tab, column: number): ShadeRule[] {
   return shadeRules(book, tab).filter(({ areas }) => areas.some((area) => spansColumn(area, column)));
 }
 

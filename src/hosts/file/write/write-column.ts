@@ -49,7 +49,7 @@ export async function writeColumn(draft: Draft, step: WriteColumn): Promise<void
     }
     const neighbour = isHeader && isNew ? row.cell(column - 1) : undefined;
     if (value === null) return;
-    const style = neighbour ? Number(neighbour.get("s") ?? 0) : cells.unshadedStyle(row);
+    const style = neighbour ? Number(neighbour.get("s") ?? 0) : cells.styleAfter(step, row);
     cells.set(row, value, draft.styles.forResult(style, value));
   });
   cells.finish();
