@@ -1,5 +1,5 @@
 import type { Result } from "../analysis/input";
-import type { Problem } from "../common";
+import type { Area, CellRef, Problem } from "../common";
 import type { SheetRole } from "../markers/our-sheets";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 
@@ -15,4 +15,17 @@ export interface LastWrite {
   alterations: Problem[];
   /** Whether the Limited cells in our column may be shaded by a fill, which the next write must take off. */
   hasShadeAsFill: boolean;
+  moves: Move[];
+  /** Lays out What-if with the entries that move onto it from another sheet. It is absent if there is no such sheet. */
+  whatIfWithEntries?(counts: Result): BuiltSheet;
+}
+
+/** Cells of ours that will no longer hold what they hold now, once their sheet is written again. */
+export interface Move {
+  sheet: string;
+  area: Area;
+  /** Says why, to a user whose formulas point at them. */
+  text: string;
+  /** Where the cells leave their sheet: those that the user has typed, and whether each finds a place on What-if. */
+  leaving?: { area: Area; typed: (CellRef & { hasPlace: boolean })[] };
 }

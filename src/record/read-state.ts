@@ -16,7 +16,7 @@ export function readState(workbook: Workbook): State {
   let json = "";
   for (let row = 1; valueAt(sheet, row, 0) === "State"; row++) json += `${valueAt(sheet, row, 1)}`.slice(1, -1);
 
-  const upgrade = v.transform((stored: Record<string, unknown>) => upgradeState(stateFormat, stored));
+  const upgrade = v.transform((stored: Record<string, unknown>) => upgradeState(stateFormat, stored, workbook));
   const isNumbered = v.check<string, string>(() => stateFormat >= 1, "B1 is not a format's number");
   const stored = v.pipe(v.string(), isNumbered, v.parseJson(), v.looseObject({}), upgrade, StateSchema);
   const read = v.safeParse(stored, json);

@@ -1,5 +1,5 @@
 import type { Workbook } from "../spreadsheet/cells";
-import { describeLastWrite } from "./formats/last-write";
+import { describeLastWrite, upgradeCells } from "./formats/last-write";
 import type { Opened } from "./opened";
 import { readState } from "./read-state";
 import { readRunSheet } from "./run-sheet";
@@ -7,5 +7,7 @@ import { readRunSheet } from "./run-sheet";
 /** A workbook with what it remembers, in today's form, whichever release saved it. */
 export function readStored(workbook: Workbook): Omit<Opened, "record"> {
   const [run, state] = [readRunSheet(workbook), readState(workbook)];
-  return { workbook, run, state, lastWrite: describeLastWrite(workbook, state, run) };
+  return { workbook: upgradeCells(workbook), run, state, lastWrite: describeLastWrite(workbook, state, run) };
 }
+
+export { upgradeCells };

@@ -9,9 +9,9 @@ import { linesOf } from "../spreadsheet/pagination";
 import type { Validation } from "../spreadsheet/plan";
 import { repeated, SheetBuilder, styled, type BuiltCell, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import type { StyleName } from "../spreadsheet/styles";
-import { PRICE_COLUMN, PRICE_LABEL, priceCells, pricesInPoints, typedPrice } from "./brief-price";
+import { PRICE_COLUMN, PRICE_LABEL, priceCells, typedPrice } from "./brief-price";
 import { onFewestPages } from "./fewest-pages";
-import { asShare, asTruePercent } from "./what-if/shown";
+import { asShare } from "./what-if/shown";
 
 /** All that a brief says, in the order of the page. */
 export interface BriefPage {
@@ -198,8 +198,7 @@ function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, existin
   });
   // A formula that gives this price stays the price.
   const [old] = existing && Number(typedPrice(existing)) === assumptions.price ? priceCells(existing) : [];
-  const typed = old && existing!.rows[old.row][old.column];
-  const formula = typed && (pricesInPoints(existing!) ? asTruePercent(typed) : typed).formula;
+  const formula = old && existing!.rows[old.row][old.column]?.formula;
   line("Break-even price, as a share of the value lost", [
     undefined,
     { ...percent(breakEven, "none"), style: "figure" },

@@ -20,6 +20,8 @@ export interface Cell {
   struck?: true;
   /** Only while slots are read: this is the cell above, which is merged down over this row. */
   merged?: true;
+  /** The cell was converted on opening. Until it is written again, the file holds its figure multiplied by this. */
+  storedScale?: number;
 }
 
 /** An Excel table. Its area includes the header row and the totals row, where it has them. */
@@ -127,6 +129,11 @@ export function findSheet(workbook: Workbook, name: string): Sheet | undefined {
 
 export function valueAt(sheet: Sheet, row: number, column: number): Scalar {
   return sheet.rows[row]?.[column]?.value ?? "";
+}
+
+/** What the file must hold in a cell, for that to be read as this figure. */
+export function asStored(cell: Cell | undefined, value: number): number {
+  return cell?.storedScale ? Number((value * cell.storedScale).toPrecision(12)) : value;
 }
 
 /** A table's column as a formula refers to it: `Holdings[Category]`. */

@@ -30,11 +30,11 @@ import type { Scenario } from "../record/scenario";
 import { NEEDED_FOR } from "../settings/assumptions";
 import { OPTION_NUMBERS } from "../settings/option";
 import { DEFAULT_SETTINGS } from "../settings/settings";
-import { priceCells, pricesInPoints } from "../sheets/brief-price";
+import { priceCells } from "../sheets/brief-price";
 import { briefSheet, type BriefPage } from "../sheets/brief-sheet";
 import { labelBeforeDraw, yearName } from "../sheets/subject";
 import { asShare } from "../sheets/what-if/shown";
-import type { Workbook } from "../spreadsheet/cells";
+import { asStored, type Workbook } from "../spreadsheet/cells";
 import { shownAs } from "../spreadsheet/number-formats";
 import { assumptionsOf } from "./choices";
 import type { NamedFile } from "./open-file";
@@ -242,7 +242,7 @@ export async function putPriceOnBrief(host: Host, { workbook }: Opened, price: n
   const sheet = ownSheet(workbook, "brief");
   const [cell] = sheet ? priceCells(sheet) : [];
   if (!cell) return false;
-  const value = price === undefined ? "" : pricesInPoints(sheet!) ? price : asShare(price);
+  const value = price === undefined ? "" : asStored(sheet!.rows[cell.row][cell.column], asShare(price));
   await host.apply({ steps: [{ kind: "writeCell", ...cell, value }] });
   return true;
 }

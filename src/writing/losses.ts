@@ -27,9 +27,9 @@ import type { Step } from "../spreadsheet/plan";
 import type { BuiltSheet } from "../spreadsheet/sheet-builder";
 import { danglingPivotsAndSlicers, dependents } from "./dependents";
 import { lostExtras, notesInRemovedColumns, uninspected } from "./lost-extras";
-import { formulasOnMovedCells } from "./moved-cells";
+import { formulasOnMovedCells, lostDespiteMoves } from "./moved-cells";
 import { theirCellsInOurColumns, type Owned } from "./our-cells";
-import { countsAsRecorded, lostOnCarriers } from "./plan-what-if";
+import { countsAsRecorded } from "./plan-what-if";
 
 /** Something that needs the user's yes. A yes is to its `key`, so it does not cover what is typed after it was given. */
 export interface Loss extends Problem {
@@ -77,7 +77,7 @@ export function lossesIn(owned: Owned, steps: Step[]): Loss[] {
     ...dependents(workbook, steps).map(lossOf),
     ...lossesInColumns(owned, steps),
     ...lossesOnSheets(owned, steps),
-    ...formulasOnMovedCells(workbook, steps).map(lossOf),
+    ...formulasOnMovedCells(owned, steps).map(lossOf),
     ...notesInRemovedColumns(workbook, steps).map(lossOf),
     ...uninspected(workbook, steps).map(lossOf),
   ];
@@ -142,10 +142,9 @@ function lostCells(
     ];
   else if (role === "whatIf") lost = lostOnWhatIf(sheet, owned.drawn && countsAsRecorded(owned.drawn), next);
   else lost = notWrittenAgain(sheet, typedOn(owned, role, sheet, step, expectedAs), next);
-  if (role === "carriers") lost = lostOnCarriers(owned, lost, next.length === 0);
   return lossOfCells(
     sheet,
-    lost,
+    lostDespiteMoves(owned, sheet, lost, next.length === 0),
     "typed-on-ours",
     (names) => `What was typed on ${sheet.name} would be lost: ${names}. To keep it, move it or rename the sheet.`,
   );

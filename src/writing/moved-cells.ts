@@ -1,20 +1,19 @@
-import { describeCell, keyOf, listOf, shareColumns, type Area, type Problem } from "../common";
-import { sheetMarker } from "../markers/markers";
-import { pricesInPoints } from "../sheets/brief-price";
+import { describeCell, keyOf, listOf, shareColumns, type CellRef, type Problem } from "../common";
+import type { Move } from "../record/last-write";
+import type { Opened } from "../record/opened";
 import { findLayout, isOurCell } from "../sheets/what-if/layout";
-import { findOldBlock } from "../sheets/what-if/old-block";
-import { percentsInPoints } from "../sheets/what-if/shown";
-import { findSheet, valueAt, type Sheet, type Workbook } from "../spreadsheet/cells";
+import { findSheet, valueAt, type Sheet } from "../spreadsheet/cells";
 import type { Step, WriteSheet } from "../spreadsheet/plan";
 import { referencesIn, usersFormulas } from "./dependents";
 
 /** A problem for each sheet that these steps would lay out anew, under formulas, names or pivot tables of the user's. */
-export function formulasOnMovedCells(workbook: Workbook, steps: Step[]): Problem[] {
+export function formulasOnMovedCells({ workbook, lastWrite }: Opened, steps: Step[]): Problem[] {
   return steps.flatMap((step) => {
     const isOurSheet = step.kind === "writeSheet" && step.marker;
     const sheet = isOurSheet && findSheet(workbook, step.name);
     if (!sheet) return [];
-    return movesOn(sheet, step).flatMap(({ area, text }) => {
+    const moves = [...lastWrite.moves.filter((move) => move.sheet === sheet.name), ...movesOfTable(sheet, step)];
+    return moves.flatMap(({ area, text }) => {
       const pointsAtIt = (formula = "", home = ""): boolean =>
         referencesIn(formula, home).some(
           (it) =>
@@ -40,35 +39,30 @@ export function formulasOnMovedCells(workbook: Workbook, steps: Step[]): Problem
   });
 }
 
+/** What the user would lose on a sheet, given the cells that are not as we wrote them. An entry that moves is not lost. */
+export function lostDespiteMoves(
+  { lastWrite }: Opened,
+  sheet: Sheet,
+  changed: CellRef[],
+  isDeleted: boolean,
+): CellRef[] {
+  const leaving = lastWrite.moves.find((move) => move.sheet === sheet.name)?.leaving;
+  if (!leaving) return changed;
+  const { area, typed } = leaving;
+  return [
+    ...changed.filter(({ row, column }) => row > area.bottom || column < area.left || column > area.right),
+    ...typed.flatMap(({ hasPlace, ...cell }) => (hasPlace && !isDeleted ? [] : cell)),
+  ];
+}
+
 const WHOLE_SHEET = { top: 0, left: 0, bottom: Infinity, right: Infinity };
 
-/** Which cells of a sheet will no longer hold what they hold now, and why. */
-function movesOn(sheet: Sheet, step: WriteSheet): { area: Area; text: string }[] {
-  const block = findOldBlock(sheet);
-  if (block)
-    return [
-      {
-        area: { ...block.area, bottom: Infinity },
-        text: `The what-if block on ${sheet.name} moves to a sheet of its own, What-if.`,
-      },
-    ];
-  const inPoints =
-    step.marker === sheetMarker("whatIf")
-      ? percentsInPoints(sheet)
-      : step.marker === sheetMarker("brief")
-        ? pricesInPoints(sheet)
-        : undefined;
-  if (inPoints)
-    return [
-      {
-        area: inPoints,
-        text: `The percents on ${sheet.name} become true percents: a cell that held 15 will hold 0.15, and show 15%.`,
-      },
-    ];
-  const { table, rows } = step;
+/** A table's header always goes to the same row, wherever it stands now. */
+function movesOfTable(sheet: Sheet, { table, rows }: WriteSheet): Move[] {
   if (!table || valueAt(sheet, table.area.top, 0) === rows[table.area.top][0]!.value) return [];
   return [
     {
+      sheet: sheet.name,
       area: WHOLE_SHEET,
       text: `${sheet.name} becomes one table, ${table.name}, with its header always in row ${table.area.top + 1}.`,
     },

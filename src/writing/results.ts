@@ -37,7 +37,7 @@ export function planRecord(
       : { steps: [], state };
   return {
     guards: columns.guards,
-    // What-if comes before Carriers is rewritten, so that a write that breaks off loses no entry of an old block.
+    // What-if comes before the other sheets, so that a write that breaks off loses no entry that moves onto it.
     steps: [run, ...columns.steps, planWhatIf(owned, drawn), ...sheets, ...checks],
     state: { ...columns.state, record: withFormerDates(drawn, owned.drawn) },
     drawn,

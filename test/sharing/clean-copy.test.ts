@@ -71,6 +71,23 @@ test.each([
   expect(await verdictAfter(copies.today, "What-if", change)).toContain(message);
 });
 
+test.each([
+  ["G12", "+5000", "+9000"],
+  ["G12", "*100,", "*200,"],
+  ["D7", "10,20", "10,30"],
+])("format 2's What-if fails if the formula in %s has another number than %s", async (address, written, forged) => {
+  const forge = ({ sheet }) => {
+    const cell = sheet.rows[position(address).row][position(address).column];
+    cell.formula = cell.formula.replace(written, forged);
+  };
+  expect(await verdictAfter(copies[2], "What-if", forge)).toContain(`!${address}: This cell has another formula`);
+});
+
+test("format 2's sheets fail under another title", async () => {
+  const retitle = ({ put }) => put("A1", { value: "A trial" });
+  expect(await verdictAfter(copies[2], "Carriers", retitle)).toContain('Carriers!A1: The title "A trial" is not');
+});
+
 test("a carrier may type in the shaded cells, add a row and a note, and sort Carriers", async () => {
   const typing = ({ put }) => {
     for (const [address, value] of Object.entries({ C7: 0.2, D12: 40, A14: "NEW", D14: 30, A30: "ZZ", D30: 9 }))

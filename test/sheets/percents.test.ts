@@ -1,5 +1,6 @@
 // The What-if percent and the brief's auction price are true percent cells.
 import { priceCells } from "../../src/sheets/brief-price";
+import { readEntries } from "../../src/sheets/what-if/entries";
 import { findSheet } from "../../src/spreadsheet/cells";
 import { OpenDocument } from "../../src/taskpane/browser/document";
 import { editAndRefresh } from "../../src/taskpane/browser/edit-and-refresh";
@@ -9,11 +10,14 @@ import { createPaneStore } from "../../src/taskpane/store/state";
 import { selectAssumptionsFor } from "../../src/taskpane/store/subject";
 import { readWorkbookAnew } from "../../src/taskpane/store/workbook";
 import { calculateHere } from "../../src/use-cases/calculations";
+import { putPriceOnBrief } from "../../src/use-cases/make-brief";
+import { openWorkbook } from "../../src/use-cases/open-workbook";
+import { saveScenario } from "../../src/use-cases/what-if/save-scenario";
 import { dataFile } from "../support/cli";
-import { allocated, hostOf, rowOf } from "../support/files";
+import { allocated, hostOf, rowOf, taskOn } from "../support/files";
 import { SYNTHETIC } from "../support/lists";
 import { caseFile } from "../support/reading";
-import { valuesOn, writeRun } from "../support/typing";
+import { removalWarnings, valuesOn, writeRun } from "../support/typing";
 import { position } from "../support/xlsx";
 
 const saved = (name) => hostOf(dataFile(`../fixtures/format-2/${name}.xlsx`));
@@ -40,6 +44,34 @@ test("a saved entry keeps the meaning that it showed", async () => {
   expect([(await cellOf(host, "What-if", "C7")).value, await limitedInAll(host)]).toEqual([0.125, before]);
   const slip = await hostOf(await allocated(caseFile("whatif-15-percent.xlsx")));
   expect((await cellOf(slip, "What-if", "C7")).value).toBe(0.0015);
+});
+
+test("a saved sheet works in points until it is written again", async () => {
+  const host = await saved("what-if-entries");
+  await type(host, "What-if", "C7", "15");
+  expect([await cellOf(host, "What-if", "C7"), await cellOf(host, "What-if", "D7")]).toMatchObject([
+    { value: 15 },
+    { value: 15 },
+  ]);
+  const { entries } = readEntries((await openWorkbook(host)).workbook);
+  expect(entries[0].change).toEqual({ kind: "setting", name: "percent", value: "15" });
+});
+
+test("a saved brief takes a price in points, also where its cell was cleared", async () => {
+  const host = await saved("brief-with-price");
+  const [{ row, column }] = priceCells(findSheet(await host.read(), "Brief"));
+  for (const price of [undefined, 57]) await putPriceOnBrief(host, await openWorkbook(host), price);
+  expect((await valuesOn(host, "Brief"))[row][column]).toBe(57);
+});
+
+test("only what was typed on a saved brief is the user's, also once the state has been saved again", async () => {
+  const host = await saved("brief-with-price");
+  const named = async () => (await removalWarnings(await taskOn(host))).map(({ cell }) => cell);
+  expect(await named()).toEqual([]);
+  await saveScenario(await taskOn(host), "Later", []);
+  expect(await named()).toEqual([]);
+  await putPriceOnBrief(host, await openWorkbook(host), 57);
+  expect(await named()).toEqual(priceCells(findSheet(await host.read(), "Brief")));
 });
 
 test("a saved formula is divided by 100, and formulas that point at the percent are named first", async () => {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { VERSION_LABELS } from "../run-sheet";
+import { withTodaysDigests } from "./format-2-digests";
 import type { OlderFormat } from "./older-format";
 
 const Texts = v.record(v.string(), v.string());
@@ -25,7 +26,8 @@ export const FORMAT_3: OlderFormat = {
   version: 3,
   hasTodaysWording: true,
 
-  upgradeState: (stored) => (v.is(WithSamples, stored) ? withSettingsOfSamplesApart(stored) : stored),
+  upgradeState: (stored, workbook) =>
+    withTodaysDigests(v.is(WithSamples, stored) ? withSettingsOfSamplesApart(stored) : stored, workbook),
 
   sheets: {
     run: (next) => ({

@@ -7,14 +7,20 @@ import { valueAt, type Workbook } from "../../spreadsheet/cells";
 import type { LastWrite } from "../last-write";
 import type { StoredRun } from "../run-sheet";
 import type { State } from "../state";
+import { whatIfBlockOf } from "./format-1-what-if";
+import { movesOfPercents, withTruePercents } from "./format-2-percents";
 import { asWrittenIn, hasTodaysWording } from "./migrations";
 import { checksAsWrittenOn, mayHaveStaleChecks } from "./older-checks";
 import { FORMAT_VERSION } from "./versions";
+
+/** The workbook, with the cells that users type in as today's format has them. */
+export const upgradeCells = withTruePercents;
 
 /** Puts what sets a workbook's format apart into terms that name no format. */
 export function describeLastWrite(workbook: Workbook, state: State, run: StoredRun | undefined): LastWrite {
   const known = (state.record ?? run)?.format;
   const format = known ?? FORMAT_VERSION;
+  const block = whatIfBlockOf(upgradeCells(workbook), state.record?.settings ?? run?.settings ?? {});
   return {
     asWritten: (role, content, result) =>
       role === "checks"
@@ -26,6 +32,8 @@ export function describeLastWrite(workbook: Workbook, state: State, run: StoredR
     alterations: changedTitles(workbook, state),
     // Formats 1 and 2 had no conditional format. Our columns may also have outlived all that tells who wrote them.
     hasShadeAsFill: known === undefined || known < 3,
+    moves: [...(block ? [block.move] : []), ...movesOfPercents(workbook)],
+    whatIfWithEntries: block?.layOutWhatIf,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Result } from "../../analysis/input";
 import type { SheetRole } from "../../markers/our-sheets";
+import type { Workbook } from "../../spreadsheet/cells";
 import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { FORMAT_1 } from "./format-1";
 import { FORMAT_2 } from "./format-2";
@@ -23,8 +24,12 @@ export function hasTodaysWording(version: number): boolean {
 }
 
 /** The state that a workbook of this format stored, carried through each later format up to today's. */
-export function upgradeState(version: number, stored: Record<string, unknown>): Record<string, unknown> {
-  return formatsFrom(version).reduce((state, format) => format.upgradeState(state), stored);
+export function upgradeState(
+  version: number,
+  stored: Record<string, unknown>,
+  workbook: Workbook,
+): Record<string, unknown> {
+  return formatsFrom(version).reduce((state, format) => format.upgradeState(state, workbook), stored);
 }
 
 /** One of today's sheets, carried back to the facts that this format wrote. It gives nothing if that had no such sheet. */

@@ -10,7 +10,7 @@ export interface OlderFormat {
   /** Its sheets, once carried back by `sheets`, match today's word for word. Otherwise only their facts are compared. */
   hasTodaysWording?: true;
   /** Turns the stored state into that of the next format. The schema checks it only at the end of the chain. */
-  upgradeState(stored: Record<string, unknown>): Record<string, unknown>;
+  upgradeState(stored: Record<string, unknown>, workbook: Workbook): Record<string, unknown>;
   /** For each sheet that the next format added or changed: the facts that this format wrote in its place, if any. */
   sheets: Partial<Record<SheetRole, (next: BuiltSheet, result: Result) => BuiltSheet | undefined>>;
   /**

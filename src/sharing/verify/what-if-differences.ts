@@ -16,8 +16,7 @@ import {
   WHAT_IF_COLUMN_NAMES,
   type WhatIfLayout,
 } from "../../sheets/what-if/layout";
-import { carrierIn, percentsInPoints } from "../../sheets/what-if/shown";
-import { formulaShape } from "../../sheets/what-if/typed-over";
+import { carrierIn, PERCENT_FORMAT } from "../../sheets/what-if/shown";
 import { whatIfSheet } from "../../sheets/what-if/what-if-sheet";
 import type { Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell, BuiltSheet } from "../../spreadsheet/sheet-builder";
@@ -54,15 +53,12 @@ function strayFigures(sheet: Sheet, { lines, columns, rows }: WhatIfLayout): Pro
 
 function figureDifferences(sheet: Sheet, layout: WhatIfLayout, expected: BuiltSheet): Problem[] {
   const { lines, columns, rows } = layout;
-  const isInPoints = !!percentsInPoints(sheet);
   return [...Object.values(lines), ...rows].flatMap((row) =>
     Object.values(columns).flatMap((column) => {
       const cell: BuiltCell = expected.rows[row]?.[column] ?? { value: "" };
       const isListedName = column === columns.carrier && isFilled(expected.rows[row]?.[columns.heldNow]);
       if (cell.formula || !(isListedName || isOurCell(layout, { row, column }))) return [];
-      const inPoints = isInPoints && row === lines.percent && typeof cell.value === "number";
-      const format = sheet.rows[row]?.[column]?.format;
-      return compareCell(sheet, row, column, inPoints ? { value: 100 * Number(cell.value), format } : cell);
+      return compareCell(sheet, row, column, cell);
     }),
   );
 }
@@ -81,15 +77,9 @@ function formulaDifferences(sheet: Sheet, layout: WhatIfLayout): Problem[] {
     SETTING_ENTRIES.some((name) => isFilled(at(lines[name], columns[SETTING_COLUMNS.entry]))) ||
     layout.rows.some((row) => CARRIER_ENTRIES.some((name) => isFilled(at(row, columns[name])))) ||
     rows.some((row) => isFilled(at(row, columns.carrier)) && !isFilled(at(row, columns.heldNow)));
-  const isInPoints = !!percentsInPoints(sheet);
 
   return liveCells(sheet, { ...layout, rows }).flatMap(({ row, column, formula, value }) => {
-    const cell = at(row, column);
-    // A sheet with its percents in points had formulas of the same shape, with other numbers in them.
-    const isOlderFormula =
-      isInPoints && !!cell?.formula && (row === lines.percent || formulaShape(cell.formula) === formulaShape(formula));
-    const format = row === lines.percent ? cell?.format : undefined;
-    const expected = { value, format, formula: isOlderFormula ? cell.formula : formula };
+    const expected = { value, formula, format: row === lines.percent ? PERCENT_FORMAT : undefined };
     return compareCell(sheet, row, column, hasEntries ? expected : { ...expected, fact: true });
   });
 }

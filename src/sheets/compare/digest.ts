@@ -15,17 +15,17 @@ const HASH_LENGTH = 8;
 
 /**
  * A cell as text to hash. Another program may round a number when it saves, and a Write may mark a title as out of date.
- * Format 2 did not tell formulas apart.
+ *
  */
-function comparableText(cell: Content, column: number, anyFormula = false): string {
+function comparableText(cell: Content, column: number): string {
   if (!cell || (cell.value === "" && !cell.formula)) return "";
   const text = typeof cell.value === "number" ? `${Number(cell.value.toPrecision(10))}` : clean(`${cell.value}`);
-  return `${column}:${cell.formula ? (anyFormula ? "=" : formulaKey(cell.formula)) : text.replace(OUT_OF_DATE_MARK, "")}\t`;
+  return `${column}:${cell.formula ? formulaKey(cell.formula) : text.replace(OUT_OF_DATE_MARK, "")}\t`;
 }
 
 const hashOf = (text: string): string => sha256hex(text).slice(0, HASH_LENGTH);
-const hashOfRow = (cells: Content[], anyFormula?: boolean): string =>
-  hashOf(cells.map((it, column) => comparableText(it, column, anyFormula)).join(""));
+const hashOfRow = (cells: Content[]): string =>
+  hashOf(cells.map((cell, column) => comparableText(cell, column)).join(""));
 
 export function digestOfSheet(rows: Content[][]): string {
   const values = new Set(rows.flatMap((cells) => cells.map((it, column) => comparableText(it, column))));
@@ -43,11 +43,8 @@ export function typedCells(sheet: Sheet, digest: string, editable: CellRef[] = [
     const filled = [...cells.keys()].filter(
       (column) => column !== editableIn.get(row) && comparableText(cells[column], column),
     );
-    if (filled.length === 0 || known.has(hashOfRow(cells)) || known.has(hashOfRow(cells, true))) return [];
-    const strange = filled.filter(
-      (column) =>
-        ![false, true].some((anyFormula) => known.has(hashOf(comparableText(cells[column], column, anyFormula)))),
-    );
+    if (filled.length === 0 || known.has(hashOfRow(cells))) return [];
+    const strange = filled.filter((column) => !known.has(hashOf(comparableText(cells[column], column))));
     const typed = strange.length > 0 || editableIn.has(row) ? strange : filled.slice(0, 1);
     return typed.map((column) => ({ sheet: sheet.name, row, column }));
   });

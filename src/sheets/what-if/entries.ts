@@ -5,7 +5,7 @@ import type { ChangeOf } from "../../record/scenario";
 import type { Sheet, Workbook } from "../../spreadsheet/cells";
 import { liveCells } from "./formulas";
 import { CARRIER_ENTRIES, findLayout, SETTING_COLUMNS, SETTING_ENTRIES, type WhatIfLayout } from "./layout";
-import { carrierIn, entryText, percentShown, percentsInPoints } from "./shown";
+import { carrierIn, entryText, percentShown } from "./shown";
 
 /** A figure that a shaded cell can hold. */
 export type EntryChange = ChangeOf<"setting" | "held" | "extraBase" | "limited">;
@@ -38,7 +38,7 @@ export function readEntries(workbook: Workbook): SheetEntries {
     const cell = sheet.rows[row]?.[column];
     if (!isFilled(cell)) return;
     const text = objection || formulaFault(cell)?.text;
-    const value = row === layout.lines.percent ? percentShown(cell, !!percentsInPoints(sheet)) : entryText(cell);
+    const value = row === layout.lines.percent ? percentShown(cell) : entryText(cell);
     if (text) fault(row, column, text);
     else read.entries.push({ change: changeTo(value), cell: { sheet: sheet.name, row, column } });
   };
@@ -69,14 +69,7 @@ function figuresInUse(sheet: Sheet, layout: WhatIfLayout): EntryChange[] {
   return liveCells(sheet, layout).flatMap(({ row, column, value }): EntryChange[] => {
     if (typeof value !== "number" || row === lines.total) return [];
     const [name, kind] = [SETTING_ENTRIES.find((it) => lines[it] === row), kinds.get(column)];
-    if (name)
-      return [
-        {
-          kind: "setting",
-          name,
-          value: name === "percent" ? percentShown({ value }, !!percentsInPoints(sheet)) : `${value}`,
-        },
-      ];
+    if (name) return [{ kind: "setting", name, value: name === "percent" ? percentShown({ value }) : `${value}` }];
     return kind ? [{ kind, carrier: carrierIn(sheet, layout, row), value: `${value}` }] : [];
   });
 }

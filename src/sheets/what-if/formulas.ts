@@ -7,7 +7,7 @@ import { MAX_SLOTS } from "../../reading/limits";
 import { basisPointsIn, OPTION_NUMBERS, OPTIONS } from "../../settings/option";
 import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
 import { CHECK, SETTING_COLUMNS, type SettingEntry, type WhatIfColumn, type WhatIfLayout } from "./layout";
-import { carrierIn, entryText, percentShown, percentsInPoints } from "./shown";
+import { carrierIn, entryText, percentShown } from "./shown";
 
 // Section 1 as spreadsheet formulas, each with the result that the engine gives for it. They work in whole hundredths
 // of a percent, like the engine, so that .5 always rounds up. In the results, NaN stands for an entry that is refused.
@@ -65,12 +65,11 @@ function liveSettings({ rows }: Pick<Sheet, "rows">, { lines, columns }: WhatIfL
     return { now, entry, inUse, real, typed, live };
   });
 
-  const inPoints = !!percentsInPoints({ rows });
-  const percentNow = percentShown(rows[lines.percent]?.[columns[SETTING_COLUMNS.now]], inPoints);
+  const percentNow = percentShown(rows[lines.percent]?.[columns[SETTING_COLUMNS.now]]);
   const chosen = OPTION_NUMBERS.find((it) => it === wholeIn(option.typed, option.real));
   // Another option brings its own percent, unless one is typed.
   const ofOption = chosen === option.real ? percentNow : chosen ? OPTIONS[chosen].percent : NaN;
-  const hundredths = basisPointsIn(isFilled(percent.typed) ? percentShown(percent.typed, inPoints) : `${ofOption}`);
+  const hundredths = basisPointsIn(isFilled(percent.typed) ? percentShown(percent.typed) : `${ofOption}`);
   const share = hundredths <= 10000 ? hundredths : NaN;
   const baseInUse = wholeIn(base.typed, base.real);
 
@@ -86,7 +85,7 @@ function liveSettings({ rows }: Pick<Sheet, "rows">, { lines, columns }: WhatIfL
       percent.live(
         `IF(${option.inUse}=${option.now},${percent.now},${ownPercent})`,
         `IF(${isPercent},${typedPercent},NA())`,
-        share / (inPoints ? 100 : 10000),
+        share / 10000,
       ),
       base.live(base.now, whole(base.entry), baseInUse),
     ],

@@ -6,15 +6,7 @@ import type { PlannedCell } from "../../spreadsheet/plan";
 import { formulaKey, isAsWritten } from "../compare/match-rows";
 import { liveCells } from "./formulas";
 import { CHECK, findLayout, isOurCell, NEW_LAYOUT, WHAT_IF_COLUMNS, WHAT_IF_LINES } from "./layout";
-import { percentsInPoints } from "./shown";
 import { whatIfSheet } from "./what-if-sheet";
-
-const REFERENCES_AND_NUMBERS = /[A-Z]*\d+/g;
-
-/** A formula without the parts that may vary. */
-export function formulaShape(formula: string, varying = REFERENCES_AND_NUMBERS): string {
-  return formulaKey(formula).replace(varying, "");
-}
 
 /**
  * What the user would lose if the What-if sheet became `next`: whatever stands in place of a label, a figure or a formula
@@ -36,19 +28,17 @@ export function lostOnWhatIf(
         !labels.includes(valueAt(sheet, row, column)) && !sheet.rows[row][column]!.formula?.includes(CHECK),
     );
 
-  const isOlder = !!percentsInPoints(sheet);
   const formulas = new Map(
     liveCells(sheet, layout).map(({ row, column, formula }) => [cellName(row, column), formula]),
   );
   const figures = written ? whatIfSheet(written, sheet).rows : next;
-  // References shift when rows or columns are inserted, and an older format's formulas differ in a number too.
+  // References shift when rows or columns are inserted.
   const hasMoved =
     JSON.stringify([layout.lines, layout.columns]) !== JSON.stringify([NEW_LAYOUT.lines, NEW_LAYOUT.columns]);
-  const varying = isOlder ? REFERENCES_AND_NUMBERS : hasMoved ? /[A-Z]+\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g;
-  const shapeOf = (formula: string): string => formulaShape(formula, varying);
+  const varying = hasMoved ? /[A-Z]+\d+/g : /[A-Z]+\d+:[A-Z]+\d+/g;
+  const shapeOf = (formula: string): string => formulaKey(formula).replace(varying, "");
   const isTypedOver = ({ row, column }: CellRef): boolean => {
     const [cell, formula] = [sheet.rows[row][column]!, formulas.get(cellName(row, column))];
-    if (isOlder && row === layout.lines.percent) return !!formula && !cell.formula?.includes(CHECK);
     if (formula) return shapeOf(cell.formula ?? "") !== shapeOf(formula);
     return ![figures, next].some((rows) => rows[row]?.[column] && isAsWritten(cell, rows[row][column]));
   };

@@ -30,7 +30,7 @@ export class WhatIfDraft {
     existing.rows.forEach((cells, row) =>
       cells?.forEach((cell, column) => {
         if (cell && !isOurCell(found, { row, column }))
-          (this.rows[row] ??= [])[column] = { ...contentOf(cell), kept: true };
+          (this.rows[row] ??= [])[column] = { ...contentOf(cell), ...(!cell.storedScale && { kept: true }) };
       }),
     );
     // Of two rows with one name, the one with our figures is the carrier's, or else the upper.

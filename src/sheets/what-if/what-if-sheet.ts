@@ -1,30 +1,24 @@
 import type { Result } from "../../analysis/input";
 import { sum } from "../../common";
-import { isFilled } from "../../reading/cells/values";
 import { basisPoints } from "../../settings/option";
 import type { Sheet } from "../../spreadsheet/cells";
 import { styled, widthFor, type BuiltCell, type BuiltSheet } from "../../spreadsheet/sheet-builder";
 import type { StyleName } from "../../spreadsheet/styles";
 import { liveCells } from "./formulas";
-import { SETTING_COLUMNS, WHAT_IF_COLUMN_NAMES, WHAT_IF_COLUMNS, WHAT_IF_LINES, type WhatIfColumn } from "./layout";
-import { movedFormula, type NewPlaces, type OldBlock, type OldEntry } from "./old-block";
-import { asTruePercent, carrierIn, percentsInPoints } from "./shown";
-import { contentOf, WhatIfDraft } from "./what-if-draft";
-
-/** In a true percent cell, typing 15 and typing 15% both give 15%. */
-const PERCENT_FORMAT = "0.00%";
-
-/** What was typed in format 1's block on Carriers. It goes into the cells that are empty. */
-export interface FromOldBlock {
-  block: OldBlock;
-  entries: OldEntry[];
-}
+import { SETTING_COLUMNS, WHAT_IF_COLUMN_NAMES, WHAT_IF_COLUMNS, WHAT_IF_LINES } from "./layout";
+import { carrierIn, PERCENT_FORMAT } from "./shown";
+import { WhatIfDraft } from "./what-if-draft";
 
 /**
  * The What-if sheet for these counts. No row ever moves and no cell of the user's is written again, so whatever they
- * typed stays with its carrier, and every formula on the sheet or off it still points where it did.
+ * typed stays with its carrier, and every formula on the sheet or off it still points where it did. `addEntries` may
+ * fill in shaded cells, once each carrier has its row.
  */
-export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBlock?: FromOldBlock): BuiltSheet {
+export function whatIfSheet(
+  real: Result,
+  existing: Sheet | undefined,
+  addEntries?: (sheet: WhatIfDraft) => void,
+): BuiltSheet {
   const sheet = new WhatIfDraft(existing);
   sheet.releaseRows(real.carriers.map(({ carrier }) => carrier));
   for (const { carrier, held, limited, extraBase, overridden } of real.carriers) {
@@ -35,11 +29,7 @@ export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBl
     sheet.set(row, "extraBaseNow", styled(extraBase, "working"));
     sheet.set(row, "overrideNow", styled(overridden ? limited : "", "working"));
   }
-  const { percent } = sheet.layout.lines;
-  const typedPercent = sheet.get(percent, SETTING_COLUMNS.entry);
-  if (typedPercent && percentsInPoints(existing!))
-    sheet.set(percent, SETTING_COLUMNS.entry, asTruePercent(typedPercent));
-  if (fromOldBlock) takeOver(sheet, fromOldBlock.block, fromOldBlock.entries);
+  addEntries?.(sheet);
   sheet.addSpareRows();
   addLabels(sheet, real);
   shadeEntries(sheet);
@@ -60,27 +50,6 @@ export function whatIfSheet(real: Result, existing: Sheet | undefined, fromOldBl
     landscape: true,
     onePage: true,
   };
-}
-
-function takeOver(sheet: WhatIfDraft, block: OldBlock, entries: OldEntry[]): void {
-  const { lines, columns } = sheet.layout;
-  const placed = entries.map((entry): [OldEntry, number, WhatIfColumn] =>
-    entry.carrier === undefined
-      ? [entry, lines[entry.name], SETTING_COLUMNS.entry]
-      : [entry, sheet.rowFor(entry.carrier), entry.name],
-  );
-  const places: NewPlaces = {
-    ofSetting: (name) => [lines[name], columns[SETTING_COLUMNS.inUse]],
-    ofCarrier: (carrier, name) => {
-      const row = sheet.rowIfAny(carrier);
-      return row === undefined ? undefined : [row, columns[name]];
-    },
-  };
-  for (const [{ cell }, row, name] of placed) {
-    if (isFilled(sheet.get(row, name))) continue;
-    const moved = { ...contentOf(cell), formula: cell.formula && movedFormula(block, cell.formula, places) };
-    sheet.set(row, name, row === lines.percent ? asTruePercent(moved) : moved);
-  }
 }
 
 function addLabels(sheet: WhatIfDraft, { settings, carriers }: Result): void {
