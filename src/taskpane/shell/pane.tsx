@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { AllocateTab } from "../allocate/allocate-tab";
 import { PaneContext, Tabs } from "../parts";
+import { withdrawOffer } from "../store/activity";
 import { TABS, type PaneStore, type TabName } from "../store/state";
 import { followWorkbook } from "../store/workbook";
 import { ActivityBar } from "./activity-bar";
@@ -29,7 +30,7 @@ export function Pane({ store }: { store: PaneStore }): ReactNode {
 
   return (
     <PaneContext value={store}>
-      <main className="pane">
+      <main className="pane" onChange={() => withdrawOffer(store)}>
         <h1 className="unseen">Slot Allocator</h1>
         <Tabs
           names={TABS}

@@ -44,3 +44,8 @@ export async function perform(store: ActivityStore, text: string, work: Work<Job
 export function dismissOutcome(store: ActivityStore): void {
   store.setState({ outcome: undefined });
 }
+
+/** An offer to go on is for the work as it was asked for. Once the user changes a field, such as a date, it is no longer true. */
+export function withdrawOffer(store: ActivityStore): void {
+  if (store.getState().outcome?.agree) dismissOutcome(store);
+}

@@ -1,5 +1,5 @@
 import { cli, cliJson, scratch } from "../../support/cli";
-import { fileOf } from "../../support/files";
+import { allocated, edited, fileOf, rowOf } from "../../support/files";
 import { excelWith, usePane } from "../../support/pane";
 
 const open = usePane();
@@ -49,6 +49,21 @@ test("trades are typed into the grid and kept, on two dates with the file reopen
     const expected = carriers.map(({ carrier, held, limited, reverted }) => `${[carrier, held, limited, reverted]}`);
     expect((await pane.table(`Holdings on ${date}`)).slice(1).map(String).sort()).toEqual(expected.sort());
   }
+});
+
+test("the question about a reverted slot ends when another date is typed, so its yes cannot record the old one", async () => {
+  const pane = await open();
+  const path = await allocated(fileOf("xlsx", ROWS), "--effective-date", "2008-12-09");
+  const { id } = (await cliJson("allocate", path)).slots.find(({ year }) => year === 4);
+  await pane.choose("Open a file", await edited(path, "Slots", (rows) => void (rowOf(rows, id)[1] = "B6")));
+  await pane.type("Date of the changes", "2013-01-01");
+  await pane.press("Keep the draw");
+  await pane.sees(`${id} goes to B6 on 2013-01-01`, "It is a sale at auction");
+
+  await pane.type("Date of the changes", "2009-03-01");
+  expect(await pane.button("It is a sale at auction").count()).toBe(0);
+  await pane.press("Keep the draw");
+  await pane.sees("Recorded on 2009-03-01");
 });
 
 test("in Excel the Holdings sheet follows its date, and the draw verifies whatever is typed there", async () => {
