@@ -75,7 +75,9 @@ export function stateWithSavedChoices(opened: Opened, choices: Choices, settings
     ...(added ?? []).map((sample) => sample.settings),
     settingsOfDraw ? {} : editsOnRun(opened),
   );
-  const toSave = SETTING_NAMES.filter((name) => chosen(name) !== (unlessSaved[name] ?? ""));
+  // A blank setting chooses its default, but a blank seed chooses nothing. Saved, it would hide the seed of the draw.
+  const isChoice = (name: SettingName): boolean => name !== "seed" || clean(chosen(name)) !== "";
+  const toSave = SETTING_NAMES.filter((name) => isChoice(name) && chosen(name) !== (unlessSaved[name] ?? ""));
   return {
     ...state,
     added,

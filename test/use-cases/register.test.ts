@@ -1,5 +1,6 @@
 // What a recording means, and that none is lost or made under a wrong date without a word.
 import { readFileSync, writeFileSync } from "node:fs";
+import { today } from "../../src/common";
 import { previewIt, selectPreview, selectWritten, writePreview } from "../../src/taskpane/store/allocate";
 import { keep, saveEffectiveDate, takeBackRecording } from "../../src/taskpane/store/keep";
 import { drawAndWrite, takeStep } from "../../src/taskpane/store/share";
@@ -145,7 +146,27 @@ test("a mistyped effective date is corrected, and the draw and its recordings st
   expect((await recordIn(path)).settings.effectiveDate).toBe("2008-12-09");
 });
 
+test.each([
+  ["2009-01-01", "2009-01-01"],
+  ["2999-01-01", today()],
+])(
+  "correcting the effective date to %s, before any recording, bars no trade on %s",
+  async (effectiveDate, tradedOn) => {
+    const path = copyOf(drawn);
+    expect((await keepInPlace(path, "--effective-date", effectiveDate)).status).toBe(0);
+    expect((await keepInPlace(await traded(path, { [common]: "B6" }), "--on", tradedOn)).status).toBe(0);
+  },
+);
+
 describe("undo", () => {
+  test("of a recording that was made with no choices names no setting, and the draw's seed stays in force", async () => {
+    const { store, now } = await paneOn(await hostOf(await written("keep", undated, "--defaults")));
+    expect(now(selectTypedSettings).seed).toBe("demo");
+    await takeBackRecording(store);
+    expect(now().outcome.message).toMatch(/Your list is as it was\.$/);
+    expect(now(selectTypedSettings).seed).toBe("demo");
+  });
+
   test.each([
     [["--only", "Carrier=DL"], "which rows count"],
     [["--effective-date", "2009-01-01"], "Effective date"],
@@ -243,6 +264,13 @@ test("drawing again lists each slot that would change under its present holder",
       .sort(),
   ).toEqual(Object.values(redraw).flat().sort());
   expect((await cliAsking("changes", path)).out).toContain(`\nB6\n  No longer Limited: ${limited}.\n`);
+});
+
+test("a checklist that is begun and given up leaves the draw's seed in force", async () => {
+  const { store, now } = await paneOn(await hostOf(drawn));
+  await takeStep(store, { to: "fix" });
+  await takeStep(store, { to: "go back" });
+  expect([now().seen.verification.status, now(selectTypedSettings).seed]).toEqual(["verified", "demo"]);
 });
 
 test("the checklist asks before it disables a kept draw, and before it voids its own", async () => {

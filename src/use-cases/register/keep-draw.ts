@@ -143,7 +143,8 @@ function recordingFor(owned: Owned, choices: Choices, givenDate: string | undefi
   const hasNewDate = !!effectiveDate && effectiveDate !== before.settings.effectiveDate;
   // Under today's date, the mere correction of an effective date would bar any trade of an earlier day.
   const isOnlyCorrection = hasNewDate && !!before.settings.effectiveDate && changes.length === 0;
-  const on = givenDate ?? ((isOnlyCorrection && recordings.at(-1)?.on) || today());
+  const dateOfCorrection = recordings.at(-1)?.on ?? [effectiveDate, today()].sort()[0]!;
+  const on = givenDate ?? (isOnlyCorrection ? dateOfCorrection : today());
   checkDate(on, recordings);
 
   const drawn = amended(before, {

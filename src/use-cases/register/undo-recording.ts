@@ -6,7 +6,7 @@ import { readAgainstRecord } from "../../record/read-record";
 import { listWithResults } from "../../record/read-table";
 import type { RecordingUndo, State, TextChange } from "../../record/state";
 import { ASSUMPTIONS } from "../../settings/assumptions";
-import { FIELDS } from "../../settings/settings-text";
+import { FIELDS, normalSettings } from "../../settings/settings-text";
 import type { Owned } from "../../writing/our-cells";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
@@ -26,6 +26,12 @@ function textsOfChoices({ settings, assumptions = {}, title = "" }: Choices): Te
     ...mapValues(ASSUMPTIONS, (_, name) => assumptions[name] ?? ""),
     title,
   };
+}
+
+/** A default is the same setting whether it is written out or left blank. */
+function comparableTexts(choices: Choices): Texts {
+  const settings = orProblems(() => normalSettings(choices.settings)).value ?? choices.settings;
+  return textsOfChoices({ ...choices, settings });
 }
 
 function choicesWithTexts(choices: Choices, texts: Texts): Choices {
@@ -88,7 +94,7 @@ export async function undoRecording(task: WriteTask): Promise<string> {
 
   const restoredTexts = [
     ...changesFrom(textsOfDraw(kept), textsOfDraw(drawn)),
-    ...changesFrom(textsOfChoices(task.choices), textsOfChoices(choices)),
+    ...changesFrom(comparableTexts(task.choices), comparableTexts(choices)),
   ];
   const hasOtherRows = !isSame(drawn.record.recipe.answers.only ?? [], kept.record.recipe.answers.only ?? []);
   return describeUndone(recording, [
