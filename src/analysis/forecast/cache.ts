@@ -31,7 +31,9 @@ export interface StudyJob<Answer> extends Job {
 }
 
 /** A batch is short, so that a new question never waits long for a lane. */
-const BATCH_MS = 50;
+const BATCH_MS = 40;
+/** The first batch is enough for a first figure, unless the list is so long that even a few runs are slow. */
+const SLOT_RUNS_IN_FIRST_BATCH = 20_000;
 const FIRST_REPORT_MS = 150;
 const BETWEEN_REPORTS_MS = 400;
 /** Working out answers on the way may take one part in this many of the time, at most. */
@@ -46,7 +48,7 @@ class Entry {
   readers = 0;
   handedOut = 0;
   failure?: { error: unknown };
-  private batchSize = 1;
+  private batchSize: number;
   /** Batches that came back before an earlier one, by their first run. */
   private readonly early = new Map<number, Batch>();
 
@@ -55,6 +57,7 @@ class Entry {
     readonly input: ForecastInput,
   ) {
     this.totals = new RunTotals(new Runner(input));
+    this.batchSize = Math.min(FEWEST_RUNS, Math.ceil(SLOT_RUNS_IN_FIRST_BATCH / (input.slots.length + 1)));
   }
 
   /** Batches are added in the order of their runs, so the figures do not depend on how the runs were shared out. */

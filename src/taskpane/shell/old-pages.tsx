@@ -4,7 +4,7 @@ import { Action, Note, usePane, usePaneStore } from "../parts";
 import { refreshOldPages, selectOldPages } from "../store/old-pages";
 
 /** Names the pages of forecasts that no longer describe the list and the choices in force. */
-export function OldPages(): ReactNode {
+export default function OldPages(): ReactNode {
   const store = usePaneStore();
   const { outOfDate, unknown } = usePane(selectOldPages);
   const isWriting = usePane((state) => state.isWriting);

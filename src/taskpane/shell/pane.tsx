@@ -8,7 +8,6 @@ import { TABS, type PaneStore, type TabName } from "../store/state";
 import { followWorkbook } from "../store/workbook";
 import { ActivityBar } from "./activity-bar";
 import { Boundary } from "./frame";
-import { OldPages } from "./old-pages";
 
 const PANELS = {
   Allocate: AllocateTab,
@@ -18,11 +17,16 @@ const PANELS = {
   Share: lazy(() => import("../share/share-tab")),
 };
 
+const OldPages = lazy(() => import("./old-pages"));
 const Manual = lazy(() => import("../manual/manual"));
 
 /** The pane, the same in Excel and in a browser. A tab that has been opened keeps what was typed into it. */
 export function Pane({ store }: { store: PaneStore }): ReactNode {
   const tab = useStore(store, (state) => state.tab);
+  const mayHavePages = useStore(
+    store,
+    ({ seen: { opened } }) => !!opened?.run || Object.keys(opened?.state.writtenSheets ?? {}).length > 0,
+  );
   useEffect(() => followWorkbook(store), [store]);
   const [visited, setVisited] = useState<TabName[]>([]);
   const [showsManual, setShowsManual] = useState(false);
@@ -40,7 +44,13 @@ export function Pane({ store }: { store: PaneStore }): ReactNode {
             store.setState({ tab, outcome: undefined });
           }}
         />
-        {!showsManual && <OldPages />}
+        {mayHavePages && !showsManual && (
+          <Boundary>
+            <Suspense>
+              <OldPages />
+            </Suspense>
+          </Boundary>
+        )}
         {visited.map((name) => {
           const Panel = PANELS[name];
           return (
