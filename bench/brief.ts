@@ -37,32 +37,41 @@ async function openMyCarrier(browser: Browser, url: string, cores: number): Prom
   return page;
 }
 
-/** In the page: from the choice of a carrier to the frame with its first figure, and to its figures from all the runs. */
-async function timeChoice(page: Page, carrier: string): Promise<{ first: number; last: number }> {
+/** In the page: from the choice of a carrier to the frame with its first figure, or to the one with its finished figures. */
+async function timeChoice(page: Page, carrier: string, until: "first" | "finished"): Promise<number> {
   const held = SLOTS.filter((slot) => slot.carrier === carrier).length;
-  const times = page.evaluate(async (ownFigure) => {
-    const { timeStamp } = await new Promise<Event>((resolve) =>
-      addEventListener("change", resolve, { once: true, capture: true }),
-    );
-    const until = async (selector: string): Promise<number> => {
+  const time = page.evaluate(
+    async ([selector, ownFigure]) => {
+      const { timeStamp } = await new Promise<Event>((resolve) =>
+        addEventListener("change", resolve, { once: true, capture: true }),
+      );
       while (!document.querySelector(selector)?.textContent!.includes(ownFigure))
         await new Promise((resolve) => setTimeout(resolve, 5));
       await new Promise(requestAnimationFrame);
       return performance.now() - timeStamp;
-    };
-    const brief = '[aria-label="The brief"]';
-    return { first: await until(brief), last: await until(`${brief}[aria-busy="false"]`) };
-  }, `of your ${held} slots and costs`);
+    },
+    [`[aria-label="The brief"]${until === "first" ? "" : '[aria-busy="false"]'}`, `of your ${held} slots and costs`],
+  );
   await page.waitForTimeout(50);
   await page.getByRole("combobox", { name: "My carrier" }).selectOption(carrier);
-  return times;
+  return time;
 }
 
-/** The first choice comes while the workers are still busy with the largest carrier. By the second they are warm. */
-async function timeTwoChoices(page: Page): Promise<{ firstFigures: number[]; warm: number }> {
-  const [busy, warm] = [await timeChoice(page, "DL"), await timeChoice(page, "AA")];
+/** Each choice is of a carrier whose advice is not known yet, and comes while the workers are busy with the one before. */
+export async function timeFirstFigures(browser: Browser, url: string): Promise<number> {
+  const page = await openMyCarrier(browser, url, 2);
+  const times = [];
+  for (const carrier of ["DL", "AA", "NW", "UA", "CO"]) times.push(await timeChoice(page, carrier, "first"));
   await page.context().close();
-  return { firstFigures: [busy.first, warm.first], warm: warm.last };
+  return median(times);
+}
+
+/** A second carrier's brief, once the first has warmed the workers. */
+async function timeWarmBrief(page: Page): Promise<number> {
+  await timeChoice(page, "DL", "finished");
+  const time = await timeChoice(page, "AA", "finished");
+  await page.context().close();
+  return time;
 }
 
 /** In milliseconds of this process's processor time. */
@@ -141,21 +150,14 @@ export async function benchBrief(): Promise<void> {
   const server = await serve({ port: 0, root: "dist/web" });
   const browser = await launchBrowser();
   try {
-    const [one, two] = [[], []] as Awaited<ReturnType<typeof timeTwoChoices>>[][];
-    const gains = [];
+    report("A first figure after choosing a carrier", await timeFirstFigures(browser, server.url), "ms", 250);
+    const [one, two, gains]: number[][] = [[], [], []];
     for (let round = 0; round < ROUNDS; round++) {
       gains.push(await gainOfTwoProcesses());
-      one.push(await timeTwoChoices(await openMyCarrier(browser, server.url, 1)));
-      two.push(await timeTwoChoices(await openMyCarrier(browser, server.url, 2)));
+      one.push(await timeWarmBrief(await openMyCarrier(browser, server.url, 1)));
+      two.push(await timeWarmBrief(await openMyCarrier(browser, server.url, 2)));
     }
-    const gain = median(two.map(({ warm }, at) => one[at].warm / warm));
-    report(
-      "A first figure after choosing a carrier",
-      median(two.flatMap(({ firstFigures }) => firstFigures)),
-      "ms",
-      250,
-    );
-    report("Another carrier's brief is finished, on two workers", median(two.map(({ warm }) => warm)), "ms");
+    const gain = median(two.map((time, at) => one[at] / time));
     report("Two warm workers against one", gain, "times");
     report("Two bare processes against one", median(gains), "times");
     report("What two warm workers lack of that", 100 * (1 - gain / median(gains)), "%", 20);
