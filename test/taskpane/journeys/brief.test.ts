@@ -56,6 +56,11 @@ test("one press gives the brief, from any number of workers, with live formulas 
       "$23.9M",
       "$9.4M",
     ]);
+    await pane.type("Auction price, %", "8000");
+    await pane.page.keyboard.press("Enter");
+    await pane.sees("It is not a sum of money");
+    await pane.type("Auction price, %", "10");
+    await pane.sees("Option 1 wins");
     const { name, bytes } = await pane.download("Save as a file");
     expect([name, Object.keys(await sheetsOf(bytes))]).toEqual(["DL brief.xlsx", ["Brief"]]);
   }

@@ -80,6 +80,9 @@ test("counts follow each keystroke, each change can be undone, and scenarios are
     "28 +3",
     "=DL grows",
   ]);
+  await pane.press("Replace");
+  await pane.sees("What is saved as =DL grows would be lost");
+  await pane.press("No, leave it");
   await pane.press("Delete Merger");
   await pane.press("No, leave it");
   await pane.press("Delete Merger");
