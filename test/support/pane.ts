@@ -118,9 +118,10 @@ export class PaneDriver {
     await this.page.locator(".ag-cell").first().waitFor();
     for (let tries = 0; tries < 50 && (await this.cell(address).count()) === 0; tries++) {
       await this.page.locator(".grid .ag-grid-viewport").evaluate(async (view, wanted) => {
-        const rows = [...view.querySelectorAll(".ag-row")];
+        const numberOf = (row) => Number(row.getAttribute("row-id"));
+        const rows = [...view.querySelectorAll(".ag-row")].sort((one, other) => numberOf(one) - numberOf(other));
         const middle = rows[rows.length >> 1];
-        view.scrollTop += (wanted - Number(middle.getAttribute("row-id"))) * middle.clientHeight;
+        view.scrollTop += (wanted - numberOf(middle)) * middle.clientHeight;
         await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       }, position(address).row);
     }

@@ -185,7 +185,8 @@ function optionsFor(latest: RefObject<GridProps>): GridOptions<Line> {
     suppressRowHoverHighlight: true,
     suppressHeaderFocus: true,
     suppressNoRowsOverlay: true,
-    ensureDomOrder: true,
+    // Putting the rows' elements in order as they scroll would take the keyboard from the selected cell.
+    ensureDomOrder: false,
     stopEditingWhenCellsLoseFocus: true,
     enterNavigatesVerticallyAfterEdit: true,
     // Tab leaves the grid, as it leaves any other control, unless it ends an edit. The arrow keys move within it.

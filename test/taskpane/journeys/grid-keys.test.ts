@@ -36,6 +36,19 @@ test("an arrow key ends an entry that was begun by typing, and moves the caret a
   ]);
 });
 
+test("the selected cell keeps the keyboard while the sheet is scrolled", async () => {
+  const { pane, keys, saved } = await openWith(Array.from({ length: 200 }, () => ["old"]));
+  await pane.page.mouse.wheel(0, 2000);
+  await pane.cell("A95").click();
+  const rowsDrawn = await pane.page
+    .locator(".ag-row")
+    .evaluateAll((rows) => rows.map((row) => Number(row.getAttribute("row-id"))));
+  await pane.page.mouse.wheel(0, 120);
+  await pane.cell(`A${Math.max(...rowsDrawn) + 2}`).waitFor();
+  await keys(..."new", "Enter");
+  expect((await sheetsOf(await saved())).Notes[94]).toEqual(["new"]);
+});
+
 test("a cell is copied, cut and pasted with its kind of value, also to and from another program", async () => {
   const { pane, keys, saved } = await openWith([["0012", "9E1", "12", 12, { value: 24, formula: "=D1*2" }]]);
   for (let column = 0; column < 5; column++)
