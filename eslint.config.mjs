@@ -13,7 +13,8 @@ const LAYERS = [
   "engine",
   "analysis",
   "markers",
-  "reading",
+  "slot-list",
+  "import",
   "record",
   "sheets",
   "writing",
@@ -63,8 +64,8 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   LAYERS.map((name, index) => layer(name, index)),
-  // Extracting never guesses.
-  { ...layer("reading", LAYERS.indexOf("reading"), ["**/detect/**"]), files: ["src/reading/extract/**"] },
+  // Only the migrations may guess at a table's columns.
+  { ...layer("record", LAYERS.indexOf("record"), ["**/import/**"]), ignores: ["src/record/formats/**"] },
   {
     files: ["src/taskpane/**", "src/cli/**"],
     // The browser's view of the sheets shows cells, not results.
@@ -75,7 +76,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "\\.\\./(engine|analysis|markers|reading|record|sheets|writing|sharing)/",
+              regex: "\\.\\./(engine|analysis|markers|slot-list|import|record|sheets|writing|sharing)/",
               allowTypeImports: true,
               message: "Call a use case.",
             },

@@ -1,5 +1,5 @@
 import { fromTo } from "../src/common";
-import { ACCEPT_ALL } from "../src/reading/answers";
+import { ACCEPT_ALL } from "../src/slot-list/answers";
 import { calculateHere } from "../src/use-cases/calculations";
 import { holdingsOn } from "../src/use-cases/holdings";
 import { keepDraw } from "../src/use-cases/register/keep-draw";

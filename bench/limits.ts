@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { median, report, rowsOf } from "./measure";
+import { median, report } from "./measure";
 
 const PRINT_USAGE =
   "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
@@ -31,13 +31,6 @@ function wide(columns: number): string {
   return `Slot ID,Carrier,Time,${more((at) => `Column ${at}`)}\n${lines(5, (row) => `S${row},DL,07:00,${more(() => `x${row}`)}`)}`;
 }
 
-/** BTS's three days, repeated under other years until there are 50,000 rows. */
-function month(): string {
-  const [header, ...rows] = rowsOf(readFileSync("test/data/bts-lga-2008-04.csv", "utf8"));
-  const row = (at: number): string => [2008 - Math.floor(at / rows.length), ...rows[at % rows.length].slice(1)].join();
-  return `${header}\n${lines(50_000, row)}`;
-}
-
 export function benchLimits(): void {
   const million = command(`Slot ID,Carrier,Time\n${lines(1_000_000, (at) => `S${at},DL,07:00`)}`, 2);
   report("Refusing a 16 MB CSV file of a million rows: time", million.seconds, "s", 5);
@@ -45,9 +38,4 @@ export function benchLimits(): void {
   const [narrow, widest] = [4000, 16_000].map((columns) => command(wide(columns), 0).seconds);
   report("A header of 16,000 columns", widest, "s");
   report("That against one of 4,000", widest / narrow, "times", 4);
-  report(
-    "One day from an export of 50,000 rows",
-    command(month(), 0, "--day", "2008-04-17", "--hours", "0600-2159").seconds,
-    "s",
-  );
 }

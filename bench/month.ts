@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { syntheticMonthCsv } from "../test/support/month";
-import { median, report } from "./measure";
+import { median, report, rowsOf } from "./measure";
 
 const PRINT_USAGE =
   "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
@@ -28,6 +28,14 @@ function usageOf(args: string[], status: number): Usage {
   return { wall, processor: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: usage.maxRSS / 1024 };
 }
 
+/** BTS's three days, repeated under other years until there are 50,000 rows. Such a file is small enough to be opened whole. */
+function exportOf50000Rows(): string {
+  const [header, ...rows] = rowsOf(readFileSync("test/data/bts-lga-2008-04.csv", "utf8"));
+  const row = (index: number): string =>
+    [2008 - Math.floor(index / rows.length), ...rows[index % rows.length].slice(1)].join();
+  return [header.join(), ...Array.from({ length: 50_000 }, (_, index) => row(index))].join("\n");
+}
+
 /** Whole processes on a synthetic month of 600,000 rows. They take turns, so that a busy machine slows all alike. */
 export function benchMonth(): void {
   const folder = mkdtempSync(join(tmpdir(), "slot-allocator-"));
@@ -35,10 +43,15 @@ export function benchMonth(): void {
   writeFileSync(path, syntheticMonthCsv(20_000));
   const ask = ["dist/node/cli/main.js", "allocate", path, "--seed", "S", "--hours", "0600-2159"];
   const write = [...ask, "--airport", "LGA", "--day", "2008-04-17", "--out", join(folder, "day.xlsx")];
+  const exportPath = join(folder, "export.csv");
+  writeFileSync(exportPath, exportOf50000Rows());
+  const oneDay = [...ask, "--airport", "LGA", "--day", "2008-04-17", "--json"];
   const rounds = Array.from({ length: ROUNDS }, () => [
     usageOf(["-e", BARE_PASS, path], 0),
     usageOf(ask, 2),
     usageOf(write, 0),
+    usageOf(oneDay, 0),
+    usageOf(oneDay.with(2, exportPath), 0),
   ]);
   rmSync(folder, { recursive: true });
 
@@ -51,5 +64,12 @@ export function benchMonth(): void {
       }
       report(`${name}: peak memory`, Math.max(...rounds.map((it) => it[at].megabytes)), "MB", at > 0 ? 500 : undefined);
     },
+  );
+  report("One day from an export of 50,000 rows", median(rounds.map((round) => round[4].processor)), "s");
+  report(
+    "That against one day from the month",
+    median(rounds.map((round) => round[4].processor / round[3].processor)),
+    "times",
+    1,
   );
 }

@@ -1,5 +1,5 @@
 import type { SettingsText } from "../src/settings/settings-text";
-import { ACCEPT_ALL } from "../src/reading/answers";
+import { ACCEPT_ALL } from "../src/slot-list/answers";
 import { calculateHere } from "../src/use-cases/calculations";
 import { openHost } from "../src/use-cases/open-file";
 import { openWorkbook } from "../src/use-cases/open-workbook";

@@ -1,6 +1,6 @@
 import { plural } from "../common";
-import type { Notice, Question } from "../reading/questions";
-import type { Reading } from "../reading/reading";
+import type { Notice, Question } from "../slot-list/questions";
+import type { Reading } from "../slot-list/reading";
 import type { Settings } from "../settings/settings";
 import { describeReading } from "../use-cases/describe-reading";
 import { flagsOf } from "./flags/reading";
@@ -17,10 +17,12 @@ export function printReading(terminal: Terminal, reading: Reading, settings: Set
 const MOST_CHOICES = 12;
 
 /** A question, and under it the flags of each answer. */
-export function questionLines({ code, message, choices, flag }: Question): string[] {
+export function questionLines({ code, message, choices, flag, evidence = [] }: Question): string[] {
   const answers = choices.slice(0, MOST_CHOICES).map((choice) => {
     const slots = choice.slots === undefined ? "" : ` (${plural(choice.slots, "slot")})`;
     return `  ${flagsOf(choice)}    ${choice.label}${slots}`;
   });
-  return [`Question (${code}): ${message}`, ...answers, ...(flag ? [`Use ${flag}.`] : [])];
+  // Matches are taken all at once, so each must be there to see.
+  const matches = code === "ids-missing" ? evidence.map((text) => `    ${text}.`) : [];
+  return [`Question (${code}): ${message}`, ...matches, ...answers, ...(flag ? [`Use ${flag}.`] : [])];
 }

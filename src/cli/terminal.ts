@@ -1,5 +1,5 @@
 import type { Job } from "../common";
-import type { Notice } from "../reading/questions";
+import type { Notice } from "../slot-list/questions";
 
 /** Results go out; messages and progress go to the error stream. */
 export interface Terminal {

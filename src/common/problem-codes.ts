@@ -23,14 +23,15 @@ type Question =
 // prettier-ignore
 export type DoubtCode =
   | "actual-times" | "carrier-aliases" | "carrier-placeholder" | "code-shares" | "column-unused"
-  | "flight-as-carrier" | "footer" | "outside-hours" | "repeated-flights" | "row-doubted" | "several-days"
+  | "flight-as-carrier" | "footer" | "ids-missing" | "ids-repeated" | "new-column" | "not-flights"
+  | "outside-hours" | "repeated-flights" | "row-doubted" | "several-days"
   | "status-unknown" | "struck-through" | "total-doubted" | "turnarounds" | "utc";
 
 /** A table, or a cell of it, that cannot be read. */
 // prettier-ignore
 type OfTable =
   | "airport" | "carrier" | "carrier-repeated" | "count" | "day" | "formula" | "id" | "limit" | "no-dated-schedule"
-  | "no-header" | "no-slots" | "no-table" | "only" | "recipe-unfit" | "sheet-too-large" | "unused";
+  | "header-short" | "no-header" | "no-slots" | "no-table" | "only" | "sheet-too-large" | "unused";
 
 /** What was decided or left out in reading a table. */
 // prettier-ignore

@@ -1,12 +1,10 @@
 // The slots of a record stand on a hidden sheet, a row each.
-import { changesBetween } from "../analysis/changes";
 import type { Input } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { clean, compareText, keyOf, timeName, timeNamed, windowOf } from "../common";
+import { clean, compareText, keyOf, timeName, timeNamed } from "../common";
 import { inSlotOrder } from "../engine/slot";
 import { markedSheet } from "../markers/markers";
-import { readDirection, textOf } from "../reading/cells/values";
-import type { Settings } from "../settings/settings";
+import { readDirection, textOf } from "../slot-list/cells/values";
 import type { Workbook } from "../spreadsheet/cells";
 
 /** An older format has only the first five columns, and gives each slot's window in place of its time. */
@@ -48,30 +46,4 @@ export function inputRows({ slots, totals }: Input): string[][] {
     ),
     ...totals.map(({ carrier, held }) => [keyOf(carrier), `${held}`]).sort(([a], [b]) => compareText(a, b)),
   ];
-}
-
-/** Whether two inputs give the same draw, whatever the settings and the seed. */
-export function isSameInput(one: Input, other: Input): boolean {
-  const essence = ({ slots, totals }: Input): string =>
-    JSON.stringify(
-      inputRows({
-        totals,
-        slots: slots.map(({ id, carrier, time, pick, unused }) => ({
-          id,
-          carrier,
-          time: windowOf(time),
-          pick,
-          unused,
-        })),
-      }),
-    );
-  return essence(one) === essence(other);
-}
-
-/** How many slots have another holder or window in the one input than in the other, or how many totals differ. */
-export function countDifferences(one: Input, other: Input, settings: Settings): number {
-  const [a, b] = [one, other].map(
-    ({ totals }) => new Set(totals.map(({ carrier, held }) => `${keyOf(carrier)} ${held}`)),
-  );
-  return changesBetween(one.slots, other.slots, settings).length + 2 * new Set([...a, ...b]).size - a.size - b.size;
 }

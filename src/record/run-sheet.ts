@@ -3,7 +3,7 @@ import { PROCEDURE_VERSION } from "../engine/run";
 import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../settings/settings-text";
 import { valueAt, type Sheet, type Workbook } from "../spreadsheet/cells";
 import { markedSheet } from "../markers/markers";
-import { textOf } from "../reading/cells/values";
+import { textOf } from "../slot-list/cells/values";
 import { FORMAT_VERSION, refuseNewer } from "./formats/versions";
 
 /** What the `Run` sheet of a workbook says now, which the user may have edited. */

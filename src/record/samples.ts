@@ -1,5 +1,5 @@
 // A sample is an ordinary sheet of the user's, so they may paste their own list over it at any time.
-import { textOf } from "../reading/cells/values";
+import { textOf } from "../slot-list/cells/values";
 import { findSheet, type Workbook } from "../spreadsheet/cells";
 import type { AddedList } from "./state";
 

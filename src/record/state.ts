@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import type { Input } from "../analysis/input";
 import { SHEET_ROLES } from "../markers/our-sheets";
-import { DOUBT_CODES } from "../reading/doubt-kinds";
-import { KnownRecipeSchema } from "../reading/recipe";
+import { DOUBT_CODES } from "../slot-list/doubt-kinds";
+import { ListSourceSchema } from "../slot-list/list-sheet";
+import { KnownMappingSchema } from "../slot-list/mapping";
 import { ASSUMPTION_NAMES } from "../settings/assumptions";
 import { SETTING_NAMES } from "../settings/settings-text";
 import { PagesSchema } from "./page";
@@ -74,7 +75,7 @@ const RecordSchema = v.object({
   format: v.number(),
   settings: SettingsSchema,
   /** How the list is read, to hold it against this record. */
-  recipe: KnownRecipeSchema,
+  mapping: KnownMappingSchema,
   assumptions: AssumptionsSchema,
   currency: v.optional(v.string()),
   pickOrigins: v.optional(v.array(PickOriginSchema)),
@@ -98,9 +99,9 @@ const TextChangeSchema = v.object({ name: v.string(), before: v.string(), after:
 const RecordingUndoSchema = v.object({
   /** The recording's place among the record's, from 0. */
   recording: v.number(),
-  /** The record's recipe and the state's, each if the recording changed it. */
-  recipeOfDraw: v.optional(KnownRecipeSchema),
-  recipe: v.optional(KnownRecipeSchema),
+  /** The record's mapping and the state's, each if the recording changed it. */
+  mappingOfDraw: v.optional(KnownMappingSchema),
+  mapping: v.optional(KnownMappingSchema),
   /** The changes to the draw's effective date and title, and to the choices that are saved for the next draw. */
   ofDraw: v.array(TextChangeSchema),
   ofChoices: v.array(TextChangeSchema),
@@ -119,9 +120,8 @@ const AddedListSchema = v.object({
 
 export const StateSchema = v.object({
   /** How the slots were last read. */
-  recipe: KnownRecipeSchema,
-  /** The table that our list sheet was made from. The digests are of that sheet and of the table's, as they were then. */
-  source: v.optional(v.object({ recipe: KnownRecipeSchema, digest: v.string(), tableDigest: v.optional(v.string()) })),
+  mapping: KnownMappingSchema,
+  source: v.optional(ListSourceSchema),
   /** How far the ids that stand in the workbook have been made. */
   numbering: v.optional(
     v.object({ day: v.optional(v.string()), airport: v.optional(v.string()), last: v.record(v.string(), v.number()) }),
@@ -145,7 +145,7 @@ export const StateSchema = v.object({
   pages: v.optional(PagesSchema),
 });
 
-export const NEW_STATE: State = { recipe: { answers: {} }, assumptions: {}, scenarios: [] };
+export const NEW_STATE: State = { mapping: { answers: {} }, assumptions: {}, scenarios: [] };
 
 export type Subject = v.InferOutput<typeof SubjectSchema>;
 export type AddedList = v.InferOutput<typeof AddedListSchema>;

@@ -1,7 +1,7 @@
 // A statement tells of one moment in a draw's life: its title, its effective date and the changes recorded until then.
 // It is compared with what the draw gave at that moment, and the reader is told what has happened since.
 import { cellName, isIsoDate, listOf, plural, type Problem } from "../common";
-import { textOf } from "../reading/cells/values";
+import { textOf } from "../slot-list/cells/values";
 import type { Drawn } from "../record/drawn";
 import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
 import type { RunRecord, Subject } from "../record/state";

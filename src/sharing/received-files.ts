@@ -1,5 +1,5 @@
 import { keyOf, refusal } from "../common";
-import { textOf } from "../reading/cells/values";
+import { textOf } from "../slot-list/cells/values";
 import type { Sheet, Workbook } from "../spreadsheet/cells";
 import { readStatementForm, type StatementForm } from "../record/read-statement";
 

@@ -1,7 +1,7 @@
 import { withoutUndefined } from "../common";
-import { airportKey } from "../reading/cells/airports";
-import { monthOf, readDateText } from "../reading/cells/dates";
-import { WEEKDAYS } from "../reading/cells/frequency";
+import { airportKey } from "../slot-list/cells/airports";
+import { monthOf, readDateText } from "../slot-list/cells/dates";
+import { WEEKDAYS } from "../slot-list/cells/frequency";
 import type { Subject } from "../record/state";
 
 const AIRPORT = /^(?:[A-Z]{3}|LA ?GUARDIA)$/;

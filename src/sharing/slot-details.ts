@@ -1,7 +1,7 @@
 import type { ValuedSlot } from "../analysis/money";
 import { keyOf, timeName, windowOf } from "../common";
 import { carrierKeys } from "../engine/carriers";
-import { carrierOfFlight } from "../reading/cells/values";
+import { carrierOfFlight } from "../slot-list/cells/values";
 import { isKept, type Drawn } from "../record/drawn";
 import { directionName } from "../sheets/slot-traits";
 import { styled, type BuiltCell } from "../spreadsheet/sheet-builder";

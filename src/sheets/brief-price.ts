@@ -1,6 +1,6 @@
 // The one cell of a brief that its reader fills in.
 import type { CellRef } from "../common";
-import { textOf } from "../reading/cells/values";
+import { textOf } from "../slot-list/cells/values";
 import type { Sheet } from "../spreadsheet/cells";
 import { percentShown } from "./what-if/shown";
 

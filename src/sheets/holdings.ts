@@ -4,8 +4,8 @@ import type { SlotChange, Standing } from "../analysis/changes";
 import { END_OF_TIME, replay, totalsOfSteps } from "../analysis/holdings";
 import { areaName, cellName, fromTo, groupBy, isIsoDate, sortedUnique, sum } from "../common";
 import { TABLE_NAMES } from "../markers/our-sheets";
-import { isoDate, readDate, readDateText, SERIAL_OF_1970 } from "../reading/cells/dates";
-import { textOf } from "../reading/cells/values";
+import { isoDate, readDate, readDateText, SERIAL_OF_1970 } from "../slot-list/cells/dates";
+import { textOf } from "../slot-list/cells/values";
 import { keptDrawOf, type DrawnSlots } from "../record/drawn";
 import { type Cell, type Scalar, type Sheet } from "../spreadsheet/cells";
 import {

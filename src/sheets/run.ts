@@ -1,6 +1,6 @@
 import { DISCLAIMER, entriesOf, PRODUCT_VERSION, sum } from "../common";
 import { PROCEDURE_VERSION } from "../engine/run";
-import { DOUBTS } from "../reading/doubt-kinds";
+import { DOUBTS } from "../slot-list/doubt-kinds";
 import type { Drawn } from "../record/drawn";
 import { FORMAT_VERSION } from "../record/formats/versions";
 import { INCOMPLETE, VERSION_LABELS } from "../record/run-sheet";

@@ -1,7 +1,7 @@
 import type { Input } from "../analysis/input";
 import { DOLLARS, timeName } from "../common";
 import { inSlotOrder } from "../engine/slot";
-import { LIST_HEADERS } from "../record/list-sheet";
+import { LIST_HEADERS } from "../slot-list/list-sheet";
 import type { Scalar } from "../spreadsheet/cells";
 import { SheetBuilder, widthFor, type BuiltSheet } from "../spreadsheet/sheet-builder";
 import { moneyCell } from "./slot-traits";

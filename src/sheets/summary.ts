@@ -5,7 +5,7 @@ import type { Allocation } from "../engine/allocate";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
 import type { SheetRole } from "../markers/our-sheets";
-import { DOUBTS } from "../reading/doubt-kinds";
+import { DOUBTS } from "../slot-list/doubt-kinds";
 import type { Drawn } from "../record/drawn";
 import { NEEDED_FOR, parseAssumptions } from "../settings/assumptions";
 import { departures, describeSettings } from "../settings/settings-text";

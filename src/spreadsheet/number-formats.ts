@@ -12,6 +12,8 @@ export function shownAs(format: string, value: string | number | boolean, before
 
 /** Whether a number format shows a day, month or year, whether it shows a time of day, and whether it shows hundredths. */
 export function formatShows(format = "General"): { date: boolean; time: boolean; percent: boolean } {
+  // Most cells have no format, and the library's lookup is slow enough to show in a large table.
+  if (format === "General") return { date: false, time: false, percent: false };
   const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(format);
   const time = hours || minutes || seconds;
   // The library also takes the minutes of `mm:ss` for a month.

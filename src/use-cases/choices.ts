@@ -1,7 +1,7 @@
 import { clean, withoutUndefined, type CellRef } from "../common";
 import { sha256hex } from "../engine/random";
-import type { Answers } from "../reading/answers";
-import type { Reading } from "../reading/reading";
+import type { Answers } from "../slot-list/answers";
+import type { Reading } from "../slot-list/reading";
 import type { Opened } from "../record/opened";
 import { isStillInWorkbook } from "../record/samples";
 import type { Subject } from "../record/state";

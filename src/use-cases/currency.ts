@@ -1,6 +1,6 @@
 import { amountIn, clean, DOLLARS } from "../common";
-import { readCurrency } from "../reading/cells/values";
-import type { Reading } from "../reading/reading";
+import { readCurrency } from "../slot-list/cells/values";
+import type { Reading } from "../slot-list/reading";
 import type { Choices } from "./choices";
 
 /** The sign of the user's money: that of the Value column, or else of a value typed as an assumption, or else dollars. */

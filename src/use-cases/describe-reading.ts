@@ -1,34 +1,44 @@
 import { hasTimes, holdingsOf } from "../analysis/input";
 import { hoursOverCap, UNUSED } from "../analysis/moves";
-import { hourName, listOf, plural, sum } from "../common";
+import { hourName, largestFirst, listOf, plural, sum } from "../common";
 import type { Allocation } from "../engine/allocate";
-import { describeReading, describeScope, firstRows, slotsPerHour } from "../reading/describe";
-import type { Notice } from "../reading/questions";
-import type { Reading } from "../reading/reading";
+import type { Holding } from "../engine/section1-counts";
+import { describeReading, describeScope, firstRows, slotsPerHour } from "../slot-list/describe";
+import type { Notice } from "../slot-list/questions";
+import type { Reading } from "../slot-list/reading";
 import type { Settings } from "../settings/settings";
 
 /** What was read, in the figures and words that tell the user whether it was read rightly. */
 export interface ReadingSummary {
   slots: number;
-  carriers: number;
+  /** Such as `738 slots, 12 carriers, at LGA, on 2008-04-17`. */
+  line: string;
+  /** How many slots each carrier holds, the largest first. */
+  carriers: Holding[];
   sentences: string[];
-  notices: Notice[];
 }
 
 export function summarizeReading(reading: Reading, settings: Settings): ReadingSummary {
-  const holdings = holdingsOf(reading, settings).filter(({ carrier }) => carrier !== UNUSED);
+  const all = holdingsOf(reading, settings);
+  const holdings = all.filter(({ carrier }) => carrier !== UNUSED);
+  const counted = sum(all.map(({ held }) => held));
+  const unused = counted - sum(holdings.map(({ held }) => held));
+  const slots = reading.slots.length || counted;
   const sentences = [
     `From ${describeWhere(reading)}.`,
+    ...(unused > 0 ? [`${plural(unused, "slot is", "slots are")} unused.`] : []),
     hasTimes(reading)
       ? describeOverCap(hoursOverCap(reading.slots, settings), settings.cap)
       : "These are totals alone. They give each carrier's number of Limited slots; the rest needs times.",
     ...(reading.needsListSheet ? ["Write will put them into a new list sheet."] : []),
   ];
+  const inHours = counted < slots ? ` (${counted.toLocaleString("en-US")} in the regulated hours)` : "";
+  const scope = describeScope(reading.source ?? reading);
   return {
-    slots: reading.slots.length || sum(holdings.map(({ held }) => held)),
-    carriers: holdings.length,
+    slots,
+    line: [plural(slots, "slot") + inHours, plural(holdings.length, "carrier"), scope].filter(Boolean).join(", "),
+    carriers: largestFirst(holdings),
     sentences,
-    notices: reading.notices,
   };
 }
 

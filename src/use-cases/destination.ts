@@ -1,9 +1,8 @@
 import { listOf, refusal, withoutRepeats } from "../common";
 import { ownSheet } from "../markers/markers";
-import type { Reading } from "../reading/reading";
-import { isSameInput } from "../record/input";
-import { digestOfValues, isListUntouched } from "../record/list-sheet";
-import { rememberingRecipe } from "../record/read-table";
+import type { Reading } from "../slot-list/reading";
+import { givesSameDraw } from "../slot-list/diff";
+import { digestOfSlots, digestOfValues, isListUntouched } from "../slot-list/list-sheet";
 import { listSheet } from "../sheets/slot-list";
 import { headingOf } from "../sheets/subject";
 import { lackOfRoom } from "../writing/column-places";
@@ -14,7 +13,7 @@ import { writeOurSheet } from "../writing/sheets";
 import { applyChange, askConsent, reopen } from "./apply-change";
 import { subjectOf } from "./choices";
 import { currencyOf } from "./currency";
-import { readSlotTable } from "./read-slots";
+import { readSlotTable, stateWithMapping } from "./read-slots";
 import type { WriteTask } from "./task";
 
 /** The workbook as it is at the moment of a write, and its slots. Its state remembers how they were read. */
@@ -37,21 +36,24 @@ export async function prepareDestination(task: WriteTask, options: DestinationOp
   const { expected, lossesNext, read = (owned) => readSlotTable(owned, task.choices) } = options;
   const owned = await reopen(task);
   const reading = read(owned);
-  if (expected && !isSameInput(reading, expected)) {
+  if (expected && !givesSameDraw(reading, expected)) {
     throw refusal("input-changed", "The slots have changed since the preview, so nothing was written. Allocate again.");
   }
-  const destination = { ...owned, reading, state: rememberingRecipe(owned.state, reading) };
+  const destination = { ...owned, reading, state: stateWithMapping(owned.state, reading) };
   if (!reading.needsListSheet && !lackOfRoom(owned.workbook, reading)) return destination;
 
   const label = { pageHeader: headingOf(subjectOf(owned, reading, task.choices)) };
   const list = { ...planListSheet(destination, currencyOf(reading, task.choices)), label };
-  const picks = picksLeftBehind(reading);
-  askConsent(task, withoutRepeats([...picks, ...lossesIn(owned, list.steps), ...(lossesNext?.(destination) ?? [])]));
+  const lostWithList = [...editsOnList(owned), ...picksLeftBehind(reading)];
+  askConsent(
+    task,
+    withoutRepeats([...lostWithList, ...lossesIn(owned, list.steps), ...(lossesNext?.(destination) ?? [])]),
+  );
   await applyChange(task, owned, list);
 
   const reread = async (): Promise<Destination> => {
     const made = await reopen(task);
-    return { ...made, reading: readSlotTable(made, { ...task.choices, answers: {} }) };
+    return { ...made, reading: read(made) };
   };
   const onList = await reread();
   const recorded = new Map(
@@ -69,21 +71,17 @@ export async function prepareDestination(task: WriteTask, options: DestinationOp
 /** Writes the slots to our list sheet, and remembers where they came from. */
 function planListSheet(destination: Destination, currency: string): Change {
   const { workbook, state, reading } = destination;
-  const old = ownSheet(workbook, "list");
-  if (old?.rows.some((cells) => cells?.some(Boolean)) && !isListUntouched(destination)) {
-    throw refusal(
-      "in-the-way",
-      `${old.name} holds edits of yours, which a new list would replace. Rename or delete that sheet first.`,
-    );
-  }
   const table = reading.source ?? reading;
   const sheet = listSheet(table, currency);
-  const source = {
-    recipe: table.recipe,
-    digest: digestOfValues(sheet.rows),
-    tableDigest: digestOfValues(table.layout.sheet.rows),
-  };
+  const source = { mapping: state.mapping, digest: digestOfValues(sheet.rows), slotsDigest: digestOfSlots(table) };
   return { steps: [writeOurSheet(workbook, "list", sheet)], state: { ...state, source, numbering: table.numbering } };
+}
+
+function editsOnList({ workbook, state }: Owned): Loss[] {
+  const list = ownSheet(workbook, "list");
+  if (!list?.rows.some((cells) => cells?.some(Boolean)) || isListUntouched(workbook, state.source)) return [];
+  const message = `${list.name} holds edits of yours, which a new list would replace. To keep them, rename that sheet first.`;
+  return [{ code: "typed-on-ours", message, key: `list ${digestOfValues(list.rows)}` }];
 }
 
 /** Recorded picks follow their ids onto a new list. Those whose slots are not on it are lost. */

@@ -1,10 +1,10 @@
-import { changesBetween, summarizeChanges } from "../analysis/changes";
+import { summarizeChanges } from "../analysis/changes";
 import type { Result } from "../analysis/input";
 import { compareDraws, describeRedraw, describeRedrawnSlots, redrawnByHolder, type Redraw } from "../analysis/redraw";
 import { listOf } from "../common";
-import type { Reading } from "../reading/reading";
+import { diffLists } from "../slot-list/diff";
+import type { Reading } from "../slot-list/reading";
 import { countedPicks, type Drawn } from "../record/drawn";
-import { isSameInput } from "../record/input";
 import { FIELDS, formatSettings, SETTING_NAMES } from "../settings/settings-text";
 import { sameName } from "../spreadsheet/cells";
 
@@ -37,13 +37,13 @@ function causesOf(old: Drawn, reading: Reading, next: Result): string[] {
   const { record } = old;
   const { scope } = reading.source ?? reading;
   const others = (["airport", "day"] as const).flatMap((part) => {
-    const then = record.subject[part] ?? record.recipe.answers[part];
+    const then = record.subject[part] ?? record.mapping.answers[part];
     return then && scope[part] && !sameName(then, scope[part]) ? `the ${part} (${scope[part]}, not ${then})` : [];
   });
-  const changes = changesBetween(record.slots, reading.slots, old.settings);
+  const { changes, picks } = diffLists(record, reading, old.settings);
   const inList = changes.length > 0 ? [`the list (${summarizeChanges(changes)})`] : [];
   const picksOf = (result: Result): string => [...countedPicks([result])].sort().join();
-  const hasOtherPicks = !isSameInput(record, reading) && inList.length === 0 && picksOf(old) !== picksOf(next);
+  const hasOtherPicks = picks.length > 0 && inList.length === 0 && picksOf(old) !== picksOf(next);
   const [then, now] = [old, next].map(({ settings, allocation }) => formatSettings(settings, allocation!.seed));
   const settings = SETTING_NAMES.filter((name) => then[name] !== now[name]).map((name) =>
     name === "seed" ? "the seed" : `the setting ${FIELDS[name].label}`,

@@ -2,7 +2,7 @@ import { describeSlotChange, summarizeChanges } from "../analysis/changes";
 import { holdings, type Holdings } from "../analysis/holdings";
 import { clean, refusal } from "../common";
 import { reversionDate } from "../engine/reversion-date";
-import { isEitherWay, isoDate, readDateText } from "../reading/cells/dates";
+import { isEitherWay, isoDate, readDateText } from "../slot-list/cells/dates";
 import { isKept, keptDrawOf, type Drawn } from "../record/drawn";
 
 /** Who holds what on a date. `effectiveDate` serves a draw that has none. */

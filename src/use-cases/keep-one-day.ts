@@ -1,15 +1,15 @@
 // A CSV file with more cells than a sheet may have is opened as the rows of one airport's day.
 import { orProblems, plural, refusal, type InputError, type Job } from "../common";
-import { csvFileOf, type CsvText } from "../reading/csv/import";
-import { cellsIn } from "../reading/csv/parse";
-import { hasTooManyCells, streamCsv, type UnreadFile } from "../reading/csv/stream";
+import { csvFileOf, type CsvText } from "../import/csv/import";
+import { cellsIn } from "../import/csv/parse";
+import { hasTooManyCells, streamCsv, type UnreadFile } from "../import/csv/stream";
 import { FileHost } from "../hosts/file/file-host";
 import { tooLarge } from "../hosts/file/refusals";
-import type { Answers } from "../reading/answers";
-import { noteOn } from "../reading/detect/kept-day";
-import { DaySieve, draftOfSchedule } from "../reading/detect/sift-day";
-import { Questions, type Question } from "../reading/questions";
-import { NO_COLUMN } from "../reading/roles";
+import type { Answers } from "../slot-list/answers";
+import { noteOn } from "../import/month/kept-day";
+import { DaySieve, tableOfSchedule } from "../import/month/sift-day";
+import { Questions, type Question } from "../slot-list/questions";
+import { NO_COLUMN } from "../slot-list/roles";
 import { MAX_SHEET_CELLS } from "../spreadsheet/limits";
 
 /** `fileRows` has for each row of the sheet the row of the file that it is, or else 0. */
@@ -22,11 +22,11 @@ const MOST_PASSES = 4;
 export async function keepOneDay(file: UnreadFile, answers: Answers, job?: Job): Promise<OneDay | undefined> {
   if (!(await hasTooManyCells(file, job))) return undefined;
   const sample = await sampleOf(file);
-  const draft = draftOfSchedule(csvFileOf(structuredClone(sample), file.name).workbook, answers);
-  if (!draft) throw undated();
-  const { headerRow } = draft.layout;
+  const table = tableOfSchedule(csvFileOf(structuredClone(sample), file.name).workbook, answers);
+  if (!table) throw undated();
+  const { headerRow } = table.layout;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const sieve = new DaySieve(draft);
+    const sieve = new DaySieve(table);
     const [records, fileRows] = [[sample.records[headerRow]], [headerRow]];
     let cells = 0;
     const take = (fields: string[], row: number): void => {

@@ -1,8 +1,8 @@
 import type { Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import { namingFile, tooLarge } from "../hosts/file/refusals";
-import type { Answers } from "../reading/answers";
-import type { UnreadFile } from "../reading/csv/stream";
+import type { Answers } from "../slot-list/answers";
+import type { UnreadFile } from "../import/csv/stream";
 import { checkFileSize, MAX_CSV_BYTES, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES } from "../spreadsheet/limits";
 
 export type { UnreadFile };
@@ -48,7 +48,7 @@ export async function openHost(bytes: Uint8Array, name: string, job?: Job): Prom
     // The library that tells the encoding is large, and only a CSV file needs it.
     return new FileHost(
       isCsv(bytes)
-        ? await (await import("../reading/csv/import")).importCsv(bytes, name, job)
+        ? await (await import("../import/csv/import")).importCsv(bytes, name, job)
         : await openBook(bytes, job),
     );
   } catch (error) {

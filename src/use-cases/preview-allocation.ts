@@ -3,7 +3,7 @@ import { clean } from "../common";
 import type { Allocation } from "../engine/allocate";
 import { prepare } from "../engine/prepare";
 import type { Slot } from "../engine/slot";
-import type { Reading } from "../reading/reading";
+import type { Reading } from "../slot-list/reading";
 import type { Opened } from "../record/opened";
 import type { Settings } from "../settings/settings";
 import { freshSeed, settingsOf, type Choices } from "./choices";

@@ -2,49 +2,77 @@ import { hasTimes } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
 import { clean, HOURS_PER_DAY, orProblems, refusal, throwIfAny, type InputError } from "../common";
 import { carrierKeys } from "../engine/carriers";
-import { ALL_DOUBTS, mergeAnswers } from "../reading/answers";
-import { detect } from "../reading/detect/detect";
-import { isEmpty } from "../reading/detect/find/choose-table";
-import { DOUBT_CODES } from "../reading/doubt-kinds";
-import { Questions } from "../reading/questions";
-import type { Reading } from "../reading/reading";
-import { inputRows } from "../record/input";
+import { cellsAsDrawSawThem, recordedSlotsOf } from "../record/read-record";
+import type { Settings } from "../settings/settings";
+import { ALL_DOUBTS, mergeAnswers, type Answers } from "../slot-list/answers";
+import { isEmpty } from "../import/find/choose-table";
+import { givesSameDraw } from "../slot-list/diff";
+import { DOUBT_CODES } from "../slot-list/doubt-kinds";
+import { isSameNumbering, type RecordedSlots } from "../slot-list/ids/made-ids";
+import { digestOfSlots } from "../slot-list/list-sheet";
+import { Questions } from "../slot-list/questions";
+import type { Reading } from "../slot-list/reading";
+import { inputRows, readInputSheet } from "../record/input";
 import type { Opened } from "../record/opened";
-import { readTable, rememberingRecipe } from "../record/read-table";
-import type { State } from "../record/state";
+import { readWorkbook } from "../import/read-workbook";
+import { type RunRecord, type State } from "../record/state";
 import type { Groups } from "../settings/groups";
-import { parseSettings } from "../settings/settings-text";
+import { parseSettings, type SettingsText } from "../settings/settings-text";
 import type { Choices } from "./choices";
 
+/** Reads the slots for a new draw, as the user has chosen, or asks. It starts from the mapping that the workbook remembers. */
+export function readSlotTable(opened: Opened, { answers, settings }: Choices): Reading {
+  const remembered = { ...opened.state, settings: settingsToReadBy(settings), recorded: lastRecordedSlots(opened) };
+  return readWorkbook(opened.workbook, remembered, answers);
+}
+
 /**
- * Reads the slots for a new draw, as the user has chosen, or asks. It starts from the recipe that the workbook remembers,
- * unless another is given. A setting that cannot be read is a problem of its own, and stands at its default here.
+ * Reads the list of the workbook's draw, by that draw's mapping and settings, or asks about what is new since then.
+ * Verify and every command that works on a draw read it in this way.
  */
-export function readSlotTable(
-  opened: Opened,
-  { answers, settings: text }: Choices,
-  recipe = opened.state.recipe,
-): Reading {
-  const { groups, unused, hours, cap } = text;
+export function readListOfDraw({ workbook, state }: Opened, record: RunRecord, answers: Answers = {}): Reading {
+  const remembered = {
+    ...state,
+    mapping: record.mapping,
+    settings: parseSettings(record.settings),
+    recorded: recordedSlotsOf(record),
+    isOfDraw: true,
+  };
+  return readWorkbook(cellsAsDrawSawThem(workbook, record), remembered, answers);
+}
+
+/** A setting that cannot be read is a problem of its own, and stands at its default here. */
+export function settingsToReadBy({ groups, unused, hours, cap }: SettingsText): Settings {
   const usable = Object.entries({ groups, unused, hours, cap }).filter(
     ([name, value]) => orProblems(() => parseSettings({ [name]: value })).value,
   );
   const settings = parseSettings(Object.fromEntries(usable));
   // Hours that are set, if badly, are no reason to ask about the hours.
   if (clean(hours ?? "")) settings.hours ??= { first: 0, last: HOURS_PER_DAY - 1 };
-  return readTable(
-    opened,
-    recipe,
-    answers,
-    (known, earlier) => detect(opened.workbook, { ...earlier, known, settings }),
-    settings,
-  );
+  return settings;
 }
 
-/** The state once it remembers how the slots are read under these choices, if they can be. */
-export function rememberingReading(opened: Opened, state: State, choices: Choices): State {
-  const reading = orProblems(() => readSlotTable(opened, choices)).value;
-  return reading ? rememberingRecipe(state, reading) : state;
+/** The slots that a checklist has fixed are later than those of any draw, until that checklist has its own. */
+function lastRecordedSlots({ workbook, state, record }: Opened): RecordedSlots | undefined {
+  const isUnderWay = !!state.checklist && !["start", "drawn"].includes(state.checklist.stage);
+  const fixed = isUnderWay ? readInputSheet(workbook, "fixed") : undefined;
+  if (fixed) return { scope: state.numbering ?? {}, slots: fixed.slots, removed: [] };
+  return record && recordedSlotsOf(record);
+}
+
+/** The state once it remembers how these slots were read. Of a migrated mapping, only the user's own answers serve a new draw. */
+export function stateWithMapping(state: State, reading: Reading): State {
+  const { mapping } = reading.source ?? reading;
+  const decided = Object.entries(mapping.answers.decisions ?? {}).filter(([, decision]) => decision !== "seen");
+  const { formerSource } = reading;
+  return {
+    ...state,
+    mapping: mapping.isMigrated ? { answers: { ...mapping.answers, decisions: Object.fromEntries(decided) } } : mapping,
+    source:
+      state.source && formerSource
+        ? { ...state.source, slotsDigest: digestOfSlots(formerSource.reading) }
+        : state.source,
+  };
 }
 
 /** Whether the workbook has nothing of the user's in it yet. */
@@ -52,15 +80,12 @@ export function isBlank({ workbook }: Opened): boolean {
   return isEmpty(workbook);
 }
 
-/** Whether two readings took the same cells to mean the same slots. Made ids follow the groups, so they are left aside. */
-export function isSameReading(one: Reading, other: Reading): boolean {
-  const essence = ({ layout, slots, totals }: Reading): string =>
-    JSON.stringify([
-      layout.sheet.name,
-      totals,
-      slots.map(({ row, carrier, time, pick, unused }) => [row, carrier, time, pick, unused]),
-    ]);
-  return essence(one) === essence(other);
+/** Whether two readings are of the same table and day, and give the same draw. */
+export function isSameList(one: Reading, other: Reading): boolean {
+  const [scope, otherScope] = [one, other].map((reading) => (reading.source ?? reading).scope);
+  return (
+    one.layout.sheet.name === other.layout.sheet.name && isSameNumbering(scope, otherScope) && givesSameDraw(one, other)
+  );
 }
 
 /** The slots, for work that totals cannot give. */

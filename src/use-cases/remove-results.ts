@@ -1,5 +1,5 @@
 import { ownSheet } from "../markers/markers";
-import { isListUntouched, notesOnList } from "../record/list-sheet";
+import { isListUntouched, notesOnList } from "../slot-list/list-sheet";
 import { lossesIn, lossOf, lossOfCells } from "../writing/losses";
 import { theirCellsInOurColumns } from "../writing/our-cells";
 import { planRemoval } from "../writing/removal";
@@ -14,7 +14,7 @@ export async function removeResults(task: WriteTask): Promise<void> {
   const owned = await reopen(task);
   const { workbook, record } = owned;
   const list = ownSheet(workbook, "list");
-  const keepsList = !list || !isListUntouched(owned) || notesOnList(workbook, list).length > 0;
+  const keepsList = !list || !isListUntouched(workbook, owned.state.source) || notesOnList(workbook, list).length > 0;
   const plan = planRemoval(owned, keepsList);
 
   const seed = record?.settings.seed ? `the seed (${record.settings.seed}), ` : "";

@@ -9,6 +9,7 @@ import type { ReadTask, WriteTask } from "./task";
 import { realCase, type RealCase } from "./what-if/case";
 import { compareCases, comparisonSheets } from "./what-if/compare-cases";
 import { oddsSheets, workOutOdds } from "./work-out-odds";
+import { writeMadeIds } from "./write-made-ids";
 import { writeStandaloneSheets, type StandaloneSheets } from "./write-standalone";
 
 type LayOut = (opened: Opened) => StandaloneSheets;
@@ -40,6 +41,8 @@ async function write(
     return [role, { order, digest }];
   });
   const layOut: LayOut = (now) => Object.assign({}, ...pages.map(([, , layOutPage]) => layOutPage(now)));
+  // The comparison is the only page that names no slot.
+  if (pages.some(([role]) => role !== "comparison")) await writeMadeIds(task);
   await writeStandaloneSheets(task, layOut, Object.fromEntries(stored));
 }
 

@@ -1,9 +1,9 @@
 import { changesBetween, describeKeptDraw } from "../analysis/changes";
 import type { Result } from "../analysis/input";
 import { throwIfAny, today, type Problem } from "../common";
-import { describeReading } from "../reading/describe";
-import { acceptedDoubts } from "../reading/doubt-kinds";
-import type { Reading } from "../reading/reading";
+import { describeReading } from "../slot-list/describe";
+import { acceptedDoubts } from "../slot-list/doubt-kinds";
+import type { Reading } from "../slot-list/reading";
 import { isKept, isSameDraw, type Drawn } from "../record/drawn";
 import { FORMAT_VERSION } from "../record/formats/versions";
 import { slotsAsRecorded } from "../record/read-record";
@@ -91,7 +91,7 @@ function recordOf(destination: Destination, result: Result, choices: Choices): R
     slots: reading.slots,
     totals: reading.totals,
     settings: formatSettings(settings, allocation?.seed),
-    recipe: (reading.source ?? reading).recipe,
+    mapping: (reading.source ?? reading).mapping,
     assumptions: readableAssumptions(state.assumptions),
     currency: currencyOf(reading, choices),
     pickOrigins: allocation && originsOfRun(state, reading.slots, allocation),

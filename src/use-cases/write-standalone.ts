@@ -1,4 +1,4 @@
-import type { Job } from "../common";
+import { orProblems, type Job } from "../common";
 import { FileHost } from "../hosts/file/file-host";
 import type { SheetRole } from "../markers/our-sheets";
 import type { Opened } from "../record/opened";
@@ -12,13 +12,15 @@ import { applyChange, reopen } from "./apply-change";
 import type { Choices } from "./choices";
 import { stateWithSavedChoices } from "./choices-in-force";
 import type { NamedFile } from "./open-file";
-import { rememberingReading } from "./read-slots";
 import { makeFiles } from "./share/make-files";
+import { readSlotTable, stateWithMapping } from "./read-slots";
 import type { WriteTask } from "./task";
 
 /** The state with all of these choices in it, the answers on reading too, so that the workbook reopens to the same figures. */
-export function stateWithChoicesAndRecipe(opened: Opened, choices: Choices): State {
-  return rememberingReading(opened, stateWithSavedChoices(opened, choices), choices);
+export function stateWithChoicesAndMapping(opened: Opened, choices: Choices): State {
+  const state = stateWithSavedChoices(opened, choices);
+  const reading = orProblems(() => readSlotTable(opened, choices)).value;
+  return reading ? stateWithMapping(state, reading) : state;
 }
 
 /** Sheets that stand apart from the run, such as `Odds` or `Comparison`, each with its page's header and footer. */
@@ -36,7 +38,7 @@ export async function writeStandaloneSheets(
 ): Promise<void> {
   const opened = await reopen(task);
   const steps = stepsFor(opened.workbook, layOut(opened));
-  const state = { ...stateWithChoicesAndRecipe(opened, task.choices), pages: { ...opened.state.pages, ...pages } };
+  const state = { ...stateWithChoicesAndMapping(opened, task.choices), pages: { ...opened.state.pages, ...pages } };
   await applyChange(task, opened, { steps, show: steps[0].name, state });
 }
 

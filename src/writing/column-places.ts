@@ -2,8 +2,8 @@ import { hasTimes } from "../analysis/input";
 import { areaName, keyOf, problemAt, spansColumn, withoutRepeats, type Area, type Problem } from "../common";
 import { columnMarker, freeTitle, markedSheet } from "../markers/markers";
 import { COLUMN_TITLES, ownColumnsOn, RESULT_COLUMNS, type ColumnRole } from "../markers/our-columns";
-import { textOf } from "../reading/cells/values";
-import type { Reading } from "../reading/reading";
+import { textOf } from "../slot-list/cells/values";
+import type { Reading } from "../slot-list/reading";
 import type { Workbook } from "../spreadsheet/cells";
 import type { ColumnPlace } from "../spreadsheet/plan";
 

@@ -1,8 +1,8 @@
 import { fromTo, groupBy, keyOf, throwIfAny } from "../common";
 import { COLUMN_ROLES, ownColumns, RESULT_COLUMNS, type ColumnRole, type OwnColumn } from "../markers/our-columns";
-import { textOf } from "../reading/cells/values";
-import { isSameNumbering } from "../reading/extract/ids";
-import { cellOf, timeColumns, type Reading } from "../reading/reading";
+import { textOf } from "../slot-list/cells/values";
+import { isSameNumbering } from "../slot-list/ids/made-ids";
+import { cellOf, timeColumns, type Reading } from "../slot-list/reading";
 import { resultsById, type Drawn } from "../record/drawn";
 import type { State, Subject } from "../record/state";
 import { headingOfList, type PageLabel } from "../sheets/subject";

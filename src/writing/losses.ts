@@ -12,8 +12,8 @@ import {
 import { ownSheet, sheetMarker } from "../markers/markers";
 import { ownColumns } from "../markers/our-columns";
 import { ROLES_OF_RECORD, SHEET_ROLES, type SheetRole } from "../markers/our-sheets";
-import { isFilled, quoted } from "../reading/cells/values";
-import { notesOnList } from "../record/list-sheet";
+import { isFilled, quoted } from "../slot-list/cells/values";
+import { notesOnList } from "../slot-list/list-sheet";
 import { hasBrokenOff, settingCells } from "../record/run-sheet";
 import { priceCells } from "../sheets/brief-price";
 import { notWrittenAgain, typedCells } from "../sheets/compare/digest";

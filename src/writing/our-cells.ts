@@ -1,15 +1,15 @@
 // One rule tells our cells from the user's: a cell in our columns is ours if it holds what the record gives.
 import { fromTo, groupBy, keyOf, mapValues, orProblems, type CellRef } from "../common";
+import { readTable } from "../import/read-table";
 import { markedSheet } from "../markers/markers";
 import { ownColumnNumbers, ownColumnsOn, RESULT_COLUMNS, type ColumnRole } from "../markers/our-columns";
-import { readName, textOf } from "../reading/cells/values";
-import { columnNamed } from "../reading/column-names";
-import { extract } from "../reading/extract/extract";
-import { partsOfMadeId } from "../reading/extract/ids";
-import { isComplete } from "../reading/recipe";
-import { NO_COLUMN } from "../reading/roles";
+import { SEE_ALL } from "../slot-list/answers";
+import { readName, textOf } from "../slot-list/cells/values";
+import { columnNamed } from "../slot-list/column-names";
+import { partsOfMadeId } from "../slot-list/ids/made-ids";
+import { NO_COLUMN } from "../slot-list/roles";
 import { resultsById, type Drawn, type ResultCells } from "../record/drawn";
-import { LIST_HEADERS } from "../record/list-sheet";
+import { LIST_HEADERS } from "../slot-list/list-sheet";
 import type { Opened } from "../record/opened";
 import { hasBrokenOff } from "../record/run-sheet";
 import type { Sheet } from "../spreadsheet/cells";
@@ -72,11 +72,11 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
 
 const NO_RESULTS: ResultCells = { category: "", step: "", year: "" };
 
-/** The rows that the draw's recipe reads, such as those of its day. None is known once the recipe no longer fits. */
-function rowsOfDraw({ workbook, record }: Owned, sheet: Sheet): Set<number> {
-  const recipe = record?.recipe;
-  if (!recipe || !isComplete(recipe)) return new Set();
-  const reading = orProblems(() => extract(workbook, recipe, { groups: {} })).value;
+/** The rows that the draw's mapping reads, such as those of its day. None is known once the mapping no longer fits. */
+function rowsOfDraw({ workbook, drawn }: Owned, sheet: Sheet): Set<number> {
+  if (!drawn) return new Set();
+  const { record, settings } = drawn;
+  const reading = orProblems(() => readTable(workbook, record.mapping, SEE_ALL, { settings, isOfDraw: true })).value;
   return new Set(reading?.layout.sheet.name === sheet.name ? reading.slots.map(({ row }) => row) : []);
 }
 
@@ -117,10 +117,10 @@ function resultsByRow(
   return found;
 }
 
-/** The user's column of ids, by the name that a recipe has for it. It is -1 if none is known. */
+/** The user's column of ids, by the name that a mapping has for it. It is -1 if none is known. */
 function theirIdColumn({ workbook, state, record }: Owned, sheet: Sheet, headerRow: number): number {
   const isList = sheet.name === markedSheet(workbook, "list")?.name;
-  const name = isList ? LIST_HEADERS.id : (record?.recipe.columns?.id ?? state.recipe.columns?.id ?? NO_COLUMN);
+  const name = isList ? LIST_HEADERS.id : (record?.mapping.columns?.id ?? state.mapping.columns?.id ?? NO_COLUMN);
   const right = Math.min(...ownColumnNumbers(workbook, sheet)) - 1;
   const before = fromTo(0, right).reverse();
   return (

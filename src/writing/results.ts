@@ -1,6 +1,6 @@
 import { markedSheet, ownSheet, sheetNameFor } from "../markers/markers";
 import { ownColumns, RESULT_COLUMNS } from "../markers/our-columns";
-import type { Reading } from "../reading/reading";
+import type { Reading } from "../slot-list/reading";
 import { withFormerDates, type Drawn } from "../record/drawn";
 import { COMPLETE, STATUS_CELL } from "../record/run-sheet";
 import type { State } from "../record/state";

@@ -1,6 +1,6 @@
 // A draw is a record: it outlives edits to the table, and all that follows is built from it.
 import { readFileSync } from "node:fs";
-import { slotInRow, whyThisSlot } from "../../src/use-cases/explain-slot";
+import { slotsInRow, whyThisSlot } from "../../src/use-cases/explain-slot";
 import { removeResults } from "../../src/use-cases/remove-results";
 import { verify } from "../../src/use-cases/share/verify";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
@@ -43,8 +43,8 @@ test("a note beside our list hides no change to the table behind it, and is name
 
 test("a trade that is typed into a table of turnarounds says that a Limited slot would escape", async () => {
   const drawn = await allocated(fileOf("xlsx", TURNAROUNDS), "--base", "0", "--percent", "100");
-  const { out } = await cli("changes", await withCell(drawn, "Slots", "A2", "RB"));
-  expect(out).toContain("QA_1 and QA_2 are Limited, and a slot that is added in its place is not.");
+  const { err } = await cli("changes", await withCell(drawn, "Slots", "A2", "RB"));
+  expect(err).toContain("QA_1 and QA_2 are Limited, and a slot that is added in its place is not.");
 });
 
 test("an id that is typed over a made one stays the user's, even once it has been drawn", async () => {
@@ -84,19 +84,19 @@ test("results stay ours when an id is retyped and a row deleted, and a formula o
   await expect(removeResults(await taskOn(host))).rejects.toThrow("the seed (demo), the settings");
 });
 
-test("the recipe outlives an inserted column that a guess would prefer, and takes up a new column of picks", async () => {
+test("a new column that would have had a role is asked about, and never taken unasked", async () => {
   const drawn = await allocated(dataFile(SYNTHETIC));
   const withColumn = (header, value) =>
     edited(drawn, "lga-synthetic", (rows) =>
       rows.map((row, at) => [...row, ...Array(6 - row.length).fill(null), at ? value(at) : header]),
     );
   const holders = await withColumn("Holder", () => "ZZ");
-  expect([await published(holders), (await cliJson("allocate", holders)).fingerprints]).toEqual([
-    await published(drawn),
+  expect(await cli("verify", holders)).toMatchObject({ status: 1, out: expect.stringContaining('"Holder" could now') });
+  expect((await cliJson("allocate", holders, "--carrier-column", "Carrier")).fingerprints).toEqual(
     (await cliJson("allocate", drawn)).fingerprints,
-  ]);
+  );
   expect((await cli("verify", await withColumn("Pick", (at) => (at === 30 ? "x" : null)))).out).toMatch(
-    /out of date.*The pick of/s,
+    /out of date.*"Pick" was not used/s,
   );
 });
 
@@ -131,7 +131,7 @@ test("each row of BTS's day explains its own slot, and a pick says where it came
   const [sheet] = task.opened.workbook.sheets;
   const rows = values(sheet);
   const ids = rows.map(
-    (cells, row) => slotInRow(task.opened, drawn, reading, { sheet: sheet.name, row, column: 0 }, cells) ?? null,
+    (cells, row) => slotsInRow(task.opened, drawn, reading, { sheet: sheet.name, row, column: 0 }, cells)[0] ?? null,
   );
   expect(ids.slice(1)).toEqual(rows.slice(1).map((cells) => cells[13] ?? null));
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromTo, sum } from "../../src/common";
-import { ACCEPT_ALL } from "../../src/reading/answers";
+import { ACCEPT_ALL } from "../../src/slot-list/answers";
 import { FORMAT_VERSION } from "../../src/record/formats/versions";
 import { findSheet } from "../../src/spreadsheet/cells";
 import { choicesInForce } from "../../src/use-cases/choices-in-force";
@@ -85,7 +85,8 @@ const SINCE_FORMAT_3 = [
 test.each(SINCE_FORMAT_3)("%s of format 3 verifies, and is kept in today's format with no question", async (name) => {
   const path = scratch("book.xlsx", readFileSync(fixture(name, 3)));
   const before = await verify(await taskOn(await hostOf(path)));
-  expect([before.status, before.changes]).toEqual(["verified", []]);
+  expect(before.status).toBe("verified");
+  expect((await cliAsking("changes", path)).out).toMatch(/^The list is as it was last recorded/);
 
   expect(await cliAsking("keep", path, "--on", "2010-06-01", "--out", path)).toMatchObject({ status: 0 });
   const { status, drawn } = await verify(await taskOn(await hostOf(path)));

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { ACCEPT_ALL } from "../../src/reading/answers";
+import { ACCEPT_ALL } from "../../src/slot-list/answers";
 import { calculateHere } from "../../src/use-cases/calculations";
 import { openHost } from "../../src/use-cases/open-file";
 import { openWorkbook } from "../../src/use-cases/open-workbook";

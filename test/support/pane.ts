@@ -49,6 +49,11 @@ export class PaneDriver {
     return this.press(new RegExp(`^${label.replace(/[()$.]/g, "\\$&")}(: [\\d,]+ slots?)?$`));
   }
 
+  /** Confirms a table that is read for the first time. */
+  confirmList() {
+    return this.press(/^Use (these [\d,]+ slots|this slot)$/);
+  }
+
   async tab(name) {
     await this.page.locator(".pane").getByRole("tab", { name }).click();
     await this.page.getByText("Loading…").waitFor({ state: "detached" });

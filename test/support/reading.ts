@@ -1,5 +1,7 @@
-import { detectUnasked } from "../../src/record/read-table";
+import { orProblems } from "../../src/common";
+import { readUnasked } from "../../src/import/read-workbook";
 import { withDefaults } from "../../src/settings/settings";
+import { mergeAnswers, Questions, readSlotTable } from "../../src/use-cases/read-slots";
 import { cli, cliJson, dataFile } from "./cli";
 
 const FLAGS = ["--seed", "s", "--base", "0"];
@@ -32,7 +34,30 @@ export async function refusalOf(path, ...flags) {
   return status === 2 ? err : "";
 }
 
-/** What `detect` reads from a workbook, with every doubt accepted. */
+/** What is read from a workbook, with every doubt accepted. */
 export function readSlots(workbook, { answers = {}, groups = {} } = {}) {
-  return detectUnasked(workbook, { answers }, {}, withDefaults({ groups }));
+  return readUnasked(workbook, { mapping: { answers }, settings: withDefaults({ groups }) }, {});
+}
+
+/**
+ * Answers every question, one at a time, until the list is read. `pick` chooses among a question's answers. It gives the
+ * reading, the choices that lead to it, and each question with the answer that was taken.
+ */
+export function answering(opened, { answers = {}, settings = {} } = {}, pick = (choices) => choices[0]) {
+  const asked = [];
+  let choices = { answers, settings };
+  while (asked.length < 25) {
+    const { value: reading, error } = orProblems(() => readSlotTable(opened, choices));
+    if (reading) return { reading, choices, asked, codes: asked.map(({ question }) => question.code) };
+    if (!(error instanceof Questions)) throw error;
+    const [question] = error.questions;
+    const choice = pick(question.choices, question);
+    asked.push({ question, choice });
+    choices = withChoice(choices, choice);
+  }
+  throw new Error(`The questions do not end: ${asked.map(({ choice }) => choice.label).join(", ")}`);
+}
+
+export function withChoice({ answers, settings }, choice) {
+  return { answers: mergeAnswers(answers, choice.answers ?? {}), settings: { ...settings, ...choice.settings } };
 }

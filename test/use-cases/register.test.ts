@@ -179,9 +179,9 @@ describe("undo", () => {
 
     const [before, after] = [await openedAt(drawn), await openedAt(path)];
     const inForce = (opened) => ({ ...choicesInForce(opened), cells: undefined });
-    expect([after.record, after.state.recipe, inForce(after)]).toEqual([
+    expect([after.record, after.state.mapping, inForce(after)]).toEqual([
       before.record,
-      before.state.recipe,
+      before.state.mapping,
       inForce(before),
     ]);
     expect((await sheetsOf(path)).Slots).toEqual((await sheetsOf(drawn)).Slots);

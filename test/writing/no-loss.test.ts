@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { FileHost } from "../../src/hosts/file/file-host";
 import { previewIt, selectPreview, selectReadiness, writePreview } from "../../src/taskpane/store/allocate";
-import { slotInRow } from "../../src/use-cases/explain-slot";
+import { slotsInRow } from "../../src/use-cases/explain-slot";
 import { openHost } from "../../src/use-cases/open-file";
 import { verify } from "../../src/use-cases/share/verify";
 import { summaryBook, withPivotOrSlicer } from "../hosts/file/pivot-book";
@@ -140,6 +140,6 @@ test("a selected row of another day is not taken for the slot of the same id", a
   const task = await taskOn(await hostOf(await allocated(fileOf("xlsx", TWO_DAYS), "--day", "Tuesday")));
   const { reading, drawn } = await verify(task);
   const rows = values(task.opened.workbook.sheets[0]);
-  const idIn = (row) => slotInRow(task.opened, drawn, reading, { sheet: "Slots", row, column: 0 }, rows[row]);
+  const idIn = (row) => slotsInRow(task.opened, drawn, reading, { sheet: "Slots", row, column: 0 }, rows[row])[0];
   expect([1, 6].map(idIn)).toEqual([undefined, "K1"]);
 });

@@ -1,8 +1,8 @@
 import { withoutRepeats, type Problem } from "../../common";
 import type { FileHost } from "../../hosts/file/file-host";
 import { notingWarnings } from "../../hosts/host";
-import type { Answers } from "../../reading/answers";
-import type { Choice } from "../../reading/questions";
+import type { Answers } from "../../slot-list/answers";
+import type { Choice } from "../../slot-list/questions";
 import { readinessToWrite } from "../../use-cases/before-writing";
 import type { Preview } from "../../use-cases/preview-allocation";
 import { ALL_DOUBTS, Questions } from "../../use-cases/read-slots";
@@ -22,9 +22,9 @@ export type Invocation = ReadTask & Required<Writer> & { host: FileHost };
 export type FileCommand = (invocation: Invocation) => Promise<number | void>;
 
 /** A sale at auction is a question. `--accept` settles it, wherever the workbook is written to, and `--overwrite` does not. */
-function askAboutSale(sale: Problem, { verdicts = {} }: Answers): void {
-  if ((verdicts[REVERTED_SLOT] ?? verdicts[ALL_DOUBTS]) === "accept") return;
-  const accept: Choice = { label: "It is a sale at auction", answers: { verdicts: { [REVERTED_SLOT]: "accept" } } };
+function askAboutSale(sale: Problem, { decisions = {}, leaveOut = [] }: Answers): void {
+  if ((decisions[REVERTED_SLOT] ?? decisions[ALL_DOUBTS]) === "accept" && !leaveOut.includes(REVERTED_SLOT)) return;
+  const accept: Choice = { label: "It is a sale at auction", answers: { decisions: { [REVERTED_SLOT]: "accept" } } };
   throw new Questions([{ ...sale, choices: [accept], flag: "--on DATE or --effective-date DATE if a date is wrong" }]);
 }
 

@@ -1,5 +1,6 @@
 import { describeSlotChange, holdingsOn, summarizeChanges } from "../../use-cases/holdings";
-import { describeKept, keepDraw, pendingChanges, type ListChanges } from "../../use-cases/register/keep-draw";
+import { describeKept, keepDraw, pendingChanges } from "../../use-cases/register/keep-draw";
+import type { ListChanges } from "../../use-cases/register/list-changes";
 import { revertedSlotQuestion } from "../../use-cases/register/reverted-slots";
 import { undoRecording } from "../../use-cases/register/undo-recording";
 import { verifiedRun } from "../../use-cases/share/verify";

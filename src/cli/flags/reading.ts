@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { entriesOf, listOf, withoutUndefined } from "../../common";
-import type { Answers, Verdict } from "../../reading/answers";
-import type { Choice } from "../../reading/questions";
+import type { Answers } from "../../slot-list/answers";
+import type { Choice } from "../../slot-list/questions";
 import { FIELDS, SETTING_NAMES } from "../../settings/settings-text";
-import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/correct-reading";
+import { COLUMN_ROLE_NAMES, DATE_ORDER_NAMES, NO_COLUMN } from "../../use-cases/check-list";
 import { ALL_DOUBTS, DOUBT_CODES } from "../../use-cases/read-slots";
 import { REVERTED_SLOT } from "../../use-cases/register/reverted-slots";
 import { gatherLines, notBlank, textOfFlag, type Flags } from "./values";
@@ -68,8 +68,6 @@ function conditionsOf(text: string): Answers["only"] {
 }
 
 export function answersOf(flags: Flags): Answers {
-  const verdicts = (flag: string, verdict: Verdict): [string, Verdict][] =>
-    entriesOf(textOfFlag(flags, flag)).map((code) => [code, verdict]);
   const text = (name: string): string | undefined => textOfFlag(flags, `--${name}`);
   const columns = Object.fromEntries(COLUMN_ROLE_NAMES.map(({ role, flag }) => [role, textOfFlag(flags, flag)]));
   return withoutUndefined({
@@ -81,7 +79,8 @@ export function answersOf(flags: Flags): Answers {
     only: flags.only === undefined ? undefined : conditionsOf(`${flags.only}`),
     keepFoot: flags.keepFoot ? true : undefined,
     carrierFromFlight: flags.carrierFromFlight ? true : undefined,
-    verdicts: Object.fromEntries([...verdicts("--accept", "accept"), ...verdicts("--leave-out", "reject")]),
+    decisions: Object.fromEntries(entriesOf(text("accept")).map((code) => [code, "accept" as const])),
+    leaveOut: flags.leaveOut === undefined ? undefined : entriesOf(text("leave-out")),
     codes: text("code")?.split("\n"),
     columns: withoutUndefined(flags.makeIds ? { ...columns, id: NO_COLUMN } : columns),
   });
@@ -92,15 +91,18 @@ const shellWord = (text: string): string => (/^[\w=,.:/+-]+$/.test(text) ? text 
 
 /** The flags that give an answer. */
 export function flagsOf({ answers = {}, settings = {} }: Choice): string {
-  const { sheet, header, day, dateOrder, airport, columns = {}, only, codes = [], verdicts = {} } = answers;
+  const { sheet, header, day, dateOrder, airport, columns = {}, only, codes = [], decisions = {} } = answers;
   const withValues = Object.entries({ sheet, header, day, "date-order": dateOrder, airport }).map(([name, value]) => [
     `--${name}`,
     value,
   ]);
   const ofColumns = COLUMN_ROLE_NAMES.map(({ role, flag }) => [flag, columns[role]]);
-  const ofVerdicts = Object.entries(verdicts).map(([key, verdict]) => {
-    const [code] = key.split(" ");
-    return verdict === "accept" ? `--accept ${code}` : code === "footer" ? "--keep-foot" : `--leave-out ${code}`;
+  // One answer is about one doubt. If it leaves any rows out, it accepts the rest of that doubt.
+  const [code] = Object.keys(decisions).map((key) => key.split(" ")[0]);
+  const ofDoubt = code ? [`${Object.values(decisions).includes("reject") ? "--leave-out" : "--accept"} ${code}`] : [];
+  const switches = Object.entries({
+    "--keep-foot": answers.keepFoot,
+    "--carrier-from-flight": answers.carrierFromFlight,
   });
   const pairs = [
     ...withValues,
@@ -114,5 +116,5 @@ export function flagsOf({ answers = {}, settings = {} }: Choice): string {
     ...SETTING_NAMES.flatMap((name) => entriesOf(settings[name]).map((entry) => [FIELDS[name].flag, entry])),
   ];
   const given = pairs.flatMap(([flag, value]) => (value === undefined ? [] : `${flag} ${shellWord(value)}`));
-  return [...given, ...new Set(ofVerdicts), ...(answers.carrierFromFlight ? ["--carrier-from-flight"] : [])].join(" ");
+  return [...given, ...ofDoubt, ...switches.flatMap(([flag, isOn]) => (isOn ? flag : []))].join(" ");
 }

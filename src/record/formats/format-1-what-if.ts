@@ -3,7 +3,7 @@ import type { Result } from "../../analysis/input";
 import { cellName, keyOf, orProblems, quoteSheet, type Area, type CellRef } from "../../common";
 import { AIR_CANADA, AIR_CANADA_EXTRA_BASE } from "../../engine/carriers";
 import { ownSheet } from "../../markers/markers";
-import { isFilled, textOf } from "../../reading/cells/values";
+import { isFilled, textOf } from "../../slot-list/cells/values";
 import { basisPoints } from "../../settings/option";
 import { DEFAULT_SETTINGS, type Settings } from "../../settings/settings";
 import { parseSettings, type SettingsText } from "../../settings/settings-text";

@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import { orProblems, withoutUndefined } from "../../common";
 import { ownColumnsOn } from "../../markers/our-columns";
-import { mergeAnswers } from "../../reading/answers";
-import { nameOfColumn } from "../../reading/column-names";
-import { isTime } from "../../reading/detect/columns/contents";
-import { chooseTable } from "../../reading/detect/find/choose-table";
-import type { KnownRecipe } from "../../reading/recipe";
-import { NO_COLUMN, TIME_ROLES, type Role } from "../../reading/roles";
+import { mergeAnswers } from "../../slot-list/answers";
+import { nameOfColumn } from "../../slot-list/column-names";
+import { isTime } from "../../slot-list/column-kinds";
+import { chooseTable } from "../../import/find/choose-table";
+import type { KnownMapping } from "../../slot-list/mapping";
+import { NO_COLUMN, TIME_ROLES, type Role } from "../../slot-list/roles";
 import type { Cell, Sheet, Workbook } from "../../spreadsheet/cells";
 import { upgradeScenarios } from "./format-1-scenarios";
 import type { OlderFormat } from "./older-format";
@@ -24,7 +24,7 @@ export const FORMAT_1: OlderFormat = {
       ? rest.checklist.answered.map((carrier) => ({ carrier, source: "unchecked form" }))
       : undefined,
   }),
-  recipes,
+  mappings,
   cellsAsSeen: (workbook) => ({ ...workbook, sheets: workbook.sheets.map((sheet) => asStored(workbook, sheet)) }),
   sheets: {
     years: () => undefined,
@@ -38,7 +38,7 @@ export const FORMAT_1: OlderFormat = {
 };
 
 /** Its release knew no schedules or footers: each row was one slot, by one column of carriers and one of times. */
-function recipes(workbook: Workbook, known: KnownRecipe): KnownRecipe[] {
+function mappings(workbook: Workbook, known: KnownMapping): KnownMapping[] {
   const answers = { ...known.answers, keepFoot: true };
   const table = orProblems(() => chooseTable(workbook, answers, [])).value;
   if (!table || table.shape === "grid") return [{ answers }];

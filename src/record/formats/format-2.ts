@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { sum } from "../../common";
 import { markedSheet } from "../../markers/markers";
-import { textOf } from "../../reading/cells/values";
-import { lastNumbers } from "../../reading/extract/ids";
-import type { Recipe } from "../../reading/recipe";
-import { ROLE_NOUNS, ROLES } from "../../reading/roles";
+import { textOf } from "../../slot-list/cells/values";
+import { lastNumbers } from "../../slot-list/ids/made-ids";
+import type { Mapping } from "../../slot-list/mapping";
+import { ROLE_NOUNS, ROLES } from "../../slot-list/roles";
 import type { Workbook } from "../../spreadsheet/cells";
 import type { OlderFormat } from "./older-format";
 
@@ -45,7 +45,7 @@ export const FORMAT_2: OlderFormat = {
     }),
   },
 
-  recipes: (workbook, { answers }) => [
+  mappings: (workbook, { answers }) => [
     ...[1, 2].map((part) => ({ answers, columns: describedColumns(workbook, part) })),
     { answers },
   ],
@@ -58,7 +58,7 @@ function notesOnRun(workbook: Workbook): string {
 }
 
 /** `Run` describes the columns, as in `Holder (C) = carrier; Time (D) = time.` Part 1 is the header, and part 2 the letters. */
-function describedColumns(workbook: Workbook, part: number): Recipe["columns"] {
+function describedColumns(workbook: Workbook, part: number): Mapping["columns"] {
   const [, described = ""] = /What was read Read .*?![A-Z]+\d+.*?: (.*?) First rows:/.exec(notesOnRun(workbook)) ?? [];
   const uses = [...described.matchAll(/(?:^|; )(.*?) \(([A-Z]+)\) = ([^;,.]+)[^;]*/g)];
   return Object.fromEntries(

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { VERSION_LABELS } from "../run-sheet";
 import { withTodaysDigests } from "./format-2-digests";
+import { withMappings } from "./format-3-recipes";
 import type { OlderFormat } from "./older-format";
 
 const Texts = v.record(v.string(), v.string());
@@ -27,7 +28,13 @@ export const FORMAT_3: OlderFormat = {
   hasTodaysWording: true,
 
   upgradeState: (stored, workbook) =>
-    withTodaysDigests(v.is(WithSamples, stored) ? withSettingsOfSamplesApart(stored) : stored, workbook),
+    withMappings(
+      withTodaysDigests(v.is(WithSamples, stored) ? withSettingsOfSamplesApart(stored) : stored, workbook),
+      workbook,
+    ),
+
+  // Where a column that its recipe named was gone, it guessed afresh.
+  mappings: (_, known) => [known, { answers: known.answers }],
 
   sheets: {
     run: (next) => ({

@@ -1,6 +1,6 @@
 import type { Result } from "../../analysis/input";
 import type { SheetRole } from "../../markers/our-sheets";
-import type { KnownRecipe } from "../../reading/recipe";
+import type { KnownMapping } from "../../slot-list/mapping";
 import type { Workbook } from "../../spreadsheet/cells";
 import type { BuiltSheet } from "../../spreadsheet/sheet-builder";
 
@@ -13,11 +13,8 @@ export interface OlderFormat {
   upgradeState(stored: Record<string, unknown>, workbook: Workbook): Record<string, unknown>;
   /** For each sheet that the next format added or changed: the facts that this format wrote in its place, if any. */
   sheets: Partial<Record<SheetRole, (next: BuiltSheet, result: Result) => BuiltSheet | undefined>>;
-  /**
-   * For a format that stored no recipe: the ways in which its release may have read a table, given the user's answers.
-   * The likeliest comes first.
-   */
-  recipes?(workbook: Workbook, known: KnownRecipe): KnownRecipe[];
+  /** The ways in which its release may have read a table, given what it stored of that. The likeliest comes first. */
+  mappings(workbook: Workbook, known: KnownMapping): KnownMapping[];
   /** How many of the table's last rows its release left out as a footer. */
   footerRows?(workbook: Workbook): number;
   /** The cells as its release saw them. */

@@ -1,7 +1,7 @@
 import { keyOf, type Problem } from "../../common";
 import { columnMarker, isTitle, markedCell } from "../../markers/markers";
 import { COLUMN_TITLES, RESULT_COLUMNS, type ResultColumn } from "../../markers/our-columns";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import { resultsById, type Drawn } from "../../record/drawn";
 import type { Opened } from "../../record/opened";
 import { compareCell, doublesOfHidden, RESULT_CHANGED } from "../../sheets/compare/compare-cell";

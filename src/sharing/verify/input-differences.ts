@@ -1,8 +1,8 @@
-import { changesBetween } from "../../analysis/changes";
 import type { Input, Result } from "../../analysis/input";
 import { keyOf, problemAt, type Problem } from "../../common";
 import { markedSheet } from "../../markers/markers";
-import { cellOf, type Reading } from "../../reading/reading";
+import { diffLists } from "../../slot-list/diff";
+import { cellOf, type Reading } from "../../slot-list/reading";
 import { fingerprintsOnRun, type StoredRun } from "../../record/run-sheet";
 import type { Settings } from "../../settings/settings";
 import { FIELDS, normalSettings, SETTING_NAMES, type SettingsText } from "../../settings/settings-text";
@@ -38,7 +38,8 @@ export function inputDifferences(
     new Map(ran.slots.map((it) => [keyOf(it.id), it])),
   ];
 
-  const inSlots = changesBetween(ran.slots, reading.slots, settings).flatMap(({ id, before, after }) => {
+  const diff = diffLists(ran, reading, settings);
+  const inSlots = diff.changes.flatMap(({ id, before, after }) => {
     const slot = slotsNow.get(keyOf(id));
     if (!before) return at(slot!.row, columns.id, `${id} was not in ${user}.`);
     if (!after) return at(undefined, columns.id, `${id} was in ${user}, and is gone.`);
@@ -53,29 +54,21 @@ export function inputDifferences(
         : [at(slot!.row, slot!.timeColumn, differs("window", id, after.window, before.window))]),
     ];
   });
-  const inPicks = reading.slots.flatMap(({ id, row, pick = "", recordedPick }) => {
-    const then = slotsThen.get(keyOf(id));
-    if (!then || pick === (then.pick ?? "") || !pickMatters(id)) return [];
-    return at(
-      row,
-      recordedPick === undefined ? (columns.pick ?? columns.recordedPick) : columns.recordedPick,
-      differs("pick", id, pick, then.pick ?? ""),
-    );
+  const inPicks = diff.picks
+    .filter(({ id }) => pickMatters(id))
+    .map(({ id, before = "", after = "" }) => {
+      const { row, recordedPick } = slotsNow.get(keyOf(id))!;
+      const column = recordedPick === undefined ? (columns.pick ?? columns.recordedPick) : columns.recordedPick;
+      return at(row, column, differs("pick", id, after, before));
+    });
+  const rowOfCarrier = new Map(reading.totals.map(({ carrier, row }) => [keyOf(carrier), row]));
+  const inTotals = diff.totals.map(({ carrier, before, after }) => {
+    const row = rowOfCarrier.get(carrier);
+    if (after === undefined) return at(row, columns.carrier, `${carrier} was in ${user}, and is gone.`);
+    if (before === undefined) return at(row, columns.carrier, `${carrier} was not in ${user}.`);
+    return at(row, columns.count, differs("count", carrier, after, before));
   });
-
-  const totalsThen = new Map(ran.totals.map(({ carrier, held }) => [keyOf(carrier), held]));
-  const inTotals = reading.totals.flatMap(({ carrier, held, row }) => {
-    const [name, then] = [keyOf(carrier), totalsThen.get(keyOf(carrier))];
-    totalsThen.delete(name);
-    if (then === held) return [];
-    return then === undefined
-      ? at(row, columns.carrier, `${name} was not in ${user}.`)
-      : at(row, columns.count, differs("count", name, held, then));
-  });
-  const gone = [...totalsThen.keys()].map((name) =>
-    at(undefined, columns.carrier, `${name} was in ${user}, and is gone.`),
-  );
-  return [...inSlots, ...inPicks, ...inTotals, ...gone];
+  return [...inSlots, ...inPicks, ...inTotals];
 }
 
 /** The fingerprints on `Run` are a second witness to the record, for when its hidden sheets are gone or were changed. */

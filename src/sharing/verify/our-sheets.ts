@@ -1,7 +1,7 @@
 import type { Problem } from "../../common";
 import { isTitle, markedSheet } from "../../markers/markers";
 import { SHEET_TITLES, type SheetRole } from "../../markers/our-sheets";
-import { textOf } from "../../reading/cells/values";
+import { textOf } from "../../slot-list/cells/values";
 import type { Opened } from "../../record/opened";
 import { settingCells } from "../../record/run-sheet";
 import { changeAt, compareCell, RESULT_CHANGED } from "../../sheets/compare/compare-cell";

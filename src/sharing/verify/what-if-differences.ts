@@ -2,7 +2,7 @@
 // formulas as Section 1's arithmetic, so in a clean copy they must be as they were written.
 import type { Result } from "../../analysis/input";
 import type { Problem } from "../../common";
-import { isFilled } from "../../reading/cells/values";
+import { isFilled } from "../../slot-list/cells/values";
 import { changeAt, compareCell } from "../../sheets/compare/compare-cell";
 import { hiddenRowsOf } from "../../sheets/compare/sheet-differences";
 import { liveCells } from "../../sheets/what-if/formulas";

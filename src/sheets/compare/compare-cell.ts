@@ -1,6 +1,6 @@
 import { areaName, columnName, problemAt, type Area, type Problem } from "../../common";
 import { isTitle } from "../../markers/markers";
-import { textOf } from "../../reading/cells/values";
+import { textOf } from "../../slot-list/cells/values";
 import type { Scalar, Sheet } from "../../spreadsheet/cells";
 import { isDisguised } from "../../spreadsheet/disguise";
 import type { BuiltCell } from "../../spreadsheet/sheet-builder";

@@ -1,5 +1,5 @@
 import { clean, groupBy } from "../../common";
-import { isFilled, textOf } from "../../reading/cells/values";
+import { isFilled, textOf } from "../../slot-list/cells/values";
 import type { Cell, Scalar, Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell, BuiltSheet } from "../../spreadsheet/sheet-builder";
 

@@ -1,6 +1,6 @@
 // Holds a sheet against what the record gives. Verify asks what would mislead its reader, and a write what it would destroy.
 import { clean, fromTo, type CellRef, type Problem } from "../../common";
-import { isFilled, textOf } from "../../reading/cells/values";
+import { isFilled, textOf } from "../../slot-list/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell, BuiltSheet } from "../../spreadsheet/sheet-builder";
 import { changeAt, compareCell, doublesOfHidden, RESULT_CHANGED } from "./compare-cell";

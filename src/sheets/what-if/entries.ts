@@ -1,6 +1,6 @@
 import { problemAt, type CellRef, type Problem } from "../../common";
 import { ownSheet } from "../../markers/markers";
-import { formulaFault, isFilled } from "../../reading/cells/values";
+import { formulaFault, isFilled } from "../../slot-list/cells/values";
 import type { ChangeOf } from "../../record/scenario";
 import type { Sheet, Workbook } from "../../spreadsheet/cells";
 import { liveCells } from "./formulas";

@@ -1,6 +1,6 @@
 import { mapValues, withoutUndefined, type CellRef } from "../../common";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
-import { isFilled, textOf } from "../../reading/cells/values";
+import { isFilled, textOf } from "../../slot-list/cells/values";
 
 // Where things stand on the What-if sheet. They are found by their labels, since the user may insert rows and columns.
 

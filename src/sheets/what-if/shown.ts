@@ -1,6 +1,6 @@
 // What a cell of the What-if sheet shows.
 import { keyOf } from "../../common";
-import { textOf } from "../../reading/cells/values";
+import { textOf } from "../../slot-list/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
 import type { WhatIfLayout } from "./layout";
 

@@ -1,6 +1,6 @@
 import type { Result } from "../../analysis/input";
 import { cellName, type CellRef } from "../../common";
-import { isFilled } from "../../reading/cells/values";
+import { isFilled } from "../../slot-list/cells/values";
 import { valueAt, type Scalar, type Sheet } from "../../spreadsheet/cells";
 import type { PlannedCell } from "../../spreadsheet/plan";
 import { formulaKey, isAsWritten } from "../compare/match-rows";

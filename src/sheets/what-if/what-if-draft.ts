@@ -1,5 +1,5 @@
 import { withoutUndefined } from "../../common";
-import { isFilled } from "../../reading/cells/values";
+import { isFilled } from "../../slot-list/cells/values";
 import type { Cell, Sheet } from "../../spreadsheet/cells";
 import type { BuiltCell } from "../../spreadsheet/sheet-builder";
 import {

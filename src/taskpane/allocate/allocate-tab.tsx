@@ -3,21 +3,20 @@ import { DISCLAIMER } from "../../common";
 import { holdsOurs } from "../../use-cases/before-writing";
 import { isKept } from "../../use-cases/holdings";
 import { Questions } from "../../use-cases/read-slots";
+import { CheckList } from "../check-list/check-list";
 import { Action, Failure, Fold, Note, ProblemList, RealListOnly, usePane, usePaneStore } from "../parts";
 import { describeResults, previewIt, selectPreview, selectWritten } from "../store/allocate";
+import { selectAwaitsConfirmation, selectPendingChanges } from "../store/list";
 import { selectReading } from "../store/subject";
 import { readAgain } from "../store/workbook";
 import { Empty } from "./empty";
-import { Found } from "./found";
 import { HowItWorks } from "./how-it-works";
 import { PreviewPanel } from "./preview";
 import { ReadinessNotes } from "./readiness";
 import { ResultDetail, ResultHeadline } from "./result-summary";
 import { SettingsForm } from "./settings-form";
 import { SinceTheDraw } from "./since-the-draw";
-import { TableForm } from "./table-form";
 import { RemoveResults, SelfCheck } from "./upkeep";
-import { WhatWasRead } from "./what-was-read";
 import { Why } from "./why";
 
 const WhoHolds = lazy(() => import("./who-holds"));
@@ -29,8 +28,8 @@ export function AllocateTab(): ReactNode {
   const { opened, verification, error } = state.seen;
   const [reading, preview, results] = [selectReading(state), selectPreview(state), describeResults(state)];
   const written = preview ? undefined : selectWritten(state);
-  const canBeKept = verification?.status === "out of date" && !!verification.changes && verification.isListChanged;
-  const asks = reading?.error instanceof Questions;
+  const pending = selectPendingChanges(state);
+  const isListReady = !!reading?.value && !selectAwaitsConfirmation(state);
   const readButton = <Action onClick={() => readAgain(store)}>Read the workbook again</Action>;
   if (!opened && !error && (state.busy || state.clock === 0))
     return <p className="quiet">Looking for the slot table…</p>;
@@ -40,7 +39,6 @@ export function AllocateTab(): ReactNode {
       {error && <Failure error={error} />}
       {!opened && readButton}
       {opened && !reading && <Empty />}
-      {reading?.error && <Failure error={reading.error} />}
       <ReadinessNotes />
       {opened?.workbook.savedAsCsv && (
         <Note intent="warning">
@@ -54,8 +52,13 @@ export function AllocateTab(): ReactNode {
           {readButton}
         </Note>
       )}
-      {canBeKept && <SinceTheDraw verification={verification} />}
-      {results && !canBeKept && (
+      {pending?.value && <SinceTheDraw verification={verification!} pending={pending.value} />}
+      {pending?.error && (
+        <Note role="status" intent="warning">
+          The list has changed since the draw. Answer the questions below, and then keep the draw or draw again.
+        </Note>
+      )}
+      {results && !pending && (
         <div role="status">
           <Note intent={results.intent}>
             <span>{results.text}</span>
@@ -71,10 +74,12 @@ export function AllocateTab(): ReactNode {
         </section>
       )}
       {written?.allocation && <Why drawn={written} reading={verification!.reading!} />}
-      {reading?.value && <Found reading={reading.value} />}
-      {reading && (reading.value || asks) && <SettingsForm drawn={!reading.value?.totals.length} />}
-      {reading?.value && (
-        <Action primary={!preview && !canBeKept} onClick={() => previewIt(store)}>
+      {reading && <CheckList key={`${!preview && !written}`} />}
+      {(reading?.error instanceof Questions || reading?.value) && (
+        <SettingsForm drawn={!reading.value?.totals.length} />
+      )}
+      {isListReady && (
+        <Action primary={!preview && !pending} onClick={() => previewIt(store)}>
           Allocate
         </Action>
       )}
@@ -90,23 +95,13 @@ export function AllocateTab(): ReactNode {
             </Suspense>
           </Fold>
         )}
-        {opened && reading && (
-          <Fold title="What was read" startsOpen={!preview && !written} key={`${!preview && !written}`}>
-            <WhatWasRead opened={opened} reading={reading.value} />
-          </Fold>
-        )}
         {reading && (
           <Fold title="How the rule works">
             <HowItWorks />
           </Fold>
         )}
-        {opened && reading && (
-          <Fold title="Which table and rows">
-            <TableForm opened={opened} reading={reading.value} />
-            {state.watchFailure === undefined && readButton}
-          </Fold>
-        )}
         <Fold title="Upkeep and about">
+          {opened && state.watchFailure === undefined && readButton}
           {opened && (verification || holdsOurs(opened)) && <RemoveResults />}
           {state.host.diagnostics && <SelfCheck />}
           <p className="quiet">{DISCLAIMER} Your slots never leave this machine.</p>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { SlotChange } from "../../analysis/changes";
 import { keyOf, today, type Problem } from "../../common";
 import { describeSlotChange, summarizeChanges } from "../../use-cases/holdings";
-import { changeWarnings } from "../../use-cases/register/change-warnings";
+import type { ListChanges } from "../../use-cases/register/list-changes";
 import type { Verification } from "../../use-cases/share/verify";
 import { Action, Note, ProblemList, TextField, usePaneStore } from "../parts";
 import { previewIt } from "../store/allocate";
@@ -13,11 +13,14 @@ function bringIntoView(section: HTMLElement | null): void {
   section?.scrollIntoView({ block: "nearest" });
 }
 
+type Props = { verification: Verification; pending: ListChanges };
+
 /** What has changed in the list, and the two ways on: keep the draw, or draw again. */
-export function SinceTheDraw({ verification }: { verification: Verification }): ReactNode {
+export function SinceTheDraw({ verification, pending }: Props): ReactNode {
   const store = usePaneStore();
-  const { changes = [], differences, drawn, reading } = verification;
-  const { layout, slots } = reading!;
+  const { differences, drawn } = verification;
+  const { changes, warnings } = pending;
+  const { layout, slots } = pending.reading;
   const rowOf = new Map(slots.map(({ id, row }) => [keyOf(id), row]));
   const listed = changes.map((change): Problem => {
     const row = rowOf.get(keyOf(change.id));
@@ -28,16 +31,18 @@ export function SinceTheDraw({ verification }: { verification: Verification }): 
     };
   });
   const last = drawn!.record.recordings.at(-1)?.on;
+  // Verify has no reading of a list that raises a question, whatever has been answered in the pane.
+  const otherChange = verification.reading ? "a pick has changed" : "no slot has changed, but your answers are new";
 
   return (
     <section className="stack" aria-label="Changes since the draw" ref={bringIntoView}>
       <Note role="status" intent="warning">
         <strong>
-          Since {last ? `the recording of ${last}` : "the draw"}, {summarizeChanges(changes) || "a pick has changed"}.
+          Since {last ? `the recording of ${last}` : "the draw"}, {summarizeChanges(changes) || otherChange}.
         </strong>
-        <ProblemList problems={changes.length > 0 ? listed : differences} />
+        <ProblemList problems={changes.length > 0 || !verification.reading ? listed : differences} />
       </Note>
-      {changeWarnings(drawn!.allocation!, changes).map(({ code, message }) => (
+      {warnings.map(({ code, message }) => (
         <Note key={code} intent="info">
           {message}
         </Note>

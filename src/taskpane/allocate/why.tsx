@@ -1,19 +1,29 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Reading } from "../../reading/reading";
+import { listOf } from "../../common";
+import type { Reading } from "../../slot-list/reading";
 import type { Drawn } from "../../record/drawn";
-import { slotInRow, whyThisSlot } from "../../use-cases/explain-slot";
+import { slotsInRow, whyThisSlot } from "../../use-cases/explain-slot";
 import { TextField, usePane } from "../parts";
 
-/** Explains the slot of the row that is selected, or whose id is typed. */
+const MOST_EXPLAINED = 4;
+
+/** Explains the slots of the row that is selected, or whose id is typed. */
 export function Why({ drawn, reading }: { drawn: Drawn; reading: Reading }): ReactNode {
   const host = usePane((state) => state.host);
   const opened = usePane(({ seen }) => seen.opened!);
-  // It is undefined while a row is selected that holds no slot of this run.
-  const [id, setId] = useState<string | undefined>("");
+  const [typed, setTyped] = useState("");
+  // It is undefined once an id is typed. A turnaround's row has two slots.
+  const [idsInRow, setIdsInRow] = useState<string[]>();
   useEffect(
-    () => host.onSelect((cell, values) => setId(slotInRow(opened, drawn, reading, cell, values))),
+    () => host.onSelect((cell, values) => setIdsInRow(slotsInRow(opened, drawn, reading, cell, values))),
     [host, opened, drawn, reading],
   );
+  const type = (text: string): void => {
+    setTyped(text);
+    setIdsInRow(undefined);
+  };
+  const ids = idsInRow ?? (typed.trim() ? [typed] : []);
+  const [id = ""] = ids;
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (id) section.current!.scrollIntoView({ block: "nearest" });
@@ -21,10 +31,14 @@ export function Why({ drawn, reading }: { drawn: Drawn; reading: Reading }): Rea
   return (
     <section ref={section} className="stack tight" aria-label="Why this slot?">
       <h2>Why this slot?</h2>
-      <TextField label="Select a slot's row, or type its id" value={id ?? ""} onChange={setId} />
-      <p aria-live="polite">
-        {id === undefined ? "The selected row holds no slot of this run." : id.trim() && whyThisSlot(drawn, id)}
-      </p>
+      <TextField label="Select a slot's row, or type its id" value={idsInRow ? id : typed} onChange={type} />
+      <div className="stack tight" aria-live="polite">
+        {idsInRow?.length === 0 && <p>The selected row holds no slot of this run.</p>}
+        {ids.slice(0, MOST_EXPLAINED).map((slotId, place) => (
+          <p key={place}>{whyThisSlot(drawn, slotId)}</p>
+        ))}
+        {ids.length > MOST_EXPLAINED && <p>The row also has {listOf(ids.slice(MOST_EXPLAINED))}.</p>}
+      </div>
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, useState, type DragEvent, type ReactNode } from "react";
 import { createStore, useStore } from "zustand";
 import icon from "../../../assets/icon-32.png";
 import { FileHost } from "../../hosts/file/file-host";
-import type { Answers } from "../../reading/answers";
+import type { Answers } from "../../slot-list/answers";
 import { openFile } from "../../use-cases/open-file";
 import { Questions } from "../../use-cases/read-slots";
 import { chosenFile, download, FileButton, Note } from "../parts";

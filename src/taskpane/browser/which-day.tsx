@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import { plural } from "../../common";
-import type { Answers } from "../../reading/answers";
-import type { Question } from "../../reading/questions";
+import type { Answers } from "../../slot-list/answers";
+import type { Question } from "../../slot-list/questions";
 import { mergeAnswers } from "../../use-cases/read-slots";
 import { ChoiceField, Note } from "../parts";
 

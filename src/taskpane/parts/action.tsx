@@ -9,12 +9,14 @@ interface Props {
   primary?: boolean;
   small?: boolean;
   disabled?: boolean;
+  /** For one of several answers: whether it is the one that was given. */
+  isPressed?: boolean;
   /** For a button whose text does not say what it acts on. */
   label?: string;
 }
 
 /** A button that waits while other work is under way, and keeps the keyboard's focus meanwhile. */
-export function Action({ children, onClick, primary, small, disabled, label }: Props): ReactNode {
+export function Action({ children, onClick, primary, small, disabled, isPressed, label }: Props): ReactNode {
   const store = usePaneStore();
   const isBusy = usePane(({ busy }) => !!busy);
   return (
@@ -23,6 +25,7 @@ export function Action({ children, onClick, primary, small, disabled, label }: P
       size={small ? "small" : "medium"}
       disabledFocusable={disabled || isBusy}
       aria-label={label}
+      aria-pressed={isPressed}
       onClick={({ currentTarget }) => {
         keepFocusNear(currentTarget);
         dismissOutcome(store);

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { plural, type InputError, type Problem } from "../../common";
-import type { Choice, Notice } from "../../reading/questions";
+import type { Choice, Notice } from "../../slot-list/questions";
 import { NeedsConsent } from "../../use-cases/before-writing";
 import { Questions } from "../../use-cases/read-slots";
 import { choose } from "../store/subject";
@@ -12,7 +12,7 @@ import { useFirst } from "./use-first";
 import { usePaneStore } from "./use-pane";
 
 /** A click on a problem that has a cell selects that cell. Under a notice stand the answers that would settle it. */
-function ProblemText({ problem: { message, cell, choices = [] } }: { problem: Notice }): ReactNode {
+export function ProblemText({ problem: { message, cell, choices = [] } }: { problem: Notice }): ReactNode {
   const store = usePaneStore();
   return (
     <>
@@ -23,23 +23,32 @@ function ProblemText({ problem: { message, cell, choices = [] } }: { problem: No
       ) : (
         <span>{message}</span>
       )}
-      <Answers choices={choices} />
+      <ChoiceButtons choices={choices} onChoose={(choice) => choose(store, choice)} />
     </>
   );
 }
 
-function Answers({ choices, isQuestion }: { choices: Choice[]; isQuestion?: boolean }): ReactNode {
-  const store = usePaneStore();
+interface ChoiceProps {
+  choices: Choice[];
+  /** The answer that was given, if any. */
+  chosen?: Choice;
+  highlightsFirst?: boolean;
+  onChoose(choice: Choice): void;
+}
+
+export function ChoiceButtons({ choices, chosen, highlightsFirst, onChoose }: ChoiceProps): ReactNode {
+  const chosenPlace = choices.findIndex(({ label }) => label === chosen?.label);
   const [shown, more] = useFirst(choices, 14);
   if (choices.length === 0) return undefined;
   return (
     <div className="row answers">
-      {shown.map((choice, at) => (
+      {[...shown, ...(chosenPlace >= shown.length ? [choices[chosenPlace]] : [])].map((choice, place) => (
         <Action
           key={choice.label}
           small
-          primary={isQuestion && at === 0 && choices.length < 5}
-          onClick={() => choose(store, choice)}
+          primary={highlightsFirst && place === 0}
+          isPressed={chosen && choice.label === chosen.label}
+          onClick={() => onChoose(choice)}
         >
           {choice.label}
           {choice.slots !== undefined && `: ${plural(choice.slots, "slot")}`}
@@ -67,15 +76,15 @@ export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
   );
 }
 
-/** Every problem of an error, or every question with its answers. */
+/** Every problem of an error. Questions are named here, and answered under Check the list. */
 export function Failure({ error }: { error: InputError }): ReactNode {
   if (error instanceof Questions) {
-    return error.questions.map(({ choices, ...problem }) => (
-      <Note key={problem.message} role="alert" intent="warning">
-        <ProblemText problem={problem} />
-        <Answers isQuestion choices={choices} />
+    return (
+      <Note role="alert" intent="warning">
+        <span>The list raises {plural(error.questions.length, "question")}.</span>
+        <GoToCheckList />
       </Note>
-    ));
+    );
   }
   const asksConsent = error instanceof NeedsConsent;
   return (
@@ -83,5 +92,14 @@ export function Failure({ error }: { error: InputError }): ReactNode {
       {error.problems.length > 1 && !asksConsent && <strong>{plural(error.problems.length, "problem")}</strong>}
       <ProblemList problems={error.problems} />
     </Note>
+  );
+}
+
+export function GoToCheckList(): ReactNode {
+  const store = usePaneStore();
+  return (
+    <Action small onClick={() => store.setState({ tab: "Allocate" })}>
+      Go to Check the list
+    </Action>
   );
 }

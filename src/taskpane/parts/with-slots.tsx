@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import { needsTimes, Questions } from "../../use-cases/read-slots";
+import { selectAwaitsConfirmation } from "../store/list";
 import { selectCounts, selectReading, selectSettings } from "../store/subject";
 import { Note } from "./note";
-import { Failure } from "./problems";
+import { Failure, GoToCheckList } from "./problems";
 import { usePane } from "./use-pane";
 
 interface Props {
@@ -18,8 +19,17 @@ interface Props {
 export function WithSlots({ timed, anySettings, children }: Props): ReactNode {
   const { value: reading, error: unread } = usePane(selectReading) ?? {};
   const error = usePane((state) => selectSettings(state).error ?? selectCounts(state)?.error);
+  const awaitsConfirmation = usePane(selectAwaitsConfirmation);
   if (unread instanceof Questions) return <Failure error={unread} />;
   if (!reading) return <Note>This needs slots that can be read. Start on the Allocate tab.</Note>;
+  if (awaitsConfirmation) {
+    return (
+      <Note>
+        <span>First confirm that the slots were read rightly.</span>
+        <GoToCheckList />
+      </Note>
+    );
+  }
   if (error && !anySettings) return <Failure error={error} />;
   return timed && reading.slots.length === 0 ? <Note>{needsTimes(reading).message}</Note> : children;
 }

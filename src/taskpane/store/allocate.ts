@@ -8,7 +8,7 @@ import { readinessToWrite } from "../../use-cases/before-writing";
 import { freshSeed, type Choices } from "../../use-cases/choices";
 import { describeWhere } from "../../use-cases/describe-reading";
 import { previewAllocation, type Preview } from "../../use-cases/preview-allocation";
-import { isSameReading, Questions } from "../../use-cases/read-slots";
+import { isSameList, Questions } from "../../use-cases/read-slots";
 import { describeReplacedDraw } from "../../use-cases/replaced-draw";
 import { VERDICTS } from "../../use-cases/share/verdicts";
 import { unlessStale, type PaneState, type PaneStore } from "./state";
@@ -67,7 +67,7 @@ export function withReplacedDraw(message: string, replaced: Drawn | undefined): 
 export const selectWritten = createSelector(
   [(state: PaneState) => state.seen.verification, selectReading],
   (verification, reading): Drawn | undefined =>
-    verification?.status === "verified" && (!reading?.value || isSameReading(reading.value, verification.reading!))
+    verification?.status === "verified" && (!reading?.value || isSameList(reading.value, verification.reading!))
       ? verification.drawn
       : undefined,
 );

@@ -5,8 +5,8 @@ import { acceptProposal, proposePicks } from "../../use-cases/picks/advise-on-pi
 import { performPageWrite, questionSelector, selectCaseOrder, tickedWhatIfs } from "./forecasts";
 import type { PaneState, PaneStore } from "./state";
 import { selectCarrier } from "./what-if";
-import { currentOf, performOnCurrent } from "./workbook";
-import { performSave } from "./write";
+import { currentOf } from "./workbook";
+import { performExport, performSave } from "./write";
 
 const NONE: string[] = [];
 
@@ -40,7 +40,7 @@ export function makeBrief(store: PaneStore): Promise<void> {
 
 /** Makes the brief a workbook of its own, and hands that to `use`, which saves or opens it. */
 export function exportBrief(store: PaneStore, use: (file: NamedFile) => void | Promise<void>): Promise<void> {
-  return performOnCurrent(store, "Making the file", async ({ state, job }) =>
+  return performExport(store, async ({ state, job }) =>
     use(await makeBriefFile(await selectBriefQuestion(state)(job), job)),
   );
 }

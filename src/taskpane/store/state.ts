@@ -1,11 +1,12 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { InputError } from "../../common";
 import type { LiveHost } from "../../hosts/host";
-import type { Answers } from "../../reading/answers";
+import type { Answers } from "../../slot-list/answers";
 import type { Opened } from "../../record/opened";
 import type { Scenario } from "../../record/scenario";
 import type { AssumptionsText } from "../../settings/assumptions";
 import type { SettingsText } from "../../settings/settings-text";
+import type { GivenAnswer } from "../../use-cases/answer-questions";
 import type { Calculator } from "../../use-cases/calculations";
 import { freshSeed } from "../../use-cases/choices";
 import type { NamedFile } from "../../use-cases/open-file";
@@ -32,6 +33,8 @@ export function unlessStale<T>(made: Keyed<T> | undefined, key: string): T | und
 /** What the user has chosen in this sitting, on top of what the workbook remembers. */
 export interface Edits {
   answers: Answers;
+  /** The questions that gave some of these answers and settings. */
+  given: GivenAnswer[];
   settings: SettingsText;
   assumptions: AssumptionsText;
   title?: string;
@@ -55,6 +58,8 @@ export interface PaneState extends ActivityState {
   watchFailure?: string;
 
   edits: Edits;
+  /** The key of the table that the user has confirmed under Check the list. */
+  confirmedTable?: string;
   /** Stands in while neither the workbook nor the user gives a seed. */
   spareSeed: string;
   /** The carrier that the user has chosen to look at, on any tab. */
@@ -93,7 +98,7 @@ export function createPaneStore(host: LiveHost, calculate: Calculator): PaneStor
     changedAt: 0,
     readAt: 0,
     isWriting: false,
-    edits: { answers: {}, settings: {}, assumptions: {} },
+    edits: { answers: {}, given: [], settings: {}, assumptions: {} },
     spareSeed: freshSeed(),
     runs: "10000",
     chosenCase: { key: "real", entries: "[]" },

@@ -1,8 +1,8 @@
 import { createSelector } from "reselect";
 import { clean, DOLLARS, mapValues, orProblems, type OrProblems } from "../../common";
-import type { Answers } from "../../reading/answers";
-import type { Choice } from "../../reading/questions";
-import type { Reading } from "../../reading/reading";
+import type { Answers } from "../../slot-list/answers";
+import type { Choice } from "../../slot-list/questions";
+import type { Reading } from "../../slot-list/reading";
 import type { Opened } from "../../record/opened";
 import { NEEDED_FOR, type AssumptionsText } from "../../settings/assumptions";
 import { normalSettings, type SettingName, type SettingsText } from "../../settings/settings-text";
@@ -10,7 +10,7 @@ import { assumptionsOf, settingsOf, type Choices } from "../../use-cases/choices
 import { choicesInForce } from "../../use-cases/choices-in-force";
 import { countsOf } from "../../use-cases/count-limited";
 import { currencyOf } from "../../use-cases/currency";
-import { isBlank, mergeAnswers, readingKey, readSlotTable } from "../../use-cases/read-slots";
+import { isBlank, mergeAnswers, readingKey, readSlotTable, settingsToReadBy } from "../../use-cases/read-slots";
 import type { PaneState, PaneStore } from "./state";
 
 // The one answer, for all tabs, to "which table, day, settings, seed and carrier are we looking at".
@@ -59,6 +59,12 @@ export const selectReading = createSelector(
     !opened || isBlank(opened)
       ? undefined
       : orProblems(() => readSlotTable(opened, { answers, settings: { groups, unused, hours, cap } })),
+);
+
+/** The settings that the list is counted under. One that cannot be read stands at its default. */
+export const selectSettingsToReadBy = createSelector(
+  [typedSetting("groups"), typedSetting("unused"), typedSetting("hours"), typedSetting("cap")],
+  (groups, unused, hours, cap) => settingsToReadBy({ groups, unused, hours, cap }),
 );
 
 const selectReadingKey = createSelector([selectReading], (reading) =>

@@ -22,8 +22,7 @@ import {
 } from "./chosen-case";
 import type { PaneState, PaneStore } from "./state";
 import { selectCounts, selectReading, selectTypedSettings } from "./subject";
-import { performOnCurrent } from "./workbook";
-import { performSave } from "./write";
+import { performExport, performSave } from "./write";
 
 const selectSheetChanges = createSelector(
   [selectEntries, selectReading, selectTypedSettings, selectCounts],
@@ -163,7 +162,7 @@ export function deleteScenario(store: PaneStore, name: string): Promise<void> {
 
 /** Makes the chosen case a workbook of its own, and hands that to `use`, which saves or opens it. */
 export function exportCase(store: PaneStore, use: (file: NamedFile) => void | Promise<void>): Promise<void> {
-  return performOnCurrent(store, "Making the file", async ({ state, ...task }) => {
+  return performExport(store, async ({ state, ...task }) => {
     const { makeHypotheticalFile } = await import("../../use-cases/what-if/make-hypothetical");
     await use(await makeHypotheticalFile(task, selectScenario(state)));
   });

@@ -5,8 +5,8 @@ import type { WriteTask } from "../../use-cases/task";
 import type { Loss } from "../../writing/losses";
 import { dismissOutcome, perform, type Work } from "./activity";
 import type { Edits, PaneStore } from "./state";
-import { selectChoices } from "./subject";
-import { readWorkbookAnew } from "./workbook";
+import { selectChoices, selectReading } from "./subject";
+import { performOnCurrent, readWorkbookAnew, type Current } from "./workbook";
 
 /** Does work that changes the workbook, and then reads the workbook again, even if the work failed. */
 export function performWrite(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
@@ -16,6 +16,18 @@ export function performWrite(store: PaneStore, text: string, work: Work<WriteTas
 /** The same for a write that saves the user's choices. Once it has succeeded, only the edits made meanwhile remain edits. */
 export function performSave(store: PaneStore, text: string, work: Work<WriteTask>): Promise<void> {
   return write(store, { text, work, savesChoices: true, agreed: [] });
+}
+
+/** Makes a file that names slots. Any made ids are first written beside their rows, so that they keep their meaning. */
+export async function performExport(store: PaneStore, work: Work<Current>): Promise<void> {
+  if (selectReading(store.getState())?.value?.hasUnwrittenIds) {
+    await performWrite(store, "Writing the slots' ids", async (task) => {
+      const { writeMadeIds } = await import("../../use-cases/write-made-ids");
+      await writeMadeIds(task);
+    });
+    if (store.getState().outcome?.failure) return;
+  }
+  return performOnCurrent(store, "Making the file", work);
 }
 
 interface Write {
@@ -74,6 +86,7 @@ function editsSince(saved: Edits, now: Edits): Edits {
     withoutUndefined(mapValues(text, (value, name) => (value === then[name] ? undefined : value))) as Text;
   return {
     answers: now.answers === saved.answers ? {} : now.answers,
+    given: now.given.filter((answer) => !saved.given.includes(answer)),
     settings: changed(saved.settings, now.settings),
     assumptions: changed(saved.assumptions, now.assumptions),
     title: now.title === saved.title ? undefined : now.title,

@@ -1,5 +1,5 @@
 import { cheapestPicks, ranked, type PickWishes } from "../../analysis/picks";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import type { Opened } from "../../record/opened";
 import { NEEDED_FOR } from "../../settings/assumptions";
 import { afterProposal } from "../../sharing/checklist/stages";

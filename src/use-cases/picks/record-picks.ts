@@ -15,10 +15,12 @@ export type PicksToRecord = { carrier: string } & (
 
 /**
  * The change that writes picks into our own column, which overrides the user's for those carriers.
- * A carrier's other slots get 0, so that none of the user's marks counts for it.
+ * A carrier's other slots get 0, so that none of the user's marks counts for it. Made ids are written too, even with no picks.
  */
 export function planPicks(destination: Destination, state: State, groups: Groups, changes: PicksToRecord[]): Change {
-  if (changes.length === 0) return { steps: [], state };
+  const { reading } = destination;
+  if (changes.length === 0)
+    return reading.hasUnwrittenIds ? planColumns(destination, state, reading, {}) : { steps: [], state };
   const carrierKey = carrierKeys(groups);
   const given = changes.filter((it) => it.source !== undefined);
   const marks = new Map(given.flatMap(({ picks }) => picks).map(([id, pick]) => [keyOf(id), pick]));

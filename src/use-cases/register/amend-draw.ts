@@ -2,11 +2,9 @@
 import type { Recording } from "../../analysis/changes";
 import type { Result } from "../../analysis/input";
 import { clean, keyOf, refusal, throwIfAny } from "../../common";
-import type { Reading } from "../../reading/reading";
+import { listWithResults, type Reading } from "../../slot-list/reading";
 import { resultsById, type DrawnSlots } from "../../record/drawn";
 import { FORMAT_VERSION } from "../../record/formats/versions";
-import { readAgainstRecord } from "../../record/read-record";
-import { listWithResults } from "../../record/read-table";
 import type { RunRecord } from "../../record/state";
 import { formatSettings, parseSettings } from "../../settings/settings-text";
 import { afterWriting, changeToDraw } from "../../sharing/checklist/stages";
@@ -18,13 +16,14 @@ import { planRecord } from "../../writing/results";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
 import { stateWithSavedChoices } from "../choices-in-force";
+import { readListOfDraw } from "../read-slots";
 import { VERDICTS } from "../share/verdicts";
 import { noRun } from "../share/verify";
 import type { WriteTask } from "../task";
 import { revertedSlotQuestion } from "./reverted-slots";
 
 /** The parts of a record that can change while its draw stands. A blank date or title stands for none. */
-export type Amendment = Partial<Pick<RunRecord, "recordings" | "recipe"> & { effectiveDate: string; title: string }>;
+export type Amendment = Partial<Pick<RunRecord, "recordings" | "mapping"> & { effectiveDate: string; title: string }>;
 
 /** The draw that can be amended. One whose record no longer gives the published fingerprints must not be written anew. */
 export function drawToAmend({ workbook, run, drawn }: Owned): DrawnSlots {
@@ -84,7 +83,7 @@ export async function amendDraw(task: WriteTask, effectiveDate?: string): Promis
     ...task.choices,
     settings: { ...settings, effectiveDate: effectiveDate ?? settings.effectiveDate },
   };
-  const list = listWithResults(readAgainstRecord(owned, drawn.record));
+  const list = listWithResults(readListOfDraw(owned, drawn.record, task.choices.answers));
   await applyChange(
     task,
     owned,

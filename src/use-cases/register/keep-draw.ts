@@ -1,14 +1,9 @@
 // A draw outlives edits to its list: they are recorded under a date, and the results stay with their ids.
-import { changesBetween, summarizeChanges, type Recording, type SlotChange } from "../../analysis/changes";
-import { clean, InputError, isIsoDate, orProblems, refusal, throwIfAny, today, type Problem } from "../../common";
-import { isSameNumbering } from "../../reading/extract/ids";
-import { Questions, type Question } from "../../reading/questions";
-import type { Reading } from "../../reading/reading";
-import type { Drawn, DrawnSlots } from "../../record/drawn";
-import type { Opened } from "../../record/opened";
-import { slotsAsRecorded } from "../../record/read-record";
+import { summarizeChanges, type Recording, type SlotChange } from "../../analysis/changes";
+import { clean, InputError, isIsoDate, refusal, throwIfAny, today } from "../../common";
+import type { Reading } from "../../slot-list/reading";
+import type { DrawnSlots } from "../../record/drawn";
 import type { RecordingUndo } from "../../record/state";
-import type { Settings } from "../../settings/settings";
 import type { Change } from "../../writing/columns";
 import { lossesIn, type Loss } from "../../writing/losses";
 import type { Owned } from "../../writing/our-cells";
@@ -18,51 +13,10 @@ import { freshSeed, settingsOf, type Choices } from "../choices";
 import { prepareDestination, type Destination } from "../destination";
 import { differenceFrom, type Difference } from "../difference";
 import { drawnFrom } from "../drawn-from";
-import { readSlotTable, timedSlots } from "../read-slots";
 import type { ReadTask, WriteTask } from "../task";
 import { amended, consentsToAmend, drawToAmend, planAmended } from "./amend-draw";
-import { changeWarnings } from "./change-warnings";
+import { changesSince, type ListChanges } from "./list-changes";
 import { undoOfRecording } from "./undo-recording";
-
-/** The list as it is now, and how it differs from the list as it was last recorded. */
-export interface ListChanges {
-  reading: Reading;
-  /** The draw's settings, under which the list was read. */
-  settings: Settings;
-  changes: SlotChange[];
-  warnings: Problem[];
-}
-
-function changesSince(opened: Opened, drawn: DrawnSlots, choices: Choices): ListChanges {
-  const { settings, record, allocation } = drawn;
-  const reading = listOfDraw(opened, drawn, choices);
-  const changes = changesBetween(slotsAsRecorded(record), reading.slots, settings);
-  return { reading, settings, changes, warnings: changeWarnings(allocation, changes) };
-}
-
-/** The list as it is now. It is read as the draw read it, but a doubt with new evidence is asked about. */
-function listOfDraw(opened: Opened, { record }: Drawn, choices: Choices): Reading {
-  const read = orProblems(() => readSlotTable(opened, { ...choices, settings: record.settings }, record.recipe));
-  if (read.error)
-    throw read.error instanceof Questions ? new Questions(read.error.questions.map(underSettingsOfDraw)) : read.error;
-  const reading = read.value;
-  timedSlots(reading);
-  if (!isSameNumbering(record.subject, (reading.source ?? reading).scope)) {
-    throw refusal(
-      "input-changed",
-      "The draw was made for another day or airport. Choose that one again, or make a new draw.",
-    );
-  }
-  return reading;
-}
-
-/** A kept draw's groups, unused names and hours never change, so no answer may offer to change them. */
-function underSettingsOfDraw(question: Question): Question {
-  const choices = question.choices.filter(({ settings }) => !settings);
-  if (choices.length === question.choices.length) return question;
-  const remedy = "A draw that is kept also keeps its settings, so if the list is wrong, mend its cells.";
-  return { ...question, choices, message: `${question.message} ${remedy}` };
-}
 
 /** The changes that are not recorded yet, and what drawing again would do. */
 export interface Pending extends ListChanges {
@@ -74,7 +28,7 @@ export interface Pending extends ListChanges {
 export async function pendingChanges(task: ReadTask): Promise<Pending> {
   const { opened, choices, calculate, job } = task;
   const drawn = drawToAmend({ ...opened, drawn: opened.record && (await drawnFrom(task, opened.record)).value });
-  const pending = changesSince(opened, drawn, choices);
+  const pending = changesSince(opened, drawn, choices.answers);
   const [settings, seed] = [settingsOf(choices), clean(choices.settings.seed ?? "") || freshSeed()];
   try {
     const result = await calculate.result(pending.reading, settings, seed, job);
@@ -106,6 +60,8 @@ export async function keepDraw(task: WriteTask, on?: string, expected?: SlotChan
   // The workbook is read at the moment of the write, and only then is it known what is recorded.
   let recorded!: Recorded;
   const read = (owned: Owned): Reading => {
+    // The list is read a second time once our list sheet has been made again.
+    if (recorded) return changesSince(owned, drawToAmend(owned), task.choices.answers).reading;
     recorded = recordingFor(owned, task.choices, on);
     const { changes, reading } = recorded.kept;
     if (expected && JSON.stringify(changes) !== JSON.stringify(expected)) {
@@ -119,7 +75,7 @@ export async function keepDraw(task: WriteTask, on?: string, expected?: SlotChan
   };
   const planFor = (destination: Destination, list?: Reading): Change => {
     const { reading, state } = destination;
-    const drawn = amended(recorded.drawn, { recipe: (reading.source ?? reading).recipe });
+    const drawn = amended(recorded.drawn, { mapping: (reading.source ?? reading).mapping });
     const undo = [...(state.undo ?? []), recorded.undo];
     return planAmended({ ...destination, state: { ...state, undo } }, task.choices, drawn, list);
   };
@@ -136,7 +92,7 @@ export async function keepDraw(task: WriteTask, on?: string, expected?: SlotChan
 function recordingFor(owned: Owned, choices: Choices, givenDate: string | undefined): Recorded {
   const before = drawToAmend(owned);
   const { recordings } = before.record;
-  const pending = changesSince(owned, before, choices);
+  const pending = changesSince(owned, before, choices.answers);
   const { reading, changes } = pending;
 
   const effectiveDate = clean(choices.settings.effectiveDate ?? "") || before.settings.effectiveDate;
@@ -149,7 +105,7 @@ function recordingFor(owned: Owned, choices: Choices, givenDate: string | undefi
 
   const drawn = amended(before, {
     recordings: [...recordings, { on, changes }],
-    recipe: (reading.source ?? reading).recipe,
+    mapping: (reading.source ?? reading).mapping,
     title: choices.title ?? owned.state.title ?? "",
     effectiveDate,
   });

@@ -2,15 +2,16 @@
 import type { Recording } from "../../analysis/changes";
 import { listOf, mapValues, orProblems, plural, refusal } from "../../common";
 import type { DrawnSlots } from "../../record/drawn";
-import { readAgainstRecord } from "../../record/read-record";
-import { listWithResults } from "../../record/read-table";
 import type { RecordingUndo, State, TextChange } from "../../record/state";
 import { ASSUMPTIONS } from "../../settings/assumptions";
 import { FIELDS, normalSettings } from "../../settings/settings-text";
+import { SEE_ALL } from "../../slot-list/answers";
 import type { Owned } from "../../writing/our-cells";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
 import { choicesInForce } from "../choices-in-force";
+import { prepareDestination } from "../destination";
+import { readListOfDraw } from "../read-slots";
 import type { WriteTask } from "../task";
 import { amended, drawToAmend, planAmended } from "./amend-draw";
 
@@ -55,12 +56,12 @@ const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) ==
 /** What it will take to undo a recording that turns the workbook's draw into `next`, and saves these choices. */
 export function undoOfRecording(owned: Owned, next: DrawnSlots, choices: Choices): RecordingUndo {
   const drawn = drawToAmend(owned);
-  const ifReplaced = (recipe: State["recipe"]): State["recipe"] | undefined =>
-    isSame(recipe, next.record.recipe) ? undefined : recipe;
+  const ifReplaced = (mapping: State["mapping"]): State["mapping"] | undefined =>
+    isSame(mapping, next.record.mapping) ? undefined : mapping;
   return {
     recording: drawn.record.recordings.length,
-    recipeOfDraw: ifReplaced(drawn.record.recipe),
-    recipe: ifReplaced(owned.state.recipe),
+    mappingOfDraw: ifReplaced(drawn.record.mapping),
+    mapping: ifReplaced(owned.state.mapping),
     ofDraw: changesFrom(textsOfDraw(drawn), textsOfDraw(next)),
     ofChoices: changesFrom(textsOfChoices(choicesInForce(owned)), textsOfChoices(choices)),
   };
@@ -78,25 +79,30 @@ export async function undoRecording(task: WriteTask): Promise<string> {
 
   const drawn = amended(kept, {
     ...withoutChanges(textsOfDraw(kept), undo?.ofDraw),
-    recipe: undo?.recipeOfDraw ?? kept.record.recipe,
+    mapping: undo?.mappingOfDraw ?? kept.record.mapping,
     recordings,
   });
   const choices = choicesWithTexts(task.choices, withoutChanges(textsOfChoices(task.choices), undo?.ofChoices));
+  const destination = await prepareDestination(task, {
+    read: (now) => {
+      const asKept = readListOfDraw(now, kept.record, task.choices.answers);
+      // The answers that are taken back are not asked for again here. The earlier mapping may not fit at all any more.
+      return orProblems(() => readListOfDraw(now, drawn.record, SEE_ALL)).value ?? asKept;
+    },
+  });
+  const { mapping } = owned.state;
   const state = {
-    ...owned.state,
-    recipe: (isSame(owned.state.recipe, kept.record.recipe) && undo?.recipe) || owned.state.recipe,
+    ...destination.state,
+    mapping: (isSame(mapping.answers, kept.record.mapping.answers) && undo?.mapping) || mapping,
     undo: owned.state.undo?.filter((entry) => entry !== undo),
   };
-  // The earlier recipe no longer fits if the recording followed a column that was renamed.
-  const reading =
-    orProblems(() => readAgainstRecord(owned, drawn.record)).value ?? readAgainstRecord(owned, kept.record);
-  await applyChange(task, owned, planAmended({ ...owned, state }, choices, drawn, listWithResults(reading)));
+  await applyChange(task, destination, planAmended({ ...destination, state }, choices, drawn, destination.reading));
 
   const restoredTexts = [
     ...changesFrom(textsOfDraw(kept), textsOfDraw(drawn)),
     ...changesFrom(comparableTexts(task.choices), comparableTexts(choices)),
   ];
-  const hasOtherRows = !isSame(drawn.record.recipe.answers.only ?? [], kept.record.recipe.answers.only ?? []);
+  const hasOtherRows = !isSame(drawn.record.mapping.answers.only ?? [], kept.record.mapping.answers.only ?? []);
   return describeUndone(recording, [
     ...(hasOtherRows ? ["which rows count"] : []),
     ...new Set(restoredTexts.map(({ name }) => `the setting ${LABELS[name].label}`)),

@@ -1,6 +1,6 @@
 import { describeKeptDraw } from "../../analysis/changes";
 import { InputError, orProblems } from "../../common";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import { isKept, type Drawn } from "../../record/drawn";
 import { readInputSheet } from "../../record/input";
 import type { Opened } from "../../record/opened";

@@ -1,6 +1,6 @@
 import type { PickSet } from "../../analysis/picks";
 import { checkpoint, InputError, listOf, plural, type Problem } from "../../common";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import type { Opened } from "../../record/opened";
 import type { Subject } from "../../record/state";
 import { standings, type PickStanding } from "../../sharing/checklist/close-picks";

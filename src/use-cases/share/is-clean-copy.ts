@@ -1,5 +1,5 @@
 import { markedSheet } from "../../markers/markers";
-import { inputSheets } from "../../reading/detect/find/choose-table";
+import { inputSheets } from "../../import/find/choose-table";
 import type { Opened } from "../../record/opened";
 
 /** Whether a workbook is a clean copy: it has a run on our own list sheet, which was made from no table of the user's. */

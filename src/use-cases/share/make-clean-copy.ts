@@ -1,13 +1,13 @@
 import { InputError, keyOf, windowOf } from "../../common";
 import { FileHost } from "../../hosts/file/file-host";
+import { readTable } from "../../import/read-table";
 import { markedSheet } from "../../markers/markers";
 import { SHEET_TITLES } from "../../markers/our-sheets";
-import { ACCEPT_ALL } from "../../reading/answers";
-import { textOf } from "../../reading/cells/values";
-import { extract } from "../../reading/extract/extract";
+import { ACCEPT_ALL } from "../../slot-list/answers";
+import { textOf } from "../../slot-list/cells/values";
 import { countedPicks, isSameDraw, type Drawn } from "../../record/drawn";
 import { FORMAT_VERSION } from "../../record/formats/versions";
-import { listRecipe } from "../../record/list-sheet";
+import { listMapping } from "../../slot-list/list-sheet";
 import { slotsAsRecorded } from "../../record/read-record";
 import { NEW_STATE, type RunRecord } from "../../record/state";
 import { sharedAssumptions } from "../../settings/assumptions";
@@ -34,23 +34,23 @@ export async function makeCleanCopy(task: ReadTask, run?: Verified): Promise<Nam
     slots: slotsAsRecorded(bare).map((it) => ({ ...it, unused: it.unused || undefined })),
     totals: bare.totals,
   });
-  const recipe = listRecipe(SHEET_TITLES.list, list.rows[0].map(textOf));
-  const record = { ...bare, recipe };
-  const drawn = (await drawnFrom(task, record)).value!;
+  const mapping = listMapping(SHEET_TITLES.list, list.rows[0].map(textOf), ACCEPT_ALL);
+  const result = (await drawnFrom(task, bare)).value!;
 
   const onCopy = { ...task, host: FileHost.blank(), consents: undefined };
   await onCopy.host.apply(
-    { steps: [writeOurSheet(await onCopy.host.read(), "list", { ...list, ...labelOfDraw(drawn) })] },
+    { steps: [writeOurSheet(await onCopy.host.read(), "list", { ...list, ...labelOfDraw(result) })] },
     job,
   );
   const blank = await reopen(onCopy);
-  const reading = extract(blank.workbook, recipe, { groups: drawn.settings.groups });
+  const reading = readTable(blank.workbook, mapping, {}, { settings: result.settings });
+  const record = { ...bare, mapping: reading.mapping };
+  const drawn = { ...result, record };
   const { checklist } = opened.state;
-  // Whoever opens the copy is not asked about what the organiser has settled.
-  const answers = { ...recipe.answers, ...ACCEPT_ALL };
   const state = {
     ...NEW_STATE,
-    recipe: { ...recipe, answers },
+    // Whoever opens the copy is not asked about what the organiser has settled.
+    mapping,
     assumptions: record.assumptions,
     title: record.subject.title,
     checklist,
@@ -92,7 +92,7 @@ function sharedPartOf(drawn: Drawn): RunRecord {
     writtenOn: record.writtenOn,
     accepted: record.accepted,
     assumptions: sharedAssumptions(record.assumptions),
-    recipe: { answers: {} },
+    mapping: { answers: {} },
     howRead: [],
     notices: [],
     contents: [],

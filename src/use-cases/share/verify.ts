@@ -1,18 +1,16 @@
-import { changesBetween, type SlotChange } from "../../analysis/changes";
-import { hasTimes, type Result } from "../../analysis/input";
+import type { Result } from "../../analysis/input";
 import { columnName, InputError, keyOf, listOf, orProblems, refusal, withoutRepeats, type Problem } from "../../common";
 import { columnMarker, markedCell, markedSheet } from "../../markers/markers";
 import { RESULT_COLUMNS } from "../../markers/our-columns";
 import type { SheetRole } from "../../markers/our-sheets";
-import { ACCEPT_ALL } from "../../reading/answers";
-import { describeSource } from "../../reading/describe";
-import type { Reading } from "../../reading/reading";
+import { ACCEPT_ALL } from "../../slot-list/answers";
+import { describeSource } from "../../slot-list/describe";
+import { givesSameDraw } from "../../slot-list/diff";
+import { Questions } from "../../slot-list/questions";
+import { listWithResults, type Reading } from "../../slot-list/reading";
 import { countedPicks, isKept, type Drawn } from "../../record/drawn";
-import { FORMAT_VERSION } from "../../record/formats/versions";
-import { isSameInput } from "../../record/input";
 import type { Opened } from "../../record/opened";
-import { readAgainstRecord, slotsAsRecorded } from "../../record/read-record";
-import { listWithResults } from "../../record/read-table";
+import { slotsAsRecorded } from "../../record/read-record";
 import type { RunRecord } from "../../record/state";
 import { allowsDraw } from "../../sharing/checklist/stages";
 import { liveSheetDifferences, liveSheetsOf } from "../../sharing/verify/clean-copy-sheets";
@@ -26,7 +24,7 @@ import {
 import { disguisedSettings, sheetDifferences } from "../../sharing/verify/our-sheets";
 import { expectedSheets, type ExpectedSheet } from "../../sheets/registry";
 import { drawnFrom } from "../drawn-from";
-import { readSlotTable } from "../read-slots";
+import { readListOfDraw, readSlotTable } from "../read-slots";
 import type { ReadTask } from "../task";
 import { isCleanCopy } from "./is-clean-copy";
 import { VERDICTS, type Status } from "./verdicts";
@@ -39,13 +37,13 @@ export interface Verification {
   drawn?: Drawn;
   /** The user's table as it is now, read in the way that the record was. */
   reading?: Reading;
-  /** The changes to that table which keeping the draw would record. */
-  changes?: SlotChange[];
-  /** Its slots or their picks differ from the record's. */
+  /** Its slots or their picks differ from the record's, or it raises a new question. */
   isListChanged?: boolean;
   /** The answer to each of Verify's two questions, and which columns and sheets were looked at, in words. */
   scope?: string[];
 }
+
+const NEEDS_ANSWER = "That is new since the draw, and needs an answer. Give it when you keep the draw, or draw again.";
 
 export const CANNOT_PROVE =
   "This cannot prove that the slot list is the true one, that the picks are the carriers' own, or that the seeds were chosen fairly. For that, hold the fingerprints and seeds against those that were published before the draw.";
@@ -62,17 +60,20 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
 
   const { value: drawn, error } = await drawnFrom(task, record);
   const settings = orProblems(() => settingDifferences(run, record.settings));
-  const { value: reading, error: unread } = orProblems(() => readAgainstRecord(opened, record));
+  const { value: reading, error: unread } = orProblems(() => readListOfDraw(opened, record));
   const broken = [error, settings.error, unread].flatMap((it) => it?.problems ?? []);
   const inList = drawn && reading ? await listDifferences(task, drawn, reading) : [];
   const inInput = [
     ...(settings.value ?? []),
     ...withoutRepeats(broken).map(({ message, cell }) => ({ code: INPUT_CHANGED, message, cell })),
+    ...(unread instanceof Questions ? [{ code: INPUT_CHANGED, message: NEEDS_ANSWER }] : []),
     ...inList,
   ];
 
   const sheets = expectedSheets(opened, drawn);
-  const list = reading && listWithResults(reading);
+  // An open question does not keep the results beside the rows from being checked.
+  const soFar = reading ?? (unread instanceof Questions ? (unread as Questions<Reading>).provisional : undefined);
+  const list = soFar && listWithResults(soFar);
   const inResults = [
     ...(drawn?.allocation && list ? columnDifferences(opened, list, drawn) : []),
     ...disguisedSettings(markedSheet(workbook, "run")!),
@@ -93,18 +94,13 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
     `Do the results follow from the record? ${drawn && inResults.length === 0 ? "Yes" : "No"}.`,
     `Is the list still the recorded one? ${inInput.length === 0 ? "Yes" : "No"}.`,
   ];
-  const changes =
-    drawn?.allocation && reading && hasTimes(reading)
-      ? changesBetween(slotsAsRecorded(record), reading.slots, drawn.settings)
-      : undefined;
-  const scope = [...answers, ...(reading ? scopeOf(opened, record, reading, sheets, liveSheets) : [])];
+  const scope = [...answers, ...(soFar ? scopeOf(opened, record, soFar, sheets, liveSheets) : [])];
   return {
     status,
     differences: [...inInput, ...inResults],
     drawn,
     reading,
-    changes,
-    isListChanged: inList.length > 0,
+    isListChanged: inList.length > 0 || unread instanceof Questions,
     scope,
   };
 }
@@ -114,7 +110,7 @@ async function listDifferences(task: Omit<ReadTask, "choices">, drawn: Drawn, re
   const { record, settings } = drawn;
   const recorded = { slots: slotsAsRecorded(record), totals: record.totals };
   if (isKept(record)) return inputDifferences(reading, recorded, settings, () => false, "the record");
-  if (isSameInput(reading, recorded)) return [];
+  if (givesSameDraw(reading, recorded)) return [];
   const again = await drawnFrom(task, { ...record, slots: reading.slots, totals: reading.totals });
   const counted = countedPicks([drawn, again.value]);
   return inputDifferences(reading, recorded, settings, (id) => counted.has(keyOf(id)));
@@ -149,10 +145,10 @@ export function describeDifference({ code, message }: Problem): string {
 
 /** Whether an older release made the run, and a new draw would read its table otherwise. */
 function isReadOtherwise(opened: Opened, record: RunRecord, reading: Reading): boolean {
-  if (record.format === FORMAT_VERSION || !opened.state.record) return false;
-  const choices = { answers: ACCEPT_ALL, settings: record.settings };
-  const today = orProblems(() => readSlotTable(opened, choices, opened.state.record!.recipe)).value;
-  return !today || !isSameInput(today, reading);
+  if (!record.mapping.isMigrated || !opened.state.record) return false;
+  const today = orProblems(() => readSlotTable(opened, { answers: ACCEPT_ALL, settings: record.settings })).value;
+  const sheetOf = ({ source, layout }: Reading): string => (source?.layout ?? layout).sheet.name;
+  return !today || (sheetOf(today) === sheetOf(reading) && !givesSameDraw(today, reading));
 }
 
 /** Says what was checked. Defined names and the record decide that, and whoever holds the workbook can change them. */
@@ -177,7 +173,6 @@ function scopeOf(
     isReadOtherwise(opened, record, reading) &&
       "An earlier release made this run, and today's reads the table differently. So the run may rest on a misreading: look at what is read now.",
     `Read from ${describeSource(reading)} Compared: ${results}the sheets ${names}. No other column, sheet or chart was checked.`,
-    ...reading.notices.flatMap(({ code, message, isRoutine }) => (code === "list-sheet" && !isRoutine ? message : [])),
     isKept(record) && `The draw is kept. Its last changes were recorded on ${record.recordings.at(-1)!.on}.`,
     sheets.some(({ strictness }) => strictness === "facts") &&
       "Only the figures of those sheets were compared, and not their wording.",

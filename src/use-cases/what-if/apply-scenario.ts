@@ -4,7 +4,7 @@ import { ranked, withPicks } from "../../analysis/picks";
 import { countIn, orProblems, plural, refusal, sum } from "../../common";
 import { AIR_CANADA, carrierKeys, unusedKeys } from "../../engine/carriers";
 import { countsByKey, type CarrierCount } from "../../engine/section1-counts";
-import { MAX_SLOTS } from "../../reading/limits";
+import { MAX_SLOTS } from "../../slot-list/limits";
 import type { ChangeOf, ScenarioChange } from "../../record/scenario";
 import { joinCarriers } from "../../settings/groups";
 import type { Settings } from "../../settings/settings";

@@ -6,7 +6,7 @@ import { ranked, withPicks } from "../../analysis/picks";
 import { countIn, sortedUnique, throwIfAny, today } from "../../common";
 import { prepare } from "../../engine/prepare";
 import type { CarrierCount } from "../../engine/section1-counts";
-import type { Reading } from "../../reading/reading";
+import type { Reading } from "../../slot-list/reading";
 import type { Opened } from "../../record/opened";
 import type { ForecastOrder } from "../../record/page";
 import type { Scenario } from "../../record/scenario";

@@ -1,7 +1,7 @@
 import { FileHost } from "../../hosts/file/file-host";
-import { ACCEPT_ALL } from "../../reading/answers";
-import { textOf } from "../../reading/cells/values";
-import { listRecipe } from "../../record/list-sheet";
+import { ACCEPT_ALL } from "../../slot-list/answers";
+import { textOf } from "../../slot-list/cells/values";
+import { listMapping } from "../../slot-list/list-sheet";
 import type { Scenario } from "../../record/scenario";
 import { describeSettings, formatSettings } from "../../settings/settings-text";
 import { fileNames } from "../../sharing/file-names";
@@ -34,7 +34,8 @@ export async function makeHypothetical(
     isHypothetical: true,
     changes: [...(of.subject.changes ?? []), ...of.changes],
   };
-  const recipe = listRecipe(LIST_TITLE, list.rows[0].map(textOf));
+  // Any doubt about these slots was settled on the real list.
+  const mapping = listMapping(LIST_TITLE, list.rows[0].map(textOf), ACCEPT_ALL);
   const task = { host: FileHost.blank(), choices, calculate, job };
   const blank = await reopen(task);
   await applyChange(task, blank, {
@@ -42,8 +43,7 @@ export async function makeHypothetical(
     label: { pageHeader: headingOfList(subject) },
     state: {
       ...stateWithSavedChoices(blank, { ...choices, settings, title: of.subject.title }),
-      // Any doubt about these slots was settled on the real list.
-      recipe: { ...recipe, answers: { ...recipe.answers, ...ACCEPT_ALL } },
+      mapping,
       added: [{ subject, rows: [], settings: {} }],
     },
   });

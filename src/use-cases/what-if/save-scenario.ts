@@ -5,7 +5,8 @@ import type { Scenario, ScenarioChange } from "../../record/scenario";
 import { applyChange, reopen } from "../apply-change";
 import type { Choices } from "../choices";
 import type { WriteTask } from "../task";
-import { stateWithChoicesAndRecipe } from "../write-standalone";
+import { writeMadeIds } from "../write-made-ids";
+import { stateWithChoicesAndMapping } from "../write-standalone";
 import { BASELINE, caseOf, realCase } from "./case";
 
 /** Names are the same whatever their case. */
@@ -29,11 +30,18 @@ function checkScenario(opened: Opened, choices: Choices, scenario: Scenario): vo
  */
 export async function saveScenario(task: WriteTask, name: string, changes?: ScenarioChange[]): Promise<void> {
   const { choices } = task;
-  const opened = await reopen(task);
   const scenario = changes && { name, changes };
+  let opened = await reopen(task);
   if (scenario) checkScenario(opened, choices, scenario);
+  if (changes?.some(({ kind }) => kind === "picks")) {
+    await writeMadeIds(task);
+    opened = await reopen(task);
+  }
   const others = opened.state.scenarios.filter((saved) => !savedAs([saved], name));
-  const state = { ...stateWithChoicesAndRecipe(opened, choices), scenarios: scenario ? [...others, scenario] : others };
+  const state = {
+    ...stateWithChoicesAndMapping(opened, choices),
+    scenarios: scenario ? [...others, scenario] : others,
+  };
   await applyChange(task, opened, { steps: [], state });
 }
 

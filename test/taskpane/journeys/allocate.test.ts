@@ -32,7 +32,10 @@ test("the main job: find, answer a doubt with one press, preview, write, and fin
   await pane.sees("outside LaGuardia's hours", "Use Save As and choose .xlsx");
   expect(await pane.button("Allocate").count()).toBe(0);
   await pane.press(/^Count only 0600-2159: \d+ slots$/);
-  await pane.sees("346 slots, 13 carriers", "From the sheet Slots. No hour is over the cap of 75");
+  await pane.sees(
+    "346 slots (343 in the regulated hours), 13 carriers",
+    "From the sheet Slots. No hour is over the cap of 75",
+  );
   await pane.type("Seed", "demo");
   await pane.press("Allocate");
   expect(await pane.text()).not.toContain("outside LaGuardia's hours");
@@ -160,6 +163,7 @@ test("the user chooses the table, the columns, the day and groups, and the workb
   const slots = excel.addSheet("New", rows, { typed: true, at: "B3" });
   let pane = await open({ excel });
   for (const label of ["New!B3", "Who (B)", "2013-09-13", "Group DL and DELTA"]) await pane.answer(label);
+  await pane.confirmList();
   await pane.allocateAndWrite();
   expect(slots.values("E3:H3")).toEqual([["Slot ID", "Category", "Step", "Reversion year"]]);
   expect(resultsOf(slots)).toEqual({ ...(await expected(SHORT.map((row) => row.slice(1)))), "": ["", "", ""] });
@@ -173,13 +177,15 @@ test("the user chooses the table, the columns, the day and groups, and the workb
 test("a grid is read into a new list sheet, and totals give the Carriers sheet", async () => {
   const grid = excelWith([["700-729", "730-759"], ["XX1", "B61"], ["XX2"]]);
   let pane = await open(grid);
-  await pane.press("B6");
+  await pane.answer("B6");
+  await pane.confirmList();
   await pane.allocateAndWrite();
   expect(grid.excel.sheet("Slot list").values().at(-1)).toEqual(["B61", "B6", "07:30", "", "Common", "", ""]);
 
   const totals = excelWith(rowsOf("lga-holders-2025.csv"));
   pane = await open(totals);
   await pane.sees("the rest needs times");
+  await pane.confirmList();
   await pane.press("Allocate");
   await pane.press("Write");
   expect(

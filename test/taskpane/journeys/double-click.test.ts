@@ -18,12 +18,13 @@ async function doubleClick({ page }, button, between) {
 }
 
 test("a double click answers one question, opens a fold and ticks a box, and still selects a word in a field", async () => {
-  const rows = table("Airline,STA,STD,Day|QA,7:00,8:00,Mon|QA,9:00,10:00,Tue|QB,9:00,,Tue");
+  const rows = table("Airline,STA,STD,Day|QA,7:00,8:00,Mon|QA,3:00,4:00,Mon|QA,9:00,10:00,Tue|QB,9:00,,Tue");
   const pane = await open(excelWith(rows));
-  const nextAnswer = pane.button(/^Count them/);
+  const nextAnswer = pane.button(/^Count all hours/);
   await doubleClick(pane, pane.button(/^Monday/), () => nextAnswer.waitFor().then(() => nextAnswer));
-  expect([await nextAnswer.count(), await pane.button("Allocate").count()]).toEqual([1, 0]);
-  await pane.answer("Count them");
+  expect([await nextAnswer.count(), await pane.button(/^Use these/).count()]).toEqual([1, 0]);
+  await pane.answer("Count all hours");
+  await pane.confirmList();
 
   await pane.type("Seed", "one two");
   await pane.field("Seed").dblclick({ position: { x: 15, y: 12 } });

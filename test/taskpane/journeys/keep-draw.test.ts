@@ -79,7 +79,7 @@ test("in Excel the Holdings sheet follows its date, and the draw verifies whatev
 
   const sheet = excel.sheet("Holdings");
   const held = () => sheet.values().find(([label]) => label === "Total")[1];
-  await pane.unfold("Which table and rows");
+  await pane.unfold("Upkeep");
   for (const [typed, expected] of [
     ["2008-12-08", 60],
     ["=DATE(2012,12,9)", 56],

@@ -133,7 +133,7 @@ test("every state of a full workbook, light, dark and in high contrast", async (
   await slots.edit("B5", "AA");
   await pane.press("Draw again");
   await pane.sees("Since the recording", "Against the draw in the workbook");
-  for (const fold of ["More settings", "Which table and rows", "Upkeep"]) await pane.unfold(fold);
+  for (const fold of ["More settings", "Check the list", "Upkeep"]) await pane.unfold(fold);
   await pane.press("Remove results");
   await look("11-since-the-draw");
 });

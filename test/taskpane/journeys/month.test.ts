@@ -37,6 +37,7 @@ test("a CSV file past the limit gives one airport's day, and no other", async ()
   await pane.sees("at LGA, on 2008-04-17");
   await pane.page.locator(".pane").getByText("Another day or airport needs that CSV file again").waitFor();
   await look(pane, "day");
+  await pane.confirmList();
   await type(pane.field("Seed"), "april");
   await pane.press("Allocate");
   await pane.press("Write");
@@ -44,7 +45,7 @@ test("a CSV file past the limit gives one airport's day, and no other", async ()
 
   await pane.reopen(await pane.download("Download"));
   await pane.sees("up to date");
-  await pane.unfold("Which table and rows");
+  await pane.unfold("Check the list");
   await type(pane.field("Day"), "2008-04-16", "Enter");
   await pane.button("Stay with LGA on 2008-04-17").scrollIntoViewIfNeeded();
   expect(await pane.button("Allocate").count()).toBe(0);

@@ -19,10 +19,18 @@ async function look({ page }, name) {
   await page.setViewportSize(size);
 }
 
+/** Ticks or unticks one of a column's values. */
+async function tick({ page }, column, value) {
+  const group = page.getByRole("group", { name: `Column ${column}`, exact: true });
+  await group.waitFor();
+  if ((await group.getByRole("checkbox").count()) === 0) await group.locator("summary").click();
+  await group.getByRole("checkbox", { name: new RegExp(`^${value} `) }).click();
+}
+
 test("BTS's export goes to a result, and to a clean copy that verifies", async () => {
   const pane = await open();
   await pane.choose("Open a file", dataFile("bts-lga-2008-04.csv"));
-  await pane.sees("not all for the same day", "What each column is used for");
+  await pane.sees("not all for the same day", "Answer 1 question to go on");
   await look(pane, "question");
   await pane.answer("2008-04-17");
   await pane.answer("Count only 0600-2159");
@@ -31,6 +39,14 @@ test("BTS's export goes to a result, and to a clean copy that verifies", async (
   expect(await pane.field(/^CRSArrTime/).inputValue()).toBe("arrivalTime");
   expect(await pane.field(/^Distance/).inputValue()).toBe("");
   await look(pane, "bts");
+
+  // An answer stays where it was given, and can be changed there.
+  await pane.answer("2008-04-16");
+  await pane.sees("at LGA, on 2008-04-16");
+  await pane.answer("2008-04-17");
+  await pane.tab("My carrier");
+  await pane.press("Go to Check the list");
+  await pane.press("Use these 738 slots");
   await pane.allocateAndWrite();
   await pane.sees("up to date");
 
@@ -66,20 +82,19 @@ test("the user changes roles and chooses rows, and the workbook remembers", asyn
   await pane.field(/^Mkt Al/).selectOption("Not used");
   await pane.sees("No column is headed as the carrier");
   await pane.field(/^Mkt Al/).selectOption("Carrier");
-  await pane.unfold("Which table and rows");
-  await pane.field("Count only rows where").selectOption("Mkt Al (A)");
-  await pane.field("has the value").selectOption({ label: "QA" });
+  await tick(pane, "Mkt Al", "QB");
   await pane.sees("2 slots");
   await look(pane, "corrected");
+  await pane.confirmList();
   await pane.allocateAndWrite();
   expect(slots.column("Category")).toEqual(["Common", "Common", "", ""]);
 
   await pane.page.close();
   pane = await open({ excel });
   await pane.sees("2 slots", "where Active is Y and Mkt Al is QA", "up to date");
-  await pane.unfold("Which table and rows");
-  await pane.press("Remove: Only rows where Active is Y");
-  await pane.press("Remove: Only rows where Mkt Al is QA");
+  await pane.unfold("Check the list");
+  await tick(pane, "Active", "N");
+  await tick(pane, "Mkt Al", "QB");
   await pane.sees('The id "C1" is also in');
 });
 
@@ -87,12 +102,13 @@ test("after turnarounds are written to the list sheet, another day can still be 
   const { excel } = excelWith(table("Airline,STA,STD,Day|QA,7:00,8:00,Mon|QA,9:00,10:00,Tue|QB,9:00,,Tue"));
   const pane = await open({ excel });
   await pane.answer("Monday");
-  await pane.answer("Count them");
+  await pane.confirmList();
   await pane.allocateAndWrite();
+  await pane.unfold("Check the list");
   await pane.sees("2 slots", "made from Slots, on Monday", "up to date");
-  await pane.unfold("Which table and rows");
   await pane.type("Day", "Tue");
   await pane.field("Day").press("Enter");
+  await pane.answer("Count them");
   await pane.sees("3 slots");
   await look(pane, "other-day");
   await pane.tab("Share");

@@ -1,5 +1,6 @@
 import { previewIt, selectPreview, selectWritten } from "../../../src/taskpane/store/allocate";
 import { keep } from "../../../src/taskpane/store/keep";
+import { selectPendingChanges } from "../../../src/taskpane/store/list";
 import { editSettings } from "../../../src/taskpane/store/subject";
 import { readAgain } from "../../../src/taskpane/store/workbook";
 import { holdingsOn, summarizeChanges } from "../../../src/use-cases/holdings";
@@ -13,7 +14,7 @@ const rowOf = (id) => ROWS.findIndex(([first]) => first === id) + 1;
 
 test("trades on two dates, with the file reopened between, give the worked figures", async () => {
   let pane = await paneOn(ROWS);
-  const changes = () => pane.now().seen.verification.changes;
+  const changes = () => selectPendingChanges(pane.now())?.value.changes;
   const edit = async (cells) => {
     for (const [address, text] of Object.entries(cells)) await pane.host.type("Slots", address, text);
     await readAgain(pane.store);

@@ -16,7 +16,7 @@ import {
 import { calculateHere, studiesOver } from "../../../src/use-cases/calculations";
 import { describeBrief } from "../../../src/use-cases/make-brief";
 import { lossesOf } from "../../../src/use-cases/what-if/compare-cases";
-import { ACCEPT_ALL } from "../../../src/reading/answers";
+import { ACCEPT_ALL } from "../../../src/slot-list/answers";
 import { randomCases } from "../../support/quick";
 import { paneOn } from "../../support/store";
 

@@ -9,7 +9,7 @@ import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
 import { compareOnOnePage } from "../../../src/taskpane/store/what-if-runs";
 import { readWorkbookAnew } from "../../../src/taskpane/store/workbook";
 import { performWrite } from "../../../src/taskpane/store/write";
-import { slotInRow, whyThisSlot } from "../../../src/use-cases/explain-slot";
+import { slotsInRow, whyThisSlot } from "../../../src/use-cases/explain-slot";
 import { openHost } from "../../../src/use-cases/open-file";
 import { removeResults } from "../../../src/use-cases/remove-results";
 import { verify } from "../../../src/use-cases/share/verify";
@@ -160,7 +160,7 @@ async function play(kind, history) {
       const [id, category, year] = ["Slot ID", "Category", "Reversion year"].map(
         (label) => cells[labels.indexOf(label)],
       );
-      const selected = slotInRow(
+      const [selected] = slotsInRow(
         opened,
         verification.drawn,
         verification.reading,

@@ -1,0 +1,68 @@
+// The state of the screen Check the list: what is asked, what was answered, and whether the list is confirmed.
+import { createSelector } from "reselect";
+import { orProblems, type OrProblems } from "../../common";
+import type { Choice, Question } from "../../slot-list/questions";
+import type { Reading } from "../../slot-list/reading";
+import { answerTo, isInForce, subjectOf, withoutAnswer, type GivenAnswer } from "../../use-cases/answer-questions";
+import { needsConfirmation, tableKey } from "../../use-cases/confirm-list";
+import { Questions } from "../../use-cases/read-slots";
+import { changesSince, type ListChanges } from "../../use-cases/register/list-changes";
+import type { PaneState, PaneStore } from "./state";
+import { choose, selectReading } from "./subject";
+
+/** The slots as they stand. While questions are open, these are the slots that the table gives meanwhile. */
+export function selectListSoFar(state: PaneState): Reading | undefined {
+  const { value, error } = selectReading(state) ?? {};
+  return value ?? (error instanceof Questions ? (error as Questions<Reading>).provisional : undefined);
+}
+
+/** How the list differs from the draw's record, or what must be answered before that can be told. */
+export const selectPendingChanges = createSelector(
+  [(state: PaneState) => state.seen, (state: PaneState) => state.edits.answers],
+  ({ opened, verification }, answers): OrProblems<ListChanges> | undefined => {
+    const { drawn, isListChanged } = verification ?? {};
+    if (!isListChanged || !drawn?.allocation) return undefined;
+    const pending = orProblems(() => changesSince(opened!, { ...drawn, allocation: drawn.allocation! }, answers));
+    return pending.value || pending.error instanceof Questions ? pending : undefined;
+  },
+);
+
+/** The open questions: those before a new draw, and any more that stand before keeping the present one. */
+export const selectOpenQuestions = createSelector([selectReading, selectPendingChanges], (...reads): Question[] => {
+  const [ofNewDraw, ofKeptDraw] = reads.map((read) => (read?.error instanceof Questions ? read.error.questions : []));
+  const asked = new Set(ofNewDraw.map(subjectOf));
+  return [...ofNewDraw, ...ofKeptDraw.filter((question) => !asked.has(subjectOf(question)))];
+});
+
+/** The answers that were given since the last write and still hold, and then those that the workbook remembers. */
+export const selectAnswered = createSelector(
+  [(state: PaneState) => state.edits, selectListSoFar, selectOpenQuestions],
+  (edits, list, open): GivenAnswer[] => {
+    const given = edits.given.filter((answer) => isInForce(answer, edits, open));
+    const subjects = new Set(given.map(subjectOf));
+    return [...given, ...(list?.answered ?? []).filter((question) => !subjects.has(subjectOf(question)))];
+  },
+);
+
+/** Takes an answer to a question. If the question had one already, that is taken back first. */
+export function answerQuestion(store: PaneStore, question: Question | GivenAnswer, choice: Choice): void {
+  store.setState(({ edits }) => {
+    const before = "chosen" in question ? { ...edits, ...withoutAnswer(edits, question) } : edits;
+    const others = edits.given.filter((answer) => answer !== question);
+    return { edits: { ...before, given: [...others, answerTo(question, choice, before)] } };
+  });
+  choose(store, choice);
+}
+
+/** Whether the slots can be read, and the user has yet to say that they are the right ones. */
+export const selectAwaitsConfirmation = createSelector(
+  [(state: PaneState) => state.seen, selectReading, (state: PaneState) => state.confirmedTable],
+  ({ opened, verification }, reading, confirmedTable): boolean =>
+    !!reading?.value &&
+    tableKey(reading.value) !== confirmedTable &&
+    needsConfirmation(opened!, reading.value, verification?.reading),
+);
+
+export function confirmList(store: PaneStore, reading: Reading): void {
+  store.setState({ confirmedTable: tableKey(reading) });
+}
