@@ -12,7 +12,7 @@ module.exports = {
       comment: "Other code sees today's state alone. Hand it what it needs as part of LastWrite or StatementForm.",
       severity: "error",
       from: { pathNot: "^src/record/(formats/|read-[a-z-]+\\.ts$)" },
-      to: { path: "^src/record/formats/", pathNot: "/versions\\.ts$" },
+      to: { path: "^src/record/formats/" },
     },
     {
       name: "no-particular-format",

@@ -58,6 +58,24 @@ export default defineConfig(
     ignores: ["src/hosts/excel/**"],
     rules: { "no-restricted-globals": ["error", "Office", "Excel", "OfficeExtension"] },
   },
+  // Only the migrations know an older format. The dependency rules say who may import them.
+  {
+    files: ["src/**"],
+    ignores: ["src/record/formats/**"],
+    rules: {
+      "no-warning-comments": [
+        "error",
+        { terms: ["older format", "older formats", "format 1", "format 2", "format 3"], location: "anywhere" },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "BinaryExpression > Identifier[name='FORMAT_VERSION']",
+          "BinaryExpression[right.raw=/^\\d+$/]:matches([left.name='format'], [left.property.name='format'])",
+        ].map((selector) => ({ selector, message: "Do not ask which format wrote a workbook. Add to LastWrite." })),
+      ],
+    },
+  },
   {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },

@@ -13,7 +13,7 @@ export const SHEET_TITLES = {
   input: "Allocator input",
   whatIf: "What-if",
   comparison: "Comparison",
-  /** Only older formats wrote it. */
+  /** It is no longer written. Its role stays, so that Remove results still takes it out. */
   scenarios: "Scenarios",
   sweep: "Sweep",
   odds: "Odds",

@@ -7,7 +7,7 @@ import { markedSheet } from "../markers/markers";
 import { readDirection, textOf } from "../slot-list/cells/values";
 import type { Workbook } from "../spreadsheet/cells";
 
-/** An older format has only the first five columns, and gives each slot's window in place of its time. */
+/** The draw needs only the first five columns. The others may be empty. */
 export const SLOT_FIELDS = ["Slot ID", "Carrier", "Time", "Pick", "Unused", "Direction", "Value", "Flight"];
 export const TOTAL_FIELDS = ["Carrier", "Slots"];
 

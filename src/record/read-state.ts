@@ -3,7 +3,7 @@ import { refusal } from "../common";
 import { markedSheet } from "../markers/markers";
 import { valueAt, type Workbook } from "../spreadsheet/cells";
 import { upgradeState } from "./formats/migrations";
-import { FORMAT_VERSION, refuseNewer } from "./formats/versions";
+import { FORMAT_VERSION, refuseNewer } from "./format-version";
 import { NEW_STATE, StateSchema, type State } from "./state";
 
 /** The state that a workbook has stored, in today's form. */

@@ -4,7 +4,7 @@ import { FIELDS, SETTING_NAMES, type SettingName, type SettingsText } from "../s
 import { valueAt, type Sheet, type Workbook } from "../spreadsheet/cells";
 import { markedSheet } from "../markers/markers";
 import { textOf } from "../slot-list/cells/values";
-import { FORMAT_VERSION, refuseNewer } from "./formats/versions";
+import { FORMAT_VERSION, refuseNewer } from "./format-version";
 
 /** What the `Run` sheet of a workbook says now, which the user may have edited. */
 export interface StoredRun {

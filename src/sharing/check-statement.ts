@@ -3,7 +3,7 @@
 import { cellName, isIsoDate, listOf, plural, type Problem } from "../common";
 import { textOf } from "../slot-list/cells/values";
 import type { Drawn } from "../record/drawn";
-import { FORMAT_VERSION, refuseNewer } from "../record/formats/versions";
+import { FORMAT_VERSION, refuseNewer } from "../record/format-version";
 import type { RunRecord, Subject } from "../record/state";
 import { RESULT_CHANGED } from "../sheets/compare/compare-cell";
 import { differencesOn } from "../sheets/compare/sheet-differences";

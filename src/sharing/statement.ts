@@ -6,7 +6,7 @@ import { reversionDate } from "../engine/reversion-date";
 import type { CarrierCount } from "../engine/section1-counts";
 import { YEARS } from "../engine/section3-years";
 import { isKept, type Drawn } from "../record/drawn";
-import { FORMAT_VERSION } from "../record/formats/versions";
+import { FORMAT_VERSION } from "../record/format-version";
 import { basisPoints, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { CHANGE_HEADERS, changeCells } from "../sheets/holdings";

@@ -2,7 +2,7 @@ import { DISCLAIMER, entriesOf, PRODUCT_VERSION, sum } from "../common";
 import { PROCEDURE_VERSION } from "../engine/run";
 import { DOUBTS } from "../slot-list/doubt-kinds";
 import type { Drawn } from "../record/drawn";
-import { FORMAT_VERSION } from "../record/formats/versions";
+import { FORMAT_VERSION } from "../record/format-version";
 import { INCOMPLETE, VERSION_LABELS } from "../record/run-sheet";
 import { basisPoints } from "../settings/option";
 import { FIELDS, formatSettings, SETTING_NAMES } from "../settings/settings-text";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { StateSchema, type State } from "../record/state";
-import { FORMAT_VERSION } from "../record/formats/versions";
+import { FORMAT_VERSION } from "../record/format-version";
 import { SheetBuilder, type BuiltSheet } from "../spreadsheet/sheet-builder";
 
 const CHARACTERS_PER_CELL = 8000;

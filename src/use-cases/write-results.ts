@@ -5,7 +5,7 @@ import { describeReading } from "../slot-list/describe";
 import { acceptedDoubts } from "../slot-list/doubt-kinds";
 import type { Reading } from "../slot-list/reading";
 import { isKept, isSameDraw, type Drawn } from "../record/drawn";
-import { FORMAT_VERSION } from "../record/formats/versions";
+import { FORMAT_VERSION } from "../record/format-version";
 import { slotsAsRecorded } from "../record/read-record";
 import { NEW_STATE, type Checklist, type RunRecord } from "../record/state";
 import { NEEDED_FOR, readableAssumptions } from "../settings/assumptions";

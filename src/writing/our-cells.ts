@@ -52,7 +52,7 @@ export function ourCellsOn(owned: Owned, sheet: Sheet): IsOurs {
   const picks = new Map(
     state.recordedPicks?.flatMap(({ picks = [] }) => picks).map(([id, pick]) => [keyOf(id), `${pick}`]),
   );
-  // Format 1 kept no copy of the picks that it imported, and a write that broke off may be ahead of the record.
+  // The state may have no copy of a carrier's picks, and a write that broke off may be ahead of the record.
   const isUnrecorded = (role: ColumnRole): boolean =>
     hasBrokenOff(owned) || (role === "pick" && !!state.recordedPicks?.some((it) => !it.picks));
 

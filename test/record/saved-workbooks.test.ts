@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromTo, sum } from "../../src/common";
 import { ACCEPT_ALL } from "../../src/slot-list/answers";
-import { FORMAT_VERSION } from "../../src/record/formats/versions";
+import { FORMAT_VERSION } from "../../src/record/format-version";
 import { findSheet } from "../../src/spreadsheet/cells";
 import { choicesInForce } from "../../src/use-cases/choices-in-force";
 import { openWorkbook } from "../../src/use-cases/open-workbook";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describeCell } from "../../src/common";
 import { verify } from "../../src/use-cases/share/verify";
-import { FORMAT_VERSION } from "../../src/record/formats/versions";
+import { FORMAT_VERSION } from "../../src/record/format-version";
 import { cli, cliJson, dataFile } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, rowOf, taskOn, withCell, written } from "../support/files";

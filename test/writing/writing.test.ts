@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { FORMAT_VERSION } from "../../src/record/formats/versions";
+import { FORMAT_VERSION } from "../../src/record/format-version";
 import { cli, cliJson, dataFile, scratch } from "../support/cli";
 import { read } from "../support/file-host";
 import { allocated, edited, fileOf, hostOf, rowOf, sheetsOf, taskOn, withCell, written } from "../support/files";

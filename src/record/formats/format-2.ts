@@ -11,6 +11,7 @@ import type { OlderFormat } from "./older-format";
 const WithAnswers = v.looseObject({ mapping: v.looseObject({}) });
 const WrittenRows = v.array(v.tupleWithRest([v.number(), v.string()], v.unknown()));
 
+// Its `Allocator input` had only the first five columns, and each slot's window in place of its time. That reads as it is.
 export const FORMAT_2: OlderFormat = {
   version: 2,
 

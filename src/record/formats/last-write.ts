@@ -11,7 +11,7 @@ import { whatIfBlockOf } from "./format-1-what-if";
 import { movesOfPercents, withTruePercents } from "./format-2-percents";
 import { asWrittenIn, hasTodaysWording } from "./migrations";
 import { checksAsWrittenOn, mayHaveStaleChecks } from "./older-checks";
-import { FORMAT_VERSION } from "./versions";
+import { FORMAT_VERSION } from "../format-version";
 
 /** The workbook, with the cells that users type in as today's format has them. */
 export const upgradeCells = withTruePercents;

@@ -77,9 +77,9 @@ export function describeOtherRun(state: PaneState): string | undefined {
   const { status, reading, drawn } = state.seen.verification ?? {};
   if (status !== "verified" || selectWritten(state)) return undefined;
   const isSameTable = describeWhere(reading!) === describeWhere(selectReading(state)!.value!);
-  const otherReading = drawn!.record.writtenOn
-    ? "another reading of the table"
-    : "an earlier release's reading of the table";
+  const otherReading = drawn!.record.mapping.isMigrated
+    ? "an earlier release's reading of the table"
+    : "another reading of the table";
   const other = isSameTable ? otherReading : "another table or day";
   return `The results in the workbook are for ${other}: ${describeWhere(reading!)}.`;
 }
@@ -99,7 +99,7 @@ export function describeResults(
   if (!verification) return undefined;
   if (verification.status !== "verified") return { intent: "warning", text: VERDICTS[verification.status] };
   if (!written) return { intent: "warning", text: `${describeOtherRun(state)} These slots have not been allocated.` };
-  if (!written.record.writtenOn && selectReading(state)?.error instanceof Questions) {
+  if (written.record.mapping.isMigrated && selectReading(state)?.error instanceof Questions) {
     const text =
       "The results in the workbook rest on an earlier release's reading of the table, which is in doubt. Answer the question below, and compare.";
     return { intent: "warning", text };

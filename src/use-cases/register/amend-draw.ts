@@ -4,7 +4,7 @@ import type { Result } from "../../analysis/input";
 import { clean, keyOf, refusal, throwIfAny } from "../../common";
 import { listWithResults, type Reading } from "../../slot-list/reading";
 import { resultsById, type DrawnSlots } from "../../record/drawn";
-import { FORMAT_VERSION } from "../../record/formats/versions";
+import { FORMAT_VERSION } from "../../record/format-version";
 import type { RunRecord } from "../../record/state";
 import { formatSettings, parseSettings } from "../../settings/settings-text";
 import { afterWriting, changeToDraw } from "../../sharing/checklist/stages";

@@ -74,7 +74,7 @@ export async function undoRecording(task: WriteTask): Promise<string> {
   const recording = kept.record.recordings.at(-1);
   if (!recording) throw refusal("not-kept", "This draw has no recorded changes, so there is nothing to take back.");
   const recordings = kept.record.recordings.slice(0, -1);
-  // An older format's recording has no undo.
+  // Where no undo was stored, as in a clean copy, only the recording itself is taken back.
   const undo = owned.state.undo?.find((entry) => entry.recording === recordings.length);
 
   const drawn = amended(kept, {

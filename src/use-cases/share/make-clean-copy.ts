@@ -6,7 +6,7 @@ import { SHEET_TITLES } from "../../markers/our-sheets";
 import { ACCEPT_ALL } from "../../slot-list/answers";
 import { textOf } from "../../slot-list/cells/values";
 import { countedPicks, isSameDraw, type Drawn } from "../../record/drawn";
-import { FORMAT_VERSION } from "../../record/formats/versions";
+import { FORMAT_VERSION } from "../../record/format-version";
 import { listMapping } from "../../slot-list/list-sheet";
 import { slotsAsRecorded } from "../../record/read-record";
 import { NEW_STATE, type RunRecord } from "../../record/state";

@@ -1,4 +1,4 @@
-import { refusal } from "../../common";
+import { refusal } from "../common";
 
 /** The layout of the sheets and the state that this release writes. CONTRIBUTING.md says how to add a version. */
 export const FORMAT_VERSION = 4;
