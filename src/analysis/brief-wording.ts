@@ -1,7 +1,7 @@
 // The brief's sentences, which the sheet, the pane and the command line share.
-import { listOf, moneyText, percentText, plural } from "../common";
+import { capitalized, listOf, moneyText, percentText, plural } from "../common";
 import { ILLUSTRATIVE_VALUES } from "../settings/assumptions";
-import { OPTION_NUMBERS, OPTIONS } from "../settings/option";
+import { basisPoints, OPTION_NUMBERS, OPTIONS } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { departures, describeSettings } from "../settings/settings-text";
 import { advisedPicks, type Brief, type BriefOption, type CaseRow } from "./brief";
@@ -29,7 +29,7 @@ export function briefAnswer(brief: Brief, currency: string): string[] {
 
 const PAYS = "Option 2 pays you what the slots fetch at auction.";
 
-function verdict({ options: [first, second], runs, breakEven }: Brief, currency: string): string {
+function verdict({ options: [first, second], runs, breakEven, assumptions }: Brief, currency: string): string {
   if (second.limited === 0) return "Neither option costs you anything.";
   if (!first.loss) return `${PAYS} Give them a value to see what each option costs, and which is the better for you.`;
   if (runs < FEWEST_RUNS) return "These are too few runs to say which option is the better for you.";
@@ -38,20 +38,22 @@ function verdict({ options: [first, second], runs, breakEven }: Brief, currency:
       ? "Option 2 takes nothing of value, so it is the better for you at any price."
       : "Neither option takes anything of value, so the auction price makes no difference to you.";
   }
+  const withPicks = (text: string): string =>
+    first.picks.length + second.picks.length > 0 ? `With the advised picks, ${text}` : capitalized(text);
   if (breakEven === 0)
-    return "With the advised picks, Option 2 costs you no more than Option 1 even if the auction fetches nothing.";
+    return withPicks("Option 2 costs you no more than Option 1 even if the auction fetches nothing.");
   const { mean, error } = differenceOf(first.loss, second.loss!);
-  const needed = `${moneyText(mean, currency, error)} in today's money`;
+  const needed = moneyText(mean, currency, error) + (assumptions.discount ? " in today's money" : "");
   return first.loss.mean === 0
     ? `${PAYS} Option 1 costs you nothing, so Option 2 is the better only if that is more than the whole value lost, ${needed}.`
-    : `${PAYS} With the advised picks, it is the better for you if that is more than ${needed}, or ${percentText(breakEven / 100)} of the value lost.`;
+    : `${PAYS} ${withPicks(`it is the better for you if that is more than ${needed}, or ${percentText(breakEven / 100)} of the value lost.`)}`;
 }
 
 /** Which option wins at the auction price, given the net cost of each. */
 export const WINNER = {
-  first: "At this auction price, Option 1 wins: it costs you less.",
-  second: "At this auction price, Option 2 wins: it costs you less.",
-  neither: "At this auction price, the two options cost you the same.",
+  first: "If the auction fetches that much, Option 1 wins: it costs you less.",
+  second: "If the auction fetches that much, Option 2 wins: it costs you less.",
+  neither: "If the auction fetches that much, the two options cost you the same.",
   unknown: "Give an auction price to see which option wins.",
 };
 
@@ -72,8 +74,11 @@ export function describeDifference(before: CaseRow, after: CaseRow, what: string
       inMoney ? options[at].money! : exactly(options[at].limited),
     );
     const change = differenceOf(from, to);
-    const isSame = text(from) === text(to) || Math.abs(change.mean) <= 2 * change.error;
-    const verb = isSame ? "leaves" : change.mean > 0 ? "raises" : "lowers";
+    const isSame = text(from) === text(to);
+    // Both figures are given even where luck could explain the gap, since the page goes on to give the second.
+    const direction =
+      Math.abs(change.mean) <= 2 * change.error ? "hardly moves" : change.mean > 0 ? "raises" : "lowers";
+    const verb = isSame ? "leaves" : direction;
     const figures = isSame ? `at ${inMoney ? "about " : ""}${text(from)}` : `from ${text(from)} to ${text(to)}`;
     return { verb, rest: `${figures} under Option ${option}` };
   });
@@ -99,7 +104,10 @@ export function pickAdvice(brief: Brief, own: BriefOption, currency: string): st
     arrivals + departures > 0 ? ` (${plural(arrivals, "arrival")}, ${plural(departures, "departure")})` : "";
   const reserve = advised.find(({ isReserve }) => isReserve);
   const advice = `${under} pick ${plural(counted.length, "slot")}${directions}${reserve ? `, with ${reserve.id} in reserve` : ""}.`;
-  if (picks.length === 0) return `${advice} They are your present picks: your cheapest slots would save nothing.`;
+  if (picks.length === 0) {
+    const whose = own.present.assumed.length > 0 ? "the picks that we assumed" : "your present picks";
+    return `${advice} They are ${whose}. Picking strictly by lowest value would not lose less.`;
+  }
   const amount = moneyText(Math.abs(saving.mean), currency, saving.error);
   const doubt = Math.abs(saving.mean) <= 2 * saving.error ? ", too little for these runs to be sure of" : "";
   const lacking = counted.length < owed ? ` You owe ${owed}, so you cannot keep all that you want to.` : "";
@@ -108,15 +116,23 @@ export function pickAdvice(brief: Brief, own: BriefOption, currency: string): st
 }
 
 /** What a reader who has not seen the rule needs, in order to follow the figures. */
-export function describePresentPicks({ options, whereAssumed }: Brief): string {
+export function describePresentPicks({ options, whereAssumed, settings }: Brief): string {
   const [marked, assumed] = (["marked", "assumed"] as const).map((how) =>
     options.some(({ present }) => present[how].length > 0),
   );
   const isBest = (marked || assumed) && options.every(({ saving, picks }) => saving && picks.length === 0);
-  const ofList = marked ? `are those in your list${assumed ? ", and the rest " : "."}` : "";
-  const which =
-    marked || assumed ? ` Your present picks ${ofList}${assumed ? `are assumed to be ${whereAssumed}.` : ""}` : "";
-  return `You pick half of the slots that go, and the rest are drawn by lot. They go at once (year 0), or up to four years later.${which}${isBest ? " We advise the same." : ""}`;
+  const [first, second] = OPTION_NUMBERS.map((option) => basisPoints({ ...settings, option }) / 100);
+  return [
+    `Option 1 takes ${first}% of the slots beyond your base, and Option 2 takes ${second}%.`,
+    "You pick half of those, and the rest are drawn by lot. They go at once (year 0), or up to four years later.",
+    options[0].loss && `Sums rest on assumed values, and count only the years that you lose, out of ${RULE_YEARS}.`,
+    marked &&
+      `Your present picks are those in your list${assumed ? `, and the rest are assumed to be ${whereAssumed}` : ""}.`,
+    !marked && assumed && `You have marked no picks, so your “present picks” are assumed to be ${whereAssumed}.`,
+    isBest && "We advise the same.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Says that a loss is not the whole story, if any of these figures are for an option that pays the carrier. */
@@ -142,7 +158,7 @@ export function moneyAssumptions({ peakValue, offPeakValue, discount = 0 }: Mone
   const values =
     defaults.length > 0 ? ` A slot with no value of its own is taken at ${listOf(defaults)}${caveat}.` : "";
   const discounted = discount > 0 ? `discounted at ${discount}% a year` : "with no discount";
-  return `All money is an assumption. A slot's value covers the rule's ${RULE_YEARS} years, and one that reverts loses the years that are left, ${discounted}.${values}`;
+  return `All money is an assumption. A slot's value covers the rule's ${RULE_YEARS} years, and losing it costs the years that are left, ${discounted}.${values}`;
 }
 
 /** What the figures rest on, for the foot of the brief. */
@@ -158,7 +174,7 @@ export function briefAssumptions(brief: Brief, currency: string): string[] {
     error && moneyAssumptions(money, currency) + (assumedValues > 0 ? ` That applies to ${howMany} of yours.` : ""),
     [
       "Under Option 1 the FAA keeps what the auction fetches.",
-      `Peak hours: ${assumptions.peakHours.join(", ")}.`,
+      `Peak hours: ${assumptions.peakHours.join(", ")}. Each figure is rounded on its own.`,
       `Each option was drawn ${plural(runs, "time")}, with the seeds ${seed}#1 and on.`,
       error && (runs < FEWEST_RUNS ? TOO_FEW_RUNS : `The sampling error of a mean loss is ${error} at most.`),
       options.some((it) => it.restsOnAssumedPicks) &&

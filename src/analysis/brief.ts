@@ -12,7 +12,16 @@ import type { CarrierOdds, Forecast, SlotOdds } from "./forecast/odds";
 import { carryOut, type Study } from "./forecast/study";
 import { exactly, type Estimate, type Mean } from "./forecast/tally";
 import { sharesLost, slotValues, type ValuedSlot } from "./money";
-import { carrierNumber, cheapestPicks, ranked, savingOf, whereAssumed, withPicks, type AdvisedPick } from "./picks";
+import {
+  carrierNumber,
+  cheapestPicks,
+  needsReserve,
+  ranked,
+  savingOf,
+  whereAssumed,
+  withPicks,
+  type AdvisedPick,
+} from "./picks";
 
 /** What a carrier loses with one set of picks. Every sum of money is null if none of its slots has a value. */
 export interface PickedLosses {
@@ -42,7 +51,7 @@ export interface BriefOption extends PickedLosses {
   /** Whether any other carrier's picks were assumed. */
   restsOnAssumedPicks: boolean;
   /** The present picks, and what they lose: those that the list marks and, if too few, the likeliest of the assumed ones. */
-  present: PickedLosses & Record<"marked" | "assumed", { id: string; window: string }[]>;
+  present: PickedLosses & Record<"marked" | "assumed", { id: string; window: string }[]> & { reserve?: string };
 }
 
 /** One carrier's answer to "what do we lose, in which hours and years, and which slots should we pick?" */
@@ -197,7 +206,7 @@ export function briefStudy(
         ...atPrice(option, losses.loss?.mean, assumptions.price),
         carriers: advised.odds.carriers,
         restsOnAssumedPicks: present.odds.slots.some((slot) => slot.carrier !== carrier && slot.assumed > 0),
-        present: { ...lossesWith(present), ...presentPicks(present.odds.slots, carrier, Math.floor(limited / 2)) },
+        present: { ...lossesWith(present), ...presentPicks(present.odds.slots, own, option, limited) },
       };
     });
     const runsSoFar = Math.min(...inputs.map((input) => forecastOf(input).odds.runs));
@@ -208,25 +217,34 @@ export function briefStudy(
 
 const NO_SAVING = { mean: 0, error: 0 };
 
+/** Marked picks keep the order of their ranks, and their reserve, so that recording them again changes nothing. */
 function presentPicks(
   slots: SlotOdds[],
-  carrier: string,
-  owed: number,
+  own: Map<string, ValuedSlot>,
+  option: OptionNumber,
+  limited: number,
 ): Omit<BriefOption["present"], keyof PickedLosses> {
+  const owed = Math.floor(limited / 2);
+  const rankOf = (id: string): number => Number(own.get(id)!.pick) || 0;
   const likeliest = (how: "picked" | "assumed", count: number): { id: string; window: string }[] =>
     slots
-      .filter((slot) => slot.carrier === carrier && slot[how] > 0)
+      .filter((slot) => own.has(slot.id) && slot[how] > 0)
       .sort((a, b) => b[how] - a[how])
       .slice(0, count)
       .map(({ id, window }) => ({ id, window }));
-  const marked = likeliest("picked", owed);
-  return { marked, assumed: likeliest("assumed", owed - marked.length) };
+  const marked = likeliest("picked", owed).sort((a, b) => rankOf(a.id) - rankOf(b.id));
+  const [next] = [...own.keys()]
+    .filter((id) => rankOf(id) > 0 && !marked.some((pick) => pick.id === id))
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  const reserve = needsReserve(option, limited - owed) ? next : undefined;
+  return { marked, assumed: likeliest("assumed", owed - marked.length), reserve };
 }
 
 /** The slots to pick under an option, also where those are the present picks. Without values there is no advice. */
 export function advisedPicks({ picks, present, saving }: BriefOption): Pick<AdvisedPick, "id" | "isReserve">[] {
   if (picks.length > 0 || !saving) return picks;
-  return [...present.marked, ...present.assumed].map(({ id }) => ({ id, isReserve: false }));
+  const counted = [...present.marked, ...present.assumed].map(({ id }) => ({ id, isReserve: false }));
+  return present.reserve ? [...counted, { id: present.reserve, isReserve: true }] : counted;
 }
 
 /** The proceeds and the net cost, if the auction fetches this percent of the value lost. */

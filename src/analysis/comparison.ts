@@ -116,7 +116,7 @@ export function carrierTables(outcomes: CaseOutcome[], chosen?: string): Compare
   if (all.length === 0) return [lost, share];
   return [
     table("Share of its peak slots lost", "share", peakShare),
-    table("Of that, by Step 1", "share", step1Share),
+    table("Points of that, by Step 1", "share", step1Share),
     lost,
     all.some(hasMoney) ? table("Value lost", "money", (_, { loss }) => loss ?? undefined) : share,
   ];

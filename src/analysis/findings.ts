@@ -50,7 +50,8 @@ function whoBearsIt(outcomes: CaseOutcome[]): Finding {
     const all = lossesOf(outcome);
     const ofAll = all ? `, against ${percentText(all.peak.mean / all.peakHeld)} for all carriers` : "";
     const step1 = most.byStep1 > 0 ? ` (${(100 * most.byStep1).toFixed(1)} points by Step 1)` : "";
-    const ties = names[at].length > 1 ? ` About as much falls on ${listOf(names[at].slice(1), 3)}.` : "";
+    const others = names[at].slice(1);
+    const ties = others.length > 0 ? ` ${listOf(others, 3)} ${others.length > 1 ? "are" : "is"} close.` : "";
     return `${named(outcome)}: ${most.carrier} loses ${percentText(most.share.mean, most.share.error)} of its ${slots}${step1}${ofAll}.${ties}`;
   });
   const always = names[0].filter((carrier) => names.every((most) => most.includes(carrier)));
@@ -89,7 +90,7 @@ export function capNotes(outcome: CaseOutcome, baseline: CaseOutcome): string[] 
     overCap.mean > 0 && !OPTIONS[settings.option].retiresSlots && `Option ${settings.option} retires no slot.`,
     overCap.mean > 0 &&
       hoursBeyondStep1[0].mean > 0 &&
-      "Step 1 cannot reach the cap, since it takes at most one slot from a carrier.",
+      "Step 1 cannot reach the cap: it takes at most one slot from a carrier, earliest hours first.",
     settings.cap < baseline.settings.cap &&
       busier.length > 0 &&
       `The lower cap even leaves ${listOf(busier, 4)} busier than the real list does.`,

@@ -3,7 +3,7 @@ import { carrierKeys } from "../engine/carriers";
 import { prepare, type Prepared } from "../engine/prepare";
 import type { Pick, Slot } from "../engine/slot";
 import type { Assumptions } from "../settings/assumptions";
-import { OPTIONS } from "../settings/option";
+import { OPTIONS, type OptionNumber } from "../settings/option";
 import type { Settings } from "../settings/settings";
 import { slotValues, unvaluedRefusal, unvaluedSlots, type ValuedSlot } from "./money";
 import type { Forecast } from "./forecast/odds";
@@ -46,6 +46,11 @@ export interface AdvisedPick {
   isReserve: boolean;
 }
 
+/** Whether Step 1 could take a pick from a carrier that has this many slots drawn. */
+export function needsReserve(option: OptionNumber, faaShare: number): boolean {
+  return OPTIONS[option].runsStep1 && faaShare > 1;
+}
+
 /** Slots by their ids. */
 export interface PickWishes {
   prefers?: string[];
@@ -69,7 +74,7 @@ export function cheapestPicks(
   const unvalued = unvaluedSlots(prepared, values)[number];
   if (unvalued.length > 0) throw unvaluedRefusal(carrier, unvalued);
   const { carrierShare, faaShare } = prepared.carriers[number];
-  const reserves = OPTIONS[settings.option].runsStep1 && faaShare > 1 ? 1 : 0;
+  const reserves = needsReserve(settings.option, faaShare) ? 1 : 0;
   const [preferred, kept] = [new Set(prefers), new Set(mustKeep)];
   return prepared.slots
     .flatMap(({ id, window, holder }, slot) =>

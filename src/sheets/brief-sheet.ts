@@ -76,7 +76,8 @@ function layOut(
     sheet.paragraph(changes);
   }
   for (const sentence of page.answer) sheet.paragraph(sentence, difference ? "strong" : "answer");
-  sheet.paragraph([page.presentPicks, ...page.caveats].join(" "));
+  const pointer = page.picks.rows.length > 0 ? ["The slots to pick are in the last table."] : [];
+  sheet.paragraph([page.presentPicks, ...pointer, ...page.caveats].join(" "));
 
   addLead(sheet, page.lead);
   const validation = brief.options[0].loss ? addAuction(sheet, brief, currency, existing) : undefined;
@@ -137,7 +138,7 @@ function addLead(sheet: SheetBuilder, { head, rows, heading }: FigureTable): voi
     label,
     figures: [...figures, ...figures.map(({ range = "" }) => ({ value: range, text: range }))],
   }));
-  const table = { heading, head: [...head, ...head.slice(1).map((option) => `${option} range`)], rows: withRanges };
+  const table = { heading, head: [...head, ...head.slice(1).map((option) => `${option} 90% range`)], rows: withRanges };
   sheet.row([]);
   addTable(sheet, table, sheet.rows.length, 0, [FIRST_LOSS, FIRST_LOSS + 1, 9, LAST_COLUMN]);
 }
@@ -203,7 +204,7 @@ function addAuction(sheet: SheetBuilder, brief: Brief, currency: string, existin
     undefined,
     { ...percent(breakEven, "none"), style: "figure" },
   ]);
-  const priceRow = line(`${PRICE_LABEL}, as a share of the value lost: type it here`, [
+  const priceRow = line(`${PRICE_LABEL}, as a share of the value lost: your guess`, [
     undefined,
     { ...percent(assumptions.price, ""), formula, style: "input" },
   ]);

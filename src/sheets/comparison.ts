@@ -59,6 +59,9 @@ function layOut(given: ComparisonToWrite, hasAllTables: boolean): BuiltSheet {
   const sheet = new SheetBuilder(widths, 122);
   const [starts, right] = [spans.map((_, at) => 1 + at * (span + 1)), widths.length - 1];
 
+  const headerOf = (label: string): BuiltCell =>
+    styled(label, label.length > width && label.includes(" ") ? "headerRightApart" : "headerRight");
+
   sheet.row([styled("The cases compared", "title")]);
   sheet.note(given.about);
   const cases = outcomes.flatMap((outcome, at) => [
@@ -96,11 +99,7 @@ function layOut(given: ComparisonToWrite, hasAllTables: boolean): BuiltSheet {
       sheet.row([styled(label, label.length > LABEL_WIDTH ? "wrappedName" : label === carrier ? "marked" : "plain")]);
     band.forEach(({ heading, head, cells }, at) => {
       if (at > 0) sheet.beside(top - 1, starts[at], [styled(heading, "heading")]);
-      sheet.beside(
-        top,
-        starts[at],
-        head.map((label) => styled(label, "headerRight")),
-      );
+      sheet.beside(top, starts[at], head.map(headerOf));
       cells.forEach((own, row) => {
         const style = carriers[row] === carrier ? "markedFigure" : "figure";
         sheet.beside(
@@ -114,7 +113,7 @@ function layOut(given: ComparisonToWrite, hasAllTables: boolean): BuiltSheet {
 
   addBand(blocks.slice(0, spans.length));
   sheet.heading(baseline.forecast ? "The airport after year 4, and an entrant" : "The airport");
-  const top = sheet.header(["", ...names]) - 1;
+  const top = sheet.row([styled("", "header"), ...names.map(headerOf)]) - 1;
   for (const row of [...airportRows(outcomes), ...(baseline.forecast ? entrantRows(outcomes) : [])])
     sheet.row([row.label, ...figureCells(row, "mean")]);
   sheet.skipTo(top + LEAST_CHART_ROWS);

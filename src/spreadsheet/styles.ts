@@ -34,6 +34,8 @@ const styles = {
   link: { underline: true, color: "0563C1" },
   header,
   headerRight: { ...header, ...figure },
+  /** It wraps sooner, so that it does not run into its neighbour. */
+  headerRightApart: { ...header, ...figure, indent: 1 },
   /** It leaves room for the filter button of an Excel table. */
   headerRightOfTable: { ...header, ...figure, indent: 2 },
   left: { align: "left" },

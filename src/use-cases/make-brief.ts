@@ -6,7 +6,7 @@ import {
   type CaseRow,
   type FullBriefRequest,
 } from "../analysis/brief";
-import { casesTable, leadTable, picksTable, whenTables, withNetCost, type OwnColumn } from "../analysis/brief-tables";
+import { casesTable, leadTable, picksTable, whenTables, withNetCost } from "../analysis/brief-tables";
 import {
   briefAnswer,
   briefAssumptions,
@@ -20,7 +20,7 @@ import type { CaseOutcome } from "../analysis/case-outcome";
 import { capNotes } from "../analysis/findings";
 import { lossesIn } from "../analysis/forecast/losses";
 import type { Study } from "../analysis/forecast/study";
-import { clean, keyOf, listOf, orProblems, refusal, type Job } from "../common";
+import { keyOf, listOf, orProblems, refusal, type Job } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import type { Host } from "../hosts/host";
 import { ownSheet } from "../markers/markers";
@@ -35,9 +35,9 @@ import { briefSheet, type BriefPage } from "../sheets/brief-sheet";
 import { labelBeforeDraw, yearName } from "../sheets/subject";
 import { asShare } from "../sheets/what-if/shown";
 import { asStored, type Workbook } from "../spreadsheet/cells";
-import { shownAs } from "../spreadsheet/number-formats";
 import { assumptionsOf } from "./choices";
 import type { NamedFile } from "./open-file";
+import { keptIds, ownColumnsOf } from "./picks/kept-slots";
 import { refuseUnknownValues, timedSlots } from "./read-slots";
 import type { ReadTask } from "./task";
 import {
@@ -59,6 +59,8 @@ export interface CaseBrief {
   of: Case;
   order: ForecastOrder;
   brief: Brief;
+  /** The ids that the slots which must be kept have now. */
+  mustKeep: string[];
   /** The real list, and then each what-if that can be made. */
   rows: (CaseRow & { changes: string[] })[];
   /** For a chosen what-if, its row and the real list's for the same carriers. */
@@ -87,7 +89,8 @@ export async function workOutBrief(
   soFar?: (made: CaseBrief) => void,
 ): Promise<CaseBrief> {
   timedSlots(real.reading);
-  const { scenario = BASELINE, carrier = "", whatIfs = [], mustKeep = [] } = order;
+  const { scenario = BASELINE, carrier = "", whatIfs = [] } = order;
+  const mustKeep = keptIds(real.reading, order.mustKeep ?? []);
   const of = caseOf(real, scenario);
   refuseUnknownCarrier(carrier, real, of);
   refuseUnknownValues(real.reading, of.slots, carrier, of.settings.groups);
@@ -137,6 +140,7 @@ export async function workOutBrief(
         real,
         of,
         order,
+        mustKeep,
         brief: { ...brief, runs: Math.min(brief.runs, ...forecasts.flat().map(({ odds }) => odds.runs)) },
         rows: [...befores.values(), ...rows.slice(1)],
         sides: of === real ? undefined : { before: before(rows[1]), after: rows[1] },
@@ -174,22 +178,8 @@ export async function baselineBrief(task: ReadTask, { real, order }: CaseBrief):
   return holdsIn(real, carrier!) ? (await workOutBrief(task, real, { carrier, runs })).brief : undefined;
 }
 
-/** The columns of the user's list that we do not read, as their cells show them. */
-function ownColumnsOf({ reading: { layout, slots, uses } }: RealCase): OwnColumn[] {
-  const rowOf = new Map(slots.map(({ id, row }) => [clean(id), layout.sheet.rows[row]]));
-  return uses
-    .filter(({ use }) => !use)
-    .map(({ name, column }) => ({
-      header: name,
-      textOf(id) {
-        const { value = "", format } = rowOf.get(id)?.[column] ?? {};
-        return clean((format && typeof value === "number" && shownAs(format, value)) || `${value}`);
-      },
-    }));
-}
-
 /** All that a brief says, for the sheet, the pane and the command line to show in their own ways. */
-export function describeBrief({ real, of, order, brief, rows, sides, caveats }: CaseBrief): BriefPage {
+export function describeBrief({ real, of, order, brief, mustKeep, rows, sides, caveats }: CaseBrief): BriefPage {
   const { scenario = BASELINE, whatIfs = [], carrier } = order;
   const { currency } = of;
   const isDeal = scenario.changes.every(({ kind }) => ["move", "merge", "held"].includes(kind));
@@ -218,12 +208,14 @@ export function describeBrief({ real, of, order, brief, rows, sides, caveats }: 
     cases: hasWhatIfs ? casesTable(rows, currency) : undefined,
     caseNotes: [
       ...rows.flatMap(({ name, changes }) => (changes.length > 0 ? `“${name}”: ${changes.join(" ")}` : [])),
-      ...(whatIfs.some(setsPercent) ? ["A percent that a what-if sets holds under both options."] : []),
+      ...(whatIfs.some(setsPercent)
+        ? ["Where a what-if sets the percent, both options take that share of the slots."]
+        : []),
       ...(hasWhatIfs ? step1SeedNote(real) : []),
     ],
     when: whenTables(brief, currency, (year) => yearName(year, brief.settings)),
     advice: brief.options.map((option) => pickAdvice(brief, option, currency)),
-    picks: picksTable(brief, currency, ownColumnsOf(real), order.mustKeep),
+    picks: picksTable(brief, currency, ownColumnsOf(real.reading), mustKeep),
     assumptions: briefAssumptions(brief, currency),
   };
 }

@@ -14,6 +14,7 @@ import { normalSettings } from "../settings/settings-text";
 import type { Sheet } from "../spreadsheet/cells";
 import type { WriteCell } from "../spreadsheet/plan";
 import { assumptionsOf, type Choices } from "./choices";
+import { changesOnSheet, readEntries, SHEET_CASE_NAME } from "./what-if/what-if-sheet";
 
 const listDigests = new WeakMap<Input, string>();
 
@@ -39,10 +40,20 @@ export function digestOfPage(
   return sha256hex(JSON.stringify([listDigests.get(list), chosen, changes, draw]));
 }
 
-/** What a page was asked for, with each saved scenario as it is now. */
-export function orderOfPage({ pages, scenarios }: State, role: PageRole): ForecastOrder | undefined {
-  const order = pages?.[role]?.order;
-  const current = (old: Scenario): Scenario => scenarios.find(({ name }) => keyOf(name) === keyOf(old.name)) ?? old;
+/** What a page was asked for, with each case that the workbook holds as it is now: the saved scenarios and the What-if sheet. */
+export function orderOfPage(
+  { state, workbook }: Opened,
+  role: PageRole,
+  list: Input,
+  choices: Choices,
+): ForecastOrder | undefined {
+  const order = state.pages?.[role]?.order;
+  const current = (old: Scenario): Scenario => {
+    const saved = state.scenarios.find(({ name }) => keyOf(name) === keyOf(old.name));
+    if (saved || old.name !== SHEET_CASE_NAME) return saved ?? old;
+    const changes = orProblems(() => changesOnSheet(readEntries(workbook), list, choices.settings)).value;
+    return changes?.length ? { ...old, changes } : old;
+  };
   return (
     order && { ...order, scenario: order.scenario && current(order.scenario), whatIfs: order.whatIfs?.map(current) }
   );
@@ -56,11 +67,12 @@ export interface PageStatus {
 }
 
 /** Each page that the workbook has, compared with this list and these choices. */
-export function statusOfPages({ workbook, state }: Opened, list: Input, choices: Choices): PageStatus[] {
+export function statusOfPages(opened: Opened, list: Input, choices: Choices): PageStatus[] {
+  const { workbook, state } = opened;
   return PAGE_ROLES.flatMap((role): PageStatus[] => {
     const roles: SheetRole[] = role === "odds" ? ["odds", "carrierOdds"] : [role];
     const sheets = roles.flatMap((sheetRole) => ownSheet(workbook, sheetRole) ?? []);
-    const order = orderOfPage(state, role);
+    const order = orderOfPage(opened, role, list, choices);
     if (sheets.length === 0) return [];
     if (!order) return [{ role, sheets, status: "unknown" }];
     const isCurrent = digestOfPage(role, order, list, choices, state) === state.pages![role]!.digest;

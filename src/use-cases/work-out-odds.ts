@@ -72,8 +72,8 @@ export function describeMoney(odds: Odds[], currency: string): string | undefine
   return odds.some(hasMoney) ? moneyAssumptions(odds[0].money!, currency) : undefined;
 }
 
-/** The largest sampling errors of the main figures in these odds, in one sentence, so that no figure needs a ± of its own. */
-export function describeSamplingError(all: Odds[], currency: string, ofChances = false): string {
+/** The largest sampling errors of the main figures in these odds, in one sentence, so that no figure needs a ± of its own. With no currency, it leaves out the sums. */
+export function describeSamplingError(all: Odds[], currency?: string, ofChances = false): string {
   if (all.some(({ runs }) => runs < FEWEST_RUNS)) return TOO_FEW_RUNS;
   const carriers = all.flatMap((odds) => odds.carriers);
   const largest = (means: (Mean | null)[]): number => means.reduce((most, it) => Math.max(most, it?.error ?? 0), 0);
@@ -82,7 +82,7 @@ export function describeSamplingError(all: Odds[], currency: string, ofChances =
   const inChance = 50 / Math.sqrt(Math.min(...all.map(({ runs }) => runs)));
   const errors = [
     `${Number(inSlots.toPrecision(1))} slots in the peak`,
-    ...(inMoney > 0 ? [moneyText(inMoney, currency, inMoney)] : []),
+    ...(inMoney > 0 && currency !== undefined ? [moneyText(inMoney, currency, inMoney)] : []),
     ...(ofChances ? [`${Number(inChance.toPrecision(1))} percentage points in a slot's chance`] : []),
   ];
   return `The sampling error is at most ${listOf(errors)}.`;

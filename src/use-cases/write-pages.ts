@@ -61,7 +61,7 @@ export async function refreshPages(task: WriteTask): Promise<void> {
   const problems: Problem[] = [];
   for (const { role, status } of statusOfPages(opened, real.reading, task.choices)) {
     if (status !== "out of date") continue;
-    const order = orderOfPage(opened.state, role)!;
+    const order = orderOfPage(opened, role, real.reading, task.choices)!;
     try {
       pages.push([role, order, await PAGES[role]({ ...task, opened }, real, order)]);
     } catch (error) {

@@ -38,7 +38,7 @@ test("DL's brief, as an independent program worked it out", () => {
     "Option 2 pays you what the slots fetch at auction. With the advised picks, it is the better for you if that is more than $23.3M in today's money, or 49.3% of the value lost.",
   ]);
   expect(pickAdvice(made, made.options[0], "$")).toMatch(/12 slots, with DL_\d+ in reserve. That saves about \$8\dK/);
-  expect(pickAdvice(made, made.options[1], "$")).toContain("pick 25 slots. They are your present picks");
+  expect(pickAdvice(made, made.options[1], "$")).toContain("pick 25 slots. They are the picks that we assumed");
   expect(describePresentPicks(made)).toContain("in the quietest hours (0600, 1500, 2000 and 2100)");
   expect(advisedPicks(made.options[1])).toHaveLength(25);
   for (const { loss, lossByYear, lossByHour, hours, limited } of made.options) {

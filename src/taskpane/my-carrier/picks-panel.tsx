@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
-import type { PicksTable } from "../../analysis/brief-tables";
+import type { Figure, PicksTable } from "../../analysis/brief-tables";
 import type { CaseBrief } from "../../use-cases/make-brief";
 import { costOfProposal } from "../../use-cases/picks/advise-on-picks";
 import { Action, Confirm, Figures, Note, Paragraphs, usePane, usePaneStore } from "../parts";
-import { allowPick, recordAdvisedPicks, selectMustKeep } from "../store/brief";
+import { allowPick, recordAdvisedPicks, selectKeptIds } from "../store/brief";
 
 const MOST_OWN_COLUMNS = 3;
 
@@ -17,12 +17,20 @@ export function PicksPanel({
   advice: string[];
   table: PicksTable;
 }): ReactNode {
-  const [store, mustKeep] = [usePaneStore(), usePane(selectMustKeep)];
+  const [store, mustKeep] = [usePaneStore(), usePane(selectKeptIds)];
   const [isAsking, setAsking] = useState(false);
   const { real, of, brief } = made;
   const { option } = real.settings;
   const owesPicks = real.carriers.some(({ carrier, carrierShare }) => carrier === brief.carrier && carrierShare > 0);
-  const columns = table.head.length - Math.max(0, table.ownColumns - MOST_OWN_COLUMNS);
+  const columns = table.head.length - table.ownColumns;
+  // The user's own columns say which slot must not go. The pane has no room for them beside ours, so they stand under the id.
+  const ownTexts = (figures: Figure[]): string =>
+    figures
+      .slice(columns - 1)
+      .map(({ text }) => text)
+      .filter(Boolean)
+      .slice(0, MOST_OWN_COLUMNS)
+      .join(", ");
   const rows = table.rows.map(({ label: id, figures }) => [
     <label key={id} className="pick">
       <input
@@ -30,7 +38,7 @@ export function PicksPanel({
         checked={!mustKeep.includes(id)}
         onChange={({ target }) => allowPick(store, id, target.checked)}
       />{" "}
-      {id}
+      {id} <small>{ownTexts(figures)}</small>
     </label>,
     ...figures.slice(0, columns - 1).map(({ text }) => text),
   ]);

@@ -21,9 +21,7 @@ export default function OldPages(): ReactNode {
           </>
         )}
         {unknown.length > 0 && (
-          <span>
-            From an earlier release, and perhaps about another list: {listOf(unknown)}. Write each again to be sure.
-          </span>
+          <span>From an earlier release, and perhaps about another list. To renew {unknown.join(" To renew ")}</span>
         )}
       </Note>
     </section>

@@ -1,23 +1,31 @@
-import type { ForecastOrder } from "../../record/page";
+import { createSelector } from "reselect";
+import type { ForecastOrder, KeptSlot } from "../../record/page";
 import { advisedPicks, makeBriefFile, workOutBrief } from "../../use-cases/make-brief";
 import type { NamedFile } from "../../use-cases/open-file";
 import { acceptProposal, proposePicks } from "../../use-cases/picks/advise-on-picks";
+import { keptIds, keptSlot } from "../../use-cases/picks/kept-slots";
 import { performPageWrite, questionSelector, selectCaseOrder, tickedWhatIfs } from "./forecasts";
 import type { PaneState, PaneStore } from "./state";
+import { selectReading } from "./subject";
 import { selectCarrier } from "./what-if";
 import { currentOf } from "./workbook";
 import { performExport, performSave } from "./write";
 
-const NONE: string[] = [];
+const NONE: KeptSlot[] = [];
 
-export function selectMustKeep({ mustKeep, seen }: PaneState): string[] {
+function selectMustKeep({ mustKeep, seen }: PaneState): KeptSlot[] {
   return mustKeep ?? seen.opened?.state.pages?.brief?.order.mustKeep ?? NONE;
 }
 
+export const selectKeptIds = createSelector([selectReading, selectMustKeep], (reading, kept) =>
+  reading?.value ? keptIds(reading.value, kept) : [],
+);
+
 /** Says whether a slot may be among the advised picks. */
 export function allowPick(store: PaneStore, id: string, isAllowed: boolean): void {
-  const others = selectMustKeep(store.getState()).filter((kept) => kept !== id);
-  store.setState({ mustKeep: isAllowed ? others : [...others, id] });
+  const state = store.getState();
+  const others = selectMustKeep(state).filter((_, at) => selectKeptIds(state)[at] !== id);
+  store.setState({ mustKeep: isAllowed ? others : [...others, keptSlot(selectReading(state)!.value!, id)] });
 }
 
 function selectBriefOrder(state: PaneState): ForecastOrder {
@@ -52,12 +60,12 @@ export function recordAdvisedPicks(store: PaneStore): Promise<void> {
   return performSave(store, "Writing the picks", async (task) => {
     const current = currentOf(state, task.job!);
     const ask = questionSelector(() => ({ runs, carrier, mustKeep }), workOutBrief)(state);
-    const { real, brief } = await ask(task.job);
+    const { real, brief, mustKeep: kept } = await ask(task.job);
     const option = brief.options.find(({ option }) => option === real.settings.option)!;
     const advised = advisedPicks(option).map(({ id }) => id);
     // The brief may have set a percent aside, and the carrier then owes another number of picks.
     const ids =
-      brief.setAside.length > 0 ? proposePicks(current, brief.carrier, { prefers: advised, mustKeep }) : advised;
+      brief.setAside.length > 0 ? proposePicks(current, brief.carrier, { prefers: advised, mustKeep: kept }) : advised;
     await acceptProposal(task, real.reading, brief.carrier, ids);
     return `${brief.carrier}'s picks for Option ${option.option} are in the column Recorded pick. Your own columns are unchanged.`;
   });

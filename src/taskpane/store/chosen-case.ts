@@ -3,7 +3,7 @@
 import { createSelector } from "reselect";
 import { keyOf } from "../../common";
 import type { SheetEntries } from "../../sheets/what-if/entries";
-import { readEntries } from "../../use-cases/what-if/what-if-sheet";
+import { readEntries, SHEET_CASE_NAME } from "../../use-cases/what-if/what-if-sheet";
 import type { PaneState, PaneStore } from "./state";
 
 export const REAL = "real";
@@ -30,7 +30,7 @@ export const selectCaseNames = createSelector(
   (hasWhatIf, hasEntries, saved = []): Map<string, string> => {
     const names = new Map([[REAL, "The real list"]]);
     if (hasWhatIf) names.set(WHAT_IF, "Your what-if");
-    if (hasEntries) names.set(SHEET, "The What-if sheet");
+    if (hasEntries) names.set(SHEET, SHEET_CASE_NAME);
     for (const { name } of saved) names.set(keyOfSaved(name), name);
     return names;
   },

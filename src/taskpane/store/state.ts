@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { InputError } from "../../common";
 import type { LiveHost } from "../../hosts/host";
 import type { Answers } from "../../slot-list/answers";
+import type { KeptSlot } from "../../record/page";
 import type { Opened } from "../../record/opened";
 import type { Scenario } from "../../record/scenario";
 import type { AssumptionsText } from "../../settings/assumptions";
@@ -69,7 +70,7 @@ export interface PaneState extends ActivityState {
   /** How many runs a forecast rests on, as typed. */
   runs: string;
   /** The slots that the user has unticked among the advised picks. Until then, those of the written brief stand. */
-  mustKeep?: string[];
+  mustKeep?: KeptSlot[];
 
   /** The case that the user has chosen to look at, and what was typed on the What-if sheet at that moment. */
   chosenCase: { key: string; entries: string };

@@ -113,7 +113,11 @@ export function runsOf({ runs }: ForecastOrder): number {
 
 /** The line at the top of a page of forecasts, which says what case and date it is about. */
 export function aboutForecast({ name, subject }: Case): string {
-  return `${name}, as of ${today()}. A forecast of a draw still to come. ${caveatOf(subject) ?? titleOf(subject)}.`;
+  const when = `as of ${today()}. A forecast of a draw still to come.`;
+  // A sample is "the real list" too, which must not read as a claim about the holdings.
+  return subject.isSynthetic && !subject.isHypothetical
+    ? `${name} (here a synthetic sample, not real holdings), ${when}`
+    : `${name}, ${when} ${caveatOf(subject) ?? titleOf(subject)}.`;
 }
 
 /** What a page must say if it sets the real list beside a what-if. */

@@ -4,10 +4,10 @@ import { limitedOf, lossesOf, type CaseOutcome } from "../../analysis/case-outco
 import { changesBetween } from "../../analysis/changes";
 import { airportRows, carrierTables, entrantRows, type ActualDraw } from "../../analysis/comparison";
 import { capNotes, findingsOf } from "../../analysis/findings";
-import { differenceOf } from "../../analysis/forecast/tally";
+import { differenceOf, FEWEST_RUNS } from "../../analysis/forecast/tally";
 import { hasTimes } from "../../analysis/input";
 import { whereAssumed } from "../../analysis/picks";
-import { groupBy, hourOf, plural, refusal, timeNamed, type Job } from "../../common";
+import { groupBy, hourOf, moneyText, plural, refusal, timeNamed, type Job } from "../../common";
 import type { ForecastOrder } from "../../record/page";
 import type { Scenario } from "../../record/scenario";
 import { NEEDED_FOR } from "../../settings/assumptions";
@@ -105,25 +105,27 @@ async function drawOn(task: ReadTask, real: Case): Promise<(Omit<ActualDraw, "ou
 }
 
 /** What the figures of a comparison rest on. */
-export function comparisonNotes({ cases, outcomes }: Compared): { notes: string[]; moneyNotes: string[] } {
+export function comparisonNotes({ cases, outcomes, draw }: Compared): { notes: string[]; moneyNotes: string[] } {
   const [real] = cases;
   const { slots, settings, currency, assumptions } = real;
   const odds = outcomes.flatMap(({ forecast }) => forecast?.odds ?? []);
   if (odds.length === 0) return { notes: [], moneyNotes: [] };
   const [{ runs, seed, peakHours }] = odds;
   const notes = [
-    `Peak hours: ${peakHours.join(", ")}. Step 1 is Option 1's first step, which takes slots from the hours that are over the cap.`,
+    `Peak hours: ${peakHours.join(", ")}. Limited slots are those that carriers lose. Step 1 is Option 1's first step, which takes slots from the hours that are over the cap.`,
     `We assume that Option 1 retires those, and ${assumptions.retire}% of the others. The rest are auctioned, and are still flown.`,
     "Concentration (HHI) is 10,000 where one carrier flies everything, and lower the more evenly slots are shared.",
-    `Means are over ${plural(runs, "draw")}, with the seeds ${seed}#1 and on. A range is where 90% of them fall.`,
-    describeSamplingError(odds, currency),
+    `Means are over ${plural(runs, "draw")}, with the seeds ${seed}#1 and on.${draw ? " A range is where 90% of them fall." : ""}`,
+    describeSamplingError(odds),
     ...(cases.some(({ changes }) => changes.length > 0) ? step1SeedNote(real) : []),
     ...(odds.some(({ assumed }) => assumed > 0)
       ? [`Picks that the list does not mark are assumed ${whereAssumed(slots, settings, peakHours)}.`]
       : []),
   ];
   const money = describeMoney(odds, currency);
-  return { notes, moneyNotes: money ? [money, ...proceedsNotes(odds)] : [] };
+  const error = Math.max(0, ...odds.flatMap(({ carriers }) => carriers.map(({ loss }) => loss?.error ?? 0)));
+  const ofSums = runs < FEWEST_RUNS ? [] : [`A sum's sampling error is at most ${moneyText(error, currency, error)}.`];
+  return { notes, moneyNotes: money ? [money, ...ofSums, ...proceedsNotes(odds)] : [] };
 }
 
 /** The rows of `carrier` are highlighted. */

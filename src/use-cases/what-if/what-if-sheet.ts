@@ -8,6 +8,8 @@ import { withoutFigure } from "./edit-scenario";
 
 export { readEntries };
 
+export const SHEET_CASE_NAME = "The What-if sheet";
+
 /** Where a figure of the sheet must come after the others: a count depends on the settings and on the slots held. */
 const ORDER = ["option", "percent", "base", "held", "extraBase", "limited"];
 

@@ -66,3 +66,18 @@ test("one press gives the brief, from any number of workers, with live formulas 
   }
   expect(sheets[1]).toEqual(sheets[0]);
 });
+
+test("the user's own remarks on a pick are in view in a narrow pane, so that a leased slot can be unticked", async () => {
+  const slots = Array.from({ length: 60 }, (_, at) => [
+    ...[`XX_${100 + at}`, "XX", `${6 + (at % 12)}:05`, at % 2 ? "D" : "A", `XX${1000 + at}`, at < 6 ? 1e5 + at : 1e6],
+    ...["Miami", at === 1 ? "leased" : ""],
+  ]);
+  const pane = await open(
+    excelWith([["Slot ID", "Carrier", "Time", "A/D", "Flight", "Value", "Market", "Lease"], ...slots]),
+  );
+  await pane.setRuns("30");
+  const remark = await pane.page.getByText("leased").boundingBox();
+  expect(remark.x + remark.width).toBeLessThan(pane.page.viewportSize().width);
+  await pane.page.getByRole("checkbox", { name: "leased" }).uncheck();
+  await pane.sees("Kept");
+});

@@ -1,14 +1,22 @@
+import { describeDifference } from "../../../src/analysis/brief-wording";
 import { carrierTables } from "../../../src/analysis/comparison";
 import { moneyText } from "../../../src/common";
 import { findSheet } from "../../../src/spreadsheet/cells";
 import { describeResults } from "../../../src/taskpane/store/allocate";
-import { allowPick, makeBrief, recordAdvisedPicks, selectBriefQuestion } from "../../../src/taskpane/store/brief";
+import {
+  allowPick,
+  makeBrief,
+  recordAdvisedPicks,
+  selectBriefQuestion,
+  selectKeptIds,
+} from "../../../src/taskpane/store/brief";
 import { chooseCase, keyOfSaved, REAL } from "../../../src/taskpane/store/chosen-case";
 import { tickCase } from "../../../src/taskpane/store/forecasts";
 import { saveTitle } from "../../../src/taskpane/store/keep";
 import { editAssumptions, editSettings, editTitle, selectReading } from "../../../src/taskpane/store/subject";
 import { makeChange, storeScenario } from "../../../src/taskpane/store/what-if";
 import { selectComparisonQuestion } from "../../../src/taskpane/store/what-if-runs";
+import { readAgain } from "../../../src/taskpane/store/workbook";
 import { describeBrief } from "../../../src/use-cases/make-brief";
 import { values } from "../../support/file-host";
 import { edited, hostOf, rowOf } from "../../support/files";
@@ -68,6 +76,13 @@ describe("a what-if's brief", () => {
     expect([before.held, after.held, before.limited, after.limited]).toEqual([90, 90, 5, 7]);
     expect(difference[0]).toMatch(`the loss of XX and YY together from ${money(before.money)}`);
     expect(title).toMatch(/^YY, as part of XX/);
+  });
+
+  test("gives both figures where they differ by no more than luck", () => {
+    const row = (mean) => ({ members: ["XX"], options: Array(2).fill({ held: 60, money: { mean, error: 2e5 } }) });
+    expect(describeDifference(row(40.8e6) as any, row(41.2e6) as any, "The deal", "$")).toMatch(
+      "hardly moves your loss from $40.8M to $41.2M under Option 1",
+    );
   });
 
   test("values new slots like the carrier's own", async () => {
@@ -176,6 +191,35 @@ describe("the advised picks", () => {
     const reopened = describeBrief(await (await paneWith(host.file)).ask(selectBriefQuestion));
     expect(reopened.advice[1]).toContain("the same as your present picks");
     expect(reopened.picks.rows.map(({ label }) => label)).toEqual(["S1", "S2", "S4", "S5", "S7"]);
+  });
+
+  test("keep their ranks and their reserve when they are recorded twice", async () => {
+    const { store, now, ask } = await paneWith(
+      STEEP.map((row, at) => (at > 0 && at < 10 ? row.with(3, `${10 - at}000`) : row)),
+    );
+    await recordAdvisedPicks(store);
+    expect(recorded(now)).toEqual(["S8", "S7", "S5"]);
+    expect(describeBrief(await ask(selectBriefQuestion)).advice[0]).toContain("with S5 in reserve");
+    await recordAdvisedPicks(store);
+    expect(recorded(now)).toEqual(["S8", "S7", "S5"]);
+  });
+
+  test("leave out the same flight after an edit has renumbered a list with no ids", async () => {
+    const rows = STEEP.map(([id, ...rest], at) => [...rest, at === 0 ? "Remark" : `was ${id}`]);
+    const { host, store, now, ask } = await paneWith(rows);
+    const rowsOfPicks = async (pane = { ask }) => describeBrief(await pane.ask(selectBriefQuestion)).picks.rows;
+    const isRemarked = ({ figures }) => figures.at(-1).text === "was S2";
+    const { label: id } = (await rowsOfPicks()).find(isRemarked);
+    allowPick(store, id, false);
+    await host.type("Slots", "A2", "XX");
+    await readAgain(store);
+    await makeBrief(store);
+    for (const pane of [{ ask }, await paneWith(host.file)]) {
+      const kept = (await rowsOfPicks(pane)).filter(({ figures }) => figures[0].text === "Kept");
+      expect(kept.map((row) => [isRemarked(row), row.label === id])).toEqual([[true, false]]);
+    }
+    allowPick(store, now(selectKeptIds)[0], true);
+    expect(now(selectKeptIds)).toEqual([]);
   });
 
   test("are as many as the percent in force asks for", async () => {

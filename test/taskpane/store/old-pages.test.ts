@@ -76,6 +76,31 @@ test("only what a page rests on outdates it, and a mark goes when that is put ba
   expect(outOfDate()).toEqual(["Brief", "Comparison"]);
 });
 
+test("a page about the What-if sheet follows what is typed there", async () => {
+  const { host, store, now } = await paneOn(LIST);
+  await allocateAndWrite(store);
+  const row = (await valuesOn(host.file, "What-if")).findIndex(([name]) => name === "XX") + 1;
+  const outOfDateAfterTyping = async (held) => {
+    await host.type("What-if", `D${row}`, held);
+    await readAgain(store);
+    return now(selectOldPages).outOfDate;
+  };
+  await outOfDateAfterTyping(70);
+  await makeBrief(store);
+  expect([now(selectOldPages).outOfDate, await outOfDateAfterTyping(80)]).toEqual([[], ["Brief"]]);
+  await refreshOldPages(store);
+  expect(now(selectOldPages).outOfDate).toEqual([]);
+  expect(rowOf(await valuesOn(host.file, "Brief"), "The What-if sheet")[5]).toBe(80);
+});
+
+test("format 1's Odds, which may hold the user's typing, is written over only after a question", async () => {
+  const { host, store, now } = await paneOn(await hostOf(dataFile("../fixtures/format-1/scenarios-and-odds.xlsx")));
+  const before = await valuesOn(host.file, "Odds");
+  await writeOdds(store);
+  expect(JSON.stringify(now().outcome.failure.problems)).toContain("To keep it, rename the sheet");
+  expect(await valuesOn(host.file, "Odds")).toEqual(before);
+});
+
 test.each([
   ["a list with no ids", LIST.map((row) => row.slice(1))],
   [
@@ -124,5 +149,8 @@ test.each([
 
 test("an earlier release's brief is not vouched for", async () => {
   const { now } = await paneOn(await hostOf(dataFile("../fixtures/format-3/brief-with-price.xlsx")));
-  expect(now(selectOldPages)).toEqual({ outOfDate: [], unknown: ["Brief"] });
+  expect(now(selectOldPages)).toEqual({
+    outOfDate: [],
+    unknown: [expect.stringMatching(/^Brief: on My carrier, .* press Make the brief/)],
+  });
 });
