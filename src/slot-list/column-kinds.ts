@@ -57,7 +57,8 @@ const KIND_TESTS = {
   count: mostTextsAre((text) => /^\d{1,3}(,\d{3})*(\.0+)?$/.test(text)),
   "flight number": mostTextsAre((text) => /^\d{1,4}[A-Z]?$/.test(text) || carrierOfFlight(text)),
   "few values": (cells) => new Set(cells.map(textOf)).size <= FEW_VALUES,
-  text: () => true,
+  text: mostTextsAre((text) => /\p{L}/u.test(text)),
+  anything: () => true,
 } satisfies Record<string, (cells: Cell[]) => boolean>;
 
 export type ColumnKind = keyof typeof KIND_TESTS;
@@ -76,13 +77,13 @@ const MARK: ColumnKind[] = ["few values"];
 /** The kinds of column that can have each role, the most suitable first. */
 // prettier-ignore
 export const KINDS_FOR_ROLE: Record<Role, ColumnKind[]> = {
-  id: ["text", "airline"], carrier: ["airline", "text"], flight: ["flight number"], value: ["text"],
+  id: ["text", "anything"], carrier: ["airline", "text"], flight: ["flight number"], value: ["anything"],
   arrivalFlight: ["flight number"], departureFlight: ["flight number"],
   time: ["time"], departureTime: ["time"], arrivalTime: ["time"], amPm: MARK,
   pick: ["few values", "count"], direction: MARK, unused: MARK, status: MARK,
   count: NUMBER, arrivalCount: NUMBER, departureCount: NUMBER,
   origin: PLACE, destination: PLACE, route: ["airport"], airport: PLACE,
-  day: ["date", "text"], date: ["date"], year: MARK, month: MARK, dayOfMonth: NUMBER,
+  day: ["date", "text", "few values", "count"], date: ["date"], year: MARK, month: MARK, dayOfMonth: NUMBER,
   firstDate: ["date"], lastDate: ["date"], arrivalDay: ["date", "few values"],
 };
 

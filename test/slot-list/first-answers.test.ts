@@ -74,6 +74,27 @@ test("a day of BTS's export raises only the questions of its day and its hours",
   expect(answering(opened).codes).toEqual(["which-day", "outside-hours"]);
 });
 
+test("a column of numbers is never offered as the carrier", async () => {
+  const refusal = await refusalOf(fileOf("csv", table("Who,Time,Passengers|Blue,7:00,106|Red,8:00,147")));
+  expect(refusal.match(/--carrier-column (?!HEADER)\w+/g)).toEqual(["--carrier-column Who"]);
+});
+
+test("a column of many airports is first taken for the other end of each flight", async () => {
+  const flights = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter, index) => [
+    "QX",
+    `${7 + (index % 12)}:00`,
+    `QQ${letter}`,
+  ]);
+  const { reading, codes } = answering(await openedFile(fileOf("csv", [["Airline", "Time", "iata"], ...flights])));
+  expect([codes, reading.slots.length]).toEqual([["column-unused"], 26]);
+});
+
+test("flight numbers under an unknown header still show a repeat", async () => {
+  const rows = table("Airline,Time,fnr|QX,7:00,QX 1|QX,7:00,QX 2|QY,9:00,QY 3|QX,7:00,QX 1");
+  const { reading, codes } = answering(await openedFile(fileOf("csv", rows)), { answers: { columns: { id: "none" } } });
+  expect([codes, hoursByCarrier(reading)]).toEqual([["repeated-flights"], "QX 07 07, QY 09"]);
+});
+
 test("a header that is one field short is refused with that cause", async () => {
   expect(await refusalOf(caseFile("header-one-short.csv"))).toContain("Every row has one more field than the header");
 });

@@ -3,7 +3,7 @@
 import { compareText, groupBy, keyOf, sortedUnique } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import { isNothing, quoted, textOf } from "../cells/values";
-import { cellsUnder, kindsOf } from "../column-kinds";
+import { CELLS_PROFILED, cellsUnder, kindsOf } from "../column-kinds";
 import { rowRanges } from "../read/left-out";
 import { hasOurCells, type OpenTable } from "../read/table";
 import { countColumnsOf, timeColumns, type BodyRow } from "../reading";
@@ -37,9 +37,10 @@ const withoutSpaces = (text: string): string => text.replaceAll(" ", "");
 function flightsIn(context: CheckContext): Flight[] {
   const { table, list, rows, settings, spareColumns } = context;
   const routeColumns = Object.values(routeColumnsOf(context)).filter((column) => column !== undefined);
+  const flightColumn = table.columns.flight ?? spareColumnOfFlights(context);
   const isTold =
     list.slots.some(({ flight }) => flight) ||
-    table.columns.flight !== undefined ||
+    flightColumn !== undefined ||
     routeColumns.length > 0 ||
     spareColumns.some(isRegistration);
   if (!isTold || timeColumns(table.columns).length === 0 || countColumnsOf(table.columns).length > 0) return [];
@@ -47,7 +48,7 @@ function flightsIn(context: CheckContext): Flight[] {
   const carrierKey = carrierKeys(settings.groups);
   return rows.map((row) => {
     const { carrier, time, direction = "", flight } = slotInRow.get(row.row)!;
-    const name = withoutSpaces(keyOf(flight ?? textOf(row.at(table.columns.flight))));
+    const name = withoutSpaces(keyOf(flight ?? textOf(row.at(flightColumn))));
     // The code in front of the number may end in a digit, as B6 does.
     const digits = /\d+(?=[A-Z]?$)/.exec(
       name.replace(/^[A-Z]\d(?=\d)/, (code) => (code === keyOf(carrier) ? "" : code)),
@@ -63,6 +64,17 @@ function flightsIn(context: CheckContext): Flight[] {
       route,
     };
   });
+}
+
+/** Under any header, a column holds flights if nearly every cell is its row's carrier and then a number. */
+function spareColumnOfFlights({ table, rows, spareColumns }: CheckContext): number | undefined {
+  const sample = rows.slice(0, CELLS_PROFILED);
+  const isFlight = ({ at }: BodyRow, column: number): boolean => {
+    const [carrier, text] = [at(table.columns.carrier), at(column)].map((cell) => keyOf(textOf(cell)));
+    return text.startsWith(carrier) && /^ ?\d{1,4}[A-Z]?$/.test(text.slice(carrier.length));
+  };
+  return spareColumns.find(({ column }) => sample.filter((row) => isFlight(row, column)).length >= 0.8 * sample.length)
+    ?.column;
 }
 
 const isRegistration = ({ words }: { words: string }): boolean => HEADER_WORDS.registration.test(words);

@@ -4,7 +4,7 @@ import { airportKey, sharedAirports } from "../cells/airports";
 import { endsOfPeriod, looksLikeDate } from "../cells/dates";
 import { readTime } from "../cells/time";
 import { Fault, readStatus, textOf } from "../cells/values";
-import { isTime } from "../column-kinds";
+import { FEW_VALUES, isTime } from "../column-kinds";
 import { nameOfColumn } from "../column-names";
 import { isActual, isUtc, meaningsOf } from "../header-meanings";
 import type { Choice } from "../questions";
@@ -109,7 +109,9 @@ function airport(subject: Subject): Suspicion | undefined {
   const hasNewYork = !isHeaded(subject, "notes") && filled.some((value) => CELL_WORDS.newYork.test(airportKey(value)));
   if (isFarEnd || filled.length < 2 || table.scope.airport !== undefined) return undefined;
   if (!isHeaded(subject, "airport") && !hasNewYork) return undefined;
-  return { looksLike: "an airport", others: [takeAs(subject, "airport"), ...byValue(subject)] };
+  // A long list of airports is more often the other end of each flight.
+  const isLikelyRight = filled.length > FEW_VALUES;
+  return { looksLike: "an airport", others: [takeAs(subject, "airport"), ...byValue(subject)], isLikelyRight };
 }
 
 function period(subject: Subject): Suspicion | undefined {

@@ -36,7 +36,9 @@ export function CheckList(): ReactNode {
   return (
     <section className="stack tight" aria-label="Check the list">
       <details open={isOpen} onToggle={(event) => setIsOpen(event.currentTarget.open)}>
-        <summary>Check the list{summary && `: ${summary.line}`}</summary>
+        <summary>
+          <h2>Check the list{summary && `: ${summary.line}`}</h2>
+        </summary>
         {isOpen && (
           <div className="stack">
             {error && !(error instanceof Questions) && <Failure error={error} />}

@@ -47,12 +47,12 @@ test("a CSV file past the limit gives one airport's day, and no other", async ()
   await pane.sees("up to date");
   await pane.unfold("Check the list");
   await type(pane.field("Day"), "2008-04-16", "Enter");
-  await pane.button("Stay with LGA on 2008-04-17").scrollIntoViewIfNeeded();
+  await pane.button(/^Stay with LGA on 2008-04-17/).scrollIntoViewIfNeeded();
   expect(await pane.button("Allocate").count()).toBe(0);
   await look(pane, "other-day");
-  await pane.press("Stay with LGA on 2008-04-17");
+  await pane.answer("Stay with LGA on 2008-04-17");
   await pane.press("Choose another day");
-  await pane.press("Stay with LGA on 2008-04-17");
+  await pane.answer("Stay with LGA on 2008-04-17");
   await pane.sees("up to date", "at LGA, on 2008-04-17");
   expect(await pane.text()).not.toMatch(/--day|one-day-kept/);
 });

@@ -188,6 +188,7 @@ test("a cap that cannot be reached is named beside the comparison, which is one 
 
 test("it works on totals alone, and says what is wrong with an edit", async () => {
   const pane = await open(excelWith(rowsOf("lga-holders-2025.csv")));
+  await pane.confirmList();
   await pane.tab("What-if");
   await pane.type("Percent", "15.5");
   await pane.sees("Percent 15.5.");
