@@ -85,8 +85,10 @@ test("a column of many airports is first taken for the other end of each flight"
     `${7 + (index % 12)}:00`,
     `QQ${letter}`,
   ]);
-  const { reading, codes } = answering(await openedFile(fileOf("csv", [["Airline", "Time", "iata"], ...flights])));
-  expect([codes, reading.slots.length]).toEqual([["column-unused"], 26]);
+  const { reading, codes } = answering(
+    await openedFile(fileOf("csv", [["Airline", "Time", "iata"], ["QX", "9:30", "JFK"], ...flights])),
+  );
+  expect([codes, reading.slots.length]).toEqual([["column-unused"], 27]);
 });
 
 test("flight numbers under an unknown header still show a repeat", async () => {

@@ -23,5 +23,6 @@ export function isGridHeader(cells: Cells, headsCarriers: (first: Cell) => boole
   if (!cells.some((cell, column) => looksLikeTime(cells[column + 1]) && looksLikeTime(cell))) return false;
   const times = filled.filter(looksLikeTime).map((cell) => readTime(cell, true));
   const minutes = times.map((time) => (time instanceof Fault ? NaN : time.minutes));
-  return hasWrittenTime(filled) || minutes.every((time, at) => time % 30 === 0 && time > (minutes[at - 1] ?? -1));
+  const areAllWritten = filled.filter(looksLikeTime).every((cell) => hasWrittenTime([cell]));
+  return areAllWritten || minutes.every((time, at) => time % 30 === 0 && time > (minutes[at - 1] ?? -1));
 }
