@@ -24,6 +24,8 @@ export interface FoundTable {
   layout: Candidate;
   answers: Answers;
   notices: Notice[];
+  /** Its columns, without those that we have written beside them. */
+  userColumns: number[];
   /** The parts of its mapping that say how it is laid out now. */
   header: Pick<Mapping, "headers" | "hasTwoHeaderRows">;
   /** The user has given another answer on a column or on the airport, which can give any column another role. */
@@ -44,8 +46,9 @@ export function findTable(workbook: Workbook, known: KnownMapping, chosen: Answe
 
   const { sheet, headerRow } = layout;
   const answers = { ...withKeptDay(sheet, given), ...placeOf(layout), columns: byHeaders(layout, given.columns) };
+  const userColumns = userColumnsOf(workbook, layout);
   const header = {
-    headers: userColumnsOf(workbook, layout).map((column) => headerAt(layout, column)),
+    headers: userColumns.map((column) => headerAt(layout, column)),
     hasTwoHeaderRows: sheet.rows[headerRow] !== findSheet(shown, sheet.name)!.rows[headerRow] || undefined,
   };
   const isSameTable =
@@ -54,7 +57,7 @@ export function findTable(workbook: Workbook, known: KnownMapping, chosen: Answe
   const [before, now] = [known.answers, given].map(({ columns, airport }) =>
     JSON.stringify([byHeaders(layout, columns), airport]),
   );
-  return { layout, answers, notices, header, stored, hasNewAnswers: before !== now };
+  return { layout, answers, notices, userColumns, header, stored, hasNewAnswers: before !== now };
 }
 
 function hasCell(layout: Layout, address = ""): boolean {

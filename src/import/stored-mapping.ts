@@ -69,7 +69,7 @@ function askIfAny(questions: Question[]): void {
 
 const withoutRole = (role: Role, label: string): Choice => ({ label, answers: { columns: { [role]: NO_COLUMN } } });
 
-function questionOnGoneColumn({ layout, answers, stored }: MappedTable, role: Role): Question[] {
+function questionOnGoneColumn({ layout, userColumns, answers, stored }: MappedTable, role: Role): Question[] {
   const [name, answered] = [stored.columns[role], answers.columns?.[role]];
   const isAnswered = answered !== undefined && answered !== stored.answers.columns?.[role];
   const isOtherTime =
@@ -78,8 +78,10 @@ function questionOnGoneColumn({ layout, answers, stored }: MappedTable, role: Ro
   const isNew = (column: number): boolean =>
     !stored.headers?.some((old) => keyOf(old) === keyOf(headerAt(layout, column)));
   const claimed = Object.values(layout.roles).flatMap((claims) => claims.map(({ column }) => column));
-  const renamed = [...claimed, ...spareColumns(layout)].filter(isNew);
-  const among = suitableColumns(layout, role, renamed.length > 0 ? renamed : spareColumns(layout));
+  const isUsers = (column: number): boolean => userColumns.includes(column);
+  const spare = spareColumns(layout).filter(isUsers);
+  const renamed = [...claimed.filter(isUsers), ...spare].filter(isNew);
+  const among = suitableColumns(layout, role, renamed.length > 0 ? renamed : spare);
   const isNeeded = role === "carrier" || role === "time";
   const text = `The column "${name}", which held the ${ROLE_NOUNS[role]}, is gone. Put it back, or say which column holds that now.`;
   const none = withoutRole(role, role === "id" ? "Make ids" : "No column does");

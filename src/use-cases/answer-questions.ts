@@ -1,11 +1,12 @@
 // An answer is remembered with what it replaced, so that it can stay on the screen and be changed there.
 import { mapValues, withoutUndefined } from "../common";
+import { mergeAnswers } from "../slot-list/answers";
 import type { AnsweredQuestion, Choice, Question } from "../slot-list/questions";
 import type { Choices } from "./choices";
 
 type Chosen = Pick<Choices, "answers" | "settings">;
 
-/** `before` is absent if the workbook remembers the answer. Each of its other answers then replaces it in full. */
+/** `before` is absent if the answer is told from the list's own decisions, as after the workbook is reopened. */
 export interface GivenAnswer extends AnsweredQuestion {
   before?: Chosen;
 }
@@ -21,9 +22,17 @@ export function answerTo(question: Question, chosen: Choice, { answers, settings
   return { ...question, choices, chosen, before: { answers, settings } };
 }
 
+/** Whether an answer does nothing but accept or reject the evidence. */
+export function isOnlyDecision({ answers = {}, settings }: Choice): boolean {
+  return !settings && Object.keys(answers).every((name) => name === "decisions");
+}
+
 /** The choices with all that an answer gave put back as it was before. */
 export function withoutAnswer({ answers, settings }: Chosen, { chosen, before }: GivenAnswer): Chosen {
-  if (!before) return { answers, settings };
+  if (!before) {
+    const undecided = mapValues(chosen.answers?.decisions ?? {}, () => "ask" as const);
+    return { answers: mergeAnswers(answers, { decisions: undecided }), settings };
+  }
   return {
     answers: {
       ...restored(answers, chosen.answers, before.answers),

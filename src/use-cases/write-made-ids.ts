@@ -1,9 +1,12 @@
+import { ownColumnsOn, RESULT_COLUMNS } from "../markers/our-columns";
+import { textOf } from "../slot-list/cells/values";
 import { isSameNumbering } from "../slot-list/ids/made-ids";
+import type { ListedSlot } from "../slot-list/reading";
 import { sameName } from "../spreadsheet/cells";
-import { planColumns } from "../writing/columns";
+import { planColumns, type ColumnValues } from "../writing/columns";
 import { readinessToWrite } from "../writing/readiness";
 import { applyChange } from "./apply-change";
-import { prepareDestination } from "./destination";
+import { prepareDestination, type Destination } from "./destination";
 import { openWorkbook } from "./open-workbook";
 import { readSlotTable } from "./read-slots";
 import type { WriteTask } from "./task";
@@ -25,5 +28,16 @@ export async function writeMadeIds(task: WriteTask): Promise<void> {
 
   const destination = await prepareDestination(task, { expected: reading });
   if (!destination.reading.hasUnwrittenIds) return;
-  await applyChange(task, destination, planColumns(destination, destination.state, destination.reading, {}));
+  const values = record ? withoutCopiedResults(destination) : {};
+  await applyChange(task, destination, planColumns(destination, destination.state, destination.reading, values));
+}
+
+/** A copied row loses the id of its original, and so it must lose the results that came with that id. */
+function withoutCopiedResults({ workbook, reading: { layout, slots } }: Destination): ColumnValues {
+  const ours = ownColumnsOn(workbook, layout.sheet);
+  const idColumn = ours.find(({ role }) => role === "id")?.column ?? -1;
+  const isCopy = ({ id, row }: ListedSlot): boolean => !["", id].includes(textOf(layout.sheet.rows[row][idColumn]));
+  const copies = new Set(slots.filter(isCopy).map(({ id }) => id));
+  const roles = RESULT_COLUMNS.filter((role) => copies.size > 0 && ours.some((column) => column.role === role));
+  return Object.fromEntries(roles.map((role) => [role, (id: string) => (copies.has(id) ? "" : undefined)]));
 }

@@ -91,8 +91,16 @@ export class Decisions {
     );
     const answered = this.withDecision("accept", "reject").map(({ doubt, findings }) => {
       const question = this.questionOn(doubt, findings);
-      const label = findings.some(({ decision }) => decision === "reject") ? doubt.reject : doubt.accept;
-      return { ...question, chosen: question.choices.find((choice) => choice.label === label)! };
+      const decisions = Object.fromEntries(
+        findings.map(({ key, decision }) => [decisionKey(doubt.code, key), decision]),
+      );
+      const chosen = question.choices.find(({ answers }) =>
+        Object.entries(decisions).every(([key, decision]) => answers?.decisions?.[key] === decision),
+      );
+      if (chosen) return { ...question, chosen };
+      // Its evidence was decided piece by piece, and no one answer says how.
+      const mixed = { label: "Some count, and some are left out", answers: { decisions } };
+      return { ...question, choices: [mixed, ...question.choices], chosen: mixed };
     });
     return { questions, answered };
   }
@@ -126,7 +134,7 @@ export class Decisions {
   }
 
   private questionOn(doubt: Doubt, findings: Decided[], toCount?: SlotsToCount): Question {
-    const isRejectable = ({ isNeutral, decision }: Decided): boolean => !isNeutral || decision === "reject";
+    const isRejectable = ({ isNeutral }: Decided): boolean => !isNeutral;
     const answer = (label: string, isRejection: boolean): Choice => {
       const rejected = isRejection ? findings.filter(isRejectable) : [];
       const decisionsOf = (some: Finding[], decision: Decision): [string, Decision][] =>

@@ -25,9 +25,9 @@ export const unknownStatuses: Check = ({ table, rows }) => {
     return isUnknown && !isChosen && (byStatus.size > 1 || CELL_WORDS.gone.test(status));
   };
   const doubted = [...byStatus].filter(([status]) => isInDoubt(status));
-  const excluding = doubted.flatMap(([status, own]) =>
-    isExcludingStatus(status) ? quoted(own[0].at(columns.status)) : [],
-  );
+  const isExcluding = (status: string): boolean =>
+    isExcludingStatus(status) || statusMark(answers, status) === "left out";
+  const excluding = doubted.flatMap(([status, own]) => (isExcluding(status) ? quoted(own[0].at(columns.status)) : []));
   const hasNeutral = excluding.length < doubted.length;
   return {
     code: "status-unknown",
@@ -37,7 +37,7 @@ export const unknownStatuses: Check = ({ table, rows }) => {
       key: status,
       rows: own.map(({ row }) => row),
       shown: `${quoted(own[0].at(columns.status))} is in ${plural(own.length, "row")}`,
-      isNeutral: !isExcludingStatus(status),
+      isNeutral: !isExcluding(status),
     })),
     accept: "Count them as held",
     reject: hasNeutral && excluding.length > 0 ? `Leave out only ${listOf(excluding)}` : "Leave those rows out",

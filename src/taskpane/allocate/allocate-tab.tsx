@@ -74,7 +74,7 @@ export function AllocateTab(): ReactNode {
         </section>
       )}
       {written?.allocation && <Why drawn={written} reading={verification!.reading!} />}
-      {reading && <CheckList key={`${!preview && !written}`} />}
+      {reading && <CheckList />}
       {(reading?.error instanceof Questions || reading?.value) && (
         <SettingsForm drawn={!reading.value?.totals.length} />
       )}

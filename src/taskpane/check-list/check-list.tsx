@@ -4,7 +4,13 @@ import type { Reading } from "../../slot-list/reading";
 import { summarizeReading } from "../../use-cases/describe-reading";
 import { Questions } from "../../use-cases/read-slots";
 import { Action, Failure, Note, ProblemList, usePane, usePaneStore } from "../parts";
-import { confirmList, selectAwaitsConfirmation, selectListSoFar, selectOpenQuestions } from "../store/list";
+import {
+  confirmList,
+  selectAwaitsConfirmation,
+  selectListSoFar,
+  selectNeedsUser,
+  selectOpenQuestions,
+} from "../store/list";
 import { selectReading, selectSettingsToReadBy } from "../store/subject";
 
 const ListDetail = lazy(() => import("./list-detail"));
@@ -22,11 +28,20 @@ export function CheckList(): ReactNode {
   const awaitsConfirmation = usePane(selectAwaitsConfirmation);
   const summary = useMemo(() => list && summarizeReading(list, settings), [list, settings]);
 
-  const needsUser = !!error || questions.length > 0 || awaitsConfirmation;
+  const needsUser = usePane(selectNeedsUser);
   const [isOpen, setIsOpen] = useState(needsUser);
   useEffect(() => {
     if (needsUser) setIsOpen(true);
   }, [needsUser]);
+  // It makes way for a new preview or a write. It must not fold when a change in it outdates the results, or restores them.
+  useEffect(
+    () =>
+      store.subscribe((state, before) => {
+        const hasNewResult = state.preview !== before.preview || (before.isWriting && !state.isWriting);
+        if (hasNewResult && !selectNeedsUser(state)) setIsOpen(false);
+      }),
+    [store],
+  );
   const confirm = (): void => {
     confirmList(store, list!);
     setIsOpen(false);

@@ -3,7 +3,14 @@ import { createSelector } from "reselect";
 import { orProblems, type OrProblems } from "../../common";
 import type { Choice, Question } from "../../slot-list/questions";
 import type { Reading } from "../../slot-list/reading";
-import { answerTo, isInForce, subjectOf, withoutAnswer, type GivenAnswer } from "../../use-cases/answer-questions";
+import {
+  answerTo,
+  isInForce,
+  isOnlyDecision,
+  subjectOf,
+  withoutAnswer,
+  type GivenAnswer,
+} from "../../use-cases/answer-questions";
 import { needsConfirmation, tableKey } from "../../use-cases/confirm-list";
 import { Questions } from "../../use-cases/read-slots";
 import { changesSince, type ListChanges } from "../../use-cases/register/list-changes";
@@ -34,13 +41,16 @@ export const selectOpenQuestions = createSelector([selectReading, selectPendingC
   return [...ofNewDraw, ...ofKeptDraw.filter((question) => !asked.has(subjectOf(question)))];
 });
 
-/** The answers that were given since the last write and still hold, and then those that the workbook remembers. */
+/** The answers that hold. A doubt that the list still has is shown as the list has it now, and not as it was asked. */
 export const selectAnswered = createSelector(
   [(state: PaneState) => state.edits, selectListSoFar, selectOpenQuestions],
   (edits, list, open): GivenAnswer[] => {
-    const given = edits.given.filter((answer) => isInForce(answer, edits, open));
+    const ofList = list?.answered ?? [];
+    const isShownByList = (answer: GivenAnswer): boolean =>
+      isOnlyDecision(answer.chosen) && ofList.some((question) => subjectOf(question) === subjectOf(answer));
+    const given = edits.given.filter((answer) => isInForce(answer, edits, open) && !isShownByList(answer));
     const subjects = new Set(given.map(subjectOf));
-    return [...given, ...(list?.answered ?? []).filter((question) => !subjects.has(subjectOf(question)))];
+    return [...given, ...ofList.filter((question) => !subjects.has(subjectOf(question)))];
   },
 );
 
@@ -62,6 +72,11 @@ export const selectAwaitsConfirmation = createSelector(
     tableKey(reading.value) !== confirmedTable &&
     needsConfirmation(opened!, reading.value, verification?.reading),
 );
+
+/** Whether nothing can be worked out until the user has mended, answered or confirmed something. */
+export function selectNeedsUser(state: PaneState): boolean {
+  return !!selectReading(state)?.error || selectOpenQuestions(state).length > 0 || selectAwaitsConfirmation(state);
+}
 
 export function confirmList(store: PaneStore, reading: Reading): void {
   store.setState({ confirmedTable: tableKey(reading) });

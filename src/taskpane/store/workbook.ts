@@ -3,6 +3,7 @@ import { openWorkbook } from "../../use-cases/open-workbook";
 import { isCleanCopy } from "../../use-cases/share/is-clean-copy";
 import type { ReadTask } from "../../use-cases/task";
 import { perform, type Work } from "./activity";
+import { failureAfterEdit } from "./mended-problems";
 import type { PaneState, PaneStore } from "./state";
 import { selectChoices } from "./subject";
 
@@ -38,6 +39,16 @@ export async function readWorkbookAnew(store: PaneStore, job?: Job): Promise<voi
   if (readAt > store.getState().readAt) store.setState({ seen, readAt });
 }
 
+/** Reads the workbook after the user has edited it. The last error loses the problems that the edit may have mended. */
+async function readAfterEdit(store: PaneStore): Promise<void> {
+  const before = store.getState();
+  await readWorkbookAnew(store);
+  const { outcome, seen } = store.getState();
+  if (!outcome?.failure || outcome !== before.outcome || !before.seen.opened || !seen.opened) return;
+  const failure = failureAfterEdit(outcome.failure, before.seen.opened.workbook, seen.opened.workbook);
+  if (failure !== outcome.failure) store.setState({ outcome: failure && { failure } });
+}
+
 export function readAgain(store: PaneStore): Promise<void> {
   return perform(store, "Reading the workbook", (job) => readWorkbookAnew(store, job));
 }
@@ -47,7 +58,7 @@ export function followWorkbook(store: PaneStore): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const readIfChanged = (): void => {
     const state = store.getState();
-    if (hasUnreadChanges(state) && !state.isWriting) void readWorkbookAnew(store);
+    if (hasUnreadChanges(state) && !state.isWriting) void readAfterEdit(store);
   };
   const stops = [
     () => clearTimeout(timer),

@@ -19,15 +19,20 @@ export function performSave(store: PaneStore, text: string, work: Work<WriteTask
 }
 
 /** Makes a file that names slots. Any made ids are first written beside their rows, so that they keep their meaning. */
-export async function performExport(store: PaneStore, work: Work<Current>): Promise<void> {
-  if (selectReading(store.getState())?.value?.hasUnwrittenIds) {
-    await performWrite(store, "Writing the slots' ids", async (task) => {
-      const { writeMadeIds } = await import("../../use-cases/write-made-ids");
-      await writeMadeIds(task);
-    });
-    if (store.getState().outcome?.failure) return;
-  }
-  return performOnCurrent(store, "Making the file", work);
+export function performExport(store: PaneStore, work: Work<Current>): Promise<void> {
+  const makeFile = (): Promise<void> => performOnCurrent(store, "Making the file", work);
+  if (!selectReading(store.getState())?.value?.hasUnwrittenIds) return makeFile();
+  const writeIds: Work<WriteTask> = async (task) => {
+    const { writeMadeIds } = await import("../../use-cases/write-made-ids");
+    await writeMadeIds(task);
+  };
+  return write(store, {
+    text: "Writing the slots' ids",
+    work: writeIds,
+    savesChoices: false,
+    agreed: [],
+    afterwards: makeFile,
+  });
 }
 
 interface Write {
@@ -36,6 +41,8 @@ interface Write {
   savesChoices: boolean;
   /** The keys of what the user has agreed to lose. */
   agreed: string[];
+  /** What the write is a first step to. It follows once the write has succeeded, at once or after the user's yes. */
+  afterwards?(): Promise<void>;
 }
 
 async function write(store: PaneStore, asked: Write): Promise<void> {
@@ -63,6 +70,7 @@ async function write(store: PaneStore, asked: Write): Promise<void> {
   const { outcome } = store.getState();
   const failure = outcome?.failure;
   if (warnings.length > 0 && !failure) store.setState({ outcome: { message: "Written.", ...outcome, warnings } });
+  if (!failure && !outcome?.cancelled) await asked.afterwards?.();
   if (!(failure instanceof NeedsConsent)) return;
   const { edits } = store.getState();
   const again = { ...asked, agreed: [...asked.agreed, ...(failure as NeedsConsent).losses.map(({ key }) => key)] };

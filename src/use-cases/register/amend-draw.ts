@@ -9,7 +9,7 @@ import type { RunRecord } from "../../record/state";
 import { formatSettings, parseSettings } from "../../settings/settings-text";
 import { afterWriting, changeToDraw } from "../../sharing/checklist/stages";
 import { unmetFingerprints } from "../../sharing/verify/input-differences";
-import { resultValues, type Change } from "../../writing/columns";
+import { resultValues, type Change, type ColumnValues } from "../../writing/columns";
 import { lossOf, type Loss } from "../../writing/losses";
 import type { Owned } from "../../writing/our-cells";
 import { planRecord } from "../../writing/results";
@@ -53,7 +53,13 @@ export function amended(drawn: DrawnSlots, amendment: Amendment): DrawnSlots {
 }
 
 /** Writes the amended draw over the workbook's. The user's choices are saved for the next draw. */
-export function planAmended(owned: Owned, choices: Choices, drawn: DrawnSlots, list: Reading | undefined): Change {
+export function planAmended(
+  owned: Owned,
+  choices: Choices,
+  drawn: DrawnSlots,
+  list: Reading | undefined,
+  otherColumns: ColumnValues = {},
+): Change {
   const { checklist } = owned.state;
   const state = {
     ...stateWithSavedChoices(owned, choices, drawn.record.settings),
@@ -61,7 +67,7 @@ export function planAmended(owned: Owned, choices: Choices, drawn: DrawnSlots, l
   };
   const resultsBefore = resultsById(owned.drawn!);
   const values = resultValues(drawn, (id) => (resultsBefore.has(keyOf(id)) ? "" : undefined));
-  return { ...planRecord(owned, state, drawn, list, { values }), show: undefined };
+  return { ...planRecord(owned, state, drawn, list, { values: { ...values, ...otherColumns } }), show: undefined };
 }
 
 /** What the user must agree to before the workbook's draw gets other recordings or another effective date. */

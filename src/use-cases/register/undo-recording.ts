@@ -96,7 +96,10 @@ export async function undoRecording(task: WriteTask): Promise<string> {
     mapping: (isSame(mapping.answers, kept.record.mapping.answers) && undo?.mapping) || mapping,
     undo: owned.state.undo?.filter((entry) => entry !== undo),
   };
-  await applyChange(task, destination, planAmended({ ...destination, state }, choices, drawn, destination.reading));
+  // A row that was added or copied gets its id when that is recorded, so no id is written or used up here.
+  const list = { ...destination.reading, numbering: state.numbering };
+  const untouchedIds = list.madeIds ? { id: () => undefined } : {};
+  await applyChange(task, destination, planAmended({ ...destination, state }, choices, drawn, list, untouchedIds));
 
   const restoredTexts = [
     ...changesFrom(textsOfDraw(kept), textsOfDraw(drawn)),

@@ -92,3 +92,17 @@ test("in Excel the Holdings sheet follows its date, and the draw verifies whatev
     expect([typed, held()]).toEqual([typed, expected]);
   }
 });
+
+test("Check the list stays open while an answer is changed after the draw, and folds for a preview", async () => {
+  const pane = await open();
+  const rows = ROWS.map((row, at) => [...row, ["Status", "Withdrawn"][at] ?? "Confirmed"]);
+  await pane.choose("Open a file", await allocated(fileOf("xlsx", rows)));
+  await pane.sees("up to date");
+  await pane.unfold("Check the list");
+  await pane.answer("Leave those rows out");
+  await pane.sees("These slots have not been allocated", "1 row: by your answer");
+  await pane.answer("Count them as held");
+  await pane.sees("up to date", "Every row counts");
+  await pane.press("Allocate");
+  expect(await pane.button("Count them as held").count()).toBe(0);
+});
