@@ -5,9 +5,9 @@ import { readState } from "./read-state";
 import { readRunSheet } from "./run-sheet";
 
 /** A workbook with what it remembers, in today's form, whichever release saved it. */
-export function readStored(workbook: Workbook): Omit<Opened, "record"> {
+export async function readStored(workbook: Workbook): Promise<Omit<Opened, "record">> {
   const [run, state] = [readRunSheet(workbook), readState(workbook)];
-  return { workbook: upgradeCells(workbook), run, state, lastWrite: describeLastWrite(workbook, state, run) };
+  return { workbook: upgradeCells(workbook), run, state, lastWrite: await describeLastWrite(workbook, state, run) };
 }
 
 export { upgradeCells };

@@ -9,7 +9,7 @@ import { findStatement, refuseCarriersFile } from "../sharing/received-files";
 export async function openWorkbook(host: Host, job?: Job, options?: ReadOptions): Promise<Opened> {
   const workbook = await host.read(job, options);
   refuseCarriersFile(workbook);
-  return withRecord(readStored(workbook));
+  return withRecord(await readStored(workbook));
 }
 
 export { findStatement };

@@ -7,7 +7,6 @@ import { valueAt, type Workbook } from "../../spreadsheet/cells";
 import type { LastWrite } from "../last-write";
 import type { StoredRun } from "../run-sheet";
 import type { State } from "../state";
-import { whatIfBlockOf } from "./format-1-what-if";
 import { movesOfPercents, withTruePercents } from "./format-2-percents";
 import { asWrittenIn, hasTodaysWording } from "./migrations";
 import { checksAsWrittenOn, mayHaveStaleChecks } from "./older-checks";
@@ -17,10 +16,16 @@ import { FORMAT_VERSION } from "../format-version";
 export const upgradeCells = withTruePercents;
 
 /** Puts what sets a workbook's format apart into terms that name no format. */
-export function describeLastWrite(workbook: Workbook, state: State, run: StoredRun | undefined): LastWrite {
+export async function describeLastWrite(
+  workbook: Workbook,
+  state: State,
+  run: StoredRun | undefined,
+): Promise<LastWrite> {
   const known = (state.record ?? run)?.format;
   const format = known ?? FORMAT_VERSION;
-  const block = whatIfBlockOf(upgradeCells(workbook), state.record?.settings ?? run?.settings ?? {});
+  // This migration needs the formula parser and the What-if sheet, which a workbook with no results need not load.
+  const whatIfMigration = markedSheet(workbook, "carriers") && (await import("./format-1-what-if"));
+  const block = whatIfMigration?.whatIfBlockOf(upgradeCells(workbook), state.record?.settings ?? run?.settings ?? {});
   return {
     asWritten: (role, content, result) =>
       role === "checks"
