@@ -32,11 +32,15 @@ function textColor({ color, fill }: Style): string {
   return isDark(fill) ? "#fff" : "#000";
 }
 
-/** How far left-aligned text may run on, in pixels. As in Excel, it spills over the empty cells to its right. */
-function roomFor(sheet: Sheet, looks: SheetLooks, row: number, column: number): number {
+/** How far text may run on, in pixels. As in Excel, it spills over empty cells, away from the edge that it is aligned to. */
+function roomFor(sheet: Sheet, looks: SheetLooks, row: number, column: number, step: 1 | -1): number {
   const MOST_SPILL = 20;
   let room = columnWidth(looks, column);
-  for (let next = column + 1; next < column + MOST_SPILL && !sheet.rows[row][next]; next++)
+  for (
+    let next = column + step;
+    next >= 0 && Math.abs(next - column) < MOST_SPILL && !sheet.rows[row][next];
+    next += step
+  )
     room += columnWidth(looks, next);
   return room;
 }
@@ -61,8 +65,13 @@ export function drawCell(sheet: Sheet, looks: SheetLooks, row: number, column: n
   if (!cell) return box;
   const text = box.appendChild(document.createElement("span"));
   text.textContent = shownText(cell);
-  const spills = align === "left" && !style.wrap && typeof cell.value === "string";
-  if (spills)
-    Object.assign(text.style, { width: "max-content", maxWidth: `${roomFor(sheet, looks, row, column) - 8}px` });
+  if (!style.wrap && typeof cell.value === "string") {
+    const room = roomFor(sheet, looks, row, column, align === "left" ? 1 : -1);
+    Object.assign(text.style, {
+      width: "max-content",
+      maxWidth: `${room - 8}px`,
+      justifySelf: align,
+    });
+  }
   return box;
 }

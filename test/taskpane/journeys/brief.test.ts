@@ -81,3 +81,16 @@ test("the user's own remarks on a pick are in view in a narrow pane, so that a l
   await pane.page.getByRole("checkbox", { name: "leased" }).uncheck();
   await pane.sees("Kept");
 });
+
+test("the browser mode's grid shows a brief's ranges whole, since they run on to the left", async () => {
+  const pane = await open({ viewport: { width: 1400, height: 900 } });
+  await pane.press("Add LaGuardia's flights of 17 April 2008");
+  await pane.setRuns("30");
+  await pane.press("Make the brief");
+  const range = pane.page
+    .locator(".grid")
+    .getByText(/^\$[\d.]+M to \$[\d.]+M$/)
+    .first();
+  expect(await range.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  expect((await range.boundingBox()).x).toBeLessThan((await range.locator("..").boundingBox()).x);
+});
