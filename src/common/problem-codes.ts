@@ -23,8 +23,8 @@ type Question =
 // prettier-ignore
 export type DoubtCode =
   | "actual-times" | "carrier-aliases" | "carrier-placeholder" | "code-shares" | "column-unused"
-  | "flight-as-carrier" | "footer" | "ids-missing" | "ids-repeated" | "new-column" | "not-flights"
-  | "outside-hours" | "repeated-flights" | "row-doubted" | "several-days"
+  | "flight-as-carrier" | "footer" | "ids-missing" | "ids-moved" | "ids-repeated" | "new-column"
+  | "not-flights" | "outside-hours" | "repeated-flights" | "row-doubted" | "several-days"
   | "status-unknown" | "struck-through" | "total-doubted" | "turnarounds" | "utc";
 
 /** A table, or a cell of it, that cannot be read. */

@@ -22,6 +22,7 @@ export const DOUBTS: Record<DoubtCode, string> = {
   "not-flights": "rows that may be trains, buses or lorries",
   "new-column": "a column that was added to the table",
   "ids-missing": "rows without ids, matched to the recorded slots",
+  "ids-moved": "ids that stand beside the rows of other slots",
   "ids-repeated": "rows that share an id",
 };
 

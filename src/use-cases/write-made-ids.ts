@@ -3,7 +3,7 @@ import { textOf } from "../slot-list/cells/values";
 import { isSameNumbering } from "../slot-list/ids/made-ids";
 import type { ListedSlot } from "../slot-list/reading";
 import { sameName } from "../spreadsheet/cells";
-import { planColumns, type ColumnValues } from "../writing/columns";
+import { planColumns, resultValues, type ColumnValues } from "../writing/columns";
 import { readinessToWrite } from "../writing/readiness";
 import { applyChange } from "./apply-change";
 import { prepareDestination, type Destination } from "./destination";
@@ -28,16 +28,20 @@ export async function writeMadeIds(task: WriteTask): Promise<void> {
 
   const destination = await prepareDestination(task, { expected: reading });
   if (!destination.reading.hasUnwrittenIds) return;
-  const values = record ? withoutCopiedResults(destination) : {};
+  const values = resultsOfOtherIds(destination);
   await applyChange(task, destination, planColumns(destination, destination.state, destination.reading, values));
 }
 
-/** A copied row loses the id of its original, and so it must lose the results that came with that id. */
-function withoutCopiedResults({ workbook, reading: { layout, slots } }: Destination): ColumnValues {
+/** Results belong to an id, so a row that gets another id gets that id's results. A copy gets a new id, which has none. */
+function resultsOfOtherIds({ workbook, drawn, reading: { layout, slots } }: Destination): ColumnValues {
   const ours = ownColumnsOn(workbook, layout.sheet);
   const idColumn = ours.find(({ role }) => role === "id")?.column ?? -1;
-  const isCopy = ({ id, row }: ListedSlot): boolean => !["", id].includes(textOf(layout.sheet.rows[row][idColumn]));
-  const copies = new Set(slots.filter(isCopy).map(({ id }) => id));
-  const roles = RESULT_COLUMNS.filter((role) => copies.size > 0 && ours.some((column) => column.role === role));
-  return Object.fromEntries(roles.map((role) => [role, (id: string) => (copies.has(id) ? "" : undefined)]));
+  const hadOtherId = ({ id, row }: ListedSlot): boolean => !["", id].includes(textOf(layout.sheet.rows[row][idColumn]));
+  const ids = new Set(slots.filter(hadOtherId).map(({ id }) => id));
+  if (!drawn || ids.size === 0) return {};
+  const results = resultValues(drawn, () => "");
+  const roles = RESULT_COLUMNS.filter((role) => ours.some((column) => column.role === role));
+  return Object.fromEntries(
+    roles.map((role) => [role, (id: string) => (ids.has(id) ? results[role]!(id) : undefined)]),
+  );
 }

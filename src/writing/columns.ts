@@ -9,7 +9,7 @@ import { headingOfList, type PageLabel } from "../sheets/subject";
 import { findSheet, valueAt, type Scalar } from "../spreadsheet/cells";
 import type { ColumnPlace, Guard, Plan, RemoveColumn, WriteColumn } from "../spreadsheet/plan";
 import { obstaclesIn, placeColumns, type Place } from "./column-places";
-import { ourCellsOn, type Owned } from "./our-cells";
+import { ourCellsOn, VALUES_OF_COLUMN, type Owned } from "./our-cells";
 
 /** A plan, and the state that the workbook is to remember with it. */
 export type Change = Plan & {
@@ -46,12 +46,16 @@ export function planColumns(owned: Owned, state: State, list: Reading, given: Co
   // A row that is left out may count again: it keeps its pick, and its id while the numbering goes on.
   const stays = (row: number, { role, column }: Place): boolean =>
     role === "pick" || (role === "id" && goesOn && !ids.has(textOf(sheet.rows[row][column])));
+  // A copy that is left out loses its original's id, and so it must lose the results that came with that id.
+  const idColumn = places.find(({ role }) => role === "id")?.column ?? -1;
+  const isCopiedResult = (row: number, { role, column }: Place): boolean =>
+    ids.has(textOf(sheet.rows[row]?.[idColumn])) && VALUES_OF_COLUMN[role].test(textOf(sheet.rows[row][column]));
   const rows = fromTo(headerRow + 1, sheet.rows.length - 1);
   const writes = places.map((place): WriteColumn => {
     const { role, isNew, ...where } = place;
     const all = rows.map((row) => {
       if (slotAt.has(row)) return wanted[role]!(slotAt.get(row)!.id) ?? null;
-      return !isNew && isOurs(row, role) && !stays(row, place) ? "" : null;
+      return !isNew && (isOurs(row, role) || isCopiedResult(row, place)) && !stays(row, place) ? "" : null;
     });
     const values = all.slice(0, Math.max(slots.at(-1)!.row - headerRow, all.lastIndexOf("") + 1));
     const width = Math.max(place.header.length + 4, role === "category" ? 14 : 8);

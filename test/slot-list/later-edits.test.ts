@@ -103,6 +103,51 @@ describe("made ids", () => {
     expect(await changesIn(pasted, "--accept", "ids-missing")).toMatch(/^Not recorded yet: 1 slot was removed.\nDL_1,/);
   });
 
+  describe.each([
+    ["with flights", "Carrier,Flight,Time|QA,1,7:00|QA,2,7:10|QA,3,8:00|RB,4,9:00|RB,5,10:00|RB,6,11:00", 3],
+    ["without flights", "Carrier,Time|QA,7:00|QA,7:10|QA,8:00|RB,9:00|RB,10:00|RB,11:00", 2],
+  ])("rows %s that move while their ids stay", (_, list, width) => {
+    const reversed = (path) =>
+      edited(path, "Slots", ([header, ...rows]) => [
+        header,
+        ...rows.map((row, index) => [...rows.at(-1 - index).slice(0, width), ...row.slice(width)]),
+      ]);
+    const rowsIn = async (path) => (await sheetsOf(path)).Slots.map(String).sort();
+
+    test("are a question, and get their ids and results back", async () => {
+      const drawn = await drawnOn(list);
+      const moved = await reversed(drawn);
+      await expectAllToStop(moved, /Row 2 \(RB.* 1100\) was RB_3, and now has the id QA_1/);
+      const mended = await written("keep", moved, "--leave-out", "ids-moved");
+      expect(await rowsIn(mended)).toEqual(await rowsIn(drawn));
+      expect((await cliAsking("verify", mended)).status).toBe(0);
+    });
+
+    test("are not asked about again once the ids are said to be right", async () => {
+      const swapped = await edited(await drawnOn(list), "Slots", (rows) => {
+        const order = [0, 2, 1, 3, 5, 6, 4];
+        return rows.map((row, index) => [...rows[order[index]].slice(0, width), ...row.slice(width)]);
+      });
+      expect((await cliAsking("verify", await kept(swapped))).status).toBe(0);
+    });
+  });
+
+  test("a swap between two carriers is no question", async () => {
+    const drawn = await drawnOn("Carrier,Time|QA,7:00|RB,7:00|RB,9:00");
+    const swapped = await withCell(await withCell(drawn, "Slots", "A2", "RB"), "Slots", "A3", "QA");
+    expect(await changesIn(swapped)).toMatch(/^Not recorded yet: 2 slots changed hands/);
+  });
+
+  test("a copy that is left out as a repeat loses the results that were copied with it", async () => {
+    const copied = await edited(await drawnOn(FLIGHTS), "Slots", (rows) => [
+      ...rows,
+      rows.find((row) => row.includes("Limited")),
+    ]);
+    const mended = await written("keep", copied, "--leave-out", "repeated-flights", "--overwrite");
+    expect((await sheetsOf(mended)).Slots.at(-1)).not.toContain("Limited");
+    expect((await cliAsking("verify", mended)).status).toBe(0);
+  });
+
   test("a copy above its original does not take the original's id", async () => {
     const copied = await edited(await drawnOn(FLIGHTS), "Slots", (rows) =>
       rows.toSpliced(1, 0, rows[1].with(1, 9).with(2, "12:00")),

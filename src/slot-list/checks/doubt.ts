@@ -39,6 +39,8 @@ export interface Doubt {
   isHint?: boolean;
   /** The answer holds for this reading alone, and is not stored. */
   isForOnce?: boolean;
+  /** Accepting it is stored all the same, since no write takes its evidence away. */
+  isAcceptStored?: boolean;
   /** Another code that `--leave-out` may name it by. */
   alias?: DoubtCode;
 }
@@ -75,8 +77,10 @@ export class Decisions {
   answersToStore(): Answers {
     const decisions = new Map(Object.entries(this.answers.decisions ?? {}).filter(([key]) => key.includes(" ")));
     for (const { doubt, findings } of this.doubts) {
+      const isStored = (decision: Decision): boolean =>
+        !doubt.isForOnce || decision === "seen" || (decision === "accept" && !!doubt.isAcceptStored);
       for (const { key, decision } of findings)
-        decisions.set(decisionKey(doubt.code, key), doubt.isForOnce && decision !== "seen" ? "ask" : decision);
+        decisions.set(decisionKey(doubt.code, key), isStored(decision) ? decision : "ask");
     }
     const stored = [...decisions].filter(([, decision]) => decision !== "ask");
     return { ...this.answers, leaveOut: undefined, decisions: Object.fromEntries(stored) };

@@ -1,6 +1,6 @@
 // Ids for a table that has none. A made id stays with its slot for good, and a number is never used twice.
 import type { ValuedSlot } from "../../analysis/money";
-import { groupBy, keyOf, plural, sortedUnique, timeName, windowOf } from "../../common";
+import { groupBy, keyOf, plural, sortedUnique, windowOf } from "../../common";
 import { carrierKeys } from "../../engine/carriers";
 import { makeIds } from "../../engine/slot";
 import type { Settings } from "../../settings/settings";
@@ -10,7 +10,8 @@ import type { Decisions, Finding } from "../checks/doubt";
 import { rowRanges } from "../read/left-out";
 import { type ListedSlot, type Numbering, type Reading, type Scope } from "../reading";
 import type { OpenTable } from "../read/table";
-import { matchSlots } from "./match-slots";
+import { describeSlot, matchSlots, type Matching } from "./match-slots";
+import { takeBackMovedIds } from "./moved-ids";
 
 /** Slots that have been given their ids for good, as by a draw, with the day and the airport that they are of. */
 export interface RecordedSlots {
@@ -48,15 +49,6 @@ export function isSameNumbering(one: Omit<Numbering, "last">, other: Omit<Number
   return (["day", "airport"] as const).every((part) => !one[part] || !other[part] || sameName(one[part], other[part]));
 }
 
-/** What is needed to tell which earlier slot a row is. */
-interface Matching {
-  table: OpenTable;
-  slots: ListedSlot[];
-  recorded: Omit<RecordedSlots, "scope">;
-  carrierKey(name: string): string;
-  decisions: Decisions;
-}
-
 /** Gives each slot the id that it had, or else the next number of its carrier. */
 export function giveIds(
   table: OpenTable,
@@ -73,7 +65,8 @@ export function giveIds(
 
   if (earlier.listed) takeIdsOfList(matching, continues ? earlier.listed : []);
   else if (continues) takeIdsOfColumn(matching);
-  const hasUnwrittenIds = slots.some(({ id }) => id === "");
+  const hasMovedIds = !earlier.listed && takeBackMovedIds(matching);
+  const hasUnwrittenIds = hasMovedIds || slots.some(({ id }) => id === "");
   if (!earlier.listed) takeIdsOfMissingSlots(matching);
 
   const used = [...slots, ...recorded.slots, ...recorded.removed].map(({ id }) => id);
@@ -164,10 +157,8 @@ function takeIdsOfMissingSlots({ table, slots, recorded, carrierKey, decisions }
   const lost =
     missing.filter((slot) => stillRecorded.has(slot)).length -
     matched.filter(({ match }) => stillRecorded.has(match)).length;
-  const describe = ({ carrier, flight, time, direction }: ValuedSlot): string =>
-    [carrier, flight, timeName(time), direction].filter(Boolean).join(" ");
   // A match that is not exact is the one to look at, so those come first.
-  const isExact = ({ slot, match }: (typeof matched)[number]): boolean => describe(slot) === describe(match);
+  const isExact = ({ slot, match }: (typeof matched)[number]): boolean => describeSlot(slot) === describeSlot(match);
   matched.sort((one, other) => Number(isExact(one)) - Number(isExact(other)));
 
   const decided = decisions.decide({
@@ -175,9 +166,9 @@ function takeIdsOfMissingSlots({ table, slots, recorded, carrierKey, decisions }
     column: table.ours.find(({ role }) => role === "id")?.column,
     text: `${plural(unnumbered.length, "row has", "rows have")} no id, while recorded slots are missing. By flight, carrier, time and direction, ${plural(matched.length, "row matches", "rows match")} one. That leaves ${plural(unnumbered.length - matched.length, "new slot")}, and ${lost} removed.`,
     findings: matched.map((pair) => ({
-      key: `${pair.match.id} ${describe(pair.slot)}`,
+      key: `${pair.match.id} ${describeSlot(pair.slot)}`,
       rows: [pair.slot.row],
-      shown: `row ${pair.slot.row + 1} (${describe(pair.slot)}) is ${pair.match.id}${isExact(pair) ? "" : `, which was ${describe(pair.match)}`}`,
+      shown: `row ${pair.slot.row + 1} (${describeSlot(pair.slot)}) is ${pair.match.id}${isExact(pair) ? "" : `, which was ${describeSlot(pair.match)}`}`,
     })),
     accept: "Take the matches",
     reject: "They are all new slots",

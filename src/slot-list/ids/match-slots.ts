@@ -1,6 +1,22 @@
 // The only code that tells which slot is which by what it is, and not by its id.
 import type { ValuedSlot } from "../../analysis/money";
-import { groupBy, keyOf, windowOf } from "../../common";
+import { groupBy, keyOf, timeName, windowOf } from "../../common";
+import type { Decisions } from "../checks/doubt";
+import type { OpenTable } from "../read/table";
+import type { ListedSlot } from "../reading";
+
+/** What is needed to tell which earlier slot a row is. */
+export interface Matching {
+  table: OpenTable;
+  slots: ListedSlot[];
+  recorded: Record<"slots" | "removed", ValuedSlot[]>;
+  carrierKey(name: string): string;
+  decisions: Decisions;
+}
+
+export function describeSlot({ carrier, flight, time, direction }: ValuedSlot): string {
+  return [carrier, flight, timeName(time), direction].filter(Boolean).join(" ");
+}
 
 /** A slot's flight, carrier, time and direction in the form in which they are compared. Some may be unknown. */
 type Traits = Record<"flight" | "carrier" | "time" | "window" | "direction" | "rest", string | number | undefined>;
@@ -47,6 +63,12 @@ export function matchSlots(
     [...unmatched].filter(({ direction }) => !direction),
   );
   return matches;
+}
+
+/** Whether two slots have the same flight, carrier, time and direction. */
+export function isSameSlot(one: ValuedSlot, other: ValuedSlot, carrierKey: (name: string) => string): boolean {
+  const [traits, otherTraits] = [one, other].map((slot) => traitsOf(slot, carrierKey));
+  return (["flight", "carrier", "time", "direction"] as const).every((name) => traits[name] === otherTraits[name]);
 }
 
 function traitsOf(
