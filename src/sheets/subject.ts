@@ -65,10 +65,11 @@ export function labelBeforeDraw(
   { slots }: Input,
   settings: Settings,
   options: number[] = [settings.option],
+  stage = "Not yet drawn",
 ): PageLabel {
   const named = new Set(options).size > 1 ? "Options 1 and 2" : `Option ${options[0]}`;
   const fingerprint = slots.length > 0 ? slotsFingerprint(prepare(slots, settings)) : undefined;
-  return labelOf(subject, [named, `Not yet drawn, ${today()}`], fingerprint);
+  return labelOf(subject, [named, `${stage}, ${today()}`], fingerprint);
 }
 
 export const STILL_TO_COME = "This is about a draw still to come, on the list as it is now.";

@@ -148,7 +148,8 @@ export function comparisonSheets(compared: Compared, carrier?: string): Standalo
   });
   const subject = { ...real.subject, isHypothetical: cases.some((of) => of.subject.isHypothetical) };
   const options = cases.map(({ settings }) => settings.option);
-  return { comparison: { ...sheet, ...labelBeforeDraw(subject, real, real.settings, options) } };
+  // The page may show a draw beside the forecasts, so its footer must not say that there is none.
+  return { comparison: { ...sheet, ...labelBeforeDraw(subject, real, real.settings, options, "Forecast") } };
 }
 
 export function makeComparisonFile(compared: Compared, job?: Job): Promise<NamedFile> {

@@ -241,6 +241,7 @@ testWithLibreOffice("LibreOffice calculates what we write, and its copy can be r
   expect((await schemaErrors(again)).filter((error) => !known.includes(error))).toEqual([]);
   expect((await read(await applied(again, [...removalOf(column), deleteQuota]))).sheets.map(values)).toEqual([
     SLOTS,
-    [[60]],
+    // The user's formula pointed at the sheet that is gone, so its saved result goes too.
+    [[""]],
   ]);
 });
