@@ -76,8 +76,9 @@ export function parseCsv(text: string, sheet: string): { records: string[][]; de
   const shared = (field: string, column: number): string => {
     const known = (texts[column] ??= new Map());
     if (known.size >= MOST_SHARED) return field;
-    if (!known.has(field)) known.set(field, field);
-    return known.get(field)!;
+    const earlier = known.get(field);
+    if (earlier === undefined) known.set(field, field);
+    return earlier ?? field;
   };
   let cells = 0;
   const reader = new RecordReader(text, sheet);

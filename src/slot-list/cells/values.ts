@@ -27,7 +27,7 @@ export function quoted(cell: Cell | undefined): string {
 }
 
 export function isFilled(cell: Cell | undefined): boolean {
-  return cell !== undefined && (cell.uncalculated === true || textOf(cell) !== "");
+  return cell !== undefined && (typeof cell.value === "number" || cell.uncalculated === true || textOf(cell) !== "");
 }
 
 /** A formula that gives no usable result. */
@@ -132,12 +132,13 @@ export function readDirection(cell: Cell | undefined): Direction | undefined {
 }
 
 export function isTotalLabel(cell: Cell | undefined): boolean {
-  return CELL_WORDS.total.test(textOf(cell));
+  return typeof cell?.value === "string" && CELL_WORDS.total.test(textOf(cell));
 }
 
 /** A formula that sums or counts down one column. */
 export function isColumnTotal(cell: Cell | undefined): boolean {
-  return /^=(SUBTOTAL\(\d+, ?|SUM\(|COUNTA?\()\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/i.test(cell?.formula ?? "");
+  if (!cell?.formula) return false;
+  return /^=(SUBTOTAL\(\d+, ?|SUM\(|COUNTA?\()\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/i.test(cell.formula);
 }
 
 /** The airline code at the start of a flight number such as `DL123`, `9E 4011` or `AAL1A`. */

@@ -52,13 +52,14 @@ function chooseAirport({ layout, columns, answers, notices }: OpenTable, rows: B
   const hasOneEnd = (columns.arrivalTime === undefined) !== (columns.departureTime === undefined);
   const atTimedEnd = hasOneEnd ? sharedAirports(named.map((route) => [route.at(timedEnd)!])) : [];
   const shared = atTimedEnd.length === 1 ? atTimedEnd : sharedAirports(named);
+  const chosen = answers.airport === undefined ? undefined : airportKey(answers.airport);
+  if (chosen === undefined && shared.length === 1) return shared[0];
+  if (chosen && places.some((route) => route.includes(chosen))) return chosen;
+  if (places.length === 0) return undefined;
+
   const counts = new Map(places.map(([origin]) => [origin, 0]));
   places.forEach((route, at) => route.forEach((it) => counts.set(it, (counts.get(it) ?? 0) + (rows[at].weight ?? 1))));
   const all = [...counts.keys()].filter(Boolean).sort((a, b) => counts.get(b)! - counts.get(a)!);
-  const chosen = answers.airport === undefined ? undefined : airportKey(answers.airport);
-  if (chosen === undefined ? shared.length === 1 : all.includes(chosen)) return chosen ?? shared[0];
-  if (places.length === 0) return undefined;
-
   let cause = shared.length > 1 ? `Every row has both ${listOf(shared)}.` : "No one airport is in every row.";
   // A few rows among one airport's may only spell it badly.
   const odd = rows.filter((_, at) => !places[at].includes(all[0])).map(({ row }) => row);

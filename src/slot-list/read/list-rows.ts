@@ -25,7 +25,8 @@ export function slotRows(table: OpenTable): SlotRow[] {
   );
 
   const timed = rows.filter(({ at, time }) => !(time instanceof Fault) && !isDate(at(columns.carrier)));
-  const carriers = new Set(timed.map(({ at }) => keyOf(textOf(at(columns.carrier)))));
+  const carrierCells = new Set(timed.map(({ at }) => at(columns.carrier)));
+  const carriers = new Set([...carrierCells].map((cell) => keyOf(textOf(cell))));
   refuseSlotsAbove(layout, { ...columns, time: clocks[0] }, carriers);
   const slots =
     timed.length === rows.length ? rows : leftOut.keep(rows, slotTest(columns, rows, timed, carriers), NOTE);
