@@ -5,7 +5,7 @@ import { ScenarioSchema } from "./scenario";
 export const PAGE_ROLES = ["brief", "odds", "comparison"] as const;
 
 /** A slot that must not be advised as a pick. It has `traits` if its id was not yet written beside it. */
-const KeptSlotSchema = v.object({ id: v.string(), traits: v.optional(v.string()) });
+export const KeptSlotSchema = v.object({ id: v.string(), traits: v.optional(v.string()) });
 
 /** What the user asked a view of forecasts for. Each view reads the fields that it needs. */
 const ForecastOrderSchema = v.object({

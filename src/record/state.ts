@@ -6,7 +6,7 @@ import { ListSourceSchema } from "../slot-list/list-sheet";
 import { KnownMappingSchema } from "../slot-list/mapping";
 import { ASSUMPTION_NAMES } from "../settings/assumptions";
 import { SETTING_NAMES } from "../settings/settings-text";
-import { PagesSchema } from "./page";
+import { KeptSlotSchema, PagesSchema } from "./page";
 import { ScenarioSchema } from "./scenario";
 
 // What a workbook remembers between sittings. The types come from the schema, which checks whatever is read back.
@@ -143,6 +143,8 @@ export const StateSchema = v.object({
   /** For each sheet of ours that the record does not give, by its role, a digest of what we wrote on it. */
   writtenSheets: v.optional(v.record(v.string(), v.string())),
   pages: v.optional(PagesSchema),
+  /** The slots that the user has unticked, so that they are never advised as picks. */
+  mustKeep: v.optional(v.array(KeptSlotSchema)),
 });
 
 export const NEW_STATE: State = { mapping: { answers: {} }, assumptions: {}, scenarios: [] };

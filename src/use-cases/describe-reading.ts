@@ -11,6 +11,8 @@ import type { Settings } from "../settings/settings";
 /** What was read, in the figures and words that tell the user whether it was read rightly. */
 export interface ReadingSummary {
   slots: number;
+  /** Those of them that a carrier holds within the regulated hours. */
+  held: number;
   /** Such as `738 slots, 12 carriers, at LGA, on 2008-04-17`. */
   line: string;
   /** How many slots each carrier holds, the largest first. */
@@ -21,8 +23,8 @@ export interface ReadingSummary {
 export function summarizeReading(reading: Reading, settings: Settings): ReadingSummary {
   const all = holdingsOf(reading, settings);
   const holdings = all.filter(({ carrier }) => carrier !== UNUSED);
-  const counted = sum(all.map(({ held }) => held));
-  const unused = counted - sum(holdings.map(({ held }) => held));
+  const counted = sum(all.map((holding) => holding.held));
+  const unused = counted - sum(holdings.map((holding) => holding.held));
   const slots = reading.slots.length || counted;
   const sentences = [
     `From ${describeWhere(reading)}.`,
@@ -32,11 +34,15 @@ export function summarizeReading(reading: Reading, settings: Settings): ReadingS
       : "These are totals alone. They give each carrier's number of Limited slots; the rest needs times.",
     ...(reading.needsListSheet ? ["Write will put them into a new list sheet."] : []),
   ];
-  const inHours = counted < slots ? ` (${counted.toLocaleString("en-US")} in the regulated hours)` : "";
+  // The answers to a question count the slots that are held, so that figure stands beside the whole.
+  const held = counted - unused;
+  const ofThem =
+    held < slots ? ` (${held.toLocaleString("en-US")} held${counted < slots ? " in the regulated hours" : ""})` : "";
   const scope = describeScope(reading.source ?? reading);
   return {
     slots,
-    line: [plural(slots, "slot") + inHours, plural(holdings.length, "carrier"), scope].filter(Boolean).join(", "),
+    held,
+    line: [plural(slots, "slot") + ofThem, plural(holdings.length, "carrier"), scope].filter(Boolean).join(", "),
     carriers: largestFirst(holdings),
     sentences,
   };

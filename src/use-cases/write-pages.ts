@@ -35,6 +35,7 @@ async function write(
   real: RealCase,
   opened: Opened,
   pages: [PageRole, ForecastOrder, LayOut][],
+  mustKeep?: ForecastOrder["mustKeep"],
 ): Promise<void> {
   const stored = pages.map(([role, order]) => {
     const digest = digestOfPage(role, order, real.reading, task.choices, opened.state);
@@ -43,14 +44,14 @@ async function write(
   const layOut: LayOut = (now) => Object.assign({}, ...pages.map(([, , layOutPage]) => layOutPage(now)));
   // The comparison is the only page that names no slot.
   if (pages.some(([role]) => role !== "comparison")) await writeMadeIds(task);
-  await writeStandaloneSheets(task, layOut, Object.fromEntries(stored));
+  await writeStandaloneSheets(task, layOut, { pages: Object.fromEntries(stored), mustKeep });
 }
 
 /** Writes a page, and notes what it rests on. Forecasts that are finished are not run again. */
 export async function writePage(task: WriteTask, role: PageRole, order: ForecastOrder): Promise<void> {
   const opened = await openWorkbook(task.host, task.job);
   const real = realCase(opened, task.choices);
-  await write(task, real, opened, [[role, order, await PAGES[role]({ ...task, opened }, real, order)]]);
+  await write(task, real, opened, [[role, order, await PAGES[role]({ ...task, opened }, real, order)]], order.mustKeep);
 }
 
 /** Writes each page that is out of date again, as it was asked for. One that can no longer be made holds up no other. */

@@ -34,11 +34,15 @@ function stepsFor(workbook: Workbook, sheets: StandaloneSheets): WriteSheet[] {
 export async function writeStandaloneSheets(
   task: WriteTask,
   layOut: (opened: Opened) => StandaloneSheets,
-  pages: State["pages"] = {},
+  { pages, mustKeep }: Pick<State, "pages" | "mustKeep"> = {},
 ): Promise<void> {
   const opened = await reopen(task);
   const steps = stepsFor(opened.workbook, layOut(opened));
-  const state = { ...stateWithChoicesAndMapping(opened, task.choices), pages: { ...opened.state.pages, ...pages } };
+  const state = {
+    ...stateWithChoicesAndMapping(opened, task.choices),
+    pages: { ...opened.state.pages, ...pages },
+    mustKeep: mustKeep ?? opened.state.mustKeep,
+  };
   await applyChange(task, opened, { steps, show: steps[0].name, state });
 }
 

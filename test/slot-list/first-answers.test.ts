@@ -97,6 +97,13 @@ test("flight numbers under an unknown header still show a repeat", async () => {
   expect([codes, hoursByCarrier(reading)]).toEqual([["repeated-flights"], "QX 07 07, QY 09"]);
 });
 
+test("no answer offers to count only the rows that are withdrawn or vacant", async () => {
+  const rows = table("Carrier,Time,Status|QX,7:00,Amber|QX,8:00,Withdrawn|QY,9:00,Vacant|QY,10:00,Active");
+  const [{ question }] = answering(await openedFile(fileOf("csv", rows))).asked;
+  const offered = question.choices.flatMap(({ answers }) => answers.only?.map(({ value }) => value) ?? []);
+  expect(offered.sort()).toEqual(["Active", "Amber"]);
+});
+
 test("a header that is one field short is refused with that cause", async () => {
   expect(await refusalOf(caseFile("header-one-short.csv"))).toContain("Every row has one more field than the header");
 });

@@ -29,6 +29,9 @@ export const unknownStatuses: Check = ({ table, rows }) => {
     isExcludingStatus(status) || statusMark(answers, status) === "left out";
   const excluding = doubted.flatMap(([status, own]) => (isExcluding(status) ? quoted(own[0].at(columns.status)) : []));
   const hasNeutral = excluding.length < doubted.length;
+  const rowsThatMayBeHeld = [...byStatus].flatMap(([status, own]) =>
+    isExcluding(status) || statusMark(answers, status) === "unused" ? [] : own,
+  );
   return {
     code: "status-unknown",
     column: columns.status,
@@ -41,7 +44,9 @@ export const unknownStatuses: Check = ({ table, rows }) => {
     })),
     accept: "Count them as held",
     reject: hasNeutral && excluding.length > 0 ? `Leave out only ${listOf(excluding)}` : "Leave those rows out",
-    others: doubted.some(([status]) => !CELL_WORDS.gone.test(status)) ? onlyChoices(table, rows, columns.status) : [],
+    others: doubted.some(([status]) => !CELL_WORDS.gone.test(status))
+      ? onlyChoices(table, rowsThatMayBeHeld, columns.status)
+      : [],
   };
 };
 

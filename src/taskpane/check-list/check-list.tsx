@@ -69,7 +69,7 @@ export function CheckList(): ReactNode {
         <div className="pinned stack tight">
           {questions.length > 0 ? (
             <p role="status">
-              {summary && `${plural(summary.slots, "slot")} so far. `}
+              {summary && `${plural(summary.held, "slot")} held so far. `}
               Answer {plural(questions.length, "question")} to go on.
             </p>
           ) : (

@@ -14,7 +14,7 @@ import { performExport, performSave } from "./write";
 const NONE: KeptSlot[] = [];
 
 function selectMustKeep({ mustKeep, seen }: PaneState): KeptSlot[] {
-  return mustKeep ?? seen.opened?.state.pages?.brief?.order.mustKeep ?? NONE;
+  return mustKeep ?? seen.opened?.state.mustKeep ?? NONE;
 }
 
 export const selectKeptIds = createSelector([selectReading, selectMustKeep], (reading, kept) =>
@@ -66,7 +66,7 @@ export function recordAdvisedPicks(store: PaneStore): Promise<void> {
     // The brief may have set a percent aside, and the carrier then owes another number of picks.
     const ids =
       brief.setAside.length > 0 ? proposePicks(current, brief.carrier, { prefers: advised, mustKeep: kept }) : advised;
-    await acceptProposal(task, real.reading, brief.carrier, ids);
+    await acceptProposal(task, real.reading, brief.carrier, ids, mustKeep);
     return `${brief.carrier}'s picks for Option ${option.option} are in the column Recorded pick. Your own columns are unchanged.`;
   });
 }

@@ -1,4 +1,5 @@
 import { cheapestPicks, ranked, type PickWishes } from "../../analysis/picks";
+import type { KeptSlot } from "../../record/page";
 import type { Reading } from "../../slot-list/reading";
 import type { Opened } from "../../record/opened";
 import { NEEDED_FOR } from "../../settings/assumptions";
@@ -24,10 +25,17 @@ export function proposePicks({ opened, choices }: ReadTask, carrier: string, wis
 }
 
 /** Records a proposal that was made for the slots of `reading`, along with the settings that it was made under. */
-export async function acceptProposal(task: WriteTask, reading: Reading, carrier: string, ids: string[]): Promise<void> {
+export async function acceptProposal(
+  task: WriteTask,
+  reading: Reading,
+  carrier: string,
+  ids: string[],
+  mustKeep?: KeptSlot[],
+): Promise<void> {
   const destination = await prepareDestination(task, { expected: reading });
   const state = {
     ...stateWithSavedChoices(destination, task.choices),
+    mustKeep: mustKeep ?? destination.state.mustKeep,
     checklist: afterProposal(destination.state.checklist, carrier),
   };
   const { groups } = settingsOf(task.choices);

@@ -33,7 +33,7 @@ test("the main job: find, answer a doubt with one press, preview, write, and fin
   expect(await pane.button("Allocate").count()).toBe(0);
   await pane.press(/^Count only 0600-2159: \d+ slots$/);
   await pane.sees(
-    "346 slots (343 in the regulated hours), 13 carriers",
+    "346 slots (343 held in the regulated hours), 13 carriers",
     "From the sheet Slots. No hour is over the cap of 75",
   );
   await pane.type("Seed", "demo");

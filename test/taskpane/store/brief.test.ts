@@ -187,6 +187,7 @@ describe("the advised picks", () => {
     editSettings(store, { option: "2" });
     await recordAdvisedPicks(store);
     expect(recorded(now)).toEqual(["S1", "S4", "S5", "S7"]);
+    expect((await paneWith(host.file)).now(selectKeptIds)).toEqual(["S2"]);
     await makeBrief(store);
     const reopened = describeBrief(await (await paneWith(host.file)).ask(selectBriefQuestion));
     expect(reopened.advice[1]).toContain("the same as your present picks");
