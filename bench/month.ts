@@ -65,11 +65,9 @@ export function benchMonth(): void {
       report(`${name}: peak memory`, Math.max(...rounds.map((it) => it[at].megabytes)), "MB", at > 0 ? 500 : undefined);
     },
   );
-  report("One day from an export of 50,000 rows", median(rounds.map((round) => round[4].processor)), "s");
-  report(
-    "That against one day from the month",
-    median(rounds.map((round) => round[4].processor / round[3].processor)),
-    "times",
-    1,
-  );
+  for (const time of ["wall", "processor"] as const) {
+    report(`One day from an export of 50,000 rows: ${time} time`, median(rounds.map((round) => round[4][time])), "s");
+    const ratio = median(rounds.map((round) => round[4][time] / round[3][time]));
+    report("That against one day from the month", ratio, "times", time === "wall" ? 1 : undefined);
+  }
 }
