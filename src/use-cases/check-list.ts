@@ -15,7 +15,6 @@ import { columnsOf } from "../slot-list/column-names";
 import { knownLayoutOf } from "../slot-list/header-meanings";
 import { isNoSlotRow } from "../slot-list/read/left-out";
 import { meetsValue, shownText } from "../slot-list/read/only";
-import { userColumnsOf } from "../slot-list/read/table";
 import { headerAt, type Columns, type Reading } from "../slot-list/reading";
 import {
   DAY_ROLES,
@@ -86,12 +85,11 @@ export function viewOfTable({ workbook, state }: Opened, chosen: Answers, readin
   };
   if (!found || found.layout.shape === "grid") return { answers, sheets, columns: [], assign: () => ({}), tick };
 
-  const { layout } = found;
+  const { layout, userColumns } = found;
   const table = reading?.source ?? reading;
   const roles: Columns = table
     ? withoutUndefined({ ...table.columns, recordedPick: undefined })
     : likeliestColumns(layout, answers);
-  const userColumns = userColumnsOf(workbook, layout);
   const shown = userColumns.filter((column) => headerAt(layout, column) || Object.values(roles).includes(column));
   return {
     answers,
@@ -126,8 +124,9 @@ function viewsOfColumns(
   const body = sheet.rows.filter(
     (cells, row) => row > headerRow && row <= lastRow && !noSlots.has(row) && cells?.some(isFilled),
   );
+  const named = columnsOf(layout);
   return columns.map((column) => {
-    const { name, label } = columnsOf(layout)[column - left];
+    const { name, label } = named[column - left];
     const cells = cellsUnder(sheet, headerRow, column, CELLS_PROFILED);
     const kinds = kindsOf(cells);
     const role = ROLES.find((one) => roles[one] === column);

@@ -1,6 +1,6 @@
 import { hasTimes } from "../analysis/input";
 import type { ValuedSlot } from "../analysis/money";
-import { clean, HOURS_PER_DAY, orProblems, refusal, throwIfAny, type InputError } from "../common";
+import { clean, HOURS_PER_DAY, orProblems, refusal, throwIfAny, type InputError, type OrProblems } from "../common";
 import { carrierKeys } from "../engine/carriers";
 import { cellsAsDrawSawThem, recordedSlotsOf } from "../record/read-record";
 import type { Settings } from "../settings/settings";
@@ -39,6 +39,11 @@ export function readListOfDraw({ workbook, state }: Opened, record: RunRecord, a
     isOfDraw: true,
   };
   return readWorkbook(cellsAsDrawSawThem(workbook, record), remembered, answers);
+}
+
+/** The slots as they stand. While questions are open, these are the slots that the table gives meanwhile, if any. */
+export function readingSoFar({ value, error }: Partial<OrProblems<Reading>>): Reading | undefined {
+  return value ?? (error instanceof Questions ? (error as Questions<Reading>).provisional : undefined);
 }
 
 /** A setting that cannot be read is a problem of its own, and stands at its default here. */

@@ -43,7 +43,7 @@ async function write(
   });
   const layOut: LayOut = (now) => Object.assign({}, ...pages.map(([, , layOutPage]) => layOutPage(now)));
   // The comparison is the only page that names no slot.
-  if (pages.some(([role]) => role !== "comparison")) await writeMadeIds(task);
+  if (real.reading.hasUnwrittenIds && pages.some(([role]) => role !== "comparison")) await writeMadeIds(task);
   await writeStandaloneSheets(task, layOut, { pages: Object.fromEntries(stored), mustKeep });
 }
 

@@ -12,15 +12,13 @@ import {
   type GivenAnswer,
 } from "../../use-cases/answer-questions";
 import { needsConfirmation, tableKey } from "../../use-cases/confirm-list";
-import { Questions } from "../../use-cases/read-slots";
+import { Questions, readingSoFar } from "../../use-cases/read-slots";
 import { changesSince, type ListChanges } from "../../use-cases/register/list-changes";
 import type { PaneState, PaneStore } from "./state";
 import { choose, selectReading } from "./subject";
 
-/** The slots as they stand. While questions are open, these are the slots that the table gives meanwhile. */
 export function selectListSoFar(state: PaneState): Reading | undefined {
-  const { value, error } = selectReading(state) ?? {};
-  return value ?? (error instanceof Questions ? (error as Questions<Reading>).provisional : undefined);
+  return readingSoFar(selectReading(state) ?? {});
 }
 
 /** How the list differs from the draw's record, or what must be answered before that can be told. */

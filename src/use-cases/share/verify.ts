@@ -24,7 +24,7 @@ import {
 import { disguisedSettings, sheetDifferences } from "../../sharing/verify/our-sheets";
 import { expectedSheets, type ExpectedSheet } from "../../sheets/registry";
 import { drawnFrom } from "../drawn-from";
-import { readListOfDraw, readSlotTable } from "../read-slots";
+import { readingSoFar, readListOfDraw, readSlotTable } from "../read-slots";
 import type { ReadTask } from "../task";
 import { isCleanCopy } from "./is-clean-copy";
 import { VERDICTS, type Status } from "./verdicts";
@@ -60,7 +60,8 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
 
   const { value: drawn, error } = await drawnFrom(task, record);
   const settings = orProblems(() => settingDifferences(run, record.settings));
-  const { value: reading, error: unread } = orProblems(() => readListOfDraw(opened, record));
+  const read = orProblems(() => readListOfDraw(opened, record));
+  const { value: reading, error: unread } = read;
   const broken = [error, settings.error, unread].flatMap((it) => it?.problems ?? []);
   const inList = drawn && reading ? await listDifferences(task, drawn, reading) : [];
   const inInput = [
@@ -72,7 +73,7 @@ export async function verify(task: Omit<ReadTask, "choices">): Promise<Verificat
 
   const sheets = expectedSheets(opened, drawn);
   // An open question does not keep the results beside the rows from being checked.
-  const soFar = reading ?? (unread instanceof Questions ? (unread as Questions<Reading>).provisional : undefined);
+  const soFar = readingSoFar(read);
   const list = soFar && listWithResults(soFar);
   const inResults = [
     ...(drawn?.allocation && list ? columnDifferences(opened, list, drawn) : []),
